@@ -1,0 +1,16 @@
+/** Every limit that we enforce. Each is far above what real forks have; docs/limits.md says what happens past it. */
+export const limits = {
+  fileBytes: 8 * 1024 * 1024,
+  /** Levels of YAML collections, page controls, open tags and C# syntax. */
+  nesting: 200,
+  /** Nodes that one YAML file may gain by repeating aliases and variants. */
+  aliasExpansion: 1_000_000,
+  inheritanceDepth: 200,
+  /** Steps to work out one member of one prototype. */
+  evaluatorSteps: 200_000,
+  formatPrecision: 10_000,
+  requestBytes: 1024 * 1024,
+  socketMessageBytes: 4 * 1024,
+  connections: 10_000,
+  requestsPerMinute: 6_000,
+} as const;
