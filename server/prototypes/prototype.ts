@@ -1,0 +1,25 @@
+import type { YamlMap } from '../yaml/nodes.ts';
+
+/** A prototype linked to its parents. It keeps its identity until it or an ancestor changes, so it keys caches. */
+export interface Prototype {
+  /** Its `type:`, such as `entity` or `reagent`. */
+  readonly kind: string;
+  readonly id: string;
+  readonly abstract: boolean;
+  /** Its own mapping, after variants and partial prototypes, with nothing inherited. */
+  readonly own: YamlMap;
+  /** In the order written: the first wins. */
+  readonly parents: readonly Prototype[];
+  /** An entity's own components by name, with nothing inherited. */
+  readonly ownComponents: ReadonlyMap<string, YamlMap>;
+  /** Why its values can't be trusted, such as a missing ancestor or a parent cycle. */
+  readonly fault: string | undefined;
+}
+
+/** The part of the store that a computation may read while its dependencies are recorded. */
+export interface PrototypeLookup {
+  /** Abstract prototypes too. */
+  get(kind: string, id: string): Prototype | undefined;
+  /** Abstract prototypes too, in file order. The same array until one of them changes. */
+  ofKind(kind: string): readonly Prototype[];
+}
