@@ -1,0 +1,25 @@
+/** .NET's classes of `char`, which both of the game's grammars use. A surrogate belongs to none of them. */
+
+const wideSpace = /[\u0085\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
+const letter = /\p{L}/u;
+const digit = /\p{Nd}/u;
+
+export function isSpaceAt(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  return code === 32 || (code >= 9 && code <= 13) || (code > 127 && wideSpace.test(text.charAt(at)));
+}
+
+export function isLetterAt(text: string, at: number): boolean {
+  return letter.test(text.charAt(at));
+}
+
+export function isLetterOrDigitAt(text: string, at: number): boolean {
+  return isLetterAt(text, at) || digit.test(text.charAt(at));
+}
+
+/** The first offset from `at` that holds no white space. */
+export function skipSpace(text: string, at: number): number {
+  let end = at;
+  while (isSpaceAt(text, end)) end++;
+  return end;
+}
