@@ -91,3 +91,15 @@ export class YamlMap extends Positioned {
     return new YamlMap(this.file, this.offset, this.tag, [...entries.keys()], [...entries.values()], this.keyTags);
   }
 }
+
+/** Equal in content, wherever they are written. As in the engine, a scalar's tag does not count. */
+export function nodesEqual(a: YamlNode, b: YamlNode | undefined): boolean {
+  if (a instanceof YamlScalar) return b instanceof YamlScalar && a.text === b.text;
+  if (a instanceof YamlList) {
+    if (!(b instanceof YamlList) || a.items.length !== b.items.length) return false;
+    return a.items.every((item, index) => nodesEqual(item, b.items[index]));
+  }
+  if (!(b instanceof YamlMap) || a.tag !== b.tag || a.keys.length !== b.keys.length) return false;
+  const others = new Map(b.entries());
+  return a.entries().every(([key, value]) => nodesEqual(value, others.get(key)));
+}
