@@ -1,0 +1,84 @@
+/** A parsed page. Every span is in offsets of the page's text as it was saved, whatever its escapes and line ends. */
+import type { PageCode } from '../codes/pages.ts';
+import type { DiagnosticDetails } from '../diagnostic.ts';
+import type { MarkupText } from '../markup/parse-markup.ts';
+import type { MarkupTag } from '../markup/parse-tag.ts';
+import type { Span } from '../source-location.ts';
+
+export interface Page {
+  readonly blocks: readonly Block[];
+  readonly comments: readonly Span[];
+  /** What the game's grammar refuses. Each also stands among the blocks or inlines, where it is shown. */
+  readonly problems: readonly Problem[];
+}
+
+export type Block = Control | Heading | Paragraph | Problem;
+
+/** Tags are flat, as in the engine: they need not nest or close. */
+export type Inline = MarkupText | MarkupTag | Problem;
+
+/** `<Name Argument="value">…</Name>`. The span runs to the end of its closing tag. */
+export interface Control extends Span {
+  readonly kind: 'control';
+  readonly name: string;
+  readonly nameSpan: Span;
+  readonly arguments: readonly Argument[];
+  readonly children: readonly Block[];
+}
+
+export interface Argument extends Span {
+  readonly name: string;
+  readonly value: string;
+  /** Inside the quotes. */
+  readonly valueSpan: Span;
+}
+
+export interface Heading extends Span {
+  readonly kind: 'heading';
+  readonly level: 1 | 2 | 3;
+  /** Unique in the page, and the same whatever the values in it are. */
+  readonly id: string;
+  /** The game reads no tags in a heading. We read protodata tags, and no others. */
+  readonly inlines: readonly Inline[];
+}
+
+/** An `item` is a paragraph after `-`. White space after a comment makes a paragraph with no inlines. */
+export interface Paragraph extends Span {
+  readonly kind: 'paragraph' | 'item';
+  readonly inlines: readonly Inline[];
+}
+
+/** A diagnostic that has a span in place of a file and line. */
+export interface Problem extends Span, Pick<DiagnosticDetails, 'hint' | 'fixes'> {
+  readonly kind: 'problem';
+  readonly code: PageCode;
+  readonly message: string;
+}
+
+export function problem(
+  code: PageCode,
+  { start, end }: Span,
+  message: string,
+  details?: Pick<DiagnosticDetails, 'hint' | 'fixes'>,
+): Problem {
+  return { kind: 'problem', code, start, end, message, ...details };
+}
+
+export function argumentOf(control: Control, name: string): Argument | undefined {
+  return control.arguments.find((argument) => argument.name === name);
+}
+
+/** Every block at any depth, in source order. */
+export function allBlocks(blocks: readonly Block[], found: Block[] = []): Block[] {
+  for (const block of blocks) {
+    found.push(block);
+    if (block.kind === 'control') allBlocks(block.children, found);
+  }
+  return found;
+}
+
+/** Users' text for a message: on one line, and short. */
+export function excerpt(text: string): string {
+  const line = text.slice(0, 61).replace(/\s+/g, ' ');
+  return text.length > 60 ? `${line}…` : line;
+}

@@ -1,0 +1,71 @@
+/** Runs the `[tag]` grammar over the text of a paragraph or heading, and moves its spans back to the source. */
+import { parseMarkup } from '../markup/parse-markup.ts';
+import { type MarkupAttribute, type MarkupFailure, type MarkupTag, parseTag } from '../markup/parse-tag.ts';
+import type { Span } from '../source-location.ts';
+import { excerpt, type Inline, type Problem, problem } from './page.ts';
+
+type Move = (offset: number) => number;
+
+const expectations: Record<Exclude<MarkupFailure['expected'], 'escape'>, string> = {
+  name: 'a tag name must start with a letter',
+  value: 'a quoted text, a colour or a whole number must follow the =',
+  quote: 'its quotes are not closed',
+  bracket: 'a ] or another attribute should come next',
+};
+
+/** The game stops at a paragraph's first failure, so only that one is reported. It stands last. */
+export function parseInlines(text: string, move: Move = (offset) => offset): Inline[] {
+  let failure: MarkupFailure | undefined;
+  const inlines = parseMarkup(text).map((token): Inline => {
+    if (token.kind === 'tag') return moveTag(token, move);
+    if (token.kind === 'text') return moveSpan(token, move);
+    failure ??= token;
+    return { kind: 'text', text: text.charAt(token.start), start: move(token.start), end: move(token.start + 1) };
+  });
+  if (failure) inlines.push(describeFailure(failure, text, move));
+  return inlines;
+}
+
+/** A heading is literal text, but for its protodata tags. */
+export function parseHeadingInlines(text: string, offset: number): Inline[] {
+  const inlines: Inline[] = [];
+  let copied = 0;
+  const copyTo = (end: number): void => {
+    if (end <= copied) return;
+    inlines.push({ kind: 'text', text: text.slice(copied, end), start: offset + copied, end: offset + end });
+  };
+  const opening = /\[\s*protodata\b/g;
+  for (let match = opening.exec(text); match; match = opening.exec(text)) {
+    const tag = parseTag(text, match.index);
+    opening.lastIndex = tag.end;
+    if (tag.kind === 'failure' || tag.name !== 'protodata') continue;
+    copyTo(tag.start);
+    inlines.push(moveTag(tag, (at) => offset + at));
+    copied = tag.end;
+  }
+  copyTo(text.length);
+  return inlines;
+}
+
+function describeFailure({ expected, start, end }: MarkupFailure, text: string, move: Move): Problem {
+  const span = { start: move(start), end: move(Math.min(expected === 'escape' ? end : end + 1, text.length)) };
+  if (expected === 'escape') {
+    const hint = 'Remove it, or write \\\\\\\\ for a literal backslash.';
+    return problem('markup-syntax', span, 'This backslash escapes nothing that the game knows.', { hint });
+  }
+  const written = excerpt(text.slice(start, end + 1));
+  return problem('markup-syntax', span, `The game cannot read the tag ${written}: ${expectations[expected]}.`);
+}
+
+function moveTag(tag: MarkupTag, move: Move): MarkupTag {
+  return { ...moveAttribute(tag, move), attributes: tag.attributes.map((each) => moveAttribute(each, move)) };
+}
+
+function moveAttribute<T extends MarkupAttribute>(attribute: T, move: Move): T {
+  const moved = { ...moveSpan(attribute, move), nameSpan: moveSpan(attribute.nameSpan, move) };
+  return attribute.value ? { ...moved, value: moveSpan(attribute.value, move) } : moved;
+}
+
+function moveSpan<T extends Span>(span: T, move: Move): T {
+  return { ...span, start: move(span.start), end: move(span.end) };
+}

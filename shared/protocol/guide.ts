@@ -1,0 +1,72 @@
+/** What the guide routes answer. Browser code imports only the types. Nothing here names a source file. */
+import { z } from 'zod';
+
+const guideEntrySchema = z.object({
+  id: z.string(),
+  title: z.string(),
+  parent: z.string().optional(),
+  /** Each entry is under one parent only, so following these always ends. */
+  children: z.array(z.string()),
+});
+
+export const guideTreeSchema = z.object({
+  locale: z.string(),
+  /** The default one first. */
+  locales: z.array(z.string()),
+  roots: z.array(z.string()),
+  /** Top-level rule entries. The game reaches these by links, and keeps them out of its tree. */
+  rules: z.array(z.string()),
+  /** In reading order. */
+  entries: z.array(guideEntrySchema),
+});
+
+/** A control or tag whose content only the server can work out. A tag's own value is the argument named ''. */
+export const lookupSchema = z.object({
+  kind: z.enum(['control', 'tag']),
+  name: z.string(),
+  arguments: z.array(z.tuple([z.string(), z.string()])),
+});
+
+const answerSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('embed'), data: z.unknown() }),
+  /** The keys of a key bind, the title behind a link, or the label of a button. */
+  z.object({ kind: z.literal('text'), text: z.string() }),
+  /** From an extension: markup for before and after whatever the control or tag encloses. */
+  z.object({ kind: z.literal('markup'), before: z.string(), after: z.string() }),
+  z.object({ kind: z.literal('error'), message: z.string() }),
+  /** There is no such control, tag, key bind or entry. */
+  z.object({ kind: z.literal('missing') }),
+]);
+
+/** By `lookupKey`. */
+export const answersSchema = z.record(z.string(), answerSchema);
+
+export const pagePayloadSchema = z.object({
+  id: z.string(),
+  title: z.string(),
+  locale: z.string(),
+  filterEnabled: z.boolean(),
+  /** The page's text with its comments blanked, so offsets match the file. Absent when the file can't be read. */
+  source: z.string().optional(),
+  answers: answersSchema,
+});
+
+/** One section of a page: the text from a heading to the next, with values and embeds spelt out. */
+const searchDocumentSchema = z.object({
+  page: z.string(),
+  title: z.string(),
+  /** Both are empty for text above the first heading. */
+  heading: z.string(),
+  headingId: z.string(),
+  text: z.string(),
+});
+
+export const searchDocumentsSchema = z.object({ documents: z.array(searchDocumentSchema) });
+
+export type GuideTree = z.infer<typeof guideTreeSchema>;
+export type GuideTreeEntry = z.infer<typeof guideEntrySchema>;
+export type Lookup = z.infer<typeof lookupSchema>;
+export type Answer = z.infer<typeof answerSchema>;
+export type Answers = z.infer<typeof answersSchema>;
+export type PagePayload = z.infer<typeof pagePayloadSchema>;
+export type SearchDocument = z.infer<typeof searchDocumentSchema>;
