@@ -1,0 +1,3 @@
+export function formatNumber(value: number, _format: string | undefined, _locale: string): string {
+  return String(value);
+}
