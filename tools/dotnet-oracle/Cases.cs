@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using System.Text.Json.Nodes;
 
 /// <summary>Random cases, each the JSON of [value, format, culture, text]. The text is null where .NET throws.</summary>
 sealed class Cases(int seed)
@@ -55,6 +56,9 @@ sealed class Cases(int seed)
         TimeSpan time => Invariant(time.Ticks),
         float real when !float.IsFinite(real) || (real == 0 && float.IsNegative(real)) => Invariant(real),
         double real when !double.IsFinite(real) || (real == 0 && double.IsNegative(real)) => Invariant(real),
+        // .NET's shortest text doesn't always read back, so these have digits to spare.
+        float real => JsonNode.Parse(real.ToString("G9", CultureInfo.InvariantCulture))!,
+        double real => JsonNode.Parse(real.ToString("G17", CultureInfo.InvariantCulture))!,
         Vector2 vector => new { x = Scalar(vector.X), y = Scalar(vector.Y) },
         _ => value,
     };
