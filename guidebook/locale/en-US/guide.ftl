@@ -1,0 +1,11 @@
+guide-welcome = Welcome aboard
+guide-engineering = Engineering
+guide-generators = Generators
+guide-charges = Timed charges
+guide-research = Research
+guide-station-life = Station life
+guide-galley = The galley
+guide-chemistry = The dispensary
+guide-drone = Pip, the courier
+guide-writing = Writing a page
+guide-languages = Languages

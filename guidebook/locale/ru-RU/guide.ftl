@@ -1,0 +1,11 @@
+guide-welcome = Добро пожаловать
+guide-engineering = Инженерный отдел
+guide-generators = Генераторы
+guide-charges = Заряды с таймером
+guide-research = Исследования
+guide-station-life = Жизнь на станции
+guide-galley = Камбуз
+guide-chemistry = Аптека
+guide-drone = Курьер Пип
+guide-writing = Как написать страницу
+guide-languages = Языки

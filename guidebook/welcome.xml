@@ -1,0 +1,30 @@
+<Document>
+# Welcome to Lantern Station
+
+<Box>
+  <GuideEntityEmbed Entity="Lantern"/>
+  <GuideEntityEmbed Entity="PortableGeneratorSuperPacman"/>
+  <GuideEntityEmbed Entity="CourierDrone"/>
+  <GuideEntityEmbed Entity="MiningBomb"/>
+  <GuideEntityEmbed Entity="Soup"/>
+</Box>
+
+We are a small station a long way from anywhere, and we have one boast: [bold]our guidebook is never wrong[/bold].
+Nobody types its numbers. Each one is read from the file that sets it.
+
+## Change a number and watch
+
+Right now the heavy generator gives [color=#ffd75e][bold][protodata="PortableGeneratorSuperPacman.FuelGenerator.MaxTargetPower:N0"/] W[/bold][/color],
+enough to light [color=#ffd75e][bold][protodata="PortableGeneratorSuperPacman.FuelGenerator.LanternsLit:N0"/][/bold][/color] lanterns. Let's give it more.
+
+- Keep this page in sight, and open [color=#8ff3ff]prototypes/generators.yml[/color] in your editor.
+- Near the top, find [color=#8ff3ff]maxTargetPower[/color] and type a number that you like better.
+- Save. Both numbers above change, and so does every other page that quotes them.
+
+## Look around
+
+- [textlink="Generators" link="Generators"] keep the lights on, and inherit most of their numbers.
+- [textlink="Timed charges" link="Charges"] have numbers that are worked out from other numbers.
+- [textlink="The galley" link="Galley"] and [textlink="the dispensary" link="Chemistry"] print their recipes straight from the data.
+- [textlink="Writing a page" link="Writing"] shows every tag and control, for when you want to add your own.
+</Document>

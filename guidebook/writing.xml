@@ -1,0 +1,3 @@
+<Document>
+# Writing a page
+</Document>
