@@ -25,7 +25,7 @@ export function parseFully(file: SourceFile): YamlNode[] {
   const composer = new Composer({ schema: 'failsafe', uniqueKeys: false, resolveKnownTags: false });
   const roots: YamlNode[] = [];
   for (const document of composer.compose(tokenize(text), true, text.length)) {
-    const error = document.errors.find((found) => !isToleratedByGame(found));
+    const [error] = document.errors;
     if (error) throw toRefusal(error, text);
     if (!document.contents) continue;
     const root = new Converter(file, document.contents).convert(document.contents, 1);
@@ -37,15 +37,26 @@ export function parseFully(file: SourceFile): YamlNode[] {
 /** Driven a lexeme at a time, to stop at the nesting limit before the tree costs memory. */
 function* tokenize(text: string): Generator<CST.Token> {
   const parser = new Parser();
-  for (const lexeme of new Lexer().lex(text)) {
+  const lexer = new Lexer();
+  const indentation = lexer as unknown as { indentNext: number };
+  let suspended: number | undefined;
+  for (const lexeme of lexer.lex(text)) {
+    if (suspended !== undefined) indentation.indentNext = suspended;
     yield* parser.next(lexeme);
     if (parser.stack.length > limits.nesting + 2) throw tooDeep(parser.offset);
+    // The game's parser lets a closing bracket, and the later lines of single-quoted text, stand at any indentation.
+    // This package has no option for that, so its lexer's private minimum is lifted for that one token.
+    const lenient = mayIgnoreIndentation(text, parser.offset, lexeme);
+    suspended = lenient ? indentation.indentNext : undefined;
+    if (lenient) indentation.indentNext = 0;
   }
   yield* parser.end();
 }
 
-function isToleratedByGame(error: YAMLError): boolean {
-  return error.code === 'MISSING_CHAR' && error.message.startsWith('Comments must be separated');
+function mayIgnoreIndentation(text: string, offset: number, lexemeBefore: string): boolean {
+  if (text[offset] === ']' || text[offset] === '}') return lexemeBefore.trim() === '';
+  // At the start of a line the quote may open a key, and the lexer needs to track that line's indentation.
+  return text[offset] === "'" && /^ +$/.test(lexemeBefore) && text[offset - lexemeBefore.length - 1] === ':';
 }
 
 function toRefusal({ code, pos: [offset], message }: YAMLError, text: string): YamlRefusal {
