@@ -38,8 +38,13 @@ export const pageCodes = {
   },
   'markup-syntax': {
     severity: 'error',
-    summary: 'The game cannot parse a `[tag]` or a backslash, and shows an error in place of the paragraph.',
+    summary: 'The game cannot parse a `[tag]`, and shows an error in place of the paragraph.',
     hint: 'Write a tag as [name="value"], and a literal [ as \\[.',
+  },
+  'markup-backslash': {
+    severity: 'error',
+    summary: 'A backslash starts no escape, and the game silently drops the rest of the paragraph.',
+    hint: 'Remove it, or write four backslashes to show one.',
   },
   'markup-unbalanced': {
     severity: 'warning',

@@ -1,6 +1,6 @@
 /**
  * The engine's rich text grammar: text, backslash escapes and `[tags]`, as a flat list. The engine refuses the whole
- * text at its first failure; we record the failure and read on from the next character.
+ * text for a bad tag, and stops at a bad escape; we record either failure and read on from the next character.
  */
 import type { Span } from '../source-location.ts';
 import { type MarkupFailure, type MarkupTag, parseTag } from './parse-tag.ts';

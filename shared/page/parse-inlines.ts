@@ -1,5 +1,5 @@
 /** Runs the `[tag]` grammar over the text of a paragraph or heading, and moves its spans back to the source. */
-import { parseMarkup } from '../markup/parse-markup.ts';
+import { type MarkupToken, parseMarkup } from '../markup/parse-markup.ts';
 import { type MarkupAttribute, type MarkupFailure, type MarkupTag, parseTag } from '../markup/parse-tag.ts';
 import type { Span } from '../source-location.ts';
 import { excerpt, type Inline, type Problem, problem } from './page.ts';
@@ -16,7 +16,12 @@ const expectations: Record<Exclude<MarkupFailure['expected'], 'escape'>, string>
 /** The game stops at a paragraph's first failure, so only that one is reported. It stands last. */
 export function parseInlines(text: string, move: Move = (offset) => offset): Inline[] {
   let failure: MarkupFailure | undefined;
-  const inlines = parseMarkup(text).map((token): Inline => {
+  // The game stops reading at a stray backslash. With nothing after it, nothing is lost.
+  const isLastBackslash = (token: MarkupToken): boolean =>
+    token.kind === 'failure' && token.expected === 'escape' && token.end >= length;
+  const { length } = text.trimEnd();
+  const tokens = parseMarkup(text).filter((token) => !isLastBackslash(token));
+  const inlines = tokens.map((token): Inline => {
     if (token.kind === 'tag') return moveTag(token, move);
     if (token.kind === 'text') return moveSpan(token, move);
     failure ??= token;
@@ -50,8 +55,8 @@ export function parseHeadingInlines(text: string, offset: number): Inline[] {
 function describeFailure({ expected, start, end }: MarkupFailure, text: string, move: Move): Problem {
   const span = { start: move(start), end: move(Math.min(expected === 'escape' ? end : end + 1, text.length)) };
   if (expected === 'escape') {
-    const hint = 'Remove it, or write \\\\\\\\ for a literal backslash.';
-    return problem('markup-syntax', span, 'This backslash escapes nothing that the game knows.', { hint });
+    const message = 'This backslash escapes nothing, so the game drops the rest of the paragraph.';
+    return problem('markup-backslash', span, message);
   }
   const written = excerpt(text.slice(start, end + 1));
   return problem('markup-syntax', span, `The game cannot read the tag ${written}: ${expectations[expected]}.`);

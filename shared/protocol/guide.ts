@@ -21,7 +21,7 @@ export const guideTreeSchema = z.object({
 });
 
 /** A control or tag whose content only the server can work out. A tag's own value is the argument named ''. */
-export const lookupSchema = z.object({
+const lookupSchema = z.object({
   kind: z.enum(['control', 'tag']),
   name: z.string(),
   arguments: z.array(z.tuple([z.string(), z.string()])),
@@ -39,7 +39,7 @@ const answerSchema = z.discriminatedUnion('kind', [
 ]);
 
 /** By `lookupKey`. */
-export const answersSchema = z.record(z.string(), answerSchema);
+const answersSchema = z.record(z.string(), answerSchema);
 
 export const pagePayloadSchema = z.object({
   id: z.string(),
@@ -62,6 +62,16 @@ const searchDocumentSchema = z.object({
 });
 
 export const searchDocumentsSchema = z.object({ documents: z.array(searchDocumentSchema) });
+
+export const localeQuerySchema = z.object({
+  locale: z.string().optional().describe("The language and number culture; the project's by default."),
+});
+
+export const pageParamsSchema = z.object({ id: z.string().describe("A guide entry's id.") });
+
+export const lookupsRequestSchema = z.object({ lookups: z.array(lookupSchema) });
+
+export const lookupsAnswerSchema = z.object({ answers: answersSchema });
 
 export type GuideTree = z.infer<typeof guideTreeSchema>;
 export type GuideTreeEntry = z.infer<typeof guideEntrySchema>;

@@ -1,0 +1,119 @@
+/** Everything that is wrong with a page and can be seen from its text alone. */
+import { pageDiagnostic } from '../codes/pages.ts';
+import type { Diagnostic } from '../diagnostic.ts';
+import { parseMarkup } from '../markup/parse-markup.ts';
+import { attributeOf, type MarkupTag } from '../markup/parse-tag.ts';
+import { didYouMean, nearestNames } from '../nearest-names.ts';
+import { namedOrHexColor } from '../render/color.ts';
+import { colorNames } from '../render/color-names.ts';
+import { argumentErrors } from '../render/controls/arguments.ts';
+import { controls } from '../render/controls/controls.ts';
+import { readAttribute } from '../render/tags/tag-kind.ts';
+import { tags } from '../render/tags/tags.ts';
+import type { LineIndex, Span } from '../source-location.ts';
+import {
+  allBlocks,
+  type Control,
+  excerpt,
+  type Heading,
+  type Page,
+  type Paragraph,
+  type Problem,
+  problem,
+} from './page.ts';
+import { balanceProblems } from './tag-balance.ts';
+
+/** In source order. `source` is the text that `page` was parsed from. */
+export function pageProblems(page: Page, source: string): Problem[] {
+  const found = allBlocks(page.blocks).flatMap((block) => {
+    if (block.kind === 'problem') return [];
+    if (block.kind === 'control') return controlProblems(block);
+    return block.kind === 'heading' ? headingProblems(block) : paragraphProblems(block, source);
+  });
+  return [...page.problems, ...found].sort((a, b) => a.start - b.start);
+}
+
+export function problemDiagnostic({ code, start, end, message, hint, fixes }: Problem, lines: LineIndex): Diagnostic {
+  return pageDiagnostic(code, lines.locate(start), message, { length: end - start, hint, ...(fixes && { fixes }) });
+}
+
+export function unknownArguments(control: Control, known: readonly { readonly name: string }[]): Problem[] {
+  const names = known.map(({ name }) => name);
+  return control.arguments
+    .filter(({ name }) => !names.includes(name))
+    .map(({ name, start }) => {
+      const span = { start, end: start + name.length };
+      const message = `${control.name} ignores the argument ${excerpt(name)}.`;
+      return problem('control-argument-unknown', span, message, offer(nearestNames(name, names), span));
+    });
+}
+
+function controlProblems(control: Control): Problem[] {
+  const kind = controls.get(control.name);
+  if (!kind) return [];
+  const errors = argumentErrors(control, kind.arguments, kind.strict);
+  return kind.strict ? errors : [...errors, ...unknownArguments(control, kind.arguments)];
+}
+
+function headingProblems({ inlines }: Heading): Problem[] {
+  return inlines.flatMap((inline) => {
+    if (inline.kind !== 'text') return [];
+    const tag = parseMarkup(inline.text).find((token) => token.kind === 'tag' && tags.has(token.name));
+    if (tag?.kind !== 'tag') return [];
+    const span = { start: inline.start + tag.start, end: inline.start + tag.end };
+    return problem('markup-in-heading', span, `The game prints [${tag.name}] in a heading as it is written.`);
+  });
+}
+
+function paragraphProblems(paragraph: Paragraph, source: string): Problem[] {
+  // After a syntax error the game shows none of the paragraph, and what we read of it is a guess.
+  if (paragraph.inlines.at(-1)?.kind === 'problem') return [];
+  const opening = paragraph.inlines.filter((inline) => inline.kind === 'tag').filter(({ form }) => form !== 'close');
+  return [...swallowedMarkers(paragraph, source), ...opening.flatMap(tagProblems), ...balanceProblems(paragraph)];
+}
+
+/** A paragraph starts with white space only after a comment. */
+function swallowedMarkers({ start, end }: Paragraph, source: string): Problem[] {
+  const markers = source.slice(start, end).matchAll(/(?:^\s+|\n[ \t]*)(#{1,3}|-)(?=[ \t])/g);
+  return Array.from(markers, ({ 0: whole, 1: marker = '', index }) => {
+    const markerEnd = start + index + whole.length;
+    const meant = marker === '-' ? 'a list item' : 'a heading';
+    const cause = index === 0 ? 'white space after a comment starts a paragraph' : 'no blank line ends the text above';
+    const message = `The game prints this ${marker} as text, not as ${meant}: ${cause}.`;
+    return problem('page-swallowed-marker', { start: markerEnd - marker.length, end: markerEnd }, message);
+  });
+}
+
+const parameterKinds = { string: 'text in double quotes', number: 'a whole number', color: 'a colour' };
+
+function tagProblems(tag: MarkupTag): Problem[] {
+  if (tag.name === 'color') return colorProblems(tag);
+  return (tags.get(tag.name)?.attributes ?? []).flatMap((spec) => {
+    const given = spec.name === '' ? tag.value : attributeOf(tag, spec.name);
+    if (readAttribute(tag, spec) !== undefined || !(given || spec.required)) return [];
+    const place = spec.name === '' ? `${tag.name}=` : `${spec.name}=`;
+    return problem(
+      'markup-parameter',
+      given ?? tag,
+      `[${tag.name}] needs ${parameterKinds[spec.kind]} after ${place}.`,
+    );
+  });
+}
+
+function colorProblems(tag: MarkupTag): Problem[] {
+  const { value } = tag;
+  if (!value) return [problem('markup-color', tag, '[color] names no colour, so the game uses grey.')];
+  const known = namedOrHexColor(value.text) !== undefined;
+  if (value.kind === 'color' && known) return [];
+  const message = known
+    ? 'The game ignores a colour in quotes, and uses grey.'
+    : `${excerpt(value.text)} is not a colour, so the game uses ${value.kind === 'color' ? 'black' : 'grey'}.`;
+  const bareHex = namedOrHexColor(`#${value.text}`) && [`#${value.text}`];
+  const names = known ? [value.text] : (bareHex ?? nearestNames(value.text, colorNames.keys()));
+  return [problem('markup-color', value, message, offer(names, value))];
+}
+
+function offer(names: readonly string[], { start, end }: Span): Pick<Problem, 'hint' | 'fixes'> {
+  const fixes = names.map((text) => ({ title: `Write ${text}`, edits: [{ start, end, text }], safe: false }));
+  return { hint: didYouMean(names), fixes };
+}

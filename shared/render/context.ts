@@ -1,0 +1,32 @@
+/** All that the renderer needs from its host: the live reader, the editor's preview, `render` or `export`. */
+import type { ComponentType } from 'preact';
+import type { Answers } from '../protocol/guide.ts';
+import type { Value, ValuePath } from '../value.ts';
+import type { Sheet } from './embeds/embed-view.ts';
+
+export interface TextContext {
+  /** A lookup with no answer here is drawn as pending. */
+  readonly answers: Answers;
+  /** Picks the number culture. */
+  readonly locale: string;
+  valueAt(path: ValuePath): Value | undefined;
+  /** The renderer's own strings, from the Fluent files in `strings/`. */
+  t(id: string, args?: Readonly<Record<string, string>>): string;
+}
+
+export interface RenderContext extends TextContext {
+  /** The URL of a guide entry that exists. */
+  linkTo(entryId: string): string;
+  sheetUrl(sheet: Sheet): string;
+  /** Draws a protodata value in place of `PlainValue`. */
+  readonly Value?: ComponentType<ValueProps> | undefined;
+  /** Gives each block `data-start` and `data-end`. */
+  readonly sourceOffsets?: boolean | undefined;
+}
+
+export interface ValueProps {
+  readonly path: ValuePath;
+  readonly value: Value | undefined;
+  /** Formatted, as the game prints it. */
+  readonly text: string;
+}

@@ -1,0 +1,71 @@
+/** The types of controls' arguments, each read as the .NET method that the game calls reads it. */
+import { argumentOf, type Control, excerpt, type Problem, problem } from '../../page/page.ts';
+import { type Color, hexColor } from '../color.ts';
+
+export interface ArgumentType<T> {
+  /** Ends the sentence "… must be". */
+  readonly expected: string;
+  /** For an editor to offer. */
+  readonly values?: readonly string[];
+  /** Undefined where the game throws. */
+  read(text: string): T | undefined;
+}
+
+export interface ArgumentSpec<T> {
+  readonly name: string;
+  readonly type: ArgumentType<T>;
+  readonly required?: boolean;
+}
+
+export const anyText: ArgumentType<string> = { expected: 'text', read: (text) => text };
+
+export const color: ArgumentType<Color> = { expected: 'a colour in hex, such as #336699', read: hexColor };
+
+/** A length in pixels, kept to what a page can hold. */
+export const pixels: ArgumentType<number> = {
+  expected: 'one number',
+  read(text) {
+    if (!/^[+-]?(\d[\d,]*(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text.trim())) return undefined;
+    return Math.min(Math.max(Number(text.replaceAll(',', '')), 0), 200);
+  },
+};
+
+export const count: ArgumentType<number> = {
+  expected: 'a whole number, 1 or more',
+  read: (text) =>
+    /^\+?\d+$/.test(text.trim()) && Number(text) >= 1 && Number(text) < 2 ** 31 ? Number(text) : undefined,
+};
+
+/** `values` are in the enum's order: .NET also takes a member's number, and joins several names bit by bit. */
+export function oneOf<Name extends string>(...values: [Name, ...Name[]]): ArgumentType<Name> {
+  return {
+    expected: `one of ${values.join(', ')}`,
+    values,
+    read(text) {
+      if (/^[+-]?\d{1,9}$/.test(text.trim())) return values[Number(text)] ?? values[0];
+      const index = text.split(',').reduce((bits, name) => bits | values.indexOf(name.trim() as Name), 0);
+      return values[index];
+    },
+  };
+}
+
+export function readArgument<T>(control: Control, { name, type }: ArgumentSpec<T>): T | undefined {
+  const argument = argumentOf(control, name);
+  return argument && type.read(argument.value);
+}
+
+/** Why the game would show an error in this control's place. */
+export function argumentErrors(control: Control, specs: readonly ArgumentSpec<unknown>[], strict = false): Problem[] {
+  const errors = specs.flatMap(({ name, type, required }) => {
+    const given = argumentOf(control, name);
+    if (given ? type.read(given.value) !== undefined : !required) return [];
+    const message = given
+      ? `${name} of ${control.name} must be ${type.expected}, not "${excerpt(given.value)}".`
+      : `${control.name} needs the argument ${name}.`;
+    return [problem('control-argument-invalid', given?.valueSpan ?? control.nameSpan, message)];
+  });
+  const extra = strict && control.arguments.find((given) => !specs.some(({ name }) => name === given.name));
+  if (!extra) return errors;
+  const message = `${control.name} takes no argument ${excerpt(extra.name)}.`;
+  return [...errors, problem('control-argument-invalid', extra, message)];
+}

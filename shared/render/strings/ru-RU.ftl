@@ -1,0 +1,5 @@
+page-error = Ошибка:
+page-unknown-control = { $name } отображается только в игре
+page-dead-link = Страницы { $id } не существует
+page-command = В игре выполняет: { $command }
+page-table = Таблица
