@@ -1,0 +1,78 @@
+/** Replaces a file in one step, so that a full disk, a crash or a kill leaves the old content or the new, whole. */
+import { randomBytes } from 'node:crypto';
+import { constants, readFileSync, renameSync, type Stats } from 'node:fs';
+import { access, open, readdir, realpath, rm, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { faultCode } from './fault.ts';
+
+/** Hidden, and with an ending that neither we nor the game load. */
+const temporaryName = /^\.protodata-[\da-f]{12}\.tmp$/;
+const abandonedAfterMilliseconds = 60_000;
+const renameAttempts = 8;
+
+/**
+ * Puts `bytes` in place of an existing file, which keeps its mode and owner. A link stays one: its target is replaced.
+ * Rejects with the system's error, having changed nothing.
+ * @param expected What the file must still hold.
+ * @returns False, with nothing written, if the file holds something else by now.
+ */
+export async function writeAtomically(diskPath: string, bytes: Uint8Array, expected: Uint8Array): Promise<boolean> {
+  const target = await realpath(diskPath);
+  // A rename asks only the folder's permission, and would replace a file that was made read-only.
+  await access(target, constants.W_OK);
+  const folder = dirname(target);
+  const temporary = join(folder, `.protodata-${randomBytes(6).toString('hex')}.tmp`);
+  try {
+    await writeDurably(temporary, bytes, await stat(target));
+    if (!(await swapIfUnchanged(temporary, target, expected))) return false;
+  } finally {
+    await rm(temporary, { force: true });
+  }
+  // The file is saved, whatever these do. Windows can't flush a folder at all.
+  await Promise.allSettled([flushFolder(folder), removeAbandoned(folder)]);
+  return true;
+}
+
+async function writeDurably(path: string, bytes: Uint8Array, like: Stats): Promise<void> {
+  const file = await open(path, 'wx', like.mode);
+  try {
+    await file.writeFile(bytes);
+    // Only root may give a file away, and some mounts have no owners or modes.
+    await file.chown(like.uid, like.gid).catch(() => file.chown(-1, like.gid).catch(() => undefined));
+    await file.chmod(like.mode).catch(() => undefined);
+    await file.sync();
+  } finally {
+    await file.close();
+  }
+}
+
+async function swapIfUnchanged(temporary: string, target: string, expected: Uint8Array): Promise<boolean> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      // Synchronous, so that no other save of this process comes between the look and the rename.
+      if (!readFileSync(target).equals(expected)) return false;
+      renameSync(temporary, target);
+      return true;
+    } catch (error) {
+      // On Windows, virus scanners and indexers hold a new file for a moment.
+      const held = process.platform === 'win32' && ['EPERM', 'EBUSY', 'EACCES'].includes(faultCode(error) ?? '');
+      if (!held || attempt === renameAttempts) throw error;
+      await setTimeout(25 * attempt);
+    }
+  }
+}
+
+async function flushFolder(path: string): Promise<void> {
+  const folder = await open(path, 'r');
+  await folder.sync().finally(() => folder.close());
+}
+
+/** What a killed save left behind. */
+async function removeAbandoned(folder: string): Promise<void> {
+  for (const name of await readdir(folder)) {
+    if (!temporaryName.test(name)) continue;
+    const path = join(folder, name);
+    if (Date.now() - (await stat(path)).mtimeMs > abandonedAfterMilliseconds) await rm(path);
+  }
+}
