@@ -43,12 +43,11 @@ sealed class Cases(int seed)
             type = member.GetType().Name,
             underlying = Enum.GetUnderlyingType(member.GetType()).Name,
             flags = member.GetType().IsDefined(typeof(FlagsAttribute), false),
-            members = Enum.GetValues(member.GetType()).Cast<Enum>().Select(each => new[] { each.ToString(), Integer(each) }),
-            number = Integer(member),
+            members = member.GetType().GetFields().Where(field => field.IsLiteral).OrderBy(field => field.MetadataToken)
+                .Select(field => new[] { field.Name, Invariant(field.GetRawConstantValue()!) }),
+            number = Invariant(Convert.ChangeType(member, member.GetTypeCode())),
         }
         : new { type = value.GetType().Name, value = Scalar(value) };
-
-    static string Integer(Enum member) => Invariant(Convert.ChangeType(member, member.GetTypeCode()));
 
     static object Scalar(object value) => value switch
     {

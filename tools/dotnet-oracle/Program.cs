@@ -11,7 +11,7 @@ switch (args)
 {
     case ["generate", var folder]:
         Json.WriteArray(Path.Combine(folder, "cultures.generated.json"), CultureTable.Rows());
-        Json.WriteArray(Path.Combine(folder, "vectors.generated.json"), new Cases(seed: 14).Take(3000));
+        Json.WriteArray(Path.Combine(folder, "vectors.generated.json"), new Cases(seed: 14).Take(2000));
         return 0;
     case ["cases", var count, var seed]:
         using (var output = new StreamWriter(Console.OpenStandardOutput()))

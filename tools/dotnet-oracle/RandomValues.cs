@@ -1,15 +1,9 @@
 using System.Numerics;
 
-enum Phase { Solid, Liquid, Gas = 4, Plasma = -3 }
-enum Depth : long { Floor = long.MinValue, Shallow = 1, Deep = 6, Ceiling = long.MaxValue }
-[Flags] enum Sides : byte { None = 0, North = 1, South = 2, East = 4, West = 8, Upright = 3, Top = 128 }
-[Flags] enum Slots : short { Head = 1, Neck = 2, Belt = 8, Worn = 10, Last = short.MinValue, All = -1 }
-[Flags] enum Layers : ulong { Low = 1, Middle = 6, High = 1UL << 63 }
-
 /// <summary>Values of every type, leaning towards the hard ones: midpoints, extremes and powers of two and ten.</summary>
 sealed class RandomValues(Random random)
 {
-    static readonly Type[] Enums = [typeof(Phase), typeof(Depth), typeof(Sides), typeof(Slots), typeof(Layers)];
+    readonly Type[] _enums = RandomEnums.Declare(random, 300);
 
     static readonly double[] Extremes =
     [
@@ -24,7 +18,7 @@ sealed class RandomValues(Random random)
         < 23 => Decimal(),
         < 29 => random.Pick<object>((sbyte)Long(), (byte)Long(), (short)Long(), (ushort)Long(), (int)Long(), (int)Long(), (uint)Long(), Long(), (ulong)Long()),
         < 36 => TimeSpan.FromTicks(random.Next(2) == 0 ? Long() : random.Next(-100, 5000) * (long)Math.Pow(10, random.Next(12))),
-        < 38 => Enum.ToObject(random.Pick(Enums), random.Next(4) == 0 ? Long() : random.Next(-4, 17)),
+        < 38 => Enum.ToObject(random.Pick(_enums), random.Next(4) == 0 ? Long() : random.Next(-4, 17)),
         < 39 => new Vector2(Float(), Float()),
         _ => random.Pick<object>(true, false, 'x', 'я', "", "12.50"),
     };
