@@ -1,0 +1,43 @@
+/** Diagnostics for people: the place, the cause, the source line with a caret, and the next step. */
+import type { Diagnostic, Severity } from '../../../shared/diagnostic.ts';
+import { formatLocation } from '../../../shared/source-location.ts';
+import type { FileSet } from '../../files/file-set.ts';
+import { type Paint, painter, type Style } from './color.ts';
+import { excerptOf } from './excerpt.ts';
+import { sourceLines } from './source-lines.ts';
+
+const styles: Record<Severity, Style> = { error: 'red', warning: 'yellow', note: 'cyan' };
+
+/** A blank line follows each diagnostic. */
+export function textReport(diagnostics: readonly Diagnostic[], files: FileSet, { color }: { color: boolean }): string {
+  const paint = painter(color);
+  const lineAt = sourceLines(files);
+  return diagnostics.map((diagnostic) => describe(diagnostic, lineAt(diagnostic), paint)).join('');
+}
+
+export function summaryLine(diagnostics: readonly Diagnostic[]): string {
+  const counts = Object.keys(styles).flatMap((wanted) => {
+    const count = diagnostics.filter(({ severity }) => severity === wanted).length;
+    return count > 0 ? counted(count, wanted) : [];
+  });
+  return `${counts.join(', ') || 'No problems'}.`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+function describe(diagnostic: Diagnostic, source: string, paint: Paint): string {
+  const { severity, code, message, hint, line, column, length } = diagnostic;
+  const style = styles[severity];
+  const margin = ' '.repeat(String(line).length + 2);
+  const lines = [
+    `${paint('bold', formatLocation(diagnostic))}: ${paint(style, `${severity} ${code}`)}: ${paint('plain', message)}`,
+  ];
+  if (source !== '') {
+    const { text, carets } = excerptOf(source, column, length);
+    lines.push(`${paint('dim', `  ${line} |`)} ${text}`, `${paint('dim', `${margin} |`)} ${paint(style, carets)}`);
+  }
+  if (hint) lines.push(`${paint('dim', `${margin} =`)} ${paint('plain', hint)}`);
+  return `${lines.join('\n')}\n\n`;
+}
