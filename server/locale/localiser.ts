@@ -24,6 +24,7 @@ export class Localiser {
   private readonly loaded = memoize((_catalogue: Catalogue) => new Set<string>());
   private depth = 0;
   private nestedCalls = 0;
+  private faults = 0;
 
   constructor(
     readonly locale: string,
@@ -40,6 +41,13 @@ export class Localiser {
 
   tryMessage(id: string, args?: MessageArguments): string | undefined {
     return this.firstIn(this.catalogues, id, args) ?? this.firstIn(this.lastResorts, id, args);
+  }
+
+  /** Undefined also where the message wants an argument, a message or a function that is not there. */
+  flawlessMessage(id: string, args?: MessageArguments): string | undefined {
+    const before = this.faults;
+    const text = this.tryMessage(id, args);
+    return this.faults === before ? text : undefined;
   }
 
   /** Without any fallback. */
@@ -86,11 +94,13 @@ export class Localiser {
     if (typeof pattern === 'string') return pattern;
     this.nestedCalls = this.depth === 0 ? 0 : this.nestedCalls + 1;
     if (this.nestedCalls > mostNestedCalls) return undefined;
+    const errors: Error[] = [];
     this.depth++;
     try {
-      return this.bundleFor(catalogue, messageId).formatPattern(pattern, this.variables(args), []);
+      return this.bundleFor(catalogue, messageId).formatPattern(pattern, this.variables(args), errors);
     } finally {
       this.depth--;
+      this.faults += errors.length;
     }
   }
 

@@ -1,4 +1,16 @@
 /** The view for each embed control. server/embeds/embeds.ts has the matching table that makes their data. */
+import { cardsView } from './cards.tsx';
 import type { EmbedView } from './embed-view.ts';
+import { entityView } from './entity.tsx';
 
-export const embedViews: ReadonlyMap<string, EmbedView> = new Map<string, EmbedView>([]);
+export const embedViews: ReadonlyMap<string, EmbedView> = new Map<string, EmbedView>([
+  ['GuideEntityEmbed', entityView],
+  ['GuideReagentEmbed', cardsView],
+  ['GuideReagentGroupEmbed', cardsView],
+  ['GuideMicrowaveEmbed', cardsView],
+  ['GuideMicrowaveGroupEmbed', cardsView],
+  ['GuideTechnologyEmbed', cardsView],
+  ['GuideTechDisciplineEmbed', cardsView],
+  ['GuideLawsetEmbed', cardsView],
+  ['GuideLawsetListEmbed', cardsView],
+]);
