@@ -1,0 +1,69 @@
+/** A page whose values follow the dictionary. Each value reads it for itself, so a change redraws nothing else. */
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import type { Page } from '../../shared/page/page.ts';
+import type { Answers } from '../../shared/protocol/guide.ts';
+import type { RenderContext, ValueProps } from '../../shared/render/context.ts';
+import { liveSheetUrl } from '../../shared/render/embeds/embed-view.ts';
+import { PageView } from '../../shared/render/page-view.tsx';
+import { PlainValue } from '../../shared/render/tags/protodata.tsx';
+import { dottedPath } from '../../shared/tags/dotted-path.ts';
+import { lookUp } from '../../shared/value.ts';
+import { desk } from './desk-seam.ts';
+import { pageUrl } from './router.ts';
+import { locale as appLocale, data } from './store.ts';
+import { t } from './strings.ts';
+
+interface LivePageProps {
+  readonly page: Page;
+  readonly answers: Answers;
+  /** The language of `answers`; the reader's by default. */
+  readonly locale?: string;
+  readonly sourceOffsets?: boolean;
+  readonly headingLinks?: boolean;
+}
+
+const flash = [{ backgroundColor: '#d9ba7c73', boxShadow: '0 0 0 0.2em #d9ba7c73' }, {}];
+const flashTiming = { duration: 1800, easing: 'ease-in' };
+
+export const sheetUrl = liveSheetUrl;
+
+export function LivePage({
+  page,
+  answers,
+  locale = appLocale.value,
+  sourceOffsets,
+  headingLinks,
+}: LivePageProps): JSX.Element {
+  return useMemo(
+    () => <PageView page={page} context={{ ...liveContext(answers, locale), sourceOffsets, headingLinks }} />,
+    [page, answers, locale, sourceOffsets, headingLinks],
+  );
+}
+
+export function liveContext(answers: Answers, locale: string): RenderContext {
+  const valueAt: RenderContext['valueAt'] = (path) => lookUp(data.value ?? {}, path);
+  return { answers, locale, valueAt, t, linkTo: pageUrl, sheetUrl, Value: LiveValue };
+}
+
+function LiveValue(props: ValueProps): ComponentChildren {
+  const Slot = desk.value?.ValueSlot;
+  const drawn = <FlashingValue key={dottedPath(props.path)} {...props} />;
+  return Slot ? <Slot {...props}>{drawn}</Slot> : drawn;
+}
+
+/** Another language changes the text but not the value, and does not flash. */
+function FlashingValue(props: ValueProps): JSX.Element {
+  const ref = useRef<HTMLSpanElement>(null);
+  const json = JSON.stringify(props.value);
+  const shown = useRef(json);
+  useLayoutEffect(() => {
+    if (shown.current !== json) ref.current?.firstElementChild?.animate(flash, flashTiming);
+    shown.current = json;
+  }, [json]);
+  return (
+    <span ref={ref}>
+      <PlainValue {...props} />
+    </span>
+  );
+}

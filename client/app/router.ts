@@ -1,0 +1,106 @@
+/**
+ * The address bar as a signal, and the scroll position of each step in the history. A screen is named in the query
+ * (`?page=Id#heading`), so that any id is safe and the app's own path never changes.
+ */
+import { signal } from '@preact/signals';
+import { useLayoutEffect } from 'preact/hooks';
+import { recall, remember } from './storage.ts';
+import { t } from './strings.ts';
+
+export interface Route {
+  readonly params: URLSearchParams;
+  /** Decoded, without its `#`. */
+  readonly hash: string;
+  /** Stays the same object while only the address is replaced. */
+  readonly visit: Visit;
+}
+
+/** One arrival at a step in the history. */
+export interface Visit {
+  readonly key: string;
+  /** Where the reader left this step, if they have been here before. */
+  readonly scroll: number | undefined;
+  /** Whether the app has just loaded. */
+  readonly first: boolean;
+}
+
+const mostPositions = 200;
+const stored = recall('sessionStorage', 'scroll');
+const positions = new Map<string, number>(Array.isArray(stored) ? stored : []);
+
+export const route = signal(readRoute(arrive(true)));
+
+export function urlFor(params: Readonly<Record<string, string | undefined>>): string {
+  const given = Object.entries(params).filter((entry): entry is [string, string] => entry[1] !== undefined);
+  return given.length > 0 ? `?${new URLSearchParams(given)}` : './';
+}
+
+export function pageUrl(id: string): string {
+  return urlFor({ page: id });
+}
+
+/** `replace` changes the address alone: there is no new step, and nothing scrolls. */
+export function navigate(url: string, { replace = false } = {}): void {
+  if (replace) {
+    history.replaceState(history.state, '', url);
+    route.value = readRoute(route.peek().visit);
+    return;
+  }
+  notePosition();
+  history[new URL(url, location.href).href === location.href ? 'replaceState' : 'pushState'](null, '', url);
+  route.value = readRoute(arrive(false));
+}
+
+/** Sets or removes one parameter of the current address. */
+export function replaceParam(name: string, value: string | undefined): void {
+  navigate(urlFor({ ...Object.fromEntries(route.peek().params), [name]: value }) + location.hash, { replace: true });
+}
+
+export function useTitle(title: string | undefined): void {
+  const whole = title === undefined ? t('site-title') : `${title} · ${t('site-title')}`;
+  useLayoutEffect(() => {
+    document.title = whole;
+  }, [whole]);
+}
+
+/** Makes links within the app, and the back and forward buttons, change the route with no page load. */
+export function followLinks(): void {
+  history.scrollRestoration = 'manual';
+  document.addEventListener('click', (event) => {
+    const url = linkFollowedBy(event);
+    if (url === undefined) return;
+    event.preventDefault();
+    navigate(url);
+  });
+  window.addEventListener('popstate', () => {
+    notePosition();
+    route.value = readRoute(arrive(false));
+  });
+  window.addEventListener('pagehide', () => {
+    notePosition();
+    remember('sessionStorage', 'scroll', [...positions].slice(-mostPositions));
+  });
+}
+
+function linkFollowedBy(event: MouseEvent): string | undefined {
+  const link = event.target instanceof Element ? event.target.closest('a') : null;
+  const modified = event.button !== 0 || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
+  if (!link || modified || event.defaultPrevented || link.target || link.hasAttribute('download')) return undefined;
+  return link.origin === location.origin && link.pathname === location.pathname ? link.href : undefined;
+}
+
+function notePosition(): void {
+  positions.set(route.peek().visit.key, window.scrollY);
+}
+
+function arrive(first: boolean): Visit {
+  const key: string = history.state?.key ?? Math.random().toString(36).slice(2);
+  history.replaceState({ key }, '');
+  return { key, scroll: positions.get(key), first };
+}
+
+function readRoute(visit: Visit): Route {
+  // Unlike decodeURIComponent, this reads a stray `%` as it is.
+  const hash = new URLSearchParams(`hash=${location.hash.slice(1)}`).get('hash') ?? '';
+  return { params: new URLSearchParams(location.search), hash, visit };
+}

@@ -1,0 +1,51 @@
+/** The tree, which opens to the current page and remembers what else the reader opened. */
+import { computed, effect, signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import { drawerId } from '../../shared/site/frame.tsx';
+import { trailTo } from '../../shared/site/site.ts';
+import { TreeView } from '../../shared/site/tree-view.tsx';
+import { currentId } from './current-page.ts';
+import { enhanceDrawer, revealCurrentEntry } from './drawer.ts';
+import { site } from './live-site.ts';
+import { route } from './router.ts';
+import { SessionButton } from './sign-in.tsx';
+import { tree } from './store.ts';
+
+/** A tree this small fits whole, so it starts open. */
+const mostShownOpen = 20;
+
+const toggled = signal<ReadonlyMap<string, boolean>>(new Map());
+const visit = computed(() => route.value.visit);
+/** As text, so that a tree fetched again with the same trail doesn't reopen what the reader closed. */
+const trail = computed(() =>
+  JSON.stringify(tree.value ? trailTo(tree.value, currentId.value).map(({ id }) => id) : []),
+);
+
+effect(() => setOpen(JSON.parse(trail.value), true));
+
+export function Sidebar(): JSX.Element {
+  const open = toggled.value;
+  const startsOpen = (tree.value?.entries.length ?? 0) <= mostShownOpen;
+  useLayoutEffect(enhanceDrawer, []);
+  useLayoutEffect(revealCurrentEntry, [trail.value]);
+  useLayoutEffect(() => void document.getElementById(drawerId)?.togglePopover?.(false), [visit.value]);
+  return (
+    <>
+      {site.value && (
+        <TreeView
+          site={site.value}
+          currentId={currentId.value}
+          isOpen={(id) => open.get(id) ?? startsOpen}
+          onToggle={(id, isOpen) => setOpen([id], isOpen)}
+        />
+      )}
+      <SessionButton />
+    </>
+  );
+}
+
+function setOpen(ids: readonly string[], open: boolean): void {
+  const changed = ids.filter((id) => toggled.peek().get(id) !== open);
+  if (changed.length > 0) toggled.value = new Map([...toggled.peek(), ...changed.map((id) => [id, open] as const)]);
+}

@@ -1,0 +1,60 @@
+/** The one script of an exported site, which reads well without it. It adds search, the filter and the tree's keys. */
+import { render } from 'preact';
+import { type SearchData, searchFile, searchGlobal } from '../../shared/site/search-file.ts';
+import { type SearchIndex, searchIndexOf } from '../../shared/site/search-index.ts';
+import { enhanceDrawer, revealCurrentEntry } from './drawer.ts';
+import { filterPage } from './filter-page.ts';
+import { SearchDialog } from './search/search-dialog.tsx';
+import { onSearchShortcut } from './search/shortcut.ts';
+import { showMatches } from './search/show-matches.ts';
+import { siteStrings } from './site-strings.ts';
+
+const t = siteStrings.translator(document.documentElement.lang);
+const dialogHost = document.body.appendChild(document.createElement('div'));
+
+let search: { readonly index: SearchIndex; readonly urls: ReadonlyMap<string, string> } | undefined;
+
+function openSearch(): void {
+  drawSearch(false);
+  if (search) return;
+  // A page opened from a disk may not fetch, but it may load a script.
+  const script = Object.assign(document.createElement('script'), { src: searchFile });
+  const finish = (): void => {
+    const data: SearchData | undefined = Reflect.get(window, searchGlobal);
+    search = data && { index: searchIndexOf(data.sections), urls: new Map(data.urls) };
+    if (dialogHost.firstChild) drawSearch(!search);
+  };
+  document.head.append(Object.assign(script, { onload: finish, onerror: finish }));
+}
+
+function drawSearch(failed: boolean): void {
+  const linkTo = (page: string): string => search?.urls.get(page) ?? '';
+  // A link that has left the document is not followed, so a click on a hit ends first.
+  const close = (): void => void setTimeout(() => render(null, dialogHost));
+  render(<SearchDialog t={t} index={search?.index} failed={failed} linkTo={linkTo} onClose={close} />, dialogHost);
+}
+
+function enableFilter(): void {
+  const input = document.querySelector<HTMLInputElement>('.site-filter input');
+  const output = document.querySelector('.site-filter output');
+  if (!input || !output) return;
+  const apply = (): void => output.replaceChildren(filterPage(input.value, t));
+  input.addEventListener('input', apply);
+  // On the way back, the browser refills the box.
+  window.addEventListener('pageshow', () => setTimeout(apply));
+}
+
+function showFound(): void {
+  const found = new URLSearchParams(location.search).get('find');
+  const [arrival] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  if (found) showMatches(found, document.querySelector(':target'), arrival?.type === 'navigate');
+}
+
+document.querySelector('.site-search')?.addEventListener('click', openSearch);
+onSearchShortcut(openSearch);
+enableFilter();
+enhanceDrawer();
+revealCurrentEntry();
+// After the browser has scrolled to the heading.
+window.addEventListener('load', () => requestAnimationFrame(showFound));
+window.addEventListener('hashchange', showFound);

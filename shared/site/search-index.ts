@@ -1,0 +1,57 @@
+/** Full-text search over the sections of every page. */
+import MiniSearch, { type SearchOptions } from 'minisearch';
+import { memoize } from '../memoize.ts';
+import type { SearchDocument } from '../protocol/guide.ts';
+import { queryTerms, textTerms } from './search-terms.ts';
+
+export interface Hit {
+  readonly section: SearchDocument;
+  /** The section's own terms that matched, which may be longer than the query's, or spelt a little differently. */
+  readonly terms: readonly string[];
+}
+
+const isWord = (term: string): boolean => !/^\d/.test(term);
+
+/** A number must match whole: 800 is not 8000. */
+const strict: SearchOptions = { prefix: isWord };
+/** For when nothing is found: a typing mistake, another word ending, or a number half typed. */
+const lenient: SearchOptions = { prefix: true, fuzzy: (term) => isWord(term) && term.length > 3 && 0.25, maxFuzzy: 2 };
+
+export const searchIndexOf = memoize((sections: readonly SearchDocument[]) => new SearchIndex(sections));
+
+export class SearchIndex {
+  private readonly index = new MiniSearch({
+    fields: ['title', 'heading', 'text'],
+    tokenize: (text) => textTerms(text).map(({ term }) => term),
+    processTerm: (term) => term,
+    searchOptions: {
+      tokenize: queryTerms,
+      combineWith: 'AND',
+      boost: { title: 2, heading: 3 },
+      // A page's opening stands for the page.
+      boostDocument: (id) => (this.opensPage(id) ? 1.5 : 1),
+    },
+  });
+
+  constructor(private readonly sections: readonly SearchDocument[]) {
+    this.index.addAll(sections.map((section, id) => ({ ...section, id })));
+  }
+
+  /** The best first. */
+  search(query: string): Hit[] {
+    const exact = this.hits(query, strict);
+    return exact.length > 0 ? exact : this.hits(query, lenient);
+  }
+
+  private hits(query: string, options: SearchOptions): Hit[] {
+    return this.index.search(query, options).flatMap(({ id, terms, match }) => {
+      const section = this.sections[id];
+      const byTitleAlone = Object.values(match).every((fields) => fields.every((field) => field === 'title'));
+      return section && (!byTitleAlone || this.opensPage(id)) ? { section, terms } : [];
+    });
+  }
+
+  private opensPage(id: number): boolean {
+    return this.sections[id - 1]?.page !== this.sections[id]?.page;
+  }
+}

@@ -1,0 +1,46 @@
+/** The tree of entries, as links and disclosures, which work without a script. */
+import type { ComponentChildren, JSX } from 'preact';
+import type { GuideTreeEntry } from '../protocol/guide.ts';
+import { entriesOf, type Site } from './site.ts';
+
+export interface TreeProps {
+  readonly site: Site;
+  readonly currentId: string | undefined;
+  isOpen(id: string): boolean;
+  onToggle?(id: string, open: boolean): void;
+  /** Leaves closed branches out, for a tree too large to repeat on every page. */
+  readonly openOnly?: boolean;
+}
+
+export function TreeView(props: TreeProps): JSX.Element {
+  const { tree, t } = props.site;
+  return (
+    <div class="site-tree">
+      {drawList(tree.roots, props)}
+      {tree.rules.length > 0 && <p class="site-caption">{t('site-rules')}</p>}
+      {drawList(tree.rules, props)}
+    </div>
+  );
+}
+
+function drawList(ids: readonly string[], props: TreeProps): ComponentChildren {
+  return ids.length > 0 && <ul>{entriesOf(props.site.tree, ids).map((entry) => drawEntry(entry, props))}</ul>;
+}
+
+function drawEntry({ id, title, children }: GuideTreeEntry, props: TreeProps): JSX.Element {
+  const { site, currentId, onToggle } = props;
+  const open = props.isOpen(id);
+  return (
+    <li key={id}>
+      <a href={site.linkTo(id)} aria-current={id === currentId ? 'page' : undefined}>
+        {title}
+      </a>
+      {children.length > 0 && (open || !props.openOnly) && (
+        <details open={open} onToggle={onToggle && ((event) => onToggle(id, event.currentTarget.open))}>
+          <summary aria-label={site.t('site-branch', { title })} />
+          {drawList(children, props)}
+        </details>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,48 @@
+/** Builds the web app into dist/web, and beside it the one script of an exported site. */
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { build, defineConfig, type Plugin } from 'vite';
+
+const root = fileURLToPath(new URL('client/app', import.meta.url));
+const outDir = fileURLToPath(new URL('dist/web', import.meta.url));
+
+export default defineConfig({
+  root,
+  // Relative URLs work under whatever sub-path a proxy gives the app.
+  base: './',
+  publicDir: false,
+  build: { outDir, emptyOutDir: false, modulePreload: { polyfill: false }, chunkSizeWarningLimit: 1000 },
+  plugins: [precompress(), staticSiteScript()],
+});
+
+/** The server sends these copies as they are. */
+function precompress(): Plugin {
+  return {
+    name: 'precompress',
+    writeBundle(_options, bundle): void {
+      for (const path of Object.keys(bundle).map((name) => join(outDir, name))) {
+        writeFileSync(`${path}.gz`, gzipSync(readFileSync(path), { level: 9 }));
+      }
+    },
+  };
+}
+
+/** A build of its own, as a classic script: a page opened from a disk may not load modules. */
+function staticSiteScript(): Plugin {
+  return {
+    name: 'static-site-script',
+    apply: 'build',
+    async writeBundle(): Promise<void> {
+      const output = { format: 'iife', entryFileNames: 'static/site.js' } as const;
+      await build({
+        configFile: false,
+        root,
+        logLevel: 'warn',
+        publicDir: false,
+        build: { outDir, emptyOutDir: false, rolldownOptions: { input: `${root}/static-site.tsx`, output } },
+      });
+    },
+  };
+}
