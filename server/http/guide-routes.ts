@@ -101,7 +101,7 @@ function once(
 }
 
 /** A translation can be read even where we don't know how its culture writes numbers. */
-function localeOf({ cultures, locales }: Snapshot, asked: string | undefined): string {
+export function localeOf({ cultures, locales }: Snapshot, asked: string | undefined): string {
   if (asked === undefined) return cultures.locale;
   return locales.available.includes(asked) ? asked : requireCulture(asked);
 }

@@ -15,6 +15,9 @@ export function parsePage(source: string): Page {
   return new PageParser(source).parse();
 }
 
+/** A file with more mistakes than this between its blocks is hardly a page, and the rest would help nobody. */
+const mostShown = 200;
+
 interface OpenControl {
   readonly tag: ControlTag;
   readonly children: Block[];
@@ -29,6 +32,7 @@ class PageParser {
   private readonly comments: Span[] = [];
   private readonly problems: Problem[] = [];
   private readonly headingIds = new HeadingIds();
+  private shown = 0;
   private lines: LineIndex | undefined;
 
   constructor(private readonly source: string) {}
@@ -191,6 +195,7 @@ class PageParser {
   }
 
   private show(found: Problem): void {
+    if (this.shown++ >= mostShown) return;
     this.problems.push(found);
     this.add(found);
   }

@@ -37,6 +37,8 @@ export function readControlTag(source: string, start: number): ControlTag | unde
 /** What is left of a tag after a mistake. It never crosses a `<`, so the next control is not lost. */
 const remainder = /[^<>\n]*>?/y;
 
+const argumentOrEnd = /\/?>|[\p{L}\p{Nd}]*="/uy;
+
 class ArgumentReader {
   readonly found = new Map<string, Argument>();
   problem: Problem | undefined;
@@ -77,10 +79,20 @@ class ArgumentReader {
     const valueStart = this.at + 2;
     const value = this.readQuoted(valueStart);
     if (value === undefined) return this.refuse(`The quotes of ${excerpt(name)} are not closed.`, start);
+    // A quote left open ends at one in a later control. The game refuses what follows that, and we go back.
+    if (/[<\n]/.test(source.slice(valueStart, this.at)) && !this.canGoOn()) {
+      this.at = valueStart;
+      return this.refuse(`The quotes of ${excerpt(name)} are not closed.`, start);
+    }
     const valueSpan = { start: valueStart, end: this.at - 1 };
     if (this.found.has(name)) this.refuse(`${this.control} has the argument ${excerpt(name)} twice.`, start);
     else this.found.set(name, { name, value, valueSpan, start, end: this.at });
     return true;
+  }
+
+  private canGoOn(): boolean {
+    argumentOrEnd.lastIndex = skipSpace(this.source, this.at);
+    return argumentOrEnd.test(this.source);
   }
 
   private readQuoted(start: number): string | undefined {

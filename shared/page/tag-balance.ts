@@ -30,6 +30,25 @@ function closesNothing(tag: MarkupTag): Problem {
   return problem('markup-unbalanced', tag, message, { hint: 'Remove it, or correct its name.', fixes });
 }
 
+function notClosed(tag: MarkupTag): Problem {
+  const message = `[${tag.name}] is not closed, so it lasts to the end of the paragraph.`;
+  return problem('markup-unbalanced', tag, message, { hint: `Write [/${tag.name}] where it should end.` });
+}
+
+/** `[italic]a[italic]` is one mistake, not two. */
+function lacksSlash(tag: MarkupTag | undefined, opener: MarkupTag | undefined): boolean {
+  return tag !== undefined && tag.name === opener?.name && !tag.value && tag.attributes.length === 0;
+}
+
+function opensAgain(tag: MarkupTag): Problem {
+  const closing = `[/${tag.name}]`;
+  const fixes = [
+    { title: `Write ${closing}`, edits: [{ start: tag.start, end: tag.end, text: closing }], safe: false },
+  ];
+  const message = `[${tag.name}] opens again where it should close, so it lasts to the end of the paragraph.`;
+  return problem('markup-unbalanced', tag, message, { hint: `Write ${closing}.`, fixes });
+}
+
 /** One of the engine's stacks. Each has one entry to spare, and popping past that throws. */
 class TagStack {
   private readonly opened: MarkupTag[] = [];
@@ -53,9 +72,9 @@ class TagStack {
   }
 
   finish(): Problem[] {
-    const unclosed = this.opened.slice(0, limits.nesting).map((tag) => {
-      const message = `[${tag.name}] is not closed, so it lasts to the end of the paragraph.`;
-      return problem('markup-unbalanced', tag, message, { hint: `Write [/${tag.name}] where it should end.` });
+    const unclosed = this.opened.slice(0, limits.nesting).flatMap((tag, index, all) => {
+      if (lacksSlash(all[index + 1], tag)) return [];
+      return lacksSlash(tag, all[index - 1]) ? opensAgain(tag) : notClosed(tag);
     });
     return [...this.problems, ...this.overclosed(), ...unclosed];
   }

@@ -10,14 +10,15 @@ export const table: ControlKind = {
   View({ control, scope, marks, draw }) {
     const problems = control.children.filter(({ kind }) => kind === 'problem');
     const cells = control.children.filter(({ kind }) => kind !== 'problem');
+    const rows = rowsOf(control, cells);
     return (
       // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must take the focus to be panned by keyboard
       // biome-ignore lint/a11y/useSemanticElements: this is no form
       <div class="pd-table" role="group" aria-label={scope.context.t('page-table')} tabIndex={0} {...marks}>
         {draw(problems, scope)}
-        <table>
+        <table style={{ '--pd-columns': rows[0]?.length ?? 1 }}>
           <tbody>
-            {rowsOf(control, cells).map((row) => (
+            {rows.map((row) => (
               <tr>
                 {row.map((cell) => (
                   <td class="pd-cell">{draw([cell], scope)}</td>

@@ -2,7 +2,7 @@
 import { bullet } from './bullet.ts';
 import { color } from './color.ts';
 import { commandLink } from './command-link.tsx';
-import { font, fontFace } from './font.ts';
+import { bold, boldItalic, font, italic, mono } from './font.ts';
 import { head } from './head.ts';
 import { keyBind } from './key-bind.tsx';
 import { protodata } from './protodata.tsx';
@@ -11,16 +11,16 @@ import type { TagKind } from './tag-kind.ts';
 import { textLink } from './text-link.tsx';
 
 export const tags: ReadonlyMap<string, TagKind> = new Map([
-  ['bold', fontFace({ bold: true })],
-  ['bolditalic', fontFace({ bold: true, italic: true })],
+  ['bold', bold],
+  ['bolditalic', boldItalic],
   ['bullet', bullet],
   ['cmdlink', commandLink],
   ['color', color],
   ['font', font],
   ['head', head],
-  ['italic', fontFace({ italic: true })],
+  ['italic', italic],
   ['keybind', keyBind],
-  ['mono', fontFace({ mono: true })],
+  ['mono', mono],
   ['protodata', protodata],
   ['scramble', scramble],
   ['textlink', textLink],

@@ -1,0 +1,72 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { relative, sep } from 'node:path';
+import { tagDiagnostic } from '../../../shared/codes/tags.ts';
+import type { Diagnostic } from '../../../shared/diagnostic.ts';
+import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
+import { pageTags } from '../../../shared/page/page-uses.ts';
+import { pageText } from '../../../shared/render/page-text.ts';
+import { settleDiagnostics } from '../../../shared/settle-diagnostics.ts';
+import { dataTagName, readDataTag } from '../../../shared/tags/data-tag.ts';
+import { resolveDataTag } from '../../../shared/tags/resolve-data-tag.ts';
+import type { ValuePath } from '../../../shared/value.ts';
+import { explainMissing } from '../../dictionary/explain-missing.ts';
+import type { SourceFile } from '../../files/source-file.ts';
+import { entryTitle } from '../../guide/entry-titles.ts';
+import { guideOf } from '../../guide/guide.ts';
+import { pageDiagnostics } from '../../guide/page-diagnostics.ts';
+import { pageHtml } from '../../guide/page-html.tsx';
+import { findPage, parsedPage } from '../../guide/pages.ts';
+import type { WrittenEntry } from '../../guide/read-entries.ts';
+import { renderContext } from '../../guide/render-context.ts';
+import type { Snapshot } from '../../snapshot/snapshot.ts';
+import { sheetFile } from '../../sprites/textures.ts';
+import { type CommonOptions, type ExitCode, loadFor } from '../command.ts';
+import { printDiagnostics, printLoadErrors } from '../print-diagnostics.ts';
+import { printable } from '../printable.ts';
+
+export async function run(name: string, options: CommonOptions & { readonly as: 'text' | 'html' }): Promise<ExitCode> {
+  const snapshot = await loadFor(options);
+  const entry = findPage(snapshot, name) ?? findFromCurrentFolder(snapshot, name);
+  if (!entry?.file) return explainNoPage(snapshot, name, entry);
+  const { file } = entry;
+  const { locale } = snapshot.cultures;
+  const page = parsedPage(file);
+  const context = renderContext(snapshot, page, locale, {
+    sheetUrl: ({ path }) => `data:image/png;base64,${sheetFile(snapshot, path)?.bytes.toString('base64') ?? ''}`,
+  });
+  const title = entryTitle(snapshot, entry, locale);
+  const output = options.as === 'html' ? pageHtml(title, page, context) : pageText(page, context);
+  process.stdout.write(`${output.replace(/[^\n\t]+/g, printable)}\n`);
+  const found = [...pageDiagnostics(snapshot, file), ...valueDiagnostics(snapshot, file)];
+  const exitCode = printDiagnostics(settleDiagnostics(snapshot.project.severities, found));
+  if (exitCode === 1) printLoadErrors(snapshot);
+  return exitCode;
+}
+
+function findFromCurrentFolder(snapshot: Snapshot, path: string): WrittenEntry | undefined {
+  if (!existsSync(path)) return undefined;
+  return findPage(snapshot, relative(snapshot.files.root, realpathSync.native(path)).replaceAll(sep, '/'));
+}
+
+function explainNoPage(snapshot: Snapshot, name: string, entry: WrittenEntry | undefined): ExitCode {
+  const { entries, diagnostics } = guideOf(snapshot);
+  const text = entry?.prototype && (snapshot.fields(entry.prototype).get('text') ?? entry.prototype.own).location;
+  printDiagnostics(diagnostics.filter(({ file, line }) => file === text?.file && line === text.line));
+  const message = entry
+    ? `The guide entry ${name} has no page to render.`
+    : `${name} is neither a guide entry nor a file in the project. ${didYouMean(nearestNames(name, entries.keys())) ?? ''}`;
+  process.stderr.write(`${printable(message).trim()}\n`);
+  if (!entry) printLoadErrors(snapshot);
+  return 1;
+}
+
+function valueDiagnostics(snapshot: Snapshot, file: SourceFile): Diagnostic[] {
+  const options = {
+    locale: snapshot.cultures.locale,
+    explainMissing: (path: ValuePath) => explainMissing(snapshot, path),
+  };
+  return pageTags(parsedPage(file))
+    .filter(({ tag }) => tag.name === dataTagName)
+    .flatMap(({ tag }) => resolveDataTag(readDataTag(tag), snapshot.dictionary.data(), options).problems)
+    .map(({ code, span, message, hint }) => tagDiagnostic(code, file.locate(span.start), message, { hint }));
+}
