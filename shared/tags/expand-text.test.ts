@@ -75,7 +75,8 @@ test.each([
 test('a missing value gets the nearest names, or the cause that the caller knows', () => {
   const source = '\ufeff[protodata="Lamb.Light.Power"/]';
   expect(expand(source).diagnostics).toMatchObject([{ column: 13, hint: 'Did you mean Lamp?' }]);
-  const explainMissing = () => ({ code: 'tag-abstract-prototype', part: 'prototype', message: 'Abstract.' }) as const;
+  const explainMissing = () =>
+    ({ code: 'tag-abstract-prototype', part: 'prototype', message: 'Abstract.', nearest: [] }) as const;
   expect(expand(source, { explainMissing }).diagnostics).toMatchObject([{ code: 'tag-abstract-prototype' }]);
 });
 

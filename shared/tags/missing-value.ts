@@ -9,6 +9,8 @@ export interface MissingValue {
   readonly part: keyof ValuePath;
   readonly message: string;
   readonly hint?: string;
+  /** Names to try in place of that part. */
+  readonly nearest: readonly string[];
 }
 
 /** The dictionary holds only tagged members, so alone it can say no more than which part is absent. */
@@ -16,8 +18,8 @@ export function absentPart(data: Data, path: ValuePath, suggests: boolean): Miss
   const components = ownEntry(data, path.prototype);
   const members = ownEntry(components, path.component);
   const missing = (code: TagCode, part: keyof ValuePath, among: object, message: string): MissingValue => {
-    const hint = suggests ? didYouMean(nearestNames(path[part], Object.keys(among))) : undefined;
-    return { code, part, message, hint };
+    const nearest = suggests ? nearestNames(path[part], Object.keys(among)) : [];
+    return { code, part, message, hint: didYouMean(nearest), nearest };
   };
   if (!components) {
     return missing('tag-unknown-prototype', 'prototype', data, `No prototype "${path.prototype}" has tagged values.`);
