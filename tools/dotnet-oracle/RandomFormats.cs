@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 /// <summary>Format strings: those that writers use, and jumbles of every special character.</summary>
 sealed class RandomFormats(Random random)
 {
@@ -15,7 +17,16 @@ sealed class RandomFormats(Random random)
 
     static readonly string[] BadTimePieces = [":", ".", " ", "'", "\"", "\\", "%", "H", "g", "0", "\0"];
 
-    public string For(object value) => (value, random.Next(20)) switch
+    // We decline a precision past shared/limits.ts on purpose, and a jumble can spell one.
+    static readonly Regex HugePrecision = new(@"^[A-Za-z]0*[1-9]\d{4,8}(\x00|$)");
+
+    public string For(object value)
+    {
+        var format = Any(value);
+        return HugePrecision.IsMatch(format) ? For(value) : format;
+    }
+
+    string Any(object value) => (value, random.Next(20)) switch
     {
         (_, < 3) => "",
         (_, < 4) => $"{(char)random.Next('A', 'z' + 1)}{random.Pick("", "", "2", "02", "1000000000", "2\0x")}",
