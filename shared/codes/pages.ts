@@ -23,7 +23,7 @@ export const pageCodes = {
   },
   'page-swallowed-marker': {
     severity: 'warning',
-    summary: 'A `#` or `-` follows text or a comment too closely, so the game prints it as text.',
+    summary: 'The game prints a `#` or `-` as text: it follows text or a comment too closely, or is a fourth `#`.',
     hint: 'Put a blank line between text and a heading. After a comment, put the marker right against the -->.',
   },
   'control-argument-invalid': {

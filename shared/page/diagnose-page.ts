@@ -28,7 +28,9 @@ export function pageProblems(page: Page, source: string): Problem[] {
   const found = allBlocks(page.blocks).flatMap((block) => {
     if (block.kind === 'problem') return [];
     if (block.kind === 'control') return controlProblems(block);
-    return block.kind === 'heading' ? headingProblems(block) : paragraphProblems(block, source);
+    return block.kind === 'heading'
+      ? [...extraMarker(block, source), ...headingProblems(block)]
+      : paragraphProblems(block, source);
   });
   return [...page.problems, ...found].sort((a, b) => a.start - b.start);
 }
@@ -53,6 +55,12 @@ function controlProblems(control: Control): Problem[] {
   if (!kind) return [];
   const errors = argumentErrors(control, kind.arguments, kind.strict);
   return kind.strict ? errors : [...errors, ...unknownArguments(control, kind.arguments)];
+}
+
+function extraMarker({ start }: Heading, source: string): Problem[] {
+  if (!source.startsWith('####', start)) return [];
+  const message = 'The game has three levels of heading, and prints the fourth # as text.';
+  return [problem('page-swallowed-marker', { start: start + 3, end: start + 4 }, message, { hint: 'Write ###.' })];
 }
 
 function headingProblems({ inlines }: Heading): Problem[] {

@@ -106,6 +106,7 @@ describe('problems', () => {
     ['# A [bold]b[/bold] [note]', ['markup-in-heading [bold]']],
     ['text\n## Lost', ['page-swallowed-marker ##']],
     ['<!-- c -->\n- lost', ['page-swallowed-marker -']],
+    ['#### Deep', ['page-swallowed-marker #']],
     ['<Table/>', ['control-argument-invalid Table']],
     ['<Table Columns="0"/>', ['control-argument-invalid 0']],
     [

@@ -20,6 +20,8 @@ export interface RenderContext extends TextContext {
   sheetUrl(sheet: Sheet): string;
   /** Draws a protodata value in place of `PlainValue`. */
   readonly Value?: ComponentType<ValueProps> | undefined;
+  /** Ends each heading in an empty link to itself, `.pd-anchor`, for the host to style. */
+  readonly headingLinks?: boolean | undefined;
   /** Gives each block `data-start` and `data-end`. */
   readonly sourceOffsets?: boolean | undefined;
 }

@@ -78,6 +78,10 @@ describe('controls', () => {
     expect(html('<Table Columns="many">kept</Table>')).toMatch(/pd-error.*many.*kept/);
   });
 
+  test('a heading links to itself on request', () => {
+    expect(html('# Я', { headingLinks: true })).toMatch(/id="я">Я<a class="pd-anchor" href="#%D1%8F"/);
+  });
+
   test('blocks carry their offsets only on request', () => {
     expect(html('<Box>ab</Box>')).not.toContain('data-start');
     expect(html('<Box>ab</Box>', { sourceOffsets: true })).toMatch(/start="0" data-end="13".*start="5" data-end="7"/);

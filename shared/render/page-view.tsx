@@ -5,7 +5,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { expandExtensions } from '../page/expand-extensions.ts';
 import { answerTo, controlLookup } from '../page/lookup.ts';
-import type { Block, Control, Page, Paragraph } from '../page/page.ts';
+import type { Block, Control, Heading, Page, Paragraph } from '../page/page.ts';
 import { palette } from './color.ts';
 import type { RenderContext } from './context.ts';
 import { argumentErrors } from './controls/arguments.ts';
@@ -57,15 +57,21 @@ function drawBlock(block: Block, scope: Scope): ComponentChildren {
           </p>
         )
       );
-    case 'heading': {
-      const Level = `h${block.level}` as const;
-      return (
-        <Level class="pd-heading" id={block.id || undefined} {...marks}>
-          {drawInlines(block.inlines, scope)}
-        </Level>
-      );
-    }
+    case 'heading':
+      return drawHeading(block, scope);
   }
+}
+
+function drawHeading(heading: Heading, scope: Scope): ComponentChildren {
+  const { context } = scope;
+  const Level = `h${heading.level}` as const;
+  const link = { href: `#${encodeURIComponent(heading.id)}`, 'aria-label': context.t('page-heading-link') };
+  return (
+    <Level class="pd-heading" id={heading.id || undefined} {...marksOf(heading, scope)}>
+      {drawInlines(heading.inlines, scope)}
+      {context.headingLinks && heading.id !== '' && <a class="pd-anchor" {...link} />}
+    </Level>
+  );
 }
 
 function drawControl(control: Control, scope: Scope): ComponentChildren {

@@ -3,3 +3,4 @@ page-unknown-control = { $name } отображается только в игр
 page-dead-link = Страницы { $id } не существует
 page-command = В игре выполняет: { $command }
 page-table = Таблица
+page-heading-link = Ссылка на этот раздел
