@@ -21,7 +21,7 @@ It leaves the factory set to [protodata="MiningBomb.TimerTrigger.Delay:m\:ss"/],
 [protodata="MiningBomb.Explosive.Damage:total"/] damage in all: [protodata="MiningBomb.Explosive.Damage:list"/].
 
 <ColorBox Color="#4a2328">
-  <Box Margin="10">
+  <Box Margin="4">
     [bold]Stand at least [protodata="MiningBomb.Explosive.SafeDistance"/] metres away.[/bold] Behind a colleague does not count.
   </Box>
 </ColorBox>
@@ -29,6 +29,6 @@ It leaves the factory set to [protodata="MiningBomb.TimerTrigger.Delay:m\:ss"/],
 ## Where these numbers come from
 
 The shortest delay and the safe distance are written down nowhere. They are worked out from the dial and the blast
-radius, by the expressions in [color=#8ff3ff]prototypes/components.yml[/color]. Widen the blast in [color=#8ff3ff]prototypes/charges.yml[/color], and the
+radius, by the expressions in [mono]prototypes/components.yml[/mono]. Widen the blast in [mono]prototypes/charges.yml[/mono], and the
 warning steps back with it.
 </Document>

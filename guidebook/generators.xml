@@ -12,22 +12,22 @@ The solar panels spend a third of every orbit in the dark. For that third, we ha
 ## Choosing one
 
 <Table Columns="4">
-  <ColorBox Color="#2b3650"><Box Margin="6">[bold]Model[/bold]</Box></ColorBox>
-  <ColorBox Color="#2b3650"><Box Margin="6">[bold]Output[/bold]</Box></ColorBox>
-  <ColorBox Color="#2b3650"><Box Margin="6">[bold]Efficiency[/bold]</Box></ColorBox>
-  <ColorBox Color="#2b3650"><Box Margin="6">[bold]Full hopper[/bold]</Box></ColorBox>
-  <ColorBox><Box Margin="6">Camping</Box></ColorBox>
-  <ColorBox><Box Margin="6">[protodata="PortableGeneratorJunior.FuelGenerator.MaxKilowatts:0.#"/] kW</Box></ColorBox>
-  <ColorBox><Box Margin="6">[protodata="PortableGeneratorJunior.FuelGenerator.Efficiency:P1"/]</Box></ColorBox>
-  <ColorBox><Box Margin="6">[protodata="PortableGeneratorJunior.FuelGenerator.RunTime:hh\:mm\:ss"/]</Box></ColorBox>
-  <ColorBox><Box Margin="6">Standard</Box></ColorBox>
-  <ColorBox><Box Margin="6">[protodata="PortableGeneratorPacman.FuelGenerator.MaxKilowatts:0.#"/] kW</Box></ColorBox>
-  <ColorBox><Box Margin="6">[protodata="PortableGeneratorPacman.FuelGenerator.Efficiency:P1"/]</Box></ColorBox>
-  <ColorBox><Box Margin="6">[protodata="PortableGeneratorPacman.FuelGenerator.RunTime:hh\:mm\:ss"/]</Box></ColorBox>
-  <ColorBox><Box Margin="6">Heavy</Box></ColorBox>
-  <ColorBox><Box Margin="6">[protodata="PortableGeneratorSuperPacman.FuelGenerator.MaxKilowatts:0.#"/] kW</Box></ColorBox>
-  <ColorBox><Box Margin="6">[protodata="PortableGeneratorSuperPacman.FuelGenerator.Efficiency:P1"/]</Box></ColorBox>
-  <ColorBox><Box Margin="6">[protodata="PortableGeneratorSuperPacman.FuelGenerator.RunTime:hh\:mm\:ss"/]</Box></ColorBox>
+  <ColorBox Color="#2b3650">[bold]Model[/bold]</ColorBox>
+  <ColorBox Color="#2b3650">[bold]Output[/bold]</ColorBox>
+  <ColorBox Color="#2b3650">[bold]Efficiency[/bold]</ColorBox>
+  <ColorBox Color="#2b3650">[bold]Full hopper[/bold]</ColorBox>
+  <ColorBox>Camping</ColorBox>
+  <ColorBox>[protodata="PortableGeneratorJunior.FuelGenerator.MaxKilowatts:0.#"/] kW</ColorBox>
+  <ColorBox>[protodata="PortableGeneratorJunior.FuelGenerator.Efficiency:P1"/]</ColorBox>
+  <ColorBox>[protodata="PortableGeneratorJunior.FuelGenerator.RunTime:hh\:mm\:ss"/]</ColorBox>
+  <ColorBox>Standard</ColorBox>
+  <ColorBox>[protodata="PortableGeneratorPacman.FuelGenerator.MaxKilowatts:0.#"/] kW</ColorBox>
+  <ColorBox>[protodata="PortableGeneratorPacman.FuelGenerator.Efficiency:P1"/]</ColorBox>
+  <ColorBox>[protodata="PortableGeneratorPacman.FuelGenerator.RunTime:hh\:mm\:ss"/]</ColorBox>
+  <ColorBox>Heavy</ColorBox>
+  <ColorBox>[protodata="PortableGeneratorSuperPacman.FuelGenerator.MaxKilowatts:0.#"/] kW</ColorBox>
+  <ColorBox>[protodata="PortableGeneratorSuperPacman.FuelGenerator.Efficiency:P1"/]</ColorBox>
+  <ColorBox>[protodata="PortableGeneratorSuperPacman.FuelGenerator.RunTime:hh\:mm\:ss"/]</ColorBox>
 </Table>
 
 The standard model sets no numbers of its own: it takes them all from its parent, or from the component's defaults. Hover

@@ -6,7 +6,7 @@
 </Box>
 
 Switch the language to Russian and watch this page. Titles, names, descriptions and whole cards come from the Fluent
-files in [color=#8ff3ff]guidebook/locale[/color], and numbers take on the local spelling:
+files in [mono]guidebook/locale[/mono], and numbers take on the local spelling:
 [bold][protodata="PortableGeneratorSuperPacman.FuelGenerator.MaxTargetPower:N2"/][/bold].
 
 As in the game, a page's own prose stays as it was written, in any script.

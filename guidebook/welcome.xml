@@ -17,8 +17,8 @@ Nobody types its numbers. Each one is read from the file that sets it.
 Right now the heavy generator gives [color=#ffd75e][bold][protodata="PortableGeneratorSuperPacman.FuelGenerator.MaxTargetPower:N0"/] W[/bold][/color],
 enough to light [color=#ffd75e][bold][protodata="PortableGeneratorSuperPacman.FuelGenerator.LanternsLit:N0"/][/bold][/color] lanterns. Let's give it more.
 
-- Keep this page in sight, and open [color=#8ff3ff]prototypes/generators.yml[/color] in your editor.
-- Near the top, find [color=#8ff3ff]maxTargetPower[/color] and type a number that you like better.
+- Keep this page in sight, and open [mono]prototypes/generators.yml[/mono] in your editor.
+- Near the top, find [mono]maxTargetPower[/mono] and type a number that you like better.
 - Save. Both numbers above change, and so does every other page that quotes them.
 
 ## Look around

@@ -11,7 +11,7 @@
 - type: technology
   id: WarmLight
   name: technology-warm-light
-  icon: { sprite: lantern.rsi, state: cage }
+  icon: { entity: Lantern }
   discipline: Comfort
   tier: 1
   cost: 2500

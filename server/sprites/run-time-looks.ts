@@ -5,12 +5,20 @@ import type { YamlMap } from '../yaml/nodes.ts';
 import { drawOrgans, drawSpecies } from './humanoid.ts';
 import { type Layer, readPair, readSpecifier, type Sprite } from './layer.ts';
 
-export type Look = (sprite: Sprite, component: YamlMap, entity: Prototype, snapshot: Snapshot) => void;
+type Look = (sprite: Sprite, component: YamlMap, entity: Prototype, snapshot: Snapshot) => void;
 
 export const runTimeLooks: ReadonlyMap<string, Look> = new Map<string, Look>([
   ['SubFloorHide', uncover],
   ['IconSmooth', standAlone],
   ['CableVisualizer', disconnect],
+  ['WiresVisuals', hide('WiresVisualLayers.MaintenancePanel')],
+  ['Weldable', hide('WeldableLayers.BaseWelded')],
+  ['Door', hide('DoorVisualLayers.BaseUnlit', 'DoorVisualLayers.BaseBolted', 'DoorVisualLayers.BaseEmergencyAccess')],
+  ['MaterialStorage', hide('MaterialStorageVisualLayers.Inserting')],
+  ['PaperLabel', hide('PaperLabelVisuals.Layer')],
+  ['EntityStorageVisuals', shut],
+  ['Appearance', pickPdaCase],
+  ['BorgSwitchableType', pickChassis],
   ['HumanoidAppearance', drawSpecies],
   ['InitialBody', drawOrgans],
   ['ScaleVisuals', rescale],
@@ -35,7 +43,36 @@ function disconnect({ layers: [cable, extra] }: Sprite, component: YamlMap): voi
   if (extra && extraPrefix) extra.state = `${extraPrefix}0`;
 }
 
+/** Layers for a state that a new entity is not in, such as an open panel or a welded seam. */
+function hide(...keys: string[]): Look {
+  return (sprite) => {
+    for (const layer of keys.flatMap((key) => layersAt(sprite, key))) layer.visible = false;
+  };
+}
+
+function shut(sprite: Sprite, component: YamlMap): void {
+  setState(sprite, 'StorageVisualLayers.Base', component.text('stateBaseClosed'));
+  setState(sprite, 'StorageVisualLayers.Door', component.text('stateDoorClosed'));
+}
+
+function pickPdaCase(sprite: Sprite, component: YamlMap): void {
+  setState(sprite, 'PdaVisualLayers.Base', component.map('appearanceDataInit')?.text('enum.PdaVisuals.PdaType'));
+}
+
+function pickChassis(sprite: Sprite, component: YamlMap, _entity: Prototype, snapshot: Snapshot): void {
+  const type = snapshot.prototypes.get('borgType', component.text('selectedBorgType') ?? '');
+  setState(sprite, 'BorgVisualLayers.Body', type && snapshot.fields(type).text('spriteBodyState'));
+}
+
 function rescale(sprite: Sprite, component: YamlMap): void {
   const [across, down] = readPair(component.text('scale')) ?? [1, 1];
   sprite.scale = [sprite.scale[0] * across, sprite.scale[1] * down];
+}
+
+function layersAt({ layers }: Sprite, key: string): Layer[] {
+  return layers.filter(({ keys }) => keys.includes(`enum.${key}`));
+}
+
+function setState(sprite: Sprite, key: string, state: string | undefined): void {
+  for (const layer of layersAt(sprite, key)) layer.state = state ?? layer.state;
 }

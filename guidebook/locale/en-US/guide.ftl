@@ -9,3 +9,4 @@ guide-chemistry = The dispensary
 guide-drone = Pip, the courier
 guide-writing = Writing a page
 guide-languages = Languages
+guide-call-courier = Call the courier

@@ -9,3 +9,4 @@ guide-chemistry = Аптека
 guide-drone = Курьер Пип
 guide-writing = Как написать страницу
 guide-languages = Языки
+guide-call-courier = Позвать курьера
