@@ -3,7 +3,7 @@ import { computed, effect, signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { drawerId } from '../../shared/site/frame.tsx';
-import { trailTo } from '../../shared/site/site.ts';
+import { startsOpen, trailTo } from '../../shared/site/site.ts';
 import { TreeView } from '../../shared/site/tree-view.tsx';
 import { currentId } from './current-page.ts';
 import { enhanceDrawer, revealCurrentEntry } from './drawer.ts';
@@ -11,9 +11,6 @@ import { site } from './live-site.ts';
 import { route } from './router.ts';
 import { SessionButton } from './sign-in.tsx';
 import { tree } from './store.ts';
-
-/** A tree this small fits whole, so it starts open. */
-const mostShownOpen = 20;
 
 const toggled = signal<ReadonlyMap<string, boolean>>(new Map());
 const visit = computed(() => route.value.visit);
@@ -26,7 +23,7 @@ effect(() => setOpen(JSON.parse(trail.value), true));
 
 export function Sidebar(): JSX.Element {
   const open = toggled.value;
-  const startsOpen = (tree.value?.entries.length ?? 0) <= mostShownOpen;
+  const openAtFirst = tree.value !== undefined && startsOpen(tree.value);
   useLayoutEffect(enhanceDrawer, []);
   useLayoutEffect(revealCurrentEntry, [trail.value]);
   useLayoutEffect(() => void document.getElementById(drawerId)?.togglePopover?.(false), [visit.value]);
@@ -36,7 +33,7 @@ export function Sidebar(): JSX.Element {
         <TreeView
           site={site.value}
           currentId={currentId.value}
-          isOpen={(id) => open.get(id) ?? startsOpen}
+          isOpen={(id) => open.get(id) ?? openAtFirst}
           onToggle={(id, isOpen) => setOpen([id], isOpen)}
         />
       )}

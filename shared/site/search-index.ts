@@ -2,15 +2,13 @@
 import MiniSearch, { type SearchOptions } from 'minisearch';
 import { memoize } from '../memoize.ts';
 import type { SearchDocument } from '../protocol/guide.ts';
-import { queryTerms, textTerms } from './search-terms.ts';
+import { isWord, queryTerms, textTerms } from './search-terms.ts';
 
 export interface Hit {
   readonly section: SearchDocument;
   /** The section's own terms that matched, which may be longer than the query's, or spelt a little differently. */
   readonly terms: readonly string[];
 }
-
-const isWord = (term: string): boolean => !/^\d/.test(term);
 
 /** A number must match whole: 800 is not 8000. */
 const strict: SearchOptions = { prefix: isWord };

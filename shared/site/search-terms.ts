@@ -14,6 +14,12 @@ const grouped = String.raw`[1-9]\d{0,2}(?<mark>[,.'’ \u00a0\u202f])\d{3}(?:\k<
 const number = String.raw`(?:(?<grouped>${grouped})|\d+)(?:[.,](?<fraction>\d+))?`;
 const letter = String.raw`(?![${unspaced}])[\p{L}\p{M}\p{N}]`;
 const pattern = new RegExp(`(?<number>${number})|(?<run>[${unspaced}]+)|(?:${letter}){1,100}`, 'gu');
+const wordStart = new RegExp(`^[^\\d${unspaced}]`, 'u');
+
+/** As opposed to a number, or characters of a script with no spaces. */
+export function isWord(term: string): boolean {
+  return wordStart.test(term);
+}
 
 /** Every term that a query could use to find `text`, in order of position. */
 export function textTerms(text: string): Term[] {

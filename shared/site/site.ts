@@ -24,6 +24,11 @@ export function trailTo(tree: GuideTree, id: string | undefined): GuideTreeEntry
   return entry ? [...trailTo(tree, entry.parent), entry] : [];
 }
 
+/** A tree this small fits whole, so all its branches start open. */
+export function startsOpen({ entries }: GuideTree): boolean {
+  return entries.length <= 20;
+}
+
 /** Where a reader starts. */
 export function firstEntryId({ roots, rules }: GuideTree): string | undefined {
   return roots[0] ?? rules[0];

@@ -1,0 +1,90 @@
+/** The static site as files in memory. The first language is at its root, and each other in a folder of its own. */
+import { PageView } from '../../shared/render/page-view.tsx';
+import { Article, FilterBox } from '../../shared/site/article.tsx';
+import { type SearchData, searchFile, searchGlobal } from '../../shared/site/search-file.ts';
+import { dataBody } from '../dictionary/dictionary.ts';
+import { entryTitle } from '../guide/entry-titles.ts';
+import { type GuideEntry, guideOf } from '../guide/guide.ts';
+import { guideTree } from '../guide/guide-tree.ts';
+import { parsedPage } from '../guide/parsed-page.ts';
+import { renderContext } from '../guide/render-context.ts';
+import { searchDocuments } from '../guide/search-documents.ts';
+import type { Snapshot } from '../snapshot/snapshot.ts';
+import { ContentsView } from './contents-view.tsx';
+import { CreditsView } from './credits-view.tsx';
+import { FileNames } from './file-names.ts';
+import type { SiteFiles } from './plan-changes.ts';
+import { siteAssets, siteStrings } from './site-assets.ts';
+import { SiteSprites } from './site-sprites.ts';
+import { type Edition, siteFile, staticPage } from './static-page.tsx';
+import type { Progress } from './write-site.ts';
+
+const noPage = { blocks: [], comments: [], problems: [] };
+
+export async function buildSite(
+  snapshot: Snapshot,
+  locales: readonly string[],
+  progress?: Progress,
+): Promise<SiteFiles> {
+  const files = new Map<string, string | Buffer>(siteAssets());
+  const { entries } = guideOf(snapshot);
+  const names = new FileNames(['index', 'credits']);
+  const pages = [...entries.values()].map((entry) => ({ entry, file: `${names.stemFor(entry.id)}.html` }));
+  const urls = new Map(pages.map(({ entry, file }) => [entry.id, encodeURI(file)]));
+  const folders = new Map(locales.map((locale, index) => [locale, index === 0 ? '' : `${locale}/`]));
+  const sprites = new SiteSprites(snapshot);
+  let done = 0;
+
+  for (const [locale, folder] of folders) {
+    const edition: Edition = {
+      tree: guideTree(snapshot, locale),
+      t: siteStrings().translator(locale),
+      homeUrl: siteFile.index,
+      linkTo: (id) => urls.get(id) ?? siteFile.index,
+      root: folder === '' ? '' : '../',
+      folders,
+    };
+    for (const { entry, file } of pages) {
+      files.set(folder + file, entryPage(snapshot, edition, entry, sprites));
+      progress?.('Drawing pages', ++done, pages.length * folders.size);
+    }
+    files.set(
+      folder + siteFile.index,
+      staticPage({ edition, url: siteFile.index, children: <ContentsView site={edition} /> }),
+    );
+    files.set(folder + siteFile.credits, creditsPage(edition, sprites));
+    files.set(
+      folder + searchFile,
+      searchScript({ sections: await searchDocuments(snapshot, locale), urls: [...urls] }),
+    );
+  }
+  return new Map([...sprites.files(), ...files, [siteFile.data, `${dataBody(snapshot.dictionary.serialised)}\n`]]);
+}
+
+function entryPage(snapshot: Snapshot, edition: Edition, entry: GuideEntry, sprites: SiteSprites): string {
+  const { id, file, filterEnabled } = entry;
+  const { locale } = edition.tree;
+  const title = entryTitle(snapshot, entry, locale);
+  const page = file && !file.readFault ? parsedPage(file) : undefined;
+  const context = renderContext(snapshot, page ?? noPage, locale, {
+    linkTo: edition.linkTo,
+    sheetUrl: (sheet) => edition.root + sprites.urlOf(sheet),
+    headingLinks: true,
+  });
+  const filter = filterEnabled && <FilterBox t={edition.t} />;
+  const children = (
+    <Article site={edition} id={id} title={title} page={page} context={context} filter={filter}>
+      {page && <PageView page={page} context={context} />}
+    </Article>
+  );
+  return staticPage({ edition, url: edition.linkTo(id), title, entryId: id, children });
+}
+
+function creditsPage(edition: Edition, sprites: SiteSprites): string {
+  const children = <CreditsView edition={edition} works={sprites.works()} />;
+  return staticPage({ edition, url: siteFile.credits, title: edition.t('credits-title'), children });
+}
+
+function searchScript(data: SearchData): string {
+  return `window.${searchGlobal} = ${JSON.stringify(data)};\n`;
+}
