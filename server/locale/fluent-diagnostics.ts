@@ -5,7 +5,7 @@ import { memoize } from '../../shared/memoize.ts';
 import { formatLocation } from '../../shared/source-location.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import type { Catalogue } from './catalogue.ts';
-import { entriesOf, type FluentEntry } from './fluent-file.ts';
+import { entriesOf, type FluentEntry, tooManySpaces } from './fluent-file.ts';
 
 export function catalogueDiagnostics(catalogue: Catalogue): Diagnostic[] {
   return catalogue.files.flatMap((file) => [
@@ -28,17 +28,18 @@ const fileDiagnostics = memoize((file: SourceFile): Diagnostic[] => {
 
 /** A line of text, then only blank lines and comments: most entries, and sure to be sound. */
 const plainEntry = /^[^=]*= *[^\s{}][^{}\n]*(?:\n[\r ]*(?=\n|$)|\n#[^\n]*)*$/;
-const longestPlainEntry = 2000;
 
 function entryDiagnostics(entry: FluentEntry): Diagnostic[] {
   const { file, id, start, source } = entry;
-  if (source.length < longestPlainEntry && plainEntry.test(source)) return [];
+  if (source.length < tooManySpaces.length && plainEntry.test(source)) return [];
   if (entry.message) return junkLine(file, start, source);
   const message = `${id} does not parse: ${likelyCause(source)}.`;
   return [contentDiagnostic('fluent-syntax', file.locate(start), message, { length: id.length })];
 }
 
 function likelyCause(source: string): string {
+  if (source.includes(tooManySpaces))
+    return `it holds ${tooManySpaces.length} spaces in a row, which is past our limit`;
   const text = source.replace(/^#.*/gm, '');
   if (/^[^=]*=\s*$/.test(text)) return 'it has no text';
   if (braceBalance(text) !== 0) return 'its braces do not pair up';

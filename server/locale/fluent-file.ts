@@ -38,7 +38,11 @@ export const entriesOf = memoize((file: SourceFile): readonly FluentEntry[] => {
   );
 });
 
+/** The parser takes quadratic time over a run of spaces, so an entry that holds this many in a row is refused. */
+export const tooManySpaces = ' '.repeat(500);
+
 function parse(source: string): Message | undefined {
+  if (source.includes(tooManySpaces)) return undefined;
   try {
     return new FluentResource(source).body[0];
   } catch {
