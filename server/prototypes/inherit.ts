@@ -44,7 +44,7 @@ export function inheritComponent(
 ): YamlMap | undefined {
   const known = inheritedComponents(rules)(prototype);
   if (known.has(component)) return known.get(component);
-  let merged = prototype.ownComponents.get(component);
+  let merged = prototype.ownComponentNames.includes(component) ? prototype.ownComponents.get(component) : undefined;
   for (const parent of prototype.parents) {
     const inherited = inheritComponent(parent, component, rules);
     // As in the engine, a component that the child does not mention arrives whole, never-pushed fields included.
@@ -56,7 +56,7 @@ export function inheritComponent(
 
 /** Names of an entity's components, its own first. */
 export const componentNames: (prototype: Prototype) => readonly string[] = memoize((prototype: Prototype) => [
-  ...new Set([...prototype.ownComponents.keys(), ...prototype.parents.flatMap(componentNames)]),
+  ...new Set([...prototype.ownComponentNames, ...prototype.parents.flatMap(componentNames)]),
 ]);
 
 /** The line from `prototype` to the ancestor that wins among those that pass `sets`; undefined if none does. */

@@ -1,36 +1,21 @@
 /** The prototypes of one kind, linked to their parents. An update relinks the changed ids and their descendants only. */
 import { prototypeDiagnostic } from '../../shared/codes/prototypes.ts';
 import type { Diagnostic } from '../../shared/diagnostic.ts';
-import { limits } from '../../shared/limits.ts';
 import { lazy } from '../../shared/memoize.ts';
 import { didYouMean, nearestNames } from '../../shared/nearest-names.ts';
+import { ForkedMap } from '../forked-map.ts';
 import type { YamlScalar } from '../yaml/nodes.ts';
 import type { FolderLists } from './folder-lists.ts';
-import { ForkedMap } from './forked-map.ts';
+import { Linked, type ParentFault } from './linked.ts';
 import { type Merged, mergeDefinitions } from './merge-definitions.ts';
 import type { Prototype } from './prototype.ts';
 import type { Definition } from './prototype-file.ts';
-
-interface Linked extends Prototype {
-  readonly merged: Merged;
-  /** Infinite on or below a cycle. */
-  readonly depth: number;
-  /** Parents that could not be linked. */
-  readonly faults: readonly ParentFault[];
-}
-
-interface ParentFault {
-  readonly code: 'parent-missing' | 'parent-cycle' | 'parent-depth';
-  readonly parent: YamlScalar;
-  readonly message: string;
-}
 
 /** Searching every id for near names is slow, and a lost root file leaves thousands of orphans. */
 const mostSuggestions = 20;
 
 export class KindTable {
   constructor(
-    private readonly kind: string,
     private readonly definitions = new ForkedMap<readonly Definition[]>(),
     /** By parent id, whether or not that parent exists. */
     private readonly children = new ForkedMap<ReadonlySet<string>>(),
@@ -38,7 +23,7 @@ export class KindTable {
     private readonly troubled = new ForkedMap<Linked>(),
   ) {}
 
-  readonly all: () => readonly Prototype[] = lazy(() => this.linked.values().sort(inFileOrder));
+  readonly all: () => readonly Prototype[] = lazy(() => sorted(this.linked));
 
   readonly diagnostics: () => readonly Diagnostic[] = lazy(() => {
     const suggestions = new Map<string, string | undefined>();
@@ -54,8 +39,8 @@ export class KindTable {
         length: parent.text.length,
         hint: code === 'parent-missing' ? suggest(parent.text) : undefined,
       });
-    const troubled = this.troubled.values().sort(inFileOrder);
-    return troubled.flatMap(({ merged, faults }) => [...merged.diagnostics, ...faults.map(describe)]);
+    const troubled = sorted(this.troubled);
+    return troubled.flatMap(({ merged, faults }) => [...merged.outline.diagnostics, ...faults.map(describe)]);
   });
 
   get(id: string): Prototype | undefined {
@@ -67,8 +52,8 @@ export class KindTable {
   }
 
   update(removed: readonly Definition[], added: readonly Definition[], lists: FolderLists): KindTable {
-    const { kind, definitions, children, linked, troubled } = this;
-    const next = new KindTable(kind, definitions.fork(), children.fork(), linked.fork(), troubled.fork());
+    const { definitions, children, linked, troubled } = this;
+    const next = new KindTable(definitions.fork(), children.fork(), linked.fork(), troubled.fork());
     next.relink(next.redefine(removed, added, lists));
     return next;
   }
@@ -97,11 +82,11 @@ export class KindTable {
     };
     const changed = new Map<string, Merged | undefined>();
     for (const [id, definitions] of touched) {
-      definitions.sort((a, b) => inFileOrder({ id, own: a.node }, { id, own: b.node }));
+      definitions.sort(inFileOrder);
       this.definitions.set(id, definitions.length > 0 ? definitions : undefined);
       const merged = mergeDefinitions(definitions, lists);
-      for (const parent of this.linked.get(id)?.merged.parentIds ?? []) childrenOf(parent).delete(id);
-      for (const parent of merged?.parentIds ?? []) childrenOf(parent).add(id);
+      for (const parent of this.linked.get(id)?.merged.outline.parentIds ?? []) childrenOf(parent).delete(id);
+      for (const parent of merged?.outline.parentIds ?? []) childrenOf(parent).add(id);
       changed.set(id, merged);
     }
     for (const [parent, ids] of edited) this.children.set(parent, ids.size > 0 ? ids : undefined);
@@ -132,52 +117,18 @@ export class KindTable {
 
   private link(id: string, waiting: ReadonlyMap<string, Merged | undefined>): void {
     const merged = waiting.get(id);
-    const linked = merged && this.withParents(id, merged, waiting);
+    const linked = merged && new Linked(merged, this.linked, waiting);
     this.linked.set(id, linked);
-    const troubled = linked && linked.faults.length + linked.merged.diagnostics.length > 0;
+    const troubled = linked && linked.faults.length + linked.merged.outline.diagnostics.length > 0;
     this.troubled.set(id, troubled ? linked : undefined);
   }
-
-  private withParents(id: string, merged: Merged, waiting: ReadonlyMap<string, Merged | undefined>): Linked {
-    const parents: Linked[] = [];
-    const faults: ParentFault[] = [];
-    let depth = 0;
-    for (const parent of merged.parentIds) {
-      const found = this.linked.get(parent.text);
-      if (waiting.has(parent.text) || found?.depth === Infinity) {
-        depth = Infinity;
-        const message = `${id} is its own ancestor: its parent ${parent.text} is part of a cycle`;
-        if (leadsBackTo(id, parent.text, waiting)) faults.push({ code: 'parent-cycle', parent, message });
-      } else if (!found) {
-        faults.push({ code: 'parent-missing', parent, message: `The parent ${parent.text} of ${id} does not exist` });
-      } else if (found.depth >= limits.inheritanceDepth) {
-        const message = `${id} has more than ${limits.inheritanceDepth} generations of parents`;
-        faults.push({ code: 'parent-depth', parent, message });
-      } else {
-        parents.push(found);
-        depth = Math.max(depth, found.depth + 1);
-      }
-    }
-    const fault =
-      merged.fault ??
-      faults[0]?.message ??
-      (depth === Infinity ? `The ancestors of ${id} form a cycle` : parents.find((parent) => parent.fault)?.fault);
-    const { own, abstract, ownComponents } = merged;
-    return { kind: this.kind, id, abstract, own, parents, ownComponents, fault, merged, depth, faults };
-  }
 }
 
-/** A search that outgrows the depth limit counts as a cycle: it started above one, and the time stays linear. */
-function leadsBackTo(id: string, parent: string, waiting: ReadonlyMap<string, Merged | undefined>): boolean {
-  const reached = new Set([parent]);
-  for (const ancestor of reached) {
-    if (ancestor === id || reached.size > limits.inheritanceDepth) return true;
-    for (const { text } of waiting.get(ancestor)?.parentIds ?? []) if (waiting.has(text)) reached.add(text);
-  }
-  return false;
+function inFileOrder(a: Merged, b: Merged): number {
+  if (a.file !== b.file) return a.file.path < b.file.path ? -1 : 1;
+  return a.offset - b.offset || (a.id < b.id ? -1 : 1);
 }
 
-function inFileOrder(a: Pick<Prototype, 'id' | 'own'>, b: Pick<Prototype, 'id' | 'own'>): number {
-  if (a.own.file !== b.own.file) return a.own.file.path < b.own.file.path ? -1 : 1;
-  return a.own.offset - b.own.offset || (a.id < b.id ? -1 : 1);
+function sorted(prototypes: ForkedMap<Linked>): Linked[] {
+  return prototypes.values().sort((a, b) => inFileOrder(a.merged, b.merged));
 }

@@ -1,16 +1,40 @@
-/** One file's prototypes as written, with variants spelt out and nothing merged or inherited. */
+/**
+ * One file's prototypes as written, with variants spelt out and nothing merged or inherited. Only their outlines are
+ * kept, and the file is parsed again if more is asked of it: holding every tree costs the collector more than parsing.
+ */
 import { prototypeDiagnostic } from '../../shared/codes/prototypes.ts';
 import type { Diagnostic } from '../../shared/diagnostic.ts';
 import { memoize } from '../../shared/memoize.ts';
 import type { SourceFile } from '../files/source-file.ts';
-import { YamlList, YamlMap, type YamlNode, YamlScalar } from '../yaml/nodes.ts';
+import { YamlList, YamlMap, type YamlNode } from '../yaml/nodes.ts';
 import { parseYaml } from '../yaml/parse-yaml.ts';
+import { type Outline, outlineOf } from './outline.ts';
 import { VariantExpander } from './variants.ts';
 
-export interface Definition {
+export class Definition {
   readonly kind: string;
   readonly id: string;
-  readonly node: YamlMap;
+  readonly outline: Outline;
+  readonly file: SourceFile;
+  readonly offset: number;
+  /** The tag on its `type`. */
+  readonly kindTag: string | undefined;
+
+  constructor(
+    node: YamlMap,
+    private readonly index: number,
+  ) {
+    this.kind = node.text('type') ?? '';
+    this.id = node.text('id') ?? '';
+    this.outline = outlineOf(this.kind, this.id, node);
+    this.file = node.file;
+    this.offset = node.offset;
+    this.kindTag = node.get('type')?.tag;
+  }
+
+  get node(): YamlMap {
+    return keptNodes(this.file)[this.index] as YamlMap;
+  }
 }
 
 export interface PrototypeFile {
@@ -21,19 +45,26 @@ export interface PrototypeFile {
 }
 
 export const readPrototypeFile = memoize((file: SourceFile): PrototypeFile => {
+  const { nodes, broken, diagnostics } = readNodes(file);
+  const definitions = nodes.map((node, index) => new Definition(node, index));
+  return { definitions, broken, hasInlineTags: file.text.includes('!guidebook'), diagnostics };
+});
+
+const keptNodes = memoize((file: SourceFile) => readNodes(file).nodes);
+
+function readNodes(file: SourceFile): { nodes: YamlMap[]; broken: boolean; diagnostics: Diagnostic[] } {
   const parsed = parseYaml(file);
   const diagnostics = [...parsed.diagnostics];
-  const definitions: Definition[] = [];
+  const nodes: YamlMap[] = [];
   const variants = new VariantExpander(diagnostics);
   const refuse = (node: YamlNode, message: string): void => {
     diagnostics.push(prototypeDiagnostic('prototype-invalid', node.location, message));
   };
-  const define = (node: YamlMap): void => {
+  const take = (node: YamlMap): void => {
     const kind = node.text('type');
-    const id = node.get('id');
     if (!kind) refuse(node, 'This prototype has no `type`.');
-    else if (id instanceof YamlScalar) definitions.push({ kind, id: id.text, node });
-    else refuse(id ?? node, `This ${kind} prototype has no \`id\`.`);
+    else if (node.text('id') === undefined) refuse(node.get('id') ?? node, `This ${kind} prototype has no \`id\`.`);
+    else nodes.push(node);
   };
   for (const document of parsed.documents) {
     if (!(document instanceof YamlList)) {
@@ -41,9 +72,9 @@ export const readPrototypeFile = memoize((file: SourceFile): PrototypeFile => {
       continue;
     }
     for (const item of document.items) {
-      if (item instanceof YamlMap) variants.expand(item).forEach(define);
+      if (item instanceof YamlMap) variants.expand(item).forEach(take);
       else refuse(item, 'This list item is not a prototype.');
     }
   }
-  return { definitions, broken: parsed.broken, hasInlineTags: file.text.includes('!guidebook'), diagnostics };
-});
+  return { nodes, broken: parsed.broken, diagnostics };
+}

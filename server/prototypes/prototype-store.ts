@@ -5,9 +5,10 @@ import type { Diagnostic } from '../../shared/diagnostic.ts';
 import { lazy } from '../../shared/memoize.ts';
 import type { FileSet } from '../files/file-set.ts';
 import type { SourceFile } from '../files/source-file.ts';
+import { ForkedMap } from '../forked-map.ts';
+import { Pacer } from '../pacer.ts';
 import type { Project } from '../project/project.ts';
 import { type FolderLists, readFolderLists } from './folder-lists.ts';
-import { ForkedMap } from './forked-map.ts';
 import { KindTable } from './kind-table.ts';
 import type { Prototype, PrototypeLookup } from './prototype.ts';
 import { type Definition, type PrototypeFile, readPrototypeFile } from './prototype-file.ts';
@@ -61,11 +62,16 @@ export class PrototypeStore implements PrototypeLookup {
 
   /** Ids that were added or removed since `before`, or whose own or inherited YAML was read again. */
   idsChangedSince(before: PrototypeStore | undefined, kind: string): string[] {
-    return (this.tables.get(kind) ?? new KindTable(kind)).idsChangedSince(before?.tables.get(kind));
+    return (this.tables.get(kind) ?? new KindTable()).idsChangedSince(before?.tables.get(kind));
   }
 }
 
-export function loadPrototypes(project: Project, files: FileSet, previous?: PrototypeStore): PrototypeStore {
+export async function loadPrototypes(
+  project: Project,
+  files: FileSet,
+  previous?: PrototypeStore,
+  pacer = new Pacer(),
+): Promise<PrototypeStore> {
   const listing = files.list(project.folders.prototypes, '');
   const lists = readFolderLists(project.folders, files);
   const before = previous?.sources;
@@ -79,7 +85,10 @@ export function loadPrototypes(project: Project, files: FileSet, previous?: Prot
     diagnostics: before?.diagnostics.fork() ?? new ForkedMap(),
     inlineTagged: before?.inlineTagged.fork() ?? new ForkedMap(),
   };
-  for (const [path, file] of changedFiles(before?.listing ?? [], listing)) takeFile(sources, path, file);
+  for (const [path, file] of changedFiles(before?.listing ?? [], listing)) {
+    takeFile(sources, path, file);
+    await pacer.pause();
+  }
 
   // The lists bear on every prototype, so a change to them links everything anew.
   const base = sameLists ? previous : undefined;
@@ -88,8 +97,9 @@ export function loadPrototypes(project: Project, files: FileSet, previous?: Prot
   const added = definitionsByKind(paths, sources);
   const tables = new Map(base?.tables);
   for (const kind of new Set([...removed.keys(), ...added.keys()])) {
-    const table = tables.get(kind) ?? new KindTable(kind);
+    const table = tables.get(kind) ?? new KindTable();
     tables.set(kind, table.update(removed.get(kind) ?? [], added.get(kind) ?? [], lists));
+    await pacer.pause();
   }
   return new PrototypeStore(sources, tables, previous);
 }

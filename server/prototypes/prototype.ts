@@ -12,6 +12,8 @@ export interface Prototype {
   readonly parents: readonly Prototype[];
   /** An entity's own components by name, with nothing inherited. */
   readonly ownComponents: ReadonlyMap<string, YamlMap>;
+  /** The keys of `ownComponents`, which unlike it and `own` are known without parsing its file again. */
+  readonly ownComponentNames: readonly string[];
   /** Why its values can't be trusted, such as a missing ancestor or a parent cycle. */
   readonly fault: string | undefined;
 }

@@ -1,16 +1,10 @@
 import { expect, test } from 'vitest';
 import { limits } from '../../shared/limits.ts';
+import { plainYaml } from '../../test/support/plain-yaml.ts';
 import { SourceFile } from '../files/source-file.ts';
-import { YamlList, type YamlNode, YamlScalar } from './nodes.ts';
 import { parseYaml } from './parse-yaml.ts';
 
 const parse = (text: string) => parseYaml(SourceFile.fromText('a.yml', text));
-
-function plain(node: YamlNode): unknown {
-  if (node instanceof YamlScalar) return node.text;
-  if (node instanceof YamlList) return node.items.map(plain);
-  return Object.fromEntries(node.entries().map(([key, value]) => [key, plain(value)]));
-}
 
 test.each([
   ['scalars stay text', '- [007, 1e3, null, no, 1.50]', [[['007', '1e3', 'null', 'no', '1.50']]]],
@@ -23,7 +17,7 @@ test.each([
 ])('reads %s', (_, text, documents) => {
   const parsed = parse(text);
   expect(parsed.diagnostics).toEqual([]);
-  expect(parsed.documents.map(plain)).toEqual(documents);
+  expect(parsed.documents.map(plainYaml)).toEqual(documents);
 });
 
 const doubling = Array.from({ length: 40 }, (_, n) => `- &a${n + 1} [*a${n}, *a${n}]`).join('\n');

@@ -1,6 +1,6 @@
 /** A string-keyed map that is cheap to fork and to compare with its fork: a change copies one bucket of many. */
 
-const bucketCount = 256;
+const bucketCount = 64;
 
 export class ForkedMap<Value> {
   private readonly owned = new Set<number>();

@@ -1,0 +1,19 @@
+/** Long work shares one thread with the requests, so it steps aside every few milliseconds. */
+import { setImmediate } from 'node:timers/promises';
+
+const sliceMilliseconds = 10;
+
+export class Pacer {
+  private sliceEnd = performance.now() + sliceMilliseconds;
+
+  /** @param signal Once aborted, the next pause throws its reason. */
+  constructor(private readonly signal?: AbortSignal) {}
+
+  /** Await this between steps. It waits only when the current slice is used up. */
+  async pause(): Promise<void> {
+    if (performance.now() < this.sliceEnd) return;
+    await setImmediate();
+    this.signal?.throwIfAborted();
+    this.sliceEnd = performance.now() + sliceMilliseconds;
+  }
+}
