@@ -1,0 +1,93 @@
+/** Prototype.Component.Member for every non-abstract entity. The next one reads again only the entities that changed. */
+import { createHash } from 'node:crypto';
+import type { Diagnostic } from '../../shared/diagnostic.ts';
+import { lazy } from '../../shared/memoize.ts';
+import { type Data, ownEntry, type PrototypeData, type Value, type ValuePath } from '../../shared/value.ts';
+import type { ComponentModel, ReadContext } from '../components/component-model.ts';
+import { ForkedMap } from '../forked-map.ts';
+import type { Pacer } from '../pacer.ts';
+import type { PrototypeStore } from '../prototypes/prototype-store.ts';
+import { type Entry, readEntry } from './entry.ts';
+
+export interface DictionarySources {
+  readonly prototypes: PrototypeStore;
+  readonly components: ComponentModel;
+  readonly readContext: ReadContext;
+}
+
+/** The dictionary as text. It keeps its identity while no value changes, so what is made from it is made once. */
+export interface Serialised {
+  /** A hash of `json`, so two servers on the same files agree. */
+  readonly revision: string;
+  readonly json: string;
+}
+
+export class Dictionary {
+  readonly serialised: Serialised;
+
+  constructor(
+    readonly entries: ForkedMap<Entry>,
+    previous: Dictionary | undefined,
+  ) {
+    const unchanged = previous && this.idsChangedSince(previous).length === 0;
+    this.serialised = unchanged ? previous.serialised : serialise(entries.values());
+  }
+
+  readonly data: () => Data = lazy(() => Object.fromEntries(this.entries.values().map(({ id, data }) => [id, data])));
+
+  get revision(): string {
+    return this.serialised.revision;
+  }
+
+  get(path: ValuePath): Value | undefined {
+    return ownEntry(ownEntry(this.entries.get(path.prototype)?.data, path.component), path.member);
+  }
+
+  /** The new entry of each prototype with a changed value, or null for one that is gone. */
+  changesSince(before: Dictionary): Record<string, PrototypeData | null> {
+    return Object.fromEntries(this.idsChangedSince(before).map((id) => [id, this.entries.get(id)?.data ?? null]));
+  }
+
+  /** A fault in a parent's YAML is listed once for each heir. */
+  diagnostics(): Diagnostic[] {
+    return this.entries.values().flatMap((entry) => entry.diagnostics);
+  }
+
+  private idsChangedSince({ entries }: Dictionary): string[] {
+    return this.entries.keysChangedSince(entries).filter((id) => this.entries.get(id)?.json !== entries.get(id)?.json);
+  }
+}
+
+export async function buildDictionary(
+  { prototypes, components, readContext }: DictionarySources,
+  previous: (DictionarySources & { readonly dictionary: Dictionary }) | undefined,
+  pacer: Pacer,
+): Promise<Dictionary> {
+  const sameRules = previous?.components === components && previous.readContext.locale === readContext.locale;
+  const base = sameRules ? previous : undefined;
+  const stale = new Set(prototypes.idsChangedSince(base?.prototypes, 'entity'));
+  for (const { id, lookUps } of base?.dictionary.entries.values() ?? []) {
+    if (lookUps.length > 0 && !lookUps.every((isSame) => isSame(readContext))) stale.add(id);
+  }
+  if (base && stale.size === 0) return base.dictionary;
+
+  const entries = base?.dictionary.entries.fork() ?? new ForkedMap<Entry>();
+  for (const id of stale) {
+    const entity = prototypes.get('entity', id);
+    const entry = entity && !entity.abstract ? readEntry(entity, components, readContext) : undefined;
+    entries.set(id, entry);
+    if (entry) await pacer.pause();
+  }
+  return new Dictionary(entries, previous?.dictionary);
+}
+
+function serialise(entries: Entry[]): Serialised {
+  const members = entries.sort((a, b) => (a.id < b.id ? -1 : 1)).map((entry) => entry.json);
+  const json = `{${members.join(',')}}`;
+  return { revision: createHash('sha256').update(json).digest('hex').slice(0, 20), json };
+}
+
+/** The body of `GET /api/v1/data`, after any `extra` fields. */
+export function dataBody({ revision, json }: Serialised, extra: object = {}): string {
+  return `${JSON.stringify({ ...extra, revision }).slice(0, -1)},"data":${json}}`;
+}
