@@ -5,7 +5,7 @@
 import { realpathSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { Diagnostic } from '../../shared/diagnostic.ts';
-import { type ChangeTree, type Entry, Folder, Unreachable } from './folder.ts';
+import { type ChangeTree, type DiskObserver, type Entry, Folder, Unreachable } from './folder.ts';
 import { SourceFile } from './source-file.ts';
 
 const noFiles: readonly SourceFile[] = [];
@@ -17,9 +17,9 @@ export class FileSet {
     private readonly top: Folder,
   ) {}
 
-  static open(root: string): FileSet {
+  static open(root: string, observer?: DiskObserver): FileSet {
     const real = realpathSync.native(root);
-    return new FileSet(real, new Folder('', [real]));
+    return new FileSet(real, new Folder('', [real], observer));
   }
 
   get(path: string): SourceFile | undefined {

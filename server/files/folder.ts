@@ -16,6 +16,12 @@ export type Entry = Folder | SourceFile | Unreachable;
 /** What to do to each name in a folder: go deeper, read it again, put bytes there, or remove it. */
 export type ChangeTree = Map<string, ChangeTree | 'reread' | Buffer | null>;
 
+/** Told of each place just before it is read, so that a watcher misses no change. Paths on disk are real ones. */
+export interface DiskObserver {
+  beforeListing(diskPath: string): void;
+  beforeFollowing(linkPath: string, targetDiskPath: string): void;
+}
+
 export class Folder {
   private readonly listings = new Map<string, readonly Entry[]>();
 
@@ -23,6 +29,7 @@ export class Folder {
     readonly path: string,
     /** Real paths of the root and of each folder down to this one, to catch links that loop or lead out. */
     private readonly lineage: readonly string[],
+    private readonly observer: DiskObserver | undefined,
     private known?: ReadonlyMap<string, Entry>,
   ) {}
 
@@ -57,7 +64,7 @@ export class Folder {
       if (after) entries.set(name, after);
       else entries.delete(name);
     }
-    return changed ? new Folder(this.path, this.lineage, sortedByName(entries)) : this;
+    return changed ? new Folder(this.path, this.lineage, this.observer, sortedByName(entries)) : this;
   }
 
   /** Compares everything that was read below here with the disk, and keeps what is still the same. */
@@ -71,7 +78,7 @@ export class Folder {
       entries.set(name, after);
       changed ||= after !== before;
     }
-    return changed ? new Folder(this.path, this.lineage, entries) : this;
+    return changed ? new Folder(this.path, this.lineage, this.observer, entries) : this;
   }
 
   isAt(other: Folder): boolean {
@@ -86,6 +93,10 @@ export class Folder {
     return this.path === '' ? name : `${this.path}/${name}`;
   }
 
+  private childFolder(name: string, diskPath: string, entries?: Map<string, Entry>): Folder {
+    return new Folder(this.childPath(name), [...this.lineage, diskPath], this.observer, entries);
+  }
+
   private changeEntry(
     name: string,
     before: Entry | undefined,
@@ -97,13 +108,14 @@ export class Folder {
     const fresh = this.readEntry(name);
     if (change === 'reread') return fresh && keepUnchanged(before, fresh);
     if (fresh instanceof Folder) return fresh.withChanges(change);
-    const made = new Folder(this.childPath(name), [...this.lineage, this.diskPath + sep + name], new Map());
+    const made = this.childFolder(name, this.diskPath + sep + name, new Map());
     const filled = made.withChanges(change);
     return filled === made ? fresh : filled;
   }
 
   private readEntries(): Map<string, Entry> {
     const entries = new Map<string, Entry>();
+    this.observer?.beforeListing(this.diskPath);
     try {
       for (const item of readdirSync(this.diskPath, { withFileTypes: true })) {
         const entry = this.toEntry(item.name, item);
@@ -131,7 +143,7 @@ export class Folder {
 
   private toEntry(name: string, item: Dirent | Stats, diskPath = this.diskPath + sep + name): Entry | undefined {
     if (item.isFile()) return new SourceFile(this.childPath(name), diskPath);
-    if (item.isDirectory()) return new Folder(this.childPath(name), [...this.lineage, diskPath]);
+    if (item.isDirectory()) return this.childFolder(name, diskPath);
     return item.isSymbolicLink() ? this.followLink(name, diskPath) : undefined;
   }
 
@@ -143,6 +155,7 @@ export class Folder {
       if (this.lineage.some((folder) => (folder + sep).startsWith(target + sep)))
         return skip('leads to a folder above it, which would loop');
       if (!target.startsWith(this.lineage[0] + sep)) return skip('leads outside the project');
+      this.observer?.beforeFollowing(this.childPath(name), target);
       return this.toEntry(name, statSync(target), target);
     } catch (error) {
       return skip(`cannot be followed: ${describeFault(error)}`);

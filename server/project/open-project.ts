@@ -3,6 +3,7 @@ import { existsSync, statSync } from 'node:fs';
 import { dirname, join, posix, resolve } from 'node:path';
 import { memoize } from '../../shared/memoize.ts';
 import { FileSet } from '../files/file-set.ts';
+import type { DiskObserver } from '../files/folder.ts';
 import { SourceFile } from '../files/source-file.ts';
 import { UsageError } from '../usage-error.ts';
 import type { Config } from './config-schema.ts';
@@ -14,12 +15,12 @@ export const configFileName = 'protodata.yml';
 const noConfig = SourceFile.fromText(configFileName, '');
 
 /** @param root When absent, the nearest project at or above the current folder. */
-export function openProject(root?: string): { project: Project; files: FileSet } {
+export function openProject(root?: string, observer?: DiskObserver): { project: Project; files: FileSet } {
   const folder = root === undefined ? searchUpward(process.cwd()) : resolve(root);
   const advice = 'pass --root a folder that has Resources/Prototypes or prototypes/, or run "protodata init"';
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
     throw new UsageError(`${folder} is not a folder: ${advice}.`);
-  const files = FileSet.open(folder);
+  const files = FileSet.open(folder, observer);
   const project = describeProject(files);
   const { prototypes } = project.folders;
   if (files.hasFolder(prototypes)) return { project, files };
