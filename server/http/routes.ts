@@ -1,8 +1,17 @@
 /** The groups of routes that need only the project. */
 import type { Routes } from './app.ts';
 import { dataRoutes } from './data-routes.ts';
+import { deskRoutes } from './desk-routes.ts';
 import { guideRoutes } from './guide-routes.ts';
-import { webRoutes } from './web-routes.ts';
+import { sourceRoutes } from './source-routes.ts';
 import { spriteRoutes } from './sprite-routes.ts';
+import { webRoutes } from './web-routes.ts';
 
-export const projectRoutes: readonly Routes[] = [dataRoutes, guideRoutes, spriteRoutes, webRoutes];
+export const projectRoutes: readonly Routes[] = [
+  dataRoutes,
+  guideRoutes,
+  spriteRoutes,
+  sourceRoutes,
+  deskRoutes,
+  webRoutes,
+];
