@@ -1,0 +1,22 @@
+#!/usr/bin/env node
+/** The `protodata` command: runs the program and turns what it throws into a sentence and an exit code. */
+import { CommanderError } from 'commander';
+import { faultCode } from '../files/fault.ts';
+import { UsageError } from '../usage-error.ts';
+import { createProgram } from './program.ts';
+
+const wrongUsage = 2;
+
+// As when piped to `head`: the reader has all that it wants.
+process.stdout.on('error', (error) => {
+  if (faultCode(error) === 'EPIPE') process.exit();
+  throw error;
+});
+
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  if (error instanceof UsageError) process.stderr.write(`${error.message}\n`);
+  else if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : wrongUsage;
+}

@@ -1,0 +1,1 @@
+guide-entry-lighting = Lighting

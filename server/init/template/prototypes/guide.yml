@@ -1,0 +1,4 @@
+- type: guideEntry
+  id: Lighting
+  name: guide-entry-lighting
+  text: /guidebook/lighting.xml
