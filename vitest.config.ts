@@ -12,7 +12,14 @@ export default defineConfig({
         extends: true,
         test: { name: 'node', include: ['{shared,server,client,test}/**/*.test.{ts,tsx}'], exclude: [browserTests] },
       },
-      { extends: true, test: { name: 'browser', include: [`{client,test}/${browserTests}`] } },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: [`{client,test}/${browserTests}`],
+          globalSetup: 'test/support/browser-setup.ts',
+        },
+      },
     ],
   },
 });

@@ -1,0 +1,29 @@
+/** A real Chromium, shared by the tests of one file. */
+import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { findChromium } from './find-chromium.ts';
+
+const executablePath = findChromium();
+let browser: Promise<Browser> | undefined;
+
+afterAll(async () => (await browser)?.close());
+
+/** `test`, skipped where there is no Chromium. The global set-up says so, or fails if skips are not allowed. */
+export const browserTest = test.skipIf(!executablePath);
+
+/** A page in a fresh profile. An uncaught error or a console error, other than a failed request, fails the test. */
+export async function newPage(options: BrowserContextOptions = {}): Promise<Page> {
+  browser ??= chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  const context = await (await browser).newContext({ viewport: { width: 1280, height: 800 }, ...options });
+  const errors: string[] = [];
+  context.on('weberror', (event) => errors.push(String(event.error().stack)));
+  context.on('console', (message) => {
+    const failedRequest = /^(Failed to load resource|WebSocket connection)/.test(message.text());
+    if (message.type() === 'error' && !failedRequest) errors.push(message.text());
+  });
+  onTestFinished(async () => {
+    await context.close();
+    expect(errors).toEqual([]);
+  });
+  return context.newPage();
+}
