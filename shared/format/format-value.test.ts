@@ -11,8 +11,9 @@ const print = (value: Value, format?: string, locale = 'en-US') => formatValue(v
 const damage: DictionaryValue = {
   type: 'DamageSpecifier',
   kind: 'damage',
+  defaultText: 'DamageSpecifier(Blunt:5.1; Slash:3.2)',
   value: [
-    { key: scalar('string', 'Blunt'), value: scalar('FixedPoint2', 5.1), labels: { '': 'Bump', 'ru-RU': 'Удар' } },
+    { key: scalar('string', 'Blunt'), value: scalar('FixedPoint2', 5.1), labels: { 'en-US': 'Bump', 'ru-RU': 'Удар' } },
     { key: scalar('string', 'Slash'), value: scalar('FixedPoint2', 3.2) },
   ],
 };
@@ -107,6 +108,7 @@ describe('structured values', () => {
   test('list and total are localised, and marked as ours', () => {
     expect(print(damage, 'list')).toMatchObject({ text: '5.1 Bump, 3.2 Slash', problem: { kind: 'extra' } });
     expect(print(damage, 'list', 'ru').text).toBe('5,1 Удар, 3,2 Slash');
+    expect(print(damage, 'list', 'de').text).toBe('5,1 Bump, 3,2 Slash');
     expect(print(damage, 'total', 'ru')).toMatchObject({ text: '8,3', problem: { kind: 'extra' } });
     expect(print({ type: 'Timer', kind: 'object', value: { delays } }, 'list').text).toBe('delays: (1.5, NULL)');
   });
