@@ -1,0 +1,40 @@
+/** Every entity that a page can name, compact enough for a browser to search whole. Pictures come on request. */
+import { memoize } from '../../shared/memoize.ts';
+import type { PrototypeList } from '../../shared/protocol/desk.ts';
+import type { Picture } from '../../shared/render/embeds/picture.tsx';
+import type { Localiser } from '../locale/localiser.ts';
+import { Pacer } from '../pacer.ts';
+import type { Prototype } from '../prototypes/prototype.ts';
+import type { Snapshot } from '../snapshot/snapshot.ts';
+import { drawEntity } from '../sprites/pictures.ts';
+
+type Row = PrototypeList['prototypes'][number];
+
+const rowOf = memoize((localiser: Localiser) =>
+  memoize((entity: Prototype): Row => [entity.id, localiser.entityName(entity), localiser.entitySuffix(entity)]),
+);
+
+export async function prototypeList({ prototypes, locales }: Snapshot, locale: string): Promise<PrototypeList> {
+  const pacer = new Pacer();
+  const describe = rowOf(locales.localiser(locale));
+  const rows: Row[] = [];
+  for (const entity of prototypes.ofKind('entity')) {
+    if (!entity.abstract) rows.push(describe(entity));
+    await pacer.pause();
+  }
+  return { prototypes: rows.sort(([a], [b]) => (a < b ? -1 : 1)) };
+}
+
+export async function entityPictures(
+  snapshot: Snapshot,
+  ids: readonly string[],
+  pacer: Pacer,
+): Promise<(Picture | null)[]> {
+  const pictures: (Picture | null)[] = [];
+  for (const id of ids) {
+    const entity = snapshot.prototypes.get('entity', id);
+    pictures.push((entity && drawEntity(snapshot, entity).picture) ?? null);
+    await pacer.pause();
+  }
+  return pictures;
+}
