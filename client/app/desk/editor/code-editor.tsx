@@ -1,0 +1,85 @@
+/** CodeMirror on a session's text. Either may change first, and the other follows. */
+import { acceptCompletion, autocompletion } from '@codemirror/autocomplete';
+import { historyField } from '@codemirror/commands';
+import { diff } from '@codemirror/merge';
+import { EditorState, type Extension, Transaction } from '@codemirror/state';
+import { EditorView, highlightActiveLine, highlightActiveLineGutter, keymap } from '@codemirror/view';
+import { type Signal, signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Diagnostic } from '../../../../shared/diagnostic.ts';
+import { locale } from '../../store.ts';
+import { t } from '../../strings.ts';
+import type { PageSession } from '../drafts/page-session.ts';
+import { completeMarkup } from './complete-markup.ts';
+import { completeFixes, liveChecks } from './live-checks.ts';
+import { textEditing } from './text-editing.ts';
+
+/** What the rest of the screen sees of the editor. */
+export interface EditorHandle {
+  view?: EditorView;
+  readonly cursor: Signal<number>;
+  /** Undefined while the server has not checked the text. */
+  readonly diagnostics: Signal<readonly Diagnostic[] | undefined>;
+}
+
+const keptFields = { history: historyField };
+/** The selection and the undo history of pages that were left. */
+const leftStates = new WeakMap<PageSession, unknown>();
+
+export function editorHandle(): EditorHandle {
+  return { cursor: signal(0), diagnostics: signal(undefined) };
+}
+
+export function CodeEditor({
+  session,
+  handle,
+}: {
+  readonly session: PageSession;
+  readonly handle: EditorHandle;
+}): JSX.Element {
+  const ref = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const config = { doc: session.text.peek(), extensions: extensionsFor(session, handle) };
+    const left = leftStates.get(session);
+    const state = left ? EditorState.fromJSON(left, config, keptFields) : EditorState.create(config);
+    const scrollTo = EditorView.scrollIntoView(state.selection.main.head, { y: 'center' });
+    const view = new EditorView({ state, parent: ref.current ?? undefined, scrollTo });
+    handle.view = view;
+    if (document.activeElement?.tagName !== 'SELECT' && matchMedia('(pointer: fine)').matches) view.focus();
+    const unsubscribe = session.text.subscribe((text) => follow(view, text));
+    return () => {
+      unsubscribe();
+      leftStates.set(session, view.state.toJSON(keptFields));
+      view.destroy();
+    };
+  }, [session, locale.value]);
+  return <div ref={ref} class="desk-code-editor" />;
+}
+
+function extensionsFor(session: PageSession, handle: EditorHandle): Extension {
+  return [
+    textEditing(t('desk-source')),
+    highlightActiveLine(),
+    highlightActiveLineGutter(),
+    autocompletion({ override: [completeFixes, completeMarkup], icons: false, activateOnTypingDelay: 30 }),
+    keymap.of([{ key: 'Tab', run: acceptCompletion }]),
+    liveChecks(session.page, handle.diagnostics),
+    EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {
+      if (docChanged) session.edit(state.doc.toString());
+      if (docChanged || selectionSet) handle.cursor.value = state.selection.main.head;
+    }),
+  ];
+}
+
+/** Changes only what differs, so the cursor stays. It can't be undone: that would revert someone's edit unseen. */
+function follow(view: EditorView, text: string): void {
+  const shown = view.state.doc.toString();
+  if (shown === text) return;
+  const changes = diff(shown, text, { timeout: 100 }).map(({ fromA, toA, fromB, toB }) => ({
+    from: fromA,
+    to: toA,
+    insert: text.slice(fromB, toB),
+  }));
+  view.dispatch({ changes, annotations: Transaction.addToHistory.of(false) });
+}

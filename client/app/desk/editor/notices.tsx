@@ -1,0 +1,94 @@
+/** What the writer must know about the open page: refusals, a changed file, and other drafts of it. */
+import type { ComponentChildren, JSX } from 'preact';
+import { Icon, icons } from '../../../../shared/site/icon.tsx';
+import { locale } from '../../store.ts';
+import { t } from '../../strings.ts';
+import { describeError } from '../ask.ts';
+import { type Draft, openDrafts, removeDraft, storageFault } from '../drafts/draft-store.ts';
+import type { PageSession } from '../drafts/page-session.ts';
+import { deskIcons } from '../icons.ts';
+
+interface NoticesProps {
+  readonly session: PageSession;
+  onCompare(other: 'disk' | Draft): void;
+}
+
+export function Notices({ session, onCompare }: NoticesProps): JSX.Element {
+  const { readFault, saveFault, file, recoveredFrom, inConflict, otherDrafts, disk } = session;
+  // A lost connection has its own notice.
+  const unread = readFault.value?.status === 0 && disk.value.etag !== null ? undefined : readFault.value;
+  const refusal = saveFault.value
+    ? describeError(saveFault.value)
+    : unread
+      ? describeError(unread)
+      : file.value?.refusal;
+  const compare = (other: 'disk' | Draft): JSX.Element => (
+    <button type="button" class="ui-button" onClick={() => onCompare(other)}>
+      {t('desk-compare')}
+    </button>
+  );
+  return (
+    <div class="desk-notices" aria-live="polite">
+      {storageFault.value && <Bar severity="error" text={t(`desk-storage-${storageFault.value}`)} />}
+      {refusal && (
+        <Bar severity="error" text={t(saveFault.value ? 'desk-not-saved' : 'desk-cannot-save', { cause: refusal })} />
+      )}
+      {inConflict.value && (
+        <Bar severity="warning" text={t('desk-changed-on-disk')}>
+          {compare('disk')}
+        </Bar>
+      )}
+      {recoveredFrom.value !== undefined && session.page !== null && (
+        <Bar severity="note" text={t('desk-recovered', { time: timeOf(recoveredFrom.value) })}>
+          <button
+            type="button"
+            class="ui-button ui-quiet"
+            aria-label={t('site-close')}
+            onClick={() => {
+              recoveredFrom.value = undefined;
+            }}
+          >
+            <Icon path={icons.close} />
+          </button>
+        </Bar>
+      )}
+      {otherDrafts.value.map((draft) => (
+        <Bar key={draft.id} severity="note" text={describeDraft(draft)}>
+          {compare(draft)}
+          {!openDrafts.value.has(draft.id) && (
+            <button type="button" class="ui-button ui-quiet" onClick={() => removeDraft(draft.id)}>
+              {t('desk-discard')}
+            </button>
+          )}
+        </Bar>
+      ))}
+    </div>
+  );
+}
+
+export function describeDraft({ id, setAside, editedAt }: Draft): string {
+  const kind = setAside ? `aside-${setAside}` : openDrafts.value.has(id) ? 'open' : 'closed';
+  return t(`desk-draft-${kind}`, { time: timeOf(editedAt) });
+}
+
+function timeOf(milliseconds: number): string {
+  const date = new Date(milliseconds);
+  const dateStyle = date.toDateString() === new Date().toDateString() ? undefined : 'medium';
+  return date.toLocaleString(locale.value || undefined, { dateStyle, timeStyle: 'short' });
+}
+
+interface BarProps {
+  readonly severity: 'error' | 'warning' | 'note';
+  readonly text: string;
+  readonly children?: ComponentChildren;
+}
+
+function Bar({ severity, text, children }: BarProps): JSX.Element {
+  return (
+    <div class="desk-notice" data-severity={severity}>
+      <Icon path={deskIcons[severity]} />
+      <p>{text}</p>
+      {children}
+    </div>
+  );
+}

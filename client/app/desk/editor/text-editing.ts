@@ -1,0 +1,48 @@
+/** What every CodeMirror of the desk has: colours, history, search, and its own words in the writer's language. */
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { search, searchKeymap } from '@codemirror/search';
+import { EditorState, type Extension } from '@codemirror/state';
+import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
+import { t } from '../../strings.ts';
+import { highlighting } from './language.ts';
+
+/** CodeMirror's phrases, each with the Fluent id `desk-cm-` and its words. */
+const phrases = [
+  'Find',
+  'Replace',
+  'next',
+  'previous',
+  'all',
+  'match case',
+  'regexp',
+  'by word',
+  'replace',
+  'replace all',
+  'close',
+  'current match',
+  'on line',
+  'replaced match on line $',
+  'replaced $ matches',
+  'Go to line',
+  'go',
+  'Completions',
+  'Control character',
+  'Selection deleted',
+  '$ unchanged lines',
+];
+
+export function textEditing(label: string): Extension {
+  const translated = phrases.map((phrase) => [phrase, t(['desk-cm', ...(phrase.match(/\w+/g) ?? [])].join('-'))]);
+  return [
+    highlighting,
+    history(),
+    lineNumbers(),
+    highlightSpecialChars(),
+    search({ top: true }),
+    keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap]),
+    EditorView.lineWrapping,
+    EditorView.darkTheme.of(true),
+    EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
+    EditorState.phrases.of(Object.fromEntries(translated)),
+  ];
+}

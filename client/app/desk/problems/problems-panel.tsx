@@ -1,0 +1,153 @@
+/** Everything that `protodata check` would report, kept current. */
+import type { ComponentChildren, JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { Diagnostic, Severity } from '../../../../shared/diagnostic.ts';
+import type { ProjectProblem } from '../../../../shared/protocol/desk.ts';
+import { Icon, icons } from '../../../../shared/site/icon.tsx';
+import { formatLocation } from '../../../../shared/source-location.ts';
+import { useTitle } from '../../router.ts';
+import { t } from '../../strings.ts';
+import { editUrl } from '../addresses.ts';
+import { describeError } from '../ask.ts';
+import { deskIcons } from '../icons.ts';
+import { EditorSettings, sourceUrl } from '../origin/source-link.tsx';
+import { projectProblems } from '../project.ts';
+import { fold } from '../values/prototype-search.ts';
+import { VirtualRows } from '../widgets/virtual-rows.tsx';
+
+/** The page in the editor. Its problems come first, in place of those of its saved file. */
+export interface OpenPage {
+  readonly page: string | null;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+interface Row extends ProjectProblem {
+  readonly url?: string;
+}
+
+const severities: readonly Severity[] = ['error', 'warning', 'note'];
+const narrow = matchMedia('(max-width: 52rem)');
+
+export function ProblemsScreen(): JSX.Element {
+  useTitle(t('desk-problems'));
+  return (
+    <>
+      <h1 class="ui-hidden">{t('desk-problems')}</h1>
+      <ProblemsPanel tools={<EditorSettings />} />
+    </>
+  );
+}
+
+/** Notes ask for nothing, and are not counted. */
+export function ProblemCount({
+  problems = [],
+}: {
+  readonly problems: readonly Diagnostic[] | undefined;
+}): ComponentChildren {
+  const counted = problems.filter(({ severity }) => severity !== 'note');
+  const worst = counted.some(({ severity }) => severity === 'error') ? 'ui-error' : 'ui-warning';
+  return counted.length > 0 && <span class={`ui-badge ${worst}`}>{counted.length}</span>;
+}
+
+export function ProblemsPanel({
+  open,
+  tools,
+}: {
+  readonly open?: OpenPage;
+  readonly tools?: ComponentChildren;
+}): JSX.Element {
+  const { data, error } = projectProblems.value;
+  const [query, setQuery] = useState('');
+  const [hidden, setHidden] = useState<readonly Severity[]>([]);
+  const all = useMemo(() => rowsOf(data?.problems ?? [], open), [data, open?.page, open?.diagnostics]);
+  const rows = useMemo(() => {
+    const words = fold(query).split(/\s+/);
+    const passes = (text: string): boolean => words.every((word) => text.includes(word));
+    return all.filter(
+      ({ severity, file, code, message }) => !hidden.includes(severity) && passes(fold(`${file} ${code} ${message}`)),
+    );
+  }, [all, query, hidden]);
+  const toggle = (severity: Severity): void =>
+    setHidden(hidden.includes(severity) ? hidden.filter((other) => other !== severity) : [...hidden, severity]);
+  const nothing = data ? t(all.length > 0 ? 'desk-no-matching-problems' : 'desk-no-problems') : t('desk-checking');
+  return (
+    <div class="desk-problems">
+      <div class="desk-toolbar">
+        <div class="desk-field">
+          <Icon path={icons.filter} />
+          <input
+            class="ui-input"
+            aria-label={t('desk-filter-problems')}
+            placeholder={t('desk-filter-problems')}
+            value={query}
+            onInput={(event) => setQuery(event.currentTarget.value)}
+          />
+        </div>
+        {severities.map((severity) => (
+          <button
+            type="button"
+            class="ui-button ui-quiet desk-severity"
+            data-severity={severity}
+            aria-pressed={!hidden.includes(severity)}
+            onClick={() => toggle(severity)}
+          >
+            <Icon path={deskIcons[severity]} />
+            <span class="ui-label">{t(`desk-${severity}s`)}</span>
+            {all.filter((problem) => problem.severity === severity).length}
+          </button>
+        ))}
+        {tools}
+      </div>
+      {error && <p class="desk-empty">{describeError(error)}</p>}
+      {rows.length > 0 ? (
+        <VirtualRows
+          role="list"
+          rows={rows}
+          rowHeight={narrow.matches ? 6.5 : 4.25}
+          subject={query}
+          draw={drawRow(rows.length)}
+        />
+      ) : (
+        !error && (
+          <p class="desk-empty" role="status">
+            {nothing}
+          </p>
+        )
+      )}
+    </div>
+  );
+}
+
+function rowsOf(saved: readonly ProjectProblem[], open: OpenPage | undefined): Row[] {
+  const worstFirst = (a: Row, b: Row): number => severities.indexOf(a.severity) - severities.indexOf(b.severity);
+  const own = open?.diagnostics.map((found) => ({ ...found, url: editUrl(open.page, found) })) ?? [];
+  // A draft is text, so only the saved file can be at fault for its encoding.
+  const others = saved.filter(({ page, code }) => !open || page !== open.page || code.startsWith('file-'));
+  return [...own.sort(worstFirst), ...others.sort(worstFirst)];
+}
+
+const drawRow = (count: number) => (row: Row, index: number, style: string) => {
+  const { severity, message, hint, code, page, url } = row;
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: its list is a scrolling <div>
+    <div key={index} role="listitem" style={style} aria-posinset={index + 1} aria-setsize={count}>
+      <a
+        class="desk-problem"
+        data-severity={severity}
+        href={url ?? (page === undefined ? sourceUrl(row) : editUrl(page, row))}
+        title={[message, hint].join('\n')}
+      >
+        <Icon path={deskIcons[severity]} />
+        <span class="ui-hidden">{t(`desk-${severity}`)}</span>
+        <strong>{message}</strong>
+        <span>{hint}</span>
+        <small>
+          <span>
+            <bdi>{formatLocation(row)}</bdi>
+          </span>
+          <code>{code}</code>
+        </small>
+      </a>
+    </div>
+  );
+};

@@ -1,0 +1,166 @@
+## Ways in
+
+desk-editor = Editor
+desk-edit = Edit
+desk-values = Values
+desk-problems = Problems
+
+## Where a value comes from
+
+desk-origin = Where it comes from
+desk-origin-yaml = Set in YAML
+desk-origin-default =
+    { $file ->
+        [csharp] The default in C#
+       *[yaml] The declared default
+    }
+desk-origin-expression = Worked out by
+desk-origin-through = Inherited through
+desk-origin-browse = Formats, uses and comparison
+desk-unknown = Unknown: { $reason }
+desk-untagged-csharp = No page can show this yet. Add [GuidebookData] at
+desk-untagged-yaml = No page can show this yet. Tag it at
+desk-yaml-only = It is tagged only in YAML, so the game prints ???. Add [GuidebookData] to the member; see
+desk-client-only = No page can show this: its component exists only on the client.
+desk-open-source = Open { $file } in your editor
+desk-settings = Links to source files
+desk-settings-editor = Open them in
+desk-settings-custom = Another editor
+desk-settings-template = Address template
+desk-settings-fields = {"{path}"} is the absolute path and {"{file}"} the path in the project. {"{line}"} and {"{column}"} count from 1, {"{line0}"} and {"{column0}"} from 0.
+desk-settings-invalid = The address must start with your editor's scheme, such as zed://
+
+## The value browser
+
+desk-search-prototypes = Find a prototype by id or name
+desk-search-members = Filter components and members
+desk-prototype-count =
+    { $count ->
+        [0] No prototype matches
+        [one] 1 prototype
+       *[other] { $count } prototypes
+    }
+desk-member-count =
+    { $count ->
+        [0] No members
+        [one] 1 member
+       *[other] { $count } members
+    }
+desk-tagged-count = Values that a page can show: { $count }
+desk-tagged = tagged
+desk-untagged = not tagged
+desk-no-members = no public members
+desk-undescribed = members not known
+desk-choose-value = Choose a prototype, then one of its members.
+desk-back-prototype = Prototypes
+desk-back-member = Members
+desk-tab-tag = Tag
+desk-tab-compare = Compare
+desk-column-value = Value
+desk-format = Format
+desk-no-format = default
+desk-own-format = Any .NET format
+desk-insert = Insert
+desk-copy = Copy tag
+desk-copied = Copied
+desk-uses = Used on
+desk-unused = No page shows this value yet.
+desk-line = line { $line }
+
+## Problems
+
+desk-error = Error
+desk-warning = Warning
+desk-note = Note
+desk-errors = Errors
+desk-warnings = Warnings
+desk-notes = Notes
+desk-filter-problems = Filter problems
+desk-checking = Checking the project…
+desk-no-problems = No problems in this project.
+desk-no-matching-problems = No problem matches the filter.
+desk-page-fine = No problems here
+desk-page-problems = Problems here
+desk-page-unchecked = Not checked yet
+
+## The editor
+
+desk-editing = Editing: { $title }
+desk-page = Page
+desk-scratch = Scratch page
+desk-scratch-text =
+    <Document>
+    # Scratch page
+
+    Try anything here. It needs no file, and stays in this browser.
+
+    Type an opening square bracket for a [bold]value[/bold] or a tag, or \< for a control.
+
+    </Document>
+desk-source = Source
+desk-preview = Preview
+desk-insert-value = Insert value
+desk-changes = Changes
+desk-read = Read
+desk-save = Save
+desk-state-saved = Saved
+desk-state-saving = Saving…
+desk-state-unsaved = Unsaved
+desk-state-scratch = Kept in this browser only
+desk-resize-source = Width of the source
+desk-resize-problems = Height above the problems
+desk-keys = { $mod }K insert value · { $mod }S save · F8 next problem · { $mod }. fix
+
+## Drafts and conflicts
+
+desk-not-saved = Not saved. { $cause } Your text is still here.
+desk-cannot-save = This page cannot be saved. { $cause }
+desk-storage-full = This browser's storage is full, so your draft is not being kept. Save or copy your text before you close this tab.
+desk-storage-blocked = This browser blocks storage, so your draft is not being kept. Save or copy your text before you close this tab.
+desk-changed-on-disk = The file has changed on disk since you began.
+desk-recovered = Your unsaved draft from { $time } was recovered.
+desk-draft-open = Another tab has unsaved changes to this page.
+desk-draft-closed = There is another draft of this page, from { $time }.
+desk-draft-aside-editor = Your earlier text was set aside at { $time }.
+desk-draft-aside-disk = The version that you saved over was set aside at { $time }.
+desk-compare = Compare
+desk-discard = Discard
+desk-conflict-title = The file has changed on disk
+desk-conflict-lead = Nothing was saved. Choose a version, or take changes across with the arrows. The one that you don't choose is set aside in this browser.
+desk-changes-title = Unsaved changes
+desk-changes-lead = An arrow takes back one change. If you take back all, your text is set aside in this browser.
+desk-draft-title = Another version
+desk-draft-lead = If you use it, your unsaved text is set aside in this browser.
+desk-version-disk = On disk
+desk-version-other = The other version
+desk-version-mine = Yours
+desk-take-change = Take this change into your text
+desk-take-disk = Use the version on disk
+desk-take-draft = Use the other version
+desk-revert = Take back all
+desk-save-mine = Save mine
+desk-keep-mine = Keep mine
+
+## CodeMirror's own phrases. It puts a number in place of $.
+
+desk-cm-Find = Find
+desk-cm-Replace = Replace with
+desk-cm-next = Next
+desk-cm-previous = Previous
+desk-cm-all = All
+desk-cm-match-case = Match case
+desk-cm-regexp = Regex
+desk-cm-by-word = Whole words
+desk-cm-replace = Replace
+desk-cm-replace-all = Replace all
+desk-cm-close = Close
+desk-cm-current-match = Current match
+desk-cm-on-line = on line
+desk-cm-replaced-match-on-line = Replaced on line $
+desk-cm-replaced-matches = Replaced: $
+desk-cm-Go-to-line = Go to line
+desk-cm-go = Go
+desk-cm-Completions = Completions
+desk-cm-Control-character = Control character
+desk-cm-Selection-deleted = Selection deleted
+desk-cm-unchanged-lines = $ unchanged lines

@@ -1,0 +1,168 @@
+## Ways in
+
+desk-editor = Редактор
+desk-edit = Править
+desk-values = Значения
+desk-problems = Проблемы
+
+## Where a value comes from
+
+desk-origin = Откуда значение
+desk-origin-yaml = Задано в YAML
+desk-origin-default =
+    { $file ->
+        [csharp] По умолчанию в C#
+       *[yaml] По умолчанию в объявлении
+    }
+desk-origin-expression = Вычисляется
+desk-origin-through = Цепочка наследования
+desk-origin-browse = Форматы, страницы и сравнение
+desk-unknown = Неизвестно: { $reason }
+desk-untagged-csharp = Страницы пока не могут это показать. Добавьте [GuidebookData] в
+desk-untagged-yaml = Страницы пока не могут это показать. Отметьте поле в
+desk-yaml-only = Поле отмечено только в YAML, поэтому игра выведет ???. Добавьте ему [GuidebookData]; см.
+desk-client-only = Страницы не могут это показать: компонент есть только на клиенте.
+desk-open-source = Открыть { $file } в вашем редакторе
+desk-settings = Ссылки на исходные файлы
+desk-settings-editor = Открывать в
+desk-settings-custom = Другой редактор
+desk-settings-template = Шаблон адреса
+desk-settings-fields = {"{path}"} — полный путь, {"{file}"} — путь в проекте. {"{line}"} и {"{column}"} считаются с 1, {"{line0}"} и {"{column0}"} — с 0.
+desk-settings-invalid = Адрес должен начинаться со схемы редактора, например zed://
+
+## The value browser
+
+desk-search-prototypes = Прототип: id или название
+desk-search-members = Фильтр компонентов и полей
+desk-prototype-count =
+    { $count ->
+        [0] Прототипов не найдено
+        [one] { $count } прототип
+        [few] { $count } прототипа
+       *[other] { $count } прототипов
+    }
+desk-member-count =
+    { $count ->
+        [0] Полей нет
+        [one] { $count } поле
+        [few] { $count } поля
+       *[other] { $count } полей
+    }
+desk-tagged-count = Значений, доступных страницам: { $count }
+desk-tagged = отмечены
+desk-untagged = не отмечены
+desk-no-members = нет открытых полей
+desk-undescribed = поля неизвестны
+desk-choose-value = Выберите прототип, затем одно из его полей.
+desk-back-prototype = Прототипы
+desk-back-member = Поля
+desk-tab-tag = Тег
+desk-tab-compare = Сравнение
+desk-column-value = Значение
+desk-format = Формат
+desk-no-format = обычный
+desk-own-format = Любой формат .NET
+desk-insert = Вставить
+desk-copy = Копировать тег
+desk-copied = Скопировано
+desk-uses = Где используется
+desk-unused = Этого значения пока нет ни на одной странице.
+desk-line = строка { $line }
+
+## Problems
+
+desk-error = Ошибка
+desk-warning = Предупреждение
+desk-note = Заметка
+desk-errors = Ошибки
+desk-warnings = Предупреждения
+desk-notes = Заметки
+desk-filter-problems = Фильтр проблем
+desk-checking = Проект проверяется…
+desk-no-problems = В проекте нет проблем.
+desk-no-matching-problems = Под фильтр ничего не подходит.
+desk-page-fine = Проблем нет
+desk-page-problems = Есть проблемы
+desk-page-unchecked = Не проверено
+
+## The editor
+
+desk-editing = Правка: { $title }
+desk-page = Страница
+desk-scratch = Песочница
+desk-scratch-text =
+    <Document>
+    # Песочница
+
+    Здесь можно пробовать что угодно. Файл не нужен: текст остаётся в этом браузере.
+
+    Откройте квадратную скобку, чтобы вставить [bold]значение[/bold] или тег, или \< — для элемента.
+
+    </Document>
+desk-source = Текст
+desk-preview = Просмотр
+desk-insert-value = Вставить значение
+desk-changes = Изменения
+desk-read = Читать
+desk-save = Сохранить
+desk-state-saved = Сохранено
+desk-state-saving = Сохраняется…
+desk-state-unsaved = Не сохранено
+desk-state-scratch = Хранится только в этом браузере
+desk-resize-source = Ширина текста
+desk-resize-problems = Высота над списком проблем
+desk-keys = { $mod }K вставить значение · { $mod }S сохранить · F8 к проблеме · { $mod }. исправить
+
+## Drafts and conflicts
+
+desk-not-saved = Не сохранено. { $cause } Ваш текст на месте.
+desk-cannot-save = Эту страницу нельзя сохранить. { $cause }
+desk-storage-full = Хранилище браузера заполнено, и черновик не записывается. Сохраните или скопируйте текст, прежде чем закрыть вкладку.
+desk-storage-blocked = Хранилище браузера недоступно, и черновик не записывается. Сохраните или скопируйте текст, прежде чем закрыть вкладку.
+desk-changed-on-disk = Пока вы правили, файл на диске изменился.
+desk-recovered = Восстановлен несохранённый черновик ({ $time }).
+desk-draft-open = В другой вкладке есть несохранённые правки этой страницы.
+desk-draft-closed = У этой страницы есть ещё один черновик ({ $time }).
+desk-draft-aside-editor = Ваш прежний текст отложен ({ $time }).
+desk-draft-aside-disk = Версия, поверх которой вы сохранили свою, отложена ({ $time }).
+desk-compare = Сравнить
+desk-discard = Удалить
+desk-conflict-title = Файл на диске изменился
+desk-conflict-lead = Ничего не сохранено. Выберите версию или перенесите правки стрелками. Другая версия будет отложена в этом браузере.
+desk-changes-title = Несохранённые изменения
+desk-changes-lead = Стрелка отменяет одну правку. Если отменить все, ваш текст будет отложен в этом браузере.
+desk-draft-title = Другая версия
+desk-draft-lead = Если взять её, ваш несохранённый текст будет отложен в этом браузере.
+desk-version-disk = На диске
+desk-version-other = Другая версия
+desk-version-mine = Ваша
+desk-take-change = Перенести эту правку в ваш текст
+desk-take-disk = Взять версию с диска
+desk-take-draft = Взять другую версию
+desk-revert = Отменить все
+desk-save-mine = Сохранить мою
+desk-keep-mine = Оставить мою
+
+## CodeMirror's own phrases. It puts a number in place of $.
+
+desk-cm-Find = Найти
+desk-cm-Replace = Заменить на
+desk-cm-next = Далее
+desk-cm-previous = Назад
+desk-cm-all = Все
+desk-cm-match-case = С учётом регистра
+desk-cm-regexp = Рег. выражение
+desk-cm-by-word = Слово целиком
+desk-cm-replace = Заменить
+desk-cm-replace-all = Заменить все
+desk-cm-close = Закрыть
+desk-cm-current-match = Текущее совпадение
+desk-cm-on-line = в строке
+desk-cm-replaced-match-on-line = Заменено в строке $
+desk-cm-replaced-matches = Заменено: $
+desk-cm-Go-to-line = К строке
+desk-cm-go = Перейти
+desk-cm-Completions = Подсказки
+desk-cm-Control-character = Управляющий символ
+desk-cm-Selection-deleted = Выделенное удалено
+desk-cm-unchanged-lines = Строк без изменений: $
