@@ -8,18 +8,13 @@ import { componentNames } from '../prototypes/inherit.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 
-export interface ExplainedMissing extends MissingValue {
-  /** Names to try in place of the part that is wrong. */
-  readonly nearest: readonly string[];
-}
-
 const mostOffered = 3;
 
 /**
  * For a path that the dictionary does not hold.
  * @param suggests False skips the search of all entities for other names.
  */
-export function explainMissing(snapshot: Snapshot, path: ValuePath, suggests = true): ExplainedMissing {
+export function explainMissing(snapshot: Snapshot, path: ValuePath, suggests = true): MissingValue {
   const entity = snapshot.prototypes.get('entity', path.prototype);
   const candidates = (): readonly Prototype[] =>
     suggests ? snapshot.prototypes.ofKind('entity').filter(({ abstract }) => !abstract) : [];
@@ -35,7 +30,7 @@ function unknownPrototype(
   { prototypes, dictionary }: Snapshot,
   path: ValuePath,
   candidates: readonly Prototype[],
-): ExplainedMissing {
+): MissingValue {
   const ids = candidates.map(({ id }) => id);
   // A name that would make the whole tag work is a better offer than one that is merely nearer.
   const working = nearestNames(
@@ -50,7 +45,7 @@ function unknownPrototype(
   return { code: 'tag-unknown-prototype', part: 'prototype', message, nearest, hint: didYouMean(nearest) };
 }
 
-function abstractPrototype(entity: Prototype, candidates: readonly Prototype[]): ExplainedMissing {
+function abstractPrototype(entity: Prototype, candidates: readonly Prototype[]): MissingValue {
   const heirs = candidates.filter(({ parents }) => parents.includes(entity));
   const nearest = heirs.slice(0, mostOffered).map(({ id }) => id);
   const hint =
@@ -59,7 +54,7 @@ function abstractPrototype(entity: Prototype, candidates: readonly Prototype[]):
   return { code: 'tag-abstract-prototype', part: 'prototype', message, nearest, hint };
 }
 
-function missingComponent({ components }: Snapshot, entity: Prototype, path: ValuePath): ExplainedMissing {
+function missingComponent({ components }: Snapshot, entity: Prototype, path: ValuePath): MissingValue {
   const names = componentNames(entity);
   const withMember = names.filter((name) => components.tagged.get(name)?.includes(path.member));
   const nearest = [...new Set([...withMember, ...nearestNames(path.component, names)])].slice(0, mostOffered);
@@ -67,7 +62,7 @@ function missingComponent({ components }: Snapshot, entity: Prototype, path: Val
   return { code: 'tag-missing-component', part: 'component', message, nearest, hint: didYouMean(nearest) };
 }
 
-function unknownMember(path: ValuePath, component: ComponentInfo | undefined): ExplainedMissing {
+function unknownMember(path: ValuePath, component: ComponentInfo | undefined): MissingValue {
   const members = [...(component?.members.values() ?? [])];
   const byKey = members.filter(({ key }) => key === path.member).map(({ name }) => name);
   const nearest = byKey.length > 0 ? byKey : nearestNames(path.member, component?.members.keys() ?? []);
@@ -84,7 +79,7 @@ function untaggedMember(
   path: ValuePath,
   component: ComponentInfo,
   member: MemberInfo,
-): ExplainedMissing {
+): MissingValue {
   const cause = { code: 'tag-untagged-member', part: 'member', nearest: [] } as const;
   if (component.clientOnly) {
     const message = `${component.name} exists only on the client, and it is the server that gathers guidebook data.`;

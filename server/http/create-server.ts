@@ -5,7 +5,6 @@ import swagger from '@fastify/swagger';
 import websocket from '@fastify/websocket';
 import Fastify, { type FastifyBaseLogger, type FastifyError } from 'fastify';
 import { jsonSchemaTransform, serializerCompiler, validatorCompiler } from 'fastify-type-provider-zod';
-import { pino } from 'pino';
 import { limits } from '../../shared/limits.ts';
 import { describeFault, faultCode } from '../files/fault.ts';
 import { type LiveOptions, LiveProject, type Reload } from '../snapshot/live-project.ts';
@@ -83,12 +82,7 @@ export async function createServer(options: ServerOptions = {}): Promise<Protoda
 }
 
 function createApp({ logger, trustProxy }: ServerOptions): App {
-  const log: FastifyBaseLogger = logger ?? pino({ enabled: false });
   const app: App = Fastify({
-    loggerInstance: log,
-    // Nothing is logged for each request, so none needs a logger of its own.
-    childLoggerFactory: () => log,
-    disableRequestLogging: true,
     bodyLimit: limits.requestBytes,
     requestTimeout: requestMilliseconds,
     routerOptions: { maxParamLength: longestParameter },
@@ -101,11 +95,13 @@ function createApp({ logger, trustProxy }: ServerOptions): App {
       compilersFactory: { buildValidator: () => validatorCompiler, buildSerializer: () => serializerCompiler } as never,
     },
   });
+  // Not given as an option, which would have Fastify time and log every request.
+  if (logger) app.log = logger;
   app.server.maxConnections = limits.connections;
   app.setErrorHandler((error: FastifyError, _request, reply) => {
     const statusCode = error instanceof UsageError ? 400 : (error.statusCode ?? 500);
     const expected = statusCode < 500 || error instanceof HttpError;
-    if (!expected) log.error(error, 'A request failed.');
+    if (!expected) app.log.error(error, 'A request failed.');
     const message = expected ? error.message : "Something went wrong; the server's log has the cause.";
     const body = JSON.stringify({ statusCode, error: STATUS_CODES[statusCode], message });
     reply.code(statusCode).type('application/json').send(body);

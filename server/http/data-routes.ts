@@ -2,7 +2,6 @@
 import { z } from 'zod';
 import { formatValue } from '../../shared/format/index.ts';
 import { memoize } from '../../shared/memoize.ts';
-import { nearestNames } from '../../shared/nearest-names.ts';
 import {
   dataSchema,
   errorSchema,
@@ -16,10 +15,10 @@ import {
   valueQuerySchema,
 } from '../../shared/protocol/data.ts';
 import { expandText } from '../../shared/tags/expand-text.ts';
-import { absentPart } from '../../shared/tags/missing-value.ts';
-import { ownEntry, type ValuePath } from '../../shared/value.ts';
+import { absentPart, type MissingValue } from '../../shared/tags/missing-value.ts';
+import type { ValuePath } from '../../shared/value.ts';
 import { dataBody, type Serialised } from '../dictionary/dictionary.ts';
-import { type ExplainedMissing, explainMissing } from '../dictionary/explain-missing.ts';
+import { explainMissing } from '../dictionary/explain-missing.ts';
 import { requireCulture } from '../snapshot/cultures.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import { HttpError, type Routes } from './app.ts';
@@ -97,11 +96,6 @@ function cultureOf(snapshot: Snapshot, asked: string | undefined): string {
 }
 
 /** A reader learns nothing that the dictionary does not already show. */
-function explainTo(role: Session['role'], snapshot: Snapshot, path: ValuePath): ExplainedMissing {
-  if (role === 'writer') return explainMissing(snapshot, path);
-  const data = snapshot.dictionary.data();
-  const missing = absentPart(data, path, true);
-  const components = ownEntry(data, path.prototype);
-  const among = ownEntry(components, path.component) ?? components ?? data;
-  return { ...missing, nearest: nearestNames(path[missing.part], Object.keys(among)) };
+function explainTo(role: Session['role'], snapshot: Snapshot, path: ValuePath): MissingValue {
+  return role === 'writer' ? explainMissing(snapshot, path) : absentPart(snapshot.dictionary.data(), path, true);
 }
