@@ -8,7 +8,7 @@ const path = z
     'the path must be inside the project',
   );
 
-const locale = z.string().regex(/^[a-z]{2,9}(-[a-z0-9]{2,8})*$/i, 'expected a locale such as en-US');
+const locale = z.string().regex(/^[A-Za-z]{2,9}(-[A-Za-z0-9]{2,8})*$/, 'expected a locale such as en-US');
 
 export const configSchema = z
   .strictObject({
