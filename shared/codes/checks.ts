@@ -28,7 +28,7 @@ export const checkCodes = {
   },
   'prototype-kind-unknown': {
     severity: 'error',
-    summary: "No C# class defines a prototype's `type`, so the game stops loading its file.",
+    summary: "No C# class defines a prototype's `type`, so the game cannot load it.",
     hint: 'Correct the type, letter case included, or add its [Prototype] class.',
   },
   'prototype-kind-unconfirmed': {

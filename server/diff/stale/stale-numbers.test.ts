@@ -1,0 +1,145 @@
+import { describe, expect, test } from 'vitest';
+import {
+  componentPath,
+  generatorComponent,
+  generatorGame,
+  generators,
+  generatorsPath,
+  pagePath,
+  tag,
+} from '../../../test/support/generator-game.ts';
+import { changesIn, gitProject } from '../../../test/support/git-project.ts';
+import { lamp } from '../../../test/support/lamps.ts';
+import type { Files } from '../../../test/support/temp-project.ts';
+
+const embed = '<GuideEntityEmbed Entity="Dynamo"/>\n';
+const stronger = { [generatorsPath]: generators.replace('20000', '30000') };
+const inCSharp = (old: string, now: string) => ({ [componentPath]: generatorComponent.replace(old, now) });
+
+async function staleIn(page: string, edits: Files, committed: Files = {}) {
+  return (await changesIn(gitProject(generatorGame(page, committed), edits))).stale;
+}
+
+test('a page that says 20 kW by hand is pointed at, with the tag to use', async () => {
+  expect(await staleIn(`${embed}It is small. It makes [color=orange]20[/color] kW at most.`, stronger)).toEqual([
+    {
+      file: pagePath,
+      line: 2,
+      column: 37,
+      length: 2,
+      number: '20 kW',
+      sentence: 'It makes 20 kW at most.',
+      kind: 'entity',
+      prototype: 'Dynamo',
+      field: 'Generator.Output',
+      old: 20000,
+      new: 30000,
+      cause: { file: generatorsPath, line: 6, column: 13 },
+      tag: { text: tag('Dynamo', 'Output', ' format="0,.###"'), prints: '30', sameUnit: true, untaggedAt: null },
+    },
+  ]);
+});
+
+test.each([
+  ['20000', '30000'],
+  ['20,000 W', '30,000'],
+  ['20 000 watts', '30,000'],
+  ['20\u00a0000', '30,000'],
+  ['20kW', '30'],
+  ['20k', '30'],
+  ['0.02 MW', '0.03'],
+  ['twenty kilowatts', '30'],
+])('%s is found, and its tag prints %s', async (number, prints) => {
+  expect(await staleIn(`${embed}It makes ${number}.`, stronger)).toMatchObject([{ number, tag: { prints } }]);
+});
+
+test('an untagged C# default comes with the line to tag', async () => {
+  const [stale] = await staleIn(`${embed}It keeps 15% of the fuel's heat.`, inCSharp('0.15f', '0.2f'));
+  expect(stale).toMatchObject({ number: '15%', old: 0.15, new: 0.2, cause: { file: componentPath } });
+  expect(stale!.tag).toMatchObject({ prints: '20%', untaggedAt: { file: componentPath } });
+});
+
+test.each([
+  ['420', { prints: '7', sameUnit: true }],
+  ['450', { prints: '00:07:30', sameUnit: false }],
+])('minutes are found for seconds, and a change to %s gets a tag that tells the truth', async (seconds, offer) => {
+  expect(await staleIn(`${embed}Wait 5 minutes.`, inCSharp('300', seconds))).toMatchObject([{ old: 300, tag: offer }]);
+});
+
+test.each([
+  ['names it', 'Hand dynamos make 20 kW.'],
+  ['gives its id', 'The Dynamo makes 20 kW.'],
+  ['has a tag of it', `It runs at ${tag('Dynamo', 'Voltage')} V.\n\nIt makes 20 kW.`],
+  ['has the number in a caption', '<GuideEntityEmbed Entity="Dynamo" Caption="20 kW"/>'],
+])('a page that %s is searched', async (_, page) => {
+  expect(await staleIn(page, stronger)).toMatchObject([{ number: '20 kW' }]);
+});
+
+test('Russian names, units and decimal commas are understood', async () => {
+  const russian = {
+    'protodata.yml': 'locale: ru-RU\n',
+    'Resources/Locale/ru-RU/a.ftl': 'ent-Dynamo = ручной генератор\n',
+  };
+  expect(await staleIn('Мощность ручного генератора — 0,02 МВт.', stronger, russian)).toMatchObject([
+    { number: '0,02 МВт', tag: { prints: '0,03' } },
+  ]);
+});
+
+test('a field of a prototype that the embedded one refers to is found by the words next to it', async () => {
+  const armour = (slash: number) => ({
+    'Resources/Prototypes/armour.yml': `- type: entity
+  id: Crab
+  components: [{type: Damageable, modifiers: Chitin}]
+- type: modifierSet
+  id: Chitin
+  coefficients: {Slash: ${slash}, Heat: 0.7}`,
+  });
+  const page = '<GuideEntityEmbed Entity="Crab"/>\nThey take 30% less Heat damage and\n30% less Slash damage.';
+  expect(await staleIn(page, armour(0.8), armour(0.7))).toMatchObject([
+    { line: 3, field: 'coefficients.Slash', tag: null },
+  ]);
+});
+
+test('in a plain project, an untagged key is offered with its YAML line', async () => {
+  const committed = {
+    'prototypes/lamp.yml': lamp(7),
+    'guidebook/lamp.xml': 'A lamp lights 7 tiles, and lasts 42 shifts.',
+  };
+  const { stale } = await changesIn(gitProject(committed, { 'prototypes/lamp.yml': lamp(9).replace('42', '50') }));
+  expect(stale).toMatchObject([
+    { number: '7 tiles', tag: { untaggedAt: null } },
+    {
+      number: '42',
+      tag: { text: '[protodata="Lamp" comp="Light" member="Secret"/]', prints: '50', untaggedAt: { line: 6 } },
+    },
+  ]);
+});
+
+describe('there is no alarm for', () => {
+  test.each([
+    ['a page about something else', 'The reactor makes 20 kW.'],
+    ['a tag', `${embed}It makes ${tag()} W.`],
+    ['another number that holds the digits', `${embed}It makes 120,000 W, 20,000,000 W, 20.5 kW or 20 W.`],
+    ['markup and comments', `${embed}<!-- 20000 -->[color=#20000f]a[/color]<Box Margin="20000">b</Box>`],
+  ])('%s', async (_, page) => {
+    expect(await staleIn(page, stronger)).toEqual([]);
+  });
+
+  test('a unit that does not fit the field', async () => {
+    expect(await staleIn(`${embed}It stands 300 kPa.`, inCSharp('300', '420'))).toEqual([]);
+  });
+
+  test('a sentence about another prototype that still has the value', async () => {
+    const both = generators.replace('750', '20000');
+    const edits = { [generatorsPath]: both.replace('20000', '30000') };
+    expect(await staleIn(`${embed}A solar panel makes 20 kW.`, edits, { [generatorsPath]: both })).toEqual([]);
+  });
+
+  test('a number that was brought up to date, even to the old value of another field', async () => {
+    const edits = {
+      [generatorsPath]: generators.replace('20000', '30000').replace('750', '20000'),
+      [pagePath]: `${embed}It makes 30 kW. The other makes 20 kW.`,
+    };
+    expect(await staleIn(`${embed}It makes 20 kW. The other makes 0.75 kW.`, edits)).toEqual([]);
+  });
+});

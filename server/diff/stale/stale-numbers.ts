@@ -1,0 +1,131 @@
+/** Finds hand-typed numbers that still hold the old value of a field that changed. */
+import { formatValue } from '../../../shared/format/index.ts';
+import { lazy } from '../../../shared/memoize.ts';
+import type { SourceLocation } from '../../../shared/source-location.ts';
+import type { Prototype } from '../../prototypes/prototype.ts';
+import type { Snapshot } from '../../snapshot/snapshot.ts';
+import { editedAncestor, memberCause } from '../cause.ts';
+import type { Comparison } from '../comparison.ts';
+import type { ComparedPage } from '../page-changes.ts';
+import type { Sentence } from '../sentences.ts';
+import { type Claim, enough, weigh } from './evidence.ts';
+import { type FieldChange, fieldChanges, partsOf } from './field-changes.ts';
+import { namedIn } from './names.ts';
+import { numericFields } from './numeric-fields.ts';
+import { offerTag, type TagOffer } from './offer-tag.ts';
+import { subjectsOf, type Tie } from './subjects.ts';
+import { standsFor, type TypedNumber, typedNumbers } from './typed-numbers.ts';
+import { wordsIn } from './words.ts';
+
+export interface StaleNumber extends SourceLocation {
+  readonly length: number;
+  /** As typed, with its unit. */
+  readonly number: string;
+  readonly sentence: string;
+  readonly kind: string;
+  readonly prototype: string;
+  /** The component, if there is one, then the member or the YAML keys, joined by dots. */
+  readonly field: string;
+  readonly old: number;
+  /** Null if it is no longer set. */
+  readonly new: number | null;
+  readonly cause: SourceLocation | null;
+  /** Null where no tag can reach the field, or none can stand in this place. */
+  readonly tag: TagOffer | null;
+}
+
+/** Only this much text on each side of a number is read for what it is about. */
+const contextLength = 300;
+
+export function staleNumbers(comparison: Comparison, pages: readonly ComparedPage[]): StaleNumber[] {
+  const { before, after } = comparison;
+  if (before.prototypes === after.prototypes && before.components === after.components) return [];
+  const decimalComma = formatValue({ type: 'double', value: 0.5 }, undefined, after.cultures).text.includes(',');
+  return pages.flatMap(({ after: page, sentences }) => {
+    if (!page) return [];
+    const subjects = lazy(() => subjectsOf(after, page));
+    const changes = lazy(() => [...subjects().keys()].flatMap(fieldChanges(comparison)));
+    return page.sentences.flatMap((sentence) =>
+      keptNumbers(sentence, sentences.earlier.get(sentence), decimalComma).flatMap((number) => {
+        const suspects = changes().filter(
+          ({ old, now }) => standsFor(number, old.value) && !(now && standsFor(number, now.value)),
+        );
+        const change = suspects.length > 0 && likeliest(after, suspects, subjects(), sentence, number);
+        if (!change) return [];
+        return {
+          ...page.file.locate(sentence.start + number.start),
+          ...describe(comparison, change, sentence, number),
+        };
+      }),
+    );
+  });
+}
+
+/** A number that was typed in this very change is taken to be meant. */
+function keptNumbers(sentence: Sentence, earlier: Sentence | undefined, decimalComma: boolean): TypedNumber[] {
+  const numbers = typedNumbers(sentence.typed, decimalComma);
+  if (!earlier || earlier.typed === sentence.typed) return numbers;
+  const old = typedNumbers(earlier.typed, decimalComma);
+  if (old.length === numbers.length) return numbers.filter(({ digits }, index) => old[index]?.digits === digits);
+  const had = new Set(old.map(({ digits }) => digits));
+  return numbers.filter(({ digits }) => had.has(digits));
+}
+
+/** The change that the number is most likely about, unless a field that still has that value explains it better. */
+function likeliest(
+  snapshot: Snapshot,
+  suspects: readonly FieldChange[],
+  subjects: ReadonlyMap<Prototype, Tie>,
+  { typed }: Sentence,
+  number: TypedNumber,
+): FieldChange | undefined {
+  const from = Math.max(0, number.start - contextLength);
+  const context = typed.slice(from, number.start + contextLength);
+  const words = wordsIn(context).map(({ stem, start }) => ({ stem, start: from + start }));
+  const named = new Set(namedIn(snapshot, context));
+  const weightOf = (prototype: Prototype, component: Claim['component'], field: Claim['field']): number =>
+    weigh({ number, words, field, component, tie: subjects.get(prototype) ?? 'named', named: named.has(prototype) });
+  const [best] = suspects
+    .map((change) => ({ change, weight: weightOf(change.prototype, change.component, change.old) }))
+    .sort((a, b) => b.weight - a.weight || Number(a.change.prototype.abstract) - Number(b.change.prototype.abstract));
+  if (!best || best.weight < enough) return undefined;
+  const outweighed = [best.change.prototype, ...named].some((prototype) =>
+    partsOf(prototype).some((component) =>
+      numericFields(snapshot, prototype, component).some(
+        (field) => standsFor(number, field.value) && weightOf(prototype, component, field) > best.weight,
+      ),
+    ),
+  );
+  return outweighed ? undefined : best.change;
+}
+
+function describe(
+  comparison: Comparison,
+  change: FieldChange,
+  sentence: Sentence,
+  number: TypedNumber,
+): Omit<StaleNumber, keyof SourceLocation> {
+  const { prototype, component, old, now } = change;
+  const takesTags =
+    sentence.kind === 'prose' || (sentence.kind === 'heading' && comparison.after.project.kind === 'plain');
+  return {
+    length: number.digits.length,
+    number: number.text,
+    sentence: sentence.text,
+    kind: prototype.kind,
+    prototype: prototype.id,
+    field: [component ?? [], old.member?.name ?? old.keys].flat().join('.'),
+    old: old.value,
+    new: now?.value ?? null,
+    cause: causeOf(comparison, change),
+    tag: takesTags ? offerTag(comparison, change, number) : null,
+  };
+}
+
+function causeOf(comparison: Comparison, { prototype, component, old, now }: FieldChange): SourceLocation | null {
+  if (component !== undefined && old.member) {
+    return memberCause(comparison, { prototype: prototype.id, component, member: old.member.name });
+  }
+  const edited = [now?.node, old.node].find((node) => node && comparison.changedFiles.has(node.file.path));
+  return edited?.location ?? editedAncestor(comparison, prototype.kind, prototype.id) ?? null;
+}

@@ -1,0 +1,60 @@
+/** The prototypes that a page is about: those that it embeds, tags or names, and those that these refer to. */
+import { memoize } from '../../../shared/memoize.ts';
+import { pageTags } from '../../../shared/page/page-uses.ts';
+import { dataTagName, readDataTag } from '../../../shared/tags/data-tag.ts';
+import { pageEmbeds } from '../../guide/page-embeds.ts';
+import { parsedPage } from '../../guide/parsed-page.ts';
+import type { Prototype } from '../../prototypes/prototype.ts';
+import type { Snapshot } from '../../snapshot/snapshot.ts';
+import { YamlScalar } from '../../yaml/nodes.ts';
+import type { PageVersion } from '../page-changes.ts';
+import { groupBy } from '../pair-up.ts';
+import { namedIn } from './names.ts';
+import { referencesOf } from './references.ts';
+
+/** From the closest tie to the loosest. */
+export type Tie = 'shown' | 'named' | 'referenced';
+
+/** A mob names its body, and the body its organs. */
+const referenceHops = 2;
+
+export function subjectsOf(snapshot: Snapshot, page: PageVersion): Map<Prototype, Tie> {
+  const subjects = new Map<Prototype, Tie>();
+  const add = (tie: Tie, prototypes: readonly Prototype[]): Prototype[] =>
+    prototypes.filter((prototype) => !subjects.has(prototype) && subjects.set(prototype, tie));
+  let reached = add('shown', shownOn(snapshot, page));
+  add(
+    'named',
+    entitiesByGuide(snapshot)
+      .get(page.id)
+      ?.map(({ entity }) => entity) ?? [],
+  );
+  for (const { typed } of page.sentences) add('named', namedIn(snapshot, typed));
+  for (let hop = 0; hop < referenceHops; hop++) {
+    const found = [...new Set(reached.flatMap((prototype) => referencesOf(snapshot, prototype)))];
+    add('referenced', found);
+    reached = found;
+  }
+  return subjects;
+}
+
+function shownOn(snapshot: Snapshot, { file }: PageVersion): Prototype[] {
+  const embedded = pageEmbeds(snapshot, file, snapshot.cultures.locale).flatMap(({ view, data }) =>
+    view.prototypes(data),
+  );
+  const tagged = pageTags(parsedPage(file)).flatMap(({ tag }) => {
+    const read = tag.name === dataTagName ? readDataTag(tag) : undefined;
+    return read?.kind === 'value' ? { kind: 'entity', id: read.path.prototype } : [];
+  });
+  return [...tagged, ...embedded].flatMap(({ kind, id }) => snapshot.prototypes.get(kind, id) ?? []);
+}
+
+/** The entities whose help button opens each guide entry. */
+const entitiesByGuide = memoize((snapshot: Snapshot) => {
+  const uses = snapshot.prototypes
+    .ofKind('entity')
+    .flatMap((entity) =>
+      (entity.ownComponents.get('GuideHelp')?.items('guides') ?? []).map((guide) => ({ entity, guide })),
+    );
+  return groupBy(uses, ({ guide }) => (guide instanceof YamlScalar ? guide.text : undefined));
+});
