@@ -5,6 +5,7 @@ import type { SourceLocation } from '../../shared/source-location.ts';
 import type { Value } from '../../shared/value.ts';
 import type { InheritanceRules } from '../prototypes/inherit.ts';
 import type { Prototype, PrototypeLookup } from '../prototypes/prototype.ts';
+import type { YamlNode } from '../yaml/nodes.ts';
 
 /** It keeps its identity until C#, a declaration or a `!guidebook` tag changes. */
 export interface ComponentModel {
@@ -18,6 +19,19 @@ export interface ComponentModel {
   read(entity: Prototype, component: string, member: string, context: ReadContext): Reading;
   componentRules(component: string): InheritanceRules;
   kindRules(kind: string): InheritanceRules;
+  /** A prototype other than an entity, as an object of its C# class, with inheritance and defaults. */
+  readPrototype(prototype: Prototype, context: ReadContext): Value;
+  /** A node as an object of this C# class, or of the subclass that its `!type:` picks. With no node, the defaults. */
+  readAs(className: string, node: YamlNode | undefined, context: ReadContext): Value;
+  /** Runs a C# expression over the checkout's types. Never throws. */
+  evaluate(expression: string, variables: Readonly<Record<string, Variable>>, context: ReadContext): Value;
+}
+
+export interface Variable {
+  /** A C# type name. */
+  readonly type: string;
+  /** Read as that type; text is taken as it is, and nothing gives an object with its defaults. */
+  readonly node: YamlNode | string | undefined;
 }
 
 export interface ComponentInfo {
@@ -42,6 +56,12 @@ export interface ReadContext {
   readonly prototypes: PrototypeLookup;
   /** A Fluent message's text in each locale that has it. */
   translations(messageId: string): Readonly<Record<string, string>>;
+  /** The culture that C# formats in. By default the project's. */
+  readonly locale?: string;
+  /** For `Loc.GetString`. Without it, only messages that take no arguments are known. */
+  formatMessage?(messageId: string, args: ReadonlyMap<string, Value>): string | undefined;
+  /** For `EntityPrototype.Name`. */
+  entityName?(id: string): string | undefined;
 }
 
 export interface Reading {

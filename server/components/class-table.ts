@@ -1,0 +1,143 @@
+/** The class of each component and prototype kind, found when it is first asked for. */
+import type { CSharpProgram } from '../csharp/program.ts';
+import type { SourceCatalog } from '../csharp/source-catalog.ts';
+import { type Catalog, TypeDefinition } from '../csharp/types/definition.ts';
+import type { Type } from '../csharp/types/type.ts';
+import { readGameCultures } from '../locale/game-cultures.ts';
+import type { Project } from '../project/project.ts';
+import { defaultRules, type InheritanceRules } from '../prototypes/inherit.ts';
+import type { YamlMap } from '../yaml/nodes.ts';
+import { ComponentClass } from './component-class.ts';
+import { dataFieldsOf, lowerFirst } from './data-fields.ts';
+import { Declarations, type MemberDeclaration } from './declarations.ts';
+import { inheritanceRules } from './inheritance-rules.ts';
+import { hasInlineTag, type SeenField, typeByLook } from './looks.ts';
+import { findComponentClass, findPrototypeClass, taggedComponentClasses, upperFirst } from './registry.ts';
+import type { Classes } from './session.ts';
+
+/** Requests can name anything, so the names that were not found are forgotten past this many. */
+const mostMisses = 10_000;
+
+export class ClassTable implements Classes {
+  readonly catalog: SourceCatalog;
+  readonly declarations: Declarations;
+  private readonly withDeclaredEnums: Catalog;
+  private readonly seen = new Map<string, SeenField[]>();
+  private readonly components = new Map<string, ComponentClass>();
+  private readonly misses = new Set<string>();
+  private readonly kinds = new Map<string, { type: Type | undefined; rules: InheritanceRules }>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly csharp: CSharpProgram,
+    declared: readonly YamlMap[],
+    seen: readonly SeenField[],
+  ) {
+    this.catalog = csharp.server;
+    this.declarations = new Declarations(declared);
+    this.withDeclaredEnums = addEnums(csharp.server, this.declarations);
+    for (const field of seen) {
+      const fields = this.seen.get(field.component);
+      if (fields) fields.push(field);
+      else this.seen.set(field.component, [field]);
+    }
+  }
+
+  defaultLocale(): string {
+    return this.project.locale ?? readGameCultures(this.csharp)?.locale ?? 'en-US';
+  }
+
+  taggedMembers(): Map<string, string[]> {
+    const inline = [...this.seen].flatMap(([name, fields]) =>
+      fields.some(({ nodes }) => hasInlineTag(nodes[0])) ? name : [],
+    );
+    const names = new Set([
+      ...taggedComponentClasses(this.catalog).keys(),
+      ...this.declarations.components.keys(),
+      ...inline,
+    ]);
+    const tagged = [...names].sort().map((name): [string, string[]] => {
+      const info = this.classOf(name)?.info;
+      const counts = (taggedIn: string | undefined): boolean =>
+        taggedIn === 'yaml' || (taggedIn === 'csharp' && !info?.clientOnly);
+      return [
+        name,
+        [...(info?.members.values() ?? [])].filter(({ taggedIn }) => counts(taggedIn)).map((member) => member.name),
+      ];
+    });
+    return new Map(tagged.filter(([, members]) => members.length > 0));
+  }
+
+  classOf(name: string): ComponentClass | undefined {
+    if (this.misses.has(name)) return undefined;
+    const found = this.components.get(name) ?? this.build(name);
+    if (this.misses.size >= mostMisses) this.misses.clear();
+    if (found) this.components.set(name, found);
+    else this.misses.add(name);
+    return found;
+  }
+
+  prototypeClass(kind: string): Type | undefined {
+    return this.kind(kind).type;
+  }
+
+  kindRules(kind: string): InheritanceRules {
+    return this.kind(kind).rules;
+  }
+
+  private kind(kind: string): { type: Type | undefined; rules: InheritanceRules } {
+    let found = this.kinds.get(kind);
+    if (!found) {
+      const type =
+        kind === 'entity'
+          ? undefined
+          : (findPrototypeClass(this.catalog, kind) ?? findPrototypeClass(this.csharp.client(), kind));
+      found = { type, rules: type ? inheritanceRules(type) : defaultRules };
+      this.kinds.set(kind, found);
+    }
+    return found;
+  }
+
+  private build(name: string): ComponentClass | undefined {
+    const onServer = taggedComponentClasses(this.catalog).get(name) ?? findComponentClass(this.catalog, name);
+    const base = onServer ?? findComponentClass(this.csharp.client(), name);
+    const declared = this.declarations.components.get(name);
+    const seen = this.seen.get(name);
+    if (!base && !declared && !seen) return undefined;
+    const members = new Map(declared);
+    for (const field of seen ?? []) addSeenField(members, field, base);
+    return new ComponentClass(name, base, base !== onServer, [...members.values()], this.withDeclaredEnums);
+  }
+}
+
+/** `!guidebook` tags the member that reads the key, or makes one if there is none. */
+function addSeenField(
+  members: Map<string, MemberDeclaration>,
+  { key, nodes }: SeenField,
+  base: Type | undefined,
+): void {
+  const [node] = nodes;
+  const tagged = hasInlineTag(node);
+  const declared = [...members.values()].find(
+    (member) => !member.derived && (member.key ?? lowerFirst(member.name)) === key,
+  );
+  const written = base && dataFieldsOf(base).find((field) => field.key === key)?.member;
+  const name = declared?.name ?? written?.name ?? upperFirst(key);
+  const before = members.get(name);
+  if (declared || written) members.set(name, { name, node, ...before, tagged: tagged || before?.tagged === true });
+  else if (!before && !base?.dataMember(name))
+    members.set(name, { name, node, key, tagged, type: typeByLook(nodes), byLook: true });
+}
+
+function addEnums(source: SourceCatalog, { enums }: Declarations): Catalog {
+  const catalog: Catalog = {
+    named: (name) => definitions.get(name) ?? source.named(name),
+    extending: (method) => source.extending(method),
+    globalUsings: () => source.globalUsings(),
+    mayAssign: (member) => source.mayAssign(member),
+  };
+  const definitions = new Map(
+    [...enums].map(([name, part]) => [name, [new TypeDefinition([part], catalog, 'project')]]),
+  );
+  return catalog;
+}

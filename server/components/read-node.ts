@@ -1,0 +1,151 @@
+/** Reads a YAML node as a value of any C# type, as the engine's serialization manager does. Throws `Unknown`. */
+import { builtin } from '../csharp/library/library.ts';
+import {
+  collectionOf,
+  elementType,
+  emptyTable,
+  isCollectionType,
+  isDictionaryType,
+} from '../csharp/runtime/collections.ts';
+import { Boxed, boxed, type Datum, Instance } from '../csharp/runtime/data.ts';
+import { parseEnum } from '../csharp/runtime/enums.ts';
+import { invoke } from '../csharp/runtime/invoke.ts';
+import { structOf } from '../csharp/runtime/objects.ts';
+import { attempt, notFollowed, Unknown } from '../csharp/runtime/unknown.ts';
+import { Type } from '../csharp/types/type.ts';
+import { YamlList, YamlMap, type YamlNode, YamlScalar } from '../yaml/nodes.ts';
+import { readDamage } from './read-damage.ts';
+import { createObject, readObject } from './read-object.ts';
+import { isNull, isScalarType, readScalar, wrongType } from './read-scalar.ts';
+import { findSubclass, findTypeSerializer } from './registry.ts';
+import type { Session } from './session.ts';
+
+export function readNode(node: YamlNode, declared: Type, session: Session): Datum {
+  try {
+    return session.run.nested(() => {
+      if (!isNull(node)) return readPresent(node, declared.underlying, session);
+      if (declared.isNullableValue || declared.annotated) return null;
+      throw declared.isOpaque ? sourceMissing(declared) : wrongType(node, declared);
+    });
+  } catch (error) {
+    throw error instanceof Unknown ? error.locatedAt(node.file, node.offset) : error;
+  }
+}
+
+function sourceMissing(type: Type): Unknown {
+  return new Unknown(`the source of ${type.display} is not at hand`);
+}
+
+function readPresent(node: YamlNode, declared: Type, session: Session): Datum {
+  if (isScalarType(declared)) return readScalar(node, declared, (warning) => session.warnings.push(warning));
+  if (isDictionaryType(declared)) return readDictionary(node, declared, session);
+  if (isCollectionType(declared)) return readList(node, declared, session);
+  if (declared.builtin === 'ValueTuple') return readTuple(node, declared, session);
+  if (declared.builtin === 'Enum') return readEnumReference(node, session);
+  const { typeName } = node;
+  const type = typeName === undefined ? declared.plain : findSubclass(session.catalog, declared, typeName);
+  if (!type) throw new Unknown(`the source of !type:${typeName} is not at hand`);
+  if (type.isOpaque) throw sourceMissing(type);
+  if (type.kind === 'enum') return boxed(readPresent(node, type, session), type);
+  return readDefinition(node, type, session);
+}
+
+function readDefinition(node: YamlNode, type: Type, session: Session): Datum {
+  const nodeClass =
+    node instanceof YamlMap ? 'MappingDataNode' : node instanceof YamlList ? 'SequenceDataNode' : 'ValueDataNode';
+  const serializer = type.builtin ? undefined : findTypeSerializer(session.catalog, type, nodeClass);
+  if (serializer)
+    throw notFollowed(`the custom serializer ${serializer.name}`).locatedAt(
+      serializer.first.source,
+      serializer.first.at,
+    );
+  if (type.supertype('ISelfSerialize')) return readSelfSerialized(node, type, session);
+  if (type.builtin === 'DamageSpecifier')
+    return structOf(type, [readDamage(node, type.dataMember('DamageDict')?.type ?? type, session)]);
+  if (type.builtin || type.kind === 'interface' || type.definition.has('abstract'))
+    throw new Unknown(`no !type: tag says which class of ${type.display} to read`);
+  if (node instanceof YamlMap) return readObject(node, type, session);
+  if (node instanceof YamlScalar && node.text === '') return readObject(undefined, type, session);
+  // A class that derives from one of the engine's may have a serializer there.
+  throw type.lineage.some(({ base }) => base?.isOpaque)
+    ? sourceMissing(type.lineage.at(-1)?.base ?? type)
+    : wrongType(node, type, 'a mapping');
+}
+
+function readSelfSerialized(node: YamlNode, type: Type, session: Session): Datum {
+  const method = type.members('Deserialize').find(({ syntax }) => syntax.parameters.length === 1);
+  if (!method) throw notFollowed(`the deserialization of ${type.display}`);
+  if (!(node instanceof YamlScalar)) throw wrongType(node, type);
+  const instance = createObject(type, session);
+  try {
+    invoke(method, instance, [node.text], session.run);
+  } catch (error) {
+    throw error instanceof Unknown && error.details.exception ? wrongType(node, type) : error;
+  }
+  return instance;
+}
+
+function readList(node: YamlNode, type: Type, session: Session): Datum {
+  const items =
+    node instanceof YamlList ? node.items : type.builtin === 'Array' && node instanceof YamlScalar ? [node] : undefined;
+  if (!items) throw wrongType(node, type, 'a list');
+  const element = elementType(type) ?? type;
+  return collectionOf(
+    type,
+    items.map((item) => readElement(item, element, session)),
+    session.run,
+  );
+}
+
+/** An object that can't be read keeps its place, so that the others and their number are still known. */
+function readElement(node: YamlNode, type: Type, session: Session): Datum {
+  const datum = attempt(() => readNode(node, type, session));
+  if (!(datum instanceof Unknown)) return datum;
+  if (datum.details.diagnostic || type.isValueType || type.builtin) throw datum;
+  return Object.assign(new Instance(type), { spoilt: datum, unreadable: datum });
+}
+
+function readDictionary(node: YamlNode, type: Type, session: Session): Datum {
+  if (!(node instanceof YamlMap)) throw wrongType(node, type, 'a mapping');
+  const table = emptyTable(type, session.run);
+  for (const [key, value] of node.entries()) {
+    if (
+      !table.add(
+        readNode(keyNode(key, value), type.argument(0), session),
+        readElement(value, type.argument(1), session),
+      )
+    )
+      throw wrongType(node, type, `a mapping that holds ${key} once`);
+  }
+  return table;
+}
+
+/** Keys have no position of their own, so this one takes its value's. */
+export function keyNode(key: string, value: YamlNode): YamlScalar {
+  return new YamlScalar(value.file, value.offset, undefined, key, true);
+}
+
+function readTuple(node: YamlNode, type: Type, session: Session): Datum {
+  const parts =
+    node instanceof YamlMap
+      ? node.entries().flatMap(([key, value]) => [keyNode(key, value), value])
+      : node instanceof YamlList
+        ? node.items
+        : [];
+  if (parts.length !== type.args.length) throw wrongType(node, type, `a list of ${type.args.length}`);
+  return structOf(
+    type.plain,
+    parts.map((part, index) => readNode(part, type.argument(index), session)),
+  );
+}
+
+/** `enum.Name.Member`, for a member that may hold any enum. */
+function readEnumReference(node: YamlNode, session: Session): Datum {
+  const [prefix, ...path] = node instanceof YamlScalar ? node.text.split(/[.+]/) : [];
+  const [name = '', member = ''] = path.slice(-2);
+  if (prefix !== 'enum') throw wrongType(node, builtin('Enum'), 'enum.Name.Member');
+  const [definition, ...others] = session.catalog.named(name).filter(({ first }) => first.kind === 'enum');
+  const value = definition && others.length === 0 ? parseEnum(member, Type.of(definition), false) : undefined;
+  if (!definition || value === undefined) throw new Unknown(`the source of ${name}.${member} is not at hand`);
+  return new Boxed(Type.of(definition), value);
+}

@@ -1,0 +1,67 @@
+/** Builds an object as the engine does: its constructor, then each data field, then its deserialization hook. */
+import { componentDiagnostic } from '../../shared/codes/components.ts';
+import { bindConstructorCall } from '../csharp/bind/creation.ts';
+import { evaluateIn } from '../csharp/bind/members.ts';
+import { type Datum, Deferred, type Instance, known } from '../csharp/runtime/data.ts';
+import { construct, invokeRecovering, invokeSetter } from '../csharp/runtime/invoke.ts';
+import { defaultOf, readMember } from '../csharp/runtime/objects.ts';
+import { spoilWrittenBy } from '../csharp/runtime/spoil.ts';
+import { attempt, Unknown } from '../csharp/runtime/unknown.ts';
+import type { Type } from '../csharp/types/type.ts';
+import type { YamlMap } from '../yaml/nodes.ts';
+import { readField } from './custom-serializers.ts';
+import { type DataField, dataFieldsOf, isDataRecord } from './data-fields.ts';
+import { faultAt } from './read-scalar.ts';
+import type { Session } from './session.ts';
+
+export function createObject(type: Type, { run }: Session): Instance {
+  const [first] = isDataRecord(type) && !type.isValueType ? type.ownMembers('.ctor') : [];
+  if (first) {
+    const args = first.parameterTypes.map((parameter, index) => {
+      const written = first.syntax.parameters[index]?.defaultValue;
+      return written && parameter.isValueType ? evaluateIn(first, written, parameter) : defaultOf(parameter);
+    });
+    return construct(type, first, args, run) as Instance;
+  }
+  const { chosen, argumentsIn } = bindConstructorCall(type, [], undefined);
+  if (!chosen && type.isValueType) return defaultOf(type) as Instance;
+  return construct(type, chosen, argumentsIn({ run, self: null, locals: new Map() }), run) as Instance;
+}
+
+/** With no mapping, every field keeps its default. */
+export function readObject(map: YamlMap | undefined, type: Type, session: Session): Instance {
+  const instance = createObject(type, session);
+  instance.nodes = new Map();
+  if (map) for (const field of dataFieldsOf(type)) populate(instance, field, map, session);
+  const hook =
+    type.supertype('ISerializationHooks') &&
+    type.members('AfterDeserialization').find(({ syntax }) => syntax.parameters.length === 0);
+  if (hook) invokeRecovering(hook, instance, [], session.run);
+  return instance;
+}
+
+function populate(instance: Instance, field: DataField, map: YamlMap, session: Session): void {
+  const { member, key, required, fault } = field;
+  const node = key === undefined ? map : map.get(key);
+  if (!node && !required && !fault) return;
+  if (node) instance.nodes?.set(member.syntax, node);
+  const read = (): Datum => {
+    if (node && !fault) return readField(node, field, session);
+    const message = `${instance.type.name} requires ${key}, which is not set.`;
+    return known(fault ?? faultAt(componentDiagnostic('value-required', map.location, message)));
+  };
+  const { setter } = member.syntax;
+  if (!setter || setter === 'automatic') instance.slots.set(member.syntax, new Deferred(read));
+  else runSetter(instance, field, attempt(read), session);
+}
+
+function runSetter(instance: Instance, { member }: DataField, value: Datum | Unknown, session: Session): void {
+  const { run } = session;
+  // The engine leaves a setter uncalled when the value is what a fresh object already has.
+  if (typeof value !== 'object' || value === null) {
+    const initial = attempt(() => run.untraced(() => readMember(createObject(instance.type, session), member, run)));
+    if (initial === value) return;
+  }
+  const outcome = attempt(() => run.untraced(() => invokeSetter(member, instance, value, run)));
+  if (outcome instanceof Unknown) spoilWrittenBy(member, instance, outcome, run);
+}

@@ -1,0 +1,158 @@
+/** `Math`, `MathF` and the engine's `MathHelper`. */
+import { Decimal, type Rounding } from '../runtime/decimal.ts';
+import { compareNumbers, integerOf, integerRanges, type Numeric } from '../runtime/numbers.ts';
+import { thrown } from '../runtime/unknown.ts';
+import type { Native } from '../syntax/ast.ts';
+import type { LibraryType } from './library.ts';
+
+type Natives = Record<string, Native>;
+
+/** In the order of `MidpointRounding`. */
+const roundings: readonly Rounding[] = ['toEven', 'awayFromZero', 'toZero', 'down', 'up'];
+
+export function mathTypes(): LibraryType[] {
+  const integers = [...integerRanges.keys()].filter((kind) => kind !== 'char') as string[];
+  const math = Object.assign(
+    {},
+    ...[...integers, 'float', 'double', 'decimal'].map(ordering),
+    realFunctions('double'),
+    decimalRounding(),
+  );
+  const helpers = ['float', 'double'].map(
+    (kind) => `
+      static ${kind} DegreesToRadians(${kind} degrees) => degrees * (${kind === 'float' ? 'MathF' : 'Math'}.PI / 180);
+      static ${kind} RadiansToDegrees(${kind} radians) => radians * (180 / ${kind === 'float' ? 'MathF' : 'Math'}.PI);
+      static ${kind} Clamp01(${kind} val) => Math.Max(Math.Min(val, 1), 0);`,
+  );
+  const constants = `const float Pi = MathF.PI;\nconst float TwoPi = MathF.Tau;\n${[2, 3, 4, 6].map((part) => `const float PiOver${part} = Pi / ${part};`).join('\n')}`;
+  return [
+    {
+      namespace: 'System',
+      header: 'enum MidpointRounding { ToEven, AwayFromZero, ToZero, ToNegativeInfinity, ToPositiveInfinity }',
+    },
+    { namespace: 'System', header: 'static class Math', natives: math },
+    { namespace: 'System', header: 'static class MathF', natives: { ...ordering('float'), ...realFunctions('float') } },
+    { namespace: 'Robust.Shared.Maths', header: 'static class MathHelper', code: constants + helpers.join('') },
+  ];
+}
+
+export function roundReal(value: number, rounding: Rounding): number {
+  const toward = { toZero: Math.trunc, down: Math.floor, up: Math.ceil };
+  if (rounding !== 'toEven' && rounding !== 'awayFromZero') return toward[rounding](value);
+  const whole = Math.trunc(value);
+  const left = Math.abs(value - whole);
+  const outward = left > 0.5 || (left === 0.5 && (rounding === 'awayFromZero' || whole % 2 !== 0));
+  return outward ? whole + Math.sign(value) : whole;
+}
+
+function ordering(kind: string): Natives {
+  const isReal = kind === 'float' || kind === 'double';
+  const zero = kind === 'decimal' ? new Decimal(0n) : kind.endsWith('long') ? 0n : 0;
+  const natives: Natives = {
+    [`static ${kind} Max(${kind} val1, ${kind} val2)`]: (a, b) =>
+      isReal ? Math.max(a, b) : compareNumbers(a, b) >= 0 ? a : b,
+    [`static ${kind} Min(${kind} val1, ${kind} val2)`]: (a, b) =>
+      isReal ? Math.min(a, b) : compareNumbers(a, b) < 0 ? a : b,
+    [`static ${kind} Clamp(${kind} value, ${kind} min, ${kind} max)`]: (value: Numeric, min: Numeric, max: Numeric) => {
+      if (compareNumbers(min, max) > 0) throw thrown('ArgumentException');
+      if (isReal) return Math.min(Math.max(Number(value), Number(min)), Number(max));
+      return compareNumbers(value, min) < 0 ? min : compareNumbers(value, max) > 0 ? max : value;
+    },
+  };
+  if (integerRanges.get(kind)?.min === 0n) return natives;
+  natives[`static ${kind} Abs(${kind} value)`] = (value: Numeric) => {
+    if (value instanceof Decimal) return value.digits < 0n ? value.negate() : value;
+    return isReal ? Math.abs(Number(value)) : integerOf(value < 0 ? -BigInt(value) : BigInt(value), kind, true);
+  };
+  natives[`static int Sign(${kind} value)`] = (value: Numeric) => {
+    if (Number.isNaN(value)) throw thrown('ArithmeticException');
+    return compareNumbers(value, zero);
+  };
+  return natives;
+}
+
+function realFunctions(kind: string): Natives {
+  const fit = kind === 'float' ? Math.fround : (value: number): number => value;
+  const unary = {
+    Floor: Math.floor,
+    Ceiling: Math.ceil,
+    Truncate: Math.trunc,
+    Sqrt: Math.sqrt,
+    Cbrt: Math.cbrt,
+    Exp: Math.exp,
+    Log: Math.log,
+    Log2: Math.log2,
+    Log10: Math.log10,
+    Sin: Math.sin,
+    Cos: Math.cos,
+    Tan: Math.tan,
+    Asin: Math.asin,
+    Acos: Math.acos,
+    Atan: Math.atan,
+    Sinh: Math.sinh,
+    Cosh: Math.cosh,
+    Tanh: Math.tanh,
+  };
+  const round = (value: number, digits: number, mode: number): number => {
+    if (digits < 0 || digits > (kind === 'float' ? 6 : 15)) throw thrown('ArgumentOutOfRangeException');
+    if (!(Math.abs(value) < (kind === 'float' ? 1e8 : 1e16))) return value;
+    return fit(roundReal(fit(value * 10 ** digits), roundings[mode] ?? 'toEven') / 10 ** digits);
+  };
+  const logarithm = (value: number, base: number): number =>
+    base === 1 || (value !== 1 && (base === 0 || base === Infinity))
+      ? Number.NaN
+      : fit(fit(Math.log(value)) / fit(Math.log(base)));
+  return {
+    ...Object.fromEntries(
+      Object.entries(unary).map(([name, apply]) => [`static ${kind} ${name}(${kind} x)`, (x: number) => fit(apply(x))]),
+    ),
+    [`const ${kind} PI`]: () => fit(Math.PI),
+    [`const ${kind} E`]: () => fit(Math.E),
+    [`const ${kind} Tau`]: () => fit(2 * Math.PI),
+    [`static ${kind} Pow(${kind} x, ${kind} y)`]: (x: number, y: number) => fit(power(x, y)),
+    [`static ${kind} Atan2(${kind} y, ${kind} x)`]: (y: number, x: number) => fit(Math.atan2(y, x)),
+    [`static ${kind} Log(${kind} a, ${kind} newBase)`]: logarithm,
+    ...roundOverloads(kind, round),
+  };
+}
+
+function decimalRounding(): Natives {
+  const round = (value: Decimal, digits: number, mode: number): Decimal => {
+    if (digits < 0 || digits > 28) throw thrown('ArgumentOutOfRangeException');
+    return value.round(digits, roundings[mode] ?? 'toEven');
+  };
+  return {
+    'static decimal Floor(decimal d)': (value: Decimal) => value.round(0, 'down'),
+    'static decimal Ceiling(decimal d)': (value: Decimal) => value.round(0, 'up'),
+    'static decimal Truncate(decimal d)': (value: Decimal) => value.round(0, 'toZero'),
+    ...roundOverloads('decimal', round),
+  };
+}
+
+function roundOverloads<Held>(kind: string, round: (value: Held, digits: number, mode: number) => Held): Natives {
+  return {
+    [`static ${kind} Round(${kind} value)`]: (value: Held) => round(value, 0, 0),
+    [`static ${kind} Round(${kind} value, int digits)`]: (value: Held, digits: number) => round(value, digits, 0),
+    [`static ${kind} Round(${kind} value, MidpointRounding mode)`]: (value: Held, mode: number) =>
+      round(value, 0, mode),
+    [`static ${kind} Round(${kind} value, int digits, MidpointRounding mode)`]: round,
+  };
+}
+
+/** JavaScript's `**` can miss by a last digit where C's `pow` does not, so whole exponents are worked out exactly. */
+function power(base: number, exponent: number): number {
+  if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
+  const rough = base ** exponent;
+  const isOrdinary = Math.abs(rough) > 1e-200 && Math.abs(rough) < 1e200;
+  if (!Number.isInteger(exponent) || Math.abs(exponent) > 200 || !isOrdinary || exponent === 0) return rough;
+  let doublings = 0;
+  while (!Number.isInteger(base * 2 ** doublings)) doublings++;
+  const raised = BigInt(Math.abs(base) * 2 ** doublings) ** BigInt(Math.abs(exponent));
+  const scale = 1n << BigInt(doublings * Math.abs(exponent));
+  const [top, bottom] = exponent > 0 ? [raised, scale] : [scale, raised];
+  const shift = 70 - Math.floor(Math.log2(Math.abs(rough)));
+  const [dividend, divisor] = shift > 0 ? [top << BigInt(shift), bottom] : [top, bottom << BigInt(-shift)];
+  // A last bit that is set for any remainder makes the one rounding below correct.
+  const quotient = (dividend / divisor) | (dividend % divisor === 0n ? 0n : 1n);
+  return Math.sign(rough) * Number(quotient) * 2 ** -shift;
+}

@@ -1,0 +1,157 @@
+/**
+ * Values while code runs. The static type says what a primitive means: a number is any integer up to 32 bits, a char,
+ * a float or a double; a bigint is a long, a ulong or a TimeSpan's ticks; an enum is held as its integer type is.
+ */
+import type { YamlNode } from '../../yaml/nodes.ts';
+import { builtin } from '../library/library.ts';
+import type { MemberSyntax } from '../syntax/ast.ts';
+import type { Type } from '../types/type.ts';
+import type { Decimal } from './decimal.ts';
+import type { HashTable } from './hash-table.ts';
+import type { Run } from './run.ts';
+import { thrown, Unknown } from './unknown.ts';
+
+export type Datum =
+  number | bigint | string | boolean | null | Decimal | Boxed | Instance | List | HashTable | Sequence | Delegate;
+
+export type Delegate = (...args: Datum[]) => Datum;
+
+/** Somewhere that a value can be assigned: a variable, a field, an element. */
+export interface Cell {
+  get(): Datum;
+  set(value: Datum | Unknown): void;
+}
+
+export class Variable implements Cell {
+  constructor(public held: Datum | Unknown) {}
+
+  get(): Datum {
+    return known(this.held);
+  }
+
+  set(value: Datum | Unknown): void {
+    this.held = value;
+  }
+}
+
+/** A primitive seen through `object` or an interface. */
+export class Boxed {
+  constructor(
+    readonly type: Type,
+    readonly value: Datum,
+  ) {}
+}
+
+/** A field's value that is worked out only if something reads it. */
+export class Deferred {
+  constructor(readonly compute: () => Datum) {}
+}
+
+export abstract class Mutable {
+  /** Set once code that we can't follow may have changed it. */
+  spoilt: Unknown | undefined;
+
+  constructor(readonly type: Type) {}
+
+  /** The values in it that have been worked out. */
+  abstract contents(): Iterable<unknown>;
+}
+
+/** An object of a class or struct. A field with no slot yet still has its initial value. */
+export class Instance extends Mutable {
+  slots = new Map<MemberSyntax, Datum | Deferred | Unknown>();
+  /** The YAML that set each data field. */
+  nodes: Map<MemberSyntax, YamlNode> | undefined;
+  /** Made by `default`, so initializers did not run. */
+  zeroed = false;
+  /** Stands for an object of which not even the class is known. */
+  unreadable: Unknown | undefined;
+
+  contents(): Iterable<unknown> {
+    return this.slots.values();
+  }
+
+  copy(): Instance {
+    const copy = Object.assign(new Instance(this.type), this);
+    copy.slots = new Map([...this.slots].map(([member, held]) => [member, isStruct(held) ? held.copy() : held]));
+    return copy;
+  }
+}
+
+/** An array, list or queue. */
+export class List extends Mutable {
+  constructor(
+    type: Type,
+    private readonly held: Datum[],
+  ) {
+    super(type);
+  }
+
+  get items(): Datum[] {
+    if (this.spoilt) throw this.spoilt;
+    return this.held;
+  }
+
+  contents(): Iterable<unknown> {
+    return this.held;
+  }
+}
+
+/** A LINQ query, which as in C# runs each time that it is enumerated. */
+export class Sequence extends Mutable {
+  constructor(
+    type: Type,
+    readonly iterate: () => Iterable<Datum>,
+    private readonly inputs: readonly unknown[],
+  ) {
+    super(type);
+  }
+
+  contents(): Iterable<unknown> {
+    return this.inputs;
+  }
+}
+
+export function known(held: Datum | Unknown): Datum {
+  if (held instanceof Unknown) throw held;
+  return held;
+}
+
+export function notNull<Held>(datum: Held | null): Held {
+  if (datum === null) throw thrown('NullReferenceException');
+  return datum;
+}
+
+export function isStruct(held: unknown): held is Instance {
+  return held instanceof Instance && held.type.isValueType;
+}
+
+/** Structs are copied whenever they are stored or passed. */
+export function copied(datum: Datum): Datum {
+  return isStruct(datum) ? datum.copy() : datum;
+}
+
+export function boxed(datum: Datum, type: Type): Datum {
+  const isPrimitive = datum !== null && type.isValueType && !(datum instanceof Mutable);
+  return isPrimitive ? new Boxed(type.underlying, datum) : copied(datum);
+}
+
+export function unboxed(datum: Datum): Datum {
+  return datum instanceof Boxed ? datum.value : datum;
+}
+
+export function runtimeType(datum: Datum, declared: Type): Type {
+  if (datum instanceof Instance && datum.unreadable) throw datum.unreadable;
+  if (datum instanceof Boxed || datum instanceof Mutable) return datum.type;
+  return typeof datum === 'string' ? builtin('string') : declared.underlying;
+}
+
+/** What a library member gets after its arguments. */
+export interface NativeCall {
+  readonly run: Run;
+  /** The static type of `this`, or for a static member the type that declares it. */
+  readonly receiver: Type;
+  readonly result: Type;
+  readonly parameters: readonly Type[];
+  readonly typeArguments: readonly Type[];
+}

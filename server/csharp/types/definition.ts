@@ -1,0 +1,90 @@
+/** A declared type with all its parts, before type arguments are applied. */
+import type { Attribute, MemberSyntax, TypeDeclaration, Using } from '../syntax/ast.ts';
+import type { Type } from './type.ts';
+
+/** The types that one side of the game (or the built-in library) can see. */
+export interface Catalog {
+  /** Nested types too, in any namespace. */
+  named(name: string): readonly TypeDefinition[];
+  /** Static classes that may hold an extension method of this name. */
+  extending(method: string): readonly TypeDefinition[];
+  globalUsings(): readonly Using[];
+  /** Whether any file may assign to a member of this name, beyond its initializer. */
+  mayAssign(member: MemberSyntax): boolean;
+}
+
+export interface DeclaredMember {
+  readonly syntax: MemberSyntax;
+  readonly part: TypeDeclaration;
+}
+
+/** `opaque` is a name whose source is not at hand, as with most of the engine's. */
+export type Provenance = 'project' | 'library' | 'opaque';
+
+export class TypeDefinition {
+  readonly first: TypeDeclaration;
+  private byName: Map<string, DeclaredMember[]> | undefined;
+
+  constructor(
+    readonly parts: readonly [TypeDeclaration, ...TypeDeclaration[]],
+    readonly catalog: Catalog,
+    readonly provenance: Provenance,
+    /** For a class made from a YAML declaration: the C# class that it adds to. */
+    readonly givenBase?: Type,
+  ) {
+    this.first = parts[0];
+  }
+
+  get name(): string {
+    return this.first.name;
+  }
+
+  get outer(): TypeDefinition | undefined {
+    const { outer } = this.first;
+    return outer && this.catalog.named(outer.name).find((candidate) => candidate.parts.includes(outer));
+  }
+
+  /** Those of enclosing types come first. */
+  get typeParameters(): readonly string[] {
+    return allTypeParameters(this.first);
+  }
+
+  has(modifier: string): boolean {
+    return this.parts.some((part) => part.modifiers.includes(modifier));
+  }
+
+  attribute(name: string): { readonly attribute: Attribute; readonly part: TypeDeclaration } | undefined {
+    for (const part of this.parts) {
+      const attribute = part.attributes.find((candidate) => candidate.name === name);
+      if (attribute) return { attribute, part };
+    }
+    return undefined;
+  }
+
+  members(): readonly DeclaredMember[] {
+    return this.parts.flatMap((part) => part.members.map((syntax) => ({ syntax, part })));
+  }
+
+  membersNamed(name: string): readonly DeclaredMember[] {
+    if (!this.byName) {
+      this.byName = new Map();
+      for (const member of this.members()) {
+        const overloads = this.byName.get(member.syntax.name);
+        if (overloads) overloads.push(member);
+        else this.byName.set(member.syntax.name, [member]);
+      }
+    }
+    return this.byName.get(name) ?? [];
+  }
+}
+
+/** As .NET spells it: ``Namespace.Outer+Inner`1``. */
+export function fullNameOf({ name, namespace, outer, typeParameters }: TypeDeclaration): string {
+  const own = typeParameters.length > 0 ? `${name}\`${typeParameters.length}` : name;
+  if (outer) return `${fullNameOf(outer)}+${own}`;
+  return namespace ? `${namespace}.${own}` : own;
+}
+
+function allTypeParameters({ outer, typeParameters }: TypeDeclaration): readonly string[] {
+  return outer ? [...allTypeParameters(outer), ...typeParameters] : typeParameters;
+}
