@@ -14,5 +14,6 @@ export const currentId = computed(() => {
 
 export const currentPage = liveResource<PagePayload>(() => {
   const id = currentId.value;
-  return id === undefined || route.value.params.has('view') ? undefined : localised(`pages/${encodeURIComponent(id)}`);
+  const wanted = id !== undefined && !route.value.params.has('view');
+  return wanted ? localised(`guide/page?${new URLSearchParams({ id })}`) : undefined;
 });

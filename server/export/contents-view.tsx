@@ -9,8 +9,13 @@ export function ContentsView({ site }: { readonly site: Site }): JSX.Element {
   return (
     <div class="site-sheet site-contents">
       <h1 class="pd-heading site-title">{t('site-title')}</h1>
-      {drawList(site, tree.roots)}
-      {tree.rules.length > 0 && <h2 class="site-caption">{t('site-rules')}</h2>}
+      {entriesOf(tree, tree.roots).map(({ id, title, children }) => [
+        <h2>
+          <a href={site.linkTo(id)}>{title}</a>
+        </h2>,
+        drawList(site, children),
+      ])}
+      {tree.rules.length > 0 && <h2>{t('site-rules')}</h2>}
       {drawList(site, tree.rules)}
     </div>
   );

@@ -19,20 +19,20 @@ export const searchIndexOf = memoize((sections: readonly SearchDocument[]) => ne
 
 export class SearchIndex {
   private readonly index = new MiniSearch({
-    fields: ['title', 'heading', 'text'],
+    fields: ['title', 'heading', 'names', 'text'],
     tokenize: (text) => textTerms(text).map(({ term }) => term),
     processTerm: (term) => term,
     searchOptions: {
       tokenize: queryTerms,
       combineWith: 'AND',
-      boost: { title: 2, heading: 3 },
+      boost: { title: 2, heading: 3, names: 2 },
       // A page's opening stands for the page.
       boostDocument: (id) => (this.opensPage(id) ? 1.5 : 1),
     },
   });
 
   constructor(private readonly sections: readonly SearchDocument[]) {
-    this.index.addAll(sections.map((section, id) => ({ ...section, id })));
+    this.index.addAll(sections.map((section, id) => ({ ...section, id, names: namesIn(section.text) })));
   }
 
   /** The best first. */
@@ -52,4 +52,9 @@ export class SearchIndex {
   private opensPage(id: number): boolean {
     return this.sections[id - 1]?.page !== this.sections[id]?.page;
   }
+}
+
+/** Short lines that open a block and are no sentence: mostly the names of embeds, which count as small headings. */
+function namesIn(text: string): string {
+  return (text.match(/(?<=^|\n\n)[^\n.:›]{1,40}(?=\n|$)/g) ?? []).join('\n');
 }

@@ -47,6 +47,7 @@ export function snippet(text: string, terms: readonly string[]): Stretch[] {
   const end = wordStart(text, start + snippetLength);
   const passage = text
     .slice(start, end)
+    .replace(/^[-›] /gm, '')
     .trim()
     .replace(/([^\s.!?:])\n+/g, '$1 · ')
     .replace(/[ \t\n]+/g, ' ');

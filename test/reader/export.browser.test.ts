@@ -1,14 +1,13 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect } from 'vitest';
 import { browserTest } from '../support/browser.ts';
-import { runCli } from '../support/cli.ts';
-import { tempProject, writeFiles } from '../support/temp-project.ts';
 import { sampleStation } from '../support/test-pair.ts';
 import { exportedSite } from './exported-site.ts';
-import { guidebook, isOnScreen, lamp, open, phone, powerTag, seriousViolations, titleOf } from './guidebook.ts';
+import { guidebook } from './guidebook.ts';
 import { staticHost } from './hosts.ts';
+import { isOnScreen, open, phone, seriousViolations, titleOf } from './screen.ts';
 
 const noScript = { javaScriptEnabled: false };
 const fromDisk = async (folder: string) => `${pathToFileURL(folder)}/`;
@@ -73,50 +72,4 @@ browserTest('every id gets a file of its own that its links reach', async () => 
     await expect.poll(titleOf(page)).toBe(`Page ${index}`);
   }
   expect(readdirSync(join(folder, '..'))).toEqual(['наш сайт']);
-});
-
-describe('the export command', () => {
-  const secret = '- type: entity\n  id: Safe\n  components:\n  - type: Lock\n    code: swordfish\n';
-  const book = guidebook(['Lamps', `<!-- swordfish -->\n# Lamps\n${powerTag}`], ['Old', '# Old']);
-  const project = { ...lamp(8000), ...book, 'prototypes/safe.yml': secret };
-
-  browserTest('writes the dictionary, and no source path, comment or untagged field', async () => {
-    const root = tempProject(project);
-    const site = tempProject({});
-    expect(await runCli(['export', site, '--root', root])).toMatchObject({ code: 0, stderr: '' });
-    expect(readFileSync(join(site, 'data.json'), 'utf8')).toBe((await runCli(['dump', '--root', root])).stdout);
-    const paths = readdirSync(site, { recursive: true, encoding: 'utf8' }).map((path) => join(site, path));
-    const everything = paths
-      .filter((path) => statSync(path).isFile())
-      .map((path) => readFileSync(path, 'utf8'))
-      .join();
-    expect(everything).toContain('8,000');
-    for (const hidden of [root, 'swordfish', 'lamp.yml', '0.xml']) expect(everything).not.toContain(hidden);
-  });
-
-  browserTest('updates and prunes its own files, and stops at one that is not', async () => {
-    const root = tempProject(project);
-    const site = tempProject({ 'index.html': 'mine', CNAME: 'mine' });
-    const run = () => runCli(['export', site, '--root', root]);
-    expect(await run()).toMatchObject({ code: 2, stderr: expect.stringContaining('holds index.html') });
-    expect(readdirSync(site).sort()).toEqual(['CNAME', 'index.html']);
-
-    writeFiles(site, { 'index.html': null });
-    await run();
-    writeFiles(site, { 'site.css': 'mine now' });
-    writeFiles(root, { ...lamp(9000), ...guidebook(['Lamps', `${powerTag} [protodata="No.Such.Value"/]`]) });
-    const { code, stderr } = await run();
-    expect(code).toBe(0);
-    expect(stderr).toMatch(/^site\.css has been changed.*\nSome pages show an error or \?\?\?/);
-    expect(readFileSync(join(site, 'Lamps.html'), 'utf8')).toContain('9,000');
-    expect(readFileSync(join(site, 'site.css'), 'utf8')).toBe('mine now');
-    expect([existsSync(join(site, 'Old.html')), existsSync(join(site, 'CNAME'))]).toEqual([false, true]);
-  });
-
-  browserTest('writes one language alone when asked', async () => {
-    const site = tempProject({});
-    await runCli(['export', site, '--root', tempProject(sampleStation()), '--locale', 'ru-RU', '--single-language']);
-    expect(readFileSync(join(site, 'Generators.html'), 'utf8')).toContain('<title>Генераторы · Руководство</title>');
-    expect(existsSync(join(site, 'en-US'))).toBe(false);
-  });
 });

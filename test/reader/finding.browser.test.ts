@@ -2,7 +2,8 @@ import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { browserTest } from '../support/browser.ts';
 import { sampleStation, testPair } from '../support/test-pair.ts';
-import { filler, focusOf, guidebook, isOnScreen, lamp, open, powerTag, titleOf } from './guidebook.ts';
+import { filler, guidebook, lamp, powerTag } from './guidebook.ts';
+import { focusOf, isOnScreen, open, titleOf } from './screen.ts';
 
 const hits = (page: Page) => () => page.locator('.search-hits strong').allInnerTexts();
 const highlighted = (page: Page) => () => page.evaluate(`[...(CSS.highlights.get('found') ?? [])].map(String)`);

@@ -3,8 +3,9 @@ import { expect } from 'vitest';
 import { browserTest } from '../support/browser.ts';
 import { testPair } from '../support/test-pair.ts';
 import { exportedSite } from './exported-site.ts';
-import { guidebook, open, titleOf } from './guidebook.ts';
+import { guidebook } from './guidebook.ts';
 import { staticHost } from './hosts.ts';
+import { open, titleOf } from './screen.ts';
 
 const markup = '</script></title><img src=x onerror=window.injected=1>';
 const escaped = markup.replace(/[<>]/g, '\\$&');

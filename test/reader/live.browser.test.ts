@@ -1,8 +1,9 @@
 import { describe, expect } from 'vitest';
 import { browserTest, newPage } from '../support/browser.ts';
 import { sampleStation, testPair } from '../support/test-pair.ts';
-import { filler, guidebook, lamp, open, powerTag, scrollOf, titleOf } from './guidebook.ts';
+import { filler, guidebook, lamp, powerTag } from './guidebook.ts';
 import { subPathProxy } from './hosts.ts';
+import { open, scrollOf, titleOf } from './screen.ts';
 
 const power = '[data-path="Lamp.Light.Power"]';
 const lampPage = `# Lamps\n${filler}\n\nIt draws ${powerTag} W and lights [protodata="Lamp.Light.Range"/] m.\n\n${filler}`;
@@ -33,7 +34,7 @@ describe('a saved file', () => {
       new MutationObserver((records) => records.forEach(note))
         .observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
     }`);
-    const refetched = page.waitForResponse(/pages\/Lamps/);
+    const refetched = page.waitForResponse(/page\?id=Lamps/);
     await edit(lamp(9500));
     await refetched;
     await expect.poll(() => page.innerText(power)).toBe('9,500');

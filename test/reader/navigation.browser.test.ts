@@ -1,17 +1,8 @@
 import { describe, expect } from 'vitest';
 import { browserTest } from '../support/browser.ts';
 import { sampleStation, testPair } from '../support/test-pair.ts';
-import {
-  filler,
-  focusOf,
-  guidebook,
-  isOnScreen,
-  open,
-  phone,
-  scrollOf,
-  seriousViolations,
-  titleOf,
-} from './guidebook.ts';
+import { filler, guidebook } from './guidebook.ts';
+import { focusOf, isOnScreen, open, phone, scrollOf, seriousViolations, titleOf } from './screen.ts';
 
 const longPages = guidebook(
   ['One', `# One\n${filler}\n\n[textlink="Onward" link="Two"]\n\n${filler}`],

@@ -1,0 +1,35 @@
+/** Ways to open the reader and look at what it shows. */
+import axe from 'axe-core';
+import type { BrowserContextOptions, Page } from 'playwright-core';
+import { newPage } from '../support/browser.ts';
+
+export const phone: BrowserContextOptions = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true };
+
+export async function open(url: string, options?: BrowserContextOptions): Promise<Page> {
+  const page = await newPage(options);
+  await page.goto(url);
+  await page.locator('h1').first().waitFor();
+  return page;
+}
+
+export const titleOf = (page: Page) => (): Promise<string> => page.locator('main h1').first().innerText();
+
+export const scrollOf = (page: Page) => (): Promise<number> => page.evaluate(() => Math.round(scrollY));
+
+export const focusOf = (page: Page) => (): Promise<string | null | undefined> =>
+  page.evaluate(() => document.activeElement?.getAttribute('aria-label') ?? document.activeElement?.textContent);
+
+export function isOnScreen(page: Page, selector: string): Promise<boolean> {
+  return page.locator(selector).evaluate((element) => {
+    const { top, bottom } = element.getBoundingClientRect();
+    return top >= (document.querySelector('header')?.offsetHeight ?? 0) && bottom > top && bottom <= innerHeight;
+  });
+}
+
+export async function seriousViolations(page: Page): Promise<string[]> {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate<axe.AxeResults>('axe.run({ preload: false })');
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`);
+}
