@@ -115,7 +115,7 @@ export function createProgram(): Command {
     'Write the guidebook as a static site, without touching files that it did not write',
     'protodata export site',
     () => import('./commands/export.ts'),
-  ).option('--single-language', "leave out the project's other languages");
+  ).option('--languages <codes>', 'other languages: a list, all or none (default: each that translates a title)');
 
   return program;
 }

@@ -44,10 +44,23 @@ describe('the export command', () => {
     expect([existsSync(join(site, 'Old.html')), existsSync(join(site, 'CNAME'))]).toEqual([false, true]);
   });
 
-  test('writes one language alone when asked', async () => {
+  test('has the languages that translate a title, or those that it is told', async () => {
+    const root = tempProject({ ...sampleStation(), 'guidebook/locale/nl-NL/stub.ftl': 'hello = Hallo\n' });
     const site = tempProject({});
-    await runCli(['export', site, '--root', tempProject(sampleStation()), '--locale', 'ru-RU', '--single-language']);
+    const folders = async (...options: string[]) => {
+      await runCli(['export', site, '--root', root, ...options]);
+      return readdirSync(site)
+        .filter((name) => /^\w\w-\w\w$/.test(name))
+        .sort();
+    };
+    expect(await folders()).toEqual(['ru-RU']);
+    expect(await folders('--languages', 'all')).toEqual(['nl-NL', 'ru-RU']);
+    expect(await folders('--languages', 'nl-nl,en-US')).toEqual(['nl-NL']);
+    expect(await folders('--locale', 'ru-RU', '--languages', 'none')).toEqual([]);
     expect(readFileSync(join(site, 'Generators.html'), 'utf8')).toContain('<title>Генераторы · Руководство</title>');
-    expect(existsSync(join(site, 'en-US'))).toBe(false);
+    expect(await runCli(['export', site, '--root', root, '--languages', 'fr-FR'])).toMatchObject({
+      code: 2,
+      stderr: 'The project has no language "fr-FR". It has en-US, nl-NL, ru-RU.\n',
+    });
   });
 });

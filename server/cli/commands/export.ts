@@ -1,5 +1,6 @@
 import { buildSite } from '../../export/build-site.tsx';
 import type { SiteFiles } from '../../export/plan-changes.ts';
+import { siteLanguages } from '../../export/site-languages.ts';
 import { type Progress, writeSite } from '../../export/write-site.ts';
 import { guideOf } from '../../guide/guide.ts';
 import { UsageError } from '../../usage-error.ts';
@@ -9,7 +10,7 @@ import { printable } from '../printable.ts';
 import { ProgressLine } from '../progress-line.ts';
 
 interface ExportOptions extends CommonOptions {
-  readonly singleLanguage?: boolean;
+  readonly languages?: string;
 }
 
 export async function run(folder: string, options: ExportOptions): Promise<ExitCode> {
@@ -19,7 +20,7 @@ export async function run(folder: string, options: ExportOptions): Promise<ExitC
   try {
     line.show('Reading the project');
     const snapshot = await loadFor(options);
-    const locales = options.singleLanguage ? [snapshot.cultures.locale] : snapshot.locales.available;
+    const locales = siteLanguages(snapshot, options.languages);
     const files = await buildSite(snapshot, locales, progress);
     const { write, remove, edited } = writeSite(folder, files, progress);
     line.clear();
