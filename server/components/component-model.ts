@@ -60,6 +60,8 @@ export interface ReadContext {
   readonly locale?: string;
   /** For `Loc.GetString`. Without it, only messages that take no arguments are known. */
   formatMessage?(messageId: string, args: ReadonlyMap<string, Value>): string | undefined;
+  /** Takes the numbers in an entity system, which are mostly server settings, to keep their initial values. */
+  readonly systemDefaults?: boolean;
   /** For `EntityPrototype.Name`. */
   entityName?(id: string): string | undefined;
 }

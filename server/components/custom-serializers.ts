@@ -12,13 +12,12 @@ import { isNull, readEnum } from './read-scalar.ts';
 import type { Session } from './session.ts';
 
 /** The engine's that only validate, or that are the default for their type anyway. */
-const readsPlainly =
+const plainSerializers =
   /^(?:(?:Abstract)?PrototypeId(?:List|HashSet|Array|Dictionary|ValueDictionary)?|ComponentName|Enum|Dictionary|HashSet|List|Timespan)Serializer$/;
 
 export function readField(node: YamlNode, { member, serializer: findSerializer }: DataField, session: Session): Datum {
   const serializer = findSerializer();
-  if (!serializer || isNull(node) || (serializer.isOpaque && readsPlainly.test(serializer.name)))
-    return readNode(node, member.type, session);
+  if (!serializer || isNull(node) || readsPlainly(serializer)) return readNode(node, member.type, session);
   if (serializer.name === 'DamageSpecifierDictionarySerializer') return readDamage(node, member.type, session);
   // It adds the time of a saved map; in a prototype it gives zero, whatever is written.
   if (serializer.name === 'TimeOffsetSerializer' && serializer.isOpaque) return 0n;
@@ -29,6 +28,14 @@ export function readField(node: YamlNode, { member, serializer: findSerializer }
       0,
     );
   throw notFollowed(`the custom serializer ${serializer.name}`).locatedAt(member.syntax.source, member.syntax.at);
+}
+
+function readsPlainly(serializer: Type): boolean {
+  const wrapsAnother = /^Custom(?:Array|List|HashSet|Queue)Serializer$/.test(serializer.name);
+  return (
+    serializer.isOpaque &&
+    (wrapsAnother ? readsPlainly(serializer.argument(1)) : plainSerializers.test(serializer.name))
+  );
 }
 
 /** `FlagSerializer<Tag>` reads an int by the names of the enum that has `[FlagsFor(typeof(Tag))]`; constants are alike. */

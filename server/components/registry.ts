@@ -1,6 +1,7 @@
 /** Finds the C# class behind a component's name, a prototype's kind or a `!type:` tag, as the engine's registries do. */
 import { memoize } from '../../shared/memoize.ts';
 import { typeAttributeText } from '../csharp/attributes.ts';
+import type { CSharpProgram } from '../csharp/program.ts';
 import { attempt } from '../csharp/runtime/unknown.ts';
 import { type SourceCatalog, wordPattern } from '../csharp/source-catalog.ts';
 import type { TypeDefinition } from '../csharp/types/definition.ts';
@@ -125,4 +126,10 @@ function mayName(attribute: string, text: string): RegExp {
 function attributeText(definition: TypeDefinition, attribute: string, parameter: string): string | undefined {
   const text = attempt(() => typeAttributeText(definition, attribute, parameter));
   return typeof text === 'string' ? text : undefined;
+}
+
+/** Every kind that the checkout's own C# defines, on either side. The engine's are not among them. */
+export function prototypeKinds(csharp: CSharpProgram): Set<string> {
+  const classes = [csharp.server, csharp.client()].flatMap((catalog) => catalog.typesWithMark('Prototype'));
+  return new Set(classes.flatMap((definition) => prototypeKind(Type.of(definition)) ?? []));
 }

@@ -39,6 +39,10 @@ export class Session implements Host {
     return this.classes.catalog;
   }
 
+  get systemDefaults(): boolean {
+    return this.context.systemDefaults === true;
+  }
+
   locale(): string {
     return this.context.locale ?? this.classes.defaultLocale();
   }

@@ -1,9 +1,10 @@
 /** Turns what the evaluator worked out into a `Value`. A part that is unknown leaves the other parts known. */
 import { type DictionaryEntry, unknown, type Value } from '../../shared/value.ts';
 import { elementType, itemsOf } from '../csharp/runtime/collections.ts';
-import { type Datum, Instance, List, runtimeType, Sequence, unboxed } from '../csharp/runtime/data.ts';
+import { type Datum, Instance, List, Sequence, unboxed } from '../csharp/runtime/data.ts';
 import { HashTable } from '../csharp/runtime/hash-table.ts';
 import { readMember } from '../csharp/runtime/objects.ts';
+import { runtimeType } from '../csharp/runtime/runtime-type.ts';
 import { scalarValue } from '../csharp/runtime/scalar-value.ts';
 import { textOf } from '../csharp/runtime/text.ts';
 import { notFollowed, settle, Unknown } from '../csharp/runtime/unknown.ts';

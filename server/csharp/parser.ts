@@ -1,10 +1,16 @@
 /** Runs tree-sitter and copies its tree into plain objects, so that no wasm memory outlives a parse. */
+
 import { createRequire } from 'node:module';
 import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
 import { limits } from '../../shared/limits.ts';
+import { packageFile } from '../package-file.ts';
 
+const grammar = 'tree-sitter-c_sharp.wasm';
+/** The grammar's package is only a development dependency, so the build keeps a copy. */
 const grammarPath = (): string =>
-  createRequire(import.meta.url).resolve('tree-sitter-c-sharp/tree-sitter-c_sharp.wasm');
+  import.meta.url.endsWith('.ts')
+    ? createRequire(import.meta.url).resolve(`tree-sitter-c-sharp/${grammar}`)
+    : packageFile(`dist/${grammar}`);
 
 export interface SyntaxNode {
   /** The grammar's rule, or the text of a keyword or punctuation mark. */

@@ -1,10 +1,11 @@
 /** C#'s implicit and explicit conversions, user-defined ones included. */
 import { builtin } from '../library/library.ts';
-import { boxed, copied, type Datum, type Instance, notNull, runtimeType, unboxed } from '../runtime/data.ts';
+import { boxed, copied, type Datum, type Instance, notNull, unboxed } from '../runtime/data.ts';
 import { invoke } from '../runtime/invoke.ts';
 import { convertNumber, fitsIn, isNumeric, type Numeric, widensTo } from '../runtime/numbers.ts';
 import { fieldsOf, structOf } from '../runtime/objects.ts';
 import type { Run } from '../runtime/run.ts';
+import { runtimeType } from '../runtime/runtime-type.ts';
 import { thrown, Unknown } from '../runtime/unknown.ts';
 import type { Member } from '../types/member.ts';
 import type { Type } from '../types/type.ts';

@@ -37,11 +37,17 @@ export function bindConstructorCall(
 ): ConstructorCall {
   const declared = type.ownMembers('.ctor');
   const overload = chooseOverload(scope ? accessible(declared, scope) : declared, args);
-  // A struct's `new()` never means a constructor whose parameters are all optional.
-  const isZeroing = type.isValueType && args.length === 0 && overload?.member.syntax.parameters.length !== 0;
-  if (overload && !isZeroing) return { chosen: overload.member, argumentsIn: bindPassing(overload, args) };
-  if (args.length > 0 || (declared.length > 0 && !type.isValueType)) noOverload(`new ${type.display}`, args);
+  // A struct always has a constructor with no parameters, and the engine generates one for a data definition.
+  const alwaysHasOne = type.isValueType || isDataDefinition(type);
+  const isImplicit = alwaysHasOne && args.length === 0 && overload?.member.syntax.parameters.length !== 0;
+  if (overload && !isImplicit) return { chosen: overload.member, argumentsIn: bindPassing(overload, args) };
+  if (args.length > 0 || (declared.length > 0 && !alwaysHasOne)) noOverload(`new ${type.display}`, args);
   return { chosen: undefined, argumentsIn: () => [] };
+}
+
+function isDataDefinition({ definition, supertypes }: Type): boolean {
+  const own = ['DataDefinition', 'Prototype', 'RegisterComponent'].some((name) => definition.attribute(name));
+  return own || supertypes.some((base) => base.definition.attribute('ImplicitDataDefinitionForInheritors'));
 }
 
 export function bindNew(node: ExpressionOf<'new'>, scope: Scope): Bound {

@@ -1,7 +1,8 @@
 /** Binds patterns, and the `is` and `as` operators. */
 import { builtin } from '../library/library.ts';
-import { boxed, copied, type Datum, runtimeType, unboxed } from '../runtime/data.ts';
+import { boxed, copied, type Datum, unboxed } from '../runtime/data.ts';
 import { areEqual } from '../runtime/equality.ts';
+import { runtimeType } from '../runtime/runtime-type.ts';
 import { Unknown } from '../runtime/unknown.ts';
 import type { Expression, ExpressionOf, Pattern, SwitchArm } from '../syntax/ast.ts';
 import { expressionAsType } from '../syntax/lower-types.ts';

@@ -19,6 +19,7 @@ const listCode = `
   bool TrueForAll(Predicate<T> match) => this.All(item => match(item));
   T Find(Predicate<T> match) => this.FirstOrDefault(item => match(item));
   List<T> FindAll(Predicate<T> match) => this.Where(item => match(item)).ToList();
+  List<T> GetRange(int index, int count) => Enumerable.Range(index, count).Select(i => this[i]).ToList();
   void ForEach(Action<T> action) { foreach (var item in this) action(item); }
   int RemoveAll(Predicate<T> match) { var kept = FindAll(item => !match(item)); var removed = Count - kept.Count; Clear(); AddRange(kept); return removed; }`;
 
@@ -82,8 +83,8 @@ function checkedIndex(index: number, size: number): number {
   return index;
 }
 
-export function addEntry(table: HashTable, key: Datum, value: Datum): void {
-  if (key === null || !table.add(key, value)) throw thrown('ArgumentException (a key is null, or is added twice)');
+function addEntry(table: HashTable, key: Datum, value: Datum): void {
+  if (!table.add(key, value)) throw thrown('ArgumentException (a key is added twice)');
 }
 
 function constructors(name: string, isDictionary: boolean): Natives {

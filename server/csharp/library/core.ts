@@ -1,12 +1,13 @@
 /** The types that the language itself leans on: `object`, numbers, nullable values, tuples, enums and delegates. */
 import { valueOfNullable } from '../bind/conversions.ts';
-import { Boxed, boxed, type Datum, List, type NativeCall, runtimeType, unboxed } from '../runtime/data.ts';
+import { Boxed, boxed, type Datum, List, type NativeCall, unboxed } from '../runtime/data.ts';
 import { Decimal } from '../runtime/decimal.ts';
 import { enumMembers } from '../runtime/enums.ts';
 import { areEqual, compareData } from '../runtime/equality.ts';
 import { convertNumber, integerOf, integerRanges } from '../runtime/numbers.ts';
 import { defaultOf } from '../runtime/objects.ts';
 import { parseNumber } from '../runtime/parse-number.ts';
+import { runtimeType } from '../runtime/runtime-type.ts';
 import { textOf } from '../runtime/text.ts';
 import { notFollowed, thrown } from '../runtime/unknown.ts';
 import { classNameFor, type LibraryType } from './library.ts';

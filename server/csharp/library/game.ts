@@ -78,6 +78,7 @@ export function gameTypes(): LibraryType[] {
       header:
         'enum Direction : sbyte { Invalid = -1, South, SouthEast, East, NorthEast, North, NorthWest, West, SouthWest }',
     },
+    { namespace: 'Robust.Shared.Enums', header: 'enum Gender : byte { Neuter, Epicene, Female, Male }' },
     {
       namespace: 'Content.Shared.FixedPoint',
       header: 'struct FixedPoint2 : ISelfSerialize',

@@ -33,6 +33,7 @@ function vector(name: string, part: string): string {
 
 const vector2 = `${vector('Vector2', 'float')}
   Vector2(float value) { X = value; Y = value; }
+  static Vector2 Create(float x, float y) => new(x, y);
   static Vector2 UnitX => new(1, 0);
   static Vector2 UnitY => new(0, 1);
   static Vector2 operator *(float by, Vector2 a) => a * by;

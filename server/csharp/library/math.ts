@@ -22,6 +22,8 @@ export function mathTypes(): LibraryType[] {
     (kind) => `
       static ${kind} DegreesToRadians(${kind} degrees) => degrees * (${kind === 'float' ? 'MathF' : 'Math'}.PI / 180);
       static ${kind} RadiansToDegrees(${kind} radians) => radians * (180 / ${kind === 'float' ? 'MathF' : 'Math'}.PI);
+      static bool CloseTo(${kind} a, ${kind} b, ${kind} tolerance = 1e-7${kind.charAt(0)}) => Math.Abs(a - b) <= tolerance;
+      static bool CloseToPercent(${kind} a, ${kind} b, double percentage = 1e-5) => Math.Abs(a - b) <= percentage * Math.Max(1, Math.Max(Math.Abs(a), Math.Abs(b)));
       static ${kind} Clamp01(${kind} val) => Math.Max(Math.Min(val, 1), 0);`,
   );
   const constants = `const float Pi = MathF.PI;\nconst float TwoPi = MathF.Tau;\n${[2, 3, 4, 6].map((part) => `const float PiOver${part} = Pi / ${part};`).join('\n')}`;
@@ -72,7 +74,7 @@ function ordering(kind: string): Natives {
 }
 
 function realFunctions(kind: string): Natives {
-  const fit = kind === 'float' ? Math.fround : (value: number): number => value;
+  const narrow = kind === 'float' ? Math.fround : (value: number): number => value;
   const unary = {
     Floor: Math.floor,
     Ceiling: Math.ceil,
@@ -96,21 +98,24 @@ function realFunctions(kind: string): Natives {
   const round = (value: number, digits: number, mode: number): number => {
     if (digits < 0 || digits > (kind === 'float' ? 6 : 15)) throw thrown('ArgumentOutOfRangeException');
     if (!(Math.abs(value) < (kind === 'float' ? 1e8 : 1e16))) return value;
-    return fit(roundReal(fit(value * 10 ** digits), roundings[mode] ?? 'toEven') / 10 ** digits);
+    return narrow(roundReal(narrow(value * 10 ** digits), roundings[mode] ?? 'toEven') / 10 ** digits);
   };
   const logarithm = (value: number, base: number): number =>
     base === 1 || (value !== 1 && (base === 0 || base === Infinity))
       ? Number.NaN
-      : fit(fit(Math.log(value)) / fit(Math.log(base)));
+      : narrow(narrow(Math.log(value)) / narrow(Math.log(base)));
   return {
     ...Object.fromEntries(
-      Object.entries(unary).map(([name, apply]) => [`static ${kind} ${name}(${kind} x)`, (x: number) => fit(apply(x))]),
+      Object.entries(unary).map(([name, apply]) => [
+        `static ${kind} ${name}(${kind} x)`,
+        (x: number) => narrow(apply(x)),
+      ]),
     ),
-    [`const ${kind} PI`]: () => fit(Math.PI),
-    [`const ${kind} E`]: () => fit(Math.E),
-    [`const ${kind} Tau`]: () => fit(2 * Math.PI),
-    [`static ${kind} Pow(${kind} x, ${kind} y)`]: (x: number, y: number) => fit(power(x, y)),
-    [`static ${kind} Atan2(${kind} y, ${kind} x)`]: (y: number, x: number) => fit(Math.atan2(y, x)),
+    [`const ${kind} PI`]: () => narrow(Math.PI),
+    [`const ${kind} E`]: () => narrow(Math.E),
+    [`const ${kind} Tau`]: () => narrow(2 * Math.PI),
+    [`static ${kind} Pow(${kind} x, ${kind} y)`]: (x: number, y: number) => narrow(power(x, y)),
+    [`static ${kind} Atan2(${kind} y, ${kind} x)`]: (y: number, x: number) => narrow(Math.atan2(y, x)),
     [`static ${kind} Log(${kind} a, ${kind} newBase)`]: logarithm,
     ...roundOverloads(kind, round),
   };

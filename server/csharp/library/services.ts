@@ -1,18 +1,11 @@
 /** What code can ask the engine for: other prototypes, their components, and localised text. */
+
 import type { Value } from '../../../shared/value.ts';
-import {
-  Boxed,
-  type Cell,
-  type Datum,
-  Deferred,
-  Instance,
-  List,
-  type NativeCall,
-  runtimeType,
-  unboxed,
-} from '../runtime/data.ts';
+import { initialValue } from '../bind/members.ts';
+import { Boxed, type Cell, type Datum, Deferred, Instance, List, type NativeCall, unboxed } from '../runtime/data.ts';
 import { fieldsOf, storedMembers } from '../runtime/objects.ts';
 import type { Run } from '../runtime/run.ts';
+import { runtimeType } from '../runtime/runtime-type.ts';
 import { scalarValue } from '../runtime/scalar-value.ts';
 import { textOf } from '../runtime/text.ts';
 import { notFollowed, Unknown } from '../runtime/unknown.ts';
@@ -84,8 +77,12 @@ function serviceOf(type: Type, run: Run): Datum {
   // A system's methods can run as long as they keep to their arguments and to the services above.
   const system = new Instance(type);
   system.spoilt = new Unknown(`the state of ${type.display} is known only while the game runs`);
-  for (const field of storedMembers(type))
-    if (field.attribute('Dependency')) system.slots.set(field.syntax, new Deferred(() => serviceOf(field.type, run)));
+  for (const field of storedMembers(type)) {
+    const { syntax } = field;
+    if (field.attribute('Dependency')) system.slots.set(syntax, new Deferred(() => serviceOf(field.type, run)));
+    else if (syntax.initializer?.kind === 'number' && (field.has('readonly') || run.host.systemDefaults))
+      system.slots.set(syntax, new Deferred(() => initialValue(field, system, run)));
+  }
   return system;
 }
 

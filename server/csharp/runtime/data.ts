@@ -3,7 +3,6 @@
  * a float or a double; a bigint is a long, a ulong or a TimeSpan's ticks; an enum is held as its integer type is.
  */
 import type { YamlNode } from '../../yaml/nodes.ts';
-import { builtin } from '../library/library.ts';
 import type { MemberSyntax } from '../syntax/ast.ts';
 import type { Type } from '../types/type.ts';
 import type { Decimal } from './decimal.ts';
@@ -138,12 +137,6 @@ export function boxed(datum: Datum, type: Type): Datum {
 
 export function unboxed(datum: Datum): Datum {
   return datum instanceof Boxed ? datum.value : datum;
-}
-
-export function runtimeType(datum: Datum, declared: Type): Type {
-  if (datum instanceof Instance && datum.unreadable) throw datum.unreadable;
-  if (datum instanceof Boxed || datum instanceof Mutable) return datum.type;
-  return typeof datum === 'string' ? builtin('string') : declared.underlying;
 }
 
 /** What a library member gets after its arguments. */

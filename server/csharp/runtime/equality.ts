@@ -2,12 +2,13 @@
 import { builtin } from '../library/library.ts';
 import type { Member } from '../types/member.ts';
 import type { Type } from '../types/type.ts';
-import { Boxed, type Datum, Instance, runtimeType, unboxed } from './data.ts';
+import { Boxed, type Datum, Instance, unboxed } from './data.ts';
 import { Decimal } from './decimal.ts';
 import { invoke } from './invoke.ts';
 import { compareNumbers, type Numeric } from './numbers.ts';
 import { readSlot, storedMembers } from './objects.ts';
 import type { Run } from './run.ts';
+import { runtimeType } from './runtime-type.ts';
 import { notFollowed, thrown } from './unknown.ts';
 
 export function areEqual(left: Datum, right: Datum, run: Run): boolean {

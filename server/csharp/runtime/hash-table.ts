@@ -1,8 +1,10 @@
 /** A dictionary or set that enumerates as .NET's do: in the order added, with the last freed place filled first. */
+
 import type { Type } from '../types/type.ts';
 import { type Datum, Mutable } from './data.ts';
 import { areEqual, compareData, hashOf } from './equality.ts';
 import type { Run } from './run.ts';
+import { thrown } from './unknown.ts';
 
 export interface Entry {
   readonly key: Datum;
@@ -77,6 +79,7 @@ export class HashTable extends Mutable {
 
   private placeOf(key: Datum): number | undefined {
     if (this.spoilt) throw this.spoilt;
+    if (key === null && this.isDictionary) throw thrown('ArgumentNullException');
     return this.bucketOf(key).find((place) => {
       const entry = this.places[place];
       return entry && areEqual(entry.key, key, this.run);

@@ -3,10 +3,11 @@ import { memoize } from '../../../shared/memoize.ts';
 import { constantOf, initialValue } from '../bind/members.ts';
 import type { Member } from '../types/member.ts';
 import type { Type } from '../types/type.ts';
-import { copied, type Datum, Deferred, Instance, known, notNull, runtimeType } from './data.ts';
+import { copied, type Datum, Deferred, Instance, known, notNull } from './data.ts';
 import { invoke, invokeRecovering, invokeSetter } from './invoke.ts';
 import { convertNumber, isNumeric } from './numbers.ts';
 import type { Run } from './run.ts';
+import { runtimeType } from './runtime-type.ts';
 import { faultOf, notFollowed, Unknown } from './unknown.ts';
 
 /** The instance fields and automatic properties, base classes first. */

@@ -8,6 +8,8 @@ import { Unknown } from './unknown.ts';
 
 export interface Host {
   locale(): string;
+  /** Whether a system's numbers may be taken to keep their initial values. */
+  readonly systemDefaults: boolean;
   /** A Fluent message in the current locale. */
   message(id: string, args: ReadonlyMap<string, Value>): string;
   entityName(id: string): string;

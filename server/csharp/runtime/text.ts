@@ -3,10 +3,11 @@ import { formatValue } from '../../../shared/format/index.ts';
 import { builtin } from '../library/library.ts';
 import type { Member } from '../types/member.ts';
 import type { Type } from '../types/type.ts';
-import { Boxed, type Datum, Instance, runtimeType, Sequence, unboxed } from './data.ts';
+import { Boxed, type Datum, Instance, Sequence, unboxed } from './data.ts';
 import { invoke } from './invoke.ts';
 import { readMember, storedMembers } from './objects.ts';
 import type { Run } from './run.ts';
+import { runtimeType } from './runtime-type.ts';
 import { scalarValue } from './scalar-value.ts';
 import { notFollowed, thrown, Unknown } from './unknown.ts';
 
