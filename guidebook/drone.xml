@@ -9,13 +9,11 @@
 </Box>
 
 Pip flies at [protodata="CourierDrone.Courier.Speed"/] metres a second, and its round never varies: [protodata="CourierDrone.Courier.Stops:list"/].
-It can carry [protodata="CourierDrone.Courier.Cargo:list"/] and any amount of gossip.
+Its bag holds [protodata="CourierDrone.Courier.Cargo:list"/] and any amount of gossip.
 
-## The laws that it follows today
+## Its laws
 
-<GuideLawsetEmbed Lawset="Courier"/>
-
-## Every lawset in the cupboard
+Pip follows one set by day, and another when the crew are asleep.
 
 <GuideLawsetListEmbed/>
 </Document>

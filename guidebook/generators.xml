@@ -19,15 +19,15 @@ The solar panels spend a third of every orbit in the dark. For that third, we ha
   <ColorBox>Camping</ColorBox>
   <ColorBox>[protodata="PortableGeneratorJunior.FuelGenerator.MaxKilowatts:0.#"/] kW</ColorBox>
   <ColorBox>[protodata="PortableGeneratorJunior.FuelGenerator.Efficiency:P1"/]</ColorBox>
-  <ColorBox>[protodata="PortableGeneratorJunior.FuelGenerator.RunTime:hh\:mm\:ss"/]</ColorBox>
+  <ColorBox>[protodata="PortableGeneratorJunior.FuelGenerator.RunTime:h\:mm\:ss"/]</ColorBox>
   <ColorBox>Standard</ColorBox>
   <ColorBox>[protodata="PortableGeneratorPacman.FuelGenerator.MaxKilowatts:0.#"/] kW</ColorBox>
   <ColorBox>[protodata="PortableGeneratorPacman.FuelGenerator.Efficiency:P1"/]</ColorBox>
-  <ColorBox>[protodata="PortableGeneratorPacman.FuelGenerator.RunTime:hh\:mm\:ss"/]</ColorBox>
+  <ColorBox>[protodata="PortableGeneratorPacman.FuelGenerator.RunTime:h\:mm\:ss"/]</ColorBox>
   <ColorBox>Heavy</ColorBox>
   <ColorBox>[protodata="PortableGeneratorSuperPacman.FuelGenerator.MaxKilowatts:0.#"/] kW</ColorBox>
   <ColorBox>[protodata="PortableGeneratorSuperPacman.FuelGenerator.Efficiency:P1"/]</ColorBox>
-  <ColorBox>[protodata="PortableGeneratorSuperPacman.FuelGenerator.RunTime:hh\:mm\:ss"/]</ColorBox>
+  <ColorBox>[protodata="PortableGeneratorSuperPacman.FuelGenerator.RunTime:h\:mm\:ss"/]</ColorBox>
 </Table>
 
 The standard model sets no numbers of its own: it takes them all from its parent, or from the component's defaults. Hover

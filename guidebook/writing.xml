@@ -66,5 +66,7 @@ Keys print as they are bound: [keybind="Use"/][bullet/][keybind="ActivateItemInW
 </Box>
 
 One line embeds an entity. Others embed [textlink="recipes" link="Galley"], [textlink="reagents" link="Chemistry"],
-[textlink="technologies" link="Research"] or [textlink="laws" link="Drone"], one at a time or by the group.
+[textlink="technologies" link="Research"] or [textlink="laws" link="Drone"], one at a time or by the group:
+
+<GuideLawsetEmbed Lawset="NightShift"/>
 </Document>

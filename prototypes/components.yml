@@ -72,6 +72,3 @@
       type: List<string>
     Cargo:
       type: Dictionary<string, int>
-    AsksNicely:
-      type: bool
-      default: true

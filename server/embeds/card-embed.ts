@@ -1,8 +1,8 @@
 /** Makes the single and the grouped embed for a kind of prototype out of the one function that writes its card. */
-import { memoize } from '../../shared/memoize.ts';
+import { lazy, memoize } from '../../shared/memoize.ts';
 import { didYouMean, nearestNames } from '../../shared/nearest-names.ts';
 import { excerpt } from '../../shared/page/page.ts';
-import type { Card } from '../../shared/render/embeds/card.ts';
+import type { Card, Section } from '../../shared/render/embeds/card.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import { CardWriter } from './card-writer.ts';
@@ -10,10 +10,15 @@ import type { Embed, EmbedProblem, EmbedResult } from './embed.ts';
 import { concrete, findTarget, missingArgument, targetArgument } from './targets.ts';
 import { type Words, wordsFor } from './words.ts';
 
+interface Draft extends Omit<Card, 'shows'> {
+  /** Further sections that are costly to write. A check, which wants only the problems, never asks for them. */
+  moreSections?(): Section[];
+}
+
 export interface CardKind {
   /** The prototypes' `type:`. */
   readonly kind: string;
-  write(subject: Prototype, writer: CardWriter): Omit<Card, 'shows'>;
+  write(subject: Prototype, writer: CardWriter): Draft;
   /** The order of cards in a group. */
   sort(subjects: readonly Prototype[], words: Words): readonly Prototype[];
 }
@@ -60,9 +65,14 @@ export function listEmbed(cards: CardKind): Embed<Cards> {
 
 const writtenCards = memoize((words: Words) =>
   memoize((cards: CardKind) =>
-    memoize((subject: Prototype): { card: Card; problems: readonly EmbedProblem[] } => {
+    memoize((subject: Prototype): { card: () => Card; problems: readonly EmbedProblem[] } => {
       const writer = new CardWriter(words, subject);
-      return { card: { ...cards.write(subject, writer), shows: writer.shown() }, problems: writer.problems };
+      const { moreSections, ...draft } = cards.write(subject, writer);
+      const card = lazy(() => {
+        const sections = [...draft.sections, ...(moreSections?.() ?? [])];
+        return { ...draft, sections, shows: writer.shown() };
+      });
+      return { card, problems: [...writer.problems] };
     }),
   ),
 );
@@ -76,5 +86,10 @@ function writeAll(
   const words = wordsFor(snapshot, locale);
   const written = cards.sort(subjects, words).map(writtenCards(words)(cards));
   const problems = new Map(written.flatMap((one) => one.problems).map((problem) => [problem.message, problem]));
-  return { data: written.map(({ card }) => card), problems: [...problems.values()] };
+  return {
+    get data() {
+      return written.map(({ card }) => card());
+    },
+    problems: [...problems.values()],
+  };
 }

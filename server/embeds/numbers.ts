@@ -1,6 +1,10 @@
 /** The numbers on cards: from YAML, else the default in the project's C#. One that can't be known is NaN, and prints ???. */
+import { memoize } from '../../shared/memoize.ts';
+import { isUnknown } from '../../shared/value.ts';
+import { dataFieldsOf } from '../components/data-fields.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import { YamlMap, type YamlNode, YamlScalar } from '../yaml/nodes.ts';
+import { gameClass } from './game-class.ts';
 
 export interface NumberField {
   readonly key: string;
@@ -19,7 +23,27 @@ export interface Amount {
 export function numberField(snapshot: Snapshot, className: string, data: YamlNode, field: NumberField): number {
   if (data instanceof YamlScalar && data.text !== '') return Number.NaN;
   const written = data instanceof YamlMap ? data.get(field.key) : undefined;
-  return written ? readNumber(written, field.type) : field.usual;
+  return written ? readNumber(written, field.type) : defaultOf(snapshot, className, field);
+}
+
+const defaults = memoize((_snapshot: Snapshot) => new Map<string, number>());
+
+function defaultOf(snapshot: Snapshot, className: string, field: NumberField): number {
+  const name = `${className}.${field.key}`;
+  const known = defaults(snapshot).get(name) ?? evaluateDefault(snapshot, className, field);
+  defaults(snapshot).set(name, known);
+  return known;
+}
+
+function evaluateDefault(snapshot: Snapshot, className: string, { key, type, usual }: NumberField): number {
+  const owner = gameClass(snapshot, className);
+  if (!owner) return usual;
+  const member = dataFieldsOf(owner).find((field) => field.key === key)?.member;
+  if (!member) return Number.NaN;
+  const variables = { fresh: { type: className, node: undefined } };
+  const result = snapshot.components.evaluate(`fresh.${member.name}`, variables, snapshot.readContext);
+  const number = isUnknown(result) || result.value === null ? Number.NaN : Number(result.value);
+  return type === 'float' ? Math.fround(number) : number;
 }
 
 /** A mapping from ids to amounts. */

@@ -11,8 +11,6 @@ import { concrete } from './targets.ts';
 export interface Process {
   /** A reaction, a gas or an entity. */
   readonly from: Prototype;
-  /** A recipe is listed apart from the sources. */
-  readonly isRecipe: boolean;
   readonly priority: number;
   readonly reactants: readonly (Amount & { readonly catalyst: boolean })[];
   /** Without the catalysts, which come out again. */
@@ -23,20 +21,18 @@ export interface Process {
   readonly maxTemp: number;
 }
 
-export type Verb = 'mix' | 'grind' | 'juice' | 'condense';
+type Verb = 'mix' | 'grind' | 'juice' | 'condense';
 
 /** What the game's control prints as the yield of one mole. */
 const reagentPerMole = 0.21;
 
-export const processesByProduct = memoize((snapshot: Snapshot): ReadonlyMap<string, readonly Process[]> => {
-  const processes = [
-    ...concrete(snapshot, 'reaction').map((reaction) => readReaction(snapshot, reaction)),
-    ...concrete(snapshot, 'gas').flatMap((gas) => {
-      const id = snapshot.fields(gas).text('reagent');
-      return id === undefined ? [] : [source(gas, 'condense', [{ id, amount: reagentPerMole }])];
-    }),
-    ...entitySources(snapshot),
-  ];
+export const recipesByProduct = memoize((snapshot: Snapshot) => groupByProduct(reactions(snapshot, false)));
+
+export const sourcesByProduct = memoize((snapshot: Snapshot) =>
+  groupByProduct([...reactions(snapshot, true), ...gasSources(snapshot), ...entitySources(snapshot)]),
+);
+
+function groupByProduct(processes: readonly Process[]): ReadonlyMap<string, readonly Process[]> {
   const byProduct = new Map<string, Process[]>();
   for (const process of processes) {
     for (const { id } of process.products) {
@@ -46,7 +42,21 @@ export const processesByProduct = memoize((snapshot: Snapshot): ReadonlyMap<stri
     }
   }
   return byProduct;
-});
+}
+
+/** A reaction that says `source: true` breaks something down, and is listed apart from the recipes. */
+function reactions(snapshot: Snapshot, areSources: boolean): Process[] {
+  return concrete(snapshot, 'reaction')
+    .filter((reaction) => isTrue(snapshot.fields(reaction), 'source') === areSources)
+    .map((reaction) => readReaction(snapshot, reaction));
+}
+
+function gasSources(snapshot: Snapshot): Process[] {
+  return concrete(snapshot, 'gas').flatMap((gas) => {
+    const id = snapshot.fields(gas).text('reagent');
+    return id === undefined ? [] : [source(gas, 'condense', [{ id, amount: reagentPerMole }])];
+  });
+}
 
 function readReaction(snapshot: Snapshot, reaction: Prototype): Process {
   const fields = snapshot.fields(reaction);
@@ -59,7 +69,6 @@ function readReaction(snapshot: Snapshot, reaction: Prototype): Process {
   }));
   return {
     from: reaction,
-    isRecipe: !isTrue(fields, 'source'),
     priority: number('priority', 'int', 0),
     reactants,
     products: amountsAt(fields, 'products'),
@@ -70,7 +79,7 @@ function readReaction(snapshot: Snapshot, reaction: Prototype): Process {
 }
 
 function source(from: Prototype, method: Verb, products: readonly Amount[]): Process {
-  return { from, isRecipe: false, priority: 0, reactants: [], products, method, minTemp: 0, maxTemp: Infinity };
+  return { from, priority: 0, reactants: [], products, method, minTemp: 0, maxTemp: Infinity };
 }
 
 /** Of entities with one name, only the first is listed. The name is the default locale's, so all locales agree. */

@@ -9,7 +9,7 @@ import { type CardWriter, idsAt } from './card-writer.ts';
 import { describeEffects } from './effects/describe-effects.ts';
 import { amountsAt, amountText, numberField, orUnknown } from './numbers.ts';
 import { reactionPart } from './reaction-part.ts';
-import { type Process, processesByProduct } from './reactions.ts';
+import { type Process, recipesByProduct, sourcesByProduct } from './reactions.ts';
 import { richText } from './rich-text.ts';
 import type { Words } from './words.ts';
 
@@ -17,9 +17,8 @@ export const reagentCards: CardKind = {
   kind: 'reagent',
   sort: (reagents, words) => words.sorted(reagents, (reagent) => words.name(reagent)),
   write(reagent, writer) {
-    const { snapshot, words } = writer;
-    const processes = processesByProduct(snapshot).get(reagent.id) ?? [];
-    const rows = (chosen: Process[]): Part[] => chosen.map((process) => reactionPart(process, writer));
+    const { words } = writer;
+    const rows = (chosen: readonly Process[]): Part[] => chosen.map((process) => reactionPart(process, writer));
     const folded = (name: string, parts: Part[]): Section[] =>
       parts.length > 0 ? [{ heading: words.say(`guidebook-reagent-${name}-header`), folded: true, parts }] : [];
     const description = describe(reagent, writer).map(textPart);
@@ -28,8 +27,10 @@ export const reagentCards: CardKind = {
       color: writer.colorOf(reagent),
       sections: [
         ...(description.length > 0 ? [{ parts: description }] : []),
-        ...folded('recipes', rows(recipes(processes))),
-        ...folded('sources', rows(sources(processes, words))),
+        ...folded('recipes', rows(recipes(reagent, words))),
+      ],
+      moreSections: () => [
+        ...folded('sources', rows(sources(reagent, words))),
         ...folded('effects', metabolisms(reagent, words)),
         ...folded('plant-metabolisms', plantMetabolism(reagent, words)),
       ],
@@ -45,16 +46,15 @@ function bullets(lines: readonly string[]): Part {
   return { kind: 'bullets', items: lines.map((line) => ({ text: richText(line) })) };
 }
 
-function recipes(processes: readonly Process[]): Process[] {
-  return processes
-    .filter(({ isRecipe }) => isRecipe)
-    .sort((a, b) => a.priority - b.priority || a.products.length - b.products.length);
+function recipes({ id }: Prototype, { snapshot }: Words): Process[] {
+  const listed = recipesByProduct(snapshot).get(id) ?? [];
+  return listed.toSorted((a, b) => a.priority - b.priority || a.products.length - b.products.length);
 }
 
-function sources(processes: readonly Process[], words: Words): Process[] {
+function sources({ id }: Prototype, words: Words): Process[] {
   const outputs = ({ products, reactants }: Process): number =>
     products.length + reactants.filter(({ catalyst }) => catalyst).length;
-  const listed = processes.filter(({ isRecipe }) => !isRecipe);
+  const listed = sourcesByProduct(words.snapshot).get(id) ?? [];
   return words
     .sorted(listed, ({ from }) => (from.kind === 'reaction' ? from.id : words.name(from)))
     .sort((a, b) => outputs(a) - outputs(b));

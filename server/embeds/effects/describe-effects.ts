@@ -2,6 +2,7 @@
 import type { Prototype } from '../../prototypes/prototype.ts';
 import type { YamlNode } from '../../yaml/nodes.ts';
 import type { Words } from '../words.ts';
+import { gamePhrase } from './game-phrase.ts';
 import { messagePhrase } from './message-phrase.ts';
 import { nameAndFields } from './name-and-fields.ts';
 
@@ -14,15 +15,17 @@ export interface EffectContext {
 
 export interface EffectLine {
   readonly markup: string;
-  /** False where it is only the name and fields. */
-  readonly phrased: boolean;
+  /** Where it is only the name and fields: why. */
+  readonly unphrased?: string;
 }
 
 /** Effects that the game keeps out of its guidebook are left out. */
 export function describeEffects(effects: readonly YamlNode[], context: EffectContext): EffectLine[] {
-  return effects.flatMap((effect) => {
-    const phrase = messagePhrase(effect, context);
+  return effects.flatMap((effect): EffectLine[] => {
+    const phrase = gamePhrase(effect, context);
     if (phrase === null) return [];
-    return [{ markup: phrase ?? nameAndFields(effect), phrased: phrase !== undefined }];
+    if (typeof phrase === 'string') return [{ markup: phrase }];
+    const markup = messagePhrase(effect, context);
+    return [markup === undefined ? { markup: nameAndFields(effect), unphrased: phrase.reason } : { markup }];
   });
 }

@@ -1,6 +1,7 @@
 /** Words an effect with the message `embed-effect-<Type>`, and its conditions with `embed-condition-<Type>`. */
 import { escapeMarkup } from '../../../shared/markup/parse-markup.ts';
 import { YamlMap, type YamlNode, YamlScalar } from '../../yaml/nodes.ts';
+import { gameClass } from '../game-class.ts';
 import { readNumber } from '../numbers.ts';
 import { limitsOf } from '../reaction-part.ts';
 import type { Words } from '../words.ts';
@@ -35,6 +36,8 @@ function clause(role: 'effect' | 'condition', node: YamlNode, { words }: EffectC
   const args = messageArguments(fields, words);
   const projects = words.project.flawlessMessage(id, args);
   if (projects !== undefined) return projects;
+  // What a class of that name does is for its C# to say.
+  if (gameClass(words.snapshot, node.typeName ?? '')) return undefined;
   // Our own sentence stands only if it leaves out no field, since any of them might change its meaning.
   const complete = fields.every(([key]) => words.ownMessageUses(id, key === 'min' || key === 'max' ? 'range' : key));
   return complete ? words.own.flawlessMessage(id, args) : undefined;

@@ -67,29 +67,30 @@ function drawLayer(layer: PictureLayer, url: string, filterId: string): Componen
         </filter>
       )}
       <svg x={-width / 2} y={-height / 2} width={width} height={height} viewBox={frame.join(' ')} aria-hidden="true">
-        <image
-          href={url}
-          width={sheetSize[0]}
-          height={sheetSize[1]}
-          filter={tint && `url(#${filterId})`}
-          style={frames && animation(frames, frame)}
-        />
+        <g style={frames && animation(frames, 0)}>
+          <image
+            href={url}
+            width={sheetSize[0]}
+            height={sheetSize[1]}
+            filter={tint && `url(#${filterId})`}
+            style={frames && animation(frames, 1)}
+          />
+        </g>
       </svg>
     </g>
   );
 }
 
 /** The keyframes move the sheet by one pixel; an easing of flat steps multiplies that into each frame's place. */
-function animation(frames: NonNullable<PictureLayer['frames']>, first: Rectangle): string {
-  const total = frames.reduce((sum, frame) => sum + frame[2], 0);
-  const along = (axis: 0 | 1): string => {
-    let time = 0;
-    const steps = frames.map((frame) => {
-      const start = time;
-      time += (frame[2] / total) * 100;
-      return `${frame[axis] - first[axis]} ${+start.toFixed(2)}% ${+time.toFixed(2)}%`;
-    });
-    return `pd-frames-${'xy'[axis]} ${+total.toFixed(3)}s linear(${steps}) infinite`;
-  };
-  return `animation:${along(0)},${along(1)}`;
+function animation(frames: NonNullable<PictureLayer['frames']>, axis: 0 | 1): string | undefined {
+  const places = frames.map((frame) => frame[axis] - (frames[0]?.[axis] ?? 0));
+  if (places.every((place) => place === 0)) return undefined;
+  const total = frames.reduce((sum, [, , seconds]) => sum + seconds, 0);
+  let percent = 0;
+  const steps = frames.map(([, , seconds], index) => {
+    const start = percent;
+    percent += (seconds / total) * 100;
+    return `${places[index]} ${+start.toFixed(2)}% ${+percent.toFixed(2)}%`;
+  });
+  return `animation:pd-frames-${'xy'[axis]} ${+total.toFixed(3)}s linear(${steps}) infinite`;
 }

@@ -1,0 +1,50 @@
+/** The sample station is everyone's first impression: nothing in it is broken, and it shows all that a page can hold. */
+import { expect, test } from 'vitest';
+import { embeds } from '../server/embeds/embeds.ts';
+import { guideDiagnostics } from '../server/guide/guide.ts';
+import { pageDiagnostics } from '../server/guide/page-diagnostics.ts';
+import { guideSheets } from '../server/guide/page-embeds.ts';
+import { pageFiles, parsedPage } from '../server/guide/pages.ts';
+import { renderContext } from '../server/guide/render-context.ts';
+import { packageFile } from '../server/package-file.ts';
+import { loadSnapshot } from '../server/snapshot/build-snapshot.ts';
+import { sheetCredit } from '../server/sprites/credits.ts';
+import { pageControls, pageTags } from '../shared/page/page-uses.ts';
+import { controls } from '../shared/render/controls/controls.ts';
+import { pageText } from '../shared/render/page-text.ts';
+import { tags } from '../shared/render/tags/tags.ts';
+
+const station = await loadSnapshot(packageFile(''));
+const pages = pageFiles(station).map(parsedPage);
+
+test('it has no diagnostics', () => {
+  expect([
+    ...station.loadDiagnostics(),
+    ...station.locales.diagnostics(),
+    ...guideDiagnostics(station),
+    ...pageFiles(station).flatMap((file) => pageDiagnostics(station, file)),
+  ]).toEqual([]);
+});
+
+test.each(['en-US', 'ru-RU'])('every value and message resolves in %s', (locale) => {
+  const text = pages.map((page) => pageText(page, renderContext(station, page, locale))).join('\n');
+  expect(text).toContain(locale === 'ru-RU' ? 'Морозный бальзам' : 'Frostbalm');
+  expect(text).not.toMatch(/\?\?\?|NULL|[{}]|\b(embed|reagent|law|guide|technology)-[a-z]/);
+});
+
+test('it uses every control and tag', () => {
+  const used = pages.flatMap((page) => [...pageControls(page), ...pageTags(page).map(({ tag }) => tag)]);
+  const names = new Set(used.map(({ name }) => name));
+  expect([...controls.keys(), ...embeds.keys(), ...tags.keys()].filter((name) => !names.has(name))).toEqual([]);
+});
+
+test('every English message and entity has its Russian', () => {
+  const entities = station.prototypes.ofKind('entity').flatMap(({ id, abstract }) => (abstract ? [] : `ent-${id}`));
+  const ids = [...station.locales.catalogues.get('en-US')!.ids(), ...entities];
+  expect(ids.filter((id) => !station.locales.catalogues.get('ru-RU')!.get(id))).toEqual([]);
+});
+
+test('every sheet is credited', () => {
+  const licenses = [...guideSheets(station).values()].map((sheet) => sheetCredit(station, sheet).license);
+  expect(new Set(licenses)).toEqual(new Set(['CC0-1.0']));
+});
