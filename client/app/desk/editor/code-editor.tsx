@@ -65,7 +65,9 @@ function extensionsFor(session: PageSession, handle: EditorHandle): Extension {
     autocompletion({ override: [completeFixes, completeMarkup], icons: false, activateOnTypingDelay: 30 }),
     keymap.of([{ key: 'Tab', run: acceptCompletion }]),
     liveChecks(session.page, handle.diagnostics),
-    EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {
+    EditorView.updateListener.of(({ docChanged, selectionSet, state, view }) => {
+      // The list scrolls, and what scrolls must be able to take the focus.
+      view.dom.querySelector('.cm-tooltip-autocomplete > ul')?.setAttribute('tabindex', '0');
       if (docChanged) session.edit(state.doc.toString());
       if (docChanged || selectionSet) handle.cursor.value = state.selection.main.head;
     }),

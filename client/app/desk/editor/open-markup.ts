@@ -37,10 +37,10 @@ export function openMarkupAt(doc: Text, cursor: number): OpenMarkup | undefined 
   const remainder = (quoted === undefined ? /^[#\p{L}\p{Nd}]*/u : /^[^"\n<[\]]*(?=")/).exec(after)?.[0];
   const closesQuote = quoted !== undefined && remainder !== undefined;
   const rest = restOfMarkup.exec(after.slice((remainder?.length ?? 0) + Number(closesQuote)));
-  // A quote further on may belong to the prose, unless the tag goes on properly after it.
-  const tail = quoted === undefined || rest ? (remainder ?? '') : '';
+  // What follows may be prose, quotes and all, unless the tag goes on properly to its end.
   const ended = quoted === undefined || closesQuote ? rest : null;
-  const quote = Number(closesQuote && (rest !== null || remainder === ''));
+  const tail = ended ? (remainder ?? '') : '';
+  const quote = Number(closesQuote && (ended !== null || remainder === ''));
   const start = cursor - whole.length;
   const end = cursor + tail.length + quote + (ended?.[0].length ?? 0);
   const written = doc.sliceString(start + bracket.length + slash.length + name.length, end).matchAll(attribute);

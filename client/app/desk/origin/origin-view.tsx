@@ -27,7 +27,7 @@ export function OriginView({ live: { data, error } }: { readonly live: Live<Expl
       {origin && <OriginStep origin={origin} label={t(`desk-origin-${origin.kind}`, { file: fileKind(origin) })} />}
       {origin?.inputs?.map((input) => (
         <div class="desk-origin-input">
-          <OriginStep origin={input} label={input.name} />
+          <OriginStep origin={input} label={input.name} within={origin} />
         </div>
       ))}
     </div>
@@ -50,14 +50,21 @@ export function TagAdvice({
   );
 }
 
-function OriginStep({ origin, label }: { readonly origin: Origin; readonly label: string }): JSX.Element {
+interface OriginStepProps {
+  readonly origin: Origin;
+  readonly label: string;
+  /** The origin that read this one. A line of parents that they share is shown once. */
+  readonly within?: Origin;
+}
+
+function OriginStep({ origin, label, within }: OriginStepProps): JSX.Element {
   return (
     <>
       <p class="desk-origin-line">
         <span>{label}</span> <SourceLink at={origin.at} />
       </p>
       <code class="desk-code">{origin.source}</code>
-      {origin.through.length > 1 && (
+      {origin.through.length > 1 && origin.through.join() !== within?.through.join() && (
         <ol class="desk-lineage" aria-label={t('desk-origin-through')}>
           {origin.through.map((id) => (
             <li>{id}</li>
