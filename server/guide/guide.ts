@@ -14,7 +14,7 @@ export interface GuideEntry extends WrittenEntry {
   readonly children: readonly string[];
 }
 
-export interface Guide {
+interface Guide {
   /** In reading order. Entries that the game loses in a cycle are here too, as roots. */
   readonly entries: ReadonlyMap<string, GuideEntry>;
   readonly diagnostics: readonly Diagnostic[];

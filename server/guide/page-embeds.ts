@@ -12,7 +12,7 @@ import { guideOf } from './guide.ts';
 import { pageAnswers } from './page-payload.ts';
 import { parsedPage } from './parsed-page.ts';
 
-export interface PageEmbed {
+interface PageEmbed {
   /** One that an extension made has the span of the extension's control. */
   readonly control: Control;
   readonly view: EmbedView;

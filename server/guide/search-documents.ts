@@ -1,6 +1,6 @@
 /** What full-text search looks through: each section of each entry's page, with its values and embeds spelt out. */
 import type { SearchDocument } from '../../shared/protocol/guide.ts';
-import { pageSections } from '../../shared/render/page-text.ts';
+import { pageSections, type Section } from '../../shared/render/page-text.ts';
 import { Pacer } from '../pacer.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import { entryTitle } from './entry-titles.ts';
@@ -13,12 +13,16 @@ export async function searchDocuments(snapshot: Snapshot, locale: string): Promi
   const pacer = new Pacer();
   const documents: SearchDocument[] = [];
   for (const entry of guideOf(snapshot).entries.values()) {
-    const about = { page: entry.id, title: entryTitle(snapshot, entry, locale) };
     const page = entry.file && parsedPage(entry.file);
     const sections = page ? pageSections(page, renderContext(snapshot, page, locale)) : [];
-    if (sections.length === 0) sections.push({ heading: '', headingId: '', text: '' });
-    for (const section of sections) documents.push({ ...about, ...section });
+    for (const found of entryDocuments(entry.id, entryTitle(snapshot, entry, locale), sections)) documents.push(found);
     await pacer.pause();
   }
   return documents;
+}
+
+/** An entry with no text is still found by its title. */
+export function entryDocuments(page: string, title: string, sections: readonly Section[]): SearchDocument[] {
+  const searched = sections.length > 0 ? sections : [{ heading: '', headingId: '', text: '' }];
+  return searched.map((section) => ({ page, title, ...section }));
 }

@@ -24,6 +24,7 @@ test('the tree, a page and the search text come in the locale asked for', async 
   const tree = guideTreeSchema.parse(await (await get('guide?locale=ru-RU')).json());
   expect(tree.entries).toEqual([{ id: 'Lamps', title: 'Лампы', children: [] }]);
   const page = pagePayloadSchema.parse(await (await get('pages/Lamps')).json());
+  expect(await (await get('guide/page?id=Lamps')).json()).toEqual(page);
   expect(Object.values(page.answers)).toEqual([{ kind: 'text', text: 'Lamps and lights' }]);
   expect(await (await get('guide/search?locale=de-DE')).json()).toEqual({
     documents: [

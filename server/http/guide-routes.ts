@@ -45,23 +45,21 @@ export const guideRoutes: Routes = (app, live) => {
     return payload.send(request, reply);
   });
 
-  const page = {
-    summary: "A guide entry's page, with the data of its embeds",
-    params: pageParamsSchema,
-    querystring,
-    response: { 200: pagePayloadSchema, 404: errorSchema },
-  };
+  const response = { 200: pagePayloadSchema, 404: errorSchema };
+  const page = { summary: "A guide entry's page, with its embeds", params: pageParamsSchema, querystring, response };
   app.get('/api/v1/pages/:id', { schema: page }, async (request, reply) => {
-    const { snapshot } = live;
-    const { id } = request.params;
-    const { entries } = guideOf(snapshot);
-    const entry = entries.get(id);
-    if (!entry) {
-      const offer = didYouMean(nearestNames(id, entries.keys())) ?? '';
-      throw new HttpError(404, `There is no guide entry ${id}. ${offer}`.trim());
-    }
-    const build = (_: Snapshot, locale: string): unknown => pagePayload(snapshot, entry, locale);
-    return (await once(snapshot, request.query.locale, `page ${id}`, build)).send(request, reply);
+    const payload = await pageOf(live.snapshot, request.params.id, request.query.locale);
+    return payload.send(request, reply);
+  });
+
+  const pageByQuery = {
+    summary: 'The same page, for an id such as `..` or `a/b` that a browser or a proxy would change in a path',
+    querystring: querystring.extend(pageParamsSchema.shape),
+    response,
+  };
+  app.get('/api/v1/guide/page', { schema: pageByQuery }, async (request, reply) => {
+    const payload = await pageOf(live.snapshot, request.query.id, request.query.locale);
+    return payload.send(request, reply);
   });
 
   const lookups = {
@@ -82,6 +80,14 @@ export const guideRoutes: Routes = (app, live) => {
     return { answers };
   });
 };
+
+function pageOf(snapshot: Snapshot, id: string, asked: string | undefined): Promise<Payload> {
+  const { entries } = guideOf(snapshot);
+  const entry = entries.get(id);
+  if (entry) return once(snapshot, asked, `page ${id}`, (_, locale) => pagePayload(snapshot, entry, locale));
+  const offer = didYouMean(nearestNames(id, entries.keys())) ?? '';
+  throw new HttpError(404, `There is no guide entry ${id}. ${offer}`.trim());
+}
 
 /** Only known locales and entries get this far, so what is kept is bounded. */
 const payloadsOf = memoize((_snapshot: Snapshot) => new Map<string, Promise<Payload>>());

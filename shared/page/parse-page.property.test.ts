@@ -3,6 +3,7 @@ import { h } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { expect, test } from 'vitest';
 import { propertyRuns } from '../../test/support/property.ts';
+import { limits } from '../limits.ts';
 import { parseTag, quoteParameter } from '../markup/parse-tag.ts';
 import type { RenderContext } from '../render/context.ts';
 import { pageText } from '../render/page-text.ts';
@@ -78,6 +79,10 @@ test('any text can be written as a parameter', () => {
     expect(parseTag(`[x=${quoteParameter(text)}]`, 0)).toMatchObject({ value: { text } });
   });
   fc.assert(property, propertyRuns(300));
+});
+
+test('the deepest page allowed can be drawn', () => {
+  expect(useFully(`${'<Table Columns="1">'.repeat(limits.nesting)}deep`).html).toContain('>deep<');
 });
 
 // At this size, work that grows with the square of the input would outlast the runner's time-out.

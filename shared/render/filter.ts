@@ -1,7 +1,7 @@
 /** The filter box of a `filterEnabled` page. Like the game's, it hides embeds and never the text around them. */
 
 /** An element with `data-filterable`. */
-export interface Filterable {
+interface Filterable {
   readonly textContent: string | null;
   hidden: boolean | string;
 }

@@ -1,15 +1,12 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { relative, sep } from 'node:path';
-import { tagDiagnostic } from '../../../shared/codes/tags.ts';
+import type { TagCode } from '../../../shared/codes/tags.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
-import { pageTags } from '../../../shared/page/page-uses.ts';
+import { pageControls, pageTags } from '../../../shared/page/page-uses.ts';
 import { pageText } from '../../../shared/render/page-text.ts';
 import { settleDiagnostics } from '../../../shared/settle-diagnostics.ts';
-import { dataTagName, readDataTag } from '../../../shared/tags/data-tag.ts';
-import { resolveDataTag } from '../../../shared/tags/resolve-data-tag.ts';
-import type { ValuePath } from '../../../shared/value.ts';
-import { explainMissing } from '../../dictionary/explain-missing.ts';
+import { dataTags } from '../../checks/data-tags.ts';
 import type { SourceFile } from '../../files/source-file.ts';
 import { entryTitle } from '../../guide/entry-titles.ts';
 import { guideOf } from '../../guide/guide.ts';
@@ -38,9 +35,10 @@ export async function run(name: string, options: CommonOptions & { readonly as: 
   const output = options.as === 'html' ? pageHtml(title, page, context) : pageText(page, context);
   process.stdout.write(`${output.replace(/[^\n\t]+/g, printable)}\n`);
   const found = [...pageDiagnostics(snapshot, file), ...valueDiagnostics(snapshot, file)];
-  const exitCode = printDiagnostics(settleDiagnostics(snapshot.project.severities, found));
-  if (exitCode === 1) printLoadErrors(snapshot);
-  return exitCode;
+  const hasErrors = printDiagnostics(settleDiagnostics(snapshot.project.severities, found)) === 1;
+  if (!hasErrors && !found.some(({ code }) => code === 'tag-value-unknown')) return 0;
+  printLoadErrors(snapshot);
+  return 1;
 }
 
 function findFromCurrentFolder(snapshot: Snapshot, path: string): WrittenEntry | undefined {
@@ -60,13 +58,16 @@ function explainNoPage(snapshot: Snapshot, name: string, entry: WrittenEntry | u
   return 1;
 }
 
+/** What works here but not in the game has no bearing on this output: `check` reports it. */
+const gameOnlyCodes: readonly TagCode[] = [
+  'tag-dotted-spelling',
+  'tag-format-extra',
+  'tag-in-heading',
+  'tag-yaml-only',
+];
+
 function valueDiagnostics(snapshot: Snapshot, file: SourceFile): Diagnostic[] {
-  const options = {
-    locale: snapshot.cultures.locale,
-    explainMissing: (path: ValuePath) => explainMissing(snapshot, path),
-  };
-  return pageTags(parsedPage(file))
-    .filter(({ tag }) => tag.name === dataTagName)
-    .flatMap(({ tag }) => resolveDataTag(readDataTag(tag), snapshot.dictionary.data(), options).problems)
-    .map(({ code, span, message, hint }) => tagDiagnostic(code, file.locate(span.start), message, { hint }));
+  const page = parsedPage(file);
+  const found = dataTags.page?.({ snapshot, file, page, controls: pageControls(page), tags: pageTags(page) }) ?? [];
+  return [...found].filter(({ code }) => !gameOnlyCodes.some((gameOnly) => gameOnly === code));
 }

@@ -13,7 +13,7 @@ export interface Scope {
   readonly background: Color;
 }
 
-export interface ControlProps {
+interface ControlProps {
   readonly control: Control;
   readonly scope: Scope;
   /** Goes on the outermost element. */

@@ -16,7 +16,7 @@ export interface Font {
 export const defaultFont: Font = { size: 12 };
 
 /** The name '' is the tag's own value. */
-export interface AttributeSpec {
+interface AttributeSpec {
   readonly name: string;
   readonly kind: MarkupParameter['kind'];
   readonly required?: boolean;
