@@ -2,9 +2,16 @@
 import { applyFilter } from '../../shared/render/filter.ts';
 import type { Translate } from '../../shared/site/translate.ts';
 
+const filterable = '.site-article [data-filterable]';
+
 /** Returns what to say beside the box. */
 export function filterPage(query: string, t: Translate): string {
-  const embeds = document.querySelectorAll<HTMLElement>('.site-article [data-filterable]');
+  const embeds = document.querySelectorAll<HTMLElement>(filterable);
   const shown = applyFilter(embeds, query);
   return query.trim() === '' ? '' : t('filter-count', { shown, total: embeds.length });
+}
+
+/** The box stays in sight down a long page, so what it leaves may be anywhere. */
+export function revealFiltered(): void {
+  document.querySelector(`${filterable}:not([hidden])`)?.scrollIntoView({ block: 'nearest' });
 }

@@ -40,24 +40,35 @@ class Resource<T> {
   private path: string | undefined;
   private version = 0;
   private known: Kept | undefined;
-  private latest: AbortController | undefined;
+  private underWay: AbortController | undefined;
 
   load(path: string | undefined, version: number): void {
     const moved = path !== this.path;
     if (!moved && version === this.version) return;
     this.path = path;
     this.version = version;
-    this.latest?.abort();
-    if (path === undefined) {
-      this.show({ loading: false });
-      return;
+    if (moved) this.moveTo(path);
+    if (path !== undefined && !this.underWay) void this.catchUp(path);
+  }
+
+  private moveTo(path: string | undefined): void {
+    this.underWay?.abort();
+    this.underWay = undefined;
+    this.known = path === undefined ? undefined : kept.get(path);
+    if (path === undefined) this.show({ loading: false });
+    else this.show({ data: (this.known ?? this.state.peek()).data as T | undefined, loading: !this.known });
+  }
+
+  /** One request at a time, each left to finish, so that a run of reloads never starves the screen. */
+  private async catchUp(path: string): Promise<void> {
+    this.underWay = new AbortController();
+    const abort = this.underWay.signal;
+    let fetched: number | undefined;
+    while (fetched !== this.version && !abort.aborted) {
+      fetched = this.version;
+      await this.fetch(path, abort);
     }
-    if (moved) {
-      this.known = kept.get(path);
-      this.show({ data: (this.known ?? this.state.peek()).data as T | undefined, loading: !this.known });
-    }
-    this.latest = new AbortController();
-    void this.fetch(path, this.latest.signal);
+    if (!abort.aborted) this.underWay = undefined;
   }
 
   private async fetch(path: string, abort: AbortSignal): Promise<void> {

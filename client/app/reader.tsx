@@ -8,7 +8,7 @@ import { entriesById, type Site } from '../../shared/site/site.ts';
 import { useArrival } from './arrival.ts';
 import { currentId, currentPage } from './current-page.ts';
 import { desk } from './desk-seam.ts';
-import { filterPage } from './filter-page.ts';
+import { filterPage, revealFiltered } from './filter-page.ts';
 import { LivePage, liveContext } from './live-page.tsx';
 import { site } from './live-site.ts';
 import { replaceParam, route, useTitle } from './router.ts';
@@ -65,7 +65,9 @@ function Filter({ payload }: { readonly payload: PagePayload }): JSX.Element {
   const query = route.value.params.get('filter') ?? '';
   const [status, setStatus] = useState('');
   useLayoutEffect(() => setStatus(filterPage(query, t)), [query, payload]);
-  return (
-    <FilterBox t={t} value={query} status={status} onInput={(text) => replaceParam('filter', text || undefined)} />
-  );
+  const type = (text: string): void => {
+    replaceParam('filter', text || undefined);
+    requestAnimationFrame(revealFiltered);
+  };
+  return <FilterBox t={t} value={query} status={status} onInput={type} />;
 }

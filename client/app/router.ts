@@ -4,6 +4,7 @@
  */
 import { signal } from '@preact/signals';
 import { useLayoutEffect } from 'preact/hooks';
+import { mainId } from '../../shared/site/frame.tsx';
 import { recall, remember } from './storage.ts';
 import { t } from './strings.ts';
 
@@ -70,7 +71,8 @@ export function followLinks(): void {
     const url = linkFollowedBy(event);
     if (url === undefined) return;
     event.preventDefault();
-    navigate(url);
+    if (url.endsWith(`#${mainId}`)) document.getElementById(mainId)?.focus();
+    else navigate(url);
   });
   window.addEventListener('popstate', () => {
     notePosition();

@@ -3,7 +3,7 @@ import { render } from 'preact';
 import { type SearchData, searchFile, searchGlobal } from '../../shared/site/search-file.ts';
 import { type SearchIndex, searchIndexOf } from '../../shared/site/search-index.ts';
 import { enhanceDrawer, revealCurrentEntry } from './drawer.ts';
-import { filterPage } from './filter-page.ts';
+import { filterPage, revealFiltered } from './filter-page.ts';
 import { SearchDialog } from './search/search-dialog.tsx';
 import { onSearchShortcut } from './search/shortcut.ts';
 import { showMatches } from './search/show-matches.ts';
@@ -40,6 +40,7 @@ function enableFilter(): void {
   if (!input || !output) return;
   const apply = (): void => output.replaceChildren(filterPage(input.value, t));
   input.addEventListener('input', apply);
+  input.addEventListener('input', revealFiltered);
   // On the way back, the browser refills the box.
   window.addEventListener('pageshow', () => setTimeout(apply));
 }

@@ -26,7 +26,11 @@ export async function buildSite(
   locales: readonly string[],
   progress?: Progress,
 ): Promise<SiteFiles> {
-  const files = new Map<string, string | Buffer>(siteAssets());
+  const files = new Map<string, Buffer>();
+  // As bytes at once: a rendered string is a tree of pieces, which would keep the collector busy.
+  const add = (path: string, text: string): void => void files.set(path, Buffer.from(text));
+  for (const [path, text] of siteAssets()) add(path, text);
+  add(siteFile.data, `${dataBody(snapshot.dictionary.serialised)}\n`);
   const { entries } = guideOf(snapshot);
   const names = new FileNames(['index', 'credits']);
   const pages = [...entries.values()].map((entry) => ({ entry, file: `${names.stemFor(entry.id)}.html` }));
@@ -45,20 +49,17 @@ export async function buildSite(
       folders,
     };
     for (const { entry, file } of pages) {
-      files.set(folder + file, entryPage(snapshot, edition, entry, sprites));
+      add(folder + file, entryPage(snapshot, edition, entry, sprites));
       progress?.('Drawing pages', ++done, pages.length * folders.size);
     }
-    files.set(
+    add(
       folder + siteFile.index,
       staticPage({ edition, url: siteFile.index, children: <ContentsView site={edition} /> }),
     );
-    files.set(folder + siteFile.credits, creditsPage(edition, sprites));
-    files.set(
-      folder + searchFile,
-      searchScript({ sections: await searchDocuments(snapshot, locale), urls: [...urls] }),
-    );
+    add(folder + siteFile.credits, creditsPage(edition, sprites));
+    add(folder + searchFile, searchScript({ sections: await searchDocuments(snapshot, locale), urls: [...urls] }));
   }
-  return new Map([...sprites.files(), ...files, [siteFile.data, `${dataBody(snapshot.dictionary.serialised)}\n`]]);
+  return new Map([...sprites.files(), ...files]);
 }
 
 function entryPage(snapshot: Snapshot, edition: Edition, entry: GuideEntry, sprites: SiteSprites): string {

@@ -12,7 +12,7 @@ export interface Manifest {
 
 const format = 'protodata-export-1';
 
-export function hashOf(content: string | Buffer): string {
+export function hashOf(content: Buffer): string {
   return createHash('sha256').update(content).digest('hex').slice(0, 32);
 }
 

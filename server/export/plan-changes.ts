@@ -5,7 +5,7 @@ import { caseless } from './file-names.ts';
 import { hashOf, type Manifest, manifestName, parseManifest } from './manifest.ts';
 
 /** By path from the site's root, with forward slashes. */
-export type SiteFiles = ReadonlyMap<string, string | Buffer>;
+export type SiteFiles = ReadonlyMap<string, Buffer>;
 
 export interface Plan {
   readonly before: Manifest;

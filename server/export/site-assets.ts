@@ -16,7 +16,7 @@ export const siteStrings: () => Strings = lazy(() =>
   new Strings().add((locale) => read(`shared/site/strings/${locale}.ftl`)),
 );
 
-export function siteAssets(): [string, string][] {
+export function siteAssets(): [path: string, text: string][] {
   if (!existsSync(packageFile(builtScript))) throw new UsageError('The web app is not built: run `npm run build`.');
   return [
     [siteFile.script, read(builtScript)],

@@ -3,9 +3,11 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { tempProject, writeFiles } from '../../test/support/temp-project.ts';
 import { hashOf, manifestName, manifestText } from './manifest.ts';
-import { writeSite } from './write-site.ts';
+import { type Progress, writeSite } from './write-site.ts';
 
-const write = (root: string, files: Record<string, string>) => writeSite(root, new Map(Object.entries(files)));
+function write(root: string, files: Record<string, string>, progress?: Progress) {
+  return writeSite(root, new Map(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)])), progress);
+}
 
 /** Each file's text, and null for a folder. */
 function contents(root: string) {
@@ -42,7 +44,7 @@ describe('a second export', () => {
     const stop = () => {
       throw new Error('stopped');
     };
-    expect(() => writeSite(root, new Map(Object.entries({ 'a.html': '2', 'b.html': '2' })), stop)).toThrow('stopped');
+    expect(() => write(root, { 'a.html': '2', 'b.html': '2' }, stop)).toThrow('stopped');
     expect(write(root, { 'a.html': '3', 'b.html': '3' }).edited).toEqual([]);
     expect(contents(root)).toEqual({ 'a.html': '3', 'b.html': '3' });
   });
@@ -78,7 +80,10 @@ describe("someone else's file", () => {
   });
 
   test('is not deleted for a manifest that names it from outside', () => {
-    const manifest = manifestText({ files: new Map([['../diary', [hashOf('mine')]]]), folders: new Set() });
+    const manifest = manifestText({
+      files: new Map([['../diary', [hashOf(Buffer.from('mine'))]]]),
+      folders: new Set(),
+    });
     const top = tempProject({ diary: 'mine', [`site/${manifestName}`]: manifest });
     expect(() => write(join(top, 'site'), {})).toThrow('Nothing was written');
     expect(contents(top).diary).toBe('mine');

@@ -8,7 +8,7 @@ import { guidebook, lamp, powerTag } from './guidebook.ts';
 
 describe('the export command', () => {
   const secret = '- type: entity\n  id: Safe\n  components:\n  - type: Lock\n    code: swordfish\n';
-  const book = guidebook(['Lamps', `<!-- swordfish -->\n# Lamps\n${powerTag}`], ['Old', '# Old']);
+  const book = guidebook(['Lamps', `# Lamps\n${powerTag}\n\n<!-- swordfish -->`], ['Old', '# Old']);
   const project = { ...lamp(8000), ...book, 'prototypes/safe.yml': secret };
 
   test('writes the dictionary, and no source path, comment or untagged field', async () => {

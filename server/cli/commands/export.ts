@@ -38,8 +38,8 @@ export async function run(folder: string, options: ExportOptions): Promise<ExitC
 }
 
 function showsMistakes(files: SiteFiles): boolean {
-  const mistake = /class="(pd-error|pd-value pd-value-missing)"/;
-  return [...files].some(([path, content]) => path.endsWith('.html') && mistake.test(content.toString()));
+  const marks = ['class="pd-error"', 'pd-value-missing"'];
+  return [...files].some(([path, content]) => path.endsWith('.html') && marks.some((mark) => content.includes(mark)));
 }
 
 function counted(count: number, noun: string): string {
