@@ -1,5 +1,6 @@
 /** One row of a reagent's recipes or sources: what goes in, what is done to it, and what comes out. */
 import { escapeMarkup } from '../../shared/markup/parse-markup.ts';
+import { memoize } from '../../shared/memoize.ts';
 import type { Item, Part } from '../../shared/render/embeds/card.ts';
 import { capitalise } from '../locale/game-functions.ts';
 import { drawEntity, drawIcon } from '../sprites/pictures.ts';
@@ -7,6 +8,17 @@ import type { CardWriter } from './card-writer.ts';
 import { type Amount, amountText, largestFirst, orUnknown } from './numbers.ts';
 import type { Process } from './reactions.ts';
 import { richText } from './rich-text.ts';
+import type { Words } from './words.ts';
+
+/** A source is on the card of each thing that it yields, so its row is written once. */
+const sourceRows = memoize((_words: Words) => new Map<Process, Part>());
+
+export function sourcePart(process: Process, writer: CardWriter): Part {
+  writer.show(process.from);
+  const row = sourceRows(writer.words).get(process) ?? reactionPart(process, writer);
+  sourceRows(writer.words).set(process, row);
+  return row;
+}
 
 export function reactionPart(process: Process, writer: CardWriter): Part {
   writer.show(process.from);

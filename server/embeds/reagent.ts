@@ -8,7 +8,7 @@ import type { CardKind } from './card-embed.ts';
 import { type CardWriter, idsAt } from './card-writer.ts';
 import { describeEffects } from './effects/describe-effects.ts';
 import { amountsAt, amountText, numberField, orUnknown } from './numbers.ts';
-import { reactionPart } from './reaction-part.ts';
+import { reactionPart, sourcePart } from './reaction-part.ts';
 import { type Process, recipesByProduct, sourcesByProduct } from './reactions.ts';
 import { richText } from './rich-text.ts';
 import type { Words } from './words.ts';
@@ -18,7 +18,6 @@ export const reagentCards: CardKind = {
   sort: (reagents, words) => words.sorted(reagents, (reagent) => words.name(reagent)),
   write(reagent, writer) {
     const { words } = writer;
-    const rows = (chosen: readonly Process[]): Part[] => chosen.map((process) => reactionPart(process, writer));
     const folded = (name: string, parts: Part[]): Section[] =>
       parts.length > 0 ? [{ heading: words.say(`guidebook-reagent-${name}-header`), folded: true, parts }] : [];
     const description = describe(reagent, writer).map(textPart);
@@ -27,10 +26,16 @@ export const reagentCards: CardKind = {
       color: writer.colorOf(reagent),
       sections: [
         ...(description.length > 0 ? [{ parts: description }] : []),
-        ...folded('recipes', rows(recipes(reagent, words))),
+        ...folded(
+          'recipes',
+          recipes(reagent, words).map((recipe) => reactionPart(recipe, writer)),
+        ),
       ],
       moreSections: () => [
-        ...folded('sources', rows(sources(reagent, words))),
+        ...folded(
+          'sources',
+          sources(reagent, words).map((source) => sourcePart(source, writer)),
+        ),
         ...folded('effects', metabolisms(reagent, words)),
         ...folded('plant-metabolisms', plantMetabolism(reagent, words)),
       ],

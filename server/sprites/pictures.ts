@@ -1,4 +1,5 @@
 /** The picture of an entity or of an icon. An entity with no sprite of its own falls back on its `Icon`. */
+import { memoize } from '../../shared/memoize.ts';
 import { white } from '../../shared/render/color.ts';
 import { componentNames } from '../prototypes/inherit.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
@@ -11,7 +12,15 @@ import { runTimeLooks } from './run-time-looks.ts';
 
 const nothing: Drawing = { picture: undefined, problems: [] };
 
+const drawnEntities = memoize((_snapshot: Snapshot) => memoize((_entity: Prototype): Drawing[] => []));
+
 export function drawEntity(snapshot: Snapshot, entity: Prototype, direction: Direction = 0): Drawing {
+  const byDirection = drawnEntities(snapshot)(entity);
+  byDirection[direction] ??= drawSpriteOrIcon(snapshot, entity, direction);
+  return byDirection[direction];
+}
+
+function drawSpriteOrIcon(snapshot: Snapshot, entity: Prototype, direction: Direction): Drawing {
   const sprite = drawSprite(snapshot, entity, direction);
   if (sprite.picture) return sprite;
   const icon = drawSpecifier(snapshot, snapshot.componentData(entity, 'Icon'));
@@ -25,10 +34,15 @@ export function drawIcon(snapshot: Snapshot, specifier: YamlNode | undefined): D
   return entity ? drawEntity(snapshot, entity) : drawSpecifier(snapshot, specifier);
 }
 
+const drawnSpecifiers = memoize((snapshot: Snapshot) =>
+  memoize((specifier: YamlNode) => {
+    const layers = [readSpecifier(specifier)];
+    return compose(snapshot, { visible: true, color: white, scale: [1, 1], rotation: 0, layers }, 0);
+  }),
+);
+
 function drawSpecifier(snapshot: Snapshot, specifier: YamlNode | undefined): Drawing {
-  if (!specifier) return nothing;
-  const layers = [readSpecifier(specifier)];
-  return compose(snapshot, { visible: true, color: white, scale: [1, 1], rotation: 0, layers }, 0);
+  return specifier ? drawnSpecifiers(snapshot)(specifier) : nothing;
 }
 
 function drawSprite(snapshot: Snapshot, entity: Prototype, direction: Direction): Drawing {

@@ -3,6 +3,7 @@ import { formatValue } from '../../../shared/format/index.ts';
 import { memoize } from '../../../shared/memoize.ts';
 import { isUnknown, type UnknownValue, unknown, type Value } from '../../../shared/value.ts';
 import type { ComponentModel, ReadContext } from '../../components/component-model.ts';
+import { type LookUp, recordLookUps } from '../../dictionary/look-ups.ts';
 import type { Localiser } from '../../locale/localiser.ts';
 import type { Prototype } from '../../prototypes/prototype.ts';
 import type { YamlNode } from '../../yaml/nodes.ts';
@@ -40,7 +41,7 @@ export function gamePhrase(node: YamlNode, context: EffectContext): Phrase {
   const known = byRate.get(context.rate);
   if (known?.lookUps.every((holds) => holds(snapshot.readContext))) return known.phrase;
   const lookUps: LookUp[] = [];
-  const phrase = evaluate(node, context, speaking(project, record(snapshot.readContext, lookUps)));
+  const phrase = evaluate(node, context, speaking(project, recordLookUps(snapshot.readContext, lookUps)));
   byNode.set(node, byRate.set(context.rate, { phrase, lookUps }));
   return phrase;
 }
@@ -92,11 +93,4 @@ function messageArgument(value: Value, locale: string): string | number | boolea
   if (!isUnknown(value) && typeof value.value === 'boolean') return value.value;
   if (isUnknown(value) || !numberTypes.test(value.type)) return formatValue(value, undefined, { locale }).text;
   return value.type.startsWith('float') ? Math.fround(Number(value.value)) : Number(value.value);
-}
-
-type LookUp = (context: ReadContext) => boolean;
-
-function record(context: ReadContext, lookUps: LookUp[]): ReadContext {
-  lookUps.push(() => false);
-  return context;
 }
