@@ -2,3 +2,4 @@
   id: Lighting
   name: guide-entry-lighting
   text: /guidebook/lighting.xml
+  priority: 0

@@ -1,0 +1,34 @@
+/** What programs are written against. A release may add to public-surface.json, and may never take from it. */
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import * as client from '../client/index.ts';
+import { createProgram } from '../server/cli/program.ts';
+import * as main from '../server/index.ts';
+import { packageFile } from '../server/package-file.ts';
+import * as format from '../shared/format/index.ts';
+import * as testing from './pair.ts';
+import { lamp } from './support/lamps.ts';
+import { testPair } from './support/test-pair.ts';
+
+const members = (object: object) => [...Object.keys(object)].sort();
+
+test('the entry points, commands, routes and diagnostic codes are the pinned ones', async () => {
+  const pair = await testPair({ prototypes: lamp(1) });
+  const { paths } = await (await fetch(`${pair.server.url}/api/v1/openapi.json`)).json();
+  const program = createProgram();
+  const surface = {
+    entryPoints: Object.keys(JSON.parse(readFileSync(packageFile('package.json'), 'utf8')).exports),
+    exports: { main: members(main), client: members(client), format: members(format), testing: members(testing) },
+    server: members(pair.server),
+    pair: members(pair),
+    commands: [program, ...program.commands].flatMap((command) => [
+      `${command.name()} ${command.usage()}`,
+      ...command.options.map((option) => `${command.name()} ${option.flags}`),
+    ]),
+    routes: Object.entries<object>(paths)
+      .flatMap(([path, methods]) => Object.keys(methods).map((method) => `${path} ${method.toUpperCase()}`))
+      .sort(),
+    codes: members(main.diagnosticCodes),
+  };
+  await expect(`${JSON.stringify(surface, null, 2)}\n`).toMatchFileSnapshot('public-surface.json');
+});
