@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import type { ValueChange } from '../client/index.ts';
 import { createServer } from '../server/http/create-server.ts';
-import { writeFiles } from './pair.ts';
+import { writeFiles } from './write-files.ts';
 import { testPair } from './support/test-pair.ts';
 
 const lamp = (radius: number) => `

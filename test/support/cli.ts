@@ -5,7 +5,7 @@ import { buffer, text } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
 import { packageFile } from '../../server/package-file.ts';
 
-interface RunOptions extends Pick<SpawnOptions, 'cwd' | 'env' | 'uid'> {
+interface RunOptions extends Pick<SpawnOptions, 'cwd' | 'env'> {
   input?: string | Buffer;
   /** The script to run, after any flags for Node. */
   command?: string[];
