@@ -1,0 +1,47 @@
+# docker compose up                                  one server on http://127.0.0.1:4114
+# docker compose --profile replicas up nginx         nginx on http://127.0.0.1:8080, before two read-only replicas
+#
+# PROTODATA_ROOT is the checkout to serve (default: the sample station). See docs/deployment.md.
+
+x-server: &server
+  build: .
+  image: protodata:local
+  pull_policy: build
+  init: true
+  restart: unless-stopped
+
+x-replica: &replica
+  <<: *server
+  profiles: [replicas]
+  command: [serve, --host, 0.0.0.0, --read-only, --trust-proxy, --poll]
+  read_only: true
+  volumes:
+    - ${PROTODATA_ROOT:-.}:/project:ro
+
+services:
+  protodata:
+    <<: *server
+    command: [serve, --host, 0.0.0.0, --allow-host, localhost, --poll]
+    environment:
+      PROTODATA_TOKEN: ${PROTODATA_TOKEN:-}
+    ports:
+      - 127.0.0.1:4114:4114
+    volumes:
+      - ${PROTODATA_ROOT:-.}:/project
+
+  replica-1: *replica
+  replica-2: *replica
+
+  nginx:
+    profiles: [replicas]
+    image: nginxinc/nginx-unprivileged:stable-alpine
+    restart: unless-stopped
+    depends_on:
+      replica-1: { condition: service_healthy }
+      replica-2: { condition: service_healthy }
+    ports:
+      - ${PROTODATA_PUBLISH:-127.0.0.1:8080}:8080
+    ulimits:
+      nofile: 65536
+    volumes:
+      - ./deploy/nginx.conf:/etc/nginx/nginx.conf:ro
