@@ -1,0 +1,68 @@
+/** Requests a second on loopback, against bare `node:http` sending the same bytes. */
+import { connect } from 'node:net';
+import { findEdits } from '../edits.ts';
+import { type Measure, median, type Row, repeat } from '../measure.ts';
+import { withBareServer, withServer } from '../processes.ts';
+import { visit } from './memory.ts';
+
+const connections = 32;
+const seconds = 2;
+const rounds = 5;
+
+/** One keep-alive connection on a raw socket, so that the load costs far less than serving it. Resolves to its count. */
+function keepAsking({ port, host, pathname, search }: URL, until: number): Promise<number> {
+  const request = Buffer.from(`GET ${pathname}${search} HTTP/1.1\r\nHost: ${host}\r\n\r\n`);
+  const buffer = Buffer.alloc(256 * 1024);
+  let answers = 0;
+  let awaited = 0;
+  return new Promise((resolve, reject) => {
+    const callback = (size: number): boolean => {
+      if (awaited === 0) {
+        const head = buffer.toString('latin1', 0, buffer.indexOf('\r\n\r\n') + 4);
+        if (!head.startsWith('HTTP/1.1 200')) socket.destroy(new Error(head));
+        awaited = head.length + Number(/content-length: (\d+)/i.exec(head)?.[1]);
+      }
+      awaited -= size;
+      if (awaited > 0) return true;
+      answers++;
+      if (performance.now() < until) socket.write(request);
+      else socket.end(() => resolve(answers));
+      return true;
+    };
+    const socket = connect({ host: '127.0.0.1', port: Number(port), onread: { buffer, callback } }).on('error', reject);
+    socket.write(request);
+  });
+}
+
+async function rate(url: string): Promise<number> {
+  const until = performance.now() + seconds * 1000;
+  const counts = await Promise.all(Array.from({ length: connections }, () => keepAsking(new URL(url), until)));
+  return counts.reduce((sum, count) => sum + count) / seconds;
+}
+
+function compare(what: string, url: string, atLeast: number): Promise<Row> {
+  return withBareServer(async (bare) => {
+    await fetch(bare, { method: 'PUT', body: await (await fetch(url)).arrayBuffer() });
+    const pairs = await repeat(rounds, async () => ({ ours: await rate(url), bare: await rate(bare) }));
+    const baseline = { name: 'node:http', value: median(pairs.map((pair) => pair.bare)) };
+    return { what, ours: median(pairs.map((pair) => pair.ours)), unit: '/s', baseline, atLeast };
+  });
+}
+
+export const requests: Measure = async function* ({ root }) {
+  const { prototype, component, member } = (await findEdits(root)).leaf.path;
+  const value = `/api/v1/data/${prototype}/${component}/${member}?format=N0`;
+  yield* await withServer(root, async (url) => {
+    await visit(url);
+    return [
+      await compare('GET /api/v1/data', `${url}/api/v1/data`, 0.7),
+      await compare('GET a single value', url + value, 0.5),
+    ];
+  });
+  const limited = ['--read-only', '--rate-limit', '1000000000'];
+  yield await withServer(
+    root,
+    (url) => compare('the same as a reader, with the rate counted', url + value, 0.5),
+    ...limited,
+  );
+};

@@ -1,0 +1,59 @@
+/** Starts the things being measured, each as a whole process of its own. */
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { packageFile } from '../server/package-file.ts';
+
+const command = packageFile('dist/cli/protodata.js');
+
+export function yamlBaseline(root: string): number {
+  return Number(execFileSync(process.execPath, [packageFile('bench/baselines/parse-yaml.js'), root]));
+}
+
+/** Milliseconds from start to exit. Exit 1 is a finding about the content, which real checkouts have. */
+export async function timeCommand(root: string, ...parameters: string[]): Promise<number> {
+  const started = performance.now();
+  const child = spawn(process.execPath, [command, ...parameters, '--root', root], {
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  let complaints = '';
+  child.stdout.resume();
+  child.stderr.on('data', (chunk) => {
+    complaints += chunk;
+  });
+  const [code] = await once(child, 'close');
+  if (code !== 0 && (code !== 1 || /^\s+at /m.test(complaints)))
+    throw new Error(`${parameters[0]} failed: ${complaints}`);
+  return performance.now() - started;
+}
+
+/** Runs `use` against a server that has just printed its URL, then stops it. */
+export function withServer<T>(root: string, use: (url: string) => Promise<T>, ...flags: string[]): Promise<T> {
+  return withProcess([command, 'serve', '--root', root, '--port', '0', ...flags], use);
+}
+
+export function withBareServer<T>(use: (url: string) => Promise<T>): Promise<T> {
+  return withProcess([packageFile('bench/baselines/bare-server.js')], use);
+}
+
+async function withProcess<T>(parameters: string[], use: (url: string) => Promise<T>): Promise<T> {
+  const child = spawn(process.execPath, parameters, { stdio: ['ignore', 'pipe', 'ignore'] });
+  const exited = once(child, 'exit');
+  try {
+    const [printed] = await Promise.race([once(child.stdout, 'data'), exited]);
+    const url = /http:\S+/.exec(String(printed))?.[0];
+    if (!url) throw new Error(`${parameters.join(' ')} did not start.`);
+    return await use(url);
+  } finally {
+    child.kill('SIGKILL');
+    await exited;
+  }
+}
+
+export async function metric(url: string, name: string): Promise<number> {
+  const metrics = await (await fetch(`${url}/metrics`)).text();
+  return Number(new RegExp(`^${name} (\\S+)`, 'm').exec(metrics)?.[1]);
+}
+
+export async function residentMegabytes(url: string): Promise<number> {
+  return (await metric(url, 'process_resident_memory_bytes')) / 1e6;
+}
