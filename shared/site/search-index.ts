@@ -11,7 +11,7 @@ export interface Hit {
 }
 
 /** A number must match whole: 800 is not 8000. */
-const strict: SearchOptions = { prefix: isWord };
+const strict: SearchOptions = { prefix: (term) => isWord(term) && term.length > 1 };
 /** For when nothing is found: a typing mistake, another word ending, or a number half typed. */
 const lenient: SearchOptions = { prefix: true, fuzzy: (term) => isWord(term) && term.length > 3 && 0.25, maxFuzzy: 2 };
 
@@ -26,6 +26,7 @@ export class SearchIndex {
       tokenize: queryTerms,
       combineWith: 'AND',
       boost: { title: 2, heading: 3, names: 2 },
+      weights: { prefix: 0.2, fuzzy: 0.2 },
       // A page's opening stands for the page.
       boostDocument: (id) => (this.opensPage(id) ? 1.5 : 1),
     },
@@ -42,10 +43,12 @@ export class SearchIndex {
   }
 
   private hits(query: string, options: SearchOptions): Hit[] {
-    return this.index.search(query, options).flatMap(({ id, terms, match }) => {
+    return this.index.search(query, options).flatMap(({ id, terms, queryTerms: asked, match }) => {
       const section = this.sections[id];
       const byTitleAlone = Object.values(match).every((fields) => fields.every((field) => field === 'title'));
-      return section && (!byTitleAlone || this.opensPage(id)) ? { section, terms } : [];
+      if (!section || (byTitleAlone && !this.opensPage(id))) return [];
+      // Where there is "water", "watermelon" is not the place to go.
+      return { section, terms: asked.every((term) => terms.includes(term)) ? asked : terms };
     });
   }
 

@@ -13,7 +13,8 @@ const unspaced = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul
 const grouped = String.raw`[1-9]\d{0,2}(?<mark>[,.'’ \u00a0\u202f])\d{3}(?:\k<mark>\d{3}){0,8}(?!\d)`;
 const number = String.raw`(?:(?<grouped>${grouped})|\d+)(?:[.,](?<fraction>\d+))?`;
 const letter = String.raw`(?![${unspaced}])[\p{L}\p{M}\p{N}]`;
-const pattern = new RegExp(`(?<number>${number})|(?<run>[${unspaced}]+)|(?:${letter}){1,100}`, 'gu');
+const initials = String.raw`(?:\p{LC}\.){2,40}\p{LC}(?!\p{L})`;
+const pattern = new RegExp(`(?<number>${number})|(?<run>[${unspaced}]+)|${initials}|(?:${letter}){1,100}`, 'gu');
 const wordStart = new RegExp(`^[^\\d${unspaced}]`, 'u');
 
 /** As opposed to a number, or characters of a script with no spaces. */
@@ -69,12 +70,12 @@ function plainNumber(whole: string, groupedPart: string | undefined, fraction = 
   return decimals === '' ? integer : `${integer}.${decimals}`;
 }
 
-/** Ignores case and accents, and reads ё as е, but keeps й. */
+/** Ignores case, accents and the dots between initials, and reads ё as е, but keeps й. */
 function fold(word: string): string {
   const lower = word.toLowerCase();
   if (/^[a-z\dа-я]*$/.test(lower)) return lower;
   return lower
     .normalize('NFKD')
-    .replace(/(?<!и)[\u0300-\u036f]|\u0301/g, '')
+    .replace(/(?<!и)[\u0300-\u036f]|[\u0301.]/g, '')
     .normalize('NFC');
 }

@@ -3,7 +3,7 @@ import { browserTest, newPage } from '../support/browser.ts';
 import { sampleStation, testPair } from '../support/test-pair.ts';
 import { filler, guidebook, lamp, powerTag } from './guidebook.ts';
 import { subPathProxy } from './hosts.ts';
-import { open, scrollOf, titleOf } from './screen.ts';
+import { open, phone, scrollOf, titleOf } from './screen.ts';
 
 const power = '[data-path="Lamp.Light.Power"]';
 const lampPage = `# Lamps\n${filler}\n\nIt draws ${powerTag} W and lights [protodata="Lamp.Light.Range"/] m.\n\n${filler}`;
@@ -136,17 +136,20 @@ describe('the first load', () => {
   });
 });
 
-browserTest('a reader with the token can sign in and out', async () => {
+browserTest('a reader with the token can sign in and out, from the drawer of a phone', async () => {
   const { server } = await testPair({ files: lampBook, readOnly: true, token: 'open sesame' });
-  const page = await open(`${server.url}/?view=edit`);
+  const page = await open(`${server.url}/?view=edit`, phone);
   expect(await titleOf(page)()).toBe('This is for writers');
   await page.goto(server.url);
+  const menu = page.getByRole('button', { name: 'Contents' });
+  await menu.tap();
   await page.getByRole('button', { name: 'Sign in as a writer' }).click();
   await page.getByLabel("Writer's token").fill('wrong');
   await page.keyboard.press('Enter');
   await page.getByText('That is not the token.').waitFor();
   await page.getByLabel("Writer's token").fill('open sesame');
   await page.keyboard.press('Enter');
-  await page.getByRole('button', { name: 'Sign out' }).click();
+  await Promise.all([page.waitForEvent('load'), page.getByRole('button', { name: 'Sign out' }).click()]);
+  await menu.tap();
   await page.getByRole('button', { name: 'Sign in as a writer' }).waitFor();
 });

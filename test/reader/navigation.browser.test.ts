@@ -103,9 +103,11 @@ browserTest('on a phone the tree is a drawer, and a wide table pans inside the p
   const drawer = page.getByRole('navigation', { name: 'Contents' });
   const menu = page.getByRole('button', { name: 'Contents' });
   expect(await drawer.isVisible()).toBe(false);
+  const next = (await page.locator('[rel=next]').boundingBox())!;
   await menu.tap();
-  await page.touchscreen.tap(380, 400);
+  await page.touchscreen.tap(next.x + next.width - 5, next.y + 10);
   await drawer.waitFor({ state: 'hidden' });
+  expect(await page.evaluate('location.search')).toBe('');
 
   await menu.tap();
   await drawer.getByText('Wide').tap();
