@@ -1,5 +1,7 @@
 /** A component as one class: its C#, if it has any, with a subclass made from what YAML declares. */
+
 import type { Diagnostic } from '../../shared/diagnostic.ts';
+import { memoize } from '../../shared/memoize.ts';
 import { isCollectionType } from '../csharp/runtime/collections.ts';
 import { type Datum, Deferred, type Instance, known } from '../csharp/runtime/data.ts';
 import { defaultOf, readMember } from '../csharp/runtime/objects.ts';
@@ -60,7 +62,8 @@ export class ComponentClass {
     this.info = { name, clientOnly, members: new Map(infos.map((info) => [info.name, info])) };
   }
 
-  instantiate(data: YamlMap, session: Session): Instance {
+  instantiate(written: YamlMap, session: Session): Instance {
+    const data = withoutName(written);
     const instance = readObject(data, this.type, session);
     for (const field of this.declared.values()) {
       const { member, key, replaced, declaration } = field;
@@ -120,6 +123,11 @@ export class ComponentClass {
     };
   }
 }
+
+/** The key `type` names the component, so no data field ever reads it. */
+const withoutName = memoize((data: YamlMap) =>
+  data.withEntries(new Map(data.entries().filter(([key]) => key !== 'type'))),
+);
 
 function keyOf(type: Type, name: string): string | undefined {
   return dataFieldsOf(type).find(({ member }) => member.name === name)?.key;

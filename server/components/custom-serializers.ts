@@ -48,7 +48,7 @@ function enumBehind(serializer: Type, { catalog }: Session): Type | undefined {
         : undefined;
   const found =
     mark &&
-    catalog.typesWithMark(mark).find((definition) => {
+    catalog.typesNear(mark).find((definition) => {
       const marked = typeAttribute(definition, mark);
       const tag = marked?.attribute.args[0]?.value;
       return (

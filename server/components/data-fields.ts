@@ -1,7 +1,7 @@
 /** Which members of a class the engine reads from YAML, under what key, and in what order. */
 import { memoize } from '../../shared/memoize.ts';
 import { attributeArgument, constantIn } from '../csharp/attributes.ts';
-import { attempt, Unknown } from '../csharp/runtime/unknown.ts';
+import { settle, Unknown } from '../csharp/runtime/unknown.ts';
 import type { Attribute } from '../csharp/syntax/ast.ts';
 import type { Member } from '../csharp/types/member.ts';
 import { resolveType } from '../csharp/types/resolve-type.ts';
@@ -82,7 +82,7 @@ function dataFieldOf(member: Member, isRecord: boolean): DataField | undefined {
     const special = [...prototypeKeys].find(([name]) => has(name));
     return special ? { ...plain, key: special[1] } : isRecord && member.isStored ? plain : undefined;
   }
-  const details = attempt(() => readAttribute(written.attribute, written.on));
+  const details = settle(() => readAttribute(written.attribute, written.on));
   return details instanceof Unknown ? { ...plain, fault: details } : { ...plain, ...details };
 }
 

@@ -20,49 +20,65 @@ export function explain(
   member: Member,
   session: Session,
 ): Origin | undefined {
-  const pathTo = (sets: (own: YamlMap) => boolean): string[] | undefined =>
-    inheritancePath(entity, (ancestor) => [ancestor.ownComponents.get(owner.info.name) ?? []].flat().some(sets))?.map(
-      ({ id }) => id,
-    );
-  const originOf = (read: Member, instance: Instance | undefined): Origin | undefined => {
-    const node = instance?.nodes?.get(read.syntax);
-    if (node)
-      return {
-        kind: 'yaml',
-        at: node.location,
-        source: lineOf(node),
-        through: pathTo((own) => holds(own, node)) ?? [],
-      };
-    const through = pathTo(() => true) ?? [entity.id];
-    const declared = read.owner === owner.type ? owner.declared.get(read.name)?.declaration : undefined;
-    const written = declared?.defaultNode ?? declared?.node;
-    if (written && !declared?.derived)
-      return { kind: 'default', at: written.location, source: lineOf(written), through };
-    const at = read.location;
-    const source = declared?.node instanceof YamlMap ? oneLine(declared.node.text('derived') ?? '') : sourceOf(read);
-    return at && { kind: read.isStored ? 'default' : 'expression', at, source, through };
-  };
-
   const instance = settle(() => owner.instantiate(data, session));
-  const origin = originOf(member, instance instanceof Unknown ? undefined : instance);
+  const origins = new Origins(entity, owner, instance instanceof Unknown ? undefined : instance);
+  const origin = origins.of(member, origins.component);
   if (!origin || origin.kind === 'yaml' || instance instanceof Unknown) return origin;
-  const inputs = new Map<unknown, NamedOrigin>();
+  const inputs = new Map<string, NamedOrigin>();
   session.run.onRead = (read, holder) => {
-    const key = holder?.nodes?.get(read.syntax) ?? read.syntax;
-    const input =
-      read.syntax === member.syntax || inputs.has(key) || inputs.size >= mostInputs
-        ? undefined
-        : originOf(read, holder);
-    if (input)
-      inputs.set(key, { ...input, name: read.owner === member.owner ? read.name : `${read.owner.name}.${read.name}` });
+    const input = read.syntax === member.syntax || inputs.size >= mostInputs ? undefined : origins.of(read, holder);
+    const name = owner.type.isSubtypeOf(read.owner) ? read.name : `${read.owner.name}.${read.name}`;
+    if (input) inputs.set(`${name} ${input.at.file}:${input.at.line}`, { ...input, name });
   };
   const value = settle(() => readMember(instance, member, session.run));
-  const at = (value instanceof Unknown && value.details.at) || origin.at;
-  return {
-    ...origin,
-    at: { file: at.file, line: at.line, column: at.column },
-    ...(inputs.size > 0 ? { inputs: [...inputs.values()] } : {}),
-  };
+  // An unknown value points at what could not be followed.
+  const { file, line, column } = (value instanceof Unknown && value.details.at) || origin.at;
+  return { ...origin, at: { file, line, column }, ...(inputs.size > 0 ? { inputs: [...inputs.values()] } : {}) };
+}
+
+class Origins {
+  constructor(
+    private readonly entity: Prototype,
+    private readonly owner: ComponentClass,
+    readonly component: Instance | undefined,
+  ) {}
+
+  of(member: Member, holder: Instance | undefined): Origin | undefined {
+    // A constructor, hook or setter that assigned the member is where its value comes from.
+    const writer = holder?.writers?.get(member.syntax);
+    const { syntax } = writer ?? member;
+    const node = holder?.nodes?.get(syntax) ?? (writer && this.component?.nodes?.get(syntax));
+    if (node)
+      return { kind: 'yaml', at: node.location, source: lineOf(node), through: this.pathTo((own) => holds(own, node)) };
+    return this.ofCode(writer ?? member);
+  }
+
+  private ofCode(member: Member): Origin | undefined {
+    const through = this.pathTo(() => true);
+    const declared = member.owner === this.owner.type ? this.owner.declared.get(member.name)?.declaration : undefined;
+    const derived = declared?.derived && declared.node instanceof YamlMap ? declared.node.text('derived') : undefined;
+    const written = declared?.defaultNode ?? declared?.node;
+    if (written && derived === undefined)
+      return { kind: 'default', at: written.location, source: lineOf(written), through };
+    const at = member.location;
+    return (
+      at && {
+        kind: member.isStored ? 'default' : 'expression',
+        at,
+        source: oneLine(derived ?? codeOf(member)),
+        through,
+      }
+    );
+  }
+
+  /** Empty for a node of some other prototype. */
+  private pathTo(sets: (own: YamlMap) => boolean): string[] {
+    const path = inheritancePath(this.entity, (ancestor) => {
+      const own = ancestor.ownComponents.get(this.owner.info.name);
+      return own !== undefined && sets(own);
+    });
+    return path?.map(({ id }) => id) ?? [];
+  }
 }
 
 /** By position, since a node that inheritance merged is a copy of the child's. */
@@ -80,8 +96,9 @@ function lineOf(node: YamlNode): string {
   return oneLine(node.file.lines.line(node.location.line));
 }
 
-function sourceOf({ syntax: { source, at, end }, type }: Member): string {
-  return oneLine(`${type.display} ${source.text.slice(at, end)}`);
+function codeOf({ syntax: { source, at, end }, type, isData, owner }: Member): string {
+  const code = source.text.slice(at, end);
+  return isData && owner.kind !== 'enum' ? `${type.display} ${code}` : code;
 }
 
 function oneLine(text: string): string {

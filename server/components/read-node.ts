@@ -99,7 +99,7 @@ function readList(node: YamlNode, type: Type, session: Session): Datum {
 
 /** An object that can't be read keeps its place, so that the others and their number are still known. */
 function readElement(node: YamlNode, type: Type, session: Session): Datum {
-  const datum = attempt(() => readNode(node, type, session));
+  const datum = attempt(() => readNode(node, type.isValueType || type.isOpaque ? type : type.nullable, session));
   if (!(datum instanceof Unknown)) return datum;
   if (datum.details.diagnostic || type.isValueType || type.builtin) throw datum;
   return Object.assign(new Instance(type), { spoilt: datum, unreadable: datum });

@@ -1,12 +1,14 @@
 /** Builds an object as the engine does: its constructor, then each data field, then its deserialization hook. */
+
 import { componentDiagnostic } from '../../shared/codes/components.ts';
 import { bindConstructorCall } from '../csharp/bind/creation.ts';
 import { evaluateIn } from '../csharp/bind/members.ts';
-import { type Datum, Deferred, type Instance, known } from '../csharp/runtime/data.ts';
+import { type Datum, Deferred, type Instance, isStruct, known } from '../csharp/runtime/data.ts';
+import { areEqual } from '../csharp/runtime/equality.ts';
 import { construct, invokeRecovering, invokeSetter } from '../csharp/runtime/invoke.ts';
 import { defaultOf, readMember } from '../csharp/runtime/objects.ts';
 import { spoilWrittenBy } from '../csharp/runtime/spoil.ts';
-import { attempt, Unknown } from '../csharp/runtime/unknown.ts';
+import { attempt, settle, Unknown } from '../csharp/runtime/unknown.ts';
 import type { Type } from '../csharp/types/type.ts';
 import type { YamlMap } from '../yaml/nodes.ts';
 import { readField } from './custom-serializers.ts';
@@ -45,6 +47,7 @@ function populate(instance: Instance, field: DataField, map: YamlMap, session: S
   const node = key === undefined ? map : map.get(key);
   if (!node && !required && !fault) return;
   if (node) instance.nodes?.set(member.syntax, node);
+  instance.writers?.delete(member.syntax);
   const read = (): Datum => {
     if (node && !fault) return readField(node, field, session);
     const message = `${instance.type.name} requires ${key}, which is not set.`;
@@ -58,10 +61,10 @@ function populate(instance: Instance, field: DataField, map: YamlMap, session: S
 function runSetter(instance: Instance, { member }: DataField, value: Datum | Unknown, session: Session): void {
   const { run } = session;
   // The engine leaves a setter uncalled when the value is what a fresh object already has.
-  if (typeof value !== 'object' || value === null) {
-    const initial = attempt(() => run.untraced(() => readMember(createObject(instance.type, session), member, run)));
-    if (initial === value) return;
+  if (!(value instanceof Unknown) && (typeof value !== 'object' || value === null || isStruct(value))) {
+    const isDefault = settle(() => areEqual(readMember(createObject(instance.type, session), member, run), value, run));
+    if (isDefault === true) return;
   }
-  const outcome = attempt(() => run.untraced(() => invokeSetter(member, instance, value, run)));
+  const outcome = attempt(() => invokeSetter(member, instance, value, run));
   if (outcome instanceof Unknown) spoilWrittenBy(member, instance, outcome, run);
 }

@@ -1,9 +1,10 @@
 /** Finds the C# class behind a component's name, a prototype's kind or a `!type:` tag, as the engine's registries do. */
 import { memoize } from '../../shared/memoize.ts';
 import { typeAttributeText } from '../csharp/attributes.ts';
+import { wordPattern } from '../csharp/clues.ts';
 import type { CSharpProgram } from '../csharp/program.ts';
-import { attempt } from '../csharp/runtime/unknown.ts';
-import { type SourceCatalog, wordPattern } from '../csharp/source-catalog.ts';
+import { settle } from '../csharp/runtime/unknown.ts';
+import type { SourceCatalog } from '../csharp/source-catalog.ts';
 import type { TypeDefinition } from '../csharp/types/definition.ts';
 import type { Member } from '../csharp/types/member.ts';
 import { Type } from '../csharp/types/type.ts';
@@ -29,7 +30,7 @@ export function findComponentClass(catalog: SourceCatalog, name: string): Type |
     definitions.map((definition) => Type.of(definition)).find((type) => componentName(type) === name);
   const renamed = (): TypeDefinition[] =>
     catalog
-      .typesWithMark('ComponentProtoName', mayName('ComponentProtoName', name))
+      .typesNear('ComponentProtoName', mayName('ComponentProtoName', name))
       .filter((definition) => definition.attribute('ComponentProtoName'));
   return (
     among(sides.flatMap((side) => catalog.named(`${side}${name}Component`))) ??
@@ -41,7 +42,7 @@ export function findComponentClass(catalog: SourceCatalog, name: string): Type |
 export const taggedComponentClasses: (catalog: SourceCatalog) => ReadonlyMap<string, Type> = memoize(
   (catalog: SourceCatalog) => {
     const holders = catalog
-      .typesWithMark('GuidebookData')
+      .typesNear('GuidebookData')
       .filter((definition) =>
         definition.members().some(({ syntax }) => syntax.attributes.some(({ name }) => name === 'GuidebookData')),
       );
@@ -76,7 +77,7 @@ export function findPrototypeClass(catalog: SourceCatalog, kind: string): Type |
     definitions.map((definition) => Type.of(definition)).find((type) => prototypeKind(type) === kind);
   return (
     among(catalog.named(`${upperFirst(kind)}Prototype`)) ??
-    among(catalog.typesWithMark('Prototype', mayName('[[, .]Prototype(?:Record)?', kind))) ??
+    among(catalog.typesNear('Prototype', mayName('[[, .]Prototype(?:Record)?', kind))) ??
     among(catalog.named(upperFirst(kind)))
   );
 }
@@ -87,7 +88,7 @@ export function findSubclass(catalog: SourceCatalog, base: Type, name: string): 
   const simpleName = name.split(/[.+]/).at(-1) ?? name;
   const renamed = (): TypeDefinition | undefined =>
     catalog
-      .typesWithMark('SerializedType', mayName('SerializedType', name))
+      .typesNear('SerializedType', mayName('SerializedType', name))
       .find((each) => attributeText(each, 'SerializedType', 'serializeName') === name && fits(each));
   const found = catalog.named(simpleName).find(fits) ?? renamed();
   return found && Type.of(found);
@@ -108,7 +109,7 @@ export function findTypeSerializer(catalog: SourceCatalog, type: Type, nodeClass
 const typeSerializers = memoize((catalog: SourceCatalog) =>
   memoize(({ name }: TypeDefinition) =>
     catalog
-      .typesWithMark('TypeSerializer', new RegExp(wordPattern(name)))
+      .typesNear('TypeSerializer', new RegExp(wordPattern(name)))
       .filter((definition) => definition.attribute('TypeSerializer')),
   ),
 );
@@ -124,12 +125,12 @@ function mayName(attribute: string, text: string): RegExp {
 }
 
 function attributeText(definition: TypeDefinition, attribute: string, parameter: string): string | undefined {
-  const text = attempt(() => typeAttributeText(definition, attribute, parameter));
+  const text = settle(() => typeAttributeText(definition, attribute, parameter));
   return typeof text === 'string' ? text : undefined;
 }
 
 /** Every kind that the checkout's own C# defines, on either side. The engine's are not among them. */
 export function prototypeKinds(csharp: CSharpProgram): Set<string> {
-  const classes = [csharp.server, csharp.client()].flatMap((catalog) => catalog.typesWithMark('Prototype'));
+  const classes = [csharp.server, csharp.client()].flatMap((catalog) => catalog.typesNear('Prototype'));
   return new Set(classes.flatMap((definition) => prototypeKind(Type.of(definition)) ?? []));
 }

@@ -1,50 +1,45 @@
-/** A quick search of a file's bytes that only chooses which files tree-sitter parses. It may pick too many, never too few. */
+/** Quick searches of a file's bytes that only choose which files tree-sitter parses. They may well pick too many. */
 import { memoize } from '../../shared/memoize.ts';
 import type { SourceFile } from '../files/source-file.ts';
 
+const reencoded = memoize((file: SourceFile) => Buffer.from(file.text));
+
+export function utf8Of(file: SourceFile): Buffer {
+  return file.encoding.startsWith('utf-16') ? reencoded(file) : file.bytes;
+}
+
 /** Bytes as Latin-1 characters, which is far cheaper than decoding. Other scripts show as their UTF-8 bytes. */
 export function searchableText(file: SourceFile): string {
-  return file.encoding.startsWith('utf-16') ? asSearched(file.text) : file.bytes.toString('latin1');
+  return utf8Of(file).toString('latin1');
 }
 
-export function asSearched(text: string): string {
-  return Buffer.from(text).toString('latin1');
+/** Matches the name as a whole word in {@link searchableText}. */
+export function wordPattern(name: string): string {
+  const escaped = Buffer.from(name)
+    .toString('latin1')
+    .replace(/[^\w\x80-\xff]/g, '\\$&');
+  return `(?<![\\w\\x80-\\xff])${escaped}(?![\\w\\x80-\\xff])`;
 }
 
-const declaration =
-  /\b(?:class|struct|interface|enum|record(?!\s+(?:class|struct)\s))(?:\s|\/\/.*\n|\/\*[^*]{0,200}\*\/)+@?([\w\x80-\xff]+)/g;
+const declaration = /(?:class|struct|interface|enum|record)(?:\s|\/\*[^*]{0,99}\*\/){1,200}@?([\w\x80-\xff]{1,500})/g;
 
-/** Attributes and keywords that mark a file as one to look in. */
-const marks =
-  /GuidebookData(?:Attribute)?\s*[\],(]|global using|ComponentProtoName|TypeSerializer(?:Attribute)?\s*\]|SerializedType|FlagsFor|ConstantsFor|static (?:partial |unsafe )*class|Prototype(?:Record)?(?:Attribute)?(?=\s*[\](,])(?<=[[, .]Prototype\w*)/g;
+/** Stands among a file's names if it may declare a static class, which is where extension methods are. */
+export const staticClass = 'static class';
 
-export type Mark =
-  | 'GuidebookData'
-  | 'global'
-  | 'ComponentProtoName'
-  | 'TypeSerializer'
-  | 'SerializedType'
-  | 'FlagsFor'
-  | 'ConstantsFor'
-  | 'static'
-  | 'Prototype';
-
-/** The names of the types that the file may declare, and its marks in square brackets. */
-export const cluesIn: (file: SourceFile) => readonly string[] = memoize((file: SourceFile) => {
-  const text = searchableText(file);
-  const clues = new Set<string>();
+/** The names of the types that the file may declare. */
+export const namesIn: (file: SourceFile) => readonly string[] = memoize((file: SourceFile) => {
+  const bytes = utf8Of(file);
+  const text = bytes.toString('latin1');
+  const names = new Set<string>();
   declaration.lastIndex = 0;
   for (let match = declaration.exec(text); match; match = declaration.exec(text)) {
-    clues.add(detached(match[1] ?? ''));
-    // In a comment, the next word may be the keyword of a real declaration.
-    declaration.lastIndex = match.index + 4;
+    const end = declaration.lastIndex;
+    const start = end - (match[1]?.length ?? 0);
+    // From the bytes, since a substring would keep the whole text alive.
+    names.add(bytes.toString('utf8', start, end));
+    if (text.slice(Math.max(0, match.index - 32), match.index).includes('static')) names.add(staticClass);
+    // The word may itself be a keyword, as in `record struct` or after a comment.
+    declaration.lastIndex = start;
   }
-  for (const mark of text.match(marks) ?? [])
-    clues.add(`[${detached(/^\w+?(?=Attribute|Record|\W|$)/.exec(mark)?.[0] ?? '')}]`);
-  return [...clues];
+  return [...names];
 });
-
-/** A substring would keep the whole file's text alive. */
-function detached(part: string): string {
-  return Buffer.from(part, 'latin1').toString('utf8');
-}

@@ -48,7 +48,9 @@ export class CSharpProgram {
     if (file.readFault) this.problems.set(file.path, file.readFault);
     if (!error) return;
     const message = `${error.reason.charAt(0).toUpperCase()}${error.reason.slice(1)}.${consequence}`;
-    this.problems.set(file.path, componentDiagnostic('csharp-syntax', file.locate(error.at), message));
+    // Statements are where valid C# is likeliest to be beyond the grammar, so we don't claim that those are broken.
+    const code = error.inStatements ? 'csharp-statement' : 'csharp-syntax';
+    this.problems.set(file.path, componentDiagnostic(code, file.locate(error.at), message));
   }
 }
 

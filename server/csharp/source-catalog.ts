@@ -1,7 +1,7 @@
 /** The types in a set of C# files. A file is parsed only when a search of its text says that it may hold what is wanted. */
 import { lazy } from '../../shared/memoize.ts';
 import type { SourceFile } from '../files/source-file.ts';
-import { asSearched, cluesIn, type Mark, searchableText } from './clues.ts';
+import { namesIn, searchableText, staticClass, utf8Of, wordPattern } from './clues.ts';
 import type { MemberSyntax, TypeDeclaration, Using } from './syntax/ast.ts';
 import type { ParsedCode } from './syntax/parse-code.ts';
 import { type Catalog, fullNameOf, TypeDefinition } from './types/definition.ts';
@@ -10,6 +10,7 @@ import { Type } from './types/type.ts';
 export class SourceCatalog implements Catalog {
   private readonly definitions = new Map<string, readonly TypeDefinition[]>();
   private readonly extenders = new Map<string, readonly TypeDefinition[]>();
+  private readonly attributeUsers = new Map<string, readonly SourceFile[]>();
 
   constructor(
     private readonly files: readonly SourceFile[],
@@ -19,17 +20,19 @@ export class SourceCatalog implements Catalog {
   private readonly index = lazy(() => {
     const index = new Map<string, SourceFile[]>();
     for (const file of this.files) {
-      for (const clue of cluesIn(file)) {
-        const holders = index.get(clue);
+      for (const name of namesIn(file)) {
+        const holders = index.get(name);
         if (holders) holders.push(file);
-        else index.set(clue, [file]);
+        else index.set(name, [file]);
       }
     }
     return index;
   });
 
   readonly globalUsings: () => readonly Using[] = lazy(() =>
-    this.marked('global').flatMap((file) => this.parse(file).globalUsings),
+    matching(this.mentioning('global using'), /^[\xef\xbb\xbf \t]*global using/m).flatMap(
+      (file) => this.parse(file).globalUsings,
+    ),
   );
 
   named(name: string): readonly TypeDefinition[] {
@@ -51,10 +54,8 @@ export class SourceCatalog implements Catalog {
   extending(method: string): readonly TypeDefinition[] {
     let found = this.extenders.get(method);
     if (!found) {
-      found = this.typesWithMark(
-        'static',
-        new RegExp(`${wordPattern(method)}\\s*(?:<[^()]{1,200}>)?\\s*\\([^()]{0,200}?\\bthis\\s`),
-      );
+      const declares = new RegExp(`${wordPattern(method)}\\s*(?:<[^()]{1,200}>)?\\s*\\([^()]{0,200}?\\bthis\\s`);
+      found = this.typesIn(matching(this.index().get(staticClass) ?? [], declares));
       this.extenders.set(method, found);
     }
     return found;
@@ -75,9 +76,17 @@ export class SourceCatalog implements Catalog {
     return writes > (member.initializer && member.kind === 'field' ? 1 : 0);
   }
 
-  /** The types in the files that have this mark, and whose text also passes `filter`. */
-  typesWithMark(mark: Mark, filter?: RegExp): TypeDefinition[] {
-    return this.typesIn(this.marked(mark).filter((file) => filter?.test(searchableText(file)) ?? true));
+  /** The types in the files that may use this attribute, and whose text also passes `filter`. */
+  typesNear(attribute: string, filter?: RegExp): TypeDefinition[] {
+    let files = this.attributeUsers.get(attribute);
+    if (!files) {
+      files = matching(
+        this.mentioning(attribute),
+        new RegExp(`[[,.:]\\s{0,99}${attribute}(?:Record)?(?:Attribute)?\\s{0,99}[\\](,]`),
+      );
+      this.attributeUsers.set(attribute, files);
+    }
+    return this.typesIn(filter ? matching(files, filter) : files);
   }
 
   /** The types that derive from or implement one of this name, at any remove. */
@@ -86,9 +95,7 @@ export class SourceCatalog implements Catalog {
     const names = new Set([name]);
     for (const base of names) {
       const inBaseList = new RegExp(`\\b(?:class|struct|interface|record)\\s[^{};]{0,600}?${wordPattern(base)}`);
-      for (const definition of this.typesIn(
-        this.mentioning(base).filter((file) => inBaseList.test(searchableText(file))),
-      )) {
+      for (const definition of this.typesIn(matching(this.mentioning(base), inBaseList))) {
         if (!Type.of(definition).supertypes.some((type, index) => index > 0 && type.name === base)) continue;
         found.add(definition);
         if (!definition.has('sealed')) names.add(definition.name);
@@ -106,19 +113,12 @@ export class SourceCatalog implements Catalog {
     ];
   }
 
-  private marked(mark: Mark): readonly SourceFile[] {
-    return this.index().get(`[${mark}]`) ?? [];
-  }
-
   private mentioning(word: string): SourceFile[] {
     const bytes = Buffer.from(word);
-    return this.files.filter((file) =>
-      file.encoding.startsWith('utf-16') ? file.text.includes(word) : file.bytes.includes(bytes),
-    );
+    return this.files.filter((file) => utf8Of(file).includes(bytes));
   }
 }
 
-/** Matches the name as a whole word in {@link searchableText}. */
-export function wordPattern(name: string): string {
-  return `(?<![\\w\\x80-\\xff])${asSearched(name).replace(/[^\w\x80-\xff]/g, '\\$&')}(?![\\w\\x80-\\xff])`;
+function matching(files: readonly SourceFile[], pattern: RegExp): SourceFile[] {
+  return files.filter((file) => pattern.test(searchableText(file)));
 }

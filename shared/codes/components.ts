@@ -6,6 +6,12 @@ export const componentCodes = {
     summary: 'A C# file that a value depends on does not parse.',
     hint: 'Mend the C#; the members that the error touches are unknown until then.',
   },
+  'csharp-statement': {
+    severity: 'warning',
+    summary:
+      'A statement in a C# file that a value depends on does not parse. It is broken, or newer than our grammar.',
+    hint: 'Mend it if it is broken. Only the values that depend on its member are unknown.',
+  },
   'value-wrong-type': {
     severity: 'error',
     summary: "A YAML value can't be read as its member's type, so the game refuses the prototype.",

@@ -23,7 +23,11 @@ export function probeGame(members: string, fields = '', files: Files = {}): Prom
   return loadSnapshot(tempProject({ [probePath]: probeClass(members), [thingsPath]: thing(fields), ...files }));
 }
 
-export function readProbe(snapshot: Snapshot, member: string, prototype = 'Thing'): NonNullable<ReturnType<Snapshot['read']>> {
+export function readProbe(
+  snapshot: Snapshot,
+  member: string,
+  prototype = 'Thing',
+): NonNullable<ReturnType<Snapshot['read']>> {
   const reading = snapshot.read({ prototype, component: 'Probe', member });
   if (!reading) throw new Error(`${prototype} has no Probe.`);
   return reading;

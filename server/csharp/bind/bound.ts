@@ -1,8 +1,10 @@
 /** An expression whose names and types have been worked out, ready to run. */
+
 import { builtin } from '../library/library.ts';
 import type { Cell, Datum } from '../runtime/data.ts';
 import { Run } from '../runtime/run.ts';
 import { Unknown } from '../runtime/unknown.ts';
+import { Interner } from '../types/interner.ts';
 import type { Type } from '../types/type.ts';
 import type { Frame } from './members.ts';
 
@@ -35,7 +37,8 @@ export function typeless(description: string, adapt: NonNullable<Bound['adapt']>
   const run = (): never => {
     throw new Unknown(`${description} has no type here`);
   };
-  return { type: builtin('Typeless'), run, adapt };
+  const adapted = new Interner<{ bound: Bound | undefined }>();
+  return { type: builtin('Typeless'), run, adapt: (type) => adapted.get([type], () => ({ bound: adapt(type) })).bound };
 }
 
 export function valueOfConstant(bound: Bound): Datum {

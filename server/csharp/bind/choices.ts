@@ -9,7 +9,7 @@ import { commonType, convert, tryConvert } from './conversions.ts';
 import { bindCondition, bindExpression } from './expressions.ts';
 import type { Frame } from './members.ts';
 import { bindLabel } from './patterns.ts';
-import { createVariable, type Scope } from './scope.ts';
+import { bindLocal, createVariable, type Scope } from './scope.ts';
 
 export function bindLogical(node: ExpressionOf<'binary'>, scope: Scope): Bound {
   const left = bindCondition(node.left, scope);
@@ -32,13 +32,14 @@ export function bindCoalesce(left: Bound, right: Bound): Bound {
       (candidate) => candidate.builtin !== 'Null' && tryConvert(right, candidate),
     ) ?? right.type;
   if (left.type.builtin === 'Null') return right;
-  let held: Datum = null;
-  const present = convert({ type: left.type.underlying, run: () => held }, type);
+  const local = { name: '', type: left.type.underlying };
+  const present = convert(bindLocal(local), type);
   const fallback = convert(right, type);
   return {
     type,
     run(frame) {
-      held = left.run(frame);
+      const held = left.run(frame);
+      createVariable(frame, local, held);
       return (held === null ? fallback : present).run(frame);
     },
   };

@@ -1,4 +1,5 @@
 /** C#'s implicit and explicit conversions, user-defined ones included. */
+
 import { builtin } from '../library/library.ts';
 import { boxed, copied, type Datum, type Instance, notNull, unboxed } from '../runtime/data.ts';
 import { invoke } from '../runtime/invoke.ts';
@@ -10,6 +11,7 @@ import { thrown, Unknown } from '../runtime/unknown.ts';
 import type { Member } from '../types/member.ts';
 import type { Type } from '../types/type.ts';
 import { type Bound, isTypeless, valueOfConstant } from './bound.ts';
+import { bindLocal, createVariable } from './scope.ts';
 
 type Converter = (datum: Datum, run: Run) => Datum;
 
@@ -25,7 +27,11 @@ export function tryConvert(from: Bound, to: Type): Bound | undefined {
 }
 
 export function cast(from: Bound, to: Type, checked = false): Bound {
-  if (isTypeless(from)) return convert(from, to);
+  if (isTypeless(from)) {
+    // C# would refuse `(float?) (c ? null : 0.5)`, but a derived member of that type plainly means it.
+    const real = isNumeric(to.underlying.builtin) ? from.adapt?.(builtin('double').nullable) : undefined;
+    return from.adapt?.(to) ?? (real ? cast(real, to, checked) : cannotConvert(from, to));
+  }
   const explicit = explicitConverter(from.type, to, checked);
   const direct = standardConversion(from, to) ?? (explicit && applied(from, to, explicit));
   return direct ?? from.adapt?.(to) ?? userConversion(from, to, true) ?? cannotConvert(from, to);
@@ -133,15 +139,16 @@ function userConversion(from: Bound, to: Type, explicit: boolean): Bound | undef
   if (direct && !(from.type.isNullableValue && to.acceptsNull && !inputOf(direct).acceptsNull))
     return throughOperator(from, direct, to);
   if (!from.type.isNullableValue || !to.acceptsNull) return undefined;
-  let current: Datum = null;
-  const value: Bound = { type: from.type.underlying, run: () => current };
+  const local = { name: '', type: from.type.underlying };
+  const value = bindLocal(local);
   const chosen = chooseOperator(operators, value, to, explicit);
   const converted = chosen && throughOperator(value, chosen, to);
   return (
     converted && {
       type: to,
       run(frame) {
-        current = from.run(frame);
+        const current = from.run(frame);
+        createVariable(frame, local, current);
         return current === null ? null : converted.run(frame);
       },
     }

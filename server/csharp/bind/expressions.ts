@@ -17,9 +17,18 @@ import { bindBinary, bindUnary } from './operators.ts';
 import { bindAs, bindIs } from './patterns.ts';
 import type { Scope } from './scope.ts';
 
+/** A statement is one step, and so is every few parts of an expression. */
+const stepsPerExpression = 1 / 8;
+
 export function bindExpression(node: Expression, scope: Scope): Bound {
   try {
-    return bindByKind(node, scope);
+    scope.countWork();
+    const bound = bindByKind(node, scope);
+    const run: Bound['run'] = (frame) => {
+      frame.run.step(stepsPerExpression);
+      return bound.run(frame);
+    };
+    return { ...bound, run };
   } catch (error) {
     throw scope.locate(error, node.at);
   }

@@ -81,7 +81,7 @@ function bindFunction(read: (types: readonly Type[]) => Reading | undefined): Bo
   const readings = new Interner<{ reading: Reading | undefined }>();
   const readingFor = (types: readonly Type[]): Reading | undefined =>
     readings.get(types, () => ({ reading: read(types) })).reading;
-  const adapted = new Interner<{ bound: Bound | undefined }>();
+
   const adapt = (type: Type): Bound | undefined => {
     const shape = delegateShape(type);
     const reading = shape && readingFor(shape.parameters);
@@ -89,7 +89,7 @@ function bindFunction(read: (types: readonly Type[]) => Reading | undefined): Bo
     return reading && body && { type, run: (frame) => closure(frame, reading.parameters, body) };
   };
   return {
-    ...typeless('a lambda', (type) => adapted.get([type], () => ({ bound: adapt(type) })).bound),
+    ...typeless('a lambda', adapt),
     resultFor: (types) => readingFor(types)?.result,
   };
 }

@@ -1,5 +1,5 @@
 /** Binds names: variables, fields, properties and constants, with or without something before a dot. */
-import { type Cell, type Datum, notNull } from '../runtime/data.ts';
+import { type Cell, type Datum, Instance, notNull } from '../runtime/data.ts';
 import { holderOf, readMember, readSlot, writeMember } from '../runtime/objects.ts';
 import { notFollowed, Unknown } from '../runtime/unknown.ts';
 import { capturedName, type Expression, type ExpressionOf } from '../syntax/ast.ts';
@@ -97,7 +97,12 @@ export function bindMember(target: Bound | undefined, member: Member, scope: Sco
     const virtually = dispatch && member.syntax.setter !== undefined;
     return {
       get: () => readMember(self, member, frame.run, dispatch),
-      set: (value) => writeMember(self, member, value, frame.run, virtually),
+      set(value) {
+        writeMember(self, member, value, frame.run, virtually);
+        if (!(self instanceof Instance) || !member.isStored) return;
+        self.writers ??= new Map();
+        self.writers.set(member.syntax, scope.member);
+      },
     };
   };
   // Within an enum, its members are plain integers.

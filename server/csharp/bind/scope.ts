@@ -1,4 +1,5 @@
 /** What code can see while it is bound: its member, and the variables declared so far. */
+import { limits } from '../../../shared/limits.ts';
 import { builtin } from '../library/library.ts';
 import { type Cell, type Datum, Variable } from '../runtime/data.ts';
 import { Unknown } from '../runtime/unknown.ts';
@@ -31,12 +32,22 @@ interface Settings {
 }
 
 export class Scope {
+  private readonly work: { done: number };
+
   constructor(
     readonly member: Member,
     readonly settings: Settings = { checked: false, inInitializer: false, returns: builtin('void') },
     private readonly parent?: Scope,
     private readonly locals = new Map<string, Local>(),
-  ) {}
+  ) {
+    this.work = parent?.work ?? { done: 0 };
+  }
+
+  /** Overloads bind their arguments again, which nested deeply enough would never end. */
+  countWork(): void {
+    if (++this.work.done > limits.evaluatorSteps)
+      throw new Unknown(`its types take more than ${limits.evaluatorSteps} steps to work out`);
+  }
 
   child(changes: Partial<Settings> = {}, member = this.member): Scope {
     return new Scope(member, { ...this.settings, ...changes }, this);
@@ -45,7 +56,7 @@ export class Scope {
   /** Variables declared in it, as by `out var`, belong to this scope. */
   withReceiver(type: Type): { scope: Scope; receiver: Local } {
     const receiver = { name: '', type };
-    return { scope: new Scope(this.member, { ...this.settings, receiver }, this.parent, this.locals), receiver };
+    return { scope: new Scope(this.member, { ...this.settings, receiver }, this, this.locals), receiver };
   }
 
   declare(name: string, type: Type, details: Partial<Local> = {}): Local {

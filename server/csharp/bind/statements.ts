@@ -2,6 +2,7 @@
  * Binds statements. One that can't be followed fails only if it is reached; then what it might have written becomes
  * unknown and the rest runs on, unless it might also have jumped.
  */
+import { lazy } from '../../../shared/memoize.ts';
 import { builtin } from '../library/library.ts';
 import { elementType, itemsOf } from '../runtime/collections.ts';
 import { type Datum, known, List } from '../runtime/data.ts';
@@ -49,6 +50,7 @@ function bindStatement(node: Statement, scope: Scope): Step {
   const bound = attempt(() => bindByKind(node, scope));
   const failure = bound instanceof Unknown ? (scope.locate(bound, node.at) as Unknown) : undefined;
   if (failure) for (const name of declaredNames(node)) scope.declare(name, builtin('object'), { fault: failure });
+  const jumps = lazy(() => mayJump(node, scope));
   return (frame) => {
     try {
       frame.run.step();
@@ -56,7 +58,7 @@ function bindStatement(node: Statement, scope: Scope): Step {
       return bound(frame);
     } catch (error) {
       const cause = recoverable(scope.locate(error, node.at));
-      if (mayJump(node, scope)) throw cause;
+      if (jumps()) throw cause;
       lose(node, cause, scope, frame);
       return undefined;
     }

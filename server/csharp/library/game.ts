@@ -9,6 +9,7 @@ function id(name: string, extra = ''): string {
     string Id;
     ${name.replace('<T>', '')}(string id) { Id = id; }
     override string ToString() => Id ?? "";
+    bool Equals(string other) => Id == other;
     int CompareTo(${name} other) => string.CompareOrdinal(Id, other.Id);
     static implicit operator string(${name} from) => from.Id;
     static implicit operator ${name}(string from) => new(from);

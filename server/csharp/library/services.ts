@@ -66,7 +66,12 @@ export function serviceTypes(): LibraryType[] {
       natives: { [getString]: (_self, id, args, call) => message(id, args, call) },
     },
     { namespace, header: 'static class Loc', natives: { [`static ${getString}`]: message } },
-    { namespace, header: 'readonly class EntityPrototype : IPrototype', code: entityCode, natives: entityNatives() },
+    {
+      namespace: `${namespace}.Prototypes`,
+      header: 'class EntityPrototype : IPrototype',
+      code: entityCode,
+      natives: entityNatives(),
+    },
   ];
 }
 

@@ -2,8 +2,10 @@
  * Values while code runs. The static type says what a primitive means: a number is any integer up to 32 bits, a char,
  * a float or a double; a bigint is a long, a ulong or a TimeSpan's ticks; an enum is held as its integer type is.
  */
+
 import type { YamlNode } from '../../yaml/nodes.ts';
 import type { MemberSyntax } from '../syntax/ast.ts';
+import type { Member } from '../types/member.ts';
 import type { Type } from '../types/type.ts';
 import type { Decimal } from './decimal.ts';
 import type { HashTable } from './hash-table.ts';
@@ -61,6 +63,9 @@ export class Instance extends Mutable {
   slots = new Map<MemberSyntax, Datum | Deferred | Unknown>();
   /** The YAML that set each data field. */
   nodes: Map<MemberSyntax, YamlNode> | undefined;
+  /** The code that last assigned each field, since any YAML did. */
+  writers: Map<MemberSyntax, Member> | undefined;
+  initializing: MemberSyntax | undefined;
   /** Made by `default`, so initializers did not run. */
   zeroed = false;
   /** Stands for an object of which not even the class is known. */

@@ -65,7 +65,11 @@ export function readMember(self: Datum, declared: Member, run: Run, dispatch = t
   if (body || member.isAbstract) return invoke(member, self, [], run);
   if (member.isStatic && isAssignableStatic(member))
     throw new Unknown(`other code may assign the static ${member.name}`, { at: member.location });
-  const value = readSlot(holderOf(self, member, run), member, run);
+  const holder = holderOf(self, member, run);
+  // Static initializers run in the order written, so an earlier one sees a later one's default.
+  if (member.isStatic && holder.initializing?.source === source && holder.initializing.at < member.syntax.at)
+    return defaultOf(member.type);
+  const value = readSlot(holder, member, run);
   return member.syntax.kind === 'property' ? copied(value) : value;
 }
 
@@ -104,7 +108,13 @@ function firstValue(instance: Instance, member: Member, run: Run): Datum {
   if (instance.spoilt) throw instance.spoilt;
   const flawed = member.owner.definition.parts.find((part) => part.fault);
   if (flawed?.fault) throw faultOf(flawed.source, flawed.fault);
-  return initialValue(member, instance, run);
+  const outer = instance.initializing;
+  instance.initializing = member.syntax;
+  try {
+    return initialValue(member, instance, run);
+  } finally {
+    instance.initializing = outer;
+  }
 }
 
 const isAssignableStatic = memoize((member: Member): boolean => {

@@ -45,16 +45,6 @@ export class Run {
     this.step(length / 16);
   }
 
-  untraced<Result>(compute: () => Result): Result {
-    const { onRead } = this;
-    this.onRead = undefined;
-    try {
-      return compute();
-    } finally {
-      this.onRead = onRead;
-    }
-  }
-
   nested<Result>(compute: () => Result): Result {
     this.step();
     if (this.depth >= limits.nesting) throw new Unknown(`calls go more than ${limits.nesting} deep`, { fatal: true });

@@ -26,9 +26,9 @@ interface Surroundings {
 export function spoil(root: unknown, cause: Unknown): void {
   const pending = new Set([root]);
   for (const held of pending) {
-    if (!(held instanceof Mutable)) continue;
+    if (!(held instanceof Mutable) || (held.spoilt && !(held instanceof Instance))) continue;
     for (const part of held.contents()) pending.add(part);
-    if (held.type.builtin && held.type.definition.has('readonly') && !held.type.isValueType) continue;
+    if (held.type.builtin === 'EntityPrototype') continue;
     held.spoilt ??= cause;
     if (held instanceof Instance) held.slots.clear();
   }
@@ -54,13 +54,15 @@ class Spoiler {
     if (this.visited.has(code)) return;
     this.visited.add(code);
     const mention = (name: string, use: Use): void => {
-      this.around.run.step();
       if (name === 'this' || name === 'base') spoil(this.around.self, this.cause);
       if (name === 'field') this.stored(within, use);
       if (seesLocals) this.local(name, use);
       this.member(name, within, use);
     };
-    walk(code, (node) => findMentions(node, mention, (name) => this.membersNamed(name, within).length > 0));
+    walk(code, (node) => {
+      this.around.run.step(node.kind === 'unsupported' ? node.mentions.length : 1);
+      return findMentions(node, mention, (name) => this.membersNamed(name, within).length > 0);
+    });
   }
 
   bodies(member: Member, use: Use): void {

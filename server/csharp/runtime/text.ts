@@ -3,7 +3,7 @@ import { formatValue } from '../../../shared/format/index.ts';
 import { builtin } from '../library/library.ts';
 import type { Member } from '../types/member.ts';
 import type { Type } from '../types/type.ts';
-import { Boxed, type Datum, Instance, Sequence, unboxed } from './data.ts';
+import { Boxed, type Datum, Instance, unboxed } from './data.ts';
 import { invoke } from './invoke.ts';
 import { readMember, storedMembers } from './objects.ts';
 import type { Run } from './run.ts';
@@ -30,8 +30,8 @@ export function textOf(datum: Datum, declared: Type, run: Run, format?: string |
     (type.builtin === 'ValueTuple' || type.builtin === 'KeyValuePair' || type.definition.has('record'))
   )
     return run.nested(() => membersText(datum, run));
-  const isNamed =
-    !(datum instanceof Sequence) && typeof datum !== 'function' && !/^(Frozen|Immutable)/.test(type.builtin ?? '');
+  // Queries, iterators and delegates have classes that the compiler or the library makes up.
+  const isNamed = type.kind !== 'interface' && typeof datum !== 'function';
   const hasOpaqueBase = type.supertypes.some((base) => base.isOpaque && !/^I[A-Z]/.test(base.name));
   if (!isNamed || hasOpaqueBase) throw notFollowed(`ToString() of ${type.display}`);
   if (!type.runtimeName) throw new Unknown(`the full name of ${type.display} is not known`);

@@ -133,16 +133,20 @@ function argumentsSuffix(kind: 'call' | 'index', list: SyntaxNode): Piece {
   };
 }
 
-/** `(name)` before a sign is a parenthesised operand; only a keyword type makes it a cast. */
+/** `(name)` before a sign or an index is a parenthesised operand; only a keyword type makes it a cast. */
 function flattenCast(node: SyntaxNode, pieces: Piece[]): void {
   const typeNode = field(node, 'type');
   const value = field(node, 'value');
   const at = node.start;
   const isName = typeNode.type === 'identifier' || typeNode.type === 'qualified_name';
-  if (isName && /^(?:[-+*&^]|\.\.)/.test(node.source.slice(value.start, value.start + 2)))
-    pieces.push({ kind: 'operand', at, value: typeAsExpression(lowerName(typeNode), at) });
+  const isOperand = isName && /^(?:[-+*&^]|\.\.|\[[^\]])/.test(node.source.slice(value.start, value.start + 2));
+  if (isOperand) pieces.push({ kind: 'operand', at, value: typeAsExpression(lowerName(typeNode), at) });
   else pieces.push({ kind: 'cast', at, type: lowerType(typeNode) });
-  flatten(value, pieces);
+  const next = pieces.length;
+  const first = flatten(value, pieces)[next];
+  if (!isOperand || first?.kind !== 'operand' || first.value.kind !== 'collection') return;
+  const args = first.value.items;
+  pieces[next] = { kind: 'suffix', at, wrap: (target) => ({ kind: 'index', at, target, args }) };
 }
 
 function leafPieces(node: SyntaxNode): Piece[] {

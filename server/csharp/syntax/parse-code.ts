@@ -1,7 +1,9 @@
 /** Turns C# text into type declarations. What a syntax error touches is marked, so that it is never trusted for a value. */
+
 import { limits } from '../../../shared/limits.ts';
 import { parseSyntax, type SyntaxFault, type SyntaxNode } from '../parser.ts';
 import type { CodeSource, Fault, MemberSyntax, TypeDeclaration, Using } from './ast.ts';
+import { isGrammarGap, mendGaps } from './grammar-gaps.ts';
 import { attributesOf, genericsOf, lowerMember, lowerPrimaryConstructor, modifiersOf } from './lower-members.ts';
 import { dottedName, lowerName, lowerType } from './lower-types.ts';
 import { childAt, childOfType, field, identifierOf, optionalField, partsOf } from './nodes.ts';
@@ -11,16 +13,20 @@ export interface ParsedCode {
   /** Nested ones too. */
   readonly types: readonly TypeDeclaration[];
   readonly globalUsings: readonly Using[];
-  /** The first syntax error. */
-  readonly error: Fault | undefined;
+  /** The first syntax error. `inStatements` says that all lie inside the bodies of members. */
+  readonly error: (Fault & { readonly inStatements: boolean }) | undefined;
 }
 
 interface Flaw extends Fault {
   readonly start: number;
   readonly end: number;
+  readonly isGap?: boolean;
 }
 
 type Surroundings = Pick<TypeDeclaration, 'namespace' | 'outer' | 'usings'>;
+
+/** Past this many, nothing more in the file is trusted. */
+const mostErrors = 100;
 
 const typeKinds = new Map<string, TypeDeclaration['kind']>([
   ['class_declaration', 'class'],
@@ -32,11 +38,12 @@ const typeKinds = new Map<string, TypeDeclaration['kind']>([
 
 export function parseCode(source: CodeSource): ParsedCode {
   const { code, doubts } = preprocess(source.text);
-  const { root, faults } = parseSyntax(code);
-  const errors = faults.slice(0, 100).map((fault) => ({ ...describe(fault), start: fault.start, end: fault.end }));
-  // Past the first hundred errors, trust nothing.
+  const attempt = parseSyntax(code);
+  const mended = attempt.faults.length > 0 ? mendGaps(code, attempt.faults) : code;
+  const { root, faults } = mended === code ? attempt : parseSyntax(mended);
+  const errors = faults.slice(0, mostErrors).map((fault) => flawOf(fault, code));
   const last = errors.at(-1);
-  if (last && faults.length > errors.length) last.end = code.length;
+  if (last && faults.length > errors.length) errors.push({ ...last, end: code.length });
   const doubted = doubts.map(({ symbol, start, end }) => ({
     reason: `it depends on the build symbol ${symbol}`,
     at: start,
@@ -46,18 +53,27 @@ export function parseCode(source: CodeSource): ParsedCode {
   const lowering = new Lowering(source, errors, doubted);
   lowering.addNamespace(root, { namespace: '', outer: undefined, usings: [] });
   // An error that spans much of the file says little, so prefer one inside it.
-  const first = errors.find((error, index) => (errors[index + 1]?.start ?? Infinity) >= error.end);
-  return { types: lowering.types, globalUsings: lowering.globalUsings, error: first };
+  const real = errors.filter((error) => !error.isGap);
+  const first = real.find((error, index) => (real[index + 1]?.start ?? Infinity) >= error.end);
+  const error = first && { ...first, inStatements: real.every((each) => isInStatements(root, each)) };
+  return { types: lowering.types, globalUsings: lowering.globalUsings, error };
 }
 
-function describe({ kind, start, text }: SyntaxFault): Fault {
+function flawOf(fault: SyntaxFault, code: string): Flaw {
+  const { kind, start, end, text } = fault;
   const reasons = {
     unexpected: `the C# does not parse at \`${text.slice(0, 40).split(/[\r\n]/)[0]}\``,
-    missing: `the C# does not parse: ${/^\w+$/.test(text) ? `an ${text}`.replace(/^an (?![aeiou])/, 'a ') : `\`${text}\``} is missing`,
+    missing: `the C# does not parse: it lacks ${/^\w+$/.test(text) ? `the ${text.replaceAll('_', ' ')}` : `\`${text}\``}`,
     nesting: `the C# is nested more than ${limits.nesting} levels deep`,
     effort: 'the C# is too tangled to parse',
   };
-  return { reason: reasons[kind], at: start };
+  const isGap = isGrammarGap(code, fault);
+  return { reason: isGap ? 'our C# grammar does not cover this line' : reasons[kind], at: start, start, end, isGap };
+}
+
+function isInStatements(node: SyntaxNode, flaw: Flaw): boolean {
+  const inner = node.children.find(({ start, end }) => start < flaw.start && flaw.end < end);
+  return inner !== undefined && (inner.type === 'block' || isInStatements(inner, flaw));
 }
 
 function flawIn(flaws: readonly Flaw[], node: SyntaxNode): Flaw | undefined {
