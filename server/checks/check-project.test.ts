@@ -88,7 +88,13 @@ public sealed class EntryPoint { void Init() { _prototypes.RegisterIgnore("retir
 
   test('is an error where it is a slip of the pen', async () => {
     expect(await check({ ...kinds, ...using('Entity') })).toMatchObject([
-      { code: 'prototype-kind-unknown', severity: 'error', line: 1, column: 9, hint: 'Did you mean entity?' },
+      {
+        code: 'prototype-kind-unknown',
+        severity: 'error',
+        line: 1,
+        column: 9,
+        hint: expect.stringContaining('Did you mean entity'),
+      },
     ]);
   });
 

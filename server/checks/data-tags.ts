@@ -2,16 +2,17 @@
 import { tagDiagnostic } from '../../shared/codes/tags.ts';
 import type { Diagnostic, Fix } from '../../shared/diagnostic.ts';
 import { type DataTag, dataTagName, readDataTag, type TagProblem, type ValueTag } from '../../shared/tags/data-tag.ts';
+import type { MissingValue } from '../../shared/tags/missing-value.ts';
 import { resolveDataTag } from '../../shared/tags/resolve-data-tag.ts';
 import { writeDataTag } from '../../shared/tags/write-data-tag.ts';
 import type { ValuePath } from '../../shared/value.ts';
-import { type ExplainedMissing, explainMissing } from '../dictionary/explain-missing.ts';
+import { explainMissing } from '../dictionary/explain-missing.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import { type Check, underline } from './check.ts';
 import { respell } from './respell.ts';
 import { mostSearches, replacements } from './suggest.ts';
 
-type Explain = (path: ValuePath) => ExplainedMissing;
+type Explain = (path: ValuePath) => MissingValue;
 
 export const dataTags: Check = {
   *page({ snapshot, file, tags }) {
@@ -35,7 +36,7 @@ export const dataTags: Check = {
 
 /** For one page. */
 function explainer(snapshot: Snapshot): Explain {
-  const explained = new Map<string, ExplainedMissing>();
+  const explained = new Map<string, MissingValue>();
   return (path) => {
     const key = JSON.stringify(path);
     const cause = explained.get(key) ?? explainMissing(snapshot, path, explained.size < mostSearches);

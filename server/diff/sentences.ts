@@ -12,6 +12,7 @@ import {
 import { parseInlines } from '../../shared/page/parse-inlines.ts';
 import { readText } from '../../shared/page/read-text.ts';
 import type { TextContext } from '../../shared/render/context.ts';
+import type { PrototypeName } from '../../shared/render/embeds/embed-view.ts';
 import { embedViews } from '../../shared/render/embeds/embed-views.ts';
 import { inlinesText } from '../../shared/render/page-text.ts';
 import type { SourceFile } from '../files/source-file.ts';
@@ -28,6 +29,8 @@ export interface Sentence {
   readonly template: string;
   /** What the writer typed, from `start` on, with the markup blanked so that offsets still hold. */
   readonly typed: string;
+  /** For a line of an embed: the prototypes that the embed shows. */
+  readonly shows?: readonly PrototypeName[];
 }
 
 /** Stands for a tag that prints something. */
@@ -106,14 +109,20 @@ function blank(text: string): string {
 function embedLines(control: Control, { answers }: TextContext): Sentence[] {
   const lookup = controlLookup(control);
   const answer = answerTo(lookup, answers);
-  const shown = answer?.kind === 'embed' ? embedViews.get(control.name)?.text(answer.data) : undefined;
+  const view = embedViews.get(control.name);
+  if (!view || answer?.kind !== 'embed') return [];
   const caption = argumentOf(control, 'Caption');
-  const lines = shown?.split('\n').filter((line) => line.trim() !== '') ?? [];
+  const shows = view.prototypes(answer.data);
+  const lines = view
+    .text(answer.data)
+    .split('\n')
+    .filter((line) => line.trim() !== '');
   return lines.map((line, index) => ({
     kind: 'embed',
     start: caption?.valueSpan.start ?? control.start,
     typed: index === 0 ? (caption?.value ?? '') : '',
     template: `${control.name} ${lookup.arguments[0]} ${line.replace(/[\d.,]+/g, '')}`,
     text: line.trim(),
+    shows,
   }));
 }

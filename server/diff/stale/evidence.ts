@@ -4,7 +4,7 @@ import type { Tie } from './subjects.ts';
 import type { TypedNumber } from './typed-numbers.ts';
 import { stemsOf, type Word } from './words.ts';
 
-export interface Claim {
+interface Claim {
   readonly number: TypedNumber;
   /** Those near the number. */
   readonly words: readonly Word[];
@@ -18,7 +18,7 @@ export interface Claim {
 /** What a claim must weigh to be reported. */
 export const enough = 3;
 
-const tieWeights: Record<Tie, number> = { shown: 2, named: 1.5, referenced: 1 };
+const tieWeights: Record<Tie, number> = { featured: 3, shown: 2, named: 2, referenced: 1 };
 const emptyWords = new Set(
   stemsOf('max min maximum minimum base default types groups amount value per on of to the in is for at'),
 );
@@ -31,7 +31,7 @@ export function weigh(claim: Claim): number {
 /** Negative where the unit rules the field out. */
 function unitFit({ number: { unit }, field: { quantity, value } }: Claim): number {
   if (unit.quantity === undefined) return 0;
-  if (unit.quantity === quantity) return 1.5;
+  if (unit.quantity === (quantity === 'factor' ? 'share' : quantity)) return 1.5;
   // Any quantity may have a factor on it.
   if (unit.quantity === 'share' && Math.abs(value) < 5 && !Number.isInteger(value)) return 1;
   return quantity === undefined ? 0 : -1;
@@ -60,7 +60,7 @@ function wording({ number, words, field, component = '' }: Claim): number {
     const distances = words.flatMap(({ stem }, index) =>
       telling.some((other) => alike(stem, other)) ? (index > position ? index - position : 2 * (position - index)) : [],
     );
-    return distances.length === 0 ? 0 : 1 + 1 / (1 + Math.min(...distances));
+    return distances.length === 0 ? 0 : 1 + 2 / (1 + Math.min(...distances));
   };
   return closeness(own) + closeness(stemsOf(component)) / 2;
 }

@@ -37,6 +37,8 @@ export const fieldChanges = memoize((comparison: Comparison) =>
 function mayDiffer({ before, after }: Comparison, earlier: Prototype, now: Prototype, component?: string): boolean {
   if (component === undefined) return earlier !== now;
   if (before.components !== after.components) return true;
+  // A tagged member may be worked out from another prototype.
+  if (before.dictionary.entries.get(now.id)?.json !== after.dictionary.entries.get(now.id)?.json) return true;
   const [old, fresh] = [before.componentData(earlier, component), after.componentData(now, component)];
   return old !== undefined && old !== fresh && !nodesEqual(old, fresh);
 }

@@ -10,9 +10,11 @@ import { type Quantity, quantityNamed } from './units.ts';
 export interface NumericField {
   /** Keys from the component or the prototype down. The items of a list share theirs. */
   readonly keys: readonly string[];
-  /** A time is in seconds. */
+  /** A TimeSpan is in seconds. */
   readonly value: number;
   readonly quantity: Quantity | undefined;
+  /** Whether it is known to count seconds, so that 10 is not "10 minutes". */
+  readonly inSeconds: boolean;
   /** The member that holds just this number, where C# or a declaration describes it. */
   readonly member?: MemberInfo;
   /** Absent for a default or a computed member. */
@@ -27,6 +29,8 @@ const secondsIn = new Map([
 const numericType =
   /^(?:s?byte|u?short|u?int|u?long|float|double|decimal|FixedPoint2|TimeSpan|U?Int\d+|Single|Double)\??$/;
 const ticksPerSecond = 1e7;
+/** The game counts time in seconds, unless a member's name says otherwise. */
+const otherTimeUnit = /Min(?:ute)?s|Hours|Milli|Ms$/;
 /** Keys that name an item of a list, and those that hold no quantity. */
 const itemNames = ['id', 'type', 'ReagentId', 'reagent', 'material', 'proto'];
 const notQuantities = new Set([...itemNames, 'parent', 'name', 'suffix', 'components', 'state', 'color']);
@@ -65,7 +69,7 @@ function numberAt(text: string, keys: readonly string[], node: YamlNode): Numeri
   const [, digits, suffix = ''] = numberText.exec(text) ?? [];
   const value = Number(digits) * (secondsIn.get(suffix) ?? 1);
   return Number.isFinite(value)
-    ? [{ keys, value, node, quantity: suffix ? 'time' : quantityNamed(keys.join(' ')) }]
+    ? [{ keys, value, node, inSeconds: suffix !== '', quantity: suffix ? 'time' : quantityNamed(keys.join(' ')) }]
     : [];
 }
 
@@ -84,8 +88,11 @@ function withMembers(
     const value = numberOf(snapshot.read({ prototype: id, component, member: member.name })?.value) ?? inYaml?.value;
     if (value === undefined) continue;
     if (inYaml) fields.delete(inYaml);
-    const quantity = member.type.startsWith('TimeSpan') ? 'time' : quantityNamed(member.name);
-    fields.add({ keys: [member.key ?? member.name], value, quantity, member, node: inYaml?.node });
+    const isTimeSpan = member.type.startsWith('TimeSpan');
+    const quantity = isTimeSpan ? 'time' : quantityNamed(member.name);
+    const inSeconds =
+      isTimeSpan || (snapshot.project.kind === 'game' && quantity === 'time' && !otherTimeUnit.test(member.name));
+    fields.add({ keys: [member.key ?? member.name], value, quantity, inSeconds, member, node: inYaml?.node });
   }
   return [...fields];
 }

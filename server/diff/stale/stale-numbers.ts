@@ -2,20 +2,15 @@
 import { formatValue } from '../../../shared/format/index.ts';
 import { lazy } from '../../../shared/memoize.ts';
 import type { SourceLocation } from '../../../shared/source-location.ts';
-import type { Prototype } from '../../prototypes/prototype.ts';
-import type { Snapshot } from '../../snapshot/snapshot.ts';
 import { editedAncestor, memberCause } from '../cause.ts';
 import type { Comparison } from '../comparison.ts';
 import type { ComparedPage } from '../page-changes.ts';
 import type { Sentence } from '../sentences.ts';
-import { type Claim, enough, weigh } from './evidence.ts';
-import { type FieldChange, fieldChanges, partsOf } from './field-changes.ts';
-import { namedIn } from './names.ts';
-import { numericFields } from './numeric-fields.ts';
+import { type FieldChange, fieldChanges } from './field-changes.ts';
+import { likeliest } from './likeliest.ts';
 import { offerTag, type TagOffer } from './offer-tag.ts';
-import { subjectsOf, type Tie } from './subjects.ts';
+import { subjectsOf } from './subjects.ts';
 import { standsFor, type TypedNumber, typedNumbers } from './typed-numbers.ts';
-import { wordsIn } from './words.ts';
 
 export interface StaleNumber extends SourceLocation {
   readonly length: number;
@@ -34,9 +29,6 @@ export interface StaleNumber extends SourceLocation {
   readonly tag: TagOffer | null;
 }
 
-/** Only this much text on each side of a number is read for what it is about. */
-const contextLength = 300;
-
 export function staleNumbers(comparison: Comparison, pages: readonly ComparedPage[]): StaleNumber[] {
   const { before, after } = comparison;
   if (before.prototypes === after.prototypes && before.components === after.components) return [];
@@ -47,9 +39,7 @@ export function staleNumbers(comparison: Comparison, pages: readonly ComparedPag
     const changes = lazy(() => [...subjects().keys()].flatMap(fieldChanges(comparison)));
     return page.sentences.flatMap((sentence) =>
       keptNumbers(sentence, sentences.earlier.get(sentence), decimalComma).flatMap((number) => {
-        const suspects = changes().filter(
-          ({ old, now }) => standsFor(number, old.value) && !(now && standsFor(number, now.value)),
-        );
+        const suspects = changes().filter(({ old, now }) => standsFor(number, old) && !(now && standsFor(number, now)));
         const change = suspects.length > 0 && likeliest(after, suspects, subjects(), sentence, number);
         if (!change) return [];
         return {
@@ -69,34 +59,6 @@ function keptNumbers(sentence: Sentence, earlier: Sentence | undefined, decimalC
   if (old.length === numbers.length) return numbers.filter(({ digits }, index) => old[index]?.digits === digits);
   const had = new Set(old.map(({ digits }) => digits));
   return numbers.filter(({ digits }) => had.has(digits));
-}
-
-/** The change that the number is most likely about, unless a field that still has that value explains it better. */
-function likeliest(
-  snapshot: Snapshot,
-  suspects: readonly FieldChange[],
-  subjects: ReadonlyMap<Prototype, Tie>,
-  { typed }: Sentence,
-  number: TypedNumber,
-): FieldChange | undefined {
-  const from = Math.max(0, number.start - contextLength);
-  const context = typed.slice(from, number.start + contextLength);
-  const words = wordsIn(context).map(({ stem, start }) => ({ stem, start: from + start }));
-  const named = new Set(namedIn(snapshot, context));
-  const weightOf = (prototype: Prototype, component: Claim['component'], field: Claim['field']): number =>
-    weigh({ number, words, field, component, tie: subjects.get(prototype) ?? 'named', named: named.has(prototype) });
-  const [best] = suspects
-    .map((change) => ({ change, weight: weightOf(change.prototype, change.component, change.old) }))
-    .sort((a, b) => b.weight - a.weight || Number(a.change.prototype.abstract) - Number(b.change.prototype.abstract));
-  if (!best || best.weight < enough) return undefined;
-  const outweighed = [best.change.prototype, ...named].some((prototype) =>
-    partsOf(prototype).some((component) =>
-      numericFields(snapshot, prototype, component).some(
-        (field) => standsFor(number, field.value) && weightOf(prototype, component, field) > best.weight,
-      ),
-    ),
-  );
-  return outweighed ? undefined : best.change;
 }
 
 function describe(

@@ -12,17 +12,20 @@ import { groupBy } from '../pair-up.ts';
 import { namedIn } from './names.ts';
 import { referencesOf } from './references.ts';
 
-/** From the closest tie to the loosest. */
-export type Tie = 'shown' | 'named' | 'referenced';
+/** From the closest tie to the loosest. A page features what it shows, if that is only a few. */
+export type Tie = 'featured' | 'shown' | 'named' | 'referenced';
 
 /** A mob names its body, and the body its organs. */
 const referenceHops = 2;
+const mostFeatured = 3;
 
 export function subjectsOf(snapshot: Snapshot, page: PageVersion): Map<Prototype, Tie> {
   const subjects = new Map<Prototype, Tie>();
-  const add = (tie: Tie, prototypes: readonly Prototype[]): Prototype[] =>
-    prototypes.filter((prototype) => !subjects.has(prototype) && subjects.set(prototype, tie));
-  let reached = add('shown', shownOn(snapshot, page));
+  const add = (tie: Tie, prototypes: readonly Prototype[]): void => {
+    for (const prototype of prototypes) if (!subjects.has(prototype)) subjects.set(prototype, tie);
+  };
+  let reached = [...new Set(shownOn(snapshot, page))];
+  add(reached.length <= mostFeatured ? 'featured' : 'shown', reached);
   add(
     'named',
     entitiesByGuide(snapshot)
@@ -31,9 +34,8 @@ export function subjectsOf(snapshot: Snapshot, page: PageVersion): Map<Prototype
   );
   for (const { typed } of page.sentences) add('named', namedIn(snapshot, typed));
   for (let hop = 0; hop < referenceHops; hop++) {
-    const found = [...new Set(reached.flatMap((prototype) => referencesOf(snapshot, prototype)))];
-    add('referenced', found);
-    reached = found;
+    reached = [...new Set(reached.flatMap((prototype) => referencesOf(snapshot, prototype)))];
+    add('referenced', reached);
   }
   return subjects;
 }
@@ -53,6 +55,7 @@ function shownOn(snapshot: Snapshot, { file }: PageVersion): Prototype[] {
 const entitiesByGuide = memoize((snapshot: Snapshot) => {
   const uses = snapshot.prototypes
     .ofKind('entity')
+    .filter(({ ownComponentNames }) => ownComponentNames.includes('GuideHelp'))
     .flatMap((entity) =>
       (entity.ownComponents.get('GuideHelp')?.items('guides') ?? []).map((guide) => ({ entity, guide })),
     );

@@ -1,4 +1,5 @@
 /** Finds the numbers that a writer typed in a sentence, and says whether one stands for a field's value. */
+import type { NumericField } from './numeric-fields.ts';
 import { noUnit, type Unit, unitAt } from './units.ts';
 
 export interface TypedNumber {
@@ -59,24 +60,28 @@ export function typedNumbers(typed: string, decimalComma: boolean): TypedNumber[
 }
 
 /** Healing is negative damage, and writers leave the sign out. */
-export function standsFor({ unit, amounts, direction }: TypedNumber, fieldValue: number): boolean {
-  return amounts.some(({ value, slack }) => {
-    const readings = (typed: number): number[] =>
-      unit.quantity === 'share' && direction !== 0
-        ? [1 + (direction * typed) / 100, ...unit.readings(typed)]
-        : unit.readings(typed);
+export function standsFor(number: TypedNumber, field: NumericField): boolean {
+  return number.amounts.some(({ value, slack }) => {
+    const readings = (typed: number): number[] => readingsOf(typed, number, field);
     const ends = readings(value + slack);
     return readings(value).some((reading, index) => {
       const tolerance = Math.abs((ends[index] ?? reading) - reading) + Math.abs(reading) * 1e-6;
-      return Math.abs(reading - Math.abs(fieldValue)) <= tolerance;
+      return Math.abs(reading - Math.abs(field.value)) <= tolerance;
     });
   });
+}
+
+/** What the field would hold, if the number is about it. */
+function readingsOf(typed: number, { unit, direction }: TypedNumber, { quantity, inSeconds }: NumericField): number[] {
+  if (unit.quantity === 'time' && inSeconds) return unit.readings(typed).slice(0, 1);
+  if (unit.quantity !== 'share' || direction === 0) return unit.readings(typed);
+  return [1 + (direction * typed) / 100, ...(quantity === 'factor' ? [] : unit.readings(typed))];
 }
 
 /** The number of a step or an ordinal, or a name's, as in "Law 2" or "Station 14". */
 function isLabel(before: string, after: string): boolean {
   if (/^(?:st|nd|rd|th)\b/.test(after)) return true;
-  if (before.trim() === '') return /^[.)] \S/.test(after) || /^[.)] $/.test(after);
+  if (before.trim() === '') return /^[.)] /.test(after);
   return /\b(?:law|rule|step|tier|level|station|mk|mark) $/i.test(before) && /\p{Lu}\p{L}* $/u.test(before);
 }
 

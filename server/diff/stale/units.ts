@@ -1,11 +1,11 @@
 /** The units that writers put after a number, and the quantities that a field's name suggests. */
 import { stemsOf } from './words.ts';
 
-export type Quantity = 'time' | 'power' | 'pressure' | 'temperature' | 'distance' | 'angle' | 'share';
+export type Quantity = 'time' | 'power' | 'pressure' | 'temperature' | 'distance' | 'angle' | 'share' | 'factor';
 
 export interface Unit {
   readonly quantity: Quantity | undefined;
-  /** What a field may hold, given the number on the page. */
+  /** What a field may hold, given the number on the page. The game's usual unit comes first. */
   readings(typed: number): number[];
 }
 
@@ -54,13 +54,14 @@ export function unitAt(text: string): { readonly unit: Unit; readonly text: stri
 }
 
 const fieldWords: Record<Quantity, string> = {
-  time: 'time timer delay duration cooldown interval lifetime period seconds minutes accumulator timeout',
+  time: 'time timer delay duration cooldown interval lifetime period seconds minutes accumulator timeout after',
   power: 'power supply load draw watt wattage energy joules',
   pressure: 'pressure',
   temperature: 'temp temperature',
   distance: 'range radius distance',
   angle: 'angle arc spread rotation',
-  share: 'chance prob probability percent percentage fraction coefficient modifier multiplier ratio efficiency',
+  share: 'chance prob probability percent percentage fraction ratio efficiency',
+  factor: 'coefficient modifier multiplier factor',
 };
 
 const quantityByStem = new Map(
