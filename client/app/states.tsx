@@ -36,7 +36,7 @@ export function NotFound({ id }: { readonly id: string }): JSX.Element {
       {nearest.length > 0 && (
         <p>
           {t('state-nearest')}{' '}
-          {nearest.map((entry, index) => [index > 0 && ', ', <a href={pageUrl(entry.id)}>{entry.title}</a>])}?
+          {nearest.map((entry, index) => [index > 0 && ', ', <a href={pageUrl(entry.id)}>{entry.title}</a>])}
         </p>
       )}
       <a class="ui-button" href="./">

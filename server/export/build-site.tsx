@@ -1,4 +1,6 @@
 /** The static site as files in memory. The first language is at its root, and each other in a folder of its own. */
+import type { SearchDocument } from '../../shared/protocol/guide.ts';
+import { pageSections } from '../../shared/render/page-text.ts';
 import { PageView } from '../../shared/render/page-view.tsx';
 import { Article, FilterBox } from '../../shared/site/article.tsx';
 import { type SearchData, searchFile, searchGlobal } from '../../shared/site/search-file.ts';
@@ -8,7 +10,7 @@ import { type GuideEntry, guideOf } from '../guide/guide.ts';
 import { guideTree } from '../guide/guide-tree.ts';
 import { parsedPage } from '../guide/parsed-page.ts';
 import { renderContext } from '../guide/render-context.ts';
-import { searchDocuments } from '../guide/search-documents.ts';
+import { entryDocuments } from '../guide/search-documents.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import { ContentsView } from './contents-view.tsx';
 import { CreditsView } from './credits-view.tsx';
@@ -21,19 +23,19 @@ import type { Progress } from './write-site.ts';
 
 const noPage = { blocks: [], comments: [], problems: [] };
 
-export async function buildSite(
-  snapshot: Snapshot,
-  locales: readonly string[],
-  progress?: Progress,
-): Promise<SiteFiles> {
+/** @param locales The first is the site's own. */
+export function buildSite(snapshot: Snapshot, locales: readonly string[], progress?: Progress): SiteFiles {
   const files = new Map<string, Buffer>();
   // As bytes at once: a rendered string is a tree of pieces, which would keep the collector busy.
   const add = (path: string, text: string): void => void files.set(path, Buffer.from(text));
   for (const [path, text] of siteAssets()) add(path, text);
   add(siteFile.data, `${dataBody(snapshot.dictionary.serialised)}\n`);
-  const { entries } = guideOf(snapshot);
+
   const names = new FileNames(['index', 'credits']);
-  const pages = [...entries.values()].map((entry) => ({ entry, file: `${names.stemFor(entry.id)}.html` }));
+  const pages = [...guideOf(snapshot).entries.values()].map((entry) => ({
+    entry,
+    file: `${names.stemFor(entry.id)}.html`,
+  }));
   const urls = new Map(pages.map(({ entry, file }) => [entry.id, encodeURI(file)]));
   const folders = new Map(locales.map((locale, index) => [locale, index === 0 ? '' : `${locale}/`]));
   const sprites = new SiteSprites(snapshot);
@@ -48,21 +50,25 @@ export async function buildSite(
       root: folder === '' ? '' : '../',
       folders,
     };
-    for (const { entry, file } of pages) {
-      add(folder + file, entryPage(snapshot, edition, entry, sprites));
+    const sections = pages.flatMap(({ entry, file }) => {
+      const drawn = drawEntry(snapshot, edition, entry, sprites);
+      add(folder + file, drawn.html);
       progress?.('Drawing pages', ++done, pages.length * folders.size);
-    }
-    add(
-      folder + siteFile.index,
-      staticPage({ edition, url: siteFile.index, children: <ContentsView site={edition} /> }),
-    );
+      return drawn.sections;
+    });
+    add(folder + siteFile.index, contentsPage(edition));
     add(folder + siteFile.credits, creditsPage(edition, sprites));
-    add(folder + searchFile, searchScript({ sections: await searchDocuments(snapshot, locale), urls: [...urls] }));
+    add(folder + searchFile, searchScript({ sections, urls: [...urls] }));
   }
   return new Map([...sprites.files(), ...files]);
 }
 
-function entryPage(snapshot: Snapshot, edition: Edition, entry: GuideEntry, sprites: SiteSprites): string {
+function drawEntry(
+  snapshot: Snapshot,
+  edition: Edition,
+  entry: GuideEntry,
+  sprites: SiteSprites,
+): { html: string; sections: SearchDocument[] } {
   const { id, file, filterEnabled } = entry;
   const { locale } = edition.tree;
   const title = entryTitle(snapshot, entry, locale);
@@ -78,7 +84,14 @@ function entryPage(snapshot: Snapshot, edition: Edition, entry: GuideEntry, spri
       {page && <PageView page={page} context={context} />}
     </Article>
   );
-  return staticPage({ edition, url: edition.linkTo(id), title, entryId: id, children });
+  return {
+    html: staticPage({ edition, url: edition.linkTo(id), title, entryId: id, children }),
+    sections: entryDocuments(id, title, page ? pageSections(page, context) : []),
+  };
+}
+
+function contentsPage(edition: Edition): string {
+  return staticPage({ edition, url: siteFile.index, children: <ContentsView site={edition} /> });
 }
 
 function creditsPage(edition: Edition, sprites: SiteSprites): string {

@@ -21,7 +21,7 @@ export async function run(folder: string, options: ExportOptions): Promise<ExitC
     line.show('Reading the project');
     const snapshot = await loadFor(options);
     const locales = siteLanguages(snapshot, options.languages);
-    const files = await buildSite(snapshot, locales, progress);
+    const files = buildSite(snapshot, locales, progress);
     const { write, remove, edited } = writeSite(folder, files, progress);
     line.clear();
 
