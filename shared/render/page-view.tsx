@@ -3,14 +3,16 @@
  * styles, so nothing in a page can become markup, style or script.
  */
 import type { ComponentChildren, JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { expandExtensions } from '../page/expand-extensions.ts';
-import { answerTo, controlLookup } from '../page/lookup.ts';
+import { answerTo, controlLookup, lookupKey } from '../page/lookup.ts';
 import type { Block, Control, Heading, Page, Paragraph } from '../page/page.ts';
 import { palette } from './color.ts';
 import type { RenderContext } from './context.ts';
 import { argumentErrors } from './controls/arguments.ts';
 import type { Scope, SourceMarks } from './controls/control-kind.ts';
 import { controls } from './controls/controls.ts';
+import type { EmbedProps, EmbedView } from './embeds/embed-view.ts';
 import { embedViews } from './embeds/embed-views.ts';
 import { drawError, drawInlines } from './inlines-view.tsx';
 
@@ -84,16 +86,17 @@ function drawControl(control: Control, scope: Scope): ComponentChildren {
 
 function drawLookedUp(control: Control, scope: Scope): ComponentChildren {
   const { context } = scope;
-  const answer = answerTo(controlLookup(control), context.answers);
+  const lookup = controlLookup(control);
+  const answer = answerTo(lookup, context.answers);
   const view = embedViews.get(control.name);
   const marks = marksOf(control, scope);
   const children = drawBlocks(control.children, scope);
   if (answer?.kind === 'error' || (view && answer?.kind === 'embed')) {
     return (
-      <div class="pd-embed" {...marks}>
+      <div key={lookupKey(lookup)} class="pd-embed" {...marks}>
         {answer.kind === 'error'
           ? drawError(answer.message, context)
-          : view && <view.View data={answer.data} sheetUrl={context.sheetUrl} />}
+          : view && <KeptEmbed view={view} data={answer.data} sheetUrl={context.sheetUrl} />}
         {children}
       </div>
     );
@@ -104,6 +107,11 @@ function drawLookedUp(control: Control, scope: Scope): ComponentChildren {
       {children}
     </div>
   );
+}
+
+/** One embed can be thousands of elements, which a keystroke elsewhere in the page must not draw again. */
+function KeptEmbed({ view, data, sheetUrl }: EmbedProps<unknown> & { readonly view: EmbedView }): JSX.Element {
+  return useMemo(() => <view.View data={data} sheetUrl={sheetUrl} />, [view, data, sheetUrl]);
 }
 
 function marksOf({ start, end }: Block, { context }: Scope): SourceMarks | undefined {
