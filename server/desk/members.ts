@@ -18,6 +18,8 @@ import type { Snapshot } from '../snapshot/snapshot.ts';
 import { usesOf } from './value-uses.ts';
 import { workspaceOf } from './workspace.ts';
 
+const longestDeclaration = 200;
+
 export async function prototypeDetails(
   snapshot: Snapshot,
   id: string,
@@ -44,7 +46,7 @@ export function explainValue(snapshot: Snapshot, path: ValuePath, locale: string
   return {
     ...workspaceOf(snapshot),
     name: snapshot.locales.localiser(locale).entityName(entity),
-    member: memberDetails(member, reading.value),
+    member: memberDetails(snapshot, member, reading.value),
     origin: reading.origin(),
   };
 }
@@ -60,21 +62,22 @@ function notFound(snapshot: Snapshot, path: ValuePath): HttpError {
   return new HttpError(404, `${message} ${hint}`.trim());
 }
 
-function memberDetails({ name, type, taggedIn, declaredAt }: MemberInfo, value: Value): MemberDetails {
-  return { name, type, taggedIn, declaredAt, value };
+function memberDetails({ files }: Snapshot, member: MemberInfo, value: Value): MemberDetails {
+  const { name, type, taggedIn, declaredAt } = member;
+  const line = taggedIn ? undefined : files.get(declaredAt.file)?.lines.line(declaredAt.line);
+  return { name, type, taggedIn, declaredAt, declaration: line?.trim().slice(0, longestDeclaration), value };
 }
 
-async function entityComponents(
-  { components, readContext }: Snapshot,
-  entity: Prototype,
-  pacer: Pacer,
-): Promise<ComponentDetails[]> {
+async function entityComponents(snapshot: Snapshot, entity: Prototype, pacer: Pacer): Promise<ComponentDetails[]> {
+  const { components, readContext } = snapshot;
   const found: ComponentDetails[] = [];
   for (const name of componentNames(entity).toSorted()) {
     const info = components.component(name);
     const members: MemberDetails[] = [];
     for (const member of info?.members.values() ?? []) {
-      members.push(memberDetails(member, readMember(components, entity, name, member.name, readContext).value));
+      members.push(
+        memberDetails(snapshot, member, readMember(components, entity, name, member.name, readContext).value),
+      );
       await pacer.pause();
     }
     found.push({ name, described: info !== undefined, clientOnly: info?.clientOnly ?? false, members });

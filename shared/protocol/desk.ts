@@ -43,6 +43,7 @@ const memberSchema = z.object({
   type: z.string(),
   taggedIn: z.enum(['csharp', 'yaml']).optional(),
   declaredAt: location.describe('For an untagged member, the line to tag.'),
+  declaration: z.string().optional().describe('The text of that line, for an untagged member.'),
   value,
 });
 

@@ -56,7 +56,9 @@ browserTest(
     await editor(page).fill('');
     await button(page, 'Insert value').click();
     await page.getByRole('option', { name: /Bulbs/ }).click();
-    await expectText(page, '.desk-caution').toBe('No page can show this yet. Add [GuidebookData] at Lamp.cs:3');
+    await expectText(page, '.desk-caution').toBe(
+      'No page can show this yet. Add [GuidebookData] at Lamp.cs:3\n[DataField] public int Bulbs = 3; }',
+    );
     await page.getByRole('option', { name: /Watts/ }).click();
     await page.getByRole('radio', { name: /N0/ }).check();
     await button(page, 'Insert').click();

@@ -13,6 +13,7 @@ import { t } from '../../strings.ts';
 import type { PageSession } from '../drafts/page-session.ts';
 import { completeMarkup } from './complete-markup.ts';
 import { completeFixes, liveChecks } from './live-checks.ts';
+import { askPrototypes } from './project-names.ts';
 import { textEditing } from './text-editing.ts';
 
 /** What the rest of the screen sees of the editor. */
@@ -46,8 +47,11 @@ export function CodeEditor({
     const scrollTo = EditorView.scrollIntoView(state.selection.main.head, { y: 'center' });
     const view = new EditorView({ state, parent: ref.current ?? undefined, scrollTo });
     handle.view = view;
+    // The first list of a large project takes the server a moment.
+    void askPrototypes();
     if (document.activeElement?.tagName !== 'SELECT' && matchMedia('(pointer: fine)').matches) view.focus();
-    const unsubscribe = session.text.subscribe((text) => follow(view, text));
+    // Undoing what came from the disk would revert someone's edit unseen.
+    const unsubscribe = session.text.subscribe((text) => replaceText(view, text, false));
     return () => {
       unsubscribe();
       leftStates.set(session, view.state.toJSON(keptFields));
@@ -74,8 +78,8 @@ function extensionsFor(session: PageSession, handle: EditorHandle): Extension {
   ];
 }
 
-/** Changes only what differs, so the cursor stays. It can't be undone: that would revert someone's edit unseen. */
-function follow(view: EditorView, text: string): void {
+/** Changes only what differs, so the cursor stays. */
+export function replaceText(view: EditorView, text: string, undoable: boolean): void {
   const shown = view.state.doc.toString();
   if (shown === text) return;
   const changes = diff(shown, text, { timeout: 100 }).map(({ fromA, toA, fromB, toB }) => ({
@@ -83,5 +87,5 @@ function follow(view: EditorView, text: string): void {
     to: toA,
     insert: text.slice(fromB, toB),
   }));
-  view.dispatch({ changes, annotations: Transaction.addToHistory.of(false) });
+  view.dispatch({ changes, annotations: Transaction.addToHistory.of(undoable) });
 }

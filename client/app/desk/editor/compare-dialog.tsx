@@ -15,10 +15,11 @@ import { textEditing } from './text-editing.ts';
 interface CompareDialogProps {
   readonly session: PageSession;
   readonly other: 'disk' | Draft;
+  onEdit(text: string): void;
   onClose(): void;
 }
 
-export function CompareDialog({ session, other, onClose }: CompareDialogProps): JSX.Element {
+export function CompareDialog({ session, other, onEdit, onClose }: CompareDialogProps): JSX.Element {
   const disk = session.disk.value;
   // Taking over each change from the disk ends a conflict; the dialog should not change under the writer's hands.
   const wasConflict = useRef(false);
@@ -48,7 +49,12 @@ export function CompareDialog({ session, other, onClose }: CompareDialogProps): 
         <span>{otherLabel}</span>
         <span>{t('desk-version-mine')}</span>
       </div>
-      <Differences session={session} text={other === 'disk' ? disk.text : other.text} label={otherLabel} />
+      <Differences
+        mine={session.text.peek()}
+        theirs={other === 'disk' ? disk.text : other.text}
+        label={otherLabel}
+        onEdit={onEdit}
+      />
       <div class="desk-actions">
         {other !== 'disk' && choice('desk-take-draft', () => session.takeUp(other))}
         {kind === 'conflict' && choice('desk-take-disk', () => session.switchTo(disk))}
@@ -62,23 +68,27 @@ export function CompareDialog({ session, other, onClose }: CompareDialogProps): 
   );
 }
 
-function Differences({ session, text, label }: { session: PageSession; text: string; label: string }): JSX.Element {
+interface DifferencesProps extends Pick<CompareDialogProps, 'onEdit'> {
+  readonly mine: string;
+  readonly theirs: string;
+  readonly label: string;
+}
+
+function Differences({ mine, theirs, label, onEdit }: DifferencesProps): JSX.Element {
   const ref = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    const follow = EditorView.updateListener.of(
-      ({ docChanged, state }) => docChanged && session.edit(state.doc.toString()),
-    );
+    const follow = EditorView.updateListener.of(({ docChanged, state }) => docChanged && onEdit(state.doc.toString()));
     const view = new MergeView({
       parent: ref.current ?? undefined,
-      a: { doc: text, extensions: [textEditing(label), EditorState.readOnly.of(true)] },
-      b: { doc: session.text.peek(), extensions: [textEditing(t('desk-version-mine')), follow] },
-      collapseUnchanged: { margin: 3, minSize: 6 },
+      a: { doc: theirs, extensions: [textEditing(label), EditorState.readOnly.of(true)] },
+      b: { doc: mine, extensions: [textEditing(t('desk-version-mine')), follow] },
+      collapseUnchanged: { margin: 2, minSize: 4 },
       diffConfig: { timeout: 300 },
       revertControls: 'a-to-b',
       renderRevertControl: takeChangeButton,
     });
     return () => view.destroy();
-  }, [session, text, label]);
+  }, [theirs, label]);
   return <div ref={ref} class="desk-differences desk-code-editor" />;
 }
 

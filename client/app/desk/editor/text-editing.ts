@@ -4,6 +4,7 @@ import { search, searchKeymap } from '@codemirror/search';
 import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import { t } from '../../strings.ts';
+import { hangingIndent } from './hanging-indent.ts';
 import { highlighting } from './language.ts';
 
 /** CodeMirror's phrases, each with the Fluent id `desk-cm-` and its words. */
@@ -12,7 +13,6 @@ const phrases = [
   'Replace',
   'next',
   'previous',
-  'all',
   'match case',
   'regexp',
   'by word',
@@ -35,6 +35,7 @@ export function textEditing(label: string): Extension {
   const translated = phrases.map((phrase) => [phrase, t(['desk-cm', ...(phrase.match(/\w+/g) ?? [])].join('-'))]);
   return [
     highlighting,
+    hangingIndent,
     history(),
     lineNumbers(),
     highlightSpecialChars(),

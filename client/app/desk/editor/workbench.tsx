@@ -17,7 +17,7 @@ import { ValueBrowser } from '../values/value-browser.tsx';
 import { DialogTitle } from '../widgets/dialog-title.tsx';
 import { Splitter } from '../widgets/splitter.tsx';
 import { Switch } from '../widgets/switch.tsx';
-import { CodeEditor, type EditorHandle, editorHandle } from './code-editor.tsx';
+import { CodeEditor, type EditorHandle, editorHandle, replaceText } from './code-editor.tsx';
 import { CompareDialog } from './compare-dialog.tsx';
 import { Notices } from './notices.tsx';
 import { Preview } from './preview.tsx';
@@ -117,7 +117,12 @@ export function Workbench({ project, page, session }: WorkbenchProps): JSX.Eleme
         </Dialog>
       )}
       {dialog !== undefined && dialog !== 'values' && (
-        <CompareDialog session={session} other={dialog} onClose={close} />
+        <CompareDialog
+          session={session}
+          other={dialog}
+          onEdit={(text) => editor.view && replaceText(editor.view, text, true)}
+          onClose={close}
+        />
       )}
     </div>
   );

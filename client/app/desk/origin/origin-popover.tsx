@@ -62,6 +62,7 @@ export function ValueSlot({ path, children }: ValueProps & { readonly children: 
       onPointerEnter={(event) => open(event, openAfter)}
       onPointerLeave={onPointerLeave}
       onFocus={open}
+      onClick={open}
       onFocusOut={onFocusOut}
       onKeyDown={(event) => {
         if (event.key !== 'Enter' && event.key !== ' ') return;
@@ -89,6 +90,7 @@ function Card({ anchor, path }: Subject): JSX.Element {
     const options = { capture: true, signal: listening.signal };
     for (const type of ['scroll', 'resize']) addEventListener(type, () => place(ref.current, anchor), options);
     addEventListener('keydown', (event) => onKeyDown(event, anchor), options);
+    addEventListener('pointerdown', ({ target }) => isInside(target) || show(undefined), options);
     return () => listening.abort();
   }, [anchor]);
   return (

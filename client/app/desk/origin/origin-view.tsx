@@ -46,6 +46,7 @@ export function TagAdvice({
   return (
     <p class="desk-caution">
       {t(advice)} <SourceLink at={member.declaredAt} />
+      {member.declaration && <code class="desk-code">{member.declaration}</code>}
     </p>
   );
 }

@@ -40,7 +40,13 @@ export function EditorSettings(): ComponentChildren {
   const label = t('desk-settings');
   return (
     <>
-      <button type="button" class="ui-button ui-quiet" aria-label={label} title={label} onClick={() => setOpen(true)}>
+      <button
+        type="button"
+        class="ui-button ui-quiet desk-settings-button"
+        aria-label={label}
+        title={label}
+        onClick={() => setOpen(true)}
+      >
         <Icon path={deskIcons.settings} />
       </button>
       {open && <SettingsDialog onClose={() => setOpen(false)} />}

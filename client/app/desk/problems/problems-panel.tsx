@@ -1,4 +1,5 @@
 /** Everything that `protodata check` would report, kept current. */
+import { signal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Diagnostic, Severity } from '../../../../shared/diagnostic.ts';
@@ -27,6 +28,11 @@ interface Row extends ProjectProblem {
 
 const severities: readonly Severity[] = ['error', 'warning', 'note'];
 const narrow = matchMedia('(max-width: 52rem)');
+const isNarrow = signal(narrow.matches);
+
+narrow.addEventListener('change', ({ matches }) => {
+  isNarrow.value = matches;
+});
 
 export function ProblemsScreen(): JSX.Element {
   useTitle(t('desk-problems'));
@@ -103,7 +109,7 @@ export function ProblemsPanel({
         <VirtualRows
           role="list"
           rows={rows}
-          rowHeight={narrow.matches ? 6.5 : 4.25}
+          rowHeight={isNarrow.value ? 7 : 4.625}
           subject={query}
           draw={drawRow(rows.length)}
         />

@@ -147,7 +147,6 @@ desk-cm-Find = Find
 desk-cm-Replace = Replace with
 desk-cm-next = Next
 desk-cm-previous = Previous
-desk-cm-all = All
 desk-cm-match-case = Match case
 desk-cm-regexp = Regex
 desk-cm-by-word = Whole words

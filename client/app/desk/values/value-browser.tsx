@@ -113,6 +113,7 @@ export function ValueBrowser({ initial, onShow, onInsert }: ValueBrowserProps): 
           summary={summary(list, t('desk-prototype-count', { count: matches.length }), !list.data)}
           onQuery={(text) => {
             setQuery(text);
+            setStep({ step: 'prototype', focus: false });
             setPicked(undefined);
             setFilter('');
             setChoice({});
@@ -135,6 +136,7 @@ export function ValueBrowser({ initial, onShow, onInsert }: ValueBrowserProps): 
           summary={summary(live, details ? t('desk-member-count', { count: memberCount }) : '', !details)}
           onQuery={(text) => {
             setFilter(text);
+            setStep({ step: 'member', focus: false });
             setChoice({});
           }}
           onChoose={({ component, member }) => setChoice({ component: component.name, member: member?.name })}

@@ -38,7 +38,9 @@ export function VirtualRows<Row>(props: VirtualRowsProps<Row>): JSX.Element {
     const list = ref.current;
     if (list && current >= 0) {
       const top = current * pixels();
-      list.scrollTop = Math.max(Math.min(list.scrollTop, top - pixels()), top + pixels() - list.clientHeight);
+      const nearest = Math.max(Math.min(list.scrollTop, top - pixels()), top + pixels() - list.clientHeight);
+      const isFar = Math.abs(nearest - list.scrollTop) > list.clientHeight;
+      list.scrollTop = isFar ? top - list.clientHeight / 3 : nearest;
     }
     measure();
   }, [current, subject, count]);
