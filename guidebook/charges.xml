@@ -11,7 +11,7 @@ Read this page [italic]before[/italic] you press the button. Afterwards there ma
 ## The ice charge
 
 Its dial has [protodata="IceCharge.TimerTrigger.DelayOptionCount"/] settings, from [protodata="IceCharge.TimerTrigger.ShortestDelayOption"/] to
-[protodata="IceCharge.TimerTrigger.LongestDelayOption"/] seconds. If you forget to turn it, you get just [protodata="IceCharge.TimerTrigger.Delay:%s"/] seconds.
+[protodata="IceCharge.TimerTrigger.LongestDelayOption"/] seconds. If you forget to turn it, you get just [protodata="IceCharge.TimerTrigger.FuseSeconds"/] seconds.
 Anyone still holding it takes [protodata="IceCharge.Explosive.Damage:list"/].
 
 ## The mining bomb

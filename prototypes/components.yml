@@ -40,6 +40,9 @@
     DelayOptions:
       type: List<TimeSpan>
       tagged: false
+    FuseSeconds:
+      type: double
+      derived: Delay.TotalSeconds
     ShortestDelayOption:
       type: float?
       derived: (float?) DelayOptions?.Min().TotalSeconds

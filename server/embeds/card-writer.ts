@@ -59,7 +59,7 @@ export class CardWriter {
     return color && cssColor(color);
   }
 
-  /** Notes that the card prints this prototype's numbers. */
+  /** Notes that the card is also about this prototype. */
   show(prototype: Prototype): void {
     this.sources.add(prototype);
   }

@@ -10,6 +10,7 @@ import { findTarget, targetArgument } from './targets.ts';
 
 const booleans = (): string[] => ['True', 'False'];
 const largestScale = 16;
+const smallestMargin = -16;
 const largestMargin = 200;
 
 /** What each optional argument must be; anything else makes the game's control throw. */
@@ -86,7 +87,7 @@ function isThickness(text: string): boolean {
 /** The game's sides run left, top, right, bottom. */
 function cssMargin(thickness: string): number[] {
   const [left = 0, top = left, right = left, bottom = top] = sides(thickness);
-  return [top, right, bottom, left].map((size) => Math.min(Math.max(size, 0), largestMargin));
+  return [top, right, bottom, left].map((size) => Math.min(Math.max(size, smallestMargin), largestMargin));
 }
 
 /** A rotation picks one of the sprite's directions. It never turns the picture itself. */

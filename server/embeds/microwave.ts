@@ -15,6 +15,7 @@ export const microwaveCards: CardKind = {
     const { snapshot, words } = writer;
     const fields = snapshot.fields(recipe);
     const dish = writer.find('entity', fields.text('result') ?? '');
+    if (dish) writer.show(dish);
     const items = [
       ...largestFirst(amountsAt(fields, 'reagents')).map((amount) => liquid(amount, writer)),
       ...largestFirst(amountsAt(fields, 'solids')).map((amount) => solid(amount, writer)),

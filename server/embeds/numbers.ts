@@ -6,7 +6,7 @@ import type { Snapshot } from '../snapshot/snapshot.ts';
 import { YamlMap, type YamlNode, YamlScalar } from '../yaml/nodes.ts';
 import { gameClass } from './game-class.ts';
 
-export interface NumberField {
+interface NumberField {
   readonly key: string;
   readonly type: 'int' | 'float' | 'FixedPoint2';
   /** The default in a project that has no C# for it. */

@@ -48,7 +48,7 @@ export class Words {
     return this.project.flawlessMessage(id, args) ?? this.own.message(id, args);
   }
 
-  /** Which arguments one of our own messages uses. */
+  /** Whether one of our own messages prints an argument. */
   ownMessageUses(id: string, argument: string): boolean {
     return english.get(id)?.source.includes(`$${argument} `) ?? false;
   }

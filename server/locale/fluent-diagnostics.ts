@@ -8,10 +8,19 @@ import type { Catalogue } from './catalogue.ts';
 import { entriesOf, type FluentEntry, tooManySpaces } from './fluent-file.ts';
 
 export function catalogueDiagnostics(catalogue: Catalogue): Diagnostic[] {
-  return catalogue.files.flatMap((file) => [
+  const inFiles = catalogue.files.flatMap((file) => [
     ...fileDiagnostics(file),
     ...entriesOf(file).flatMap((entry) => duplicate(entry, catalogue.get(entry.id) ?? entry)),
   ]);
+  return [...folderCase(catalogue), ...inFiles];
+}
+
+function folderCase({ locale, files: [first] }: Catalogue): Diagnostic[] {
+  const folders = first?.path.split('/') ?? [];
+  const folder = folders.find((name) => name.toLowerCase() === locale.toLowerCase());
+  if (!first || folder === undefined || folder === locale) return [];
+  const message = `The folder ${folder} must be spelt ${locale}: letter case matters to the game.`;
+  return [contentDiagnostic('fluent-folder-case', first.locate(0), message)];
 }
 
 function duplicate(entry: FluentEntry, winner: FluentEntry): Diagnostic[] {

@@ -2,7 +2,7 @@
 import { type FluentFunction, FluentType, type FluentValue } from '@fluent/bundle';
 import type { MessageArguments } from './localiser.ts';
 
-export interface FunctionHost {
+interface FunctionHost {
   tryMessage(id: string, args?: MessageArguments): string | undefined;
   /** With a .NET format string, in the reader's culture. */
   number(value: number, format?: string): string;

@@ -104,6 +104,16 @@ describe('files as people save them', () => {
   });
 });
 
+test('a folder in the wrong letter case is read and reported, and one of no known culture is not offered', () => {
+  const { locales } = open({
+    'guidebook/locale/ru-ru/A.FTL': 'hi = Привет',
+    'guidebook/locale/tlh/a.ftl': 'hi = nuqneH',
+  });
+  expect(locales.available).toEqual(['en-US', 'ru-RU']);
+  expect(locales.localiser('ru-RU').message('hi')).toBe('Привет');
+  expect(locales.diagnostics()).toMatchObject([{ code: 'fluent-folder-case', file: 'guidebook/locale/ru-ru/A.FTL' }]);
+});
+
 test('a reload keeps the same locales until a Fluent file changes', () => {
   const { root, project, files, locales } = open({ [english]: 'hi = Hello' });
   writeFiles(root, { 'prototypes/a.yml': '# edited', [english]: 'hi = Howdy' });

@@ -1,6 +1,7 @@
 /** The project's Fluent messages in every locale. Loading reads nothing; a locale's files are scanned on first use. */
 import type { Diagnostic } from '../../shared/diagnostic.ts';
-import { lazy } from '../../shared/memoize.ts';
+import { findCulture } from '../../shared/format/index.ts';
+import { lazy, memoize } from '../../shared/memoize.ts';
 import type { FileSet } from '../files/file-set.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import type { Project } from '../project/project.ts';
@@ -8,7 +9,7 @@ import { Catalogue } from './catalogue.ts';
 import { catalogueDiagnostics } from './fluent-diagnostics.ts';
 import { isLanguageTag, Localiser } from './localiser.ts';
 
-export interface LocaleChoice {
+interface LocaleChoice {
   readonly locale: string;
   readonly fallbackLocale?: string | undefined;
 }
@@ -18,12 +19,16 @@ const english = 'en-US';
 /** Requests may name any locale, so the localisers that are kept must be bounded. */
 const mostLocalisers = 64;
 
+/** The game takes this ending in any letter case. */
+const fluentFiles = memoize((all: readonly SourceFile[]) => all.filter(({ path }) => /\.ftl$/i.test(path)));
+
 export function loadLocales(project: Project, files: FileSet, choice: LocaleChoice, previous?: Locales): Locales {
   const catalogues = new Map<string, Catalogue>();
-  for (const locale of files.folderNames(project.folders.locales).filter(isLanguageTag)) {
-    const own = files.list(`${project.folders.locales}/${locale}`, '.ftl');
-    if (own.length === 0) continue;
-    const engine = project.kind === 'game' ? files.list(`${engineLocales}/${locale}`, '.ftl') : [];
+  for (const folder of files.folderNames(project.folders.locales).filter(isLanguageTag)) {
+    const locale = findCulture(folder)?.name ?? folder;
+    const own = fluentFiles(files.list(`${project.folders.locales}/${folder}`, ''));
+    if (own.length === 0 || (folder !== locale && catalogues.has(locale))) continue;
+    const engine = project.kind === 'game' ? fluentFiles(files.list(`${engineLocales}/${locale}`, '')) : [];
     const known = previous?.catalogues.get(locale);
     const sources = [...own, ...engine];
     catalogues.set(locale, known && sameItems(known.files, sources) ? known : new Catalogue(locale, sources));
@@ -38,7 +43,7 @@ export function loadLocales(project: Project, files: FileSet, choice: LocaleChoi
 }
 
 export class Locales {
-  /** The default locale, then each other that has messages. */
+  /** The default locale, then each other that has messages and whose numbers we can print. */
   readonly available: readonly string[];
   /** Reads every file, so it is for checks and not for a reload. */
   readonly diagnostics = lazy((): readonly Diagnostic[] => [...this.catalogues.values()].flatMap(catalogueDiagnostics));
@@ -48,7 +53,7 @@ export class Locales {
     readonly catalogues: ReadonlyMap<string, Catalogue>,
     readonly choice: LocaleChoice,
   ) {
-    this.available = [...new Set([choice.locale, ...catalogues.keys()])];
+    this.available = [...new Set([choice.locale, ...[...catalogues.keys()].filter(findCulture)])];
   }
 
   /** Any locale works: one with no translation has the fallback's words and its own numbers. */

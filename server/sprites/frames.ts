@@ -10,7 +10,7 @@ import { caseHint, readPng, type TextureSource, textureFile, texturePath } from 
 /** Eighths of a turn, anticlockwise from south. */
 export type Direction = number;
 
-export type Frames = Pick<PictureLayer, 'sheet' | 'sheetSize' | 'frame' | 'frames'>;
+type Frames = Pick<PictureLayer, 'sheet' | 'sheetSize' | 'frame' | 'frames'>;
 
 type Report = (problem: EmbedProblem) => void;
 

@@ -7,7 +7,7 @@ import type { Snapshot } from '../snapshot/snapshot.ts';
 
 export type TextureSource = Pick<Snapshot, 'project' | 'files'>;
 
-export interface Png {
+interface Png {
   readonly width: number;
   readonly height: number;
   readonly hash: string;

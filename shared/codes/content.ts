@@ -41,6 +41,11 @@ export const contentCodes = {
     summary: 'Two Fluent messages of one locale have the same id.',
     hint: 'Remove or rename one of them.',
   },
+  'fluent-folder-case': {
+    severity: 'warning',
+    summary: "A locale's folder differs from its culture's name in letter case, so the game may not find it.",
+    hint: 'Rename the folder.',
+  },
 } as const satisfies CodeTable;
 
 export type ContentCode = keyof typeof contentCodes;

@@ -13,7 +13,7 @@ export interface EffectContext {
   readonly words: Words;
 }
 
-export interface EffectLine {
+interface EffectLine {
   readonly markup: string;
   /** Where it is only the name and fields: why. */
   readonly unphrased?: string;

@@ -43,6 +43,6 @@ export interface Card {
   readonly color?: string | undefined;
   readonly picture?: Picture | undefined;
   readonly sections: readonly Section[];
-  /** Its subject, then the other prototypes whose numbers it prints. */
+  /** Its subject, then the other prototypes that it is about: a dish, a reaction, a source. */
   readonly shows: readonly PrototypeName[];
 }

@@ -18,7 +18,7 @@ export const cardsView: EmbedView<readonly Card[]> = {
 
 function drawCard({ title, color, picture, sections, shows }: Card, sheetUrl: SheetUrl): ComponentChildren {
   return (
-    <div key={shows[0]?.id} class="pd-card" style={color && `--pd-accent:${color}`} data-filterable>
+    <div key={shows[0]?.id} class="pd-card" style={color && `--pd-card-color:${color}`} data-filterable>
       <p class="pd-card-title">
         {picture && <PictureView picture={picture} sheetUrl={sheetUrl} />}
         <strong>{title}</strong>{' '}

@@ -20,7 +20,7 @@ export const entityView: EmbedView<EntityData> = {
     const tip = useId();
     return (
       <figure
-        class="pd-entity"
+        class={!caption && margin.every((size) => size <= 0) ? 'pd-entity pd-tile' : 'pd-entity'}
         style={{ margin: margin.map((size) => `${size}px`).join(' ') }}
         // biome-ignore lint/a11y/noNoninteractiveTabindex: focus shows the description, for keyboards and touch
         tabIndex={0}
