@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { embeds } from '../server/embeds/embeds.ts';
 import { guideDiagnostics } from '../server/guide/guide.ts';
 import { pageDiagnostics } from '../server/guide/page-diagnostics.ts';
-import { guideSheets } from '../server/guide/page-embeds.ts';
+import { pageEmbeds } from '../server/guide/page-embeds.ts';
 import { pageFiles, parsedPage } from '../server/guide/pages.ts';
 import { renderContext } from '../server/guide/render-context.ts';
 import { packageFile } from '../server/package-file.ts';
@@ -45,6 +45,9 @@ test('every English message and entity has its Russian', () => {
 });
 
 test('every sheet is credited', () => {
-  const licenses = [...guideSheets(station).values()].map((sheet) => sheetCredit(station, sheet).license);
+  const shown = pageFiles(station).flatMap((file) => pageEmbeds(station, file, 'en-US'));
+  const licenses = shown
+    .flatMap(({ view, data }) => view.sheets(data))
+    .map((sheet) => sheetCredit(station, sheet).license);
   expect(new Set(licenses)).toEqual(new Set(['CC0-1.0']));
 });

@@ -1,14 +1,12 @@
-/** The embeds that pages show, and the sprite sheets that those draw from. */
-import { memoize } from '../../shared/memoize.ts';
+/** The embeds that pages show. */
 import { expandExtensions } from '../../shared/page/expand-extensions.ts';
 import { answerTo, controlLookup } from '../../shared/page/lookup.ts';
 import type { Control } from '../../shared/page/page.ts';
 import { pageControls } from '../../shared/page/page-uses.ts';
-import type { EmbedView, Sheet } from '../../shared/render/embeds/embed-view.ts';
+import type { EmbedView } from '../../shared/render/embeds/embed-view.ts';
 import { embedViews } from '../../shared/render/embeds/embed-views.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
-import { guideOf } from './guide.ts';
 import { pageAnswers } from './page-payload.ts';
 import { parsedPage } from './parsed-page.ts';
 
@@ -29,11 +27,3 @@ export function pageEmbeds(snapshot: Snapshot, file: SourceFile, locale: string)
     return view && answer?.kind === 'embed' ? [{ control, view, data: answer.data }] : [];
   });
 }
-
-/** By path: the sheets that the pages of guide entries use, which are all that a reader may fetch. */
-export const guideSheets: (snapshot: Snapshot) => ReadonlyMap<string, Sheet> = memoize((snapshot: Snapshot) => {
-  const sheets = [...guideOf(snapshot).entries.values()]
-    .flatMap(({ file }) => (file ? pageEmbeds(snapshot, file, snapshot.cultures.locale) : []))
-    .flatMap(({ view, data }) => view.sheets(data));
-  return new Map(sheets.map((sheet) => [sheet.path, sheet]));
-});

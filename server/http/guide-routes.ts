@@ -16,6 +16,7 @@ import { answerLookups } from '../guide/answers.ts';
 import { guideOf } from '../guide/guide.ts';
 import { guideTree } from '../guide/guide-tree.ts';
 import { pagePayload } from '../guide/page-payload.ts';
+import { publicSheets } from '../guide/public-sheets.ts';
 import { searchDocuments } from '../guide/search-documents.ts';
 import { Pacer } from '../pacer.ts';
 import { requireCulture } from '../snapshot/cultures.ts';
@@ -84,6 +85,7 @@ export const guideRoutes: Routes = (app, live) => {
 function pageOf(snapshot: Snapshot, id: string, asked: string | undefined): Promise<Payload> {
   const { entries } = guideOf(snapshot);
   const entry = entries.get(id);
+  if (entry?.file) publicSheets(snapshot).scanFirst(entry.file);
   if (entry) return once(snapshot, asked, `page ${id}`, (_, locale) => pagePayload(snapshot, entry, locale));
   const offer = didYouMean(nearestNames(id, entries.keys())) ?? '';
   throw new HttpError(404, `There is no guide entry ${id}. ${offer}`.trim());

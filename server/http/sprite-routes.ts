@@ -1,6 +1,6 @@
 /** Serves sprite sheets: any of them to a writer, and to a reader only those that pages use. */
 import { z } from 'zod';
-import { guideSheets } from '../guide/page-embeds.ts';
+import { publicSheets } from '../guide/public-sheets.ts';
 import { readPng, sheetFile } from '../sprites/textures.ts';
 import { HttpError, type Routes } from './app.ts';
 import { Payload } from './payload.ts';
@@ -12,10 +12,10 @@ const schema = {
 };
 
 export const spriteRoutes: Routes = (app, live) => {
-  app.get('/api/v1/sprites/*', { schema }, (request, reply) => {
+  app.get('/api/v1/sprites/*', { schema }, async (request, reply) => {
     const { snapshot } = live;
     const path = request.params['*'];
-    const allowed = request.role === 'writer' || guideSheets(snapshot).has(path);
+    const allowed = request.role === 'writer' || (await publicSheets(snapshot).has(path));
     const file = allowed ? sheetFile(snapshot, path) : undefined;
     if (!file) throw new HttpError(404, 'There is no such sprite sheet.');
     const hash = readPng(file)?.hash;

@@ -104,12 +104,13 @@ describe('files as people save them', () => {
   });
 });
 
-test('a folder in the wrong letter case is read and reported, and one of no known culture is not offered', () => {
+test('a folder in the wrong letter case is read and reported, and one of no known culture still gives its words', () => {
   const { locales } = open({
     'guidebook/locale/ru-ru/A.FTL': 'hi = Привет',
     'guidebook/locale/tlh/a.ftl': 'hi = nuqneH',
   });
-  expect(locales.available).toEqual(['en-US', 'ru-RU']);
+  expect(locales.available).toEqual(['en-US', 'ru-RU', 'tlh']);
+  expect(locales.localiser('tlh').message('hi')).toBe('nuqneH');
   expect(locales.localiser('ru-RU').message('hi')).toBe('Привет');
   expect(locales.diagnostics()).toMatchObject([{ code: 'fluent-folder-case', file: 'guidebook/locale/ru-ru/A.FTL' }]);
 });

@@ -43,7 +43,7 @@ export function loadLocales(project: Project, files: FileSet, choice: LocaleChoi
 }
 
 export class Locales {
-  /** The default locale, then each other that has messages and whose numbers we can print. */
+  /** The default locale, then each other that has messages. */
   readonly available: readonly string[];
   /** Reads every file, so it is for checks and not for a reload. */
   readonly diagnostics = lazy((): readonly Diagnostic[] => [...this.catalogues.values()].flatMap(catalogueDiagnostics));
@@ -53,7 +53,7 @@ export class Locales {
     readonly catalogues: ReadonlyMap<string, Catalogue>,
     readonly choice: LocaleChoice,
   ) {
-    this.available = [...new Set([choice.locale, ...[...catalogues.keys()].filter(findCulture)])];
+    this.available = [...new Set([choice.locale, ...catalogues.keys()])];
   }
 
   /** Any locale works: one with no translation has the fallback's words and its own numbers. */
