@@ -4,28 +4,35 @@ import type { Tie } from './subjects.ts';
 import type { TypedNumber } from './typed-numbers.ts';
 import { stemsOf, type Word } from './words.ts';
 
-interface Claim {
+export interface Claim {
   readonly number: TypedNumber;
   /** Those near the number. */
   readonly words: readonly Word[];
   readonly field: NumericField;
   readonly component: string | undefined;
   readonly tie: Tie;
-  /** Whether the sentence itself names the prototype. */
-  readonly named: boolean;
+  /** How the sentence itself speaks of the prototype. "Field generator" is part of "containment field generator". */
+  readonly naming: keyof typeof namingWeights;
 }
 
 /** What a claim must weigh to be reported. */
 export const enough = 3;
 
 const tieWeights: Record<Tie, number> = { featured: 3, shown: 2, named: 2, referenced: 1 };
+const namingWeights = { whole: 1.5, part: 1, none: 0 };
 const emptyWords = new Set(
   stemsOf('max min maximum minimum base default types groups amount value per on of to the in is for at'),
 );
 
 export function weigh(claim: Claim): number {
   const fit = unitFit(claim);
-  return fit < 0 ? 0 : tieWeights[claim.tie] + (claim.named ? 1 : 0) + fit + rarity(claim) + wording(claim);
+  return fit < 0 ? 0 : tieWeights[claim.tie] + namingWeights[claim.naming] + fit + rarity(claim) + wording(claim);
+}
+
+/** Whether a telling word of `name` is among `words`. */
+export function sharesWord(name: string, words: readonly Word[]): boolean {
+  const stems = stemsOf(name).filter((stem) => stem.length >= 4 && !emptyWords.has(stem));
+  return words.some(({ stem }) => stems.includes(stem));
 }
 
 /** Negative where the unit rules the field out. */

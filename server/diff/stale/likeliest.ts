@@ -2,9 +2,9 @@
 import type { Prototype } from '../../prototypes/prototype.ts';
 import type { Snapshot } from '../../snapshot/snapshot.ts';
 import type { Sentence } from '../sentences.ts';
-import { enough, weigh } from './evidence.ts';
+import { type Claim, enough, sharesWord, weigh } from './evidence.ts';
 import { type FieldChange, partsOf } from './field-changes.ts';
-import { namedIn } from './names.ts';
+import { displayName, namedIn } from './names.ts';
 import { type NumericField, numericFields } from './numeric-fields.ts';
 import type { Tie } from './subjects.ts';
 import { standsFor, type TypedNumber } from './typed-numbers.ts';
@@ -28,8 +28,14 @@ export function likeliest(
   const words = wordsIn(context).map(({ stem, start }) => ({ stem, start: from + start }));
   const captioned = shows.flatMap(({ kind, id }) => snapshot.prototypes.get(kind, id) ?? []);
   const named = new Set(captioned.length > 0 ? captioned : namedIn(snapshot, context));
+  const namingOf = (prototype: Prototype, tie: Tie): Claim['naming'] => {
+    if (named.has(prototype)) return 'whole';
+    return (tie === 'shown' || tie === 'featured') && sharesWord(displayName(snapshot, prototype), words)
+      ? 'part'
+      : 'none';
+  };
   const weightOf = ({ prototype, component }: Holder, field: NumericField, tie: Tie): number =>
-    weigh({ number, words, field, component, tie, named: named.has(prototype) });
+    weigh({ number, words, field, component, tie, naming: namingOf(prototype, tie) });
   const [best] = suspects
     .map((change) => ({ change, tie: subjects.get(change.prototype) ?? 'named' }))
     // A caption is about its own embed.

@@ -42,7 +42,7 @@ function descend({ longer }: Names, stem: string): Names {
   return next;
 }
 
-function displayName({ locales }: Snapshot, prototype: Prototype): string {
+export function displayName({ locales }: Snapshot, prototype: Prototype): string {
   if (prototype.abstract) return '';
   if (prototype.kind === 'entity') return locales.localiser().entityName(prototype);
   const name = prototype.own.text('name');

@@ -13,7 +13,7 @@ export interface NumericField {
   /** A TimeSpan is in seconds. */
   readonly value: number;
   readonly quantity: Quantity | undefined;
-  /** Whether it is known to count seconds, so that 10 is not "10 minutes". */
+  /** Whether, if it is a time, it is known to count seconds, so that 10 is not "10 minutes". */
   readonly inSeconds: boolean;
   /** The member that holds just this number, where C# or a declaration describes it. */
   readonly member?: MemberInfo;
@@ -90,8 +90,7 @@ function withMembers(
     if (inYaml) fields.delete(inYaml);
     const isTimeSpan = member.type.startsWith('TimeSpan');
     const quantity = isTimeSpan ? 'time' : quantityNamed(member.name);
-    const inSeconds =
-      isTimeSpan || (snapshot.project.kind === 'game' && quantity === 'time' && !otherTimeUnit.test(member.name));
+    const inSeconds = isTimeSpan || (snapshot.project.kind === 'game' && !otherTimeUnit.test(member.name));
     fields.add({ keys: [member.key ?? member.name], value, quantity, inSeconds, member, node: inYaml?.node });
   }
   return [...fields];
