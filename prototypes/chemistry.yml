@@ -9,8 +9,8 @@
     Drink:
       metabolismRate: 1
       effects:
-      - !type:SatiateThirst
-        factor: 3
+        - !type:SatiateThirst
+          factor: 3
 
 - type: reagent
   id: Salt
@@ -39,23 +39,23 @@
     Medicine:
       metabolismRate: 0.5
       effects:
-      - !type:HealthChange
-        damage:
-          types:
-            Heat: -2
-            Blunt: -0.5
-      - !type:HealthChange
-        conditions:
-        - !type:ReagentCondition
-          reagent: Frostbalm
-          min: 20
-        damage:
-          types:
-            Poison: 1.5
-      # An effect of our own. The message embed-effect-Hiccups puts it into words.
-      - !type:Hiccups
-        probability: 0.05
-        seconds: 8
+        - !type:HealthChange
+          damage:
+            types:
+              Heat: -2
+              Blunt: -0.5
+        - !type:HealthChange
+          conditions:
+            - !type:ReagentCondition
+              reagent: Frostbalm
+              min: 20
+          damage:
+            types:
+              Poison: 1.5
+        # An effect of our own. The message embed-effect-Hiccups puts it into words.
+        - !type:Hiccups
+          probability: 0.05
+          seconds: 8
 
 - type: reaction
   id: Frostbalm
@@ -84,25 +84,25 @@
   name: mint sprig
   description: It has escaped the greenhouse twice.
   components:
-  - type: Sprite
-    sprite: galley.rsi
-    state: mint
-  - type: Extractable
-    juiceSolution:
-      reagents:
-      - ReagentId: MintOil
-        Quantity: 4
-      - ReagentId: Water
-        Quantity: 1
+    - type: Sprite
+      sprite: galley.rsi
+      state: mint
+    - type: Extractable
+      juiceSolution:
+        reagents:
+          - ReagentId: MintOil
+            Quantity: 4
+          - ReagentId: Water
+            Quantity: 1
 
 - type: entity
   id: FrostbalmFlask
   name: flask of frostbalm
   description: Still bubbling, which the label says is normal.
   components:
-  - type: Sprite
-    sprite: supplies.rsi
-    layers:
-    - state: flask
-    - state: flask-fill
-      color: "#5fd8d0"
+    - type: Sprite
+      sprite: supplies.rsi
+      layers:
+        - state: flask
+        - state: flask-fill
+          color: "#5fd8d0"

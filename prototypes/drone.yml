@@ -3,18 +3,18 @@
   name: Pip
   description: The station's courier. It has never lost a parcel, only found them new homes.
   components:
-  - type: Courier
-    speed: 3.75
-    stops: [galley, greenhouse, engine room]
-    cargo:
-      letters: 12
-      parcels: 3
-  - type: Sprite
-    sprite: drone.rsi
-    layers:
-    - state: body
-      color: "#ffe2a8"
-    - state: lights
+    - type: Courier
+      speed: 3.75
+      stops: [galley, greenhouse, engine room]
+      cargo:
+        letters: 12
+        parcels: 3
+    - type: Sprite
+      sprite: drone.rsi
+      layers:
+        - state: body
+          color: "#ffe2a8"
+        - state: lights
 
 - type: siliconLawset
   id: Courier

@@ -32,51 +32,51 @@
   name: dough
   description: It rises faster in low gravity.
   components:
-  - type: Sprite
-    sprite: galley.rsi
-    state: dough
+    - type: Sprite
+      sprite: galley.rsi
+      state: dough
 
 - type: entity
   id: Tomato
   name: tomato
   description: Perfectly round, having never been told which way is down.
   components:
-  - type: Sprite
-    sprite: galley.rsi
-    state: tomato
+    - type: Sprite
+      sprite: galley.rsi
+      state: tomato
 
 - type: entity
   id: Cheese
   name: cheese wedge
   description: The holes are pressurised.
   components:
-  - type: Sprite
-    sprite: galley.rsi
-    state: cheese
+    - type: Sprite
+      sprite: galley.rsi
+      state: cheese
 
 - type: entity
   id: Loaf
   name: crusty loaf
   description: Best eaten far from the air filters.
   components:
-  - type: Sprite
-    sprite: galley.rsi
-    state: loaf
+    - type: Sprite
+      sprite: galley.rsi
+      state: loaf
 
 - type: entity
   id: Pizza
   name: orbital pizza
   description: Goes round once and is gone.
   components:
-  - type: Sprite
-    sprite: galley.rsi
-    state: pizza
+    - type: Sprite
+      sprite: galley.rsi
+      state: pizza
 
 - type: entity
   id: Soup
   name: tomato soup
   description: The cure for a long shift outside.
   components:
-  - type: Sprite
-    sprite: galley.rsi
-    state: soup
+    - type: Sprite
+      sprite: galley.rsi
+      state: soup

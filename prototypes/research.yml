@@ -26,7 +26,7 @@
   cost: 7500
   technologyPrerequisites: [WarmLight]
   genericUnlocks:
-  - unlockDescription: technology-baking-unlock
+    - unlockDescription: technology-baking-unlock
 
 - type: technology
   id: PersuasiveGeology

@@ -1,7 +1,7 @@
 /** Puts the scroll position and the focus where a page load would, once for each visit. Live changes move neither. */
 import { useLayoutEffect } from 'preact/hooks';
 import { mainId } from '../../shared/site/frame.tsx';
-import { route, type Visit } from './router.ts';
+import { replaceParam, route, type Visit } from './router.ts';
 import { showMatches } from './search/show-matches.ts';
 
 let settled: Visit | undefined;
@@ -18,7 +18,10 @@ export function useArrival(ready: boolean): void {
     if (heading || !visit.first) focusQuietly(heading ?? document.getElementById(mainId));
     const found = params.get('find');
     CSS.highlights?.clear();
-    if (found) showMatches(found, heading, visit.scroll === undefined);
+    if (!found) return;
+    showMatches(found, heading);
+    // Left in the address, it would carry over to each link to a heading.
+    replaceParam('find', undefined);
   });
 }
 

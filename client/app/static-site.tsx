@@ -47,8 +47,10 @@ function enableFilter(): void {
 
 function showFound(): void {
   const found = new URLSearchParams(location.search).get('find');
-  const [arrival] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  if (found) showMatches(found, document.querySelector(':target'), arrival?.type === 'navigate');
+  if (!found) return;
+  showMatches(found, document.querySelector(':target'));
+  // So that coming back keeps the scroll position, and the next hit on this page loads it afresh.
+  history.replaceState(null, '', location.pathname + location.hash);
 }
 
 document.querySelector('.site-search')?.addEventListener('click', openSearch);
@@ -58,4 +60,3 @@ enhanceDrawer();
 revealCurrentEntry();
 // After the browser has scrolled to the heading.
 window.addEventListener('load', () => requestAnimationFrame(showFound));
-window.addEventListener('hashchange', showFound);

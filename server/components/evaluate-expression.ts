@@ -4,7 +4,7 @@ import { unknown, type Value } from '../../shared/value.ts';
 import { builtin } from '../csharp/library/library.ts';
 import type { Datum } from '../csharp/runtime/data.ts';
 import { invoke } from '../csharp/runtime/invoke.ts';
-import { Unknown } from '../csharp/runtime/unknown.ts';
+import { sourceMissing } from '../csharp/runtime/unknown.ts';
 import type { SourceCatalog } from '../csharp/source-catalog.ts';
 import { parseCode } from '../csharp/syntax/parse-code.ts';
 import { TypeDefinition } from '../csharp/types/definition.ts';
@@ -32,7 +32,7 @@ export function evaluateExpression(
   const argument = ({ node }: Variable, index: number): Datum => {
     const type = method.parameterTypes[index] ?? builtin('object');
     if (node !== undefined) return typeof node === 'string' ? node : readNode(node, type, session);
-    if (type.isOpaque) throw new Unknown(`the source of ${type.display} is not at hand`);
+    if (type.isOpaque) throw sourceMissing(type.display);
     return readObject(undefined, type, session);
   };
   return new ValueBuilder(session).build(

@@ -11,7 +11,7 @@ import { Boxed, boxed, type Datum, Instance } from '../csharp/runtime/data.ts';
 import { parseEnum } from '../csharp/runtime/enums.ts';
 import { invoke } from '../csharp/runtime/invoke.ts';
 import { structOf } from '../csharp/runtime/objects.ts';
-import { attempt, notFollowed, Unknown } from '../csharp/runtime/unknown.ts';
+import { attempt, notFollowed, sourceMissing, Unknown } from '../csharp/runtime/unknown.ts';
 import { Type } from '../csharp/types/type.ts';
 import { YamlList, YamlMap, type YamlNode, YamlScalar } from '../yaml/nodes.ts';
 import { readDamage } from './read-damage.ts';
@@ -25,15 +25,11 @@ export function readNode(node: YamlNode, declared: Type, session: Session): Datu
     return session.run.nested(() => {
       if (!isNull(node)) return readPresent(node, declared.underlying, session);
       if (declared.isNullableValue || declared.annotated) return null;
-      throw declared.isOpaque ? sourceMissing(declared) : wrongType(node, declared);
+      throw declared.isOpaque ? sourceMissing(declared.display) : wrongType(node, declared);
     });
   } catch (error) {
     throw error instanceof Unknown ? error.locatedAt(node.file, node.offset) : error;
   }
-}
-
-function sourceMissing(type: Type): Unknown {
-  return new Unknown(`the source of ${type.display} is not at hand`);
 }
 
 function readPresent(node: YamlNode, declared: Type, session: Session): Datum {
@@ -44,8 +40,8 @@ function readPresent(node: YamlNode, declared: Type, session: Session): Datum {
   if (declared.builtin === 'Enum') return readEnumReference(node, session);
   const { typeName } = node;
   const type = typeName === undefined ? declared.plain : findSubclass(session.catalog, declared, typeName);
-  if (!type) throw new Unknown(`the source of !type:${typeName} is not at hand`);
-  if (type.isOpaque) throw sourceMissing(type);
+  if (!type) throw sourceMissing(`!type:${typeName}`);
+  if (type.isOpaque) throw sourceMissing(type.display);
   if (type.kind === 'enum') return boxed(readPresent(node, type, session), type);
   return readDefinition(node, type, session);
 }
@@ -68,7 +64,7 @@ function readDefinition(node: YamlNode, type: Type, session: Session): Datum {
   if (node instanceof YamlScalar && node.text === '') return readObject(undefined, type, session);
   // A class that derives from one of the engine's may have a serializer there.
   throw type.lineage.some(({ base }) => base?.isOpaque)
-    ? sourceMissing(type.lineage.at(-1)?.base ?? type)
+    ? sourceMissing((type.lineage.at(-1)?.base ?? type).display)
     : wrongType(node, type, 'a mapping');
 }
 
@@ -146,6 +142,6 @@ function readEnumReference(node: YamlNode, session: Session): Datum {
   if (prefix !== 'enum') throw wrongType(node, builtin('Enum'), 'enum.Name.Member');
   const [definition, ...others] = session.catalog.named(name).filter(({ first }) => first.kind === 'enum');
   const value = definition && others.length === 0 ? parseEnum(member, Type.of(definition), false) : undefined;
-  if (!definition || value === undefined) throw new Unknown(`the source of ${name}.${member} is not at hand`);
+  if (!definition || value === undefined) throw sourceMissing(`${name}.${member}`);
   return new Boxed(Type.of(definition), value);
 }

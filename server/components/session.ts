@@ -4,10 +4,10 @@ import type { Value } from '../../shared/value.ts';
 import type { Instance } from '../csharp/runtime/data.ts';
 import { structOf } from '../csharp/runtime/objects.ts';
 import { type Host, Run } from '../csharp/runtime/run.ts';
-import { notFollowed, Unknown } from '../csharp/runtime/unknown.ts';
+import { notFollowed, sourceMissing, Unknown } from '../csharp/runtime/unknown.ts';
 import type { SourceCatalog } from '../csharp/source-catalog.ts';
 import type { Type } from '../csharp/types/type.ts';
-import { type InheritanceRules, inheritComponent, inheritFields } from '../prototypes/inherit.ts';
+import { componentNames, type InheritanceRules, inheritComponent, inheritFields } from '../prototypes/inherit.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
 import type { YamlMap } from '../yaml/nodes.ts';
 import type { ComponentClass } from './component-class.ts';
@@ -74,12 +74,23 @@ export class Session implements Host {
     return this.idsOf(kindOf(type));
   }
 
-  component(entityId: string, type: Type): Instance | undefined {
+  componentName(type: Type): string {
     const name = componentName(type);
-    const found = name === undefined ? undefined : this.classes.classOf(name);
-    if (!found) throw new Unknown(`the source of ${type.display} is not at hand`);
+    if (name === undefined) throw sourceMissing(type.display);
+    return name;
+  }
+
+  hasComponent(entityId: string, name: string): boolean {
     const entity = this.find('entity', entityId);
-    const data = entity && inheritComponent(entity, found.info.name, found.rules);
+    return entity !== undefined && componentNames(entity).includes(name);
+  }
+
+  component(entityId: string, name: string): Instance | undefined {
+    const entity = this.find('entity', entityId);
+    if (!entity || !this.hasComponent(entityId, name)) return undefined;
+    const found = this.classes.classOf(name);
+    if (!found || found.info.clientOnly) throw sourceMissing(`the component ${name}`);
+    const data = inheritComponent(entity, name, found.rules);
     return data && this.shared(data, () => found.instantiate(data, this));
   }
 
@@ -121,6 +132,6 @@ export class Session implements Host {
 
 function kindOf(type: Type): string {
   const kind = prototypeKind(type);
-  if (kind === undefined) throw new Unknown(`the source of ${type.display} is not at hand`);
+  if (kind === undefined) throw sourceMissing(type.display);
   return kind;
 }

@@ -22,6 +22,7 @@ describe('expressions', () => {
       'c',
     ],
     ['a name in parentheses before a sign or index', 'int', '(Count) - 1 + (Sizes)[1]', '4'],
+    ['a generic call after a cast', 'float', '(float) Enumerable.ToList<int>(Sizes).Count / 2', '1.5'],
     ['interpolation', 'string', '$"{Name,6}: {Count / 8f:P1} {{x}}" + $""', '  lamp: 37.5% {x}'],
     ['Math', 'double', 'Math.Round(2.5) + Math.Pow(10, Count) + Math.Clamp(Count, 5, 9)', '1007'],
     ['MathF', 'float', 'MathF.Round(MathF.Sqrt(2), 3)', '1.414'],
@@ -169,13 +170,15 @@ describe('look-ups of other prototypes', () => {
     static IPrototypeManager Prototypes => IoCManager.Resolve<IPrototypeManager>();
     public float Energy { get { var fuel = IoCManager.Resolve<IPrototypeManager>().Index(Fuel); return fuel.Energy * fuel.Density; } }
     public string Label => Prototypes.TryIndex<FuelPrototype>(Fuel.Id, out var fuel) ? $"{fuel.ID}: {Loc.GetString(fuel.Name)}" : "none";
-    public string OtherFuel => Prototypes.Index(Other).TryGetComponent<ProbeComponent>(out var probe, IoCManager.Resolve<IComponentFactory>()) ? probe.Fuel : "";`;
+    public string OtherFuel => Prototypes.Index(Other).TryGetComponent<ProbeComponent>(out var probe, IoCManager.Resolve<IComponentFactory>()) ? probe.Fuel : "";
+    public string ByName => ((ProbeComponent) Prototypes.Index<EntityPrototype>("Spare").Components["Probe"].Component).Fuel;`;
 
   test('with inheritance, defaults, messages and components', async () => {
     const game = await probeGame(members, '', files);
-    expect(['Energy', 'Label', 'OtherFuel'].map((name) => probeText(game, name))).toEqual([
+    expect(['Energy', 'Label', 'OtherFuel', 'ByName'].map((name) => probeText(game, name))).toEqual([
       '80',
       'Coal: black coal',
+      'Gone',
       'Gone',
     ]);
     expect(probeText(game, 'Label', 'Spare')).toBe('none');

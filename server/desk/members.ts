@@ -40,13 +40,15 @@ export async function prototypeDetails(
 
 export function explainValue(snapshot: Snapshot, path: ValuePath, locale: string): Explanation {
   const entity = concreteEntity(snapshot, path);
-  const member = snapshot.components.component(path.component)?.members.get(path.member);
+  const component = snapshot.components.component(path.component);
+  const member = component?.members.get(path.member);
   const reading = member && snapshot.read(path);
-  if (!reading) throw notFound(snapshot, path);
+  if (!component || !reading) throw notFound(snapshot, path);
   return {
     ...workspaceOf(snapshot),
     name: snapshot.locales.localiser(locale).entityName(entity),
     member: memberDetails(snapshot, member, reading.value),
+    clientOnly: component.clientOnly,
     origin: reading.origin(),
   };
 }

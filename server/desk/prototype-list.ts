@@ -25,6 +25,7 @@ export async function prototypeList({ prototypes, locales }: Snapshot, locale: s
   return { prototypes: rows.sort(([a], [b]) => (a < b ? -1 : 1)) };
 }
 
+/** First frames only: a list of moving pictures is restless, and slow to scroll. */
 export async function entityPictures(
   snapshot: Snapshot,
   ids: readonly string[],
@@ -33,7 +34,8 @@ export async function entityPictures(
   const pictures: (Picture | null)[] = [];
   for (const id of ids) {
     const entity = snapshot.prototypes.get('entity', id);
-    pictures.push((entity && drawEntity(snapshot, entity).picture) ?? null);
+    const picture = entity && drawEntity(snapshot, entity).picture;
+    pictures.push(picture ? { ...picture, layers: picture.layers.map(({ frames: _, ...still }) => still) } : null);
     await pacer.pause();
   }
   return pictures;

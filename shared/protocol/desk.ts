@@ -78,6 +78,7 @@ export const comparisonSchema = z.object({
 export const explanationSchema = workspaceSchema.extend({
   name: z.string().describe("The prototype's name."),
   member: memberSchema,
+  clientOnly: componentSchema.shape.clientOnly,
   origin: described<Origin>(z.looseObject({ kind: z.string(), at: location, through: z.array(z.string()) })).optional(),
 });
 

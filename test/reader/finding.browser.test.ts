@@ -45,7 +45,7 @@ browserTest('search covers embeds and any script, and the arrow keys pick a hit'
   await page.keyboard.press('ArrowUp');
   for (let step = 0; step <= shelf; step++) await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
-  await expect.poll(() => page.url()).toMatch(/page=Chemistry.*#on-the-shelf$/);
+  await expect.poll(() => page.url()).toMatch(/page=Chemistry#on-the-shelf$/);
   await expect.poll(() => isOnScreen(page, '.pd-card-title:has-text("mint oil")')).toBe(true);
 });
 

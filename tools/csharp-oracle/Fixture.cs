@@ -40,6 +40,30 @@ public sealed class Square(float side) : Shape<float>(side)
     public override double Area() => Size * Size;
 }
 
+public class Early
+{
+    public string Log = "field;";
+    public Early(int level = 4) { Log += $"base {level} {Name};"; }
+    protected virtual string Name => "early";
+}
+
+public sealed class Late : Early
+{
+    readonly string name = "late";
+    public int Level { get; set => field = Math.Max(value, 2); } = 1;
+    public Late(int level) : base(level + 1) { Log += Level; Level = level; Log += $" {Level}"; }
+    protected override string Name => name;
+}
+
+public static class Statics
+{
+    static readonly int First = Second + 1;
+    static readonly int Second = 5;
+    static readonly int Third;
+    static Statics() { Third = First * Second; }
+    public static string Report => $"{First} {Second} {Third}";
+}
+
 public static class Extensions
 {
     public static T Second<T>(this IEnumerable<T> items) => items.Skip(1).First();
@@ -90,6 +114,9 @@ public partial class Fixture
     static string Pick(float value) => "float";
     static string Pick(double value) => "double";
     static string Pick(object value) => "object";
+    static string Wider(short value) => "short";
+    static string Wider(long value) => "long";
+    static T Same<T>(T value) => value;
     static T Larger<T>(T a, T b) where T : IComparable<T> => new[] { a, b }.Max();
     static int Total(int first = 2, params int[] rest) => first * 100 + rest.Sum();
 
@@ -130,6 +157,53 @@ public partial class Fixture
         return Half(a) - b;
 
         int Half(int value) => value / 2 + original.Ticks;
+    }
+
+    static string Describe(object value) => value switch
+    {
+        null => "nothing",
+        int and < 0 => "negative",
+        int or long => "whole",
+        float single when single > 1 => "large float",
+        string { Length: > 1 } text => text[1].ToString(),
+        Enum named => "enum " + named,
+        Meter { Ticks: var ticks } => "meter " + ticks,
+        _ => "other",
+    };
+
+    static int Tally(IEnumerable<int> items)
+    {
+        var counts = new Dictionary<int, int>();
+        foreach (var item in items)
+            if (!counts.TryAdd(item, 1)) counts[item]++;
+        var total = 0;
+        foreach (var (key, count) in counts) total = total * 3 + key * count;
+        return total;
+    }
+
+    static int Captured(int start)
+    {
+        var readers = new List<Func<int>>();
+        for (var i = 0; i < 3; i++)
+        {
+            var own = i + start;
+            readers.Add(() => own * 10 + i);
+        }
+        var query = readers.Select(read => read() + start);
+        start = 1;
+        return query.Sum();
+    }
+
+    int Mutate(int amount)
+    {
+        var meters = new Meter[2];
+        var list = new List<Meter> { meter };
+        meters[0].Ticks += amount;
+        meters[1].Bump();
+        list[0].Bump();
+        object box = meter;
+        meter.Bump();
+        return meters[0].Ticks * 1000 + meters[1].Ticks * 100 + list[0].Ticks * 10 + ((Meter) box).Ticks + meter.Ticks;
     }
 
     static void Swap(ref int a, ref int b) => (a, b) = (b, a);

@@ -18,10 +18,10 @@ const rules: Readonly<Record<string, Rule>> = {
     leaves:
       '0 | 1 | 2 | 3 | 7 | 10 | -4 | 100 | 255 | 1_000 | i32 | minus | minus | Small | u8 | i16 | ints.Length | crate.Mass',
     branches: `#i32 #sign #i32 | (#i32 #bits #i32) | (int) #real | (int) (#num) | Loops(#i32) | Copies(#meter) | (#i32).Twice()
-      | Total() | Total(#i32, #i32, 1) | Total(rest: [#i32]) | #ints.Sum() | #ints.Count(x => x > #i32) | #ints.Max() | #ints.FirstOrDefault()
+      | Convert.ToInt32(#num) | int.Clamp(#i32, -3, 40) | Tally(#ints) | Captured(#i32) | Mutate(#i32) | (ints)[#digit] | Total() | Total(#i32, #i32, 1) | Total(rest: [#i32]) | #ints.Sum() | #ints.Count(x => x > #i32) | #ints.Max() | #ints.FirstOrDefault()
       | #ints.Second() | #ints.Aggregate((a, b) => a * 2 - b) | ints[^1] | ints[#digit] | stock["gold"] | stock.GetValueOrDefault(#text, -1)
       | (stock.TryGetValue("iron", out var n) ? n : 0) | (#text).Length | Math.Sign(#num) | (#time).Minutes | (int) (#enum) | (someInt ?? #i32)
-      | (#i32).CompareTo(#i32) | crates.Sum(c => c.Mass) | (noInt ??= #i32) | i32++ + i32 | --minus | (#meter).Ticks | Larger(#i32, #i32)`,
+      | (+ #i32).CompareTo(#i32) | Larger<int>(#i32, #i32) | Same<int>(#i32) | Same<Crate>(crate).Mass | crates.Sum(c => c.Mass) | (noInt ??= #i32) | i32++ + i32 | --minus | (#meter).Ticks | Larger(#i32, #i32)`,
   },
   int: {
     leaves: `#i32 | #i32 | i8 | u8 | u16 | u32 | i64 | u64 | letter | 'a' | 5u | 3L | 2UL | 0xFF | 0b101 | 3000000000 | int.MaxValue
@@ -41,7 +41,7 @@ const rules: Readonly<Record<string, Rule>> = {
       | (#bool ? #num : #num) | (#opt ?? #num) | #i32 switch { < 0 => #num, 1 or 2 => #num, > 2 and < 10 => #num, _ => #num }
       | Math.Min(#num, #num) | Math.Abs(#num) | Math.Floor(#real * #num) | Math.Round(#real * #num) | Math.Round(#real / #i32, #digit)
       | Math.Round(#real * #i32, #digit, MidpointRounding.#mode) | MathF.Round((float) (#num), #digit) | MathF.Ceiling(#num) | Math.Sqrt(#num) | MathF.Sqrt(#int)
-      | Math.Pow(#num, #digit) | MathF.Pow(#i32, -2) | Math.Clamp(#num, -1, 2.5f) | Math.Truncate(#real) | floats.Sum() | floats.Average() | floats.Min()
+      | Math.Pow(#num, #digit) | MathF.Pow(#i32, -2) | Math.Clamp(#num, -1, 2.5f) | Math.Truncate(#real) | float.Round(#i32 / 7f, #digit) | double.Floor(#num) | Convert.ToSingle(#num) | Convert.ToDouble(#dec) | (#num) switch { 2 => #num, _ => #num } | floats.Sum() | floats.Average() | floats.Min()
       | doubles.Sum(d => d * #num) | #ints.Average() | #ints.Sum(x => x * #real) | #ints.Max(x => x / #num) | (#time).TotalSeconds | (#time).TotalMinutes
       | (#time) / (#time) | (float) (#meter) | new Square(#i32).Area() | (f32 *= #i32) | new[] { #num, #num }[0] | (#num, b: #num).b | #int`,
   },
@@ -62,7 +62,7 @@ const rules: Readonly<Record<string, Rule>> = {
       | (#bool) == (#bool) | #i32 is > 1 and < 8 or -7 | #i32 is not 1 and not 2 | #opt is null | #opt is not null && #bool | minus is < 0 && #bool | #opt is { } v && v > 2
       | boxed is int | boxed is float or string | crate is { Mass: > 5, Label.Length: 3 } | crate is (_, 12, _) | (#i32, #bool) is (> 2, true)
       | (#time) #order (#time) | (#enum) #order (#enum) | (#text) == (#text) | sides.HasFlag(Sides.Right) | #ints.Any(x => x == #i32) | #ints.All(x => x > #i32)
-      | #ints.Contains(#i32) | string.IsNullOrEmpty(#text) | ((maybe & (#bool)) ?? true) | (maybe ¦ (#bool)) == true | crate == crate with { Mass = #i32 }
+      | #ints.SequenceEqual(#ints) | stock.ContainsValue(#i32) | Equals(#any, #any) | #ints.Contains(#i32) | string.IsNullOrEmpty(#text) | ((maybe & (#bool)) ?? true) | (maybe ¦ (#bool)) == true | crate == crate with { Mass = #i32 }
       | (#num).Equals(#num) | (#i32, 2) == (3, #i32) | #dec #order #dec | float.IsNaN(#int) | (#text).Contains("a")`,
   },
   text: {
@@ -74,12 +74,12 @@ const rules: Readonly<Record<string, Rule>> = {
       | string.Format("{0:#format} {1,4}", #num, #any) | string.Join("", words.OrderBy(w => w)) | Restock(#text) | Restock("iron") | new Square(2).Kind
       | string.Join(" ", crates.OrderByDescending(c => c.Mass).ThenBy(c => c.Label)) | crates.MinBy(c => c.Mass).Label | $"{(#any, #any)}"
       | string.Join(" ", crates.GroupBy(c => c.Mass).Select(g => g.Key + ":" + g.Count())) | gear switch { Gear.Low => #text, Gear.Middle when #bool => "m", _ => null }
-      | floats.ToString() | stock.ToString() | $"{ints}" | (#enum).ToString("D")`,
+      | Describe(#any) | Wider(#bool ? 1 : #digit) | Wider(#int) | new Late(#i32).Log | Statics.Report | floats.ToString() | stock.ToString() | $"{ints}" | (#enum).ToString("D")`,
   },
   ints: {
     leaves: 'ints | ints | noInts | stock.Values | new[] { 1, Small }',
     branches: `#ints.Where(x => x #order #i32) | #ints.Select(x => x #sign #i32) | #ints.Select((x, i) => x * i) | #ints.OrderBy(x => -x) | #ints.Distinct() | #ints.Skip(#digit)
-      | #ints.Take(#digit) | #ints.Concat(#ints) | #ints.Except(#ints) | #ints.ToList() | #ints.DefaultIfEmpty() | #ints.Select(Math.Abs) | Countdown(#i32)
+      | #ints.TakeWhile(x => x != #i32) | #ints.SkipWhile(x => x > #i32) | #ints.TakeLast(#digit) | #ints.Zip(#ints, (a, b) => a - b) | #ints.Union(#ints) | #ints.Intersect(#ints) | #ints.Take(#digit) | #ints.Concat(#ints) | #ints.Except(#ints) | #ints.ToList() | #ints.DefaultIfEmpty() | #ints.Select(Math.Abs) | Countdown(#i32)
       | Enumerable.Range(#digit, #digit) | ((int[]) [#i32, ..#ints]) | #ints.SelectMany(x => new[] { x, 1 }) | #ints.Select(x => { if (x > 2) return 1; return x; })`,
   },
   time: {

@@ -5,7 +5,7 @@ import { lineScore, matchesIn } from '../../../shared/site/search-snippet.ts';
  * @param found The `find` parameter of a hit's address.
  * @param heading Where the hit's section starts; null for the top of the page.
  */
-export function showMatches(found: string, heading: Element | null, scroll: boolean): void {
+export function showMatches(found: string, heading: Element | null): void {
   const terms = found.split('_');
   const ranges: Range[] = [];
   let best: { score: number; place?: Element | null } = { score: 0 };
@@ -17,7 +17,7 @@ export function showMatches(found: string, heading: Element | null, scroll: bool
     if (score > best.score) best = { score, place: node.parentElement };
   }
   if (CSS.highlights) CSS.highlights.set('found', new Highlight(...ranges.slice(0, 2000)));
-  if (best.place) reveal(best.place, scroll);
+  if (best.place) reveal(best.place);
 }
 
 function* sectionTexts(heading: Element | null): Generator<Text> {
@@ -45,8 +45,8 @@ function rangeIn(node: Text, start: number, end: number): Range {
   return range;
 }
 
-function reveal(place: Element, scroll: boolean): void {
+function reveal(place: Element): void {
   place.closest('details')?.setAttribute('open', '');
   const { bottom, right } = place.getBoundingClientRect();
-  if (scroll && (bottom > innerHeight * 0.8 || right > innerWidth)) place.scrollIntoView({ block: 'center' });
+  if (bottom > innerHeight * 0.8 || right > innerWidth) place.scrollIntoView({ block: 'center' });
 }

@@ -1,6 +1,6 @@
 /** Binds calls of methods, extension methods, local functions, delegates and indexers. */
 import { builtin, libraryCatalog } from '../library/library.ts';
-import { type Datum, type Delegate, known, notNull } from '../runtime/data.ts';
+import { copied, type Datum, type Delegate, known, notNull } from '../runtime/data.ts';
 import { invoke } from '../runtime/invoke.ts';
 import { dispatched } from '../runtime/objects.ts';
 import { notFollowed, Unknown } from '../runtime/unknown.ts';
@@ -143,7 +143,10 @@ export function bindIndex(target: Bound, written: readonly Argument[], scope: Sc
       set: (value) => call(setter ?? noOverload(`${target.type.display}[]=`, args), [...keys, known(value)]),
     };
   };
-  return { type: getter.type, run: (frame) => cell(frame).get(), cell };
+  // Only an array gives access to a struct in place.
+  const run = (frame: Frame): Datum =>
+    target.type.builtin === 'Array' ? cell(frame).get() : copied(cell(frame).get());
+  return { type: getter.type, run, cell };
 }
 
 /** `^n` counts from the end. */

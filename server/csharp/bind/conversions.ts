@@ -3,11 +3,11 @@
 import { builtin } from '../library/library.ts';
 import { boxed, copied, type Datum, type Instance, notNull, unboxed } from '../runtime/data.ts';
 import { invoke } from '../runtime/invoke.ts';
-import { convertNumber, fitsIn, isNumeric, type Numeric, widensTo } from '../runtime/numbers.ts';
+import { convertNumber, fitsIn, integerRanges, isNumeric, type Numeric, widensTo } from '../runtime/numbers.ts';
 import { fieldsOf, structOf } from '../runtime/objects.ts';
 import type { Run } from '../runtime/run.ts';
 import { runtimeType } from '../runtime/runtime-type.ts';
-import { thrown, Unknown } from '../runtime/unknown.ts';
+import { notFollowed, sourceMissing, thrown, Unknown } from '../runtime/unknown.ts';
 import type { Member } from '../types/member.ts';
 import type { Type } from '../types/type.ts';
 import { type Bound, isTypeless, valueOfConstant } from './bound.ts';
@@ -32,6 +32,7 @@ export function cast(from: Bound, to: Type, checked = false): Bound {
     const real = isNumeric(to.underlying.builtin) ? from.adapt?.(builtin('double').nullable) : undefined;
     return from.adapt?.(to) ?? (real ? cast(real, to, checked) : cannotConvert(from, to));
   }
+  if (isFoldedOverflow(from, to)) throw notFollowed('a constant that is cast out of range');
   const explicit = explicitConverter(from.type, to, checked);
   const direct = standardConversion(from, to) ?? (explicit && applied(from, to, explicit));
   return direct ?? from.adapt?.(to) ?? userConversion(from, to, true) ?? cannotConvert(from, to);
@@ -50,9 +51,17 @@ export function commonType(bounds: readonly Bound[]): Type | undefined {
   return widest && bounds.every((bound) => tryConvert(bound, widest)) ? widest : undefined;
 }
 
+/** The compiler folds these its own way, not as the same cast of a variable would run. */
+function isFoldedOverflow(from: Bound, to: Type): boolean {
+  if (!from.constant || !['float', 'double'].includes(from.type.builtin ?? '') || !integerRanges.has(to.builtin))
+    return false;
+  const value = Math.trunc(Number(valueOfConstant(from)));
+  return !Number.isFinite(value) || !fitsIn(BigInt(value), to.builtin);
+}
+
 function cannotConvert(from: Bound, to: Type): never {
   const opaque = [to, from.type].find((type) => type.isOpaque);
-  if (opaque) throw new Unknown(`the source of ${opaque.display} is not at hand`);
+  if (opaque) throw sourceMissing(opaque.display);
   throw new Unknown(`${isTypeless(from) ? 'the expression' : from.type.display} does not convert to ${to.display}`);
 }
 

@@ -11,7 +11,7 @@ import {
 import { type Datum, Instance, known, List, notNull } from '../runtime/data.ts';
 import { construct } from '../runtime/invoke.ts';
 import { defaultOf, structOf } from '../runtime/objects.ts';
-import { attempt, notFollowed, thrown, Unknown } from '../runtime/unknown.ts';
+import { attempt, notFollowed, sourceMissing, thrown, Unknown } from '../runtime/unknown.ts';
 import type { Expression, ExpressionOf } from '../syntax/ast.ts';
 import type { Member } from '../types/member.ts';
 import type { Type } from '../types/type.ts';
@@ -53,7 +53,7 @@ function isDataDefinition({ definition, supertypes }: Type): boolean {
 export function bindNew(node: ExpressionOf<'new'>, scope: Scope): Bound {
   const create = (type: Type): Bound => {
     if (/Random/.test(type.name) && type.isOpaque) throw notFollowed(`randomness: new ${type.display}`);
-    if (type.isOpaque) throw new Unknown(`the source of ${type.display} is not at hand`);
+    if (type.isOpaque) throw sourceMissing(type.display);
     if (type.lineage.some(({ base }) => base && isCollectionType(base)))
       throw notFollowed(`${type.display}, which derives from a collection`);
     const { chosen, argumentsIn } = bindConstructorCall(type, bindArguments(node.args, scope), scope);

@@ -1,7 +1,7 @@
 /** Binds names: variables, fields, properties and constants, with or without something before a dot. */
 import { type Cell, type Datum, Instance, notNull } from '../runtime/data.ts';
 import { holderOf, readMember, readSlot, writeMember } from '../runtime/objects.ts';
-import { notFollowed, Unknown } from '../runtime/unknown.ts';
+import { notFollowed, sourceMissing, Unknown } from '../runtime/unknown.ts';
 import { capturedName, type Expression, type ExpressionOf } from '../syntax/ast.ts';
 import { expressionAsType } from '../syntax/lower-types.ts';
 import type { Member } from '../types/member.ts';
@@ -44,7 +44,7 @@ export function bindMemberAccess(node: ExpressionOf<'member'>, scope: Scope): Bo
 
 export function missingMember(type: Type, name: string): Unknown {
   if (/Random/.test(type.name)) return notFollowed(`randomness: ${type.display}.${name}`);
-  if (type.isOpaque) return new Unknown(`the source of ${type.display}.${name} is not at hand`);
+  if (type.isOpaque) return sourceMissing(`${type.display}.${name}`);
   return type.builtin
     ? notFollowed(`${type.display}.${name}`)
     : new Unknown(`${type.display}.${name} is not declared in the C# at hand`);

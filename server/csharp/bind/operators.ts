@@ -201,7 +201,10 @@ function bindOtherEquality(operator: string, left: Bound, right: Bound): Bound {
     type.definition.has('record') || ['bool', 'string', 'ValueTuple'].includes(type.builtin ?? '');
   const isReference = ({ type }: Bound): boolean =>
     !type.isValueType && !type.isOpaque && (!byValue(type) || type.builtin === 'string');
-  if (isReference(left) && isReference(right)) return bindEquality(operator, left, right, (a, b) => a === b);
+  // Null is the only value that a type whose source is not at hand ever has here.
+  const onlyNull = left.type.isOpaque && left.type.is(right.type);
+  if (onlyNull || (isReference(left) && isReference(right)))
+    return bindEquality(operator, left, right, (a, b) => a === b);
   for (const type of [left.type, right.type, left.type.nullable, right.type.nullable].filter(byValue)) {
     const [a, b] = [tryConvert(left, type), tryConvert(right, type)];
     if (a && b) return bindEquality(operator, a, b, areEqual);

@@ -3,7 +3,7 @@ import { builtin } from '../library/library.ts';
 import { boxed, copied, type Datum, unboxed } from '../runtime/data.ts';
 import { areEqual } from '../runtime/equality.ts';
 import { runtimeType } from '../runtime/runtime-type.ts';
-import { Unknown } from '../runtime/unknown.ts';
+import { sourceMissing } from '../runtime/unknown.ts';
 import type { Expression, ExpressionOf, Pattern, SwitchArm } from '../syntax/ast.ts';
 import { expressionAsType } from '../syntax/lower-types.ts';
 import { findType } from '../types/resolve-type.ts';
@@ -71,7 +71,7 @@ function typeNamedBy(value: Expression, scope: Scope): Type | undefined {
 
 /** Gives the value as a `to`, or null if it is not one. */
 function narrowing(from: Type, to: Type): (datum: Datum) => Datum {
-  if (to.isOpaque && !from.is(to)) throw new Unknown(`the source of ${to.display} is not at hand`);
+  if (to.isOpaque && !from.is(to)) throw sourceMissing(to.display);
   return (datum) => {
     if (datum === null || !runtimeType(datum, from).isSubtypeOf(to)) return null;
     return to.isValueType ? copied(unboxed(datum)) : boxed(datum, from);

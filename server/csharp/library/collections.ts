@@ -50,7 +50,12 @@ export function collectionTypes(): LibraryType[] {
       header: 'interface IReadOnlyDictionary<K, V> : IReadOnlyCollection<KeyValuePair<K, V>>',
       natives: lookingUp(),
     },
-    { namespace, header: 'interface IDictionary<K, V> : IReadOnlyDictionary<K, V>', natives: mapping() },
+    {
+      namespace,
+      header: 'interface IDictionary<K, V> : IReadOnlyDictionary<K, V>',
+      code: 'bool ContainsValue(V value) => Values.Contains(value);',
+      natives: mapping(),
+    },
     { namespace: 'System', header: 'class Array<T> : IList<T>', code: 'int Length => Count;' },
     { namespace: 'System', header: 'static class Array', code: arrayCode },
     concrete('class List<T> : IList<T>', { code: listCode, natives: sorting() }),

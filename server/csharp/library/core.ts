@@ -1,4 +1,5 @@
 /** The types that the language itself leans on: `object`, numbers, nullable values, tuples, enums and delegates. */
+
 import { valueOfNullable } from '../bind/conversions.ts';
 import { Boxed, boxed, type Datum, List, type NativeCall, unboxed } from '../runtime/data.ts';
 import { Decimal } from '../runtime/decimal.ts';
@@ -11,6 +12,7 @@ import { runtimeType } from '../runtime/runtime-type.ts';
 import { textOf } from '../runtime/text.ts';
 import { notFollowed, thrown } from '../runtime/unknown.ts';
 import { classNameFor, type LibraryType } from './library.ts';
+import { forwardedMath } from './math.ts';
 
 const namespace = 'System';
 
@@ -152,6 +154,7 @@ function integers(): LibraryType[] {
   return [...integerRanges].map(([kind = '', { min, max }]) => ({
     namespace,
     header: `readonly struct ${classNameFor(kind)}`,
+    code: kind === 'int' || kind === 'long' ? forwardedMath(kind) : '',
     natives: {
       [`const ${kind} MinValue`]: () => integerOf(min, kind),
       [`const ${kind} MaxValue`]: () => integerOf(max, kind),
@@ -194,9 +197,7 @@ function reals(): LibraryType[] {
     return {
       namespace,
       header: `readonly struct ${classNameFor(kind)}`,
-      code: ['Min', 'Max']
-        .map((name) => `static ${kind} ${name}(${kind} x, ${kind} y) => Math.${name}(x, y);`)
-        .join('\n'),
+      code: forwardedMath(kind),
       natives: {
         ...Object.fromEntries(natives),
         ...numberNatives(kind),
@@ -219,6 +220,7 @@ function reals(): LibraryType[] {
     {
       namespace,
       header: 'readonly struct Decimal',
+      code: forwardedMath('decimal'),
       natives: { ...Object.fromEntries(natives), ...numberNatives('decimal') },
     },
   ];

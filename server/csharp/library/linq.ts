@@ -28,6 +28,12 @@ const general = `
   static IEnumerable<R> Select<T, R>(${source}, Func<T, R> selector) => source.Select((item, _) => selector(item));
   static IEnumerable<T> Where<T>(${source}, Func<T, bool> predicate) => source.Where((item, _) => predicate(item));
   static IEnumerable<T> Skip<T>(${source}, int count) => source.Where((_, i) => i >= count);
+  static IEnumerable<T> TakeWhile<T>(${source}, Func<T, bool> predicate) { foreach (var item in source) { if (!predicate(item)) yield break; yield return item; } }
+  static IEnumerable<T> SkipWhile<T>(${source}, Func<T, bool> predicate) => source.Skip(source.TakeWhile(predicate).Count());
+  static IEnumerable<T> TakeLast<T>(${source}, int count) => source.Reverse().Take(count).Reverse();
+  static IEnumerable<R> Zip<T, U, R>(${source}, IEnumerable<U> second, Func<T, U, R> resultSelector) { var others = second.ToList(); return source.Take(others.Count).Select((item, i) => resultSelector(item, others[i])); }
+  static bool SequenceEqual<T>(${source}, IEnumerable<T> second) => source.Count() == second.Count() && source.Zip(second, (a, b) => object.Equals(a, b)).All(same => same);
+  static IEnumerable<R> Cast<R>(this IEnumerable<object> source) => source.Select(item => (R) item);
   static IEnumerable<T> Concat<T>(${source}, IEnumerable<T> second) => new[] { source, second }.SelectMany(part => part);
   static IEnumerable<T> Append<T>(${source}, T element) => source.Concat(new[] { element });
   static IEnumerable<T> Prepend<T>(${source}, T element) => new[] { element }.Concat(source);

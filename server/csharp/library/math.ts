@@ -3,7 +3,7 @@ import { Decimal, type Rounding } from '../runtime/decimal.ts';
 import { compareNumbers, integerOf, integerRanges, type Numeric } from '../runtime/numbers.ts';
 import { thrown } from '../runtime/unknown.ts';
 import type { Native } from '../syntax/ast.ts';
-import type { LibraryType } from './library.ts';
+import { classNameFor, type LibraryType } from './library.ts';
 
 type Natives = Record<string, Native>;
 
@@ -24,7 +24,8 @@ export function mathTypes(): LibraryType[] {
       static ${kind} RadiansToDegrees(${kind} radians) => radians * (180 / ${kind === 'float' ? 'MathF' : 'Math'}.PI);
       static bool CloseTo(${kind} a, ${kind} b, ${kind} tolerance = 1e-7${kind.charAt(0)}) => Math.Abs(a - b) <= tolerance;
       static bool CloseToPercent(${kind} a, ${kind} b, double percentage = 1e-5) => Math.Abs(a - b) <= percentage * Math.Max(1, Math.Max(Math.Abs(a), Math.Abs(b)));
-      static ${kind} Clamp01(${kind} val) => Math.Max(Math.Min(val, 1), 0);`,
+      static ${kind} Lerp(${kind} a, ${kind} b, ${kind} blend) => a + (b - a) * blend;
+      static ${kind} Clamp01(${kind} val) => Math.Clamp(val, 0, 1);`,
   );
   const constants = `const float Pi = MathF.PI;\nconst float TwoPi = MathF.Tau;\n${[2, 3, 4, 6].map((part) => `const float PiOver${part} = Pi / ${part};`).join('\n')}`;
   return [
@@ -33,9 +34,37 @@ export function mathTypes(): LibraryType[] {
       header: 'enum MidpointRounding { ToEven, AwayFromZero, ToZero, ToNegativeInfinity, ToPositiveInfinity }',
     },
     { namespace: 'System', header: 'static class Math', natives: math },
+    { namespace: 'System', header: 'static class Convert', code: conversions() },
     { namespace: 'System', header: 'static class MathF', natives: { ...ordering('float'), ...realFunctions('float') } },
     { namespace: 'Robust.Shared.Maths', header: 'static class MathHelper', code: constants + helpers.join('') },
   ];
+}
+
+/** Unlike a cast, `Convert` rounds to the nearest even integer and checks the range. */
+function conversions(): string {
+  const sources = ['char', 'ushort', 'byte', 'int', 'uint', 'long', 'ulong', 'float', 'double', 'decimal'];
+  return sources
+    .flatMap((from) =>
+      ['int', 'long', 'float', 'double', 'decimal'].map((to) => {
+        const value = integerRanges.has(to) && !integerRanges.has(from) ? 'Math.Round(value)' : 'value';
+        const body =
+          from === 'char' && !integerRanges.has(to) ? 'throw new InvalidCastException()' : `checked((${to}) ${value})`;
+        return `static ${to} To${classNameFor(to)}(${from} value) => ${body};`;
+      }),
+    )
+    .join('\n');
+}
+
+/** What a number type offers of `Math` under its own name, such as `float.Round`. */
+export function forwardedMath(kind: string): string {
+  const isReal = kind === 'float' || kind === 'double';
+  const signatures = ['Min(T a, T b)', 'Max(T a, T b)', 'Clamp(T a, T b, T c)', 'Abs(T a)'];
+  if (isReal || kind === 'decimal')
+    signatures.push('Floor(T a)', 'Ceiling(T a)', 'Truncate(T a)', 'Round(T a)', 'Round(T a, int b)');
+  if (isReal) signatures.push('Sqrt(T a)', 'Pow(T a, T b)');
+  const forward = (signature: string): string =>
+    `static ${kind} ${signature.replace(/\bT\b/g, kind)} => ${kind === 'float' ? 'MathF' : 'Math'}.${signature.replace(/\b(?:T|int) /g, '')};`;
+  return signatures.map(forward).join('\n');
 }
 
 export function roundReal(value: number, rounding: Rounding): number {
@@ -63,7 +92,7 @@ function ordering(kind: string): Natives {
   };
   if (integerRanges.get(kind)?.min === 0n) return natives;
   natives[`static ${kind} Abs(${kind} value)`] = (value: Numeric) => {
-    if (value instanceof Decimal) return value.digits < 0n ? value.negate() : value;
+    if (value instanceof Decimal) return value.negative ? value.negate() : value;
     return isReal ? Math.abs(Number(value)) : integerOf(value < 0 ? -BigInt(value) : BigInt(value), kind, true);
   };
   natives[`static int Sign(${kind} value)`] = (value: Numeric) => {

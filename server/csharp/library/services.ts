@@ -2,7 +2,7 @@
 
 import type { Value } from '../../../shared/value.ts';
 import { initialValue } from '../bind/members.ts';
-import { Boxed, type Cell, type Datum, Deferred, Instance, List, type NativeCall, unboxed } from '../runtime/data.ts';
+import { Boxed, type Datum, Deferred, Instance, List, type NativeCall, unboxed } from '../runtime/data.ts';
 import { fieldsOf, storedMembers } from '../runtime/objects.ts';
 import type { Run } from '../runtime/run.ts';
 import { runtimeType } from '../runtime/runtime-type.ts';
@@ -39,9 +39,18 @@ const lookUps = [
 
 const entityCode = `
   string ID;
-  bool TryGetComponent<T>(string name, out T component) => TryGetComponent(out component);
+  bool TryGetComponent<T>(out T component, IComponentFactory factory = null) => TryGetComponent(NameOf<T>(), out component);
+  bool TryGetComponent<T>(string name, out T component) => (component = (T) Find(name)) != null;
   bool TryComp<T>(out T component, IComponentFactory factory = null) => TryGetComponent(out component);
-  bool HasComp<T>(IComponentFactory factory = null) => TryGetComponent<T>(out _);`;
+  bool HasComp<T>(IComponentFactory factory = null) => Has(NameOf<T>());
+  ComponentRegistry Components => new() { entity = this };`;
+
+const registryCode = `
+  EntityPrototype entity;
+  bool ContainsKey(string name) => entity.Has(name);
+  ComponentRegistryEntry this[string name] => ContainsKey(name) ? new() { Component = entity.Find(name) } : throw new KeyNotFoundException();
+  bool TryGetValue(string name, out ComponentRegistryEntry entry) => (entry = ContainsKey(name) ? this[name] : null) != null;
+  bool TryGetComponent(string name, out object component) => (component = entity.Find(name)) != null;`;
 
 export function serviceTypes(): LibraryType[] {
   const resolve = (...args: unknown[]): Datum => {
@@ -53,7 +62,13 @@ export function serviceTypes(): LibraryType[] {
     { namespace, header: 'static class IoCManager', natives: { 'static T Resolve<T>()': resolve } },
     { namespace, header: 'interface IPrototype', code: 'string ID { get; }' },
     { namespace, header: 'interface IPrototypeManager', code: lookUps.join('\n'), natives: prototypeNatives() },
-    { namespace, header: 'interface IComponentFactory' },
+    {
+      namespace,
+      header: 'interface IComponentFactory',
+      code: 'string GetComponentName<T>() => EntityPrototype.NameOf<T>();',
+    },
+    { namespace, header: 'class ComponentRegistry', code: registryCode },
+    { namespace, header: 'class ComponentRegistryEntry', code: 'object Component;' },
     {
       namespace,
       header: 'interface IEntityManager',
@@ -117,16 +132,12 @@ function entityNatives(): Record<string, Native> {
   const idOf = (self: Instance, run: Run): string => String(fieldsOf(self, run)[0]);
   return {
     'string Name': (self: Instance, { run }: NativeCall) => run.host.entityName(idOf(self, run)),
-    'bool TryGetComponent<T>(out T component, IComponentFactory factory = null)': (
-      self: Instance,
-      output: Cell,
-      _factory: Datum,
-      call: NativeCall,
-    ) => {
-      const component = call.run.host.component(idOf(self, call.run), call.typeArguments[0] ?? call.result);
-      output.set(component ?? null);
-      return component !== undefined;
-    },
+    'bool Has(string name)': (self: Instance, name: string, { run }: NativeCall) =>
+      run.host.hasComponent(idOf(self, run), name),
+    'object Find(string name)': (self: Instance, name: string, { run }: NativeCall) =>
+      run.host.component(idOf(self, run), name),
+    'static string NameOf<T>()': ({ run, typeArguments, result }: NativeCall) =>
+      run.host.componentName(typeArguments[0] ?? result),
   };
 }
 

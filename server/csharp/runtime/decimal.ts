@@ -13,6 +13,8 @@ export class Decimal {
   constructor(
     readonly digits: bigint,
     readonly scale = 0,
+    /** A zero has a sign too. It never prints, but a conversion to double keeps it. */
+    readonly negative = digits < 0n,
   ) {}
 
   /** From digits with an optional sign, point and exponent. */
@@ -32,16 +34,16 @@ export class Decimal {
     const scaled = shift < 0 ? value / Number(`1e${-shift}`) : value * Number(`1e${shift}`);
     const nearest = Math.round(scaled);
     const even = nearest - scaled === 0.5 && nearest % 2 !== 0 ? nearest - 1 : nearest;
-    return Decimal.parse(`${even}e${-shift}`).trimmed(0);
+    return Decimal.parse(`${even}e${-shift}`).trimmed(Math.max(0, shift - significantDigits + 1));
   }
 
   add(other: Decimal): Decimal {
     const scale = Math.max(this.scale, other.scale);
-    return fitted(this.at(scale) + other.at(scale), scale);
+    return fitted(this.at(scale) + other.at(scale), scale).signedIfZero(this.negative);
   }
 
   negate(): Decimal {
-    return new Decimal(-this.digits, this.scale);
+    return new Decimal(-this.digits, this.scale, !this.negative);
   }
 
   multiply(other: Decimal): Decimal {
@@ -49,26 +51,18 @@ export class Decimal {
     // .NET drops the scale of a zero product unless both factors fit in 32 bits.
     const small = magnitude(this.digits) < 2n ** 32n && magnitude(other.digits) < 2n ** 32n;
     const keepsScale = small ? this.scale + other.scale <= largestScale + 19 : this.digits * other.digits !== 0n;
-    return keepsScale ? product : new Decimal(0n);
+    return keepsScale ? product.signedIfZero(this.negative !== other.negative) : new Decimal(0n);
   }
 
   divide(other: Decimal): Decimal {
-    if (other.digits === 0n) throw thrown('DivideByZeroException');
-    const least = Math.max(0, this.scale - other.scale);
-    const dividendAt = (scale: number): bigint => this.digits * power(scale + other.scale - this.scale);
-    if (dividendAt(least) % other.digits === 0n) return fitted(dividendAt(least) / other.digits, least);
-    for (let scale = largestScale; scale >= 0 && scale >= least; scale--) {
-      const digits = roundedQuotient(dividendAt(scale), other.digits, 'toEven');
-      if (magnitude(digits) <= largest) return new Decimal(digits, scale).trimmed(0);
-    }
-    throw thrown('OverflowException');
+    return this.quotient(other).signedIfZero(this.negative !== other.negative);
   }
 
   remainder(other: Decimal): Decimal {
     if (other.digits === 0n) throw thrown('DivideByZeroException');
     const scale = Math.max(this.scale, other.scale);
     if (magnitude(this.at(scale)) < magnitude(other.at(scale))) return this;
-    return fitted(this.at(scale) % other.at(scale), scale);
+    return fitted(this.at(scale) % other.at(scale), scale).signedIfZero(this.negative);
   }
 
   compare(other: Decimal): number {
@@ -79,13 +73,13 @@ export class Decimal {
   round(scale: number, rounding: Rounding): Decimal {
     return scale >= this.scale
       ? this
-      : new Decimal(roundedQuotient(this.digits, power(this.scale - scale), rounding), scale);
+      : new Decimal(roundedQuotient(this.digits, power(this.scale - scale), rounding), scale, this.negative);
   }
 
   toNumber(): number {
     const size = magnitude(this.digits);
     const whole = Number(BigInt.asUintN(64, size)) + Number(size >> 64n) * 2 ** 64;
-    return (this.digits < 0n ? -whole : whole) / Number(power(this.scale));
+    return (this.negative ? -whole : whole) / Number(power(this.scale));
   }
 
   toString(): string {
@@ -98,6 +92,22 @@ export class Decimal {
     let { digits, scale } = this;
     for (; scale > leastScale && digits % 10n === 0n; scale--) digits /= 10n;
     return new Decimal(digits, scale);
+  }
+
+  private quotient(other: Decimal): Decimal {
+    if (other.digits === 0n) throw thrown('DivideByZeroException');
+    const least = Math.max(0, this.scale - other.scale);
+    const dividendAt = (scale: number): bigint => this.digits * power(scale + other.scale - this.scale);
+    if (dividendAt(least) % other.digits === 0n) return fitted(dividendAt(least) / other.digits, least);
+    for (let scale = largestScale; scale >= 0 && scale >= least; scale--) {
+      const digits = roundedQuotient(dividendAt(scale), other.digits, 'toEven');
+      if (magnitude(digits) <= largest) return new Decimal(digits, scale).trimmed(0);
+    }
+    throw thrown('OverflowException');
+  }
+
+  private signedIfZero(negative: boolean): Decimal {
+    return this.digits === 0n ? new Decimal(0n, this.scale, negative) : this;
   }
 
   private at(scale: number): bigint {

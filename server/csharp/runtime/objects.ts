@@ -8,7 +8,7 @@ import { invoke, invokeRecovering, invokeSetter } from './invoke.ts';
 import { convertNumber, isNumeric } from './numbers.ts';
 import type { Run } from './run.ts';
 import { runtimeType } from './runtime-type.ts';
-import { faultOf, notFollowed, Unknown } from './unknown.ts';
+import { faultOf, notFollowed, sourceMissing, Unknown } from './unknown.ts';
 
 /** The instance fields and automatic properties, base classes first. */
 export const storedMembers: (type: Type) => readonly Member[] = memoize((type: Type) =>
@@ -21,7 +21,7 @@ export const storedMembers: (type: Type) => readonly Member[] = memoize((type: T
 
 export function defaultOf(type: Type): Datum {
   if (type.acceptsNull) return null;
-  if (type.isOpaque) throw new Unknown(`the source of ${type.display} is not at hand`);
+  if (type.isOpaque) throw sourceMissing(type.display);
   const kind = type.kind === 'enum' ? type.enumBase.builtin : type.builtin;
   if (isNumeric(kind)) return convertNumber(0, 'int', kind);
   if (kind === 'bool' || kind === 'TimeSpan') return kind === 'bool' ? false : 0n;

@@ -16,7 +16,9 @@ export interface Host {
   /** Abstract prototypes are never found. */
   prototype(type: Type, id: string): Instance | undefined;
   prototypeIds(type: Type): readonly string[];
-  component(entityId: string, type: Type): Instance | undefined;
+  componentName(type: Type): string;
+  hasComponent(entityId: string, name: string): boolean;
+  component(entityId: string, name: string): Instance | undefined;
 }
 
 export class Run {

@@ -35,6 +35,11 @@ export function notFollowed(construct: string): Unknown {
   return new Unknown(`the evaluator does not follow ${construct}`);
 }
 
+/** For what the engine declares, or nothing does. */
+export function sourceMissing(name: string): Unknown {
+  return new Unknown(`the source of ${name} is not at hand`);
+}
+
 export function thrown(exception: string): Unknown {
   return new Unknown(`the code throws ${exception}`, { fatal: true, exception });
 }

@@ -1,8 +1,10 @@
 /** Groups a flat run of operators and operands by C#'s precedence. */
+
 import type { SyntaxNode } from '../parser.ts';
 import type { Expression, Pattern } from './ast.ts';
 import { flatten, type Piece } from './flatten-operators.ts';
 import { constantPattern } from './lower-patterns.ts';
+import { expressionAsType } from './lower-types.ts';
 import { unsupported } from './nodes.ts';
 
 const assignments = ['=', '+=', '-=', '*=', '/=', '%=', '&=', '^=', '|=', '<<=', '>>=', '>>>=', '??='];
@@ -103,6 +105,8 @@ class Grouper {
       this.pieces.pop();
       target = piece.wrap(target);
     }
+    const call = this.genericCall(target);
+    if (call) return this.suffixes(call);
     if (!this.take(['?.'])) return target;
     return {
       kind: 'conditionalAccess',
@@ -110,6 +114,24 @@ class Grouper {
       target,
       rest: this.suffixes({ kind: 'receiver', at: target.at }),
     };
+  }
+
+  /** `Name<Type>(…)` is always a call, though after a cast the grammar may read two comparisons. */
+  private genericCall(target: Expression): Expression | undefined {
+    const isToken = (piece: Piece | undefined, text: string): boolean => piece?.kind === 'token' && piece.text === text;
+    if ((target.kind !== 'name' && target.kind !== 'member') || !isToken(this.pieces.at(-1), '<')) return undefined;
+    const close = this.pieces.findLastIndex((piece, index) => piece.kind === 'token' && index < this.pieces.length - 1);
+    const list = this.pieces[close - 1];
+    if (!isToken(this.pieces[close], '>') || list?.kind !== 'operand' || this.node.source[list.at] !== '(')
+      return undefined;
+    const [head, ...rest] = this.pieces.slice(close + 1, -1).reverse();
+    const written =
+      head?.kind === 'operand' && rest.reduce((name, piece) => ('wrap' in piece ? piece.wrap(name) : name), head.value);
+    const type = written && expressionAsType(written);
+    if (!type) return undefined;
+    this.pieces.length = close - 1;
+    const args = list.value.kind === 'tuple' ? list.value.args : [{ value: list.value }];
+    return { kind: 'call', at: target.at, target: { ...target, typeArguments: [type] }, args };
   }
 
   private simplePattern(loosest: number): Pattern {

@@ -2,7 +2,7 @@
 import { argumentOf, type Control, excerpt, type Problem, problem } from '../../page/page.ts';
 import { type Color, hexColor } from '../color.ts';
 
-interface ArgumentType<T> {
+export interface ArgumentType<T> {
   /** Ends the sentence "… must be". */
   readonly expected: string;
   /** For an editor to offer. */

@@ -154,9 +154,11 @@ export class PageSession {
     remember('sessionStorage', this.draftKey, this.id);
   }
 
-  /** The old record goes only once the new one is safe. */
-  private async replace(draft: Draft): Promise<void> {
-    if (!this.unsaved.value || (await storeDraft(this.draft()))) await removeDraft(draft.id);
+  /** The old record goes only once the new one is safe, and not if its tab wrote more before it closed. */
+  private async replace({ id, text }: Draft): Promise<void> {
+    if (this.unsaved.value && !(await storeDraft(this.draft()))) return;
+    await loadDrafts();
+    if (drafts.value.some((draft) => draft.id === id && draft.text === text)) await removeDraft(id);
   }
 
   private guard(): void {

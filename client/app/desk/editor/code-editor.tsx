@@ -41,9 +41,12 @@ export function CodeEditor({
 }): JSX.Element {
   const ref = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    const config = { doc: session.text.peek(), extensions: extensionsFor(session, handle) };
+    const doc = session.text.peek();
+    const config = { doc, extensions: extensionsFor(session, handle) };
+    // The scratch page is for adding to, and a real one opens at its top.
+    const selection = { anchor: session.page === null ? Math.max(doc.lastIndexOf('\n</Document>'), 0) : 0 };
     const left = leftStates.get(session);
-    const state = left ? EditorState.fromJSON(left, config, keptFields) : EditorState.create(config);
+    const state = left ? EditorState.fromJSON(left, config, keptFields) : EditorState.create({ ...config, selection });
     const scrollTo = EditorView.scrollIntoView(state.selection.main.head, { y: 'center' });
     const view = new EditorView({ state, parent: ref.current ?? undefined, scrollTo });
     handle.view = view;

@@ -100,7 +100,6 @@ function formatOffers(markup: OpenMarkup, parts: Parts, value: Value, typed: str
     return {
       label: format || t('desk-no-format'),
       detail: problem && problem.kind !== 'unknown' ? `${text} · ${problem.message}` : text,
-      type: 'format',
       apply: writes(markup, writeDataTag(tag, usesAttributes(markup, parts) ? 'attributes' : 'dotted')),
     };
   });

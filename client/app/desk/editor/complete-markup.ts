@@ -75,8 +75,9 @@ async function tagOffers(markup: OpenMarkup): Promise<Completion[]> {
       name === dataTagName ? ['comp', 'member', 'format'].map((key) => ({ name: key })) : tags.get(name)?.attributes;
     return attributeOffers(markup, specs ?? []);
   }
-  if (name === 'color' && place.kind === 'bare-value') {
-    const write = (color: string): Completion['apply'] => writes(place, markup.ending ? color : `${color}]`);
+  if (name === 'color' && place.kind === 'bare-value' && markup.attributes.size <= 1) {
+    const span = { start: place.start, end: markup.end };
+    const write = (color: string): Completion['apply'] => writes(span, color + (markup.ending || ']'));
     return matching(
       place.typed,
       Array.from(colorNames.keys(), (label) => ({ label, apply: write(label) })),

@@ -48,7 +48,7 @@ export function liveChecks(page: string | null, found: Signal<readonly Diagnosti
 
 export function completeFixes({ state, pos }: CompletionContext): CompletionResult | null {
   if (!isOfferingFixes(state)) return null;
-  const options = fixesAt(state).map(({ name, apply }) => ({ label: name, type: 'fix', apply }));
+  const options = fixesAt(state).map(({ name, apply }) => ({ label: name, apply }));
   return { from: pos, options, filter: false };
 }
 

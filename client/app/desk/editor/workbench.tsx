@@ -35,6 +35,7 @@ type Pane = 'source' | 'preview';
 const sourceShare = preference<number>('source-share', 50);
 const panesShare = preference<number>('panes-share', 68);
 const showsProblems = preference<boolean>('shows-problems', false);
+const isApple = /Mac|iP/.test(navigator.platform);
 let lastValue: Partial<ValuePath> = {};
 
 export function Workbench({ project, page, session }: WorkbenchProps): JSX.Element {
@@ -101,7 +102,7 @@ export function Workbench({ project, page, session }: WorkbenchProps): JSX.Eleme
       </div>
       <div class="desk-status-bar">
         <ProblemsToggle editor={editor} />
-        <span class="desk-keys">{t('desk-keys', { mod: /Mac|iP/.test(navigator.platform) ? '⌘' : 'Ctrl+' })}</span>
+        <span class="desk-keys">{t('desk-keys', { mod: isApple ? '⌘' : 'Ctrl+' })}</span>
         <Switch class="desk-pane-switch" choices={panes} chosen={pane} onChoose={setPane} />
       </div>
       {dialog === 'values' && (
@@ -156,7 +157,7 @@ function ProblemsToggle({ editor }: { readonly editor: EditorHandle }): JSX.Elem
 function useShortcuts(active: boolean, actions: Readonly<Record<string, () => unknown>>): void {
   useLayoutEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
-      const command = /Mac|iP/.test(navigator.platform) ? event.metaKey : event.ctrlKey;
+      const command = isApple ? event.metaKey : event.ctrlKey;
       const action = actions[/^[a-z]$/i.test(event.key) ? `Key${event.key.toUpperCase()}` : event.code];
       if (!action || !command || event.altKey || event.shiftKey) return;
       event.preventDefault();

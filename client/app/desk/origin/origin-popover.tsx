@@ -116,7 +116,7 @@ function Card({ anchor, path }: Subject): JSX.Element {
         </code>{' '}
         {live.data && <span class="desk-type">{live.data.member.type}</span>}
       </p>
-      {live.data && <TagAdvice member={live.data.member} />}
+      {live.data && <TagAdvice {...live.data} />}
       <OriginView live={live} />
       {!live.error && <a href={valuesUrl(path)}>{t('desk-origin-browse')}</a>}
     </div>

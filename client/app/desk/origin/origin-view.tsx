@@ -35,10 +35,7 @@ export function OriginView({ live: { data, error } }: { readonly live: Live<Expl
 }
 
 /** What must be done before a page can show this member. */
-export function TagAdvice({
-  member,
-  clientOnly,
-}: Pick<Explanation, 'member'> & { clientOnly?: boolean }): ComponentChildren {
+export function TagAdvice({ member, clientOnly }: Pick<Explanation, 'member' | 'clientOnly'>): ComponentChildren {
   const inCSharp = member.declaredAt.file.endsWith('.cs');
   if (clientOnly) return <p class="desk-caution">{t('desk-client-only')}</p>;
   if (member.taggedIn === 'csharp' || (member.taggedIn && !isGame.value)) return null;
