@@ -125,7 +125,9 @@ onPosix('the mode is kept', async () => {
 
 onPosix('a link is followed only to another page of the project', async () => {
   const files = { 'guidebook/real.xml': 'page', 'prototypes/other.yml': '# kept' };
-  const { put, root, diskPath } = await start('old', { files, poll: 3_600_000 });
+  const { etag, put, root, diskPath } = await start('old', { files, poll: 3_600_000 });
+  // The snapshot now holds a plain file, so only the check at saving time can refuse the links.
+  await etag();
   const outside = join(tempProject({ 'guidebook/page.xml': '# kept' }), 'guidebook/page.xml');
   const linkTo = (target: string) => {
     rmSync(diskPath);
@@ -133,7 +135,7 @@ onPosix('a link is followed only to another page of the project', async () => {
   };
   for (const target of [outside, join(root, 'prototypes/other.yml')]) {
     linkTo(target);
-    expect([403, 404]).toContain((await put('new', '*')).status);
+    expect((await put('new', '*')).status).toBe(403);
     expect(readFileSync(target, 'utf8')).toBe('# kept');
   }
   linkTo('../real.xml');
