@@ -32,8 +32,9 @@ test.each<[string, string, Files]>([
   ['yaml-syntax', 'error', { 'Resources/keybinds.yml': 'binds: [\n' }],
   ['file-extension', 'warning', { 'Resources/Prototypes/a.yaml': '' }],
   ['file-encoding', 'warning', { [pagePath]: Buffer.from([0xcf, 0xf0, 0xe8, 0xe2, 0xe5, 0xf2]) }],
+  ['file-case', 'warning', { 'Resources/textures/a.png': '' }],
   [
-    'file-case',
+    'fluent-folder-case',
     'warning',
     { 'protodata.yml': 'locale: ru-RU\n', 'Resources/Locale/ru-ru/a.ftl': 'power-title = Ток\n' },
   ],
@@ -149,9 +150,9 @@ test('an unchanged page is judged anew when what it names changes', async () => 
 });
 
 test('docs/checks.md has a row for every code, and no other', () => {
-  const rows = readFileSync(packageFile('docs/checks.md'), 'utf8').match(
-    /^\| `[a-z-]+` \| (error|warning|note) \|.*$/gm,
-  );
+  // Cells are padded to line up.
+  const page = readFileSync(packageFile('docs/checks.md'), 'utf8').replace(/ +/g, ' ');
+  const rows = page.match(/^\| `[a-z-]+` \| (error|warning|note) \|.*$/gm);
   const expected = Object.entries(allCodes).map(
     ([code, { severity, summary }]) => `| \`${code}\` | ${severity} | ${summary} |`,
   );

@@ -3,9 +3,8 @@ import { checkDiagnostic } from '../../shared/codes/checks.ts';
 import type { Check } from './check.ts';
 
 export const folderCase: Check = {
-  *project({ project: { folders }, files, cultures }) {
-    const locales = [cultures.locale, cultures.fallbackLocale].map((locale) => `${folders.locales}/${locale}`);
-    for (const wanted of [...Object.values(folders), ...(files.hasFolder(folders.locales) ? locales : [])]) {
+  *project({ project: { folders }, files }) {
+    for (const wanted of Object.values(folders)) {
       const file = files.spellingOf(wanted);
       if (file === undefined || file === wanted || wanted.endsWith('/')) continue;
       const message = `This differs from ${wanted} in letter case, so it is not read.`;

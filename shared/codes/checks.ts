@@ -38,7 +38,7 @@ export const checkCodes = {
   },
   'file-case': {
     severity: 'warning',
-    summary: "One of the project's own folders or files, such as a locale's, is named in the wrong letter case.",
+    summary: "One of the project's own folders or files, such as `Textures`, is named in the wrong letter case.",
     hint: 'Rename it. On Windows, use `git mv`.',
   },
   'check-failed': {
