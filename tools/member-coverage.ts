@@ -43,9 +43,11 @@ for (const entity of snapshot.prototypes.ofKind('entity').filter(({ abstract }) 
 
 const results: Result[] = [];
 const contentFaults = new Set<string>();
+const withoutSource: string[] = [];
 let readings = 0;
 for (const [component, prototypes] of holders) {
   const type = findComponentClass(snapshot.csharp.server, component);
+  if (!type && !findComponentClass(snapshot.csharp.client(), component)) withoutSource.push(component);
   for (const { member, key } of type ? dataFieldsOf(type) : []) {
     if (key === undefined || !member.has('public')) continue;
     let reason: string | undefined;
@@ -61,6 +63,7 @@ for (const [component, prototypes] of holders) {
 }
 
 console.log(`${readings} readings. Components that no prototype has are left out, since they would pass for nothing.`);
+console.log(`So are ${withoutSource.length} whose class is not in the checkout: ${withoutSource.sort().join(', ')}.`);
 const share = report(
   'Scalar types',
   results.filter(({ isScalar }) => isScalar),

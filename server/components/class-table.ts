@@ -8,7 +8,7 @@ import type { Project } from '../project/project.ts';
 import { defaultRules, type InheritanceRules } from '../prototypes/inherit.ts';
 import type { YamlMap } from '../yaml/nodes.ts';
 import { ComponentClass } from './component-class.ts';
-import { dataFieldsOf, lowerFirst } from './data-fields.ts';
+import { dataFieldsOf, defaultKey } from './data-fields.ts';
 import { Declarations, type MemberDeclaration } from './declarations.ts';
 import { inheritanceRules } from './inheritance-rules.ts';
 import { hasInlineTag, type SeenField, typeByLook } from './looks.ts';
@@ -119,7 +119,7 @@ function addSeenField(
   const [node] = nodes;
   const tagged = hasInlineTag(node);
   const declared = [...members.values()].find(
-    (member) => !member.derived && (member.key ?? lowerFirst(member.name)) === key,
+    (member) => !member.derived && (member.key ?? defaultKey(member.name)) === key,
   );
   const written = base && dataFieldsOf(base).find((field) => field.key === key)?.member;
   const name = declared?.name ?? written?.name ?? upperFirst(key);

@@ -13,7 +13,7 @@ import { Type } from '../csharp/types/type.ts';
 import type { InheritanceRules } from '../prototypes/inherit.ts';
 import { YamlList, YamlMap, type YamlNode } from '../yaml/nodes.ts';
 import type { ComponentInfo, MemberInfo } from './component-model.ts';
-import { dataFieldsOf, lowerFirst } from './data-fields.ts';
+import { dataFieldsOf, defaultKey } from './data-fields.ts';
 import { invalidDeclaration, type MemberDeclaration, sourceAt } from './declarations.ts';
 import { inheritanceRules } from './inheritance-rules.ts';
 import { readNode } from './read-node.ts';
@@ -84,7 +84,7 @@ export class ComponentClass {
     const [member] = this.type.ownMembers(name);
     if (!member) return;
     const replaced = base?.dataMember(name);
-    const key = derived ? undefined : (declaration.key ?? (base && keyOf(base, name)) ?? lowerFirst(name));
+    const key = derived ? undefined : (declaration.key ?? (base && keyOf(base, name)) ?? defaultKey(name));
     const missing = unknownTypeIn(member.type);
     const problem =
       !declaration.type && !replaced

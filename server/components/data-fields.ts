@@ -33,6 +33,11 @@ export function lowerFirst(name: string): string {
   return name.charAt(0).toLowerCase() + name.slice(1);
 }
 
+/** The key of a data field whose attribute names none. */
+export function defaultKey(member: string): string {
+  return member === 'ID' ? 'id' : lowerFirst(member);
+}
+
 export function isDataRecord(type: Type): boolean {
   const names = ['DataRecord', 'ImplicitDataRecord', 'PrototypeRecord'];
   return type.supertypes.some(({ definition }) => names.some((name) => definition.attribute(name)));
@@ -56,7 +61,7 @@ export function inheritedAttribute(member: Member, name: string): { attribute: A
   return undefined;
 }
 
-/** In the order that the engine sets them: by priority, then fields before properties. */
+/** In the order that an engine before version 282 sets them: by priority, then fields before properties. */
 export const dataFieldsOf: (type: Type) => readonly DataField[] = memoize((type: Type) => {
   const isRecord = isDataRecord(type);
   const fields = instanceMembers(type).flatMap((member) =>
@@ -66,12 +71,21 @@ export const dataFieldsOf: (type: Type) => readonly DataField[] = memoize((type:
   return fields.toSorted((a, b) => b.priority - a.priority || rank(a) - rank(b));
 });
 
+/** In the order of later engines: base classes first, then by priority, then by name from Z to A. */
+export const generatedOrderOf: (type: Type) => readonly DataField[] = memoize((type: Type) => {
+  const depth = ({ member }: DataField): number => member.owner.lineage.length;
+  const name = ({ member }: DataField): string => member.name.toUpperCase();
+  return dataFieldsOf(type).toSorted(
+    (a, b) => depth(a) - depth(b) || b.priority - a.priority || Number(name(a) < name(b)) - Number(name(a) > name(b)),
+  );
+});
+
 function dataFieldOf(member: Member, isRecord: boolean): DataField | undefined {
   const has = (name: string): boolean => inheritedAttribute(member, name) !== undefined;
   const push: Push = has('AlwaysPushInheritance') ? 'always' : has('NeverPushInheritance') ? 'never' : 'default';
   const plain = {
     member,
-    key: lowerFirst(member.name),
+    key: defaultKey(member.name),
     required: false,
     priority: 1,
     push,
@@ -92,7 +106,7 @@ function readAttribute(attribute: Attribute, member: Member): Omit<DataField, 'm
     attributeArgument(attribute, isIncluded ? includeParameters : fieldParameters, name);
   const serializer = argument('customTypeSerializer');
   return {
-    key: isIncluded ? undefined : String(constantIn(member, argument('tag'), 'string') ?? lowerFirst(member.name)),
+    key: isIncluded ? undefined : String(constantIn(member, argument('tag'), 'string') ?? defaultKey(member.name)),
     required: constantIn(member, argument('required'), 'bool') === true,
     priority: Number(constantIn(member, argument('priority'), 'int') ?? 1),
     serializer: () => (serializer?.kind === 'typeof' ? resolveType(serializer.type, member.context) : undefined),

@@ -1,10 +1,12 @@
 /** Builds the component model from a checkout's C#, from declarations, and from `!guidebook` tags. */
+import { isDeepStrictEqual } from 'node:util';
 import { componentDiagnostic } from '../../shared/codes/components.ts';
 import type { Diagnostic } from '../../shared/diagnostic.ts';
 import { lazy, memoize } from '../../shared/memoize.ts';
-import { unknown, type Value } from '../../shared/value.ts';
+import { isUnknown, unknown, type Value } from '../../shared/value.ts';
 import type { CSharpProgram } from '../csharp/program.ts';
 import { readMember } from '../csharp/runtime/objects.ts';
+import { Unknown } from '../csharp/runtime/unknown.ts';
 import type { Member } from '../csharp/types/member.ts';
 import { resolveType } from '../csharp/types/resolve-type.ts';
 import type { Project } from '../project/project.ts';
@@ -92,8 +94,13 @@ class Model implements ComponentModel {
     let outcome = this.outcomes(data).get(member);
     if (!outcome) {
       const session = new Session(this.classes, context);
-      outcome = { value: valueOfMember(owner, member, data, session), diagnostics: session.warnings };
-      if (!session.usedContext) this.outcomes(data).set(member, outcome);
+      const value = valueOfMember(owner, member, data, session);
+      // A checkout seldom says which engine it runs on, so a value must hold for both.
+      const second =
+        session.metSetter && !isUnknown(value) ? new Session(this.classes, context, 'generated') : undefined;
+      const holds = !second || isDeepStrictEqual(value, valueOfMember(owner, member, data, second));
+      outcome = { value: holds ? value : dependsOnEngine(member), diagnostics: session.warnings };
+      if (!session.usedContext && !second?.usedContext) this.outcomes(data).set(member, outcome);
     }
     return { ...outcome, origin };
   }
@@ -117,6 +124,12 @@ class Model implements ComponentModel {
   evaluate(expression: string, variables: Readonly<Record<string, Variable>>, context: ReadContext): Value {
     return evaluateExpression(expression, variables, new Session(this.classes, context));
   }
+}
+
+function dependsOnEngine({ location }: Member): Value {
+  const cause =
+    'it depends on which setters YAML calls, and in what order, which differs between versions of the engine';
+  return unknown(new Unknown(cause, { at: location }).reason);
 }
 
 function valueOfMember(owner: ComponentClass, member: Member, data: YamlMap, session: Session): Value {

@@ -117,7 +117,7 @@ function readDictionary(node: YamlNode, type: Type, session: Session): Datum {
 }
 
 /** Keys have no position of their own, so this one takes its value's. */
-export function keyNode(key: string, value: YamlNode): YamlScalar {
+function keyNode(key: string, value: YamlNode): YamlScalar {
   return new YamlScalar(value.file, value.offset, undefined, key, true);
 }
 

@@ -12,7 +12,7 @@ import { attempt, settle, Unknown } from '../csharp/runtime/unknown.ts';
 import type { Type } from '../csharp/types/type.ts';
 import type { YamlMap } from '../yaml/nodes.ts';
 import { readField } from './custom-serializers.ts';
-import { type DataField, dataFieldsOf, isDataRecord } from './data-fields.ts';
+import { type DataField, dataFieldsOf, generatedOrderOf, isDataRecord } from './data-fields.ts';
 import { faultAt } from './read-scalar.ts';
 import type { Session } from './session.ts';
 
@@ -34,7 +34,8 @@ export function createObject(type: Type, { run }: Session): Instance {
 export function readObject(map: YamlMap | undefined, type: Type, session: Session): Instance {
   const instance = createObject(type, session);
   instance.nodes = new Map();
-  if (map) for (const field of dataFieldsOf(type)) populate(instance, field, map, session);
+  const fields = session.engine === 'generated' ? generatedOrderOf(type) : dataFieldsOf(type);
+  if (map) for (const field of fields) populate(instance, field, map, session);
   const hook =
     type.supertype('ISerializationHooks') &&
     type.members('AfterDeserialization').find(({ syntax }) => syntax.parameters.length === 0);
@@ -53,18 +54,23 @@ function populate(instance: Instance, field: DataField, map: YamlMap, session: S
     const message = `${instance.type.name} requires ${key}, which is not set.`;
     return known(fault ?? faultAt(componentDiagnostic('value-required', map.location, message)));
   };
-  const { setter } = member.syntax;
-  if (!setter || setter === 'automatic') instance.slots.set(member.syntax, new Deferred(read));
+  const { syntax } = member.assigned;
+  if (!syntax.setter || syntax.setter === 'automatic') instance.slots.set(syntax, new Deferred(read));
   else runSetter(instance, field, attempt(read), session);
 }
 
 function runSetter(instance: Instance, { member }: DataField, value: Datum | Unknown, session: Session): void {
   const { run } = session;
-  // The engine leaves a setter uncalled when the value is what a fresh object already has.
-  if (!(value instanceof Unknown) && (typeof value !== 'object' || value === null || isStruct(value))) {
+  session.metSetter = true;
+  // The reflecting engine leaves a setter uncalled when the value is what a fresh object already has.
+  if (
+    session.engine === 'reflecting' &&
+    !(value instanceof Unknown) &&
+    (typeof value !== 'object' || value === null || isStruct(value))
+  ) {
     const isDefault = settle(() => areEqual(readMember(createObject(instance.type, session), member, run), value, run));
     if (isDefault === true) return;
   }
-  const outcome = attempt(() => invokeSetter(member, instance, value, run));
-  if (outcome instanceof Unknown) spoilWrittenBy(member, instance, outcome, run);
+  const outcome = attempt(() => invokeSetter(member.assigned, instance, value, run));
+  if (outcome instanceof Unknown) spoilWrittenBy(member.assigned, instance, outcome, run);
 }

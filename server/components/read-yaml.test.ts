@@ -1,5 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { probeGame, probeText, readProbe, thing, thingsPath } from '../../test/support/csharp-game.ts';
+import {
+  probeClass,
+  probeGame,
+  probePath,
+  probeText,
+  readProbe,
+  thing,
+  thingsPath,
+} from '../../test/support/csharp-game.ts';
 
 const types = {
   'Content.Shared/Types.cs': `namespace Content.Shared;
@@ -101,13 +109,37 @@ describe('data fields', () => {
     expect(names.map((name) => probeText(game, name))).toEqual(['2', '1', 'own', '3', '4', '00:00:00', '3']);
   });
 
-  test('setters run by priority, after fields, and not for a default value', async () => {
+  test('the key of a member named ID is id', async () => {
+    expect(probeText(await probeGame('[DataField] public int ID;', 'id: 4'), 'ID')).toBe('4');
+  });
+
+  test('setters run by priority', async () => {
     const members = `public string Log = "";
       [DataField] public int A { get => 0; set => Log += $"a{Plain}"; }
       [DataField(priority: 2)] public int B { get => 0; set => Log += $"b{Plain}"; }
-      [DataField] public int C { get => 0; set => Log += "c"; }
       [DataField] public int Plain;`;
-    expect(probeText(await probeGame(members, 'c: 0\na: 1\nb: 1\nplain: 7'), 'Log')).toBe('b0a7');
+    expect(probeText(await probeGame(members, 'a: 1\nb: 1\nplain: 7'), 'Log')).toBe('b0a7');
+  });
+
+  test('a value on which versions of the engine disagree is unknown', async () => {
+    const members = `int charge; public bool WasSet; [DataField] public int Cap = 10;
+      [DataField] public int Charge { get => charge; set { charge = Math.Min(value, Cap); WasSet = true; } }`;
+    const disagreed = expect.stringContaining('versions of the engine');
+    const textsFor = async (fields: string) => {
+      const game = await probeGame(members, fields);
+      return ['Charge', 'WasSet', 'Cap'].map((name) => probeText(game, name));
+    };
+    expect(await textsFor('charge: 5\ncap: 20')).toEqual(['5', 'True', '20']);
+    expect(await textsFor('charge: 15\ncap: 20')).toEqual([disagreed, 'True', '20']);
+    expect(await textsFor('charge: 0')).toEqual(['0', disagreed, '10']);
+  });
+
+  test('YAML reaches the setter that an override inherits', async () => {
+    const game = await probeGame('', 'power: 4', {
+      [probePath]: `${probeClass('public override int Power => base.Power * 2;', 'Powered')}
+        public abstract partial class Powered : Component { [DataField] public virtual int Power { get; set; } = 1; }`,
+    });
+    expect(probeText(game, 'Power')).toBe('8');
   });
 
   test('a wrong or missing value spoils only its own member', async () => {

@@ -28,11 +28,15 @@ export class Session implements Host {
   readonly warnings: Diagnostic[] = [];
   /** If not, the result holds for every entity that shares the component's node, in any snapshot. */
   usedContext = false;
+  /** If not, both generations of the engine read the same. */
+  metSetter = false;
   private readonly objects = new Map<YamlMap, Instance>();
 
   constructor(
     private readonly classes: Classes,
     private readonly given: ReadContext,
+    /** From version 282 the engine reads with generated code, which calls setters in another order, and always. */
+    readonly engine: 'reflecting' | 'generated' = 'reflecting',
   ) {}
 
   get catalog(): SourceCatalog {

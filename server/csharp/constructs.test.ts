@@ -27,6 +27,19 @@ describe('expressions', () => {
     ['Math', 'double', 'Math.Round(2.5) + Math.Pow(10, Count) + Math.Clamp(Count, 5, 9)', '1007'],
     ['MathF', 'float', 'MathF.Round(MathF.Sqrt(2), 3)', '1.414'],
     ['LINQ', 'double', 'Sizes.Where(s => s > 1).Select(s => s * 1.5f).OrderBy(s => -s).Take(2).Average()', '4.5'],
+    ['Exp, to the last digit', 'double', 'Math.Exp(7 * 0.037)', '1.2956338048280485'],
+    ['Log, to the last digit', 'double', 'Math.Log(0.37)', '-0.9942522733438669'],
+    ['a power that is exact', 'double', 'Math.Pow(16, 0.25) + Math.Log(1) + Math.Log2(8)', '5'],
+    ['Sin and Cos', 'string', '$"{Math.Sin(Math.PI)} {Math.Cos(Math.PI)}"', '1.2246467991473532E-16 -1'],
+    [
+      'a large double as a decimal',
+      'decimal',
+      '(decimal) (double) 79228162514264337593543950m',
+      '79228162514264400000000000',
+    ],
+    ['a name in parentheses before &&', 'bool', '1 < (Count) && Name != null', 'True'],
+    ['a tuple name that is inferred and taken', 'int', '(Count, Count: 5).Count', '5'],
+    ["the engine's constants", 'int', 'MapGridHelpers.CollisionGroup + DrawDepth.Default', '-2147483648'],
     ['TimeSpan', 'TimeSpan', 'TimeSpan.FromMinutes(1.5) * Count + TimeSpan.FromSeconds(1)', '00:04:31'],
     ['decimal keeps its scale', 'decimal', '1.50m * Count', '4.50'],
     ['long', 'long', 'long.MaxValue - Count', '9223372036854775804'],
@@ -86,6 +99,61 @@ describe('classes', () => {
       Scaled: { type: 'int', value: 30 },
     });
     expect(probeText(game, 'Half')).toBe('3');
+  });
+
+  test.each([
+    [
+      'an override of a virtual member that hides another',
+      '((A) new C()).V + new C().V',
+      'class A { public virtual int V => 1; } class B : A { public new virtual int V => 20; } class C : B { public override int V => 300; }',
+      '301',
+    ],
+    [
+      'a member that hides the implementation of an interface',
+      '((IHas) new B()).V',
+      'interface IHas { int V { get; } } class A : IHas { public int V => 4; } class B : A { public new int V => 5; }',
+      '4',
+    ],
+    [
+      'an override with only a getter',
+      'new B { V = 5 }.V',
+      'class A { public virtual int V { get; set; } = 1; } class B : A { public override int V => base.V * 2; }',
+      '10',
+    ],
+    [
+      "a record's inherited parameter",
+      'new B(1, 2)',
+      'record A(int X); record B(int X, int Y) : A(X * 2);',
+      'B { X = 2, Y = 2 }',
+    ],
+    [
+      'a partial property',
+      'new A().V',
+      'partial class A { public partial int V { get; } } partial class A { public partial int V => 6; }',
+      '6',
+    ],
+    [
+      'a method that only a debug build calls',
+      'new A().V',
+      'class A { public int V = 1; public A() { Cheat(V++); } [Conditional("DEBUG")] void Cheat(int by) { V = 99; } }',
+      '1',
+    ],
+    [
+      'a readonly struct',
+      'new A().V',
+      'struct S { public int N; public void Add() => N++; } class A { readonly S s; public int V { get { s.Add(); return s.N; } } }',
+      '0',
+    ],
+    [
+      'named arguments',
+      'new A().V',
+      'class A { int n; int Join(int tens, int ones) => tens * 10 + ones; public int V => Join(ones: ++n, tens: ++n); }',
+      '21',
+    ],
+  ])('%s', async (_, expression, types, expected) => {
+    expect(probeText(await probeGame(`public string Result => $"{${expression}}";`, '', shared(types)), 'Result')).toBe(
+      expected,
+    );
   });
 
   test('constructors run before YAML is applied', async () => {

@@ -31,7 +31,7 @@ export interface SyntaxFault {
   readonly text: string;
 }
 
-export interface SyntaxTree {
+interface SyntaxTree {
   readonly root: SyntaxNode;
   readonly faults: readonly SyntaxFault[];
 }

@@ -7,7 +7,7 @@ import { Run } from './runtime/run.ts';
 import { settle } from './runtime/unknown.ts';
 import { Type } from './types/type.ts';
 
-export interface ClientClass {
+interface ClientClass {
   readonly name: string;
   readonly declaredAt: SourceLocation | undefined;
   /** The value of a string member, if it needs no constructor to run. */

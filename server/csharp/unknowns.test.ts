@@ -16,6 +16,8 @@ describe('what cannot be followed is unknown, with its line', () => {
     ['public int A { get { try { return 1; } catch { return 2; } } }', 'try statement'],
     ['public int A => new List<int>().Min();', 'throws InvalidOperationException'],
     ['public int A { get { while (true) { } } }', 'more than 200000 steps'],
+    ['public int A { get { List<int> l = [1]; foreach (var i in l) l.Add(i); return 1; } }', 'while it is enumerated'],
+    ['public partial int A { get; }', 'a source generator'],
     ['public int A => A + 1;', 'more than 200 deep'],
     ['public const int A = B; const int B = A;', 'depends on itself'],
     ['public int A { get { var s = "x"; for (;;) s += s; } }', 'more than 200000 steps'],
@@ -72,6 +74,11 @@ describe('code that cannot be followed loses all that it might write, and no mor
   test('through methods and setters', async () => {
     const members = `${hook('if (Engine.On) Indirect();')} void Indirect() { Alias = 1; } int Alias { set => B = value; }`;
     expect(await texts(members, ['A', 'B'])).toEqual(['1', unknown]);
+  });
+
+  test('through a lambda that a field holds', async () => {
+    const members = `${hook('act = () => A++; Engine.Run(act);')} Action act;`;
+    expect(await texts(members, ['A'])).toEqual([unknown]);
   });
 
   test('in a list that is handed out', async () => {

@@ -1,10 +1,12 @@
 /** Binds calls of methods, extension methods, local functions, delegates and indexers. */
+import { constantIn } from '../attributes.ts';
 import { builtin, libraryCatalog } from '../library/library.ts';
-import { copied, type Datum, type Delegate, known, notNull } from '../runtime/data.ts';
+import { type Cell, copied, type Datum, type Delegate, known, notNull } from '../runtime/data.ts';
 import { invoke } from '../runtime/invoke.ts';
 import { dispatched } from '../runtime/objects.ts';
 import { notFollowed, Unknown } from '../runtime/unknown.ts';
 import type { Argument, Expression, ExpressionOf } from '../syntax/ast.ts';
+import { buildSymbols } from '../syntax/preprocess.ts';
 import type { Member } from '../types/member.ts';
 import { enclosingTypes, visibleNamespaces } from '../types/resolve-type.ts';
 import { Type } from '../types/type.ts';
@@ -70,8 +72,7 @@ export function bindInvocation(
   const overload = chooseOverload(accessible(candidates, scope), args, typeArguments);
   if (!overload) return undefined;
   const { member } = overload;
-  if (member.has('partial') && !member.syntax.body && member.type.builtin === 'void')
-    return { type: member.type, run: () => null };
+  if (isLeftOut(member)) return { type: member.type, run: () => null };
   const argumentsIn = bindPassing(overload, args);
   const selfIn = (frame: Frame): Datum => {
     if (isLocal) return frame.self;
@@ -89,6 +90,17 @@ export function bindInvocation(
   return { type: member.type, run };
 }
 
+/** Whether the compiler drops calls of the method, with their arguments. */
+function isLeftOut(method: Member): boolean {
+  if (method.has('partial') && !method.syntax.body && method.type.builtin === 'void') return true;
+  const symbols = method.syntax.attributes.flatMap(({ name, args }) =>
+    name === 'Conditional' ? String(constantIn(method, args[0]?.value, 'string')) : [],
+  );
+  const doubtful = symbols.find((symbol) => !buildSymbols.has(symbol));
+  if (doubtful) throw new Unknown(`it depends on the build symbol ${doubtful}`);
+  return symbols.length > 0 && !symbols.some((symbol) => buildSymbols.get(symbol));
+}
+
 /** Evaluates the arguments: a value for each parameter, or a cell for `ref` and `out`. */
 export function bindPassing(overload: Overload, args: readonly BoundArgument[]): (frame: Frame) => Arguments {
   const { parameters } = overload.member.syntax;
@@ -96,7 +108,14 @@ export function bindPassing(overload: Overload, args: readonly BoundArgument[]):
     const modifier = parameters[place]?.modifier;
     return modifier === 'ref' || modifier === 'out' ? assignable(bound).cell : bound.run;
   });
-  return (frame) => passers.map((pass) => pass(frame));
+  if (args.every(({ name }) => name === undefined)) return (frame) => passers.map((pass) => pass(frame));
+  // Named arguments run in the order written.
+  const order = new Set([...overload.places, ...passers.keys()]);
+  return (frame) => {
+    const values: (Datum | Cell)[] = [];
+    for (const place of order) values[place] = passers[place]?.(frame) ?? null;
+    return values;
+  };
 }
 
 export function accessible(members: readonly Member[], scope: Scope): Member[] {

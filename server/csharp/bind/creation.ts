@@ -24,7 +24,7 @@ import { type BoundArgument, chooseOverload } from './overloads.ts';
 import { bindLocal, createVariable, type Local, type Scope } from './scope.ts';
 import { bindEffect } from './statements.ts';
 
-export interface ConstructorCall {
+interface ConstructorCall {
   /** Undefined for the implicit constructor. */
   readonly chosen: Member | undefined;
   argumentsIn(frame: Frame): Arguments;
@@ -165,7 +165,11 @@ export function bindTuple(node: ExpressionOf<'tuple'>, scope: Scope): Bound {
     };
   };
   if (items.some((item) => isTypeless(item) || item.type.builtin === 'Null')) return typeless('the tuple', adapt);
-  const names = node.args.map(({ name, value }) => name ?? ('name' in value ? value.name : undefined));
+  const offered = node.args.map(({ name, value }) => name ?? ('name' in value ? value.name : undefined));
+  // A name that is only inferred is dropped if another element has it too.
+  const names = offered.map(
+    (name, index) => node.args[index]?.name ?? (offered.indexOf(name) === offered.lastIndexOf(name) ? name : undefined),
+  );
   const natural = adapt(builtin('ValueTuple', ...items.map(({ type }) => type)).withTupleNames(names));
   if (!natural) throw notFollowed('a tuple this long');
   return { ...natural, adapt };

@@ -1,5 +1,5 @@
 /** Binds names: variables, fields, properties and constants, with or without something before a dot. */
-import { type Cell, type Datum, Instance, notNull } from '../runtime/data.ts';
+import { type Cell, copied, type Datum, Instance, notNull } from '../runtime/data.ts';
 import { holderOf, readMember, readSlot, writeMember } from '../runtime/objects.ts';
 import { notFollowed, sourceMissing, Unknown } from '../runtime/unknown.ts';
 import { capturedName, type Expression, type ExpressionOf } from '../syntax/ast.ts';
@@ -94,7 +94,7 @@ export function bindMember(target: Bound | undefined, member: Member, scope: Sco
     if (member.isStatic && scope.member.name !== '.cctor')
       throw notFollowed(`an assignment to the static ${member.name}`);
     // A constructor assigns a property that has no setter directly, even if a subclass overrides it.
-    const virtually = dispatch && member.syntax.setter !== undefined;
+    const virtually = dispatch && member.assigned.syntax.setter !== undefined;
     return {
       get: () => readMember(self, member, frame.run, dispatch),
       set(value) {
@@ -107,12 +107,10 @@ export function bindMember(target: Bound | undefined, member: Member, scope: Sco
   };
   // Within an enum, its members are plain integers.
   const type = scope.member.owner.kind === 'enum' && member.type.kind === 'enum' ? member.type.enumBase : member.type;
-  return {
-    type,
-    constant: member.has('const'),
-    run: (frame) => readMember(selfIn(frame), member, frame.run, dispatch),
-    cell,
-  };
+  const read = (frame: Frame): Datum => readMember(selfIn(frame), member, frame.run, dispatch);
+  // Outside a constructor, a method that changes a readonly struct changes a copy.
+  const isFrozen = member.has('readonly') && scope.member.syntax.kind !== 'constructor';
+  return { type, constant: member.has('const'), run: isFrozen ? (frame) => copied(read(frame)) : read, cell };
 }
 
 export function findValue(name: string, scope: Scope): Bound | undefined {

@@ -173,8 +173,11 @@ function compareTargets(value: Bound, a: Type, b: Type): number {
   }
   const [item, itemOfA, itemOfB] = [value.elements?.[0], elementType(a), elementType(b)];
   if (item && itemOfA && itemOfB && !itemOfA.is(itemOfB)) return compareTargets(item, itemOfA, itemOfB);
-  // A `?:` would sooner convert as a whole than branch by branch.
-  const whole = value.adapt ? Number(convertsImplicitly(value.type, a)) - Number(convertsImplicitly(value.type, b)) : 0;
+  // A `?:` would sooner convert as a whole than branch by branch. A constant one narrows as a whole.
+  const whole =
+    value.adapt && !value.constant
+      ? Number(convertsImplicitly(value.type, a)) - Number(convertsImplicitly(value.type, b))
+      : 0;
   const exact = whole || Number(a.is(value.type)) - Number(b.is(value.type));
   const narrower = Number(convertsImplicitly(a, b)) - Number(convertsImplicitly(b, a));
   const [rangeA, rangeB] = [a, b].map((type) => integerRanges.get(type.underlying.builtin));

@@ -18,6 +18,7 @@ const listCode = `
   bool Exists(Predicate<T> match) => this.Any(item => match(item));
   bool TrueForAll(Predicate<T> match) => this.All(item => match(item));
   T Find(Predicate<T> match) => this.FirstOrDefault(item => match(item));
+  int FindIndex(Predicate<T> match) { for (var i = 0; i < Count; i++) if (match(this[i])) return i; return -1; }
   List<T> FindAll(Predicate<T> match) => this.Where(item => match(item)).ToList();
   List<T> GetRange(int index, int count) => Enumerable.Range(index, count).Select(i => this[i]).ToList();
   void ForEach(Action<T> action) { foreach (var item in this) action(item); }

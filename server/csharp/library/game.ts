@@ -1,4 +1,4 @@
-/** The engine's ids and enums, and stand-ins for the two types of the game's content that declarations can use. */
+/** The engine's ids, enums and constants, and stand-ins for the two types of the game's content that declarations can use. */
 import { parseOrThrow } from './core.ts';
 import type { LibraryType } from './library.ts';
 
@@ -78,6 +78,12 @@ export function gameTypes(): LibraryType[] {
       namespace: 'Robust.Shared.Maths',
       header:
         'enum Direction : sbyte { Invalid = -1, South, SouthEast, East, NorthEast, North, NorthWest, West, SouthWest }',
+    },
+    { namespace: 'Robust.Shared.GameObjects', header: 'class DrawDepth', code: 'const int Default = 0;' },
+    {
+      namespace: 'Robust.Shared.Map',
+      header: 'static class MapGridHelpers',
+      code: 'const int CollisionGroup = 1 << 31;',
     },
     { namespace: 'Robust.Shared.Enums', header: 'enum Gender : byte { Neuter, Epicene, Female, Male }' },
     {

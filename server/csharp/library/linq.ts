@@ -31,6 +31,9 @@ const general = `
   static IEnumerable<T> TakeWhile<T>(${source}, Func<T, bool> predicate) { foreach (var item in source) { if (!predicate(item)) yield break; yield return item; } }
   static IEnumerable<T> SkipWhile<T>(${source}, Func<T, bool> predicate) => source.Skip(source.TakeWhile(predicate).Count());
   static IEnumerable<T> TakeLast<T>(${source}, int count) => source.Reverse().Take(count).Reverse();
+  static IEnumerable<T> SkipLast<T>(${source}, int count) => source.Reverse().Skip(count).Reverse();
+  static IEnumerable<T> DistinctBy<T, K>(${source}, Func<T, K> keySelector) => source.GroupBy(keySelector).Select(group => group.First());
+  static IEnumerable<(T First, U Second)> Zip<T, U>(${source}, IEnumerable<U> second) => source.Zip(second, (a, b) => (a, b));
   static IEnumerable<R> Zip<T, U, R>(${source}, IEnumerable<U> second, Func<T, U, R> resultSelector) { var others = second.ToList(); return source.Take(others.Count).Select((item, i) => resultSelector(item, others[i])); }
   static bool SequenceEqual<T>(${source}, IEnumerable<T> second) => source.Count() == second.Count() && source.Zip(second, (a, b) => object.Equals(a, b)).All(same => same);
   static IEnumerable<R> Cast<R>(this IEnumerable<object> source) => source.Select(item => (R) item);
@@ -81,7 +84,7 @@ function totals(kind: string): string {
   return [
     `static ${kind} Sum(this IEnumerable<${kind}> source) { ${sum(kind === 'int' ? kind : wide)} return (${kind}) sum; }`,
     `static ${kind}? Sum(this IEnumerable<${kind}?> source) => ${present}.Sum();`,
-    `static ${mean} Average(this IEnumerable<${kind}> source) { if (!source.Any()) ${empty} ${sum(wide)} return (${mean}) ((${kind === 'decimal' ? kind : 'double'}) sum / source.Count()); }`,
+    `static ${mean} Average(this IEnumerable<${kind}> source) { source = source.ToList(); if (!source.Any()) ${empty} ${sum(wide)} return (${mean}) ((${kind === 'decimal' ? kind : 'double'}) sum / source.Count()); }`,
     `static ${mean}? Average(this IEnumerable<${kind}?> source) => ${present}.Any() ? ${present}.Average() : null;`,
     ...bySelector('Sum', kind),
     ...bySelector('Average', mean),

@@ -1,6 +1,8 @@
 /** `Math`, `MathF` and the engine's `MathHelper`. */
+import type { NativeCall } from '../runtime/data.ts';
 import { Decimal, type Rounding } from '../runtime/decimal.ts';
 import { compareNumbers, integerOf, integerRanges, type Numeric } from '../runtime/numbers.ts';
+import { cos, exp, log, log2, power, sin } from '../runtime/real-functions.ts';
 import { thrown } from '../runtime/unknown.ts';
 import type { Native } from '../syntax/ast.ts';
 import { classNameFor, type LibraryType } from './library.ts';
@@ -110,12 +112,7 @@ function realFunctions(kind: string): Natives {
     Truncate: Math.trunc,
     Sqrt: Math.sqrt,
     Cbrt: Math.cbrt,
-    Exp: Math.exp,
-    Log: Math.log,
-    Log2: Math.log2,
     Log10: Math.log10,
-    Sin: Math.sin,
-    Cos: Math.cos,
     Tan: Math.tan,
     Asin: Math.asin,
     Acos: Math.acos,
@@ -132,7 +129,14 @@ function realFunctions(kind: string): Natives {
   const logarithm = (value: number, base: number): number =>
     base === 1 || (value !== 1 && (base === 0 || base === Infinity))
       ? Number.NaN
-      : narrow(narrow(Math.log(value)) / narrow(Math.log(base)));
+      : narrow(narrow(log(value)) / narrow(log(base)));
+  // These take far longer than a statement, and the step limit is to bound time.
+  const costly =
+    (apply: (x: number, y: number) => number): Native =>
+    (...args: unknown[]) => {
+      (args.at(-1) as NativeCall).run.step(10);
+      return narrow(apply(...(args as [number, number])));
+    };
   return {
     ...Object.fromEntries(
       Object.entries(unary).map(([name, apply]) => [
@@ -140,12 +144,18 @@ function realFunctions(kind: string): Natives {
         (x: number) => narrow(apply(x)),
       ]),
     ),
+    ...Object.fromEntries(
+      Object.entries({ Exp: exp, Log: log, Log2: log2, Sin: sin, Cos: cos }).map(([name, apply]) => [
+        `static ${kind} ${name}(${kind} x)`,
+        costly(apply),
+      ]),
+    ),
     [`const ${kind} PI`]: () => narrow(Math.PI),
     [`const ${kind} E`]: () => narrow(Math.E),
     [`const ${kind} Tau`]: () => narrow(2 * Math.PI),
-    [`static ${kind} Pow(${kind} x, ${kind} y)`]: (x: number, y: number) => narrow(power(x, y)),
+    [`static ${kind} Pow(${kind} x, ${kind} y)`]: costly(power),
     [`static ${kind} Atan2(${kind} y, ${kind} x)`]: (y: number, x: number) => narrow(Math.atan2(y, x)),
-    [`static ${kind} Log(${kind} a, ${kind} newBase)`]: logarithm,
+    [`static ${kind} Log(${kind} a, ${kind} newBase)`]: costly(logarithm),
     ...roundOverloads(kind, round),
   };
 }
@@ -171,22 +181,4 @@ function roundOverloads<Held>(kind: string, round: (value: Held, digits: number,
       round(value, 0, mode),
     [`static ${kind} Round(${kind} value, int digits, MidpointRounding mode)`]: round,
   };
-}
-
-/** JavaScript's `**` can miss by a last digit where C's `pow` does not, so whole exponents are worked out exactly. */
-function power(base: number, exponent: number): number {
-  if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
-  const rough = base ** exponent;
-  const isOrdinary = Math.abs(rough) > 1e-200 && Math.abs(rough) < 1e200;
-  if (!Number.isInteger(exponent) || Math.abs(exponent) > 200 || !isOrdinary || exponent === 0) return rough;
-  let doublings = 0;
-  while (!Number.isInteger(base * 2 ** doublings)) doublings++;
-  const raised = BigInt(Math.abs(base) * 2 ** doublings) ** BigInt(Math.abs(exponent));
-  const scale = 1n << BigInt(doublings * Math.abs(exponent));
-  const [top, bottom] = exponent > 0 ? [raised, scale] : [scale, raised];
-  const shift = 70 - Math.floor(Math.log2(Math.abs(rough)));
-  const [dividend, divisor] = shift > 0 ? [top << BigInt(shift), bottom] : [top, bottom << BigInt(-shift)];
-  // A last bit that is set for any remainder makes the one rounding below correct.
-  const quotient = (dividend / divisor) | (dividend % divisor === 0n ? 0n : 1n);
-  return Math.sign(rough) * Number(quotient) * 2 ** -shift;
 }

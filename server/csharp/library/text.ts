@@ -31,6 +31,7 @@ const builderCode = `
   StringBuilder(string value) { text += value; }
   int Length => text.Length;
   StringBuilder Append(object value) { text += value; return this; }
+  StringBuilder AppendLine(string value = "") => Append(value + "\\n");
   override string ToString() => text;`;
 
 export function textTypes(): LibraryType[] {

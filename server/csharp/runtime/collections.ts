@@ -6,7 +6,7 @@ import { HashTable } from './hash-table.ts';
 import { invoke } from './invoke.ts';
 import { structOf } from './objects.ts';
 import type { Run } from './run.ts';
-import { notFollowed } from './unknown.ts';
+import { notFollowed, thrown } from './unknown.ts';
 
 /** Undefined if it can't be enumerated. */
 export function elementType(type: Type): Type | undefined {
@@ -42,9 +42,17 @@ export function* itemsOf(source: Datum, run: Run): Iterable<Datum> {
   }
 }
 
+function* unchanged(items: readonly Datum[]): Iterable<Datum> {
+  const { length } = items;
+  for (const item of items) {
+    yield item;
+    if (items.length !== length) throw thrown('InvalidOperationException (a list changes while it is enumerated)');
+  }
+}
+
 function uncounted(source: Datum, run: Run): Iterable<Datum> {
   if (typeof source === 'string') return source.split('').map((character) => character.charCodeAt(0));
-  if (source instanceof List) return source.items;
+  if (source instanceof List) return unchanged(source.items);
   if (source instanceof HashTable) {
     const pair = builtin('KeyValuePair', source.type.argument(0), source.type.argument(1));
     return source.entries().map(({ key, value }) => (source.isDictionary ? structOf(pair, [key, value]) : key));

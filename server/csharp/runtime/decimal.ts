@@ -30,8 +30,18 @@ export class Decimal {
   /** .NET keeps 7 digits of a float and 15 of a double. */
   static fromReal(value: number, significantDigits: number): Decimal {
     if (!Number.isFinite(value)) throw thrown('OverflowException');
-    const shift = Math.min(largestScale, significantDigits - 1 - Number(value.toExponential().split('e')[1]));
-    const scaled = shift < 0 ? value / Number(`1e${-shift}`) : value * Number(`1e${shift}`);
+    const size = Math.abs(value);
+    if (size < 2 ** -95) return new Decimal(0n);
+    // It guesses the power of ten from the binary exponent, then corrects it. Each step rounds, which can show.
+    const rough = Math.floor(Math.log2(size));
+    const exponent = 2 ** rough > size ? rough : rough + 1;
+    let shift = Math.min(largestScale, significantDigits - 1 - ((exponent * 19_728) >> 16));
+    if (shift === -1 && size < 10 ** significantDigits) shift = 0;
+    let scaled = shift < 0 ? value / Number(`1e${-shift}`) : value * Number(`1e${shift}`);
+    if (Math.abs(scaled) < 10 ** (significantDigits - 1) && shift < largestScale) {
+      shift++;
+      scaled *= 10;
+    }
     const nearest = Math.round(scaled);
     const even = nearest - scaled === 0.5 && nearest % 2 !== 0 ? nearest - 1 : nearest;
     return Decimal.parse(`${even}e${-shift}`).trimmed(Math.max(0, shift - significantDigits + 1));

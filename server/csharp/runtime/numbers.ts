@@ -4,7 +4,7 @@ import { thrown } from './unknown.ts';
 
 export type Numeric = number | bigint | Decimal;
 
-export interface IntegerRange {
+interface IntegerRange {
   readonly bits: number;
   readonly min: bigint;
   readonly max: bigint;

@@ -74,7 +74,7 @@ export function readMember(self: Datum, declared: Member, run: Run, dispatch = t
 }
 
 export function writeMember(self: Datum, declared: Member, value: Datum | Unknown, run: Run, dispatch = true): void {
-  const member = dispatch ? dispatched(self, declared) : declared;
+  const member = (dispatch ? dispatched(self, declared) : declared).assigned;
   const { setter, fault } = member.syntax;
   if (fault || (setter && setter !== 'automatic')) invokeSetter(member, self, value, run);
   else holderOf(self, member, run).slots.set(member.syntax, value);

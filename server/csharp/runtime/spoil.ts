@@ -118,7 +118,9 @@ class Spoiler {
   private stored(member: Member, use: Use): void {
     const holder = member.isStatic ? staticsOf(member.owner, this.around.run) : this.around.self;
     if (!(holder instanceof Instance) || !mayChange(member.type, use)) return;
-    spoil(holder.slots.get(member.syntax), this.cause);
+    const held = holder.slots.get(member.syntax);
+    if (typeof held === 'function') this.everything();
+    spoil(held, this.cause);
     holder.slots.set(member.syntax, this.cause);
   }
 }

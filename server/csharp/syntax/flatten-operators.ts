@@ -144,6 +144,8 @@ function flattenCast(node: SyntaxNode, pieces: Piece[]): void {
   else pieces.push({ kind: 'cast', at, type: lowerType(typeNode) });
   const next = pieces.length;
   const first = flatten(value, pieces)[next];
+  // The grammar reads `(a) && b` as a cast of the address of an address.
+  if (isOperand && node.source.startsWith('&&', value.start)) pieces.splice(next, 2, { kind: 'token', at, text: '&&' });
   if (!isOperand || first?.kind !== 'operand' || first.value.kind !== 'collection') return;
   const args = first.value.items;
   pieces[next] = { kind: 'suffix', at, wrap: (target) => ({ kind: 'index', at, target, args }) };

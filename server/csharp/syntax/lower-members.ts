@@ -149,7 +149,7 @@ export function lowerPrimaryConstructor(
       kind: 'property',
       name,
       ...details,
-      modifiers: ['public'],
+      modifiers: ['public', 'positional'],
       initializer,
       setter: 'automatic',
     });

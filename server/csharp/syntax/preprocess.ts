@@ -1,7 +1,7 @@
 /** Applies `#if` as the published server's build does, by blanking directives and the code that they leave out. Offsets stay. */
 
 /** Players see a release build. */
-const buildSymbols: ReadonlyMap<string, boolean> = new Map([
+export const buildSymbols: ReadonlyMap<string, boolean> = new Map([
   ...['true', 'RELEASE', 'FULL_RELEASE', 'EXCEPTION_TOLERANCE', 'TRACE', 'NET', 'NETCOREAPP'].map(
     (name) => [name, true] as const,
   ),
@@ -9,7 +9,7 @@ const buildSymbols: ReadonlyMap<string, boolean> = new Map([
 ]);
 
 /** A stretch whose meaning hangs on a symbol that only the project files could settle. */
-export interface Doubt {
+interface Doubt {
   readonly symbol: string;
   readonly start: number;
   readonly end: number;

@@ -19,10 +19,11 @@ export interface DeclaredMember {
 }
 
 /** `opaque` is a name whose source is not at hand, as with most of the engine's. */
-export type Provenance = 'project' | 'library' | 'opaque';
+type Provenance = 'project' | 'library' | 'opaque';
 
 export class TypeDefinition {
   readonly first: TypeDeclaration;
+  private all: readonly DeclaredMember[] | undefined;
   private byName: Map<string, DeclaredMember[]> | undefined;
 
   constructor(
@@ -62,7 +63,8 @@ export class TypeDefinition {
   }
 
   members(): readonly DeclaredMember[] {
-    return this.parts.flatMap((part) => part.members.map((syntax) => ({ syntax, part })));
+    this.all ??= joinHalves(this.parts.flatMap((part) => part.members.map((syntax) => ({ syntax, part }))));
+    return this.all;
   }
 
   membersNamed(name: string): readonly DeclaredMember[] {
@@ -83,6 +85,24 @@ export function fullNameOf({ name, namespace, outer, typeParameters }: TypeDecla
   const own = typeParameters.length > 0 ? `${name}\`${typeParameters.length}` : name;
   if (outer) return `${fullNameOf(outer)}+${own}`;
   return namespace ? `${namespace}.${own}` : own;
+}
+
+/** A partial property is the half that has the code, with the attributes of both. */
+function joinHalves(members: readonly DeclaredMember[]): readonly DeclaredMember[] {
+  const halves = members.filter(({ syntax }) => syntax.kind === 'property' && syntax.modifiers.includes('partial'));
+  if (halves.length === 0) return members;
+  return members.flatMap((member) => {
+    if (!halves.includes(member)) return member;
+    const { syntax, part } = member;
+    const other = halves.find((half) => half !== member && half.syntax.name === syntax.name)?.syntax;
+    if (!other) {
+      const fault = { reason: `a source generator writes the partial property ${syntax.name}`, at: syntax.at };
+      return { part, syntax: { ...syntax, fault } };
+    }
+    if (!syntax.body && typeof syntax.setter !== 'object') return [];
+    const initializer = syntax.initializer ?? other.initializer;
+    return { part, syntax: { ...syntax, initializer, attributes: [...other.attributes, ...syntax.attributes] } };
+  });
 }
 
 function allTypeParameters({ outer, typeParameters }: TypeDeclaration): readonly string[] {

@@ -59,6 +59,12 @@ export class Member {
     );
   }
 
+  /** The member that an assignment reaches: an override with only a getter keeps the setter that it inherits. */
+  get assigned(): Member {
+    if (this.syntax.setter || !this.has('override')) return this;
+    return this.owner.members(this.name).find(({ syntax }) => syntax.setter) ?? this;
+  }
+
   get location(): SourceLocation | undefined {
     return this.syntax.source.locate(this.syntax.at);
   }
@@ -85,14 +91,27 @@ export class Member {
   /** The member that runs when this one is used on an object of `type`. */
   implementationIn(type: Type): Member {
     if (!this.isVirtual) return this;
-    const overrides = type.members(this.name).filter((other) => other.overrides(this));
-    return (overrides.find((other) => other.has('explicit')) ?? overrides[0])?.instantiate(this.typeArguments) ?? this;
+    if (this.owner.kind === 'interface') return this.interfaceImplementationIn(type);
+    const rivals = type.members(this.name).filter((other) => other.matches(this) && !other.has('explicit'));
+    const own = rivals.findIndex(({ syntax }) => syntax === this.syntax);
+    const below = rivals.slice(0, own < 0 ? undefined : own);
+    // Past a virtual member that hides this one, overrides are of that.
+    const hiding = below.findLastIndex((other) => other.isVirtual && !other.has('override'));
+    const nearest = below.slice(hiding + 1).find((other) => other.has('override'));
+    return nearest?.instantiate(this.typeArguments) ?? this;
   }
 
-  private overrides(other: Member): boolean {
-    const replaces =
-      other.owner.kind === 'interface' ? !this.isStatic : this.has('override') || this.syntax === other.syntax;
-    if (!replaces || this.syntax.typeParameters.length !== other.syntax.typeParameters.length) return false;
+  /** It is looked for from the nearest class that names the interface: a subclass can only override it. */
+  private interfaceImplementationIn(type: Type): Member {
+    const namesIt = ({ bases }: Type): boolean =>
+      bases.some((base) => base.kind === 'interface' && base.isSubtypeOf(this.owner));
+    const candidates = (type.lineage.find(namesIt) ?? type).members(this.name).filter((other) => other.matches(this));
+    const found = (candidates.find((other) => other.has('explicit')) ?? candidates[0])?.instantiate(this.typeArguments);
+    return found?.owner.kind === 'class' ? found.implementationIn(type) : (found ?? this);
+  }
+
+  private matches(other: Member): boolean {
+    if (this.isStatic || this.syntax.typeParameters.length !== other.syntax.typeParameters.length) return false;
     const own = this.instantiate(other.typeArguments).parameterTypes;
     return (
       own.length === other.parameterTypes.length && other.parameterTypes.every((type, index) => own[index]?.is(type))

@@ -163,7 +163,11 @@ export class Type {
   ownMembers(name: string): readonly Member[] {
     let members = this.declared.get(name);
     if (!members) {
-      members = this.definition.membersNamed(name).map(({ syntax, part }) => new Member(syntax, this.contextOf(part)));
+      members = this.definition
+        .membersNamed(name)
+        // A record's parameter makes no property where it inherits one.
+        .filter(({ syntax }) => !syntax.modifiers.includes('positional') || !this.inherits(name))
+        .map(({ syntax, part }) => new Member(syntax, this.contextOf(part)));
       this.declared.set(name, members);
     }
     return members;
@@ -193,12 +197,23 @@ export class Type {
     return undefined;
   }
 
-  private get bases(): readonly Type[] {
+  /** As written after the colon. */
+  get bases(): readonly Type[] {
     // Base types are looked up without regard to inherited nested types, so this can't come back to itself.
     this.directBases ??= this.definition.parts.flatMap((part) =>
       part.bases.map((base) => resolveType(base, { ...this.contextOf(part), inBaseList: true })),
     );
     return this.directBases;
+  }
+
+  private inherits(name: string): boolean {
+    return this.lineage
+      .slice(1)
+      .some(({ definition }) =>
+        definition
+          .membersNamed(name)
+          .some(({ syntax }) => syntax.modifiers.includes('public') && !syntax.modifiers.includes('abstract')),
+      );
   }
 
   private variesTo(other: Type): boolean {
