@@ -95,12 +95,13 @@ class Model implements ComponentModel {
     if (!outcome) {
       const session = new Session(this.classes, context);
       const value = valueOfMember(owner, member, data, session);
-      // A checkout seldom says which engine it runs on, so a value must hold for both.
-      const second =
-        session.metSetter && !isUnknown(value) ? new Session(this.classes, context, 'generated') : undefined;
-      const holds = !second || isDeepStrictEqual(value, valueOfMember(owner, member, data, second));
-      outcome = { value: holds ? value : dependsOnEngine(member), diagnostics: session.warnings };
-      if (!session.usedContext && !second?.usedContext) this.outcomes(data).set(member, outcome);
+      const recheck = session.doubt && !isUnknown(value) ? new Session(this.classes, context, true) : undefined;
+      const holds = !recheck || isDeepStrictEqual(value, valueOfMember(owner, member, data, recheck));
+      outcome = {
+        value: holds ? value : unknown(new Unknown(`it depends on ${session.doubt}`, { at: member.location }).reason),
+        diagnostics: session.warnings,
+      };
+      if (!session.usedContext && !recheck?.usedContext) this.outcomes(data).set(member, outcome);
     }
     return { ...outcome, origin };
   }
@@ -124,12 +125,6 @@ class Model implements ComponentModel {
   evaluate(expression: string, variables: Readonly<Record<string, Variable>>, context: ReadContext): Value {
     return evaluateExpression(expression, variables, new Session(this.classes, context));
   }
-}
-
-function dependsOnEngine({ location }: Member): Value {
-  const cause =
-    'it depends on which setters YAML calls, and in what order, which differs between versions of the engine';
-  return unknown(new Unknown(cause, { at: location }).reason);
 }
 
 function valueOfMember(owner: ComponentClass, member: Member, data: YamlMap, session: Session): Value {

@@ -1,12 +1,12 @@
 /** Builds an object as the engine does: its constructor, then each data field, then its deserialization hook. */
 
 import { componentDiagnostic } from '../../shared/codes/components.ts';
-import { bindConstructorCall } from '../csharp/bind/creation.ts';
-import { evaluateIn } from '../csharp/bind/members.ts';
+import { bindEmptyConstructor, defaultArguments } from '../csharp/bind/creation.ts';
 import { type Datum, Deferred, type Instance, isStruct, known } from '../csharp/runtime/data.ts';
 import { areEqual } from '../csharp/runtime/equality.ts';
 import { construct, invokeRecovering, invokeSetter } from '../csharp/runtime/invoke.ts';
-import { defaultOf, readMember } from '../csharp/runtime/objects.ts';
+import { isNumeric } from '../csharp/runtime/numbers.ts';
+import { readMember } from '../csharp/runtime/objects.ts';
 import { spoilWrittenBy } from '../csharp/runtime/spoil.ts';
 import { attempt, settle, Unknown } from '../csharp/runtime/unknown.ts';
 import type { Type } from '../csharp/types/type.ts';
@@ -14,19 +14,18 @@ import type { YamlMap } from '../yaml/nodes.ts';
 import { readField } from './custom-serializers.ts';
 import { type DataField, dataFieldsOf, generatedOrderOf, isDataRecord } from './data-fields.ts';
 import { faultAt } from './read-scalar.ts';
-import type { Session } from './session.ts';
+import { doubts, type Session } from './session.ts';
 
-export function createObject(type: Type, { run }: Session): Instance {
-  const [first] = isDataRecord(type) && !type.isValueType ? type.ownMembers('.ctor') : [];
-  if (first) {
-    const args = first.parameterTypes.map((parameter, index) => {
-      const written = first.syntax.parameters[index]?.defaultValue;
-      return written && parameter.isValueType ? evaluateIn(first, written, parameter) : defaultOf(parameter);
-    });
-    return construct(type, first, args, run) as Instance;
+export function createObject(type: Type, session: Session): Instance {
+  const { run } = session;
+  const first = isDataRecord(type) ? type.ownMembers('.ctor').find((member) => member.has('public')) : undefined;
+  if (first?.parameterTypes.length) {
+    session.doubt ??= doubts.record;
+    // Before version 282 the engine calls a record's first constructor, and knows only the defaults of primitives.
+    const isPrimitive = ({ builtin }: Type): boolean => builtin === 'bool' || isNumeric(builtin);
+    if (!session.isRecheck) return construct(type, first, defaultArguments(first, isPrimitive), run) as Instance;
   }
-  const { chosen, argumentsIn } = bindConstructorCall(type, [], undefined);
-  if (!chosen && type.isValueType) return defaultOf(type) as Instance;
+  const { chosen, argumentsIn } = bindEmptyConstructor(type);
   return construct(type, chosen, argumentsIn({ run, self: null, locals: new Map() }), run) as Instance;
 }
 
@@ -34,7 +33,7 @@ export function createObject(type: Type, { run }: Session): Instance {
 export function readObject(map: YamlMap | undefined, type: Type, session: Session): Instance {
   const instance = createObject(type, session);
   instance.nodes = new Map();
-  const fields = session.engine === 'generated' ? generatedOrderOf(type) : dataFieldsOf(type);
+  const fields = session.isRecheck ? generatedOrderOf(type) : dataFieldsOf(type);
   if (map) for (const field of fields) populate(instance, field, map, session);
   const hook =
     type.supertype('ISerializationHooks') &&
@@ -61,10 +60,10 @@ function populate(instance: Instance, field: DataField, map: YamlMap, session: S
 
 function runSetter(instance: Instance, { member }: DataField, value: Datum | Unknown, session: Session): void {
   const { run } = session;
-  session.metSetter = true;
-  // The reflecting engine leaves a setter uncalled when the value is what a fresh object already has.
+  session.doubt ??= doubts.setters;
+  // Before version 282 the engine leaves a setter uncalled when the value is what a fresh object already has.
   if (
-    session.engine === 'reflecting' &&
+    !session.isRecheck &&
     !(value instanceof Unknown) &&
     (typeof value !== 'object' || value === null || isStruct(value))
   ) {

@@ -109,6 +109,21 @@ describe('data fields', () => {
     expect(names.map((name) => probeText(game, name))).toEqual(['2', '1', 'own', '3', '4', '00:00:00', '3']);
   });
 
+  test.each([
+    [
+      '[DataDefinition] partial struct Band { [DataField] public int Top = 8; public Band(int top) { Top = top; } }',
+      '8',
+    ],
+    ['[DataDefinition] partial record struct Band([property: DataField] int Top = 8);', '8'],
+    ['[DataRecord] partial record struct Band(EngineThing Other, int Top = 8);', '8'],
+    ['[DataRecord] partial record Band(string Top = "high");', expect.stringContaining('versions of the engine')],
+  ])('the engine constructs %s', async (band, expected) => {
+    const members = '[DataField] public Band Band; public string Top => $"{Band.Top}";';
+    expect(probeText(await probeGame(members, 'band: {}', { 'Content.Shared/Band.cs': band }), 'Top')).toEqual(
+      expected,
+    );
+  });
+
   test('the key of a member named ID is id', async () => {
     expect(probeText(await probeGame('[DataField] public int ID;', 'id: 4'), 'ID')).toBe('4');
   });

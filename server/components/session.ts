@@ -23,20 +23,27 @@ export interface Classes {
   kindRules(kind: string): InheritanceRules;
 }
 
+/** Each ends the sentence "It depends on …". A checkout seldom says which version of the engine it runs on. */
+export const doubts = {
+  setters: 'which setters YAML calls, and in what order, which differs between versions of the engine',
+  record: 'how a data record is constructed, which differs between versions of the engine',
+  order: 'the order of EnumeratePrototypes, which the engine does not define',
+};
+
 export class Session implements Host {
   readonly run: Run = new Run(this);
   readonly warnings: Diagnostic[] = [];
   /** If not, the result holds for every entity that shares the component's node, in any snapshot. */
   usedContext = false;
-  /** If not, both generations of the engine read the same. */
-  metSetter = false;
+  /** Set where the game may go either of two ways. The reading then holds only if a recheck agrees. */
+  doubt: string | undefined;
   private readonly objects = new Map<YamlMap, Instance>();
 
   constructor(
     private readonly classes: Classes,
     private readonly given: ReadContext,
-    /** From version 282 the engine reads with generated code, which calls setters in another order, and always. */
-    readonly engine: 'reflecting' | 'generated' = 'reflecting',
+    /** Takes the other way at each doubt: that of the engine from version 282, and prototypes in reverse. */
+    readonly isRecheck = false,
   ) {}
 
   get catalog(): SourceCatalog {
@@ -75,7 +82,9 @@ export class Session implements Host {
   }
 
   prototypeIds(type: Type): readonly string[] {
-    return this.idsOf(kindOf(type));
+    this.doubt ??= doubts.order;
+    const ids = this.idsOf(kindOf(type));
+    return this.isRecheck ? ids.reverse() : ids;
   }
 
   componentName(type: Type): string {

@@ -241,6 +241,14 @@ describe('look-ups of other prototypes', () => {
     public string OtherFuel => Prototypes.Index(Other).TryGetComponent<ProbeComponent>(out var probe, IoCManager.Resolve<IComponentFactory>()) ? probe.Fuel : "";
     public string ByName => ((ProbeComponent) Prototypes.Index<EntityPrototype>("Spare").Components["Probe"].Component).Fuel;`;
 
+  test('all of a kind, unless their order matters', async () => {
+    const all = `static IEnumerable<FuelPrototype> All { get { IPrototypeManager? manager = null; IoCManager.Resolve(ref manager); return manager.EnumeratePrototypes<FuelPrototype>(); } }
+      public float Best => All.Max(fuel => fuel.Energy); public float First => All.First().Energy;`;
+    const game = await probeGame(all, '', { ...files, 'Resources/Prototypes/peat.yml': '- { type: fuel, id: Peat }' });
+    expect(probeText(game, 'Best')).toBe('40');
+    expect(probeText(game, 'First')).toContain('the order of EnumeratePrototypes');
+  });
+
   test('with inheritance, defaults, messages and components', async () => {
     const game = await probeGame(members, '', files);
     expect(['Energy', 'Label', 'OtherFuel', 'ByName'].map((name) => probeText(game, name))).toEqual([

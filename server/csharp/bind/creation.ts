@@ -8,7 +8,7 @@ import {
   isDictionaryType,
   itemsOf,
 } from '../runtime/collections.ts';
-import { type Datum, Instance, known, List, notNull } from '../runtime/data.ts';
+import { type Datum, Instance, known, List, notNull, Variable } from '../runtime/data.ts';
 import { construct } from '../runtime/invoke.ts';
 import { defaultOf, structOf } from '../runtime/objects.ts';
 import { attempt, notFollowed, sourceMissing, thrown, Unknown } from '../runtime/unknown.ts';
@@ -19,7 +19,7 @@ import { type Bound, isTypeless, typeless } from './bound.ts';
 import { accessible, bindArguments, bindPassing, noOverload } from './calls.ts';
 import { commonType, convert, tryConvert } from './conversions.ts';
 import { bindExpression } from './expressions.ts';
-import type { Arguments, Frame } from './members.ts';
+import { type Arguments, evaluateIn, type Frame } from './members.ts';
 import { type BoundArgument, chooseOverload } from './overloads.ts';
 import { bindLocal, createVariable, type Local, type Scope } from './scope.ts';
 import { bindEffect } from './statements.ts';
@@ -36,13 +36,31 @@ export function bindConstructorCall(
   scope: Scope | undefined,
 ): ConstructorCall {
   const declared = type.ownMembers('.ctor');
+  if (args.length === 0 && isDataDefinition(type)) return bindEmptyConstructor(type);
   const overload = chooseOverload(scope ? accessible(declared, scope) : declared, args);
-  // A struct always has a constructor with no parameters, and the engine generates one for a data definition.
-  const alwaysHasOne = type.isValueType || isDataDefinition(type);
-  const isImplicit = alwaysHasOne && args.length === 0 && overload?.member.syntax.parameters.length !== 0;
+  // A struct always has a constructor with no parameters.
+  const isImplicit = type.isValueType && args.length === 0 && overload?.member.syntax.parameters.length !== 0;
   if (overload && !isImplicit) return { chosen: overload.member, argumentsIn: bindPassing(overload, args) };
-  if (args.length > 0 || (declared.length > 0 && !alwaysHasOne)) noOverload(`new ${type.display}`, args);
+  if (args.length > 0 || (declared.length > 0 && !type.isValueType)) noOverload(`new ${type.display}`, args);
   return { chosen: undefined, argumentsIn: () => [] };
+}
+
+/** The engine generates one for a data definition that lacks it. It runs the initializers, or the primary constructor. */
+export function bindEmptyConstructor(type: Type): ConstructorCall {
+  const declared = type.ownMembers('.ctor');
+  const chosen =
+    declared.find(({ syntax }) => syntax.parameters.length === 0) ?? declared.find((member) => member.has('primary'));
+  return { chosen, argumentsIn: () => (chosen ? defaultArguments(chosen, () => true) : []) };
+}
+
+/** Zero for each parameter, or its default value if `usesDefault`. One that is unknown loses only what it is stored in. */
+export function defaultArguments(method: Member, usesDefault: (type: Type) => boolean): Arguments {
+  return method.parameterTypes.map((type, index) => {
+    const written = method.syntax.parameters[index]?.defaultValue;
+    return new Variable(
+      attempt(() => (written && usesDefault(type) ? evaluateIn(method, written, type) : defaultOf(type))),
+    );
+  });
 }
 
 function isDataDefinition({ definition, supertypes }: Type): boolean {
@@ -57,8 +75,9 @@ export function bindNew(node: ExpressionOf<'new'>, scope: Scope): Bound {
     if (type.lineage.some(({ base }) => base && isCollectionType(base)))
       throw notFollowed(`${type.display}, which derives from a collection`);
     const { chosen, argumentsIn } = bindConstructorCall(type, bindArguments(node.args, scope), scope);
+    const isZeroed = !chosen && type.isValueType && !isDataDefinition(type);
     const run = (frame: Frame): Datum =>
-      !chosen && type.isValueType ? defaultOf(type) : construct(type, chosen, argumentsIn(frame), frame.run);
+      isZeroed ? defaultOf(type) : construct(type, chosen, argumentsIn(frame), frame.run);
     return bindInitialized({ type, run }, node.items, scope);
   };
   if (node.type) return create(scope.resolve(node.type));

@@ -59,7 +59,12 @@ export function serviceTypes(): LibraryType[] {
   };
   const getString = 'string GetString(string messageId, params (string, object)[] args)';
   return [
-    { namespace, header: 'static class IoCManager', natives: { 'static T Resolve<T>()': resolve } },
+    {
+      namespace,
+      header: 'static class IoCManager',
+      code: 'static void Resolve<T>(ref T instance) { instance ??= Resolve<T>(); }',
+      natives: { 'static T Resolve<T>()': resolve },
+    },
     { namespace, header: 'interface IPrototype', code: 'string ID { get; }' },
     { namespace, header: 'interface IPrototypeManager', code: lookUps.join('\n'), natives: prototypeNatives() },
     {
@@ -116,7 +121,6 @@ function prototypeNatives(): Record<string, Native> {
       if (found === null) throw new Unknown(`there is no ${call.result.display} with the id ${id}`, { fatal: true });
       return found;
     },
-    // The engine's own order is not defined.
     'IEnumerable<T> EnumeratePrototypes<T>()': (_self: Datum, { result, run }: NativeCall) => {
       const ids = run.host.prototypeIds(result.argument(0));
       run.step(ids.length);

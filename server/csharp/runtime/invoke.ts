@@ -47,8 +47,8 @@ function runConstructor(instance: Instance, type: Type, chosen: Member | undefin
   if (chosen?.has('primary')) {
     for (const [index, { name }] of chosen.syntax.parameters.entries()) {
       const argument = args[index] ?? null;
-      for (const field of type.ownMembers(capturedName(name)))
-        instance.slots.set(field.syntax, isCell(argument) ? argument.get() : argument);
+      const value = isCell(argument) ? attempt(() => argument.get()) : argument;
+      for (const field of type.ownMembers(capturedName(name))) instance.slots.set(field.syntax, value);
     }
   }
   const chained = attempt(() => {
