@@ -60,6 +60,11 @@ test.each([
   expect(await checkDraft(page)).toMatchObject([{ code, severity: 'warning' }]);
 });
 
+test('a less-than sign in prose is told how to be escaped, and is offered no control', async () => {
+  const found = (await checkDraft('Keep a < b.')).find(({ code }) => code === 'control-unknown');
+  expect(found).toMatchObject({ hint: expect.stringContaining('\\<'), offers: undefined });
+});
+
 describe('faults that people have reported', () => {
   test("a tag that lacks the fork's prefix is offered the prototype that has it", async () => {
     expect(await checkDraft(`Panels give\n  ${tag('SolarPanel')} W.`)).toMatchObject([

@@ -8,7 +8,7 @@ import type { CSharpProgram } from '../csharp/program.ts';
 import { clientClasses } from '../csharp/queries.ts';
 import { embeds } from '../embeds/embeds.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
-import type { Check } from './check.ts';
+import { type Check, underline } from './check.ts';
 import { suggester } from './suggest.ts';
 
 /** Every version of the game has these. C# that defines them is the whole client, and so has the last word. */
@@ -25,7 +25,9 @@ export const unknownControls: Check = {
         snapshot.project.kind === 'game'
           ? `No C# class of this checkout defines the control ${excerpt(name)}, so the game cannot parse the page.`
           : `There is no control ${excerpt(name)}.`;
-      const details = suggest(name, nameSpan, ...closingName(control, file.text));
+      // In `a < b` no control was meant, and the code's own hint says how to write the sign.
+      const meantAsText = nameSpan.start > control.start + 1;
+      const details = meantAsText ? underline(nameSpan) : suggest(name, nameSpan, ...closingName(control, file.text));
       yield checkDiagnostic('control-unknown', file.locate(nameSpan.start), message, details);
     }
   },

@@ -42,6 +42,10 @@ describe('text', () => {
     expect(lines(`${before}bad`)[2]).toBe(`    | ${' '.repeat(cells)}^^^`);
   });
 
+  test('shows the last line for a problem at the end of the file', () => {
+    expect(lines('id: [A', { line: 3, column: 1 }).slice(1, 3)).toEqual(['  2 | id: [A', '    |       ^']);
+  });
+
   test('shows only the part of a long line that matters', () => {
     const [, source = '', carets = ''] = lines(`${'a'.repeat(5000)} bad ${'z'.repeat(5000)}`);
     expect(source).toMatch(/^ {2}2 \| …a+ bad z+…$/);

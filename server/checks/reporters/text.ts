@@ -1,10 +1,10 @@
 /** Diagnostics for people: the place, the cause, the source line with a caret, and the next step. */
 import type { Diagnostic, Severity } from '../../../shared/diagnostic.ts';
-import { formatLocation } from '../../../shared/source-location.ts';
+import { formatLocation, type SourceLocation } from '../../../shared/source-location.ts';
 import type { FileSet } from '../../files/file-set.ts';
 import { type Paint, painter, type Style } from './color.ts';
 import { excerptOf } from './excerpt.ts';
-import { sourceLines } from './source-lines.ts';
+import { type SourceLines, sourceLines } from './source-lines.ts';
 
 const styles: Record<Severity, Style> = { error: 'red', warning: 'yellow', note: 'cyan' };
 
@@ -12,7 +12,7 @@ const styles: Record<Severity, Style> = { error: 'red', warning: 'yellow', note:
 export function textReport(diagnostics: readonly Diagnostic[], files: FileSet, { color }: { color: boolean }): string {
   const paint = painter(color);
   const lineAt = sourceLines(files);
-  return diagnostics.map((diagnostic) => describe(diagnostic, lineAt(diagnostic), paint)).join('');
+  return diagnostics.map((diagnostic) => describe(diagnostic, lineAt, paint)).join('');
 }
 
 export function summaryLine(diagnostics: readonly Diagnostic[]): string {
@@ -27,8 +27,11 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-function describe(diagnostic: Diagnostic, source: string, paint: Paint): string {
-  const { severity, code, message, hint, line, column, length } = diagnostic;
+function describe(diagnostic: Diagnostic, lineAt: SourceLines, paint: Paint): string {
+  const { severity, code, message, hint, length } = diagnostic;
+  const shown = visiblePlace(diagnostic, lineAt);
+  const { line, column } = shown;
+  const source = lineAt(shown);
   const style = styles[severity];
   const margin = ' '.repeat(String(line).length + 2);
   const lines = [
@@ -40,4 +43,11 @@ function describe(diagnostic: Diagnostic, source: string, paint: Paint): string 
   }
   if (hint) lines.push(`${paint('dim', `${margin} =`)} ${paint('plain', hint)}`);
   return `${lines.join('\n')}\n\n`;
+}
+
+/** What is left open is noticed after the last line end, where there is nothing to show. */
+function visiblePlace(at: SourceLocation, lineAt: SourceLines): SourceLocation {
+  if (at.line === 1 || lineAt(at) !== '') return at;
+  const above = { ...at, line: at.line - 1 };
+  return { ...above, column: lineAt(above).length + 1 };
 }
