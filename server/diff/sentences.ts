@@ -35,6 +35,8 @@ export interface Sentence {
 
 /** Stands for a tag that prints something. */
 const printed = '\ufffc';
+/** Stands for a tag that prints nothing. It counts as white space, but is told from a space that the writer typed. */
+export const unprinted = '\ufeff';
 const sentenceEnd = /(?<!\.\p{L})[.!?…]["'»”)]*\s+(?![\s\p{Ll}])|[。！？]\s*/gu;
 
 export function sentencesOf(snapshot: Snapshot, file: SourceFile): Sentence[] {
@@ -97,9 +99,8 @@ function typedInTag(tag: MarkupTag, written: string): string {
     const label = written.slice(tag.value.start + 1 - tag.start, tag.value.end - 1 - tag.start);
     return (' '.repeat(tag.value.start + 1 - tag.start) + label).padEnd(written.length);
   }
-  return tag.form !== 'close' && ['protodata', 'keybind'].includes(tag.name)
-    ? printed.repeat(written.length)
-    : blank(written);
+  const prints = tag.form !== 'close' && ['protodata', 'keybind'].includes(tag.name);
+  return (prints ? printed : unprinted).repeat(written.length);
 }
 
 function blank(text: string): string {

@@ -22,17 +22,20 @@ export function partsOf(prototype: Prototype): (string | undefined)[] {
 }
 
 export const fieldChanges = memoize((comparison: Comparison) =>
-  memoize((prototype: Prototype): FieldChange[] => {
-    const earlier = comparison.before.prototypes.get(prototype.kind, prototype.id);
-    if (!earlier || prototype.fault) return [];
-    return partsOf(prototype).flatMap((component) => {
-      if (!mayDiffer(comparison, earlier, prototype, component)) return [];
-      const old = numericFields(comparison.before, earlier, component);
-      const fresh = numericFields(comparison.after, prototype, component);
-      return differences(old)(fresh).map((difference) => ({ prototype, component, ...difference }));
-    });
-  }),
+  memoize((prototype: Prototype) => partsOf(prototype).flatMap((part) => partChanges(comparison, prototype, part))),
 );
+
+export function partChanges(
+  comparison: Comparison,
+  prototype: Prototype,
+  component: string | undefined,
+): FieldChange[] {
+  const earlier = comparison.before.prototypes.get(prototype.kind, prototype.id);
+  if (!earlier || prototype.fault || !mayDiffer(comparison, earlier, prototype, component)) return [];
+  const old = numericFields(comparison.before, earlier, component);
+  const fresh = numericFields(comparison.after, prototype, component);
+  return differences(old)(fresh).map((difference) => ({ prototype, component, ...difference }));
+}
 
 function mayDiffer({ before, after }: Comparison, earlier: Prototype, now: Prototype, component?: string): boolean {
   if (component === undefined) return earlier !== now;

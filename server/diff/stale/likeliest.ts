@@ -6,9 +6,14 @@ import { type Claim, enough, sharesWord, weigh } from './evidence.ts';
 import { type FieldChange, partsOf } from './field-changes.ts';
 import { displayName, namedIn } from './names.ts';
 import { type NumericField, numericFields } from './numeric-fields.ts';
-import type { Tie } from './subjects.ts';
+import { isShown, type Tie } from './subjects.ts';
 import { standsFor, type TypedNumber } from './typed-numbers.ts';
 import { wordsIn } from './words.ts';
+
+export interface Suspect {
+  readonly change: FieldChange;
+  readonly tie: Tie;
+}
 
 type Holder = Pick<FieldChange, 'prototype' | 'component'>;
 
@@ -18,8 +23,7 @@ const contextLength = 300;
 /** The change that the number is most likely about, unless a field that still has that value explains it better. */
 export function likeliest(
   snapshot: Snapshot,
-  suspects: readonly FieldChange[],
-  subjects: ReadonlyMap<Prototype, Tie>,
+  suspects: readonly Suspect[],
   { typed, shows = [] }: Sentence,
   number: TypedNumber,
 ): FieldChange | undefined {
@@ -30,14 +34,11 @@ export function likeliest(
   const named = new Set(captioned.length > 0 ? captioned : namedIn(snapshot, context));
   const namingOf = (prototype: Prototype, tie: Tie): Claim['naming'] => {
     if (named.has(prototype)) return 'whole';
-    return (tie === 'shown' || tie === 'featured') && sharesWord(displayName(snapshot, prototype), words)
-      ? 'part'
-      : 'none';
+    return isShown(tie) && sharesWord(displayName(snapshot, prototype), words) ? 'part' : 'none';
   };
   const weightOf = ({ prototype, component }: Holder, field: NumericField, tie: Tie): number =>
     weigh({ number, words, field, component, tie, naming: namingOf(prototype, tie) });
   const [best] = suspects
-    .map((change) => ({ change, tie: subjects.get(change.prototype) ?? 'named' }))
     // A caption is about its own embed.
     .filter(({ change, tie }) => captioned.length === 0 || named.has(change.prototype) || tie === 'referenced')
     .map(({ change, tie }) => ({ change, tie, weight: weightOf(change, change.old, tie) }))

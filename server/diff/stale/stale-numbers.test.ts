@@ -100,6 +100,30 @@ test('a field of a prototype that the embedded one refers to is found by the wor
   ]);
 });
 
+describe('a prototype that no page can show', () => {
+  const rule = (output: number) => ({
+    'Resources/Prototypes/rule.yml': `- type: entity\n  id: BackupRule\n  components: [{type: Generator, output: ${output}}]`,
+  });
+
+  test('is known by its words in the sentence and the heading', async () => {
+    const found = await staleIn('# Backups\nTheir output is 40 at first.', rule(50), rule(40));
+    expect(found).toMatchObject([{ prototype: 'BackupRule', number: '40' }]);
+  });
+
+  test('is followed to a default in C#', async () => {
+    const found = await staleIn('A backup needs 5 minutes to warm.', inCSharp('300', '420'), rule(40));
+    expect(found).toMatchObject([{ prototype: 'BackupRule', field: 'Generator.WarmUpTime' }]);
+  });
+
+  test('is not known by one word', async () => {
+    expect(await staleIn('Their output is 40 at first.', rule(50), rule(40))).toEqual([]);
+  });
+});
+
+test('a coloured first letter is not a unit', async () => {
+  expect(await staleIn(`${embed}It makes 20000 [bold]W[/bold]hirls.`, stronger)).toMatchObject([{ number: '20000' }]);
+});
+
 test('in a plain project, an untagged key is offered with its YAML line', async () => {
   const committed = {
     'prototypes/lamp.yml': lamp(7),
@@ -127,6 +151,15 @@ describe('there is no alarm for', () => {
 
   test('a unit that does not fit the field', async () => {
     expect(await staleIn(`${embed}It stands 300 kPa.`, inCSharp('300', '420'))).toEqual([]);
+  });
+
+  test.each([
+    ['a small number that nothing ties to the field', 'Hand dynamos come in 4 colours.', 4],
+    ['a time, where nothing says that the field is one', `${embed}Wait 30 seconds.`, 30],
+    ['a comparison, where the field is no factor', `${embed}Its output is 50% more.`, 1.5],
+  ])('%s', async (_, page, value) => {
+    const committed = { [generatorsPath]: generators.replace('20000', String(value)) };
+    expect(await staleIn(page, stronger, committed)).toEqual([]);
   });
 
   test('a sentence about another prototype that still has the value', async () => {

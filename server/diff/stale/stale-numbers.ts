@@ -6,11 +6,13 @@ import { editedAncestor, memberCause } from '../cause.ts';
 import type { Comparison } from '../comparison.ts';
 import type { ComparedPage } from '../page-changes.ts';
 import type { Sentence } from '../sentences.ts';
+import { describes, editedFields } from './described.ts';
 import { type FieldChange, fieldChanges } from './field-changes.ts';
-import { likeliest } from './likeliest.ts';
+import { likeliest, type Suspect } from './likeliest.ts';
 import { offerTag, type TagOffer } from './offer-tag.ts';
 import { subjectsOf } from './subjects.ts';
 import { standsFor, type TypedNumber, typedNumbers } from './typed-numbers.ts';
+import { stemsOf } from './words.ts';
 
 export interface StaleNumber extends SourceLocation {
   readonly length: number;
@@ -33,22 +35,38 @@ export function staleNumbers(comparison: Comparison, pages: readonly ComparedPag
   const { before, after } = comparison;
   if (before.prototypes === after.prototypes && before.components === after.components) return [];
   const decimalComma = formatValue({ type: 'double', value: 0.5 }, undefined, after.cultures).text.includes(',');
+  const edited = lazy(() => editedFields(comparison));
   return pages.flatMap(({ after: page, sentences }) => {
     if (!page) return [];
-    const subjects = lazy(() => subjectsOf(after, page));
-    const changes = lazy(() => [...subjects().keys()].flatMap(fieldChanges(comparison)));
-    return page.sentences.flatMap((sentence) =>
-      keptNumbers(sentence, sentences.earlier.get(sentence), decimalComma).flatMap((number) => {
-        const suspects = changes().filter(({ old, now }) => standsFor(number, old) && !(now && standsFor(number, now)));
-        const change = suspects.length > 0 && likeliest(after, suspects, subjects(), sentence, number);
+    const tied = lazy(() =>
+      [...subjectsOf(after, page)].flatMap(([prototype, tie]) =>
+        fieldChanges(comparison)(prototype).map((change): Suspect => ({ change, tie })),
+      ),
+    );
+    let heading = '';
+    return page.sentences.flatMap((sentence) => {
+      if (sentence.kind === 'heading') heading = sentence.typed;
+      const numbers = keptNumbers(sentence, sentences.earlier.get(sentence), decimalComma);
+      if (numbers.length === 0) return [];
+      const stems = [...new Set(stemsOf(`${heading} ${sentence.typed}`))];
+      const described = edited()
+        .filter((change) => describes(stems, change))
+        .map((change): Suspect => ({ change, tie: 'described' }));
+      return numbers.flatMap((number) => {
+        const suspects = [...tied(), ...described].filter(({ change }) => holdsOldValue(number, change));
+        const change = suspects.length > 0 && likeliest(after, suspects, sentence, number);
         if (!change) return [];
         return {
           ...page.file.locate(sentence.start + number.start),
           ...describe(comparison, change, sentence, number),
         };
-      }),
-    );
+      });
+    });
   });
+}
+
+function holdsOldValue(number: TypedNumber, { old, now }: FieldChange): boolean {
+  return standsFor(number, old) && !(now && standsFor(number, now));
 }
 
 /** A number that was typed in this very change is taken to be meant. */

@@ -12,8 +12,15 @@ import { groupBy } from '../pair-up.ts';
 import { namedIn } from './names.ts';
 import { referencesOf } from './references.ts';
 
-/** From the closest tie to the loosest. A page features what it shows, if that is only a few. */
-export type Tie = 'featured' | 'shown' | 'named' | 'referenced';
+/**
+ * From the closest tie to the loosest. A page features what it shows, if that is only a few. `described` is the tie of
+ * one sentence to one field, whose words it uses.
+ */
+export type Tie = 'featured' | 'shown' | 'named' | 'described' | 'referenced';
+
+export function isShown(tie: Tie): boolean {
+  return tie === 'featured' || tie === 'shown';
+}
 
 /** A mob names its body, and the body its organs. */
 const referenceHops = 2;

@@ -1,4 +1,5 @@
 /** Finds the numbers that a writer typed in a sentence, and says whether one stands for a field's value. */
+import { unprinted } from '../sentences.ts';
 import type { NumericField } from './numeric-fields.ts';
 import { noUnit, type Unit, unitAt } from './units.ts';
 
@@ -42,7 +43,11 @@ const lookAhead = 80;
 
 export function typedNumbers(typed: string, decimalComma: boolean): TypedNumber[] {
   return [...typed.matchAll(numberPattern)].flatMap(({ 0: digits, index: start }) => {
-    const following = typed.slice(start + digits.length, start + digits.length + lookAhead).replace(/\s+/g, ' ');
+    const end = start + digits.length;
+    const following = typed
+      .slice(end, end + lookAhead)
+      .replaceAll(unprinted, '')
+      .replace(/\s+/g, ' ');
     // The second number of a range has the unit for both.
     const gap = /^(?: ?(?:[-–]|to) ?\d[\d.,]*)?[ -]?/.exec(following)?.[0] ?? '';
     const found = unitAt(following.slice(gap.length));
@@ -75,7 +80,8 @@ export function standsFor(number: TypedNumber, field: NumericField): boolean {
 function readingsOf(typed: number, { unit, direction }: TypedNumber, { quantity, inSeconds }: NumericField): number[] {
   if (unit.quantity === 'time' && inSeconds) return unit.readings(typed).slice(0, 1);
   if (unit.quantity !== 'share' || direction === 0) return unit.readings(typed);
-  return [1 + (direction * typed) / 100, ...(quantity === 'factor' ? [] : unit.readings(typed))];
+  if (quantity !== 'factor' && quantity !== 'share') return [];
+  return [1 + (direction * typed) / 100, ...(quantity === 'share' ? unit.readings(typed) : [])];
 }
 
 /** The number of a step or an ordinal, or a name's, as in "Law 2" or "Station 14". */
@@ -104,7 +110,11 @@ function amountsOf(digits: string, decimalComma: boolean): Amount[] {
 /** Only a number with three telling digits is taken as rounded: 101.3 is 101.325, but 2 is not 2.4. */
 function amount(whole: string, fraction: string): Amount {
   const plain = whole.replace(/\D/g, '');
-  const telling = (plain + fraction).replace(/^0+/, '').replace(/0+$/, '').length;
-  const rounded = telling >= 3 && (fraction !== '' || !plain.endsWith('0'));
+  const rounded = tellingDigits(plain + fraction) >= 3 && (fraction !== '' || !plain.endsWith('0'));
   return { value: Number(`${plain}.${fraction}`), slack: rounded ? 0.5 * 10 ** -fraction.length : 0 };
+}
+
+/** How many digits are left without the zeros at either end. */
+export function tellingDigits(text: string): number {
+  return text.replace(/\D/g, '').replace(/^0+|0+$/g, '').length;
 }

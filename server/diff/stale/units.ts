@@ -60,7 +60,7 @@ const fieldWords: Record<Quantity, string> = {
   temperature: 'temp temperature',
   distance: 'range radius distance',
   angle: 'angle arc spread rotation',
-  share: 'chance prob probability percent percentage fraction ratio efficiency',
+  share: 'chance prob probability percent percentage fraction ratio efficiency reduction resistance bonus penalty',
   factor: 'coefficient modifier multiplier factor',
 };
 

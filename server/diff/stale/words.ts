@@ -19,3 +19,8 @@ export function wordsIn(text: string): Word[] {
 export function stemsOf(text: string): string[] {
   return wordsIn(text).map(({ stem }) => stem);
 }
+
+/** Fields abbreviate: `Temp` is "temperature". */
+export function alike(a: string, b: string): boolean {
+  return a === b || (Math.min(a.length, b.length) >= 4 && (a.startsWith(b) || b.startsWith(a)));
+}
