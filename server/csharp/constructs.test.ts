@@ -11,6 +11,7 @@ describe('expressions', () => {
     ['a cast before division', 'float', '(float) 7 / 2', '3.5'],
     ['a narrowing cast', 'int', '(byte) (Count * 100) + (int) -2.9', '42'],
     ['the type of both branches of ?:', 'double', '(Count > 0 ? 1 : 2.5) / 2', '0.5'],
+    ['?: promoted as a whole', 'double', '3000000000 * (Count > 0 ? 2 : 1)', '6000000000'],
     ['??', 'float', '(Missing ?? 5f) / 2', '2.5'],
     ['??=', 'int', '(Missing ??= 4) + Missing.Value', '8'],
     ['?. inside a sum', 'int?', '1 + Name?.Length * 2', '9'],

@@ -99,6 +99,7 @@ public partial class Fixture
     TimeSpan? noDelay;
     Crate crate = new("ore", 12, 2.5f), noCrate;
     Meter meter = new(5);
+    double minusZero = -0.0;
     object boxed = 5;
     int[] ints = { 3, -1, 4, 1, 5, 3 };
     List<float> floats = [0.1f, 16777216f, -2.5f, 0.7f];

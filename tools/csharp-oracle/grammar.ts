@@ -31,9 +31,10 @@ const rules: Readonly<Record<string, Rule>> = {
       | Math.Clamp(#int, 1, 50) | (u8 += #step) | (i16 *= 3) | (u32 >>= #i32) | (#time).Ticks | (minus) - #int | (Small) + #int | #i32`,
   },
   step: { leaves: '1 | 100 | u8' },
+  // Negative zero is a variable: the compiler has a fault by which a null equals the constant -0.0.
   real: {
     leaves:
-      '0.1f | 2.5f | 1e-3f | 3f | 16777217f | f32 | f32 | Freezing | 0.5 | 2.5 | 1e21 | 0.1 | 3d | f64 | -0.0 | float.MaxValue | double.NaN | MathF.PI',
+      '0.1f | 2.5f | 1e-3f | 3f | 16777217f | f32 | f32 | Freezing | 0.5 | 2.5 | 1e21 | 0.1 | 3d | f64 | minusZero | float.MaxValue | double.NaN | MathF.PI',
   },
   num: {
     leaves: '#int | #real | #real',

@@ -23,7 +23,8 @@ export function tryConvert(from: Bound, to: Type): Bound | undefined {
   if (isTypeless(from)) return from.adapt?.(to);
   // Each element of a tuple literal converts by itself, so that constants can narrow.
   const literal = from.type.builtin === 'ValueTuple' ? from.adapt?.(to) : undefined;
-  return literal ?? standardConversion(from, to) ?? from.adapt?.(to) ?? userConversion(from, to, false);
+  // A `?:` or switch converts branch by branch only if its own type does not convert.
+  return literal ?? standardConversion(from, to) ?? userConversion(from, to, false) ?? from.adapt?.(to);
 }
 
 export function cast(from: Bound, to: Type, checked = false): Bound {
@@ -35,7 +36,7 @@ export function cast(from: Bound, to: Type, checked = false): Bound {
   if (isFoldedOverflow(from, to)) throw notFollowed('a constant that is cast out of range');
   const explicit = explicitConverter(from.type, to, checked);
   const direct = standardConversion(from, to) ?? (explicit && applied(from, to, explicit));
-  return direct ?? from.adapt?.(to) ?? userConversion(from, to, true) ?? cannotConvert(from, to);
+  return direct ?? userConversion(from, to, true) ?? from.adapt?.(to) ?? cannotConvert(from, to);
 }
 
 export function convertsImplicitly(from: Type, to: Type): boolean {

@@ -88,9 +88,9 @@ function userOperator(operator: string, operands: readonly Bound[]): Signature |
 
 /** C#'s numeric promotion comes to this: the first of `kinds` that every operand converts to. */
 function promoted(kinds: readonly string[], operands: readonly Bound[]): string | undefined {
-  return kinds.find((kind) =>
-    operands.every((operand) => isNull(operand) || tryConvert(present(operand), builtin(kind))),
-  );
+  // A `?:` is promoted by its own type, not by those of its branches.
+  const wholes = operands.filter((operand) => !isNull(operand)).map(({ adapt: _, ...whole }) => present(whole));
+  return kinds.find((kind) => wholes.every((whole) => tryConvert(whole, builtin(kind))));
 }
 
 function builtinUnary(operator: string, operand: Bound, checked: boolean): Signature | undefined {
