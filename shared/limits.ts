@@ -9,6 +9,8 @@ export const limits = {
   /** Steps to work out one member of one prototype. */
   evaluatorSteps: 200_000,
   formatPrecision: 10_000,
+  /** A file with more mistakes than this between its blocks is hardly a page, and the rest would help nobody. */
+  pageSyntaxErrors: 200,
   requestBytes: 1024 * 1024,
   socketMessageBytes: 4 * 1024,
   connections: 10_000,

@@ -15,9 +15,6 @@ export function parsePage(source: string): Page {
   return new PageParser(source).parse();
 }
 
-/** A file with more mistakes than this between its blocks is hardly a page, and the rest would help nobody. */
-const mostShown = 200;
-
 interface OpenControl {
   readonly tag: ControlTag;
   readonly children: Block[];
@@ -195,7 +192,7 @@ class PageParser {
   }
 
   private show(found: Problem): void {
-    if (this.shown++ >= mostShown) return;
+    if (this.shown++ >= limits.pageSyntaxErrors) return;
     this.problems.push(found);
     this.add(found);
   }

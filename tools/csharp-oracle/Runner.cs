@@ -1,8 +1,8 @@
 // Prints each case's name, then its result's type and text, or that it throws.
 using System;
 using System.Globalization;
+using System.Linq;
 using System.Reflection;
-using System.Text.Json;
 
 CultureInfo.CurrentCulture = new CultureInfo(args[0]);
 foreach (var method in typeof(Oracle.Fixture).GetMethods())
@@ -18,5 +18,6 @@ foreach (var method in typeof(Oracle.Fixture).GetMethods())
     {
         text = "throws";
     }
-    Console.WriteLine(JsonSerializer.Serialize(new[] { method.Name, text }));
+    // Escaped by hand, since JsonSerializer replaces a lone surrogate.
+    Console.WriteLine($"[\"{method.Name}\", \"{string.Concat(text.Select(unit => $"\\u{(int) unit:x4}"))}\"]");
 }
