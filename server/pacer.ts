@@ -6,13 +6,20 @@ const sliceMilliseconds = 10;
 export class Pacer {
   private sliceEnd = performance.now() + sliceMilliseconds;
 
-  /** @param signal Once aborted, the next pause throws its reason. */
-  constructor(private readonly signal?: AbortSignal) {}
+  /**
+   * @param signal Once aborted, the next pause throws its reason.
+   * @param giveWay Each pause also waits for this, so that more urgent work has the thread to itself.
+   */
+  constructor(
+    private readonly signal?: AbortSignal,
+    private readonly giveWay?: () => Promise<void>,
+  ) {}
 
   /** Await this between steps. It waits only when the current slice is used up. */
   async pause(): Promise<void> {
     if (performance.now() < this.sliceEnd) return;
     await setImmediate();
+    await this.giveWay?.();
     this.signal?.throwIfAborted();
     this.sliceEnd = performance.now() + sliceMilliseconds;
   }

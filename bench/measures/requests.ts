@@ -6,8 +6,8 @@ import { withBareServer, withServer } from '../processes.ts';
 import { visit } from './memory.ts';
 
 const connections = 32;
-const seconds = 2;
-const rounds = 5;
+const seconds = 1;
+const rounds = 15;
 
 /** One keep-alive connection on a raw socket, so that the load costs far less than serving it. Resolves to its count. */
 function keepAsking({ port, host, pathname, search }: URL, until: number): Promise<number> {
@@ -44,8 +44,10 @@ function compare(what: string, url: string, atLeast: number): Promise<Row> {
   return withBareServer(async (bare) => {
     await fetch(bare, { method: 'PUT', body: await (await fetch(url)).arrayBuffer() });
     const pairs = await repeat(rounds, async () => ({ ours: await rate(url), bare: await rate(bare) }));
-    const baseline = { name: 'node:http', value: median(pairs.map((pair) => pair.bare)) };
-    return { what, ours: median(pairs.map((pair) => pair.ours)), unit: '/s', baseline, atLeast };
+    // A machine's speed drifts, so each round is compared only with the one next to it.
+    const value = median(pairs.map((pair) => pair.bare));
+    const ours = value * median(pairs.map((pair) => pair.ours / pair.bare));
+    return { what, ours, unit: '/s', baseline: { name: 'node:http', value }, atLeast };
   });
 }
 

@@ -23,7 +23,7 @@ export function watchProblems(server: ProtodataServer, logger: Logger): () => vo
 
   const report = async (snapshot: Snapshot, signal: AbortSignal): Promise<void> => {
     await setTimeout(lullMilliseconds, undefined, { signal });
-    const problems = await checkProject(snapshot, new Pacer(signal));
+    const problems = await checkProject(snapshot, new Pacer(signal, server.settled));
     signal.throwIfAborted();
     const current = new Set(problems.map(identity));
     const fresh = problems.filter((problem) => !known?.has(identity(problem)));

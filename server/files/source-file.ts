@@ -5,7 +5,7 @@ import { fileDiagnostic } from '../../shared/codes/files.ts';
 import type { Diagnostic } from '../../shared/diagnostic.ts';
 import { limits } from '../../shared/limits.ts';
 import { LineIndex, type SourceLocation } from '../../shared/source-location.ts';
-import { decodeText, detectEncoding, type Encoding } from './encoding.ts';
+import { decodeText, detectEncoding, type Encoding, encodeText } from './encoding.ts';
 import { describeFault } from './fault.ts';
 
 const noBytes = Buffer.alloc(0);
@@ -13,6 +13,8 @@ const noBytes = Buffer.alloc(0);
 export class SourceFile {
   private content: Buffer | undefined;
   private decoded: string | undefined;
+  /** Set when the text is flawless and gives the bytes back exactly, so that they need not be kept. */
+  private exactEncoding: Encoding | undefined;
   private lineIndex: LineIndex | undefined;
   private fault: Diagnostic | undefined;
   private readonly diskPath: string | undefined;
@@ -33,17 +35,22 @@ export class SourceFile {
 
   /** Empty when the file can't be read: see `readFault`. */
   get bytes(): Buffer {
-    this.content ??= this.read();
+    this.content ??= this.exactEncoding ? encodeText(this.text, this.exactEncoding) : this.read();
     return this.content;
   }
 
   get text(): string {
-    this.decoded ??= decodeText(this.bytes);
+    if (this.decoded !== undefined) return this.decoded;
+    this.decoded = decodeText(this.bytes);
+    if (this.encoding.startsWith('utf-8') && !this.readFault && !this.garbling()) {
+      this.exactEncoding = this.encoding;
+      this.content = undefined;
+    }
     return this.decoded;
   }
 
   get encoding(): Encoding {
-    return detectEncoding(this.bytes);
+    return this.exactEncoding ?? detectEncoding(this.bytes);
   }
 
   get lines(): LineIndex {
@@ -52,18 +59,18 @@ export class SourceFile {
   }
 
   get readFault(): Diagnostic | undefined {
-    return this.bytes.length === 0 ? this.fault : undefined;
+    return !this.exactEncoding && this.bytes.length === 0 ? this.fault : undefined;
   }
 
   /** Why this text file is unreadable or garbled, if it is. */
   get diagnostics(): readonly Diagnostic[] {
     if (this.readFault) return [this.readFault];
-    if (this.encoding.startsWith('utf-16')) return [];
-    if (this.bytes[0] === 0 || this.bytes[1] === 0) {
+    const garbling = this.garbling();
+    if (garbling === 'unmarked UTF-16') {
       const message = 'The file looks like UTF-16 with no byte-order mark, but the game reads it as UTF-8.';
       return [fileDiagnostic('file-encoding', this.locate(0), message)];
     }
-    if (isUtf8(this.bytes)) return [];
+    if (!garbling) return [];
     const message = 'The file is not UTF-8 (a legacy code page, probably), so the game garbles the text here.';
     return [fileDiagnostic('file-encoding', this.locate(this.text.indexOf('\ufffd')), message)];
   }
@@ -74,7 +81,14 @@ export class SourceFile {
 
   /** Whether `next` holds the same bytes. A file that was never read is not known to, and costs nothing to drop. */
   isUnchangedIn(next: SourceFile): boolean {
+    if (this.exactEncoding) return this.text === next.text && this.exactEncoding === next.exactEncoding;
     return this.content !== undefined && !this.fault && !next.readFault && this.content.equals(next.bytes);
+  }
+
+  private garbling(): 'unmarked UTF-16' | 'not UTF-8' | undefined {
+    if (this.exactEncoding || this.encoding.startsWith('utf-16')) return undefined;
+    if (this.bytes[0] === 0 || this.bytes[1] === 0) return 'unmarked UTF-16';
+    return isUtf8(this.bytes) ? undefined : 'not UTF-8';
   }
 
   private read(): Buffer {

@@ -39,6 +39,8 @@ export interface ProtodataServer {
   readonly snapshot: Snapshot;
   /** Returns a function that stops listening. */
   onReload(listener: (reload: Reload) => void): () => void;
+  /** Resolves once the reloads that are now under way are done. */
+  settled(): Promise<void>;
   /** Says goodbye to push clients, lets requests under way finish, and stops watching. */
   close(): Promise<void>;
 }
@@ -77,6 +79,7 @@ export async function createServer(options: ServerOptions = {}): Promise<Protoda
       live.on('reload', listener);
       return () => void live.off('reload', listener);
     },
+    settled: () => live.settled(),
     close,
   };
 }

@@ -9,14 +9,13 @@ import {
   expandRequestSchema,
   missingValueSchema,
   type Session,
-  type ValueAnswer,
   valueAnswerSchema,
   valueParamsSchema,
   valueQuerySchema,
 } from '../../shared/protocol/data.ts';
 import { expandText } from '../../shared/tags/expand-text.ts';
 import { absentPart, type MissingValue } from '../../shared/tags/missing-value.ts';
-import type { ValuePath } from '../../shared/value.ts';
+import type { Value, ValuePath } from '../../shared/value.ts';
 import { dataBody, type Serialised } from '../dictionary/dictionary.ts';
 import { explainMissing } from '../dictionary/explain-missing.ts';
 import { requireCulture } from '../snapshot/cultures.ts';
@@ -25,6 +24,9 @@ import { HttpError, type Routes } from './app.ts';
 import { jsonType, Payload } from './payload.ts';
 
 const dataPayload = memoize((data: Serialised) => new Payload(dataBody(data), jsonType, data.revision));
+
+/** A value's JSON, left open for more fields. */
+const openJson = memoize((value: Value) => `${JSON.stringify(value).slice(0, -1)},`);
 
 const healthSchema = z.object({ status: z.literal('ok'), revision: z.string() });
 
@@ -64,10 +66,9 @@ export const dataRoutes: Routes = (app, live) => {
       if (problem?.kind === 'refused') throw new HttpError(400, problem.message);
       if (query.explain === '1' && role !== 'writer') throw new HttpError(403, 'Only writers may ask for origins.');
       const origin = query.explain === '1' ? snapshot.read(path)?.origin() : undefined;
-      const answer: ValueAnswer = { ...value, text, origin };
-      // Sent as text, since checking our own answer against its schema would halve the rate.
+      // Joined as text, since copying the value and checking our own answer against its schema would halve the rate.
       reply.type(jsonType);
-      return JSON.stringify(answer) as never;
+      return (openJson(value) + JSON.stringify({ text, origin }).slice(1)) as never;
     },
   );
 

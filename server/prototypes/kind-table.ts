@@ -81,8 +81,8 @@ export class KindTable {
       return ids;
     };
     const changed = new Map<string, Merged | undefined>();
-    for (const [id, definitions] of touched) {
-      definitions.sort(inFileOrder);
+    for (const [id, unsorted] of touched) {
+      const definitions = unsorted.toSorted(inFileOrder);
       this.definitions.set(id, definitions.length > 0 ? definitions : undefined);
       const merged = mergeDefinitions(definitions, lists);
       for (const parent of this.linked.get(id)?.merged.outline.parentIds ?? []) childrenOf(parent).delete(id);

@@ -19,6 +19,7 @@ export class Definition {
   readonly offset: number;
   /** The tag on its `type`. */
   readonly kindTag: string | undefined;
+  private kept: YamlMap | undefined;
 
   constructor(
     node: YamlMap,
@@ -33,7 +34,8 @@ export class Definition {
   }
 
   get node(): YamlMap {
-    return keptNodes(this.file)[this.index] as YamlMap;
+    this.kept ??= recentNodes(this.file)[this.index] as YamlMap;
+    return this.kept;
   }
 }
 
@@ -50,7 +52,16 @@ export const readPrototypeFile = memoize((file: SourceFile): PrototypeFile => {
   return { definitions, broken, hasInlineTags: file.text.includes('!guidebook'), diagnostics };
 });
 
-const keptNodes = memoize((file: SourceFile) => readNodes(file).nodes);
+const recent = new WeakMap<SourceFile, WeakRef<readonly YamlMap[]>>();
+
+/** Held weakly, so that the prototypes that nobody asks for are let go. */
+function recentNodes(file: SourceFile): readonly YamlMap[] {
+  const known = recent.get(file)?.deref();
+  if (known) return known;
+  const { nodes } = readNodes(file);
+  recent.set(file, new WeakRef(nodes));
+  return nodes;
+}
 
 function readNodes(file: SourceFile): { nodes: YamlMap[]; broken: boolean; diagnostics: Diagnostic[] } {
   const parsed = parseYaml(file);

@@ -65,6 +65,11 @@ export class LiveProject extends EventEmitter<{ reload: [Reload] }> {
     await this.queue;
   }
 
+  /** Resolves once the reloads that are now under way or waiting are done. */
+  async settled(): Promise<void> {
+    await this.queue;
+  }
+
   async close(): Promise<void> {
     this.watcher.close();
     await this.queue;

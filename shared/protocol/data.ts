@@ -70,8 +70,6 @@ export interface DataAnswer {
   readonly data: Data;
 }
 
-export type ValueAnswer = Value & { readonly text: string; readonly origin?: Origin };
-
 export interface ExpandAnswer {
   readonly text: string;
   readonly diagnostics: readonly Diagnostic[];

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { setFlagsFromString } from 'node:v8';
 import { counted } from '../../checks/reporters/text.ts';
 import { createServer } from '../../http/create-server.ts';
 import type { CommonOptions, ExitCode } from '../command.ts';
@@ -18,6 +19,9 @@ interface ServeOptions extends CommonOptions {
 }
 
 export async function run({ allowOrigin, allowHost, logLevel, ...options }: ServeOptions): Promise<ExitCode> {
+  // Left alone, V8 lets the garbage of reloads outgrow what is in use.
+  setFlagsFromString('--heap-growing-percent=20');
+  setFlagsFromString('--semi-space-growth-factor=1');
   const logger = createLogger(logLevel);
   const token = process.env.PROTODATA_TOKEN;
   const server = await createServer({ ...options, allowOrigins: allowOrigin, allowHosts: allowHost, token, logger });
