@@ -1,8 +1,7 @@
 /** The dictionary's routes and the push channel. Browser code imports only the types, which keeps zod out of it. */
 import { z } from 'zod';
 import type { Diagnostic } from '../diagnostic.ts';
-import type { Origin } from '../origin.ts';
-import type { Data, PrototypeData, Value } from '../value.ts';
+import type { Data, PrototypeData } from '../value.ts';
 
 export const valueSchema = z.looseObject({
   type: z.string().describe('The C# type name, or `unknown`.'),
