@@ -49,7 +49,7 @@ async function withProcess<T>(parameters: string[], use: (url: string) => Promis
   }
 }
 
-export async function metric(url: string, name: string): Promise<number> {
+async function metric(url: string, name: string): Promise<number> {
   const metrics = await (await fetch(`${url}/metrics`)).text();
   return Number(new RegExp(`^${name} (\\S+)`, 'm').exec(metrics)?.[1]);
 }

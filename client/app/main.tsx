@@ -3,6 +3,7 @@ import '../../shared/render/page.css';
 import '../../shared/render/embeds/embeds.css';
 import '../../shared/site/controls.css';
 import '../../shared/site/frame.css';
+import '../../shared/site/tree.css';
 import '../../shared/site/article.css';
 import '../../shared/site/search.css';
 import './app.css';

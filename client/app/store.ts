@@ -7,7 +7,7 @@ import { client } from './connection.ts';
 import { liveResource } from './live-resource.ts';
 import { recall, remember } from './storage.ts';
 
-export { client, contentVersion, data, status } from './connection.ts';
+export { contentVersion, data, status } from './connection.ts';
 
 const remembered = new URLSearchParams(location.search).get('locale') ?? recall('localStorage', 'locale');
 

@@ -2,7 +2,6 @@
 import { memoize } from '../../shared/memoize.ts';
 import { typeAttributeText } from '../csharp/attributes.ts';
 import { wordPattern } from '../csharp/clues.ts';
-import type { CSharpProgram } from '../csharp/program.ts';
 import { settle } from '../csharp/runtime/unknown.ts';
 import type { SourceCatalog } from '../csharp/source-catalog.ts';
 import type { TypeDefinition } from '../csharp/types/definition.ts';
@@ -127,10 +126,4 @@ function mayName(attribute: string, text: string): RegExp {
 function attributeText(definition: TypeDefinition, attribute: string, parameter: string): string | undefined {
   const text = settle(() => typeAttributeText(definition, attribute, parameter));
   return typeof text === 'string' ? text : undefined;
-}
-
-/** Every kind that the checkout's own C# defines, on either side. The engine's are not among them. */
-export function prototypeKinds(csharp: CSharpProgram): Set<string> {
-  const classes = [csharp.server, csharp.client()].flatMap((catalog) => catalog.typesNear('Prototype'));
-  return new Set(classes.flatMap((definition) => prototypeKind(Type.of(definition)) ?? []));
 }

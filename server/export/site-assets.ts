@@ -8,7 +8,7 @@ import { UsageError } from '../usage-error.ts';
 import { siteFile } from './static-page.tsx';
 
 const builtScript = 'dist/web/static/site.js';
-const stylesheets = ['controls', 'frame', 'article', 'search', 'listings'];
+const stylesheets = ['controls', 'frame', 'tree', 'article', 'search', 'listings'];
 
 const read = (path: string): string => readFileSync(packageFile(path), 'utf8');
 

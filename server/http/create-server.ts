@@ -45,7 +45,7 @@ export interface ProtodataServer {
   close(): Promise<void>;
 }
 
-export const defaultPort = 4114;
+const defaultPort = 4114;
 
 const longestParameter = 1024;
 const requestMilliseconds = 30_000;

@@ -10,7 +10,7 @@ import type { Config } from './config-schema.ts';
 import type { Folders, Project } from './project.ts';
 import { readConfig } from './read-config.ts';
 
-export const configFileName = 'protodata.yml';
+const configFileName = 'protodata.yml';
 
 const noConfig = SourceFile.fromText(configFileName, '');
 

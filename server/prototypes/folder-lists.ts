@@ -9,7 +9,7 @@ import type { Folders } from '../project/project.ts';
 import { YamlList, YamlScalar } from '../yaml/nodes.ts';
 import { parseYaml } from '../yaml/parse-yaml.ts';
 
-export const listFolderNames = { ignored: 'IgnoredPrototypes', partial: 'PartialPrototypes' } as const;
+const listFolderNames = { ignored: 'IgnoredPrototypes', partial: 'PartialPrototypes' } as const;
 
 export class PathList {
   readonly diagnostics: Diagnostic[] = [];

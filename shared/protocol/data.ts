@@ -1,6 +1,5 @@
 /** The dictionary's routes and the push channel. Browser code imports only the types, which keeps zod out of it. */
 import { z } from 'zod';
-import type { Diagnostic } from '../diagnostic.ts';
 import type { Data, PrototypeData } from '../value.ts';
 
 export const valueSchema = z.looseObject({
@@ -67,11 +66,6 @@ export type Session = z.infer<typeof sessionSchema>;
 export interface DataAnswer {
   readonly revision: string;
   readonly data: Data;
-}
-
-export interface ExpandAnswer {
-  readonly text: string;
-  readonly diagnostics: readonly Diagnostic[];
 }
 
 /** On connect, on request, and after each reload that changes a value or the project's culture. */

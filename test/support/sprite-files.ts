@@ -2,7 +2,7 @@
 import { crc32, deflateSync } from 'node:zlib';
 import type { Files } from './temp-project.ts';
 
-export const frameSize = 8;
+const frameSize = 8;
 
 /** Each row lists its frames' colours as `rrggbb`, or `''` for a clear one. */
 export function sheet(...rows: string[][]): Buffer {
