@@ -31,6 +31,25 @@ test('a broken page, named from the current folder, is printed with its errors',
   expect(stderr).toMatch(/черновик\.xml:2:1: error page-unclosed-control.*:3:13: error tag-unknown-prototype.*Lamp/s);
 });
 
+test('a value from a file in a legacy code page is printed with that cause', async () => {
+  const root = tempProject({
+    'prototypes/all.yml': Buffer.from(
+      '- {type: entity, id: A, components: [{type: Sign, text: !guidebook café}]}',
+      'latin1',
+    ),
+    'guidebook/sign.xml': '[protodata="A.Sign.Text"/]',
+  });
+  for (const command of [
+    ['render', 'guidebook/sign.xml'],
+    ['get', 'A.Sign.Text'],
+  ]) {
+    expect(await runCli([...command, '--root', root])).toMatchObject({
+      stdout: 'caf\ufffd\n',
+      stderr: expect.stringMatching(/all\.yml:1:71: warning file-encoding/),
+    });
+  }
+});
+
 test.each([
   ['Lamsp', 'Did you mean Lamps?'],
   ['Lost', 'guide-file-missing'],

@@ -1,5 +1,6 @@
 /** Diagnostics as a side note to another result: one line each, on stderr. */
 import type { Diagnostic } from '../../shared/diagnostic.ts';
+import { settleDiagnostics } from '../../shared/settle-diagnostics.ts';
 import { formatLocation } from '../../shared/source-location.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import type { ExitCode } from './command.ts';
@@ -22,4 +23,12 @@ export function printLoadErrors(snapshot: Snapshot): void {
   const errors = snapshot.loadDiagnostics().filter(({ severity }) => severity === 'error');
   printDiagnostics(errors.slice(0, mostLoadErrors));
   if (errors.length > mostLoadErrors) process.stderr.write('Run "protodata check" for the rest.\n');
+}
+
+/** Text from a file in a legacy code page is shown garbled, as in the game, and this says why. */
+export function printGarbledFiles({ prototypes, locales, cultures, project }: Snapshot): void {
+  const translations = locales.catalogues.get(cultures.locale)?.files ?? [];
+  const found = [...prototypes.diagnostics(), ...translations.flatMap((file) => file.diagnostics)];
+  const garbled = found.filter(({ code }) => code === 'file-encoding');
+  printDiagnostics(settleDiagnostics(project.severities, garbled));
 }

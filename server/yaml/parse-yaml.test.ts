@@ -24,6 +24,7 @@ const doubling = Array.from({ length: 40 }, (_, n) => `- &a${n + 1} [*a${n}, *a$
 const chain = Array.from({ length: limits.nesting + 1 }, (_, n) => `- &a${n + 1} [*a${n}]`).join('\n');
 
 test.each([
+  ['a no-break space after a key', '- a:\u00a0x\n  b: 1', 'yaml-syntax', 1, /no-break space/],
   ['a tab as indentation', '- a:\n\tb: 1', 'yaml-tab', 2, /tab/],
   ['a repeated key', '- a: 1\n  b: 2\n  a: 3', 'yaml-syntax', 3, /"a" is repeated/],
   ['a repeated anchor', '- &x 1\n- &x 2', 'yaml-syntax', 2, /defined twice/],

@@ -7,7 +7,7 @@ import { explainMissing } from '../../dictionary/explain-missing.ts';
 import type { Snapshot } from '../../snapshot/snapshot.ts';
 import { UsageError } from '../../usage-error.ts';
 import { type CommonOptions, type ExitCode, loadFor } from '../command.ts';
-import { printLoadErrors } from '../print-diagnostics.ts';
+import { printGarbledFiles, printLoadErrors } from '../print-diagnostics.ts';
 import { printable } from '../printable.ts';
 
 const originKinds: Record<Origin['kind'], string> = { yaml: 'set in', default: 'default', expression: 'computed' };
@@ -26,6 +26,7 @@ export async function run(reference: string, options: CommonOptions & { explain?
   const { text, problem } = formatValue(value, format, { locale: snapshot.cultures.locale });
   const explanation = options.explain ? explain(snapshot, path, value).map(printable) : [];
   process.stdout.write(`${[text, ...explanation].join('\n')}\n`);
+  if (text.includes('\ufffd')) printGarbledFiles(snapshot);
   if (problem?.kind === 'unknown') return fail(snapshot, `The value is unknown: ${problem.message}`);
   if (problem && problem.kind !== 'extra') process.stderr.write(`${printable(problem.message)}\n`);
   return problem?.kind === 'refused' ? 1 : 0;

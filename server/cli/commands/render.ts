@@ -18,7 +18,7 @@ import { renderContext } from '../../guide/render-context.ts';
 import type { Snapshot } from '../../snapshot/snapshot.ts';
 import { sheetFile } from '../../sprites/textures.ts';
 import { type CommonOptions, type ExitCode, loadFor } from '../command.ts';
-import { printDiagnostics, printLoadErrors } from '../print-diagnostics.ts';
+import { printDiagnostics, printGarbledFiles, printLoadErrors } from '../print-diagnostics.ts';
 import { printable } from '../printable.ts';
 
 export async function run(name: string, options: CommonOptions & { readonly as: 'text' | 'html' }): Promise<ExitCode> {
@@ -34,6 +34,7 @@ export async function run(name: string, options: CommonOptions & { readonly as: 
   const title = entryTitle(snapshot, entry, locale);
   const output = options.as === 'html' ? pageHtml(title, page, context) : pageText(page, context);
   process.stdout.write(`${output.replace(/[^\n\t]+/g, printable)}\n`);
+  printGarbledFiles(snapshot);
   const found = [...pageDiagnostics(snapshot, file), ...valueDiagnostics(snapshot, file)];
   const hasErrors = printDiagnostics(settleDiagnostics(snapshot.project.severities, found)) === 1;
   if (!hasErrors && !found.some(({ code }) => code === 'tag-value-unknown')) return 0;
