@@ -5,8 +5,7 @@ export const constantsFile = `namespace Content.Shared.Parts;
 
 public static class Physics
 {
-    public const float OneAtmosphere = 101.325f;
-    public const float MaxPressure = OneAtmosphere * 45;
+    public const float MaxPressure = 4500f;
 }
 `;
 

@@ -1,16 +1,14 @@
 #!/usr/bin/env node
 /** The `protodata` command: runs the program and turns what it throws into a sentence and an exit code. */
-import { setFlagsFromString } from 'node:v8';
 import { CommanderError } from 'commander';
 import { faultCode } from '../files/fault.ts';
 import { UsageError } from '../usage-error.ts';
 import { createProgram } from './program.ts';
+import { tuneForStarting } from './tune-runtime.ts';
 
 const wrongUsage = 2;
 
-// Optimising the C# grammar's huge lexer costs more time and memory than all our parsing gains from it.
-setFlagsFromString('--no-wasm-dynamic-tiering');
-setFlagsFromString('--no-wasm-tier-up');
+tuneForStarting();
 
 // As when piped to `head`: the reader has all that it wants.
 process.stdout.on('error', (error) => {

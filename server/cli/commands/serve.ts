@@ -1,9 +1,9 @@
 import { once } from 'node:events';
-import { setFlagsFromString } from 'node:v8';
 import { counted } from '../../checks/reporters/text.ts';
 import { createServer } from '../../http/create-server.ts';
 import type { CommonOptions, ExitCode } from '../command.ts';
 import { createLogger } from '../logger.ts';
+import { tuneForServing } from '../tune-runtime.ts';
 import { watchProblems } from '../watch-problems.ts';
 
 interface ServeOptions extends CommonOptions {
@@ -19,9 +19,7 @@ interface ServeOptions extends CommonOptions {
 }
 
 export async function run({ allowOrigin, allowHost, logLevel, ...options }: ServeOptions): Promise<ExitCode> {
-  // Left alone, V8 lets the garbage of reloads outgrow what is in use.
-  setFlagsFromString('--heap-growing-percent=20');
-  setFlagsFromString('--semi-space-growth-factor=1');
+  tuneForServing();
   const logger = createLogger(logLevel);
   const token = process.env.PROTODATA_TOKEN;
   const server = await createServer({ ...options, allowOrigins: allowOrigin, allowHosts: allowHost, token, logger });
