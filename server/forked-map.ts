@@ -1,24 +1,30 @@
-/** A string-keyed map that is cheap to fork and to compare with its fork: a change copies one bucket of many. */
+/** A string-keyed map that is cheap to fork and to compare with its fork: a change copies one small bucket. */
 
-const bucketCount = 64;
+const mostPerBucket = 64;
+const growth = 4;
+
+type Buckets<Value> = (Map<string, Value> | undefined)[];
 
 export class ForkedMap<Value> {
+  private buckets: Buckets<Value> = [undefined];
+  private size = 0;
   private readonly owned = new Set<number>();
-
-  constructor(private readonly buckets: (Map<string, Value> | undefined)[] = new Array(bucketCount).fill(undefined)) {}
 
   /** A copy to write to. The original must not be written to afterwards. */
   fork(): ForkedMap<Value> {
-    return new ForkedMap([...this.buckets]);
+    const copy = new ForkedMap<Value>();
+    copy.buckets = this.buckets.slice();
+    copy.size = this.size;
+    return copy;
   }
 
   get(key: string): Value | undefined {
-    return this.buckets[bucketOf(key)]?.get(key);
+    return this.buckets[this.indexOf(key)]?.get(key);
   }
 
   /** Undefined removes the key. */
   set(key: string, value: Value | undefined): void {
-    const index = bucketOf(key);
+    const index = this.indexOf(key);
     let bucket = this.buckets[index];
     if (value === undefined && !bucket?.has(key)) return;
     if (!bucket || !this.owned.has(index)) {
@@ -26,8 +32,11 @@ export class ForkedMap<Value> {
       this.buckets[index] = bucket;
       this.owned.add(index);
     }
+    this.size -= bucket.size;
     if (value === undefined) bucket.delete(key);
     else bucket.set(key, value);
+    this.size += bucket.size;
+    if (this.size > this.buckets.length * mostPerBucket) this.grow();
   }
 
   /** In no particular order. */
@@ -38,20 +47,34 @@ export class ForkedMap<Value> {
   }
 
   /** Keys that were added, removed or given another value since `before`. */
-  keysChangedSince(before: ForkedMap<Value> | undefined): string[] {
+  keysChangedSince(before = new ForkedMap<Value>()): string[] {
     const changed: string[] = [];
-    this.buckets.forEach((bucket, index) => {
-      const old = before?.buckets[index];
-      if (bucket === old) return;
-      for (const [key, value] of bucket ?? []) if (old?.get(key) !== value) changed.push(key);
-      for (const key of old?.keys() ?? []) if (!bucket?.has(key)) changed.push(key);
-    });
+    for (const bucket of this.bucketsNotIn(before)) {
+      for (const [key, value] of bucket) if (before.get(key) !== value) changed.push(key);
+    }
+    for (const bucket of before.bucketsNotIn(this)) {
+      for (const key of bucket.keys()) if (this.get(key) === undefined) changed.push(key);
+    }
     return changed;
   }
-}
 
-function bucketOf(key: string): number {
-  let hash = 0;
-  for (let index = 0; index < key.length; index++) hash = (hash * 31 + key.charCodeAt(index)) | 0;
-  return hash & (bucketCount - 1);
+  private bucketsNotIn(other: ForkedMap<Value>): Map<string, Value>[] {
+    return this.buckets.filter(
+      (bucket, index): bucket is Map<string, Value> => !!bucket && bucket !== other.buckets[index],
+    );
+  }
+
+  private grow(): void {
+    const { buckets } = this;
+    this.buckets = new Array(buckets.length * growth).fill(undefined);
+    this.size = 0;
+    this.owned.clear();
+    for (const bucket of buckets) for (const [key, value] of bucket ?? []) this.set(key, value);
+  }
+
+  private indexOf(key: string): number {
+    let hash = 0;
+    for (let index = 0; index < key.length; index++) hash = (hash * 31 + key.charCodeAt(index)) | 0;
+    return hash & (this.buckets.length - 1);
+  }
 }

@@ -42,7 +42,7 @@ const edits = fc.array(edit, { minLength: 1, maxLength: 12 });
 
 function outline({ dictionary, prototypes, loadDiagnostics, read }: Snapshot) {
   return {
-    json: dictionary.serialised.json,
+    json: dictionary.serialised.body(),
     revision: dictionary.revision,
     diagnostics: loadDiagnostics(),
     entities: prototypes.ofKind('entity').map(({ id, abstract, fault, parents }) => ({

@@ -33,7 +33,7 @@ async function published(files: Files, folder: string) {
   const site = FileSet.open(join(parent, 'site'));
   const pages = site.list('', '.html').map(({ path, text }) => [path, text]);
   const snapshot = await loadSnapshot(join(parent, folder));
-  return { code, pages, json: snapshot.dictionary.serialised.json, problems: await checkProject(snapshot) };
+  return { code, pages, json: snapshot.dictionary.serialised.body(), problems: await checkProject(snapshot) };
 }
 
 test.each(ways)('the sample station is the same with %s, under a Cyrillic folder with a space', async (_, save) => {

@@ -1,5 +1,4 @@
 /** Prototype.Component.Member for every non-abstract entity. The next one reads again only the entities that changed. */
-import { createHash } from 'node:crypto';
 import type { Diagnostic } from '../../shared/diagnostic.ts';
 import { lazy } from '../../shared/memoize.ts';
 import { type Data, ownEntry, type PrototypeData, type Value, type ValuePath } from '../../shared/value.ts';
@@ -8,18 +7,12 @@ import { ForkedMap } from '../forked-map.ts';
 import type { Pacer } from '../pacer.ts';
 import type { PrototypeStore } from '../prototypes/prototype-store.ts';
 import { type Entry, readEntry } from './entry.ts';
+import { Serialised } from './serialised.ts';
 
 export interface DictionarySources {
   readonly prototypes: PrototypeStore;
   readonly components: ComponentModel;
   readonly readContext: ReadContext;
-}
-
-/** The dictionary as text. It keeps its identity while no value changes, so what is made from it is made once. */
-export interface Serialised {
-  /** A hash of `json`, so two servers on the same files agree. */
-  readonly revision: string;
-  readonly json: string;
 }
 
 export class Dictionary {
@@ -29,8 +22,12 @@ export class Dictionary {
     readonly entries: ForkedMap<Entry>,
     previous: Dictionary | undefined,
   ) {
-    const unchanged = previous && this.idsChangedSince(previous).length === 0;
-    this.serialised = unchanged ? previous.serialised : serialise(entries.values());
+    const changed = this.idsChangedSince(previous);
+    const [gone, added] = [previous?.entries, entries].map((from) => changed.flatMap((id) => from?.get(id) ?? []));
+    this.serialised =
+      previous && changed.length === 0
+        ? previous.serialised
+        : new Serialised(entries, previous?.serialised, gone, added);
   }
 
   readonly data: () => Data = lazy(() => Object.fromEntries(this.entries.values().map(({ id, data }) => [id, data])));
@@ -53,8 +50,9 @@ export class Dictionary {
     return this.entries.values().flatMap((entry) => entry.diagnostics);
   }
 
-  private idsChangedSince({ entries }: Dictionary): string[] {
-    return this.entries.keysChangedSince(entries).filter((id) => this.entries.get(id)?.json !== entries.get(id)?.json);
+  private idsChangedSince(before: Dictionary | undefined): string[] {
+    const entries = before?.entries;
+    return this.entries.keysChangedSince(entries).filter((id) => this.entries.get(id)?.json !== entries?.get(id)?.json);
   }
 }
 
@@ -79,15 +77,4 @@ export async function buildDictionary(
     if (entry) await pacer.pause();
   }
   return new Dictionary(entries, previous?.dictionary);
-}
-
-function serialise(entries: Entry[]): Serialised {
-  const members = entries.sort((a, b) => (a.id < b.id ? -1 : 1)).map((entry) => entry.json);
-  const json = `{${members.join(',')}}`;
-  return { revision: createHash('sha256').update(json).digest('hex').slice(0, 20), json };
-}
-
-/** The body of `GET /api/v1/data`, after any `extra` fields. */
-export function dataBody({ revision, json }: Serialised, extra: object = {}): string {
-  return `${JSON.stringify({ ...extra, revision }).slice(0, -1)},"data":${json}}`;
 }

@@ -4,7 +4,6 @@ import { pageSections } from '../../shared/render/page-text.ts';
 import { PageView } from '../../shared/render/page-view.tsx';
 import { Article, FilterBox } from '../../shared/site/article.tsx';
 import { type SearchData, searchFile, searchGlobal } from '../../shared/site/search-file.ts';
-import { dataBody } from '../dictionary/dictionary.ts';
 import { entryTitle } from '../guide/entry-titles.ts';
 import { type GuideEntry, guideOf } from '../guide/guide.ts';
 import { guideTree } from '../guide/guide-tree.ts';
@@ -29,7 +28,7 @@ export function buildSite(snapshot: Snapshot, locales: readonly string[], progre
   // As bytes at once: a rendered string is a tree of pieces, which would keep the collector busy.
   const add = (path: string, text: string): void => void files.set(path, Buffer.from(text));
   for (const [path, text] of siteAssets()) add(path, text);
-  add(siteFile.data, `${dataBody(snapshot.dictionary.serialised)}\n`);
+  add(siteFile.data, `${snapshot.dictionary.serialised.body()}\n`);
 
   const names = new FileNames(['index', 'credits']);
   const pages = [...guideOf(snapshot).entries.values()].map((entry) => ({

@@ -16,14 +16,14 @@ import {
 import { expandText } from '../../shared/tags/expand-text.ts';
 import { absentPart, type MissingValue } from '../../shared/tags/missing-value.ts';
 import type { Value, ValuePath } from '../../shared/value.ts';
-import { dataBody, type Serialised } from '../dictionary/dictionary.ts';
 import { explainMissing } from '../dictionary/explain-missing.ts';
+import type { Serialised } from '../dictionary/serialised.ts';
 import { requireCulture } from '../snapshot/cultures.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import { HttpError, type Routes } from './app.ts';
 import { jsonType, Payload } from './payload.ts';
 
-const dataPayload = memoize((data: Serialised) => new Payload(dataBody(data), jsonType, data.revision));
+const dataPayload = memoize((data: Serialised) => new Payload(data.body(), jsonType, data.revision));
 
 /** A value's JSON, left open for more fields. */
 const openJson = memoize((value: Value) => `${JSON.stringify(value).slice(0, -1)},`);

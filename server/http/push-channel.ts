@@ -2,7 +2,7 @@
 import type { WebSocket } from 'ws';
 import { lazy, memoize } from '../../shared/memoize.ts';
 import type { DeltaMessage, ServerMessage } from '../../shared/protocol/data.ts';
-import { dataBody, type Serialised } from '../dictionary/dictionary.ts';
+import type { Serialised } from '../dictionary/serialised.ts';
 import type { LiveProject, Reload } from '../snapshot/live-project.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 
@@ -91,7 +91,7 @@ export class PushChannel {
   }
 
   private send(client: Client, message: Buffer): void {
-    const allowed = mostBytesBehind + 2 * this.live.snapshot.dictionary.serialised.json.length;
+    const allowed = mostBytesBehind + 2 * this.live.snapshot.dictionary.serialised.length;
     if (client.socket.bufferedAmount > allowed) this.drop(client);
     else client.socket.send(message, asText);
   }
@@ -118,7 +118,7 @@ export class PushChannel {
 
 function snapshotMessage({ dictionary: { serialised }, cultures: { locale } }: Snapshot): Buffer {
   const byLocale = snapshotMessages(serialised);
-  const message = byLocale.get(locale) ?? Buffer.from(dataBody(serialised, { type: 'snapshot', locale }));
+  const message = byLocale.get(locale) ?? Buffer.from(serialised.body({ type: 'snapshot', locale }));
   byLocale.set(locale, message);
   return message;
 }

@@ -72,7 +72,7 @@ describe('parents', () => {
   test.each(['__proto__', 'constructor', '007', 'null', 'a.b', 'toString'])('the id %s is ordinary', async (id) => {
     const { value, snapshot } = await load(`${gun(id, 'power: 6')}- {type: entity, id: Heir, parent: ${id}}`);
     expect([value(id), value('Heir'), value('valueOf')]).toEqual([6, 6, undefined]);
-    expect(Object.keys(JSON.parse(snapshot.dictionary.serialised.json))).toContain(id);
+    expect(Object.keys(JSON.parse(snapshot.dictionary.serialised.body()).data)).toContain(id);
     expect(Object.keys(snapshot.dictionary.data())).toContain(id);
   });
 });

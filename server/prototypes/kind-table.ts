@@ -85,9 +85,12 @@ export class KindTable {
       const definitions = unsorted.toSorted(inFileOrder);
       this.definitions.set(id, definitions.length > 0 ? definitions : undefined);
       const merged = mergeDefinitions(definitions, lists);
-      for (const parent of this.linked.get(id)?.merged.outline.parentIds ?? []) childrenOf(parent).delete(id);
-      for (const parent of merged?.outline.parentIds ?? []) childrenOf(parent).add(id);
       changed.set(id, merged);
+      const [was = [], now = []] = [this.linked.get(id)?.merged.outline.parentIds, merged?.outline.parentIds];
+      // A root parent has thousands of children, which most saves need not copy.
+      if (was.length === now.length && was.every(({ text }, index) => text === now[index]?.text)) continue;
+      for (const parent of was) childrenOf(parent).delete(id);
+      for (const parent of now) childrenOf(parent).add(id);
     }
     for (const [parent, ids] of edited) this.children.set(parent, ids.size > 0 ? ids : undefined);
     return changed;
