@@ -6,7 +6,7 @@ import { parseDottedPath, type ValueReference } from '../shared/tags/dotted-path
 import { type Expanded, expandText } from '../shared/tags/expand-text.ts';
 import { type Data, lookUp, type Value, type ValuePath } from '../shared/value.ts';
 import { Connection, defaultTiming, type Timing } from './connection.ts';
-import { changesBetween, type ValueChange, withDelta } from './data-changes.ts';
+import { type NextData, type ValueChange, withDelta, withSnapshot } from './data-changes.ts';
 import { Emitter } from './emitter.ts';
 import { isDelta, isSnapshot, type Message, parseMessage } from './messages.ts';
 
@@ -135,15 +135,14 @@ export class Client extends Emitter<ClientEvents> {
   private receive(text: string): void {
     const message = parseMessage(text);
     if (!message || message.type === 'pong') return;
-    if (isSnapshot(message)) this.update(message.data, message.revision, message.locale);
+    if (isSnapshot(message)) this.update(withSnapshot(this.data, message.data), message.revision, message.locale);
     else if (!isDelta(message)) this.emit('message', message);
     else if (message.from === this.revision) this.update(withDelta(this.data, message.changes), message.revision);
     else this.connection.send({ type: 'request' });
   }
 
   /** Everything is in place before the first listener runs. */
-  private update(data: Data, revision: string, projectLocale = this.projectLocale): void {
-    const changes = changesBetween(this.data, data);
+  private update({ data, changes }: NextData, revision: string, projectLocale = this.projectLocale): void {
     const localeChanges = this.chosenLocale === undefined && projectLocale !== this.projectLocale;
     this.current = { data: changes.length > 0 ? data : this.data, revision };
     this.projectLocale = projectLocale;

@@ -10,16 +10,26 @@ export interface ValueChange {
   readonly after: Value | undefined;
 }
 
-export function withDelta(data: Data, changes: DeltaMessage['changes']): Data {
-  const next = new Map(Object.entries(data));
-  for (const [id, entry] of Object.entries(changes)) {
-    if (entry) next.set(id, entry);
-    else next.delete(id);
-  }
-  return Object.fromEntries(next);
+export interface NextData {
+  readonly data: Data;
+  readonly changes: ValueChange[];
 }
 
-export function changesBetween(oldData: Data, newData: Data): ValueChange[] {
+export function withSnapshot(before: Data, data: Data): NextData {
+  return { data, changes: changesBetween(before, data) };
+}
+
+/** Compares only the prototypes that the delta names. */
+export function withDelta(before: Data, delta: DeltaMessage['changes']): NextData {
+  const ids = Object.keys(delta);
+  const data = { ...before, ...delta };
+  for (const id of ids) if (!delta[id]) delete data[id];
+  const named = (from: Data): Data =>
+    Object.fromEntries(ids.filter((id) => Object.hasOwn(from, id)).map((id) => [id, from[id]])) as Data;
+  return { data: data as Data, changes: changesBetween(named(before), named(data as Data)) };
+}
+
+function changesBetween(oldData: Data, newData: Data): ValueChange[] {
   const changes: ValueChange[] = [];
   for (const [prototype, oldEntry, newEntry] of replacedEntries(oldData, newData)) {
     for (const [component, oldMembers, newMembers] of replacedEntries(oldEntry, newEntry)) {
