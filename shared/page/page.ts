@@ -79,6 +79,6 @@ export function allBlocks(blocks: readonly Block[], found: Block[] = []): Block[
 
 /** Users' text for a message: on one line, and short. */
 export function excerpt(text: string): string {
-  const line = text.slice(0, 61).replace(/\s+/g, ' ');
-  return text.length > 60 ? `${line}…` : line;
+  const line = text.slice(0, 1000).replace(/\s+/g, ' ');
+  return line.length > 60 ? `${line.slice(0, 61)}…` : line;
 }
