@@ -10,10 +10,13 @@ export function tuneForStarting(): void {
 
 const keptTicks: object[] = [];
 
-export function tuneForServing(): void {
-  // Left alone, V8 lets the garbage of reloads outgrow what is in use.
-  setFlagsFromString('--heap-growing-percent=20');
+/** Left alone, V8 lets the garbage of reloads outgrow what is in use. The tightest setting would slow `start`. */
+export async function tuneForServing<Server>(start: () => Promise<Server>): Promise<Server> {
+  setFlagsFromString('--heap-growing-percent=100');
   setFlagsFromString('--semi-space-growth-factor=1');
   // A full collection while no tick is queued forgets their shape, and `nextTick` is four times slower ever after.
   process.nextTick(() => keptTicks.push(executionAsyncResource()));
+  const server = await start();
+  setFlagsFromString('--heap-growing-percent=20');
+  return server;
 }

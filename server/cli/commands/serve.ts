@@ -19,10 +19,11 @@ interface ServeOptions extends CommonOptions {
 }
 
 export async function run({ allowOrigin, allowHost, logLevel, ...options }: ServeOptions): Promise<ExitCode> {
-  tuneForServing();
   const logger = createLogger(logLevel);
   const token = process.env.PROTODATA_TOKEN;
-  const server = await createServer({ ...options, allowOrigins: allowOrigin, allowHosts: allowHost, token, logger });
+  const server = await tuneForServing(() =>
+    createServer({ ...options, allowOrigins: allowOrigin, allowHosts: allowHost, token, logger }),
+  );
   const stopping = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
   process.stdout.write(`Serving ${server.snapshot.files.root} at ${server.url}\n`);
   const stopChecking = watchProblems(server, logger);
