@@ -13,8 +13,8 @@ export function guideEntry(page: number, pages: number): string {
 }
 
 export function pageFile(page: number, prototypeFiles: number): string {
-  // The first page is as long as the game's longest.
-  const sections = times(page === 0 ? 70 : shape.embedsPerPage, (index) => {
+  // One page is as long as the game's longest. As in the game, it is not the one that a reader opens first.
+  const sections = times(page === 1 ? 70 : shape.embedsPerPage, (index) => {
     const file = (page * shape.embedsPerPage + index) % prototypeFiles;
     const part = taggedComponentOf(file);
     const id = entityId(file, 0);
