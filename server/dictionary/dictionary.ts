@@ -23,7 +23,8 @@ export class Dictionary {
     previous: Dictionary | undefined,
   ) {
     const changed = this.idsChangedSince(previous);
-    const [gone, added] = [previous?.entries, entries].map((from) => changed.flatMap((id) => from?.get(id) ?? []));
+    const gone = changed.flatMap((id) => previous?.entries.get(id) ?? []);
+    const added = changed.flatMap((id) => entries.get(id) ?? []);
     this.serialised =
       previous && changed.length === 0
         ? previous.serialised

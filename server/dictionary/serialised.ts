@@ -13,7 +13,7 @@ export class Serialised {
   readonly length: number;
   private readonly json: () => string;
 
-  constructor(entries: ForkedMap<Entry>, previous?: Serialised, gone: Entry[] = [], added: Entry[] = []) {
+  constructor(entries: ForkedMap<Entry>, previous: Serialised | undefined, gone: Entry[], added: Entry[]) {
     const digest = [...gone, ...added].reduce(
       (sum, { json }) => sum ^ BigInt(`0x${hash('sha256', json).slice(0, revisionDigits)}`),
       BigInt(`0x${previous?.revision ?? 0}`),

@@ -82,11 +82,13 @@ export class KindTable {
     };
     const changed = new Map<string, Merged | undefined>();
     for (const [id, unsorted] of touched) {
+      // A copy has no room to grow, and this one is kept.
       const definitions = unsorted.toSorted(inFileOrder);
       this.definitions.set(id, definitions.length > 0 ? definitions : undefined);
       const merged = mergeDefinitions(definitions, lists);
       changed.set(id, merged);
-      const [was = [], now = []] = [this.linked.get(id)?.merged.outline.parentIds, merged?.outline.parentIds];
+      const was = this.linked.get(id)?.merged.outline.parentIds ?? [];
+      const now = merged?.outline.parentIds ?? [];
       // A root parent has thousands of children, which most saves need not copy.
       if (was.length === now.length && was.every(({ text }, index) => text === now[index]?.text)) continue;
       for (const parent of was) childrenOf(parent).delete(id);

@@ -61,16 +61,15 @@ function mayIgnoreIndentation(text: string, offset: number, lexemeBefore: string
 
 function toRefusal({ code, pos: [offset], message }: YAMLError, text: string): YamlRefusal {
   const lineStart = text.lastIndexOf('\n', offset - 1) + 1;
-  const tab = /^ *\t/.exec(text.slice(lineStart, lineStart + 2 * limits.nesting));
-  if (code !== 'TAB_AS_INDENT' && !tab) {
-    const looksLikeSpace = /^ *(?:- +)?(?:[\w-]+:|-)?\u00a0/.test(
-      text.slice(lineStart, lineStart + 2 * limits.nesting),
-    );
-    const cause = looksLikeSpace ? 'This line has a no-break space where YAML needs a plain one' : message;
-    return new YamlRefusal('yaml-syntax', offset, `${cause}.`);
+  const line = text.slice(lineStart, lineStart + 2 * limits.nesting);
+  const tab = /^ *\t/.exec(line);
+  if (code === 'TAB_AS_INDENT' || tab) {
+    const at = tab ? lineStart + tab[0].length - 1 : offset;
+    return new YamlRefusal('yaml-tab', at, 'This line is indented with a tab, which YAML does not allow.');
   }
-  const at = tab ? lineStart + tab[0].length - 1 : offset;
-  return new YamlRefusal('yaml-tab', at, 'This line is indented with a tab, which YAML does not allow.');
+  const hasNoBreakSpace = /^ *(?:- +)?(?:[\w-]+:|-)?\u00a0/.test(line);
+  const cause = hasNoBreakSpace ? 'This line has a no-break space where YAML needs a plain one' : message;
+  return new YamlRefusal('yaml-syntax', offset, `${cause}.`);
 }
 
 class Converter {

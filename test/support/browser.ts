@@ -1,7 +1,7 @@
 /** A real Chromium, shared by the tests of one file. */
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { findChromium } from './find-chromium.ts';
+import { chromiumFlags, findChromium } from './find-chromium.ts';
 
 const executablePath = findChromium();
 let browser: Promise<Browser> | undefined;
@@ -13,7 +13,7 @@ export const browserTest = test.skipIf(!executablePath);
 
 /** A page in a fresh profile. An uncaught error or a console error, other than a failed request, fails the test. */
 export async function newPage(options: BrowserContextOptions = {}): Promise<Page> {
-  browser ??= chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  browser ??= chromium.launch({ executablePath, args: chromiumFlags });
   const context = await (await browser).newContext({ viewport: { width: 1280, height: 800 }, ...options });
   const errors: string[] = [];
   context.on('weberror', (event) => errors.push(String(event.error().stack)));

@@ -16,3 +16,5 @@ export function findChromium(): string | undefined {
   const onPath = PATH.split(delimiter).flatMap((folder) => commands.map((command) => join(folder, command)));
   return (CHROMIUM_PATH ? [CHROMIUM_PATH] : [...onPath, ...usualPlaces]).find((path) => existsSync(path));
 }
+
+export const chromiumFlags = ['--disable-gpu', '--disable-quic'];
