@@ -2,9 +2,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Client } from '../client/index.ts';
-import type { SourceFile } from '../server/files/source-file.ts';
+import type { SourceFile } from '../server/game/files/source-file.ts';
+import type { Prototype } from '../server/game/prototypes/prototype.ts';
 import { loadSnapshot, type Origin, type Snapshot, type ValuePath } from '../server/index.ts';
-import type { Prototype } from '../server/prototypes/prototype.ts';
 
 export interface Edit {
   readonly name: string;
@@ -111,22 +111,22 @@ function numberEdit(snapshot: Snapshot, { path, origin }: Traced): Edit {
   return { name: file.path, path, ...lineEdit(snapshot, file, origin.at.line, withNewNumber) };
 }
 
-/** Root parents have no tagged component, so this gives one to the parent with the most heirs: every heir's value changes. */
+/** Root parents have no tagged component, so this gives one to the parent with the most descendants: every descendant's value changes. */
 function rootParentEdit(snapshot: Snapshot, leaf: Traced): Edit {
   const { component } = leaf.path;
-  const heirs = new Map<Prototype, Prototype[]>();
+  const offspring = new Map<Prototype, Prototype[]>();
   for (const entity of snapshot.prototypes.ofKind('entity')) {
     if (entity.abstract || snapshot.componentData(entity, component)) continue;
     const ancestors = new Set(entity.parents);
     for (const ancestor of ancestors) {
       for (const parent of ancestor.parents) ancestors.add(parent);
-      heirs
-        .set(ancestor, heirs.get(ancestor) ?? [])
+      offspring
+        .set(ancestor, offspring.get(ancestor) ?? [])
         .get(ancestor)
         ?.push(entity);
     }
   }
-  const [largest] = [...heirs]
+  const [largest] = [...offspring]
     .filter(([parent]) => parent.ownComponents.size > 0)
     .sort((a, b) => b[1].length - a[1].length);
   const [first] = largest?.[0].ownComponents.values() ?? [];
@@ -137,7 +137,7 @@ function rootParentEdit(snapshot: Snapshot, leaf: Traced): Edit {
   const addComponent = (line: string): string =>
     `${indent}- type: ${component}\n${indent}  ${withNewNumber(field)}\n${line}`;
   return {
-    name: `${parent.id}, ${descendants.length} heirs`,
+    name: `${parent.id}, ${descendants.length} descendants`,
     path: { ...leaf.path, prototype: descendants[0]?.id ?? '' },
     ...lineEdit(snapshot, first.file, first.location.line, addComponent),
   };

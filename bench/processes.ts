@@ -1,7 +1,7 @@
 /** Starts the things being measured, each as a whole process of its own. */
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { packageFile } from '../server/package-file.ts';
+import { packageFile } from '../server/base/package-file.ts';
 
 const command = packageFile('dist/cli/protodata.js');
 

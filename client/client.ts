@@ -4,7 +4,7 @@ import { type FormatOptions, formatValue, type Renderer } from '../shared/format
 import { missingText } from '../shared/format/problem.ts';
 import { parseDottedPath, type ValueReference } from '../shared/tags/dotted-path.ts';
 import { type Expanded, expandText } from '../shared/tags/expand-text.ts';
-import { type Data, lookUp, type Value, type ValuePath } from '../shared/value.ts';
+import { type Data, type Value, type ValuePath, valueAtPath } from '../shared/value.ts';
 import { Connection, defaultTiming, type Timing } from './connection.ts';
 import { type NextData, type ValueChange, withDelta, withSnapshot } from './data-changes.ts';
 import { Emitter } from './emitter.ts';
@@ -86,7 +86,7 @@ export class Client extends Emitter<ClientEvents> {
   /** The value at `Prototype.Component.Member`, if there is one. */
   get(path: string | ValuePath): Value | undefined {
     const reference = toReference(path);
-    return reference && lookUp(this.data, reference.path);
+    return reference && valueAtPath(this.data, reference.path);
   }
 
   /** What a tag would print. A dotted path may end in `:Format`. */

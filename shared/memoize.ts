@@ -1,4 +1,7 @@
-/** Remembers a result for as long as its argument lives. Unchanged files keep their identity, so reloads reuse it. */
+/**
+ * Remembers a result for each argument, by identity. The table is a field of the object that owns it, and never a
+ * module's own: to keep a result in the argument itself, use `cached`.
+ */
 export function memoize<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
   const results = new WeakMap<Key, Result>();
   return (key) => {

@@ -78,7 +78,7 @@ export interface UnknownValue {
 export type KnownValue = ScalarValue | EnumValue | ListValue | DictionaryValue | ObjectValue;
 export type Value = KnownValue | UnknownValue;
 
-/** Prototype, component, member. Ids such as `constructor` are ordinary keys: read it with {@link lookUp}. */
+/** Prototype, component, member. Ids such as `constructor` are ordinary keys: read it with {@link valueAtPath}. */
 export type Data = Readonly<Record<string, PrototypeData>>;
 export type PrototypeData = Readonly<Record<string, Readonly<Record<string, Value>>>>;
 
@@ -100,6 +100,6 @@ export function ownEntry<T>(record: Readonly<Record<string, T>> | undefined, key
   return record && Object.hasOwn(record, key) ? record[key] : undefined;
 }
 
-export function lookUp(data: Data, path: ValuePath): Value | undefined {
+export function valueAtPath(data: Data, path: ValuePath): Value | undefined {
   return ownEntry(ownEntry(ownEntry(data, path.prototype), path.component), path.member);
 }

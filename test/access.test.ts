@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { PairOptions } from './pair.ts';
+import type { PairOptions } from '../server/testing/index.ts';
 import { serveCli } from './support/cli.ts';
 import { openSocket, rawRequest } from './support/http.ts';
 import { lamp } from './support/lamps.ts';

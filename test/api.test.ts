@@ -3,11 +3,14 @@ import { Validator } from '@seriousme/openapi-schema-validator';
 import { expect, test } from 'vitest';
 import { limits } from '../shared/limits.ts';
 import { rawRequest } from './support/http.ts';
-import { heir, lamp } from './support/lamps.ts';
+import { childOf, lamp } from './support/lamps.ts';
 import { testPair } from './support/test-pair.ts';
 
 async function start(options = {}) {
-  const pair = await testPair({ prototypes: lamp(1234.5) + heir('Torch', 'Lamp') + heir('a.b/c', 'Lamp'), ...options });
+  const pair = await testPair({
+    prototypes: lamp(1234.5) + childOf('Torch', 'Lamp') + childOf('a.b/c', 'Lamp'),
+    ...options,
+  });
   const call = async (path: string, body?: unknown) => {
     const post = { method: 'POST', body: JSON.stringify(body), headers: { 'content-type': 'application/json' } };
     const response = await fetch(`${pair.server.url}${path}`, body === undefined ? {} : post);

@@ -3,10 +3,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { runCli, serveCli } from './support/cli.ts';
-import { heir, lamp, miniGame } from './support/lamps.ts';
+import { childOf, lamp, miniGame } from './support/lamps.ts';
 import { tempProject, writeFiles } from './support/temp-project.ts';
 
-const project = (files = {}) => tempProject({ 'prototypes/lamp.yml': lamp(1234.5) + heir('Torch', 'Lamp'), ...files });
+const project = (files = {}) =>
+  tempProject({ 'prototypes/lamp.yml': lamp(1234.5) + childOf('Torch', 'Lamp'), ...files });
 
 test('get prints the text, finds the root upward, and takes options on either side', async () => {
   const root = project();
@@ -91,11 +92,11 @@ test.skipIf(process.platform === 'win32')(
   async () => {
     const root = project();
     const { child, stderr } = await serveCli(['--root', root]);
-    writeFiles(root, { 'prototypes/more.yml': heir('Lost', 'Gone') });
+    writeFiles(root, { 'prototypes/more.yml': childOf('Lost', 'Gone') });
     await expect
       .poll(stderr)
       .toMatch(/prototypes\/more.yml:3:11.*parent-missing|parent-missing[\s\S]*prototypes\/more.yml:3:11/);
-    writeFiles(root, { 'prototypes/more.yml': heir('Lost', 'Lamp') });
+    writeFiles(root, { 'prototypes/more.yml': childOf('Lost', 'Lamp') });
     await expect.poll(stderr).toMatch(/1 problem fixed/);
     child.kill('SIGTERM');
     expect(await once(child, 'exit')).toEqual([0, null]);

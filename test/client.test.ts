@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest';
 import type { ValueChange } from '../client/index.ts';
-import { createServer } from '../server/http/create-server.ts';
+import { createServer } from '../server/hosts/http/create-server.ts';
+import { writeFiles } from '../server/testing/write-files.ts';
 import { testPair } from './support/test-pair.ts';
-import { writeFiles } from './write-files.ts';
 
 const lamp = (radius: number) => `
 - type: entity

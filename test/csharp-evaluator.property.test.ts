@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { initCSharpParser } from '../server/csharp/parser.ts';
-import { nextSnapshot } from '../server/snapshot/build-snapshot.ts';
+import { initCSharpParser } from '../server/game/csharp/parser.ts';
+import { nextSnapshot } from '../server/game/snapshot/build-snapshot.ts';
 import { randomExpression } from '../tools/csharp-oracle/grammar.ts';
 import { ourResults } from '../tools/csharp-oracle/our-results.ts';
 import { probeClass, probeGame, probePath, probeText, thing, thingsPath } from './support/csharp-game.ts';

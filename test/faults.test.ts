@@ -2,9 +2,9 @@ import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { packageFile } from '../server/package-file.ts';
+import { packageFile } from '../server/base/package-file.ts';
 import { runCli, serveCli } from './support/cli.ts';
-import { heir, lamp } from './support/lamps.ts';
+import { childOf, lamp } from './support/lamps.ts';
 import { tempProject, writeFiles } from './support/temp-project.ts';
 
 const cli = packageFile('dist/cli/protodata.js');
@@ -62,8 +62,8 @@ test.each([
     'yaml-limit',
     `- type: entity\n  list: [${'x, '.repeat(50_000)}]\n  id: !type:CreateVariants\n    values: [${repeated(50_000, (n) => `V${n}, `)}]`,
   ],
-  ['parent-depth', repeated(30_000, (n) => heir(`G${n + 1}`, n === 0 ? 'Lamp' : `G${n}`))],
-  ['parent-cycle', repeated(5_000, (n) => heir(`G${n}`, `G${(n + 1) % 5_000}`))],
+  ['parent-depth', repeated(30_000, (n) => childOf(`G${n + 1}`, n === 0 ? 'Lamp' : `G${n}`))],
+  ['parent-cycle', repeated(5_000, (n) => childOf(`G${n}`, `G${(n + 1) % 5_000}`))],
 ])('past a limit (%s, case %#), the refusal is clear under a capped heap, and the rest loads', async (code, yaml) => {
   const root = tempProject({ 'prototypes/lamp.yml': lamp(1), 'prototypes/past.yml': yaml });
   const {

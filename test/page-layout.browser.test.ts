@@ -1,6 +1,6 @@
 import axe from 'axe-core';
 import { expect } from 'vitest';
-import { pageHtml } from '../server/guide/page-html.tsx';
+import { pageHtml } from '../server/guide/pages/page-html.tsx';
 import { parsePage } from '../shared/page/parse-page.ts';
 import { colorNames } from '../shared/render/color-names.ts';
 import type { RenderContext } from '../shared/render/context.ts';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
-import { packageFile } from '../server/package-file.ts';
+import { packageFile } from '../server/base/package-file.ts';
 import { browserTest, newPage } from './support/browser.ts';
 import { embedsOver } from './support/embeds.ts';
 import { rsi, sheet } from './support/sprite-files.ts';

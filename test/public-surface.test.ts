@@ -2,11 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import * as client from '../client/index.ts';
-import { createProgram } from '../server/cli/program.ts';
+import { packageFile } from '../server/base/package-file.ts';
+import { createProgram } from '../server/hosts/cli/program.ts';
 import * as main from '../server/index.ts';
-import { packageFile } from '../server/package-file.ts';
+import * as testing from '../server/testing/index.ts';
 import * as format from '../shared/format/index.ts';
-import * as testing from './pair.ts';
 import { lamp } from './support/lamps.ts';
 import { testPair } from './support/test-pair.ts';
 

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { expect, test } from 'vitest';
 import { limits } from '../shared/limits.ts';
 import { openSocket } from './support/http.ts';
-import { heir, lamp, radiusOf } from './support/lamps.ts';
+import { childOf, lamp, radiusOf } from './support/lamps.ts';
 import { testPair } from './support/test-pair.ts';
 
 const radius = (value: number) => ({ Light: { Radius: { type: 'int', value } } });
@@ -29,7 +29,7 @@ test('a snapshot on connect, on request and after a reload that changes a value,
 });
 
 test('with ?delta=1 a reload sends only the changes, and with ?content=1 any reload is announced', async () => {
-  const pair = await testPair({ prototypes: lamp(1) + lamp(5, 'Same') + heir('Gone', 'Same') });
+  const pair = await testPair({ prototypes: lamp(1) + lamp(5, 'Same') + childOf('Gone', 'Same') });
   const { messages } = await openSocket(pair.server.url, '?delta=1&content=1');
   await pair.edit({ 'prototypes/inline.yml': lamp(2) + lamp(5, 'Same') });
   const changes = { Lamp: radius(2), Gone: null };
@@ -43,7 +43,7 @@ test('with ?delta=1 a reload sends only the changes, and with ?content=1 any rel
 
 test('a client that stops reading is dropped, and the others are not', async () => {
   const pair = await testPair({
-    prototypes: lamp(1) + Array.from({ length: 5000 }, (_, n) => heir(`H${n}`, 'Lamp')).join(''),
+    prototypes: lamp(1) + Array.from({ length: 5000 }, (_, n) => childOf(`H${n}`, 'Lamp')).join(''),
   });
   const { socket } = await openSocket(pair.server.url);
   socket.pause();

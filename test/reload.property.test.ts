@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { nextSnapshot } from '../server/game/snapshot/build-snapshot.ts';
 import { loadSnapshot, type Snapshot } from '../server/index.ts';
-import { nextSnapshot } from '../server/snapshot/build-snapshot.ts';
-import { startPair } from './pair.ts';
+import { startPair } from '../server/testing/index.ts';
 import { miniGame } from './support/lamps.ts';
 import { propertyRuns } from './support/property.ts';
 import { tempProject, writeFiles } from './support/temp-project.ts';

@@ -2,8 +2,8 @@ import { cpSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { loadSnapshot } from '../server/index.ts';
-import type { Pair } from './pair.ts';
-import { heir, lamp, miniGame, radiusOf } from './support/lamps.ts';
+import type { Pair } from '../server/testing/index.ts';
+import { childOf, lamp, miniGame, radiusOf } from './support/lamps.ts';
 import { tempProject, writeFiles } from './support/temp-project.ts';
 import { testPair } from './support/test-pair.ts';
 
@@ -16,8 +16,8 @@ describe.each([
   const start = (files: Record<string, string> = {}) =>
     testPair({ poll, files: { 'prototypes/lamp.yml': lamp(1), ...files } });
 
-  test('a saved parent reaches its heir in another file, and only real changes are reported', async () => {
-    const pair = await start({ 'prototypes/more.yml': heir('Torch', 'Lamp') + lamp(9, 'Other') });
+  test('a saved parent reaches its descendant in another file, and only real changes are reported', async () => {
+    const pair = await start({ 'prototypes/more.yml': childOf('Torch', 'Lamp') + lamp(9, 'Other') });
     const changed: string[] = [];
     pair.client.subscribe((changes) => changed.push(...changes.map(({ path }) => path.prototype)));
     await pair.edit({ 'prototypes/lamp.yml': `# only a comment\n${lamp(1)}` });

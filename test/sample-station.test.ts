@@ -1,14 +1,14 @@
 /** The sample station is everyone's first impression: nothing in it is broken, and it shows all that a page can hold. */
 import { expect, test } from 'vitest';
-import { embeds } from '../server/embeds/embeds.ts';
-import { guideDiagnostics } from '../server/guide/guide.ts';
-import { pageDiagnostics } from '../server/guide/page-diagnostics.ts';
-import { pageEmbeds } from '../server/guide/page-embeds.ts';
-import { pageFiles, parsedPage } from '../server/guide/pages.ts';
-import { renderContext } from '../server/guide/render-context.ts';
-import { packageFile } from '../server/package-file.ts';
-import { loadSnapshot } from '../server/snapshot/build-snapshot.ts';
-import { sheetCredit } from '../server/sprites/credits.ts';
+import { packageFile } from '../server/base/package-file.ts';
+import { loadSnapshot } from '../server/game/snapshot/build-snapshot.ts';
+import { embeds } from '../server/guide/embeds/embeds.ts';
+import { guideDiagnostics } from '../server/guide/pages/guide.ts';
+import { pageDiagnostics } from '../server/guide/pages/page-diagnostics.ts';
+import { pageEmbeds } from '../server/guide/pages/page-embeds.ts';
+import { pageFiles, parsedPage } from '../server/guide/pages/pages.ts';
+import { renderContext } from '../server/guide/pages/render-context.ts';
+import { sheetCredit } from '../server/guide/sprites/credits.ts';
 import { pageControls, pageTags } from '../shared/page/page-uses.ts';
 import { controls } from '../shared/render/controls/controls.ts';
 import { pageText } from '../shared/render/page-text.ts';

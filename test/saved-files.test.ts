@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { FileSet } from '../server/files/file-set.ts';
+import { FileSet } from '../server/game/files/file-set.ts';
 import { checkProject, loadSnapshot } from '../server/index.ts';
 import { limits } from '../shared/limits.ts';
 import { runCli } from './support/cli.ts';

@@ -5,15 +5,15 @@
  */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { dataFieldsOf } from '../server/components/data-fields.ts';
-import { isScalarType } from '../server/components/read-scalar.ts';
-import { findComponentClass } from '../server/components/registry.ts';
-import { SourceCatalog } from '../server/csharp/source-catalog.ts';
-import { parseCode } from '../server/csharp/syntax/parse-code.ts';
-import type { Type } from '../server/csharp/types/type.ts';
-import { FileSet } from '../server/files/file-set.ts';
-import { componentNames } from '../server/prototypes/inherit.ts';
-import { loadSnapshot } from '../server/snapshot/build-snapshot.ts';
+import { dataFieldsOf } from '../server/game/components/data-fields.ts';
+import { isScalarType } from '../server/game/components/read-scalar.ts';
+import { findComponentClass } from '../server/game/components/registry.ts';
+import { SourceCatalog } from '../server/game/csharp/source-catalog.ts';
+import { parseCode } from '../server/game/csharp/syntax/parse-code.ts';
+import type { Type } from '../server/game/csharp/types/type.ts';
+import { FileSet } from '../server/game/files/file-set.ts';
+import { componentNames } from '../server/game/prototypes/inherit.ts';
+import { loadSnapshot } from '../server/game/snapshot/build-snapshot.ts';
 import { isUnknown, type Value } from '../shared/value.ts';
 
 interface Result {

@@ -1,9 +1,9 @@
 /** `npm run test:checkout -- DIR`: tries a real checkout, and holds each fast path to the plain one on it. */
 import { resolve } from 'node:path';
-import { pageFiles, parsedPage } from '../server/guide/pages.ts';
-import { renderContext } from '../server/guide/render-context.ts';
+import { nextSnapshot } from '../server/game/snapshot/build-snapshot.ts';
+import { pageFiles, parsedPage } from '../server/guide/pages/pages.ts';
+import { renderContext } from '../server/guide/pages/render-context.ts';
 import { checkProject, loadSnapshot, type Snapshot } from '../server/index.ts';
-import { nextSnapshot } from '../server/snapshot/build-snapshot.ts';
 import { pageText } from '../shared/render/page-text.ts';
 import { isUnknown } from '../shared/value.ts';
 import { compareParsers } from '../test/support/compare-parsers.ts';

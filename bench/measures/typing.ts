@@ -1,7 +1,7 @@
 /** From a key press in the editor until the frame that shows it in the preview is drawn. */
 import { setTimeout } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
-import { guideOf } from '../../server/guide/guide.ts';
+import { guideOf } from '../../server/guide/pages/guide.ts';
 import { loadSnapshot } from '../../server/index.ts';
 import { withPage } from '../browser.ts';
 import { type Measure, percentile, repeat } from '../measure.ts';

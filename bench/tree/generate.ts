@@ -1,7 +1,7 @@
 /** Writes a made-up game checkout of the real one's size and shape, or a multiple of it. */
 import { readFileSync } from 'node:fs';
-import { packageFile } from '../../server/package-file.ts';
-import { writeFiles } from '../../test/write-files.ts';
+import { packageFile } from '../../server/base/package-file.ts';
+import { writeFiles } from '../../server/testing/write-files.ts';
 import { componentFile, constantsFile, systemFile } from './code.ts';
 import { guideEntry, localeFile, pageFile } from './guide.ts';
 import { prototypeFile, rootPrototypes } from './prototypes.ts';

@@ -8,7 +8,7 @@ import { liveSheetUrl } from '../../shared/render/embeds/embed-view.ts';
 import { PageView } from '../../shared/render/page-view.tsx';
 import { PlainValue } from '../../shared/render/tags/protodata.tsx';
 import { dottedPath } from '../../shared/tags/dotted-path.ts';
-import { lookUp } from '../../shared/value.ts';
+import { valueAtPath } from '../../shared/value.ts';
 import { desk } from './desk-seam.ts';
 import { pageUrl } from './router.ts';
 import { locale as appLocale, data } from './store.ts';
@@ -42,7 +42,7 @@ export function LivePage({
 }
 
 export function liveContext(answers: Answers, locale: string): RenderContext {
-  const valueAt: RenderContext['valueAt'] = (path) => lookUp(data.value ?? {}, path);
+  const valueAt: RenderContext['valueAt'] = (path) => valueAtPath(data.value ?? {}, path);
   return { answers, locale, valueAt, t, linkTo: pageUrl, sheetUrl, Value: LiveValue };
 }
 

@@ -38,7 +38,7 @@ export interface InertTag extends TagBase {
 
 export type DataTag = ValueTag | InertTag;
 
-type Reading = Pick<ValueTag, 'spelling' | 'path' | 'format' | 'spans'>;
+type TagReference = Pick<ValueTag, 'spelling' | 'path' | 'format' | 'spans'>;
 
 export function readDataTag(tag: MarkupTag): DataTag {
   const { start, end } = tag;
@@ -68,7 +68,7 @@ function quoted(attribute: MarkupAttribute | undefined): { text: string; span: S
   return { text: value.text, span: { start: value.start + 1, end: value.end - 1 } };
 }
 
-function readAttributes(...attributes: (MarkupAttribute | undefined)[]): Reading | undefined {
+function readAttributes(...attributes: (MarkupAttribute | undefined)[]): TagReference | undefined {
   const [prototype, component, member] = attributes.map(quoted);
   if (!prototype || !component || !member) return undefined;
   return {
@@ -78,7 +78,7 @@ function readAttributes(...attributes: (MarkupAttribute | undefined)[]): Reading
   };
 }
 
-function readDotted(tag: MarkupTag): Reading | undefined {
+function readDotted(tag: MarkupTag): TagReference | undefined {
   const whole = quoted(tag);
   const reference = whole && parseDottedPath(whole.text);
   if (!whole || !reference) return undefined;

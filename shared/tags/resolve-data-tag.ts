@@ -2,7 +2,7 @@
 import type { TagCode } from '../codes/tags.ts';
 import { type FormatOptions, formatValue } from '../format/format-value.ts';
 import { type FormatProblem, missingText } from '../format/problem.ts';
-import { type Data, lookUp, type Value, type ValuePath } from '../value.ts';
+import { type Data, type Value, type ValuePath, valueAtPath } from '../value.ts';
 import type { DataTag, TagProblem, ValueTag } from './data-tag.ts';
 import { dottedPath } from './dotted-path.ts';
 import { absentPart, type MissingValue } from './missing-value.ts';
@@ -34,7 +34,7 @@ export function resolveDataTag(tag: DataTag, data: Data, options: ResolveOptions
     const message = 'The game prints nothing for the dotted spelling.';
     problems.push({ code: 'tag-dotted-spelling', span: { start: tag.start, end: tag.end }, message });
   }
-  const value = lookUp(data, tag.path);
+  const value = valueAtPath(data, tag.path);
   if (!value) {
     const { code, part, message, hint } = options.explainMissing?.(tag.path) ?? absentPart(data, tag.path, true);
     return { text: missingText, problems: [...problems, { code, span: tag.spans[part], message, hint }] };

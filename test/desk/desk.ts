@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { BrowserContextOptions, Page } from 'playwright-core';
 import { expect } from 'vitest';
-import type { PairOptions } from '../pair.ts';
+import type { PairOptions } from '../../server/testing/index.ts';
 import { newPage } from '../support/browser.ts';
 import { sampleStation, testPair } from '../support/test-pair.ts';
 

@@ -1,7 +1,7 @@
 import { expect, onTestFinished } from 'vitest';
-import { createServer } from '../../server/http/create-server.ts';
+import { createServer } from '../../server/hosts/http/create-server.ts';
+import { writeFiles } from '../../server/testing/write-files.ts';
 import { browserTest } from '../support/browser.ts';
-import { writeFiles } from '../write-files.ts';
 import {
   button,
   expectStored,

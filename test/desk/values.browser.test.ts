@@ -74,9 +74,9 @@ browserTest(
 );
 
 browserTest('of 20,000 prototypes only those in sight are drawn, and the last is in reach', async () => {
-  const heirs = Array.from({ length: 20_000 }, (_, n) => `- type: entity\n  id: E${n + 10_000}\n  parent: Base\n`);
+  const children = Array.from({ length: 20_000 }, (_, n) => `- type: entity\n  id: E${n + 10_000}\n  parent: Base\n`);
   const base = '- { type: entity, id: Base, abstract: true, components: [{ type: Light, power: !guidebook 5 }] }\n';
-  const { server } = await testPair({ prototypes: base + heirs.join('') });
+  const { server } = await testPair({ prototypes: base + children.join('') });
   const page = await newPage();
   await page.goto(`${server.url}/?view=values`);
   await expectText(page, '.desk-prototypes .desk-summary').toBe('20,000 prototypes');

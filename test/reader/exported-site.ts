@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { buildSite } from '../../server/export/build-site.tsx';
-import { writeSite } from '../../server/export/write-site.ts';
-import { loadSnapshot } from '../../server/snapshot/build-snapshot.ts';
+import { buildSite } from '../../server/features/export/build-site.tsx';
+import { writeSite } from '../../server/features/export/write-site.ts';
+import { loadSnapshot } from '../../server/game/snapshot/build-snapshot.ts';
 import { type Files, tempProject } from '../support/temp-project.ts';
 
 /** Exports a project of these files, and returns the site's folder. */

@@ -3,7 +3,7 @@ import { type ChildProcess, type SpawnOptions, spawn } from 'node:child_process'
 import { once } from 'node:events';
 import { buffer, text } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
-import { packageFile } from '../../server/package-file.ts';
+import { packageFile } from '../../server/base/package-file.ts';
 
 interface RunOptions extends Pick<SpawnOptions, 'cwd' | 'env'> {
   input?: string | Buffer;

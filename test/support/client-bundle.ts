@@ -1,5 +1,5 @@
 import { build, type Rolldown } from 'vite';
-import { packageFile } from '../../server/package-file.ts';
+import { packageFile } from '../../server/base/package-file.ts';
 
 /** The client library as a site would ship it: one minified script, which sets the global `protodata`. */
 export async function clientBundle(): Promise<Rolldown.OutputChunk> {

@@ -1,8 +1,8 @@
 /** Holds the quick parser to the parser of record, for tests and for trying a real checkout. */
-import type { SourceFile } from '../../server/files/source-file.ts';
-import { parseFully } from '../../server/yaml/full-parser.ts';
-import { YamlList, type YamlNode, YamlScalar } from '../../server/yaml/nodes.ts';
-import { parseQuickly } from '../../server/yaml/quick-parser.ts';
+import type { SourceFile } from '../../server/game/files/source-file.ts';
+import { parseFully } from '../../server/game/yaml/full-parser.ts';
+import { YamlList, type YamlNode, YamlScalar } from '../../server/game/yaml/nodes.ts';
+import { parseQuickly } from '../../server/game/yaml/quick-parser.ts';
 
 export function compareParsers(file: SourceFile): 'same' | 'different' | 'left to the full parser' {
   const quick = parseQuickly(file);

@@ -1,6 +1,6 @@
 /** A game checkout on disk whose one entity, `Thing`, has the component `Probe`. */
-import { loadSnapshot } from '../../server/snapshot/build-snapshot.ts';
-import type { Snapshot } from '../../server/snapshot/snapshot.ts';
+import { loadSnapshot } from '../../server/game/snapshot/build-snapshot.ts';
+import type { Snapshot } from '../../server/game/snapshot/snapshot.ts';
 import { formatValue } from '../../shared/format/index.ts';
 import { isUnknown } from '../../shared/value.ts';
 import { type Files, tempProject } from './temp-project.ts';
@@ -15,8 +15,8 @@ export function probeClass(members: string, bases = 'Component'): string {
 
 /** `fields` start on line 5. */
 export function thing(fields = '', id = 'Thing', parent = ''): string {
-  const heir = parent && `  parent: ${parent}\n`;
-  return `- type: entity\n  id: ${id}\n${heir}  components:\n  - type: Probe\n${fields.replace(/^(?=.)/gm, '    ')}\n`;
+  const descendant = parent && `  parent: ${parent}\n`;
+  return `- type: entity\n  id: ${id}\n${descendant}  components:\n  - type: Probe\n${fields.replace(/^(?=.)/gm, '    ')}\n`;
 }
 
 export function probeGame(members: string, fields = '', files: Files = {}): Promise<Snapshot> {

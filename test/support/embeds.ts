@@ -1,9 +1,9 @@
 /** Builds embeds over files given inline. */
 import { h } from 'preact';
 import { render } from 'preact-render-to-string';
-import type { EmbedProblem } from '../../server/embeds/embed.ts';
-import { embeds } from '../../server/embeds/embeds.ts';
-import { loadSnapshot } from '../../server/snapshot/build-snapshot.ts';
+import { loadSnapshot } from '../../server/game/snapshot/build-snapshot.ts';
+import type { EmbedProblem } from '../../server/guide/embeds/embed.ts';
+import { embeds } from '../../server/guide/embeds/embeds.ts';
 import { liveSheetUrl, type PrototypeName } from '../../shared/render/embeds/embed-view.ts';
 import { embedViews } from '../../shared/render/embeds/embed-views.ts';
 import { type Files, tempProject } from './temp-project.ts';

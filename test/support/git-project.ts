@@ -1,8 +1,8 @@
 /** Real git repositories for the tests of `diff`. */
 import { execFileSync } from 'node:child_process';
-import { type Changes, diffRevision } from '../../server/diff/diff-revision.ts';
-import { loadSnapshot } from '../../server/snapshot/build-snapshot.ts';
-import { writeFiles } from '../write-files.ts';
+import { type Changes, diffRevision } from '../../server/features/diff/diff-revision.ts';
+import { loadSnapshot } from '../../server/game/snapshot/build-snapshot.ts';
+import { writeFiles } from '../../server/testing/write-files.ts';
 import { type Files, tempProject } from './temp-project.ts';
 
 const settings = ['user.name=Test', 'user.email=test@example.com', 'commit.gpgsign=false', 'gc.auto=0'];

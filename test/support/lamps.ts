@@ -1,4 +1,4 @@
-import type { Pair } from '../pair.ts';
+import type { Pair } from '../../server/testing/index.ts';
 
 /** A tiny plain project that tests of the server share. */
 export const lamp = (radius: number | string, id = 'Lamp'): string => `- type: entity
@@ -9,7 +9,7 @@ export const lamp = (radius: number | string, id = 'Lamp'): string => `- type: e
     secret: 42
 `;
 
-export const heir = (id: string, parent: string): string => `- type: entity\n  id: ${id}\n  parent: ${parent}\n`;
+export const childOf = (id: string, parent: string): string => `- type: entity\n  id: ${id}\n  parent: ${parent}\n`;
 
 export const radiusOf = ({ client }: Pair, prototype = 'Lamp'): string =>
   client.text({ prototype, component: 'Light', member: 'Radius' });

@@ -1,4 +1,4 @@
-import { YamlList, type YamlNode, YamlScalar } from '../../server/yaml/nodes.ts';
+import { YamlList, type YamlNode, YamlScalar } from '../../server/game/yaml/nodes.ts';
 
 /** A node as strings, arrays and objects, to compare with a literal. */
 export function plainYaml(node: YamlNode): unknown {

@@ -2,7 +2,7 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { type Files, writeFiles } from '../write-files.ts';
+import { type Files, writeFiles } from '../../server/testing/write-files.ts';
 
 export { type Files, writeFiles };
 

@@ -1,7 +1,7 @@
 import { onTestFinished } from 'vitest';
-import { FileSet } from '../../server/files/file-set.ts';
-import { packageFile } from '../../server/package-file.ts';
-import { type Files, type Pair, type PairOptions, startPair } from '../pair.ts';
+import { packageFile } from '../../server/base/package-file.ts';
+import { FileSet } from '../../server/game/files/file-set.ts';
+import { type Files, type Pair, type PairOptions, startPair } from '../../server/testing/index.ts';
 
 /** A server and client pair that lasts until the current test ends. */
 export async function testPair(options: PairOptions): Promise<Pair> {

@@ -1,15 +1,15 @@
 /** Runs expressions over Fixture.cs in our evaluator, and words each result as Runner.cs does. */
 import { readFileSync } from 'node:fs';
-import { builtin } from '../../server/csharp/library/library.ts';
-import { construct, invoke } from '../../server/csharp/runtime/invoke.ts';
-import { type Host, Run } from '../../server/csharp/runtime/run.ts';
-import { runtimeType } from '../../server/csharp/runtime/runtime-type.ts';
-import { textOf } from '../../server/csharp/runtime/text.ts';
-import { settle, Unknown } from '../../server/csharp/runtime/unknown.ts';
-import { SourceCatalog } from '../../server/csharp/source-catalog.ts';
-import { parseCode } from '../../server/csharp/syntax/parse-code.ts';
-import { Type } from '../../server/csharp/types/type.ts';
-import { SourceFile } from '../../server/files/source-file.ts';
+import { builtin } from '../../server/game/csharp/library/library.ts';
+import { construct, invoke } from '../../server/game/csharp/runtime/invoke.ts';
+import { type Host, Run } from '../../server/game/csharp/runtime/run.ts';
+import { runtimeType } from '../../server/game/csharp/runtime/runtime-type.ts';
+import { textOf } from '../../server/game/csharp/runtime/text.ts';
+import { settle, Unknown } from '../../server/game/csharp/runtime/unknown.ts';
+import { SourceCatalog } from '../../server/game/csharp/source-catalog.ts';
+import { parseCode } from '../../server/game/csharp/syntax/parse-code.ts';
+import { Type } from '../../server/game/csharp/types/type.ts';
+import { SourceFile } from '../../server/game/files/source-file.ts';
 import { memoize } from '../../shared/memoize.ts';
 
 /** One with a decimal comma, so that a number formatted in the wrong culture shows. */

@@ -1,4 +1,4 @@
-/** The view for each embed control. server/embeds/embeds.ts has the matching table that makes their data. */
+/** The view for each embed control. server/guide/embeds/embeds.ts has the matching table that makes their data. */
 import { cardsView } from './cards.tsx';
 import type { EmbedView } from './embed-view.ts';
 import { entityView } from './entity.tsx';

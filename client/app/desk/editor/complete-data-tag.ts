@@ -16,7 +16,7 @@ import { askPrototype, askPrototypes } from './project-names.ts';
 /** The prototype, component, member and format, as written. */
 type Parts = readonly string[];
 
-interface Reading {
+interface PartsAtCursor {
   readonly parts: Parts;
   /** Which of them the cursor is in. */
   readonly at: number;
@@ -50,7 +50,7 @@ export async function completeDataTag(markup: OpenMarkup): Promise<Completion[]>
   return at === formatPart && member ? formatOffers(markup, parts, member.value, typed) : [];
 }
 
-async function readParts({ attributes, place }: OpenMarkup): Promise<Reading> {
+async function readParts({ attributes, place }: OpenMarkup): Promise<PartsAtCursor> {
   const written = attributeNames.map((name) => attributes.get(name) ?? '');
   const at = attributeNames.indexOf(place.attribute);
   if (attributes.has('comp') || attributes.has('member')) return { parts: written, at, typed: place.typed };

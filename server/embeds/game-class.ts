@@ -1,8 +1,0 @@
-/** Finds a class in the C# that the game's server and client share. */
-import { Type } from '../csharp/types/type.ts';
-import type { Snapshot } from '../snapshot/snapshot.ts';
-
-export function gameClass({ csharp }: Snapshot, name: string): Type | undefined {
-  const [definition] = csharp.server.named(name);
-  return definition && Type.of(definition);
-}

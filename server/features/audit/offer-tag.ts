@@ -1,0 +1,78 @@
+/** Writes the tag that could stand in place of a typed number, with a format that keeps the writer's style. */
+import { formatValue } from '../../../shared/format/index.ts';
+import type { SourceLocation } from '../../../shared/source-location.ts';
+import { writeDataTag } from '../../../shared/tags/write-data-tag.ts';
+import type { Value } from '../../../shared/value.ts';
+import type { Comparison } from '../diff/comparison.ts';
+import type { FieldChange } from './field-changes.ts';
+import type { TypedNumber } from './typed-numbers.ts';
+
+export interface TagOffer {
+  readonly text: string;
+  /** What it prints today. */
+  readonly prints: string;
+  /** False where no format gives the page's unit, so that the words round it must change too. */
+  readonly sameUnit: boolean;
+  /** The line that needs `[GuidebookData]`, or in YAML `!guidebook`, before the tag works. */
+  readonly untaggedAt: SourceLocation | null;
+}
+
+const plainFormats = [undefined, 'N0', 'N1', 'N2', '0.#', '0.##', '0.###', '0', '0.0', '0.00'];
+const scaledFormats = ['0,.###', '0,,.###', '0,,,.###', '0.##%'];
+/** Each drops the rest of a time, so it is offered only for a whole number of its unit, below the next. */
+const timeFormats = [
+  { format: '%s', seconds: 1, below: 60 },
+  { format: '%m', seconds: 60, below: 3600 },
+  { format: '%h', seconds: 3600, below: 86_400 },
+];
+
+/** Tags reach only the members of a non-abstract entity's components, and nothing nested in them. */
+export function offerTag({ before, after }: Comparison, change: FieldChange, number: TypedNumber): TagOffer | null {
+  const { prototype, component, old, now } = change;
+  const info = component === undefined ? undefined : after.components.component(component);
+  const key = now?.keys.length === 1 ? now.keys[0] : undefined;
+  if (component === undefined || prototype.abstract || info?.clientOnly || !now || !key) return null;
+  // In a plain project, `!guidebook` makes a member of any key.
+  const inline =
+    after.project.kind === 'plain' && !now.member && after.componentData(prototype, component)?.get(key) === now.node;
+  if (!now.member && !inline) return null;
+
+  const path = {
+    prototype: prototype.id,
+    component,
+    member: now.member?.name ?? key.charAt(0).toUpperCase() + key.slice(1),
+  };
+  const oldValue = (old.member && before.read(path)?.value) ?? byItsLook(old.value);
+  const newValue = (now.member && after.read(path)?.value) ?? byItsLook(now.value);
+  const print = (value: Value, format: string | undefined): string => formatValue(value, format, after.cultures).text;
+  const formats = newValue.type.startsWith('TimeSpan')
+    ? timeFormats
+        .filter(({ seconds, below }) => now.value % seconds === 0 && now.value < below)
+        .map(({ format }) => format)
+    : [...plainFormats, ...scaledFormats];
+  const fitting = fittingFormat(formats, (format) => print(oldValue, format), number);
+  const tagged =
+    now.member?.taggedIn === 'csharp' || (now.member?.taggedIn === 'yaml' && after.project.kind === 'plain');
+  return {
+    text: writeDataTag({ path, format: fitting?.format }, 'attributes'),
+    prints: print(newValue, fitting?.format),
+    sameUnit: fitting !== undefined,
+    untaggedAt: tagged ? null : (now.member?.declaredAt ?? now.node?.location ?? null),
+  };
+}
+
+function byItsLook(value: number): Value {
+  return { type: Number.isInteger(value) && Math.abs(value) < 2 ** 31 ? 'int' : 'float', value };
+}
+
+/** The first that would have printed what the writer typed; failing that, the same digits with other separators. */
+function fittingFormat(
+  formats: readonly (string | undefined)[],
+  printOld: (format: string | undefined) => string,
+  { digits, amounts }: TypedNumber,
+): { format: string | undefined } | undefined {
+  const printed = formats.map((format) => ({ format, text: printOld(format).replace('%', '') }));
+  const typed = /\d/.test(digits) ? digits : String(amounts[0]?.value);
+  const shape = (text: string): string => text.replace(/[^\d-]/g, '.');
+  return printed.find(({ text }) => text === typed) ?? printed.find(({ text }) => shape(text) === shape(typed));
+}

@@ -1,0 +1,56 @@
+/** `check --fix`: makes the safe repairs on disk, and keeps every other byte. */
+import { join } from 'node:path';
+import type { Diagnostic, Fix } from '../../../shared/diagnostic.ts';
+import { encodeText } from '../../game/files/encoding.ts';
+import { describeFault } from '../../game/files/fault.ts';
+import type { FileSet } from '../../game/files/file-set.ts';
+import type { SourceFile } from '../../game/files/source-file.ts';
+import { writeAtomically } from '../../game/files/write-atomically.ts';
+
+export interface Repair {
+  readonly path: string;
+  readonly fixes: number;
+  /** Why the file was left as it was, if it was. */
+  readonly refusal: string | undefined;
+}
+
+export function safeFixOf({ fixes }: Diagnostic): Fix | undefined {
+  return fixes?.find(({ safe }) => safe);
+}
+
+export async function applySafeFixes(files: FileSet, diagnostics: readonly Diagnostic[]): Promise<Repair[]> {
+  const byFile = new Map<SourceFile, Fix[]>();
+  for (const diagnostic of diagnostics) {
+    const fix = safeFixOf(diagnostic);
+    const file = fix && files.get(diagnostic.file);
+    if (file && !byFile.get(file)?.push(fix)) byFile.set(file, [fix]);
+  }
+  const repairs: Repair[] = [];
+  for (const [file, fixes] of byFile) {
+    repairs.push({ path: file.path, fixes: fixes.length, refusal: await repair(files.root, file, fixes) });
+  }
+  return repairs;
+}
+
+/** The text with these fixes made. An edit that overlaps an earlier one is left out. */
+export function withFixes(text: string, fixes: readonly Fix[]): string {
+  let fixed = '';
+  let copied = 0;
+  for (const edit of fixes.flatMap(({ edits }) => edits).sort((a, b) => a.start - b.start)) {
+    if (edit.start < copied) continue;
+    fixed += text.slice(copied, edit.start) + edit.text;
+    copied = edit.end;
+  }
+  return fixed + text.slice(copied);
+}
+
+async function repair(root: string, file: SourceFile, fixes: readonly Fix[]): Promise<string | undefined> {
+  const { text, encoding, bytes } = file;
+  if (!encodeText(text, encoding).equals(bytes)) return 'it is not valid Unicode, and writing it would garble the rest';
+  try {
+    const written = await writeAtomically(join(root, file.path), encodeText(withFixes(text, fixes), encoding), bytes);
+    return written ? undefined : 'it changed while it was being checked';
+  } catch (error) {
+    return describeFault(error);
+  }
+}

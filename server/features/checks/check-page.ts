@@ -1,0 +1,24 @@
+/** Runs every check on one page, saved or not. */
+import type { Diagnostic } from '../../../shared/diagnostic.ts';
+import { pageControls, pageTags } from '../../../shared/page/page-uses.ts';
+import { settleDiagnostics } from '../../../shared/settle-diagnostics.ts';
+import type { SourceFile } from '../../game/files/source-file.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { parsedPage } from '../../guide/pages/parsed-page.ts';
+import { checksOf } from './checks.ts';
+import { isUnusedPage } from './unused-pages.ts';
+
+/** Sorted, with the project's severities. For a draft, pass `SourceFile.fromText(path, text)`. */
+export function checkPage(snapshot: Snapshot, file: SourceFile): Diagnostic[] {
+  const page = parsedPage(file);
+  const checked = { snapshot, file, page, controls: pageControls(page), tags: pageTags(page) };
+  const found = checksOf(snapshot).flatMap((check) => [...(check.page?.(checked) ?? [])]);
+  const settled = settleDiagnostics(snapshot.project.severities, found);
+  return isUnusedPage(snapshot, file) ? settled.map(asUnseen) : settled;
+}
+
+/** No player sees an unused page broken. */
+function asUnseen(diagnostic: Diagnostic): Diagnostic {
+  const softened = diagnostic.severity === 'error' && diagnostic.code !== 'page-unused';
+  return softened ? { ...diagnostic, severity: 'warning' } : diagnostic;
+}

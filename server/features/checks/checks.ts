@@ -1,0 +1,35 @@
+/** The table of checks. Earlier stages find much as they read, and those checks only ask for it. */
+
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { pageDiagnostics } from '../../guide/pages/page-diagnostics.ts';
+import type { Check } from './check.ts';
+import { dataTags } from './data-tags.ts';
+import { deadLinks } from './dead-links.ts';
+import { folderCase } from './folder-case.ts';
+import { asCheck } from './fork-check.ts';
+import { guideEntries } from './guide-entries.ts';
+import { prototypeKinds } from './prototype-kinds.ts';
+import { unknownControls } from './unknown-controls.ts';
+import { unknownKeyBinds } from './unknown-key-binds.ts';
+import { unknownTags } from './unknown-tags.ts';
+import { unusedPages } from './unused-pages.ts';
+
+const builtIn: readonly Check[] = [
+  { page: ({ snapshot, file }) => pageDiagnostics(snapshot, file) },
+  dataTags,
+  unknownControls,
+  unknownTags,
+  deadLinks,
+  unknownKeyBinds,
+  unusedPages,
+  guideEntries,
+  prototypeKinds,
+  folderCase,
+  { project: (snapshot) => snapshot.locales.diagnostics() },
+  // Last, since it covers the C# that has been read so far.
+  { project: (snapshot) => snapshot.loadDiagnostics() },
+];
+
+export function checksOf({ extensions }: Snapshot): Check[] {
+  return [...Object.entries(extensions.checks ?? {}).map(([code, check]) => asCheck(code, check)), ...builtIn];
+}

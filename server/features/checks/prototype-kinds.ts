@@ -1,0 +1,62 @@
+/** Finds prototypes whose `type:` no C# class defines. */
+import { checkDiagnostic } from '../../../shared/codes/checks.ts';
+import type { Diagnostic } from '../../../shared/diagnostic.ts';
+import { memoize } from '../../../shared/memoize.ts';
+import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
+import { findPrototypeClass } from '../../game/components/registry.ts';
+import type { CSharpProgram } from '../../game/csharp/program.ts';
+import { SourceCatalog } from '../../game/csharp/source-catalog.ts';
+import { parseCode } from '../../game/csharp/syntax/parse-code.ts';
+import type { SourceFile } from '../../game/files/source-file.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import type { Check } from './check.ts';
+import { mostSearches } from './suggest.ts';
+
+/** Its submodule is often empty. A newer engine may have more, so absence from here proves nothing. */
+const engineKinds =
+  'audioMetadata audioPreset entity entityCategory font lightMask shader soundCollection tileAlias uiTheme'.split(' ');
+
+export const prototypeKinds: Check = {
+  project(snapshot) {
+    const { csharp, prototypes } = snapshot;
+    // Every game defines this one. Without it, the C# is not all here.
+    if (!contentDefines(csharp, 'guideEntry')) return [];
+    const used = prototypes.kinds().filter((kind) => !engineKinds.includes(kind));
+    const unknown = new Set(used.filter((kind) => !contentDefines(csharp, kind)));
+    const known = [...engineKinds, ...used.filter((kind) => !unknown.has(kind))];
+    return [...unknown].slice(0, mostSearches).flatMap((kind) => undefinedKind(snapshot, kind, known));
+  },
+};
+
+function undefinedKind({ csharp, files, prototypes }: Snapshot, kind: string, known: readonly string[]): Diagnostic[] {
+  const engine = files.list('RobustToolbox', '.cs', ['bin', 'obj', '.git']);
+  if (isIgnored(csharp, kind) || findPrototypeClass(catalogOf(engine), kind)) return [];
+  const nearest = nearestNames(kind, known);
+  const isSlip = nearest.some(({ length }) => Math.abs(length - kind.length) <= 2);
+  const code = engine.length > 0 || isSlip ? 'prototype-kind-unknown' : 'prototype-kind-unconfirmed';
+  const message =
+    kind === 'guidebookComponent'
+      ? 'The game does not know the prototype type "guidebookComponent".'
+      : `No C# class of this checkout defines the prototype type "${kind}".`;
+  const hint = kind === 'guidebookComponent' ? 'Move it to the declarations in protodata.yml.' : didYouMean(nearest);
+  return prototypes
+    .ofKind(kind)
+    .map(({ own }) => checkDiagnostic(code, (own.get('type') ?? own).location, message, { length: kind.length, hint }));
+}
+
+function contentDefines(csharp: CSharpProgram, kind: string): boolean {
+  const answers = answersFor(csharp);
+  const defined =
+    answers.get(kind) ?? !!(findPrototypeClass(csharp.server, kind) ?? findPrototypeClass(csharp.client(), kind));
+  answers.set(kind, defined);
+  return defined;
+}
+
+const answersFor = memoize((_csharp: CSharpProgram) => new Map<string, boolean>());
+const catalogOf = memoize((files: readonly SourceFile[]) => new SourceCatalog(files, memoize(parseCode)));
+
+/** The game can be told to skip a type that has no class. */
+function isIgnored({ folders }: CSharpProgram, kind: string): boolean {
+  const tells = ({ text }: SourceFile): boolean => text.includes('RegisterIgnore') && text.includes(`"${kind}"`);
+  return folders.some(({ files }) => files.some(tells));
+}

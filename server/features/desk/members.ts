@@ -1,0 +1,110 @@
+/** Members and their values, tagged or not: one with its origin, all of an entity, or one across all entities. */
+import type {
+  Comparison,
+  ComponentDetails,
+  Explanation,
+  MemberDetails,
+  PrototypeDetails,
+} from '../../../shared/protocol/desk.ts';
+import type { Value, ValuePath } from '../../../shared/value.ts';
+import type { Pacer } from '../../base/pacer.ts';
+import type { MemberInfo } from '../../game/components/component-model.ts';
+import { readMember } from '../../game/dictionary/entry.ts';
+import { explainMissing } from '../../game/dictionary/explain-missing.ts';
+import { componentNames } from '../../game/prototypes/inherit.ts';
+import type { Prototype } from '../../game/prototypes/prototype.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { HttpError } from '../../hosts/http/app.ts';
+import { usesOf } from './value-uses.ts';
+import { workspaceOf } from './workspace.ts';
+
+const longestDeclaration = 200;
+
+export async function prototypeDetails(
+  snapshot: Snapshot,
+  id: string,
+  locale: string,
+  pacer: Pacer,
+): Promise<PrototypeDetails> {
+  const entity = concreteEntity(snapshot, { prototype: id, component: '', member: '' });
+  const localiser = snapshot.locales.localiser(locale);
+  return {
+    id,
+    name: localiser.entityName(entity),
+    description: localiser.entityDescription(entity),
+    at: entity.own.location,
+    components: await entityComponents(snapshot, entity, pacer),
+    uses: await usesOf(snapshot, id, pacer),
+  };
+}
+
+export function explainValue(snapshot: Snapshot, path: ValuePath, locale: string): Explanation {
+  const entity = concreteEntity(snapshot, path);
+  const component = snapshot.components.component(path.component);
+  const member = component?.members.get(path.member);
+  const reading = member && snapshot.read(path);
+  if (!component || !reading) throw notFound(snapshot, path);
+  return {
+    ...workspaceOf(snapshot),
+    name: snapshot.locales.localiser(locale).entityName(entity),
+    member: memberDetails(snapshot, member, reading.value),
+    clientOnly: component.clientOnly,
+    origin: reading.origin(),
+  };
+}
+
+function concreteEntity(snapshot: Snapshot, path: ValuePath): Prototype {
+  const entity = snapshot.prototypes.get('entity', path.prototype);
+  if (!entity || entity.abstract) throw notFound(snapshot, path);
+  return entity;
+}
+
+function notFound(snapshot: Snapshot, path: ValuePath): HttpError {
+  const { message, hint = '' } = explainMissing(snapshot, path);
+  return new HttpError(404, `${message} ${hint}`.trim());
+}
+
+function memberDetails({ files }: Snapshot, member: MemberInfo, value: Value): MemberDetails {
+  const { name, type, taggedIn, declaredAt } = member;
+  const line = taggedIn ? undefined : files.get(declaredAt.file)?.lines.line(declaredAt.line);
+  return { name, type, taggedIn, declaredAt, declaration: line?.trim().slice(0, longestDeclaration), value };
+}
+
+async function entityComponents(snapshot: Snapshot, entity: Prototype, pacer: Pacer): Promise<ComponentDetails[]> {
+  const { components, readContext } = snapshot;
+  const found: ComponentDetails[] = [];
+  for (const name of componentNames(entity).toSorted()) {
+    const info = components.component(name);
+    const members: MemberDetails[] = [];
+    for (const member of info?.members.values() ?? []) {
+      members.push(
+        memberDetails(snapshot, member, readMember(components, entity, name, member.name, readContext).value),
+      );
+      await pacer.pause();
+    }
+    found.push({ name, described: info !== undefined, clientOnly: info?.clientOnly ?? false, members });
+  }
+  return found;
+}
+
+export async function compareMember(
+  { prototypes, components, readContext }: Snapshot,
+  component: string,
+  member: string,
+  pacer: Pacer,
+): Promise<Comparison> {
+  if (!components.component(component)?.members.has(member))
+    throw new HttpError(404, `There is no member ${component}.${member}.`);
+  const comparison: Comparison = { values: [], rows: [] };
+  const places = new Map<string, number>();
+  for (const entity of prototypes.ofKind('entity')) {
+    await pacer.pause();
+    if (entity.abstract || !componentNames(entity).includes(component)) continue;
+    const { value } = readMember(components, entity, component, member, readContext);
+    const key = JSON.stringify(value);
+    const place = places.get(key) ?? comparison.values.push(value) - 1;
+    places.set(key, place);
+    comparison.rows.push([entity.id, place]);
+  }
+  return comparison;
+}

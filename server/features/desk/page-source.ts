@@ -1,0 +1,99 @@
+/** A page as it is on disk at this moment, which may be ahead of the snapshot, and the saving of it. */
+import { createHash } from 'node:crypto';
+import { realpathSync, statSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import { limits } from '../../../shared/limits.ts';
+import { encodeText } from '../../game/files/encoding.ts';
+import { describeFault, faultCode } from '../../game/files/fault.ts';
+import { SourceFile } from '../../game/files/source-file.ts';
+import { writeAtomically } from '../../game/files/write-atomically.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { guideOf } from '../../guide/pages/guide.ts';
+import { HttpError } from '../../hosts/http/app.ts';
+import { withLineEndsOf } from './line-ends.ts';
+
+export interface PageSource {
+  readonly file: SourceFile;
+  readonly diskPath: string;
+  /** The paths from the root that show it: its own, and another where links lead to it. */
+  readonly paths: readonly string[];
+  readonly etag: string;
+}
+
+const faultStatuses: ReadonlyMap<string | undefined, number> = new Map([
+  ['ENOENT', 404],
+  ['EACCES', 403],
+  ['EPERM', 403],
+  ['EROFS', 403],
+  ['ENOSPC', 507],
+  ['EDQUOT', 507],
+  ['EFBIG', 507],
+]);
+
+/** Refuses an entry whose `text:` leads, by itself or through links, to anything but a guidebook page. */
+export function readPageSource(snapshot: Snapshot, id: string): PageSource {
+  const entry = guideOf(snapshot).entries.get(id);
+  if (!entry) throw new HttpError(404, `There is no guide entry ${id}.`);
+  if (!entry.file) throw new HttpError(404, `The file that guide entry ${id} names does not exist.`);
+  const { path } = entry.file;
+  const realPath = realPathOf(snapshot, path);
+  if (realPath === undefined) throw new HttpError(404, `${path} does not exist any more.`);
+  const diskPath = join(snapshot.files.root, realPath);
+  if (!isPage(snapshot, realPath) || !statSync(diskPath).isFile()) {
+    const rule = `only .xml and .txt files in ${snapshot.project.folders.guidebook}/ can be edited`;
+    throw new HttpError(403, `${path} ${realPath === path ? 'is not' : 'does not lead to'} a guidebook page: ${rule}.`);
+  }
+  const file = new SourceFile(path, diskPath);
+  if (file.readFault) throw new HttpError(409, `${path}: ${file.readFault.message}`);
+  return { file, diskPath, paths: [path, realPath], etag: etagOf(file.bytes) };
+}
+
+/** Why saving this file would damage text that the writer did not touch. */
+export function encodingRefusal(file: SourceFile): string | undefined {
+  const [garbled] = file.diagnostics;
+  const intact = !garbled && encodeText(Buffer.from(file.text).toString(), file.encoding).equals(file.bytes);
+  if (intact) return undefined;
+  const cause = garbled?.message.replace(/, (so|but) the game.*/, '.') ?? 'The file is not valid UTF-16.';
+  return `${cause} Saving would garble it: convert ${file.path} to UTF-8 in a text editor first.`;
+}
+
+/** The new ETag, or undefined if the file changed since `source` was read. */
+export async function savePageSource({ file, diskPath }: PageSource, text: string): Promise<string | undefined> {
+  const refusal = encodingRefusal(file);
+  if (refusal) throw new HttpError(422, refusal);
+  const bytes = encodeText(withLineEndsOf(file.text, text), file.encoding);
+  if (bytes.length > limits.fileBytes) throw new HttpError(413, `A page may have at most ${limits.fileBytes} bytes.`);
+  try {
+    const saved = bytes.equals(file.bytes) || (await writeAtomically(diskPath, bytes, file.bytes));
+    return saved ? etagOf(bytes) : undefined;
+  } catch (error) {
+    const message = `${file.path} was not saved, and is as it was: ${describeFault(error)}.`;
+    throw new HttpError(faultStatuses.get(faultCode(error)) ?? 500, message);
+  }
+}
+
+function etagOf(bytes: Buffer): string {
+  return `"${createHash('sha256').update(bytes).digest('hex').slice(0, 20)}"`;
+}
+
+/** From the root, after every link. Outside the project it is `..`. */
+function realPathOf({ files }: Snapshot, path: string): string | undefined {
+  try {
+    const real = realpathSync.native(join(files.root, path));
+    return (real + sep).startsWith(files.root + sep) ? relative(files.root, real).replaceAll(sep, '/') : '..';
+  } catch {
+    return undefined;
+  }
+}
+
+function isPage(snapshot: Snapshot, realPath: string): boolean {
+  const { kind, folders } = snapshot.project;
+  const isIn = (folder: string): boolean => {
+    const real = realPathOf(snapshot, folder);
+    return real === '' || (real !== undefined && realPath.startsWith(`${real}/`));
+  };
+  if (realPath.split('/').some((name) => name.startsWith('.'))) return false;
+  if (isIn(folders.guidebook)) return /\.(xml|txt)$/i.test(realPath);
+  // Forks keep pages in folders of their own, and a game's resources hold no other XML.
+  return kind === 'game' && isIn(folders.resources) && /\.xml$/i.test(realPath);
+}

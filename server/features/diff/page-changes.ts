@@ -1,0 +1,90 @@
+/** Pairs each page with its older self, and each sentence with the one that it was. */
+import type { SourceLocation } from '../../../shared/source-location.ts';
+import type { SourceFile } from '../../game/files/source-file.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { findPage, pageFiles } from '../../guide/pages/pages.ts';
+import type { Comparison } from './comparison.ts';
+import { type Paired, pairUp } from './pair-up.ts';
+import { type Sentence, sentencesOf } from './sentences.ts';
+
+export interface PageVersion {
+  readonly file: SourceFile;
+  /** Its guide entry's id, or else its file's name. */
+  readonly id: string | undefined;
+  readonly sentences: readonly Sentence[];
+}
+
+export interface ComparedPage {
+  readonly before: PageVersion | undefined;
+  readonly after: PageVersion | undefined;
+  readonly sentences: Paired<Sentence>;
+}
+
+/** A removed sentence has its place in the old file. */
+export interface SentenceChange extends SourceLocation {
+  readonly old: string | null;
+  readonly new: string | null;
+}
+
+export interface PageChange {
+  readonly file: string;
+  readonly change: 'added' | 'removed';
+}
+
+export function comparePages({ before, after }: Comparison): ComparedPage[] {
+  const now = versionsIn(after);
+  const { earlier, removed } = pairUp(versionsIn(before), now, [
+    ({ file }) => file.path,
+    ({ id }) => id,
+    ({ file }) => file.text,
+  ]);
+  return [...now.map((page) => comparePage(earlier.get(page), page)), ...removed.map((page) => comparePage(page))];
+}
+
+export function pageChanges({ before, after }: ComparedPage): PageChange[] {
+  if (before && !after) return [{ file: before.file.path, change: 'removed' }];
+  return after && !before ? [{ file: after.file.path, change: 'added' }] : [];
+}
+
+export function sentenceChanges({ before, after, sentences }: ComparedPage): SentenceChange[] {
+  if (!before || !after) return [];
+  const changed = after.sentences.flatMap((sentence) => {
+    const old = sentences.earlier.get(sentence)?.text ?? null;
+    return old === sentence.text ? [] : { ...after.file.locate(sentence.start), old, new: sentence.text };
+  });
+  const removed = sentences.removed.map(({ start, text }) => ({ ...before.file.locate(start), old: text, new: null }));
+  return [...changed, ...removed].sort((a, b) => a.line - b.line);
+}
+
+function versionsIn(snapshot: Snapshot): PageVersion[] {
+  return pageFiles(snapshot)
+    .toSorted((a, b) => (a.path < b.path ? -1 : 1))
+    .map((file) => ({ file, id: findPage(snapshot, file.path)?.id, sentences: sentencesOf(snapshot, file) }));
+}
+
+function comparePage(before: PageVersion | undefined, after?: PageVersion): ComparedPage {
+  return { before, after, sentences: pairSentences(before?.sentences ?? [], after?.sentences ?? []) };
+}
+
+/** What is left once the like sentences are paired was rewritten, if it follows the same sentence on both sides. */
+function pairSentences(before: readonly Sentence[], after: readonly Sentence[]): Paired<Sentence> {
+  const alike = pairUp(before, after, [
+    ({ template, text }) => `${template}\n${text}`,
+    ({ template }) => template,
+    ({ text }) => text,
+    ({ text }) => text.replace(/[\d.,]+/g, '0'),
+  ]);
+  const starts = new Map(
+    [...alike.earlier].flatMap(([now, then]) => [now, then].map((each) => [each, then.start] as const)),
+  );
+  const follows = new Map<Sentence, string>();
+  for (const side of [before, after]) {
+    let last = -1;
+    for (const sentence of side) {
+      last = starts.get(sentence) ?? last;
+      follows.set(sentence, `${sentence.kind} ${last}`);
+    }
+  }
+  const rewritten = pairUp(alike.removed, alike.added, [(sentence) => follows.get(sentence)]);
+  return { ...rewritten, earlier: new Map([...alike.earlier, ...rewritten.earlier]) };
+}

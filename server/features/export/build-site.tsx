@@ -1,0 +1,103 @@
+/** The static site as files in memory. The first language is at its root, and each other in a folder of its own. */
+import type { SearchDocument } from '../../../shared/protocol/guide.ts';
+import { pageSections } from '../../../shared/render/page-text.ts';
+import { PageView } from '../../../shared/render/page-view.tsx';
+import { Article, FilterBox } from '../../../shared/site/article.tsx';
+import { type SearchData, searchFile, searchGlobal } from '../../../shared/site/search-file.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { entryTitle } from '../../guide/pages/entry-titles.ts';
+import { type GuideEntry, guideOf } from '../../guide/pages/guide.ts';
+import { guideTree } from '../../guide/pages/guide-tree.ts';
+import { parsedPage } from '../../guide/pages/parsed-page.ts';
+import { renderContext } from '../../guide/pages/render-context.ts';
+import { entryDocuments } from '../../guide/pages/search-documents.ts';
+import { ContentsView } from './contents-view.tsx';
+import { CreditsView } from './credits-view.tsx';
+import { FileNames } from './file-names.ts';
+import type { SiteFiles } from './plan-changes.ts';
+import { siteAssets, siteStrings } from './site-assets.ts';
+import { SiteSprites } from './site-sprites.ts';
+import { type Edition, siteFile, staticPage } from './static-page.tsx';
+import type { Progress } from './write-site.ts';
+
+const noPage = { blocks: [], comments: [], problems: [] };
+
+/** @param locales The first is the site's own. */
+export function buildSite(snapshot: Snapshot, locales: readonly string[], progress?: Progress): SiteFiles {
+  const files = new Map<string, Buffer>();
+  // As bytes at once: a rendered string is a tree of pieces, which would keep the collector busy.
+  const add = (path: string, text: string): void => void files.set(path, Buffer.from(text));
+  for (const [path, text] of siteAssets()) add(path, text);
+  add(siteFile.data, `${snapshot.dictionary.serialised.body()}\n`);
+
+  const names = new FileNames(['index', 'credits']);
+  const pages = [...guideOf(snapshot).entries.values()].map((entry) => ({
+    entry,
+    file: `${names.stemFor(entry.id)}.html`,
+  }));
+  const urls = new Map(pages.map(({ entry, file }) => [entry.id, encodeURI(file)]));
+  const folders = new Map(locales.map((locale, index) => [locale, index === 0 ? '' : `${locale}/`]));
+  const sprites = new SiteSprites(snapshot);
+  let done = 0;
+
+  for (const [locale, folder] of folders) {
+    const edition: Edition = {
+      tree: guideTree(snapshot, locale),
+      t: siteStrings().translator(locale),
+      homeUrl: siteFile.index,
+      linkTo: (id) => urls.get(id) ?? siteFile.index,
+      root: folder === '' ? '' : '../',
+      folders,
+    };
+    const sections = pages.flatMap(({ entry, file }) => {
+      const drawn = drawEntry(snapshot, edition, entry, sprites);
+      add(folder + file, drawn.html);
+      progress?.('Drawing pages', ++done, pages.length * folders.size);
+      return drawn.sections;
+    });
+    add(folder + siteFile.index, contentsPage(edition));
+    add(folder + siteFile.credits, creditsPage(edition, sprites));
+    add(folder + searchFile, searchScript({ sections, urls: [...urls] }));
+  }
+  return new Map([...sprites.files(), ...files]);
+}
+
+function drawEntry(
+  snapshot: Snapshot,
+  edition: Edition,
+  entry: GuideEntry,
+  sprites: SiteSprites,
+): { html: string; sections: SearchDocument[] } {
+  const { id, file, filterEnabled } = entry;
+  const { locale } = edition.tree;
+  const title = entryTitle(snapshot, entry, locale);
+  const page = file && !file.readFault ? parsedPage(file) : undefined;
+  const context = renderContext(snapshot, page ?? noPage, locale, {
+    linkTo: edition.linkTo,
+    sheetUrl: (sheet) => edition.root + sprites.urlOf(sheet),
+    headingLinks: true,
+  });
+  const filter = filterEnabled && <FilterBox t={edition.t} />;
+  const children = (
+    <Article site={edition} id={id} title={title} page={page} context={context} filter={filter}>
+      {page && <PageView page={page} context={context} />}
+    </Article>
+  );
+  return {
+    html: staticPage({ edition, url: edition.linkTo(id), title, entryId: id, children }),
+    sections: entryDocuments(id, title, page ? pageSections(page, context) : []),
+  };
+}
+
+function contentsPage(edition: Edition): string {
+  return staticPage({ edition, url: siteFile.index, children: <ContentsView site={edition} /> });
+}
+
+function creditsPage(edition: Edition, sprites: SiteSprites): string {
+  const children = <CreditsView edition={edition} works={sprites.works()} />;
+  return staticPage({ edition, url: siteFile.credits, title: edition.t('credits-title'), children });
+}
+
+function searchScript(data: SearchData): string {
+  return `window.${searchGlobal} = ${JSON.stringify(data)};\n`;
+}

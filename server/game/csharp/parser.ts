@@ -1,0 +1,116 @@
+/** Runs tree-sitter and copies its tree into plain objects, so that no wasm memory outlives a parse. */
+
+import { createRequire } from 'node:module';
+import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
+import { limits } from '../../../shared/limits.ts';
+import { packageFile } from '../../base/package-file.ts';
+
+const grammar = 'tree-sitter-c_sharp.wasm';
+/** The grammar's package is only a development dependency, so the build keeps a copy. */
+const grammarPath = (): string =>
+  import.meta.url.endsWith('.ts')
+    ? createRequire(import.meta.url).resolve(`tree-sitter-c-sharp/${grammar}`)
+    : packageFile(`dist/${grammar}`);
+
+export interface SyntaxNode {
+  /** The grammar's rule, or the text of a keyword or punctuation mark. */
+  readonly type: string;
+  readonly field: string | undefined;
+  readonly named: boolean;
+  readonly start: number;
+  readonly end: number;
+  /** Without comments. */
+  readonly children: readonly SyntaxNode[];
+  readonly source: string;
+}
+
+export interface SyntaxFault {
+  readonly kind: 'unexpected' | 'missing' | 'nesting' | 'effort';
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+interface SyntaxTree {
+  readonly root: SyntaxNode;
+  readonly faults: readonly SyntaxFault[];
+}
+
+/** Error recovery can take quadratic time. tree-sitter reports progress every 100 operations; real code needs under 3 a character. */
+const progressReportsPerCharacter = 0.25;
+
+const noChildren: readonly SyntaxNode[] = [];
+let loading: Promise<void> | undefined;
+let parser: Parser | undefined;
+
+/** Call once before anything else here; all the rest is synchronous. */
+export function initCSharpParser(): Promise<void> {
+  loading ??= Parser.init().then(async () => {
+    const language = await Language.load(grammarPath());
+    parser = new Parser().setLanguage(language);
+  });
+  return loading;
+}
+
+export function parseSyntax(source: string): SyntaxTree {
+  if (!parser) throw new Error('initCSharpParser() has not finished.');
+  let reportsLeft = 1000 + source.length * progressReportsPerCharacter;
+  const tree = parser.parse(source, null, { progressCallback: () => --reportsLeft < 0 });
+  if (!tree) {
+    parser.reset();
+    const span = { start: 0, end: source.length };
+    const root = { type: 'ERROR', field: undefined, named: true, ...span, children: noChildren, source };
+    return { root, faults: [{ kind: 'effort', ...span, text: '' }] };
+  }
+  const cursor = tree.walk();
+  try {
+    const copier = new TreeCopier(cursor, source, tree.language);
+    const root = copier.copy(0);
+    // A missing token that the grammar hides has no node of its own.
+    if (copier.faults.length === 0 && tree.rootNode.hasError) {
+      let node = tree.rootNode;
+      for (let next: typeof node | undefined = node; next; next = node.children.find((child) => child.hasError))
+        node = next;
+      copier.faults.push({ kind: 'missing', start: node.startIndex, end: node.endIndex, text: node.type });
+    }
+    return { root, faults: copier.faults };
+  } finally {
+    cursor.delete();
+    tree.delete();
+  }
+}
+
+class TreeCopier {
+  readonly faults: SyntaxFault[] = [];
+
+  constructor(
+    private readonly cursor: TreeCursor,
+    private readonly source: string,
+    private readonly language: Language,
+  ) {}
+
+  copy(depth: number): SyntaxNode {
+    const { cursor, source } = this;
+    const { startIndex: start, endIndex: end, nodeIsNamed: named } = cursor;
+    const field = this.language.fields[cursor.currentFieldId] ?? undefined;
+    const type = this.language.types[cursor.nodeTypeId] ?? 'ERROR';
+    if (depth > limits.nesting) {
+      this.faults.push({ kind: 'nesting', start, end, text: '' });
+      return { type: 'ERROR', field, named, start, end, children: noChildren, source };
+    }
+    if (type === 'ERROR') this.faults.push({ kind: 'unexpected', start, end, text: source.slice(start, end) });
+    else if (start === end && cursor.nodeIsMissing) this.faults.push({ kind: 'missing', start, end, text: type });
+    const children = named && type !== 'identifier' ? this.copyChildren(depth) : noChildren;
+    return { type, field, named, start, end, children, source };
+  }
+
+  private copyChildren(depth: number): readonly SyntaxNode[] {
+    if (!this.cursor.gotoFirstChild()) return noChildren;
+    const children: SyntaxNode[] = [];
+    do {
+      if (this.language.types[this.cursor.nodeTypeId] !== 'comment') children.push(this.copy(depth + 1));
+    } while (this.cursor.gotoNextSibling());
+    this.cursor.gotoParent();
+    return children;
+  }
+}

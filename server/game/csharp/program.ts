@@ -1,0 +1,86 @@
+/** The checkout's C# at one moment. Nothing is parsed until it is asked about. */
+import { componentDiagnostic } from '../../../shared/codes/components.ts';
+import type { Diagnostic } from '../../../shared/diagnostic.ts';
+import { lazy } from '../../../shared/memoize.ts';
+import type { FileSet } from '../files/file-set.ts';
+import type { SourceFile } from '../files/source-file.ts';
+import type { Project } from '../project/project.ts';
+import { type CodeFolder, findCodeFolders, type Side } from './projects.ts';
+import { SourceCatalog } from './source-catalog.ts';
+import { type ParsedCode, parseCode } from './syntax/parse-code.ts';
+
+const parsedFiles = new WeakMap<SourceFile, ParsedCode>();
+
+export class CSharpProgram {
+  /** What the server loads, which is where the game makes its dictionary. */
+  readonly server: SourceCatalog;
+  readonly client: () => SourceCatalog = lazy(() => this.catalogWithout('server'));
+  private readonly problems = new Map<string, Diagnostic>();
+
+  constructor(
+    readonly folders: readonly CodeFolder[],
+    /** By path: the last version that parsed, of each file that no longer does. */
+    readonly lastGood: ReadonlyMap<string, SourceFile>,
+  ) {
+    this.server = this.catalogWithout('client');
+  }
+
+  /** Problems in the files that have been needed so far. */
+  diagnostics(): Diagnostic[] {
+    return [...this.problems.values()].sort((a, b) => (a.file < b.file ? -1 : 1));
+  }
+
+  private catalogWithout(side: Side): SourceCatalog {
+    const current = this.folders.flatMap((folder) => (folder.side === side ? [] : folder.files));
+    const files = current.map((file) => {
+      const good = this.lastGood.get(file.path);
+      if (good) this.note(file, ' Its last good content is still used.');
+      return good ?? file;
+    });
+    return new SourceCatalog(files, (file) => {
+      this.note(file, '');
+      return parsed(file);
+    });
+  }
+
+  private note(file: SourceFile, consequence: string): void {
+    const { error } = parsed(file);
+    if (file.readFault) this.problems.set(file.path, file.readFault);
+    if (!error) return;
+    const message = `${error.reason.charAt(0).toUpperCase()}${error.reason.slice(1)}.${consequence}`;
+    // Statements are where valid C# is likeliest to be beyond the grammar, so we don't claim that those are broken.
+    const code = error.inStatements ? 'csharp-statement' : 'csharp-syntax';
+    this.problems.set(file.path, componentDiagnostic(code, file.locate(error.at), message));
+  }
+}
+
+export function loadCSharp(project: Project, files: FileSet, previous?: CSharpProgram): CSharpProgram {
+  const folders = project.kind === 'game' ? findCodeFolders(files) : [];
+  if (
+    previous?.folders.length === folders.length &&
+    folders.every((folder, index) => folder.files === previous.folders[index]?.files)
+  )
+    return previous;
+  return new CSharpProgram(folders, previous ? lastGoodFiles(folders, previous) : new Map());
+}
+
+function parsed(file: SourceFile): ParsedCode {
+  const code = parsedFiles.get(file) ?? parseCode(file);
+  parsedFiles.set(file, code);
+  return code;
+}
+
+/** Only a file that was needed before has content worth keeping, so no other is parsed here. */
+function lastGoodFiles(folders: readonly CodeFolder[], previous: CSharpProgram): Map<string, SourceFile> {
+  const isGood = (file: SourceFile): boolean => !file.readFault && !parsed(file).error;
+  const needed = previous.folders.flatMap((folder) =>
+    folder.files.filter((file) => parsedFiles.has(file) && isGood(file)),
+  );
+  const before = new Map([...previous.lastGood, ...needed.map((file) => [file.path, file] as const)]);
+  const lastGood = new Map<string, SourceFile>();
+  for (const file of folders.flatMap((folder) => folder.files)) {
+    const good = before.get(file.path);
+    if (good && good !== file && !isGood(file)) lastGood.set(file.path, good);
+  }
+  return lastGood;
+}

@@ -1,0 +1,123 @@
+/** Reads and writes fields and properties. A field's initializer runs when the field is first read. */
+import { memoize } from '../../../../shared/memoize.ts';
+import { constantOf, initialValue } from '../bind/members.ts';
+import type { Member } from '../types/member.ts';
+import type { Type } from '../types/type.ts';
+import { copied, type Datum, Deferred, Instance, known, notNull } from './data.ts';
+import { invoke, invokeRecovering, invokeSetter } from './invoke.ts';
+import { convertNumber, isNumeric } from './numbers.ts';
+import type { Run } from './run.ts';
+import { runtimeType } from './runtime-type.ts';
+import { faultOf, notFollowed, sourceMissing, Unknown } from './unknown.ts';
+
+/** The instance fields and automatic properties, base classes first. */
+export const storedMembers: (type: Type) => readonly Member[] = memoize((type: Type) =>
+  type.lineage
+    .toReversed()
+    .flatMap((owner) =>
+      owner.allOwnMembers().filter((member) => member.isStored && !member.isStatic && !member.name.startsWith('<')),
+    ),
+);
+
+export function defaultOf(type: Type): Datum {
+  if (type.acceptsNull) return null;
+  if (type.isOpaque) throw sourceMissing(type.display);
+  const kind = type.kind === 'enum' ? type.enumBase.builtin : type.builtin;
+  if (isNumeric(kind)) return convertNumber(0, 'int', kind);
+  if (kind === 'bool' || kind === 'TimeSpan') return kind === 'bool' ? false : 0n;
+  return Object.assign(new Instance(type), { zeroed: true });
+}
+
+/** A struct with these values in its fields, in order. */
+export function structOf(type: Type, values: readonly Datum[]): Instance {
+  const instance = new Instance(type);
+  for (const [index, field] of storedMembers(type).entries()) instance.slots.set(field.syntax, values[index] ?? null);
+  return instance;
+}
+
+export function fieldsOf(instance: Instance, run: Run): Datum[] {
+  return storedMembers(instance.type).map((field) => readSlot(instance, field, run));
+}
+
+export function readSlot(instance: Instance, member: Member, run: Run): Datum {
+  let held = instance.slots.get(member.syntax);
+  if (held === undefined || held instanceof Deferred) {
+    const deferred = held;
+    instance.slots.set(member.syntax, new Unknown(`${member.name} depends on itself`, { at: member.location }));
+    try {
+      held = run.nested(() => (deferred ? deferred.compute() : firstValue(instance, member, run)));
+    } catch (error) {
+      if (!(error instanceof Unknown)) throw error;
+      held = error;
+    }
+    instance.slots.set(member.syntax, held);
+  }
+  return known(held);
+}
+
+/** `self` is null for a static member. */
+export function readMember(self: Datum, declared: Member, run: Run, dispatch = true): Datum {
+  const member = dispatch ? dispatched(self, declared) : declared;
+  const { fault, source, body } = member.syntax;
+  if (fault) throw faultOf(source, fault);
+  run.onRead?.(member, self instanceof Instance ? self : undefined);
+  if (member.has('const')) return constantOf(member);
+  if (body || member.isAbstract) return invoke(member, self, [], run);
+  if (member.isStatic && isAssignableStatic(member))
+    throw new Unknown(`other code may assign the static ${member.name}`, { at: member.location });
+  const holder = holderOf(self, member, run);
+  // Static initializers run in the order written, so an earlier one sees a later one's default.
+  if (member.isStatic && holder.initializing?.source === source && holder.initializing.at < member.syntax.at)
+    return defaultOf(member.type);
+  const value = readSlot(holder, member, run);
+  return member.syntax.kind === 'property' ? copied(value) : value;
+}
+
+export function writeMember(self: Datum, declared: Member, value: Datum | Unknown, run: Run, dispatch = true): void {
+  const member = (dispatch ? dispatched(self, declared) : declared).assigned;
+  const { setter, fault } = member.syntax;
+  if (fault || (setter && setter !== 'automatic')) invokeSetter(member, self, value, run);
+  else holderOf(self, member, run).slots.set(member.syntax, value);
+}
+
+export function dispatched(self: Datum, member: Member): Member {
+  return member.isVirtual && self instanceof Instance
+    ? member.implementationIn(runtimeType(self, member.owner))
+    : member;
+}
+
+/** The object whose slots hold the member. */
+export function holderOf(self: Datum, member: Member, run: Run): Instance {
+  if (member.isStatic) return staticsOf(member.owner, run);
+  if (self instanceof Instance) return self;
+  notNull(self);
+  throw notFollowed(`${member.owner.display}.${member.name}`);
+}
+
+export function staticsOf(type: Type, run: Run): Instance {
+  let statics = run.statics.get(type.plain);
+  if (!statics) {
+    statics = new Instance(type.plain);
+    run.statics.set(type.plain, statics);
+    for (const initializer of type.ownMembers('.cctor')) invokeRecovering(initializer, null, [], run);
+  }
+  return statics;
+}
+
+function firstValue(instance: Instance, member: Member, run: Run): Datum {
+  if (instance.spoilt) throw instance.spoilt;
+  const flawed = member.owner.definition.parts.find((part) => part.fault);
+  if (flawed?.fault) throw faultOf(flawed.source, flawed.fault);
+  const outer = instance.initializing;
+  instance.initializing = member.syntax;
+  try {
+    return initialValue(member, instance, run);
+  } finally {
+    instance.initializing = outer;
+  }
+}
+
+const isAssignableStatic = memoize((member: Member): boolean => {
+  const writable = member.syntax.kind === 'field' ? !member.has('readonly') : member.syntax.setter !== undefined;
+  return writable && member.owner.definition.catalog.mayAssign(member.syntax);
+});

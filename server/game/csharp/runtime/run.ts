@@ -1,0 +1,60 @@
+/** One evaluation: its limits, its static objects, and all that it may ask of the world outside the C#. */
+import { limits } from '../../../../shared/limits.ts';
+import type { Value } from '../../../../shared/value.ts';
+import type { Member } from '../types/member.ts';
+import type { Type } from '../types/type.ts';
+import type { Instance } from './data.ts';
+import { Unknown } from './unknown.ts';
+
+export interface Host {
+  locale(): string;
+  /** Whether a system's numbers may be taken to keep their initial values. */
+  readonly systemDefaults: boolean;
+  /** A Fluent message in the current locale. */
+  message(id: string, args: ReadonlyMap<string, Value>): string;
+  entityName(id: string): string;
+  /** Abstract prototypes are never found. */
+  prototype(type: Type, id: string): Instance | undefined;
+  prototypeIds(type: Type): readonly string[];
+  componentName(type: Type): string;
+  hasComponent(entityId: string, name: string): boolean;
+  component(entityId: string, name: string): Instance | undefined;
+}
+
+export class Run {
+  /** Each run has its own, so that no reading depends on those before it. */
+  readonly statics = new Map<Type, Instance>();
+  /** Told of each field, property and constant that the project's code reads. */
+  onRead: ((member: Member, instance: Instance | undefined) => void) | undefined;
+  private steps = 0;
+  private depth = 0;
+
+  constructor(private readonly givenHost?: Host) {}
+
+  get host(): Host {
+    if (!this.givenHost) throw new Unknown('a constant cannot depend on prototypes or the locale');
+    return this.givenHost;
+  }
+
+  step(count = 1): void {
+    this.steps += count;
+    if (this.steps > limits.evaluatorSteps)
+      throw new Unknown(`it takes more than ${limits.evaluatorSteps} steps`, { fatal: true });
+  }
+
+  /** Charges for text about to be built, so that memory is bounded as time is. */
+  stepForText(length: number): void {
+    this.step(length / 16);
+  }
+
+  nested<Result>(compute: () => Result): Result {
+    this.step();
+    if (this.depth >= limits.nesting) throw new Unknown(`calls go more than ${limits.nesting} deep`, { fatal: true });
+    this.depth++;
+    try {
+      return compute();
+    } finally {
+      this.depth--;
+    }
+  }
+}

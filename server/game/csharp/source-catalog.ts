@@ -1,0 +1,124 @@
+/** The types in a set of C# files. A file is parsed only when a search of its text says that it may hold what is wanted. */
+import { lazy } from '../../../shared/memoize.ts';
+import type { SourceFile } from '../files/source-file.ts';
+import { namesIn, searchableText, staticClass, utf8Of, wordPattern } from './clues.ts';
+import type { MemberSyntax, TypeDeclaration, Using } from './syntax/ast.ts';
+import type { ParsedCode } from './syntax/parse-code.ts';
+import { type Catalog, fullNameOf, TypeDefinition } from './types/definition.ts';
+import { Type } from './types/type.ts';
+
+export class SourceCatalog implements Catalog {
+  private readonly definitions = new Map<string, readonly TypeDefinition[]>();
+  private readonly extenders = new Map<string, readonly TypeDefinition[]>();
+  private readonly attributeUsers = new Map<string, readonly SourceFile[]>();
+
+  constructor(
+    private readonly files: readonly SourceFile[],
+    private readonly parse: (file: SourceFile) => ParsedCode,
+  ) {}
+
+  private readonly index = lazy(() => {
+    const index = new Map<string, SourceFile[]>();
+    for (const file of this.files) {
+      for (const name of namesIn(file)) {
+        const holders = index.get(name);
+        if (holders) holders.push(file);
+        else index.set(name, [file]);
+      }
+    }
+    return index;
+  });
+
+  readonly globalUsings: () => readonly Using[] = lazy(() =>
+    matching(this.mentioning('global using'), /^[\xef\xbb\xbf \t]*global using/m).flatMap(
+      (file) => this.parse(file).globalUsings,
+    ),
+  );
+
+  named(name: string): readonly TypeDefinition[] {
+    let found = this.definitions.get(name);
+    if (!found) {
+      const groups = new Map<string, [TypeDeclaration, ...TypeDeclaration[]]>();
+      for (const part of (this.index().get(name) ?? []).flatMap((file) => this.parse(file).types)) {
+        if (part.name !== name) continue;
+        const parts = groups.get(fullNameOf(part));
+        if (parts) parts.push(part);
+        else groups.set(fullNameOf(part), [part]);
+      }
+      found = [...groups.values()].map((parts) => new TypeDefinition(parts, this, 'project'));
+      this.definitions.set(name, found);
+    }
+    return found;
+  }
+
+  extending(method: string): readonly TypeDefinition[] {
+    let found = this.extenders.get(method);
+    if (!found) {
+      const declares = new RegExp(`${wordPattern(method)}\\s*(?:<[^()]{1,200}>)?\\s*\\([^()]{0,200}?\\bthis\\s`);
+      found = this.typesIn(matching(this.index().get(staticClass) ?? [], declares));
+      this.extenders.set(method, found);
+    }
+    return found;
+  }
+
+  mayAssign(member: MemberSyntax): boolean {
+    const name = wordPattern(member.name);
+    const write = new RegExp(
+      `${name}\\s*(?:(?:[-+*/%&|^]|<<|>>>?|\\?\\?)?=(?![=>])|\\+\\+|--)|(?:\\+\\+|--|\\bref |\\bout )[\\w.]{0,200}${name}`,
+      'g',
+    );
+    const isPrivate = !member.modifiers.some((modifier) => ['public', 'internal', 'protected'].includes(modifier));
+    const own = member.source.locate(member.at)?.file;
+    const searched = this.mentioning(member.name).filter(
+      (file) => !isPrivate || file.path === own || searchableText(file).includes('partial'),
+    );
+    const writes = searched.reduce((count, file) => count + (searchableText(file).match(write)?.length ?? 0), 0);
+    return writes > (member.initializer && member.kind === 'field' ? 1 : 0);
+  }
+
+  /** The types in the files that may use this attribute, and whose text also passes `filter`. */
+  typesNear(attribute: string, filter?: RegExp): TypeDefinition[] {
+    let files = this.attributeUsers.get(attribute);
+    if (!files) {
+      files = matching(
+        this.mentioning(attribute),
+        new RegExp(`[[,.:]\\s{0,99}${attribute}(?:Record)?(?:Attribute)?\\s{0,99}[\\](,]`),
+      );
+      this.attributeUsers.set(attribute, files);
+    }
+    return this.typesIn(filter ? matching(files, filter) : files);
+  }
+
+  /** The types that derive from or implement one of this name, at any remove. */
+  descendantsOf(name: string): TypeDefinition[] {
+    const found = new Set<TypeDefinition>();
+    const names = new Set([name]);
+    for (const base of names) {
+      const inBaseList = new RegExp(`\\b(?:class|struct|interface|record)\\s[^{};]{0,600}?${wordPattern(base)}`);
+      for (const definition of this.typesIn(matching(this.mentioning(base), inBaseList))) {
+        if (!Type.of(definition).supertypes.some((type, index) => index > 0 && type.name === base)) continue;
+        found.add(definition);
+        if (!definition.has('sealed')) names.add(definition.name);
+      }
+    }
+    return [...found];
+  }
+
+  private typesIn(files: readonly SourceFile[]): TypeDefinition[] {
+    const parts = files.flatMap((file) => this.parse(file).types);
+    return [
+      ...new Set(
+        parts.flatMap((part) => this.named(part.name).filter((definition) => definition.parts.includes(part))),
+      ),
+    ];
+  }
+
+  private mentioning(word: string): SourceFile[] {
+    const bytes = Buffer.from(word);
+    return this.files.filter((file) => utf8Of(file).includes(bytes));
+  }
+}
+
+function matching(files: readonly SourceFile[], pattern: RegExp): SourceFile[] {
+  return files.filter((file) => pattern.test(searchableText(file)));
+}

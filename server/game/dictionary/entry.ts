@@ -1,0 +1,64 @@
+/** One entity's tagged values, with a record of what else they were worked out from. */
+import type { Diagnostic } from '../../../shared/diagnostic.ts';
+import { memoize } from '../../../shared/memoize.ts';
+import { type PrototypeData, unknown } from '../../../shared/value.ts';
+import type { ComponentModel, MemberValue, ReadContext } from '../components/component-model.ts';
+import type { Prototype } from '../prototypes/prototype.ts';
+import { type Dependency, trackDependencies } from './dependencies.ts';
+
+export interface Entry {
+  readonly id: string;
+  readonly data: PrototypeData;
+  /** `"id":{…}`, ready to join into the dictionary's body. */
+  readonly json: string;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly dependencies: readonly Dependency[];
+}
+
+/** Any public member, tagged or not. An entity that the game can't load has no values to trust. */
+export function readMember(
+  components: ComponentModel,
+  entity: Prototype,
+  component: string,
+  member: string,
+  context: ReadContext,
+): MemberValue {
+  if (entity.fault) return { value: unknown(entity.fault), diagnostics: [], origin: () => undefined };
+  return components.read(entity, component, member, context);
+}
+
+/** Undefined for an entity with no tagged component. */
+export function readEntry(entity: Prototype, components: ComponentModel, context: ReadContext): Entry | undefined {
+  const names = taggedComponents(components)(entity);
+  if (names.length === 0) return undefined;
+  const diagnostics: Diagnostic[] = [];
+  const dependencies: Dependency[] = [];
+  const recording = trackDependencies(context, dependencies);
+  const data = Object.fromEntries(
+    names.map((component) => {
+      const members = (components.tagged.get(component) ?? []).map((member) => {
+        const reading = readMember(components, entity, component, member, recording);
+        diagnostics.push(...reading.diagnostics);
+        return [member, reading.value];
+      });
+      return [component, Object.fromEntries(members)];
+    }),
+  );
+  return {
+    id: entity.id,
+    data,
+    json: `${JSON.stringify(entity.id)}:${JSON.stringify(data)}`,
+    diagnostics,
+    dependencies,
+  };
+}
+
+/** Sorted, so that reordering a file does not change the revision. */
+const taggedComponents = memoize((components: ComponentModel) => {
+  const on: (entity: Prototype) => readonly string[] = memoize((entity: Prototype) => {
+    const names = entity.parents.flatMap(on);
+    for (const name of entity.ownComponentNames) if (components.tagged.has(name)) names.push(name);
+    return names.length > 1 ? [...new Set(names)].sort() : names;
+  });
+  return on;
+});

@@ -1,0 +1,151 @@
+/** Text in one locale: its own message, else a fallback's. Numbers always follow the reader's culture. */
+import { FluentBundle, FluentNumber, FluentResource, type FluentVariable } from '@fluent/bundle';
+import { memoize } from '../../../shared/memoize.ts';
+import type { Prototype } from '../prototypes/prototype.ts';
+import type { Catalogue } from './catalogue.ts';
+import { type EntityField, entityText } from './entity-text.ts';
+import { gameFunctions } from './game-functions.ts';
+import { formatNumber } from './number-text.ts';
+
+/** A boolean selects `[true]` or `[false]`, as in the game. */
+export type MessageArguments = Readonly<Record<string, string | number | boolean>>;
+
+/** `LOC` lets messages call each other out of Fluent's sight, so its own guards against loops don't apply. */
+const mostNestedCalls = 200;
+
+export class Localiser {
+  private readonly bundleOf = memoize(
+    (catalogue: Catalogue) =>
+      new FluentBundle(isLanguageTag(catalogue.locale) ? catalogue.locale : 'en-US', {
+        useIsolating: false,
+        functions: gameFunctions(this),
+      }),
+  );
+  private readonly loaded = memoize((_catalogue: Catalogue) => new Set<string>());
+  private depth = 0;
+  private nestedCalls = 0;
+  private faults = 0;
+
+  constructor(
+    readonly locale: string,
+    /** The locale's own, then the fallback's. */
+    private readonly catalogues: readonly Catalogue[],
+    /** Tried before a message gives up and shows its id; never for an entity, which has its YAML to fall back on. */
+    private readonly lastResorts: readonly Catalogue[] = [],
+  ) {}
+
+  /** `id` may name an attribute, as in `ent-Lamp.desc`. A missing message shows its id. */
+  message(id: string, args?: MessageArguments): string {
+    return this.tryMessage(id, args) ?? id;
+  }
+
+  tryMessage(id: string, args?: MessageArguments): string | undefined {
+    return this.firstIn(this.catalogues, id, args) ?? this.firstIn(this.lastResorts, id, args);
+  }
+
+  /** Undefined also where the message wants an argument, a message or a function that is not there. */
+  flawlessMessage(id: string, args?: MessageArguments): string | undefined {
+    const before = this.faults;
+    const text = this.tryMessage(id, args);
+    return this.faults === before ? text : undefined;
+  }
+
+  /** Without any fallback. */
+  ownMessage(id: string): string | undefined {
+    const own = this.catalogues.filter(({ locale }) => locale === this.locale);
+    return this.firstIn(own, id);
+  }
+
+  number(value: number, format?: string): string {
+    return formatNumber(value, format, this.locale);
+  }
+
+  /** Empty when it has none. */
+  entityName(entity: Prototype): string {
+    return this.entityField(entity, 'name');
+  }
+
+  entityDescription(entity: Prototype): string {
+    return this.entityField(entity, 'description');
+  }
+
+  entitySuffix(entity: Prototype): string {
+    return this.entityField(entity, 'suffix');
+  }
+
+  private entityField(entity: Prototype, field: EntityField): string {
+    return entityText(entity, field, (id) => this.firstIn(this.catalogues, id)) ?? '';
+  }
+
+  private firstIn(catalogues: readonly Catalogue[], id: string, args?: MessageArguments): string | undefined {
+    for (const catalogue of catalogues) {
+      const text = this.format(catalogue, id, args);
+      if (text !== undefined) return text;
+    }
+    return undefined;
+  }
+
+  private format(catalogue: Catalogue, id: string, args: MessageArguments = {}): string | undefined {
+    const [messageId = '', attribute, extra] = id.split('.');
+    const message = messageId.startsWith('-') ? undefined : catalogue.get(messageId)?.message;
+    const attributes = message && attribute !== undefined && Object.hasOwn(message.attributes, attribute);
+    const pattern = attribute === undefined ? message?.value : attributes && message.attributes[attribute];
+    if (!pattern || extra !== undefined) return undefined;
+    if (typeof pattern === 'string') return pattern;
+    this.nestedCalls = this.depth === 0 ? 0 : this.nestedCalls + 1;
+    if (this.nestedCalls > mostNestedCalls) return undefined;
+    const errors: Error[] = [];
+    this.depth++;
+    try {
+      return this.bundleFor(catalogue, messageId).formatPattern(pattern, this.variables(args), errors);
+    } finally {
+      this.depth--;
+      this.faults += errors.length;
+    }
+  }
+
+  /** A bundle gains a message, and all that it refers to, when the message is first used. */
+  private bundleFor(catalogue: Catalogue, messageId: string): FluentBundle {
+    const loaded = this.loaded(catalogue);
+    const resource = new FluentResource('');
+    const pending = [messageId];
+    for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
+      const entry = loaded.has(id) ? undefined : catalogue.get(id);
+      if (!entry?.message) continue;
+      loaded.add(id);
+      resource.body.push(entry.message);
+      for (const reference of entry.references) pending.push(reference);
+    }
+    const bundle = this.bundleOf(catalogue);
+    bundle.addResource(resource);
+    return bundle;
+  }
+
+  private variables(args: MessageArguments): Record<string, FluentVariable> {
+    const variable = (value: string | number | boolean): FluentVariable =>
+      typeof value === 'number' ? new CultureNumber(value, this) : String(value);
+    return Object.fromEntries(Object.entries(args).map(([name, value]) => [name, variable(value)]));
+  }
+}
+
+/** Prints as .NET does, where Fluent's own number would group its digits and round to three places. */
+class CultureNumber extends FluentNumber {
+  constructor(
+    value: number,
+    private readonly localiser: Localiser,
+  ) {
+    super(value);
+  }
+
+  override toString(): string {
+    return this.localiser.number(this.value);
+  }
+}
+
+export function isLanguageTag(name: string): boolean {
+  try {
+    return Intl.getCanonicalLocales(name).length === 1;
+  } catch {
+    return false;
+  }
+}

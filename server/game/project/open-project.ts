@@ -1,0 +1,86 @@
+/** Finds a project's root, and works out its kind and folders from what is there and from `protodata.yml`. */
+import { existsSync, statSync } from 'node:fs';
+import { dirname, join, posix, resolve } from 'node:path';
+import { cached } from '../../../shared/cache.ts';
+import { UsageError } from '../../base/usage-error.ts';
+import { FileSet } from '../files/file-set.ts';
+import type { DiskObserver } from '../files/folder.ts';
+import { SourceFile } from '../files/source-file.ts';
+import type { Config } from './config-schema.ts';
+import type { Folders, Project } from './project.ts';
+import { readConfig } from './read-config.ts';
+
+const configFileName = 'protodata.yml';
+
+const noConfig = SourceFile.fromText(configFileName, '');
+
+/** @param root When absent, the nearest project at or above the current folder. */
+export function openProject(root?: string, observer?: DiskObserver): { project: Project; files: FileSet } {
+  const folder = root === undefined ? searchUpward(process.cwd()) : resolve(root);
+  const advice = 'pass --root a folder that has Resources/Prototypes or prototypes/, or run "protodata init"';
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+    throw new UsageError(`${folder} is not a folder: ${advice}.`);
+  const files = FileSet.open(folder, observer);
+  const project = describeProject(files);
+  const { prototypes } = project.folders;
+  if (files.hasFolder(prototypes)) return { project, files };
+  const [obstacle] = [...files.diagnosticsBelow(prototypes), ...project.diagnostics];
+  if (obstacle) throw new UsageError(`${join(folder, obstacle.file)}: ${obstacle.message} ${obstacle.hint}`);
+  if (files.get(configFileName))
+    throw new UsageError(
+      `${folder} has no ${prototypes} folder: create it, or set folders.prototypes in ${configFileName}.`,
+    );
+  throw new UsageError(`${folder} is not a game checkout or a protodata project: ${advice}.`);
+}
+
+/** A running server keeps its kind when folders vanish, and its settings while `protodata.yml` does not parse. */
+export function describeProject(files: FileSet, previous?: Project): Project {
+  const kind = previous?.kind === 'game' || files.hasFolder('Resources/Prototypes') ? 'game' : 'plain';
+  const { projects, broken } = projectsFor(files.get(configFileName) ?? noConfig);
+  const project = projects[kind];
+  if (!broken || !previous) return project;
+  return previous.diagnostics === project.diagnostics ? previous : { ...previous, diagnostics: project.diagnostics };
+}
+
+const projectsFor = cached((file: SourceFile) => {
+  const { config, declarations, broken, diagnostics } = readConfig(file);
+  const project = (kind: Project['kind']): Project => ({
+    kind,
+    folders: foldersOf(kind, config.folders),
+    locale: config.locale,
+    fallbackLocale: config.fallbackLocale,
+    severities: new Map(Object.entries(config.severities ?? {})),
+    declarations,
+    diagnostics,
+  });
+  return { projects: { game: project('game'), plain: project('plain') }, broken };
+});
+
+function foldersOf(kind: Project['kind'], overrides: Config['folders'] = {}): Folders {
+  const folder = (name: keyof Folders, parent: string, usual: string): string => {
+    const path = overrides[name]?.replaceAll('\\', '/') ?? posix.join(parent, usual);
+    return posix.join('/', path).replace(/^\/|\/$/g, '');
+  };
+  const game = kind === 'game';
+  const resources = folder('resources', '', game ? 'Resources' : '');
+  const guidebook = folder('guidebook', resources, game ? 'ServerInfo' : 'guidebook');
+  const assets = game ? resources : guidebook;
+  return {
+    resources,
+    guidebook,
+    prototypes: folder('prototypes', resources, game ? 'Prototypes' : 'prototypes'),
+    locales: folder('locales', assets, game ? 'Locale' : 'locale'),
+    textures: folder('textures', assets, game ? 'Textures' : 'textures'),
+    keybinds: folder('keybinds', assets, 'keybinds.yml'),
+  };
+}
+
+function searchUpward(start: string): string {
+  for (let folder = start; folder !== dirname(folder); folder = dirname(folder)) {
+    // Listed by exact name, or on a disk that ignores case `Resources` itself would pass for a plain project.
+    const files = FileSet.open(folder);
+    if (files.hasFolder('Resources/Prototypes') || files.hasFolder('prototypes')) return folder;
+    if (existsSync(join(folder, configFileName))) return folder;
+  }
+  return start;
+}

@@ -1,0 +1,31 @@
+import type { Diagnostic, Severity } from '../../../shared/diagnostic.ts';
+import type { YamlMap } from '../yaml/nodes.ts';
+
+/** What kind of project this is and where it keeps things. It keeps its identity until one of these changes. */
+export interface Project {
+  readonly kind: 'game' | 'plain';
+  readonly folders: Folders;
+  /** From `protodata.yml`: the default locale, in place of the game's own. */
+  readonly locale: string | undefined;
+  readonly fallbackLocale: string | undefined;
+  readonly severities: ReadonlyMap<string, Severity | 'off'>;
+  /** The `guidebookComponent` mappings in `protodata.yml`. */
+  readonly declarations: readonly YamlMap[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Paths from the root, with no slash at either end. A folder need not exist. */
+export interface Folders {
+  /** What a resource path such as a guide entry's `text:` starts from: `Resources`, or `''` in a plain project. */
+  readonly resources: string;
+  /** `Resources/Prototypes`, or `prototypes`. */
+  readonly prototypes: string;
+  /** Where pages belong: `Resources/ServerInfo`, or `guidebook`. */
+  readonly guidebook: string;
+  /** Holds a folder for each locale: `Resources/Locale`, or `guidebook/locale`. */
+  readonly locales: string;
+  /** `Resources/Textures`, or `guidebook/textures`. */
+  readonly textures: string;
+  /** A file: `Resources/keybinds.yml`, or `guidebook/keybinds.yml`. */
+  readonly keybinds: string;
+}

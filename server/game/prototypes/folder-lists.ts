@@ -1,0 +1,55 @@
+/** The lists beside the prototypes that make some of their files abstract, or partial. */
+import { posix } from 'node:path';
+import { prototypeDiagnostic } from '../../../shared/codes/prototypes.ts';
+import type { Diagnostic } from '../../../shared/diagnostic.ts';
+import { memoize } from '../../../shared/memoize.ts';
+import type { FileSet } from '../files/file-set.ts';
+import type { SourceFile } from '../files/source-file.ts';
+import type { Folders } from '../project/project.ts';
+import { YamlList, YamlScalar } from '../yaml/nodes.ts';
+import { parseYaml } from '../yaml/parse-yaml.ts';
+
+const listFolderNames = { ignored: 'IgnoredPrototypes', partial: 'PartialPrototypes' } as const;
+
+export class PathList {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly paths: string[] = [];
+
+  constructor(files: readonly SourceFile[], resources: string) {
+    for (const file of files) {
+      const { documents, diagnostics } = parseYaml(file);
+      const [list] = documents;
+      this.diagnostics.push(...diagnostics);
+      for (const item of list instanceof YamlList ? list.items : documents.slice(0, 1)) {
+        if (list instanceof YamlList && item instanceof YamlScalar) {
+          this.paths.push(`${posix.join(resources, `./${item.text}`).replace(/\/$/, '')}/`);
+          continue;
+        }
+        const hint = 'Write one item for each path, such as `- /Prototypes/Folder`.';
+        this.diagnostics.push(prototypeDiagnostic('prototype-invalid', item.location, 'This is not a path.', { hint }));
+      }
+    }
+  }
+
+  /** The position of the entry that covers `path`, or -1. An entry for the file itself comes before any folder. */
+  indexOf(path: string): number {
+    if (this.paths.length === 0) return -1;
+    const exact = this.paths.indexOf(`${path}/`);
+    return exact >= 0 ? exact : this.paths.findIndex((listed) => path.startsWith(listed));
+  }
+}
+
+export interface FolderLists {
+  readonly ignored: PathList;
+  readonly partial: PathList;
+}
+
+const pathList = memoize((folders: Folders) =>
+  memoize((files: readonly SourceFile[]) => new PathList(files, folders.resources)),
+);
+
+/** Each list keeps its identity until its files change. */
+export function readFolderLists(folders: Folders, files: FileSet): FolderLists {
+  const read = (name: string): PathList => pathList(folders)(files.list(posix.join(folders.resources, name), '.yml'));
+  return { ignored: read(listFolderNames.ignored), partial: read(listFolderNames.partial) };
+}

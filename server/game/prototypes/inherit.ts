@@ -1,0 +1,95 @@
+/** The engine's inheritance: the child wins, then the first parent, field by field, as the field's C# attributes say. */
+import { memoize } from '../../../shared/memoize.ts';
+import { YamlList, YamlMap, type YamlNode } from '../yaml/nodes.ts';
+import type { Prototype } from './prototype.ts';
+
+/** How the fields of one C# type inherit. An object of these must keep its identity, since it keys caches. */
+export interface InheritanceRules {
+  /** `always` and `never` are `[AlwaysPushInheritance]` and `[NeverPushInheritance]`; by default a field is replaced whole. */
+  push(key: string): 'default' | 'always' | 'never';
+  /** For a field that is always pushed and whose type is a data definition: that type's rules. */
+  nested(key: string): InheritanceRules | undefined;
+}
+
+/** For a type whose C# is not at hand. */
+export const defaultRules: InheritanceRules = { push: () => 'default', nested: () => undefined };
+
+const ownKeys: readonly string[] = ['abstract', 'parent'];
+
+const inheritedFields = memoize((rules: InheritanceRules) =>
+  memoize((prototype: Prototype): YamlMap => {
+    const push: InheritanceRules['push'] = (key) => (ownKeys.includes(key) ? 'never' : rules.push(key));
+    const topLevel: InheritanceRules = { push, nested: (key) => rules.nested(key) };
+    return prototype.parents.reduce(
+      (own, parent) => pushMap(own, inheritFields(parent, rules), topLevel),
+      prototype.own,
+    );
+  }),
+);
+
+/** A prototype's fields with its ancestors'. For an entity's components, use {@link inheritComponent}. */
+export function inheritFields(prototype: Prototype, rules: InheritanceRules): YamlMap {
+  return inheritedFields(rules)(prototype);
+}
+
+const inheritedComponents = memoize((_rules: InheritanceRules) =>
+  memoize((_prototype: Prototype) => new Map<string, YamlMap | undefined>()),
+);
+
+/** One component of an entity with its ancestors' fields. A child that adds nothing shares its parent's node. */
+export function inheritComponent(
+  prototype: Prototype,
+  component: string,
+  rules: InheritanceRules,
+): YamlMap | undefined {
+  const known = inheritedComponents(rules)(prototype);
+  if (known.has(component)) return known.get(component);
+  let merged = prototype.ownComponentNames.includes(component) ? prototype.ownComponents.get(component) : undefined;
+  for (const parent of prototype.parents) {
+    const inherited = inheritComponent(parent, component, rules);
+    // As in the engine, a component that the child does not mention arrives whole, never-pushed fields included.
+    if (inherited) merged = merged ? pushMap(merged, inherited, rules) : inherited;
+  }
+  known.set(component, merged);
+  return merged;
+}
+
+/** Names of an entity's components, its own first. */
+export const componentNames: (prototype: Prototype) => readonly string[] = memoize((prototype: Prototype) => [
+  ...new Set([...prototype.ownComponentNames, ...prototype.parents.flatMap(componentNames)]),
+]);
+
+/** The line from `prototype` to the ancestor that wins among those that pass `sets`; undefined if none does. */
+export function inheritancePath(prototype: Prototype, sets: (ancestor: Prototype) => boolean): Prototype[] | undefined {
+  const visited = new Set<Prototype>();
+  const search = (current: Prototype): Prototype[] | undefined => {
+    if (visited.has(current)) return undefined;
+    visited.add(current);
+    if (sets(current)) return [current];
+    for (const parent of current.parents) {
+      const path = search(parent);
+      if (path) return [current, ...path];
+    }
+    return undefined;
+  };
+  return search(prototype);
+}
+
+function pushMap(child: YamlMap, parent: YamlMap, rules: InheritanceRules): YamlMap {
+  const merged = new Map(child.entries());
+  for (const [key, inherited] of parent.entries()) {
+    const push = rules.push(key);
+    if (push === 'never') continue;
+    const own = merged.get(key);
+    if (!own) merged.set(key, inherited);
+    else if (push === 'always') merged.set(key, pushNode(own, inherited, rules.nested(key)));
+  }
+  return child.withEntries(merged);
+}
+
+function pushNode(child: YamlNode, parent: YamlNode, rules: InheritanceRules | undefined): YamlNode {
+  if (child instanceof YamlMap && parent instanceof YamlMap) return pushMap(child, parent, rules ?? defaultRules);
+  if (child instanceof YamlList && parent instanceof YamlList)
+    return new YamlList(child.file, child.offset, child.tag, child.items.concat(parent.items));
+  return child;
+}

@@ -1,0 +1,92 @@
+/**
+ * One file's prototypes as written, with variants spelt out and nothing merged or inherited. Only their outlines are
+ * kept, and the file is parsed again if more is asked of it: holding every tree costs the collector more than parsing.
+ */
+
+import { cached } from '../../../shared/cache.ts';
+import { prototypeDiagnostic } from '../../../shared/codes/prototypes.ts';
+import type { Diagnostic } from '../../../shared/diagnostic.ts';
+import type { SourceFile } from '../files/source-file.ts';
+import { YamlList, YamlMap, type YamlNode } from '../yaml/nodes.ts';
+import { parseYaml } from '../yaml/parse-yaml.ts';
+import { type Outline, outlineOf } from './outline.ts';
+import { VariantExpander } from './variants.ts';
+
+export class Definition {
+  readonly kind: string;
+  readonly id: string;
+  readonly outline: Outline;
+  readonly file: SourceFile;
+  readonly offset: number;
+  /** The tag on its `type`. */
+  readonly kindTag: string | undefined;
+  private kept: YamlMap | undefined;
+
+  constructor(
+    node: YamlMap,
+    private readonly index: number,
+  ) {
+    this.kind = node.text('type') ?? '';
+    this.id = node.text('id') ?? '';
+    this.outline = outlineOf(this.kind, this.id, node);
+    this.file = node.file;
+    this.offset = node.offset;
+    this.kindTag = node.get('type')?.tag;
+  }
+
+  get node(): YamlMap {
+    this.kept ??= recentNodes(this.file)[this.index] as YamlMap;
+    return this.kept;
+  }
+}
+
+export interface PrototypeFile {
+  readonly definitions: readonly Definition[];
+  readonly broken: boolean;
+  readonly hasInlineTags: boolean;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export const readPrototypeFile = cached((file: SourceFile): PrototypeFile => {
+  const { nodes, broken, diagnostics } = readNodes(file);
+  const definitions = nodes.map((node, index) => new Definition(node, index));
+  return { definitions, broken, hasInlineTags: file.text.includes('!guidebook'), diagnostics };
+});
+
+const recent = new WeakMap<SourceFile, WeakRef<readonly YamlMap[]>>();
+
+/** Held weakly, so that the prototypes that nobody asks for are let go. */
+function recentNodes(file: SourceFile): readonly YamlMap[] {
+  const known = recent.get(file)?.deref();
+  if (known) return known;
+  const { nodes } = readNodes(file);
+  recent.set(file, new WeakRef(nodes));
+  return nodes;
+}
+
+function readNodes(file: SourceFile): { nodes: YamlMap[]; broken: boolean; diagnostics: Diagnostic[] } {
+  const parsed = parseYaml(file);
+  const diagnostics = [...parsed.diagnostics];
+  const nodes: YamlMap[] = [];
+  const variants = new VariantExpander(diagnostics);
+  const refuse = (node: YamlNode, message: string): void => {
+    diagnostics.push(prototypeDiagnostic('prototype-invalid', node.location, message));
+  };
+  const take = (node: YamlMap): void => {
+    const kind = node.text('type');
+    if (!kind) refuse(node, 'This prototype has no `type`.');
+    else if (node.text('id') === undefined) refuse(node.get('id') ?? node, `This ${kind} prototype has no \`id\`.`);
+    else nodes.push(node);
+  };
+  for (const document of parsed.documents) {
+    if (!(document instanceof YamlList)) {
+      refuse(document, 'The document is not a list of prototypes: is a leading `-` missing?');
+      continue;
+    }
+    for (const item of document.items) {
+      if (item instanceof YamlMap) variants.expand(item).forEach(take);
+      else refuse(item, 'This list item is not a prototype.');
+    }
+  }
+  return { nodes, broken: parsed.broken, diagnostics };
+}

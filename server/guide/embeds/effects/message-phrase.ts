@@ -1,0 +1,78 @@
+/** Words an effect with the message `embed-effect-<Type>`, and its conditions with `embed-condition-<Type>`. */
+import { escapeMarkup } from '../../../../shared/markup/parse-markup.ts';
+import { YamlMap, type YamlNode, YamlScalar } from '../../../game/yaml/nodes.ts';
+import { gameClass } from '../game-class.ts';
+import { readNumber } from '../numbers.ts';
+import { limitsOf } from '../reaction-part.ts';
+import type { Words } from '../words.ts';
+import type { EffectContext } from './describe-effects.ts';
+import { nameAndFields } from './name-and-fields.ts';
+
+/** Fields that the sentence around an effect deals with. */
+const commonFields = ['probability', 'conditions'];
+
+/** Undefined where no message fits. */
+export function messagePhrase(node: YamlNode, context: EffectContext): string | undefined {
+  const { words } = context;
+  const effect = clause('effect', node, context);
+  const fields = node instanceof YamlMap ? node : undefined;
+  const probability = fields?.get('probability');
+  const chance = probability ? readNumber(probability, 'float') : 1;
+  if (effect === undefined || Number.isNaN(chance)) return undefined;
+  const conditions = (fields?.items('conditions') ?? []).map(
+    (condition) => clause('condition', condition, context) ?? nameAndFields(condition),
+  );
+  return words.say('embed-effect', {
+    effect,
+    chance,
+    conditionCount: conditions.length,
+    conditions: words.list(conditions),
+  });
+}
+
+function clause(role: 'effect' | 'condition', node: YamlNode, { words }: EffectContext): string | undefined {
+  const id = `embed-${role}-${node.typeName}`;
+  const fields = (node instanceof YamlMap ? node.entries() : []).filter(([key]) => !commonFields.includes(key));
+  const args = messageArguments(fields, words);
+  const projects = words.project.flawlessMessage(id, args);
+  if (projects !== undefined) return projects;
+  // What a class of that name does is for its C# to say.
+  if (gameClass(words.snapshot, node.typeName ?? '')) return undefined;
+  // Our own sentence stands only if it leaves out no field, since any of them might change its meaning.
+  const complete = fields.every(([key]) => words.ownMessageUses(id, key === 'min' || key === 'max' ? 'range' : key));
+  return complete ? words.own.flawlessMessage(id, args) : undefined;
+}
+
+function messageArguments(fields: readonly [string, YamlNode][], words: Words): Record<string, string | number> {
+  const args = new Map<string, string | number>();
+  for (const [key, node] of fields) {
+    const value = key === 'damage' && node instanceof YamlMap ? damageText(node, words) : fieldValue(key, node, words);
+    if (value !== undefined) args.set(key, value);
+  }
+  const limits = limitsOf(args.has('min'), args.has('max'));
+  if (limits !== 'none') args.set('range', words.say('embed-range', { ...Object.fromEntries(args), limits }));
+  return Object.fromEntries(args);
+}
+
+function fieldValue(key: string, node: YamlNode, words: Words): string | number {
+  if (!(node instanceof YamlScalar)) return nameAndFields(node);
+  if (key === 'reagent') return words.nameOf('reagent', node.text);
+  return Number.isNaN(readNumber(node, 'float')) ? escapeMarkup(node.text) : Number(node.text);
+}
+
+/** "Heals 2 Heat damage and deals 1 Poison damage", from `types:` and `groups:`, or from groups listed directly. */
+function damageText(damage: YamlMap, words: Words): string | undefined {
+  const entries = damage.entries().flatMap(([key, node]) => {
+    const kind = key === 'types' ? 'damageType' : 'damageGroup';
+    const listed: [string, YamlNode][] = node instanceof YamlMap ? node.entries() : [[key, node]];
+    return listed.map(([id, amount]) => ({ type: words.nameOf(kind, id), amount: readNumber(amount, 'FixedPoint2') }));
+  });
+  if (entries.some(({ amount }) => Number.isNaN(amount))) return undefined;
+  const phrase = (id: string, sign: number): string[] => {
+    const amounts = entries
+      .filter(({ amount }) => Math.sign(amount) === sign)
+      .map(({ type, amount }) => words.say('embed-damage-amount', { type, amount: Math.abs(amount) }));
+    return amounts.length > 0 ? [words.say(id, { amounts: words.list(amounts) })] : [];
+  };
+  return words.list([...phrase('embed-heals', -1), ...phrase('embed-deals', 1)]) || undefined;
+}

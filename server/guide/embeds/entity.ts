@@ -1,0 +1,96 @@
+/** `GuideEntityEmbed`: an entity's picture, caption and description. */
+import { excerpt } from '../../../shared/page/page.ts';
+import { plainText } from '../../../shared/render/embeds/cards.tsx';
+import type { EntityData } from '../../../shared/render/embeds/entity.tsx';
+import type { Direction } from '../sprites/frames.ts';
+import { drawEntity } from '../sprites/pictures.ts';
+import type { Embed, EmbedProblem } from './embed.ts';
+import { richText } from './rich-text.ts';
+import { findTarget, targetArgument } from './targets.ts';
+
+const booleans = (): string[] => ['True', 'False'];
+const largestScale = 16;
+const smallestMargin = -16;
+const largestMargin = 200;
+
+/** What each optional argument must be; anything else makes the game's control throw. */
+const expectations: readonly [string, string, (text: string) => boolean][] = [
+  ['Scale', 'a number', isNumber],
+  ['Rotation', 'a number of degrees', isNumber],
+  ['Margin', 'one, two or four numbers with spaces between', isThickness],
+  ['Interactive', 'True or False', isBoolean],
+  ['Init', 'True or False', isBoolean],
+];
+
+export const entityEmbed: Embed<EntityData> = {
+  arguments: [
+    targetArgument('Entity', 'entity'),
+    { name: 'Caption' },
+    { name: 'Scale' },
+    { name: 'Rotation', values: () => ['0', '90', '180', '270'] },
+    { name: 'Margin' },
+    { name: 'Interactive', values: booleans },
+    { name: 'Init', values: booleans },
+  ],
+  build(args, snapshot, locale) {
+    const entity = findTarget(snapshot, 'entity', args, 'Entity');
+    const faults = argumentFaults(args);
+    if ('code' in entity) return { data: undefined, problems: [entity, ...faults] };
+    if (faults.length > 0) return { data: undefined, problems: faults };
+    const localiser = snapshot.locales.localiser(locale);
+    const name = localiser.entityName(entity);
+    const { picture, problems } = drawEntity(snapshot, entity, directionOf(toNumber(args.get('Rotation') ?? '0')));
+    const data: EntityData = {
+      id: entity.id,
+      name: name || entity.id,
+      description: plainText(richText(localiser.entityDescription(entity))),
+      caption: args.get('Caption') ?? name,
+      picture,
+      scale: Math.min(Math.abs(toNumber(args.get('Scale') ?? '2')), largestScale),
+      margin: cssMargin(args.get('Margin') ?? '4 8'),
+    };
+    return { data, problems: problems.map((problem) => ({ ...problem, argument: 'Entity' })) };
+  },
+};
+
+function argumentFaults(args: ReadonlyMap<string, string>): EmbedProblem[] {
+  return expectations.flatMap(([argument, expected, accepts]): EmbedProblem[] => {
+    const text = args.get(argument);
+    if (text === undefined || accepts(text)) return [];
+    return [{ code: 'embed-argument', message: `${argument} must be ${expected}, not "${excerpt(text)}".`, argument }];
+  });
+}
+
+/** As `float.Parse` reads it: a comma only groups digits. */
+function toNumber(text: string): number {
+  return /^[+-]?(\d[\d,]*(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text.trim())
+    ? Number(text.replaceAll(',', ''))
+    : Number.NaN;
+}
+
+function isNumber(text: string): boolean {
+  return !Number.isNaN(toNumber(text));
+}
+
+function isBoolean(text: string): boolean {
+  return /^(true|false)$/i.test(text.trim());
+}
+
+function sides(thickness: string): number[] {
+  return thickness.split(' ').flatMap((side) => (side.trim() === '' ? [] : [toNumber(side)]));
+}
+
+function isThickness(text: string): boolean {
+  return [0, 1, 2, 4].includes(sides(text).length) && !sides(text).some(Number.isNaN);
+}
+
+/** The game's sides run left, top, right, bottom. */
+function cssMargin(thickness: string): number[] {
+  const [left = 0, top = left, right = left, bottom = top] = sides(thickness);
+  return [top, right, bottom, left].map((size) => Math.min(Math.max(size, smallestMargin), largestMargin));
+}
+
+/** A rotation picks one of the sprite's directions. It never turns the picture itself. */
+function directionOf(degrees: number): Direction {
+  return Math.floor((((degrees % 360) + 360 + 22.5) % 360) / 45) || 0;
+}

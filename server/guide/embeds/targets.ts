@@ -1,0 +1,40 @@
+/** Finds the prototypes that an embed's argument names, or says what is wrong and what was probably meant. */
+import { memoize } from '../../../shared/memoize.ts';
+import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
+import { excerpt } from '../../../shared/page/page.ts';
+import type { Prototype } from '../../game/prototypes/prototype.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import type { EmbedArgument, EmbedProblem } from './embed.ts';
+
+const withoutAbstract = memoize((all: readonly Prototype[]) => all.filter(({ abstract }) => !abstract));
+
+/** The prototypes of a kind that the game can use, in file order. */
+export function concrete(snapshot: Snapshot, kind: string): readonly Prototype[] {
+  return withoutAbstract(snapshot.prototypes.ofKind(kind));
+}
+
+export function targetArgument(name: string, kind: string): EmbedArgument {
+  return { name, required: true, values: (snapshot) => concrete(snapshot, kind).map(({ id }) => id) };
+}
+
+export function findTarget(
+  snapshot: Snapshot,
+  kind: string,
+  args: ReadonlyMap<string, string>,
+  argument: string,
+): Prototype | EmbedProblem {
+  const id = args.get(argument);
+  if (id === undefined) return missingArgument(argument);
+  const target = snapshot.prototypes.get(kind, id);
+  if (target && !target.abstract) return target;
+  const ids = concrete(snapshot, kind).map((other) => other.id);
+  const suggestions = nearestNames(id, ids);
+  const message = target
+    ? `The ${kind} ${excerpt(id)} is abstract, so it cannot be shown.`
+    : `There is no ${kind} "${excerpt(id)}".`;
+  return { code: 'embed-target-missing', message, hint: didYouMean(suggestions), argument, suggestions };
+}
+
+export function missingArgument(argument: string): EmbedProblem {
+  return { code: 'embed-argument', message: `The embed needs the argument ${argument}.` };
+}

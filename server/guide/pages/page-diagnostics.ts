@@ -1,0 +1,55 @@
+/** What is wrong with a page's file, its syntax, its embeds and its extensions. */
+import { contentDiagnostic } from '../../../shared/codes/content.ts';
+import type { Diagnostic } from '../../../shared/diagnostic.ts';
+import { pageProblems, problemDiagnostic, unknownArguments } from '../../../shared/page/diagnose-page.ts';
+import { parseExtension } from '../../../shared/page/expand-extensions.ts';
+import { controlLookup, lookupKey, tagLookup } from '../../../shared/page/lookup.ts';
+import { argumentOf, type Control, type Page, type Problem, problem } from '../../../shared/page/page.ts';
+import { pageControls, pageLookups, pageTags } from '../../../shared/page/page-uses.ts';
+import type { Lookup } from '../../../shared/protocol/guide.ts';
+import type { Span } from '../../../shared/source-location.ts';
+import type { SourceFile } from '../../game/files/source-file.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { embeds } from '../embeds/embeds.ts';
+import { answerLookup, extensionFor } from './answers.ts';
+import { parsedPage } from './parsed-page.ts';
+
+export function pageDiagnostics(snapshot: Snapshot, file: SourceFile, locale = snapshot.cultures.locale): Diagnostic[] {
+  const page = parsedPage(file);
+  const problems = [...pageProblems(page, file.text), ...extensionProblems(snapshot, page, locale)];
+  return [
+    ...file.diagnostics,
+    ...problems.map((found) => problemDiagnostic(found, file.lines)),
+    ...pageControls(page).flatMap((control) => embedDiagnostics(snapshot, file, control, locale)),
+  ];
+}
+
+function embedDiagnostics(snapshot: Snapshot, file: SourceFile, control: Control, locale: string): Diagnostic[] {
+  const embed = embeds.get(control.name);
+  if (!embed) return [];
+  const { problems } = embed.build(new Map(controlLookup(control).arguments), snapshot, locale);
+  const placed = problems.map(({ code, message, hint, argument, suggestions = [] }) => {
+    const value = argument === undefined ? undefined : argumentOf(control, argument)?.valueSpan;
+    const { start, end } = value ?? control.nameSpan;
+    const offered = value ? suggestions : [];
+    const fixes = offered.map((text) => ({ title: `Write ${text}`, edits: [{ start, end, text }], safe: false }));
+    return contentDiagnostic(code, file.locate(start), message, { length: end - start, hint, fixes });
+  });
+  return [...placed, ...unknownArguments(control, embed.arguments).map((each) => problemDiagnostic(each, file.lines))];
+}
+
+function extensionProblems(snapshot: Snapshot, page: Page, locale: string): Problem[] {
+  if (!snapshot.extensions.controls && !snapshot.extensions.tags) return [];
+  const asked = pageLookups(page);
+  const uses = [
+    ...pageControls(page).map((control): [Lookup, Span] => [controlLookup(control), control.nameSpan]),
+    ...pageTags(page).map(({ tag }): [Lookup, Span] => [tagLookup(tag), tag]),
+  ];
+  return uses.flatMap(([lookup, span]) => {
+    if (!extensionFor(snapshot, lookup.kind, lookup.name) || !asked.has(lookupKey(lookup))) return [];
+    const answer = answerLookup(snapshot, lookup, locale);
+    if (answer.kind === 'error') return problem('extension-failed', span, answer.message);
+    const [first] = answer.kind === 'markup' ? parseExtension(lookup.kind, answer).problems : [];
+    return first ? problem('extension-failed', span, `${lookup.name} gave markup with an error. ${first.message}`) : [];
+  });
+}

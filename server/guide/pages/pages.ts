@@ -1,0 +1,38 @@
+/** The project's pages, whether or not a guide entry uses them. */
+import { cached } from '../../../shared/cache.ts';
+import type { SourceFile } from '../../game/files/source-file.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { entryForFile } from './entry-titles.ts';
+import { guideOf } from './guide.ts';
+import { resourcePath, type WrittenEntry } from './read-entries.ts';
+
+export { parsedPage } from './parsed-page.ts';
+
+/** The first entry that uses each file. */
+const entriesByFile = cached((snapshot: Snapshot) => {
+  const found = new Map<SourceFile, WrittenEntry>();
+  for (const entry of guideOf(snapshot).entries.values()) {
+    if (entry.file && !found.has(entry.file)) found.set(entry.file, entry);
+  }
+  return found;
+});
+
+export function pageFiles(snapshot: Snapshot): SourceFile[] {
+  return [...entriesByFile(snapshot).keys(), ...unusedPageFiles(snapshot)];
+}
+
+export function unusedPageFiles(snapshot: Snapshot): SourceFile[] {
+  const used = entriesByFile(snapshot);
+  return snapshot.files.list(snapshot.project.folders.guidebook, '.xml').filter((file) => !used.has(file));
+}
+
+/** By an entry's id, or by a path from the root, from the resources folder or from the guidebook's. */
+export function findPage(snapshot: Snapshot, idOrPath: string): WrittenEntry | undefined {
+  const entry = guideOf(snapshot).entries.get(idOrPath);
+  if (entry) return entry;
+  const path = idOrPath.replaceAll('\\', '/');
+  const file = [path, resourcePath(snapshot, path), `${snapshot.project.folders.guidebook}/${path}`]
+    .map((candidate) => (candidate === undefined ? undefined : snapshot.files.get(candidate)))
+    .find((candidate) => candidate !== undefined);
+  return file && (entriesByFile(snapshot).get(file) ?? entryForFile(file));
+}

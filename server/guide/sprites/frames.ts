@@ -1,0 +1,119 @@
+/** Finds a layer's sheet, and the frames on it for one direction. */
+import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
+import type { PictureLayer } from '../../../shared/render/embeds/picture.tsx';
+import { formatLocation } from '../../../shared/source-location.ts';
+import type { EmbedProblem } from '../embeds/embed.ts';
+import type { Layer } from './layer.ts';
+import { type Rsi, readRsi } from './rsi.ts';
+import { caseHint, readPng, type TextureSource, textureFile, texturePath } from './textures.ts';
+
+/** Eighths of a turn, anticlockwise from south. */
+export type Direction = number;
+
+type Frames = Pick<PictureLayer, 'sheet' | 'sheetSize' | 'frame' | 'frames'>;
+
+type Report = (problem: EmbedProblem) => void;
+
+/** A sheet's directions run south, north, east, west, then the diagonals. With only four, a diagonal is north or south. */
+const placeAmongEight = [0, 4, 2, 6, 1, 7, 3, 5];
+const placeAmongFour = [0, 0, 2, 1, 1, 1, 3, 0];
+
+/** Undefined, once it has reported why, where the layer's files are missing or broken. */
+export function findFrames(
+  source: TextureSource,
+  layer: Layer,
+  direction: Direction,
+  report: Report,
+): Frames | undefined {
+  const finder = new FrameFinder(source, layer, report);
+  if (layer.state !== undefined) return finder.state(layer.state, (direction + layer.turns * 2) % 8);
+  return layer.texture === undefined ? undefined : finder.texture(layer.texture);
+}
+
+class FrameFinder {
+  constructor(
+    private readonly source: TextureSource,
+    private readonly layer: Layer,
+    private readonly report: Report,
+  ) {}
+
+  texture(written: string): Frames | undefined {
+    const path = this.path(written);
+    return path === undefined ? undefined : this.sheet(path);
+  }
+
+  state(state: string, direction: Direction): Frames | undefined {
+    if (this.layer.rsi === undefined) return this.missing(`the state "${state}", but no .rsi folder`);
+    const folder = this.path(this.layer.rsi);
+    const rsi = folder === undefined ? undefined : this.rsi(folder);
+    if (!rsi) return undefined;
+    const delays = rsi.states.get(state);
+    if (!delays) {
+      const hint = didYouMean(nearestNames(state, rsi.states.keys()));
+      return this.missing(`the state "${state}", which ${folder} does not have`, hint);
+    }
+    const whole = this.sheet(`${folder}/${state}.png`);
+    return whole && this.cut(whole, rsi, delays, direction);
+  }
+
+  private cut(
+    whole: Frames,
+    rsi: Rsi,
+    delays: readonly (readonly number[])[],
+    direction: Direction,
+  ): Frames | undefined {
+    const { width, height } = rsi;
+    const columns = whole.sheetSize[0] / width;
+    const rows = whole.sheetSize[1] / height;
+    if (!Number.isInteger(columns) || !Number.isInteger(rows) || delays.flat().length > columns * rows)
+      return this.invalid(`${whole.sheet.path} does not hold the frames of ${width}×${height} that meta.json lists.`);
+    const place = delays.length === 1 ? 0 : ((delays.length === 4 ? placeAmongFour : placeAmongEight)[direction] ?? 0);
+    const first = delays.slice(0, place).flat().length;
+    const listed = (delays[place] ?? []).map((seconds, index): [number, number, number] => [
+      ((first + index) % columns) * width,
+      Math.floor((first + index) / columns) * height,
+      Math.max(seconds, 0),
+    ]);
+    const frames = play(listed, this.layer.playback);
+    const [x = 0, y = 0] = frames[0] ?? [];
+    const animated = frames.length > 1 && frames.some(([, , seconds]) => seconds > 0);
+    return { ...whole, frame: [x, y, width, height], ...(animated && { frames }) };
+  }
+
+  private path(written: string): string | undefined {
+    return texturePath(this.source, written) ?? this.missing(`${written}, which is outside the textures folder`);
+  }
+
+  private rsi(folder: string): Rsi | undefined {
+    const meta = textureFile(this.source, `${folder}/meta.json`);
+    if (!meta) return this.missing(`${folder}, which has no meta.json${caseHint(this.source, `${folder}/meta.json`)}`);
+    if (this.source.project.kind === 'game' && meta.encoding.startsWith('utf-16'))
+      this.invalid(`${meta.path} is UTF-16, and the game reads JSON only as UTF-8.`);
+    const rsi = readRsi(meta);
+    return typeof rsi === 'string' ? this.invalid(rsi) : rsi;
+  }
+
+  private sheet(path: string): Frames | undefined {
+    const file = textureFile(this.source, path);
+    if (!file) return this.missing(`${path}, which is not there${caseHint(this.source, path)}`);
+    const png = /\.png$/i.test(path) ? readPng(file) : undefined;
+    if (!png) return this.invalid(`${file.path}: ${file.readFault?.message ?? 'it is not a PNG image.'}`);
+    const { hash, width, height } = png;
+    return { sheet: { path, hash }, sheetSize: [width, height], frame: [0, 0, width, height] };
+  }
+
+  private missing(what: string, hint?: string): undefined {
+    const message = `The sprite at ${formatLocation(this.layer.source.location)} names ${what}.`;
+    this.report({ code: 'sprite-missing', message, hint });
+  }
+
+  private invalid(message: string): undefined {
+    this.report({ code: 'sprite-invalid', message });
+  }
+}
+
+/** An animation that plays once is shown as it ends. */
+function play<Frame>(frames: Frame[], playback: Layer['playback']): Frame[] {
+  if (playback === 'once') return frames.slice(-1);
+  return playback === 'loop' ? frames : [...frames, ...frames.slice(1, -1).reverse()];
+}

@@ -1,0 +1,48 @@
+/** Finds sheets in the project's textures folder, and nowhere else. A PNG's size is read from its header. */
+import { createHash } from 'node:crypto';
+import { posix } from 'node:path';
+import { cached } from '../../../shared/cache.ts';
+import type { SourceFile } from '../../game/files/source-file.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+
+export type TextureSource = Pick<Snapshot, 'project' | 'files'>;
+
+interface Png {
+  readonly width: number;
+  readonly height: number;
+  readonly hash: string;
+}
+
+const signature = Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex');
+
+export const readPng = cached(({ bytes }: SourceFile): Png | undefined => {
+  if (bytes.length < 24 || !bytes.subarray(0, signature.length).equals(signature)) return undefined;
+  const hash = createHash('sha256').update(bytes).digest('hex').slice(0, 10);
+  return { width: bytes.readUInt32BE(16), height: bytes.readUInt32BE(20), hash };
+});
+
+/** A path as prototypes write it, made relative to the textures folder; undefined if it leads elsewhere. */
+export function texturePath({ project: { folders } }: TextureSource, written: string): string | undefined {
+  const relative = written.replace(/^\/Textures\//, '');
+  const full = posix.join('.', relative.startsWith('/') ? folders.resources : folders.textures, relative);
+  const base = posix.join('.', folders.textures, '/');
+  return full.startsWith(base) ? full.slice(base.length).replace(/\/$/, '') : undefined;
+}
+
+/** @param path From the textures folder. */
+export function textureFile({ project, files }: TextureSource, path: string): SourceFile | undefined {
+  return path.split('/').includes('..') ? undefined : files.get(`${project.folders.textures}/${path}`);
+}
+
+/** The PNG file behind a sheet's path. Whatever else the path names, it is not served or exported. */
+export function sheetFile(source: TextureSource, path: string): SourceFile | undefined {
+  const file = textureFile(source, path);
+  return file && /\.png$/i.test(path) && readPng(file) ? file : undefined;
+}
+
+/** Ends the sentence "… is not there" with a cause, where only the letter case is wrong. */
+export function caseHint({ project, files }: TextureSource, path: string): string {
+  const wanted = `${project.folders.textures}/${path}`;
+  const spelling = files.spellingOf(wanted);
+  return spelling && spelling !== wanted ? ` (on disk it is ${spelling}, and letter case matters)` : '';
+}

@@ -1,0 +1,51 @@
+import { UsageError } from '../../../base/usage-error.ts';
+import { buildSite } from '../../../features/export/build-site.tsx';
+import type { SiteFiles } from '../../../features/export/plan-changes.ts';
+import { siteLanguages } from '../../../features/export/site-languages.ts';
+import { type Progress, writeSite } from '../../../features/export/write-site.ts';
+import { guideOf } from '../../../guide/pages/guide.ts';
+import { type CommonOptions, type ExitCode, loadFor } from '../command.ts';
+import { printDiagnostics } from '../print-diagnostics.ts';
+import { printable } from '../printable.ts';
+import { ProgressLine } from '../progress-line.ts';
+
+interface ExportOptions extends CommonOptions {
+  readonly languages?: string;
+}
+
+export async function run(folder: string, options: ExportOptions): Promise<ExitCode> {
+  if (folder === '') throw new UsageError('Name the folder to write the site to.');
+  const line = new ProgressLine();
+  const progress: Progress = (step, done, total) => line.show(step, done, total);
+  try {
+    line.show('MemberValue the project');
+    const snapshot = await loadFor(options);
+    const locales = siteLanguages(snapshot, options.languages);
+    const files = buildSite(snapshot, locales, progress);
+    const { write, remove, edited } = writeSite(folder, files, progress);
+    line.clear();
+
+    const exitCode = printDiagnostics(snapshot.loadDiagnostics().filter(({ severity }) => severity === 'error'));
+    for (const path of edited) warn(`${path} has been changed since it was exported, so it was left as it is.`);
+    if (showsMistakes(files)) warn('Some pages show an error or ???. `protodata check` says where, and why.');
+    const pages = counted(guideOf(snapshot).entries.size, 'page');
+    const changes = `${counted(write.size, 'file')} written, ${remove.length} removed`;
+    process.stdout.write(`Exported ${pages} (${locales.join(', ')}) to ${folder}: ${changes}.\n`);
+    return exitCode;
+  } finally {
+    line.clear();
+  }
+}
+
+function showsMistakes(files: SiteFiles): boolean {
+  const marks = ['class="pd-error"', 'pd-value-missing"'];
+  return [...files].some(([path, content]) => path.endsWith('.html') && marks.some((mark) => content.includes(mark)));
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+function warn(message: string): void {
+  process.stderr.write(`${printable(message)}\n`);
+}

@@ -1,0 +1,74 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { relative, sep } from 'node:path';
+import type { TagCode } from '../../../../shared/codes/tags.ts';
+import type { Diagnostic } from '../../../../shared/diagnostic.ts';
+import { didYouMean, nearestNames } from '../../../../shared/nearest-names.ts';
+import { pageControls, pageTags } from '../../../../shared/page/page-uses.ts';
+import { pageText } from '../../../../shared/render/page-text.ts';
+import { settleDiagnostics } from '../../../../shared/settle-diagnostics.ts';
+import { dataTags } from '../../../features/checks/data-tags.ts';
+import type { SourceFile } from '../../../game/files/source-file.ts';
+import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
+import { entryTitle } from '../../../guide/pages/entry-titles.ts';
+import { guideOf } from '../../../guide/pages/guide.ts';
+import { pageDiagnostics } from '../../../guide/pages/page-diagnostics.ts';
+import { pageHtml } from '../../../guide/pages/page-html.tsx';
+import { findPage, parsedPage } from '../../../guide/pages/pages.ts';
+import type { WrittenEntry } from '../../../guide/pages/read-entries.ts';
+import { renderContext } from '../../../guide/pages/render-context.ts';
+import { sheetFile } from '../../../guide/sprites/textures.ts';
+import { type CommonOptions, type ExitCode, loadFor } from '../command.ts';
+import { printDiagnostics, printGarbledFiles, printLoadErrors } from '../print-diagnostics.ts';
+import { printable } from '../printable.ts';
+
+export async function run(name: string, options: CommonOptions & { readonly as: 'text' | 'html' }): Promise<ExitCode> {
+  const snapshot = await loadFor(options);
+  const entry = findPage(snapshot, name) ?? findFromCurrentFolder(snapshot, name);
+  if (!entry?.file) return explainNoPage(snapshot, name, entry);
+  const { file } = entry;
+  const { locale } = snapshot.cultures;
+  const page = parsedPage(file);
+  const context = renderContext(snapshot, page, locale, {
+    sheetUrl: ({ path }) => `data:image/png;base64,${sheetFile(snapshot, path)?.bytes.toString('base64') ?? ''}`,
+  });
+  const title = entryTitle(snapshot, entry, locale);
+  const output = options.as === 'html' ? pageHtml(title, page, context) : pageText(page, context);
+  process.stdout.write(`${output.replace(/[^\n\t]+/g, printable)}\n`);
+  printGarbledFiles(snapshot);
+  const found = [...pageDiagnostics(snapshot, file), ...valueDiagnostics(snapshot, file)];
+  const hasErrors = printDiagnostics(settleDiagnostics(snapshot.project.severities, found)) === 1;
+  if (!hasErrors && !found.some(({ code }) => code === 'tag-value-unknown')) return 0;
+  printLoadErrors(snapshot);
+  return 1;
+}
+
+function findFromCurrentFolder(snapshot: Snapshot, path: string): WrittenEntry | undefined {
+  if (!existsSync(path)) return undefined;
+  return findPage(snapshot, relative(snapshot.files.root, realpathSync.native(path)).replaceAll(sep, '/'));
+}
+
+function explainNoPage(snapshot: Snapshot, name: string, entry: WrittenEntry | undefined): ExitCode {
+  const { entries, diagnostics } = guideOf(snapshot);
+  const text = entry?.prototype && (snapshot.fields(entry.prototype).get('text') ?? entry.prototype.own).location;
+  printDiagnostics(diagnostics.filter(({ file, line }) => file === text?.file && line === text.line));
+  const message = entry
+    ? `The guide entry ${name} has no page to render.`
+    : `${name} is neither a guide entry nor a file in the project. ${didYouMean(nearestNames(name, entries.keys())) ?? ''}`;
+  process.stderr.write(`${printable(message).trim()}\n`);
+  if (!entry) printLoadErrors(snapshot);
+  return 1;
+}
+
+/** What works here but not in the game has no bearing on this output: `check` reports it. */
+const gameOnlyCodes: readonly TagCode[] = [
+  'tag-dotted-spelling',
+  'tag-format-extra',
+  'tag-in-heading',
+  'tag-yaml-only',
+];
+
+function valueDiagnostics(snapshot: Snapshot, file: SourceFile): Diagnostic[] {
+  const page = parsedPage(file);
+  const found = dataTags.page?.({ snapshot, file, page, controls: pageControls(page), tags: pageTags(page) }) ?? [];
+  return [...found].filter(({ code }) => !gameOnlyCodes.some((gameOnly) => gameOnly === code));
+}

@@ -1,0 +1,83 @@
+import { expect, test } from 'vitest';
+import type { Changes } from '../../../features/diff/diff-revision.ts';
+import { changesMarkdown } from './markdown.ts';
+
+const nothing: Changes = {
+  revision: 'main',
+  commit: 'abc',
+  values: [],
+  sentences: [],
+  pages: [],
+  broken: [],
+  stale: [],
+  notes: [],
+};
+
+function changesSaying(text: string, count = 1): Changes {
+  const at = { file: text, line: 3, column: 1 };
+  const shown = (value: string) => ({ type: 'string', value, text: value });
+  const each = <Item>(make: (n: number) => Item) => Array.from({ length: count }, (_, n) => make(n));
+  const tag = { text, prints: text, sameUnit: true, untaggedAt: at };
+  return {
+    ...nothing,
+    revision: text,
+    values: each((n) => ({
+      prototype: text,
+      component: text,
+      member: `M${n}`,
+      old: shown(text),
+      new: shown(''),
+      cause: at,
+    })),
+    sentences: each(() => ({ ...at, old: text, new: text })),
+    pages: each(() => ({ file: text, change: 'added' })),
+    broken: each(() => ({ ...at, code: 'link-dead', severity: 'error', message: text, hint: text })),
+    stale: each(() => ({
+      ...at,
+      length: 2,
+      number: text,
+      sentence: text,
+      kind: text,
+      prototype: text,
+      field: text,
+      old: 1,
+      new: 2,
+      cause: at,
+      tag,
+    })),
+    notes: [text],
+  };
+}
+
+/** What is left for a renderer to interpret, once fenced blocks and code spans are taken out. */
+function outsideCode(markdown: string): string {
+  return markdown.replace(/^ {2}(`{3,})\w+\n.*?^ {2,5}\1`* *$/gms, '').replace(/(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)/g, '');
+}
+
+test('with no changes it says so', () => {
+  expect(changesMarkdown(nothing)).toBe('## Guidebook changes\n\nSince `main`: nothing has changed for readers.\n');
+});
+
+test.each(['@team <img src=x> [a](b) #12', '` @team `` <b>', '```\n@team\n\n# <b>', '\\|@team|<b>\\'])(
+  '%j stays text',
+  (text) => {
+    const markdown = changesMarkdown(changesSaying(text));
+    expect(markdown).toContain('@team');
+    expect(outsideCode(markdown)).not.toMatch(/[@<[]|#\d/);
+    expect(markdown.trimEnd().split('\n').at(-1)!.match(/\|/g)).toHaveLength(5);
+  },
+);
+
+test('a huge change still fits in a comment, with some of each section and a count of the rest', () => {
+  const markdown = changesMarkdown(changesSaying('я'.repeat(200), 2000));
+  expect(Buffer.byteLength(markdown)).toBeLessThan(65_536);
+  expect(markdown.match(/^…and 19\d\d more/gm)).toHaveLength(5);
+});
+
+test('descendants that changed alike share a row', () => {
+  const [change] = changesSaying('a').values;
+  const values = [...'ABCDEFGH'].map((prototype) => ({ ...change!, prototype }));
+  expect(changesMarkdown({ ...nothing, values })).toContain(
+    '| `A.a.M0`, also on `B`, `C`, `D`, `E`, `F` and 2 more | `a` |',
+  );
+});

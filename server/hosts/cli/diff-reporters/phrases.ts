@@ -1,0 +1,70 @@
+/** What the text and the Markdown reports both say. Each passes its own way to mark what comes from the project. */
+
+import { groupBy } from '../../../../shared/group-by.ts';
+import type { SourceLocation } from '../../../../shared/source-location.ts';
+import type { StaleNumber } from '../../../features/audit/stale-numbers.ts';
+import type { Changes } from '../../../features/diff/diff-revision.ts';
+import type { ValueChange } from '../../../features/diff/value-changes.ts';
+import { counted } from '../check-reporters/text.ts';
+
+export type Quote = (text: string) => string;
+
+export interface ValueGroup {
+  /** `Prototype.Component.Member` of the first. */
+  readonly path: string;
+  readonly others: readonly string[];
+  readonly old: string;
+  readonly new: string;
+  readonly cause: SourceLocation | null;
+}
+
+const mostNamed = 5;
+
+export function summary({ values, sentences, pages, broken, stale }: Changes): string {
+  const counts = [
+    [values, 'changed value'],
+    [sentences, 'changed sentence'],
+    [pages, 'added or removed page'],
+    [stale, 'stale number'],
+    [broken, 'new problem'],
+  ] as const;
+  const parts = counts.filter(([items]) => items.length > 0).map(([items, noun]) => counted(items.length, noun));
+  return parts.join(', ') || 'nothing has changed for readers';
+}
+
+/** One edit to a parent changes every descendant alike, and is told once. */
+export function valueGroups(values: readonly ValueChange[]): ValueGroup[] {
+  const groups = groupBy(values, ({ prototype, ...change }) => JSON.stringify(change));
+  return [...groups.values()].flatMap(([first, ...others]) => {
+    if (!first) return [];
+    return {
+      path: `${first.prototype}.${first.component}.${first.member}`,
+      others: others.map(({ prototype }) => prototype),
+      old: first.old?.text ?? '(none)',
+      new: first.new?.text ?? '(none)',
+      cause: first.cause,
+    };
+  });
+}
+
+export function alsoOn({ others }: ValueGroup, quote: Quote): string {
+  const more = others.length > mostNamed ? ` and ${others.length - mostNamed} more` : '';
+  return `also on ${others.slice(0, mostNamed).map(quote).join(', ')}${more}`;
+}
+
+export function fileLine({ file, line }: SourceLocation): string {
+  return `${file}:${line}`;
+}
+
+export function whyStale({ number, prototype, field, old, new: now, cause }: StaleNumber, quote: Quote): string {
+  const change = now === null ? `was ${old} and is no longer set` : `went from ${old} to ${now}`;
+  return `${quote(number)} looks stale: ${quote(`${prototype}.${field}`)} ${change}${cause ? ` at ${quote(fileLine(cause))}` : ''}.`;
+}
+
+export function staleAdvice({ tag }: StaleNumber, quote: Quote): string {
+  if (!tag) return 'Correct it by hand: no tag can show this field here.';
+  const use = `Use ${quote(tag.text)}, which prints ${quote(tag.prints)}${tag.sameUnit ? '' : ', and reword the sentence to suit'}.`;
+  if (!tag.untaggedAt) return use;
+  const mark = tag.untaggedAt.file.endsWith('.cs') ? '[GuidebookData]' : '!guidebook';
+  return `${use} First tag the member with ${quote(mark)} at ${quote(fileLine(tag.untaggedAt))}.`;
+}

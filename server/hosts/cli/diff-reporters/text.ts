@@ -1,0 +1,61 @@
+/** The changes for a terminal. What needs doing comes last, next to the prompt. */
+import { formatLocation } from '../../../../shared/source-location.ts';
+import type { StaleNumber } from '../../../features/audit/stale-numbers.ts';
+import type { Changes } from '../../../features/diff/diff-revision.ts';
+import type { SentenceChange } from '../../../features/diff/page-changes.ts';
+import type { FileSet } from '../../../game/files/file-set.ts';
+import { type Paint, painter } from '../check-reporters/color.ts';
+import { textReport } from '../check-reporters/text.ts';
+import { alsoOn, fileLine, staleAdvice, summary, type ValueGroup, valueGroups, whyStale } from './phrases.ts';
+
+export function changesText(changes: Changes, files: FileSet, { color }: { color: boolean }): string {
+  const paint = painter(color);
+  const section = (title: string, lines: readonly string[]): string =>
+    lines.length > 0 ? `${paint('bold', title)}\n${lines.map((line) => `  ${line}\n`).join('')}\n` : '';
+  const broken = textReport(changes.broken, files, { color }).trimEnd();
+  return [
+    section(
+      'Changed values',
+      valueGroups(changes.values).flatMap((group) => valueLines(group, paint)),
+    ),
+    section(
+      'Sentences that read differently',
+      changes.sentences.flatMap((change) => sentenceLines(change, paint)),
+    ),
+    section(
+      'Pages',
+      changes.pages.map(({ change, file }) => paint('plain', `${change} ${file}`)),
+    ),
+    section(
+      'Hand-typed numbers that look stale',
+      changes.stale.flatMap((stale) => staleLines(stale, paint)),
+    ),
+    section('Newly broken', broken ? broken.split('\n') : []),
+    ...changes.notes.map((note) => `${paint('plain', note)}\n`),
+    `${paint('plain', `Since ${changes.revision} (${changes.commit.slice(0, 10)}): ${summary(changes)}.`)}\n`,
+  ].join('');
+}
+
+function valueLines(group: ValueGroup, paint: Paint): string[] {
+  return [
+    `${paint('plain', group.path)}: ${paint('red', group.old)} → ${paint('green', group.new)}`,
+    ...(group.others.length > 0 ? [paint('plain', `  ${alsoOn(group, String)}`)] : []),
+    ...(group.cause ? [paint('dim', `  because of ${fileLine(group.cause)}`)] : []),
+  ];
+}
+
+function sentenceLines(change: SentenceChange, paint: Paint): string[] {
+  return [
+    paint('plain', fileLine(change)),
+    ...(change.old === null ? [] : [paint('red', `  - ${change.old}`)]),
+    ...(change.new === null ? [] : [paint('green', `  + ${change.new}`)]),
+  ];
+}
+
+function staleLines(stale: StaleNumber, paint: Paint): string[] {
+  return [
+    `${paint('bold', formatLocation(stale))}: ${paint('plain', whyStale(stale, String))}`,
+    paint('yellow', `  | ${stale.sentence}`),
+    paint('plain', `  = ${staleAdvice(stale, String)}`),
+  ];
+}

@@ -1,0 +1,132 @@
+/** The command line: every command, option and line of help. */
+import { readFileSync } from 'node:fs';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { packageFile } from '../../base/package-file.ts';
+import type { ExitCode } from './command.ts';
+
+/** `run` takes the command's arguments in order, then its options. */
+type CommandModule = { run(...parameters: never[]): Promise<ExitCode> };
+
+export function createProgram(): Command {
+  const program = new Command('protodata')
+    .description("Shows a Space Station 14 guidebook's live values as the game would, without building the game.")
+    .version(JSON.parse(readFileSync(packageFile('package.json'), 'utf8')).version)
+    .option('--root <dir>', 'a game checkout or a plain project (default: the current folder, searched upward)')
+    .option('--locale <code>', "language and number culture, such as ru-RU (default: the project's)")
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError('Add --help for usage.')
+    .addHelpText('after', '\nExit codes: 0 fine; 1 the content has errors that bear on the request; 2 wrong usage.')
+    .exitOverride();
+
+  const command = (usage: string, summary: string, example: string, load: () => Promise<CommandModule>): Command =>
+    program
+      .command(usage)
+      .description(summary)
+      .addHelpText('after', `\nExample:\n  ${example}`)
+      .action(async function (this: Command): Promise<void> {
+        const { run } = await load();
+        process.exitCode = await run(...([...this.processedArgs, this.optsWithGlobals()] as never[]));
+      });
+
+  command(
+    'serve',
+    'Serve the API and the web app, and follow changes to the files',
+    'protodata serve --root ../space-station-14',
+    () => import('./commands/serve.ts'),
+  )
+    .option('--port <n>', 'port to listen on; 0 picks a free one (default: 4114)', wholeNumber(0, 65_535))
+    .option('--host <address>', 'address to bind; off loopback, visitors are readers (default: 127.0.0.1)')
+    .option('--read-only', 'make visitors readers unless they hold the token in PROTODATA_TOKEN')
+    .option('--allow-origin <origin>', 'let pages on this origin, or *, read; may be repeated', collect)
+    .option('--allow-host <name>', 'answer to this host name too; may be repeated', collect)
+    .option('--trust-proxy', "take visitors' addresses from X-Forwarded-For")
+    .option(
+      '--rate-limit <n>',
+      'requests a minute from one address; 0 for no limit (default: 6000, readers only)',
+      wholeNumber(0, 1e9),
+    )
+    .addOption(
+      new Option('--poll [ms]', 'look for changes on a timer, for container and network mounts')
+        .preset('1000')
+        .argParser(wholeNumber(10, 3_600_000)),
+    )
+    .addOption(
+      new Option('--log-level <level>', 'least level logged')
+        .choices(['debug', 'info', 'warn', 'error', 'silent'])
+        .default('info'),
+    );
+
+  command(
+    'get <Proto.Comp.Member[:Format]>',
+    'Print one value as the guidebook would show it',
+    'protodata get PortableGeneratorSuperPacman.FuelGenerator.MaxTargetPower:N0',
+    () => import('./commands/get.ts'),
+  ).option('--explain', 'add its type and where it comes from');
+
+  command(
+    'dump',
+    'Print the whole dictionary as JSON',
+    'protodata dump > data.json',
+    () => import('./commands/dump.ts'),
+  );
+
+  command(
+    'expand [file]',
+    'Copy a file, or standard input, with only its protodata tags replaced',
+    'protodata expand guidebook/power.xml',
+    () => import('./commands/expand.ts'),
+  );
+
+  command(
+    'render <page>',
+    'Print one page, named by its guide entry id or its path',
+    'protodata render PortableGenerator --as html > page.html',
+    () => import('./commands/render.ts'),
+  ).addOption(new Option('--as <form>', 'what to print').choices(['text', 'html']).default('text'));
+
+  command(
+    'check',
+    'Report what is broken in the pages, the guide and the prototypes',
+    'protodata check --reporter github --max-warnings 0',
+    () => import('./commands/check.ts'),
+  )
+    .addOption(
+      new Option('--reporter <name>', 'how to report').choices(['text', 'json', 'github', 'sarif']).default('text'),
+    )
+    .option('--fix', 'make the safe repairs, then report what is left')
+    .option('--max-warnings <n>', 'exit with 1 if there are more warnings than this', wholeNumber(0, 1e9));
+
+  command(
+    'diff <revision>',
+    'Show what has changed for readers since a git revision, and the hand-typed numbers that it left stale',
+    'protodata diff origin/master --reporter markdown',
+    () => import('./commands/diff.ts'),
+  ).addOption(new Option('--reporter <name>', 'how to report').choices(['text', 'json', 'markdown']).default('text'));
+
+  command(
+    'init [dir]',
+    'Write a small plain project to start from; it never overwrites a file',
+    'protodata init my-guide',
+    () => import('./commands/init.ts'),
+  );
+
+  command(
+    'export <dir>',
+    'Write the guidebook as a static site, without touching files that it did not write',
+    'protodata export site',
+    () => import('./commands/export.ts'),
+  ).option('--languages <codes>', 'other languages: a list, all or none (default: each that translates a title)');
+
+  return program;
+}
+
+function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+  };
+}
+
+function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}

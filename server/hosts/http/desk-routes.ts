@@ -1,0 +1,121 @@
+/** What the writer's desk asks about the project: names to complete, values and their origins, and problems. */
+import type { FastifyReply } from 'fastify';
+import type { z } from 'zod';
+import { cached } from '../../../shared/cache.ts';
+import { errorSchema, valueParamsSchema } from '../../../shared/protocol/data.ts';
+import {
+  comparisonSchema,
+  draftAnswerSchema,
+  draftRequestSchema,
+  explanationSchema,
+  picturesRequestSchema,
+  picturesSchema,
+  problemsSchema,
+  prototypeListSchema,
+  prototypeSchema,
+  vocabularySchema,
+  workspaceSchema,
+} from '../../../shared/protocol/desk.ts';
+import { localeQuerySchema as querystring } from '../../../shared/protocol/guide.ts';
+import { Pacer } from '../../base/pacer.ts';
+import { compareMember, explainValue, prototypeDetails } from '../../features/desk/members.ts';
+import { checkDraft, projectProblems } from '../../features/desk/problems.ts';
+import { entityPictures, prototypeList } from '../../features/desk/prototype-list.ts';
+import { vocabulary } from '../../features/desk/vocabulary.ts';
+import { workspaceOf } from '../../features/desk/workspace.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { writersOnly } from './access.ts';
+import { HttpError, type Routes } from './app.ts';
+import { localeOf } from './guide-routes.ts';
+import { Payload } from './payload.ts';
+
+const base = '/api/v1/desk';
+
+export const deskRoutes: Routes = (app, live) => {
+  app.get(`${base}/workspace`, forWriters("Where the project is on the server's disk", workspaceSchema, {}), () =>
+    workspaceOf(live.snapshot),
+  );
+
+  const names = forWriters('The embeds, their arguments and the key binds that a page can name', vocabularySchema, {
+    querystring,
+  });
+  app.get(`${base}/vocabulary`, names, async (request, reply) => {
+    const { snapshot } = live;
+    return Payload.json(vocabulary(snapshot, localeOf(snapshot, request.query.locale))).send(request, reply);
+  });
+
+  const list = forWriters('Every entity, with its name', prototypeListSchema, { querystring });
+  app.get(`${base}/prototypes`, list, async (request, reply) => {
+    const { snapshot } = live;
+    const locale = localeOf(snapshot, request.query.locale);
+    const lists = listsOf(snapshot);
+    const payload = lists.get(locale) ?? prototypeList(snapshot, locale).then(Payload.json);
+    lists.set(locale, payload);
+    return (await payload).send(request, reply);
+  });
+
+  const pictures = forWriters('The pictures of some entities', picturesSchema, { body: picturesRequestSchema });
+  app.post(`${base}/pictures`, pictures, async (request, reply) => ({
+    pictures: await entityPictures(live.snapshot, request.body.ids, pacerFor(reply)),
+  }));
+
+  const one = forWriters("An entity's members, tagged or not, and the pages that use them", prototypeSchema, {
+    params: valueParamsSchema.pick({ proto: true }),
+    querystring,
+  });
+  app.get(`${base}/prototypes/:proto`, one, async (request, reply) => {
+    const { snapshot } = live;
+    const locale = localeOf(snapshot, request.query.locale);
+    const details = await prototypeDetails(snapshot, request.params.proto, locale, pacerFor(reply));
+    return Payload.json(details).send(request, reply);
+  });
+
+  const origin = forWriters('Where a value comes from, tagged or not', explanationSchema, {
+    params: valueParamsSchema,
+    querystring,
+  });
+  app.get(`${base}/prototypes/:proto/:comp/:member`, origin, async (request, reply) => {
+    const { snapshot } = live;
+    const { proto: prototype, comp: component, member } = request.params;
+    const locale = localeOf(snapshot, request.query.locale);
+    return Payload.json(explainValue(snapshot, { prototype, component, member }, locale)).send(request, reply);
+  });
+
+  const across = forWriters('One member on every entity that has its component', comparisonSchema, {
+    params: valueParamsSchema.omit({ proto: true }),
+  });
+  app.get(`${base}/members/:comp/:member`, across, async (request, reply) => {
+    const { comp, member } = request.params;
+    return Payload.json(await compareMember(live.snapshot, comp, member, pacerFor(reply))).send(request, reply);
+  });
+
+  const draft = forWriters('The problems of an unsaved page', draftAnswerSchema, { body: draftRequestSchema });
+  app.post(`${base}/check`, draft, ({ body }) => ({ diagnostics: checkDraft(live.snapshot, body.text, body.page) }));
+
+  const problems = forWriters('What `protodata check` would report', problemsSchema, {});
+  app.get(`${base}/problems`, problems, async (request, reply) =>
+    Payload.json(await projectProblems(live.snapshot, pacerFor(reply))).send(request, reply),
+  );
+};
+
+/** By locale. Only known ones get this far. */
+const listsOf = cached((_snapshot: Snapshot) => new Map<string, Promise<Payload>>());
+
+function forWriters<Answer extends z.ZodType, Request extends object>(
+  summary: string,
+  answer: Answer,
+  request: Request,
+): {
+  onRequest: typeof writersOnly;
+  schema: Request & { summary: string; response: { 200: Answer; '4xx': typeof errorSchema } };
+} {
+  const response = { 200: answer, '4xx': errorSchema };
+  return { onRequest: writersOnly, schema: { ...request, summary: `${summary}. Writers only`, response } };
+}
+
+/** Stops the work once nobody waits for it, as when a writer arrows down a list. */
+function pacerFor(reply: FastifyReply): Pacer {
+  const controller = new AbortController();
+  reply.raw.once('close', () => controller.abort(new HttpError(499, 'The request was withdrawn.')));
+  return new Pacer(controller.signal);
+}
