@@ -1,8 +1,8 @@
 import axe from 'axe-core';
 import { expect } from 'vitest';
 import { pageHtml } from '../server/guide/pages/page-html.tsx';
+import { colorNames } from '../shared/markup/color-names.ts';
 import { parsePage } from '../shared/page/parse-page.ts';
-import { colorNames } from '../shared/render/color-names.ts';
 import type { RenderContext } from '../shared/render/context.ts';
 import { browserTest, newPage } from './support/browser.ts';
 

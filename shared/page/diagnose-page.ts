@@ -1,11 +1,11 @@
 /** Everything that is wrong with a page and can be seen from its text alone. */
 import { pageDiagnostic } from '../codes/pages.ts';
 import type { Diagnostic } from '../diagnostic.ts';
+import { namedOrHexColor } from '../markup/color.ts';
+import { colorNames } from '../markup/color-names.ts';
 import { parseMarkup } from '../markup/parse-markup.ts';
 import { attributeOf, type MarkupTag } from '../markup/parse-tag.ts';
 import { didYouMean, nearestNames } from '../nearest-names.ts';
-import { namedOrHexColor } from '../render/color.ts';
-import { colorNames } from '../render/color-names.ts';
 import { argumentErrors } from '../render/controls/arguments.ts';
 import { controls } from '../render/controls/controls.ts';
 import { readAttribute } from '../render/tags/tag-kind.ts';

@@ -1,9 +1,9 @@
 /** Draws the text and tags of one paragraph or heading. */
 import type { ComponentChildren } from 'preact';
+import { type Color, cssColor, legible } from '../markup/color.ts';
 import type { MarkupTag } from '../markup/parse-tag.ts';
 import { answerTo, tagLookup } from '../page/lookup.ts';
 import type { Inline } from '../page/page.ts';
-import { type Color, cssColor, legible } from './color.ts';
 import type { RenderContext, TextContext } from './context.ts';
 import type { Scope } from './controls/control-kind.ts';
 import { type StyledRun, styledRuns } from './styled-runs.ts';

@@ -4,10 +4,10 @@
  */
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { palette } from '../markup/color.ts';
 import { expandExtensions } from '../page/expand-extensions.ts';
 import { answerTo, controlLookup, lookupKey } from '../page/lookup.ts';
 import type { Block, Control, Heading, Page, Paragraph } from '../page/page.ts';
-import { palette } from './color.ts';
 import type { RenderContext } from './context.ts';
 import { argumentErrors } from './controls/arguments.ts';
 import type { Scope, SourceMarks } from './controls/control-kind.ts';

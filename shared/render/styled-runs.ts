@@ -1,7 +1,8 @@
 /** Splits a paragraph into runs of one colour and font, with the engine's two stacks. Tags need not nest or close. */
+
+import type { Color } from '../markup/color.ts';
 import type { MarkupTag } from '../markup/parse-tag.ts';
 import type { Inline } from '../page/page.ts';
-import type { Color } from './color.ts';
 import { defaultFont, type Font } from './tags/tag-kind.ts';
 import { tags } from './tags/tags.ts';
 

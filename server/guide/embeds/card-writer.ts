@@ -1,6 +1,7 @@
 /** What writing one card needs, and the record of what it showed and what it found missing. */
+
+import { cssColor } from '../../../shared/markup/color.ts';
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
-import { cssColor } from '../../../shared/render/color.ts';
 import type { RichText } from '../../../shared/render/embeds/card.ts';
 import type { PrototypeName } from '../../../shared/render/embeds/embed-view.ts';
 import type { Picture } from '../../../shared/render/embeds/picture.tsx';

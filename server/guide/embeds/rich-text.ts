@@ -1,6 +1,7 @@
 /** Turns the markup in a message into styled runs, so that views need no parser and text can carry nothing else. */
+
+import { cssColor, legible, palette } from '../../../shared/markup/color.ts';
 import { parseInlines } from '../../../shared/page/parse-inlines.ts';
-import { cssColor, legible, palette } from '../../../shared/render/color.ts';
 import type { RichText, Run } from '../../../shared/render/embeds/card.ts';
 import { styledRuns } from '../../../shared/render/styled-runs.ts';
 

@@ -1,5 +1,5 @@
 /** A humanoid's sprite is a list of empty slots. This fills them with its species' default body and markings. */
-import { black, type Color, white } from '../../../shared/render/color.ts';
+import { black, type Color, white } from '../../../shared/markup/color.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { YamlMap, type YamlNode, YamlScalar } from '../../game/yaml/nodes.ts';

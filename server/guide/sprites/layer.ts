@@ -1,5 +1,5 @@
 /** A sprite's layers as its YAML describes them, before any file is looked at. */
-import { type Color, namedOrHexColor, white } from '../../../shared/render/color.ts';
+import { type Color, namedOrHexColor, white } from '../../../shared/markup/color.ts';
 import { YamlMap, type YamlNode, YamlScalar } from '../../game/yaml/nodes.ts';
 
 export type Pair = readonly [number, number];

@@ -1,8 +1,8 @@
 /** The picture of an entity or of an icon. An entity with no sprite of its own falls back on its `Icon`. */
 
 import { cached } from '../../../shared/cache.ts';
+import { white } from '../../../shared/markup/color.ts';
 import { memoize } from '../../../shared/memoize.ts';
-import { white } from '../../../shared/render/color.ts';
 import { componentNames } from '../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';

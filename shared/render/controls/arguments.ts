@@ -1,6 +1,7 @@
 /** The types of controls' arguments, each read as the .NET method that the game calls reads it. */
+
+import { type Color, hexColor } from '../../markup/color.ts';
 import { argumentOf, type Control, excerpt, type Problem, problem } from '../../page/page.ts';
-import { type Color, hexColor } from '../color.ts';
 
 export interface ArgumentType<T> {
   /** Ends the sentence "… must be". */

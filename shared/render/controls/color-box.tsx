@@ -1,4 +1,4 @@
-import { type Color, cssColor, legible, over, palette } from '../color.ts';
+import { type Color, cssColor, legible, over, palette } from '../../markup/color.ts';
 import { color, pixels, readArgument } from './arguments.ts';
 import type { ControlKind } from './control-kind.ts';
 import { marginStyle, placementArguments, placementClasses } from './placement.ts';

@@ -1,8 +1,8 @@
 /** What a built-in control is: the arguments that it takes, and how it is drawn. */
 import type { ComponentChildren } from 'preact';
+import type { Color } from '../../markup/color.ts';
 import type { Block, Control } from '../../page/page.ts';
 import type { Lookup } from '../../protocol/guide.ts';
-import type { Color } from '../color.ts';
 import type { RenderContext, TextContext } from '../context.ts';
 import type { ArgumentSpec } from './arguments.ts';
 

@@ -1,4 +1,4 @@
-import { black, type Color, namedOrHexColor } from '../color.ts';
+import { black, type Color, namedOrHexColor } from '../../markup/color.ts';
 import { readAttribute, type TagKind } from './tag-kind.ts';
 
 const value = { name: '', kind: 'color', required: true } as const;

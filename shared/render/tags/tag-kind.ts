@@ -1,8 +1,8 @@
 /** What a built-in `[tag]` is: one that changes the colour or the font until it closes, or one that prints something. */
 import type { ComponentChildren } from 'preact';
+import type { Color } from '../../markup/color.ts';
 import { attributeOf, type MarkupParameter, type MarkupTag } from '../../markup/parse-tag.ts';
 import type { Lookup } from '../../protocol/guide.ts';
-import type { Color } from '../color.ts';
 import type { RenderContext, TextContext } from '../context.ts';
 
 export interface Font {

@@ -1,8 +1,8 @@
 /** Completes controls and tags: their names, their arguments, and the entities, links and keys that those take. */
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import type { Text } from '@codemirror/state';
+import { colorNames } from '../../../../shared/markup/color-names.ts';
 import type { Vocabulary } from '../../../../shared/protocol/desk.ts';
-import { colorNames } from '../../../../shared/render/color-names.ts';
 import { controls } from '../../../../shared/render/controls/controls.ts';
 import { tags } from '../../../../shared/render/tags/tags.ts';
 import { dataTagName } from '../../../../shared/tags/data-tag.ts';

@@ -1,5 +1,5 @@
 /** `Vector2`, `Vector2i`, `Angle` and `Color`. */
-import { namedOrHexColor } from '../../../../shared/render/color.ts';
+import { namedOrHexColor } from '../../../../shared/markup/color.ts';
 import type { Instance } from '../runtime/data.ts';
 import { structOf } from '../runtime/objects.ts';
 import { thrown } from '../runtime/unknown.ts';
