@@ -14,7 +14,7 @@ import { explainMissing } from '../../game/dictionary/explain-missing.ts';
 import { componentNames } from '../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { HttpError } from '../../hosts/http/app.ts';
+import { Refusal } from './refusal.ts';
 import { usesOf } from './value-uses.ts';
 import { workspaceOf } from './workspace.ts';
 
@@ -59,9 +59,9 @@ function concreteEntity(snapshot: Snapshot, path: ValuePath): Prototype {
   return entity;
 }
 
-function notFound(snapshot: Snapshot, path: ValuePath): HttpError {
+function notFound(snapshot: Snapshot, path: ValuePath): Refusal {
   const { message, hint = '' } = explainMissing(snapshot, path);
-  return new HttpError(404, `${message} ${hint}`.trim());
+  return new Refusal('missing', `${message} ${hint}`.trim());
 }
 
 function memberDetails({ files }: Snapshot, member: MemberInfo, value: Value): MemberDetails {
@@ -94,7 +94,7 @@ export async function compareMember(
   pacer: Pacer,
 ): Promise<Comparison> {
   if (!components.component(component)?.members.has(member))
-    throw new HttpError(404, `There is no member ${component}.${member}.`);
+    throw new Refusal('missing', `There is no member ${component}.${member}.`);
   const comparison: Comparison = { values: [], rows: [] };
   const places = new Map<string, number>();
   for (const entity of prototypes.ofKind('entity')) {

@@ -9,8 +9,8 @@ import { SourceFile } from '../../game/files/source-file.ts';
 import { writeAtomically } from '../../game/files/write-atomically.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { guideOf } from '../../guide/pages/guide.ts';
-import { HttpError } from '../../hosts/http/app.ts';
 import { withLineEndsOf } from './line-ends.ts';
+import { Refusal, type RefusalKind } from './refusal.ts';
 
 export interface PageSource {
   readonly file: SourceFile;
@@ -20,55 +20,64 @@ export interface PageSource {
   readonly etag: string;
 }
 
-const faultStatuses: ReadonlyMap<string | undefined, number> = new Map([
-  ['ENOENT', 404],
-  ['EACCES', 403],
-  ['EPERM', 403],
-  ['EROFS', 403],
-  ['ENOSPC', 507],
-  ['EDQUOT', 507],
-  ['EFBIG', 507],
+const faultKinds: ReadonlyMap<string | undefined, RefusalKind> = new Map<string, RefusalKind>([
+  ['ENOENT', 'missing'],
+  ['EACCES', 'forbidden'],
+  ['EPERM', 'forbidden'],
+  ['EROFS', 'forbidden'],
+  ['ENOSPC', 'disk-full'],
+  ['EDQUOT', 'disk-full'],
+  ['EFBIG', 'disk-full'],
 ]);
 
 /** Refuses an entry whose `text:` leads, by itself or through links, to anything but a guidebook page. */
 export function readPageSource(snapshot: Snapshot, id: string): PageSource {
   const entry = guideOf(snapshot).entries.get(id);
-  if (!entry) throw new HttpError(404, `There is no guide entry ${id}.`);
-  if (!entry.file) throw new HttpError(404, `The file that guide entry ${id} names does not exist.`);
+  if (!entry) throw new Refusal('missing', `There is no guide entry ${id}.`);
+  if (!entry.file) throw new Refusal('missing', `The file that guide entry ${id} names does not exist.`);
   const { path } = entry.file;
   const realPath = realPathOf(snapshot, path);
-  if (realPath === undefined) throw new HttpError(404, `${path} does not exist any more.`);
+  if (realPath === undefined) throw new Refusal('missing', `${path} does not exist any more.`);
   const diskPath = join(snapshot.files.root, realPath);
   if (!isPage(snapshot, realPath) || !statSync(diskPath).isFile()) {
     const rule = `only .xml and .txt files in ${snapshot.project.folders.guidebook}/ can be edited`;
-    throw new HttpError(403, `${path} ${realPath === path ? 'is not' : 'does not lead to'} a guidebook page: ${rule}.`);
+    throw new Refusal(
+      'forbidden',
+      `${path} ${realPath === path ? 'is not' : 'does not lead to'} a guidebook page: ${rule}.`,
+    );
   }
   const file = new SourceFile(path, diskPath);
-  if (file.readFault) throw new HttpError(409, `${path}: ${file.readFault.message}`);
+  if (file.readFault) throw new Refusal('unreadable', `${path}: ${file.readFault.message}`);
   return { file, diskPath, paths: [path, realPath], etag: etagOf(file.bytes) };
 }
 
 /** Why saving this file would damage text that the writer did not touch. */
 export function encodingRefusal(file: SourceFile): string | undefined {
-  const [garbled] = file.diagnostics;
-  const intact = !garbled && encodeText(Buffer.from(file.text).toString(), file.encoding).equals(file.bytes);
-  if (intact) return undefined;
-  const cause = garbled?.message.replace(/, (so|but) the game.*/, '.') ?? 'The file is not valid UTF-16.';
-  return `${cause} Saving would garble it: convert ${file.path} to UTF-8 in a text editor first.`;
+  const roundTrip = encodeText(Buffer.from(file.text).toString(), file.encoding);
+  if (file.diagnostics.length === 0 && roundTrip.equals(file.bytes)) return undefined;
+  return `${encodingFault(file)} Saving would garble it: convert ${file.path} to UTF-8 in a text editor first.`;
+}
+
+function encodingFault({ encoding, bytes }: SourceFile): string {
+  if (!encoding.startsWith('utf-8'))
+    return `The file is not valid ${encoding.slice(0, 'utf-16'.length).toUpperCase()}.`;
+  if (bytes.includes(0)) return 'The file looks like UTF-16 with no byte-order mark.';
+  return 'The file is not UTF-8 (a legacy code page, probably).';
 }
 
 /** The new ETag, or undefined if the file changed since `source` was read. */
 export async function savePageSource({ file, diskPath }: PageSource, text: string): Promise<string | undefined> {
   const refusal = encodingRefusal(file);
-  if (refusal) throw new HttpError(422, refusal);
+  if (refusal) throw new Refusal('encoding', refusal);
   const bytes = encodeText(withLineEndsOf(file.text, text), file.encoding);
-  if (bytes.length > limits.fileBytes) throw new HttpError(413, `A page may have at most ${limits.fileBytes} bytes.`);
+  if (bytes.length > limits.fileBytes)
+    throw new Refusal('too-large', `A page may have at most ${limits.fileBytes} bytes.`);
   try {
     const saved = bytes.equals(file.bytes) || (await writeAtomically(diskPath, bytes, file.bytes));
     return saved ? etagOf(bytes) : undefined;
   } catch (error) {
     const message = `${file.path} was not saved, and is as it was: ${describeFault(error)}.`;
-    throw new HttpError(faultStatuses.get(faultCode(error)) ?? 500, message);
+    throw new Refusal(faultKinds.get(faultCode(error)) ?? 'failed', message);
   }
 }
 

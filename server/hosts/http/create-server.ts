@@ -1,9 +1,8 @@
 /** Loads a project and serves it: the API, the push channel and the web app. */
-import { STATUS_CODES } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import swagger from '@fastify/swagger';
 import websocket from '@fastify/websocket';
-import Fastify, { type FastifyBaseLogger, type FastifyError } from 'fastify';
+import Fastify, { type FastifyBaseLogger } from 'fastify';
 import { jsonSchemaTransform, serializerCompiler, validatorCompiler } from 'fastify-type-provider-zod';
 import { limits } from '../../../shared/limits.ts';
 import { UsageError } from '../../base/usage-error.ts';
@@ -11,7 +10,8 @@ import { describeFault, faultCode } from '../../game/files/fault.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { type LiveOptions, LiveProject, type Reload } from '../watch/live-project.ts';
 import { Access, type AccessOptions, defaultHost } from './access.ts';
-import { type App, HttpError } from './app.ts';
+import { answerError } from './answer-error.ts';
+import type { App } from './app.ts';
 import { metricsRoutes } from './metrics.ts';
 import { PushChannel } from './push-channel.ts';
 import { pushRoutes } from './push-routes.ts';
@@ -101,14 +101,7 @@ function createApp({ logger, trustProxy }: ServerOptions): App {
   // Not given as an option, which would have Fastify time and log every request.
   if (logger) app.log = logger;
   app.server.maxConnections = limits.connections;
-  app.setErrorHandler((error: FastifyError, _request, reply) => {
-    const statusCode = error instanceof UsageError ? 400 : (error.statusCode ?? 500);
-    const expected = statusCode < 500 || error instanceof HttpError;
-    if (!expected) app.log.error(error, 'A request failed.');
-    const message = expected ? error.message : "Something went wrong; the server's log has the cause.";
-    const body = JSON.stringify({ statusCode, error: STATUS_CODES[statusCode], message });
-    reply.code(statusCode).type('application/json').send(body);
-  });
+  app.setErrorHandler(answerError);
   return app;
 }
 

@@ -18,7 +18,7 @@ export async function run(folder: string, options: ExportOptions): Promise<ExitC
   const line = new ProgressLine();
   const progress: Progress = (step, done, total) => line.show(step, done, total);
   try {
-    line.show('MemberValue the project');
+    line.show('Reading the project');
     const snapshot = await loadFor(options);
     const locales = siteLanguages(snapshot, options.languages);
     const files = buildSite(snapshot, locales, progress);

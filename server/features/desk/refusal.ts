@@ -1,0 +1,13 @@
+/** Why the desk would not do what a writer asked. Each host says it in its own way. */
+
+export type RefusalKind = 'missing' | 'forbidden' | 'unreadable' | 'encoding' | 'too-large' | 'disk-full' | 'failed';
+
+/** The message is for the writer. */
+export class Refusal extends Error {
+  constructor(
+    readonly kind: RefusalKind,
+    message: string,
+  ) {
+    super(message);
+  }
+}
