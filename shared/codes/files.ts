@@ -6,6 +6,11 @@ export const fileCodes = {
     summary: 'A file or folder cannot be read.',
     hint: 'Check its permissions.',
   },
+  'file-changed': {
+    severity: 'error',
+    summary: 'A file changed between loading the project and reading it, and was not mixed with the older files.',
+    hint: 'Run the command again; a server reloads by itself.',
+  },
   'file-too-large': {
     severity: 'error',
     summary: 'A file is past the size limit, and was not read.',
@@ -13,7 +18,7 @@ export const fileCodes = {
   },
   'file-encoding': {
     severity: 'warning',
-    summary: 'A file is in a legacy code page, or is UTF-16 with no byte-order mark; the game garbles it.',
+    summary: 'A file is in a legacy code page or unmarked UTF-16, which the game garbles, or in UTF-32.',
     hint: 'Save the file as UTF-8.',
   },
   'file-extension': {

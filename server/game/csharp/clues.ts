@@ -1,11 +1,12 @@
 /** Quick searches of a file's bytes that only choose which files tree-sitter parses. They may well pick too many. */
 import { cached } from '../../../shared/cache.ts';
+import { isWide } from '../files/encoding.ts';
 import type { SourceFile } from '../files/source-file.ts';
 
 const reencoded = cached((file: SourceFile) => Buffer.from(file.text));
 
 export function utf8Of(file: SourceFile): Buffer {
-  return file.encoding.startsWith('utf-16') ? reencoded(file) : file.bytes;
+  return isWide(file.encoding) ? reencoded(file) : file.bytes;
 }
 
 /** Bytes as Latin-1 characters, which is far cheaper than decoding. Other scripts show as their UTF-8 bytes. */

@@ -6,7 +6,7 @@ import { realpathSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { type ChangeTree, type DiskObserver, type Entry, Folder, Unreachable } from './folder.ts';
-import { SourceFile } from './source-file.ts';
+import { now, SourceFile } from './source-file.ts';
 
 const noFiles: readonly SourceFile[] = [];
 
@@ -19,7 +19,7 @@ export class FileSet {
 
   static open(root: string, observer?: DiskObserver): FileSet {
     const real = realpathSync.native(root);
-    return new FileSet(real, new Folder('', [real], observer));
+    return new FileSet(real, new Folder('', [real], observer, now()));
   }
 
   get(path: string): SourceFile | undefined {

@@ -4,7 +4,7 @@ import { sep } from 'node:path';
 import { fileDiagnostic } from '../../../shared/codes/files.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { describeFault, faultCode } from './fault.ts';
-import { SourceFile } from './source-file.ts';
+import { type Listed, now, SourceFile } from './source-file.ts';
 
 /** What stands where something could not be read or followed. */
 export class Unreachable {
@@ -20,6 +20,8 @@ export type ChangeTree = Map<string, ChangeTree | 'reread' | Buffer | null>;
 export interface DiskObserver {
   beforeListing(diskPath: string): void;
   beforeFollowing(linkPath: string, targetDiskPath: string): void;
+  /** A file turned out to be newer than its listing. */
+  readonly onOutdated: (diskPath: string) => void;
 }
 
 export class Folder {
@@ -30,12 +32,15 @@ export class Folder {
     /** Real paths of the root and of each folder down to this one, to catch links that loop or lead out. */
     private readonly lineage: readonly string[],
     private readonly observer: DiskObserver | undefined,
+    /** The moment that its files must not have changed since. */
+    private readonly asOf: number,
     private known?: ReadonlyMap<string, Entry>,
   ) {}
 
   /** Sorted by name, so that every machine sees the same order. */
   get entries(): ReadonlyMap<string, Entry> {
-    this.known ??= this.readEntries();
+    // A watched project reloads on every change from its listing on, and knows of none before.
+    this.known ??= this.readEntries(this.observer ? now() : this.asOf);
     return this.known;
   }
 
@@ -64,13 +69,13 @@ export class Folder {
       if (after) entries.set(name, after);
       else entries.delete(name);
     }
-    return changed ? new Folder(this.path, this.lineage, this.observer, sortedByName(entries)) : this;
+    return changed ? this.withEntries(sortedByName(entries)) : this;
   }
 
   /** Compares everything that was read below here with the disk, and keeps what is still the same. */
   reread(): Folder {
-    if (!this.known) return this;
-    const entries = this.readEntries();
+    if (!this.known) return this.observer ? this : new Folder(this.path, this.lineage, undefined, now());
+    const entries = this.readEntries(now());
     let changed = entries.size !== this.known.size;
     for (const [name, fresh] of entries) {
       const before = this.known.get(name);
@@ -78,7 +83,7 @@ export class Folder {
       entries.set(name, after);
       changed ||= after !== before;
     }
-    return changed ? new Folder(this.path, this.lineage, this.observer, entries) : this;
+    return changed ? this.withEntries(entries) : this;
   }
 
   isAt(other: Folder): boolean {
@@ -93,8 +98,17 @@ export class Folder {
     return this.path === '' ? name : `${this.path}/${name}`;
   }
 
-  private childFolder(name: string, diskPath: string, entries?: Map<string, Entry>): Folder {
-    return new Folder(this.childPath(name), [...this.lineage, diskPath], this.observer, entries);
+  private withEntries(entries: Map<string, Entry>): Folder {
+    return new Folder(this.path, this.lineage, this.observer, this.asOf, entries);
+  }
+
+  private childFolder(name: string, diskPath: string, asOf: number, entries?: Map<string, Entry>): Folder {
+    return new Folder(this.childPath(name), [...this.lineage, diskPath], this.observer, asOf, entries);
+  }
+
+  private realPathOf(diskPath: string): string {
+    const fromRoot = diskPath.slice((this.lineage[0] ?? '').length + 1);
+    return sep === '/' ? fromRoot : fromRoot.replaceAll(sep, '/');
   }
 
   private changeEntry(
@@ -103,22 +117,25 @@ export class Folder {
     change: ChangeTree | 'reread' | Buffer | null,
   ): Entry | undefined {
     if (change === null) return undefined;
-    if (Buffer.isBuffer(change)) return new SourceFile(this.childPath(name), change);
+    if (Buffer.isBuffer(change)) {
+      const realPath = before instanceof SourceFile ? before.realPath : this.realPathOf(this.diskPath + sep + name);
+      return new SourceFile(this.childPath(name), change, { realPath });
+    }
     if (change !== 'reread' && before instanceof Folder) return before.withChanges(change);
     const fresh = this.readEntry(name);
     if (change === 'reread') return fresh && keepUnchanged(before, fresh);
     if (fresh instanceof Folder) return fresh.withChanges(change);
-    const made = this.childFolder(name, this.diskPath + sep + name, new Map());
+    const made = this.childFolder(name, this.diskPath + sep + name, now(), new Map());
     const filled = made.withChanges(change);
     return filled === made ? fresh : filled;
   }
 
-  private readEntries(): Map<string, Entry> {
+  private readEntries(asOf: number): Map<string, Entry> {
     const entries = new Map<string, Entry>();
     this.observer?.beforeListing(this.diskPath);
     try {
       for (const item of readdirSync(this.diskPath, { withFileTypes: true })) {
-        const entry = this.toEntry(item.name, item);
+        const entry = this.toEntry(item.name, item, asOf);
         if (entry) entries.set(item.name, entry);
       }
     } catch (error) {
@@ -132,7 +149,8 @@ export class Folder {
 
   private readEntry(name: string): Entry | undefined {
     try {
-      const entry = this.toEntry(name, lstatSync(this.diskPath + sep + name));
+      const stats = lstatSync(this.diskPath + sep + name);
+      const entry = this.toEntry(name, stats, Math.max(now(), stats.ctimeMs));
       // Where the disk ignores letter case, the old name of a file renamed only in case still answers.
       const exactCase = process.platform === 'linux' || readdirSync(this.diskPath).includes(name);
       return exactCase ? entry : undefined;
@@ -141,13 +159,21 @@ export class Folder {
     }
   }
 
-  private toEntry(name: string, item: Dirent | Stats, diskPath = this.diskPath + sep + name): Entry | undefined {
-    if (item.isFile()) return new SourceFile(this.childPath(name), diskPath);
-    if (item.isDirectory()) return this.childFolder(name, diskPath);
-    return item.isSymbolicLink() ? this.followLink(name, diskPath) : undefined;
+  private toEntry(
+    name: string,
+    item: Dirent | Stats,
+    asOf: number,
+    diskPath = this.diskPath + sep + name,
+  ): Entry | undefined {
+    if (item.isFile()) {
+      const listed: Listed = { realPath: this.realPathOf(diskPath), at: asOf, onOutdated: this.observer?.onOutdated };
+      return new SourceFile(this.childPath(name), diskPath, listed);
+    }
+    if (item.isDirectory()) return this.childFolder(name, diskPath, asOf);
+    return item.isSymbolicLink() ? this.followLink(name, diskPath, asOf) : undefined;
   }
 
-  private followLink(name: string, diskPath: string): Entry | undefined {
+  private followLink(name: string, diskPath: string, asOf: number): Entry | undefined {
     const skip = (cause: string): Unreachable =>
       new Unreachable(fileDiagnostic('file-link-skipped', startOf(this.childPath(name)), `The link ${cause}.`));
     try {
@@ -156,7 +182,7 @@ export class Folder {
         return skip('leads to a folder above it, which would loop');
       if (!target.startsWith(this.lineage[0] + sep)) return skip('leads outside the project');
       this.observer?.beforeFollowing(this.childPath(name), target);
-      return this.toEntry(name, statSync(target), target);
+      return this.toEntry(name, statSync(target), asOf, target);
     } catch (error) {
       return skip(`cannot be followed: ${describeFault(error)}`);
     }

@@ -6,10 +6,19 @@ import { fileDiagnostic } from '../../../shared/codes/files.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { limits } from '../../../shared/limits.ts';
 import { LineIndex, type SourceLocation } from '../../../shared/source-location.ts';
-import { decodeText, detectEncoding, type Encoding, encodeText } from './encoding.ts';
+import { decodeText, detectEncoding, type Encoding, encodeText, isWide } from './encoding.ts';
 import { describeFault } from './fault.ts';
 
 const noBytes = Buffer.alloc(0);
+
+/** What a folder's listing knew of a file before it was read. */
+export interface Listed {
+  /** From the project's root, once every link on the way is followed. */
+  readonly realPath?: string;
+  /** When, by `Date.now()`. A file that the disk has changed since then is no longer this version. */
+  readonly at?: number;
+  readonly onOutdated?: (diskPath: string) => void;
+}
 
 export class SourceFile {
   readonly cache = new Cache();
@@ -26,6 +35,7 @@ export class SourceFile {
     /** From the project's root, with forward slashes. */
     readonly path: string,
     source: string | Buffer,
+    private readonly listed: Listed = {},
   ) {
     if (typeof source === 'string') this.diskPath = source;
     else this.content = source;
@@ -33,6 +43,11 @@ export class SourceFile {
 
   static fromText(path: string, text: string): SourceFile {
     return new SourceFile(path, Buffer.from(text));
+  }
+
+  /** Differs from `path` only behind a symbolic link. */
+  get realPath(): string {
+    return this.listed.realPath ?? this.path;
   }
 
   /** Empty when the file can't be read: see `readFault`. */
@@ -44,7 +59,7 @@ export class SourceFile {
   get text(): string {
     if (this.decoded !== undefined) return this.decoded;
     this.decoded = decodeText(this.bytes);
-    if (this.encoding.startsWith('utf-8') && !this.readFault && !this.garbling()) {
+    if (!isWide(this.encoding) && !this.readFault && !this.garbling()) {
       this.exactEncoding = this.encoding;
       this.content = undefined;
     }
@@ -67,9 +82,13 @@ export class SourceFile {
   /** Why this text file is unreadable or garbled, if it is. */
   get diagnostics(): readonly Diagnostic[] {
     if (this.readFault) return [this.readFault];
+    if (this.encoding.startsWith('utf-32')) {
+      const message = 'The file is UTF-32. The game reads it, but git and most editors take it for binary.';
+      return [fileDiagnostic('file-encoding', this.locate(0), message)];
+    }
     const garbling = this.garbling();
     if (garbling === 'unmarked UTF-16') {
-      const message = 'The file looks like UTF-16 with no byte-order mark, but the game reads it as UTF-8.';
+      const message = 'The file looks like UTF-16 or UTF-32 with no byte-order mark, but the game reads it as UTF-8.';
       return [fileDiagnostic('file-encoding', this.locate(0), message)];
     }
     if (!garbling) return [];
@@ -88,7 +107,7 @@ export class SourceFile {
   }
 
   private garbling(): 'unmarked UTF-16' | 'not UTF-8' | undefined {
-    if (this.exactEncoding || this.encoding.startsWith('utf-16')) return undefined;
+    if (this.exactEncoding || isWide(this.encoding)) return undefined;
     if (this.bytes[0] === 0 || this.bytes[1] === 0) return 'unmarked UTF-16';
     return isUtf8(this.bytes) ? undefined : 'not UTF-8';
   }
@@ -98,7 +117,12 @@ export class SourceFile {
     let descriptor: number | undefined;
     try {
       descriptor = openSync(this.diskPath ?? '', 'r');
-      const { size } = fstatSync(descriptor);
+      const { size, ctimeMs } = fstatSync(descriptor);
+      if (changedSince(this.listed.at, ctimeMs)) {
+        this.listed.onOutdated?.(this.diskPath ?? '');
+        this.fault = fileDiagnostic('file-changed', start, 'The file changed after the project was loaded.');
+        return noBytes;
+      }
       if (size <= limits.fileBytes) {
         const buffer = Buffer.allocUnsafe(size);
         return buffer.subarray(0, readSync(descriptor, buffer, 0, size, 0));
@@ -112,4 +136,14 @@ export class SourceFile {
     }
     return noBytes;
   }
+}
+
+/** The end of the current millisecond, since file times are finer than the clock. */
+export function now(): number {
+  return Date.now() + 1;
+}
+
+/** A time in the future comes from another machine's clock, and says nothing. */
+function changedSince(listedAt: number | undefined, changedAt: number): boolean {
+  return listedAt !== undefined && changedAt > listedAt && changedAt <= now();
 }

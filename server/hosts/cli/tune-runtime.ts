@@ -1,5 +1,4 @@
 /** V8 settings for our own process. None changes a result, and a program that imports us keeps its own. */
-import { executionAsyncResource } from 'node:async_hooks';
 import { setFlagsFromString } from 'node:v8';
 
 /** Optimising the C# grammar's huge lexer costs more time and memory than all our parsing gains from it. */
@@ -8,14 +7,10 @@ export function tuneForStarting(): void {
   setFlagsFromString('--no-wasm-tier-up');
 }
 
-const keptTicks: object[] = [];
-
 /** Left alone, V8 lets the garbage of reloads outgrow what is in use. The tightest setting would slow `start`. */
 export async function tuneForServing<Server>(start: () => Promise<Server>): Promise<Server> {
   setFlagsFromString('--heap-growing-percent=100');
   setFlagsFromString('--semi-space-growth-factor=1');
-  // A full collection while no tick is queued forgets their shape, and `nextTick` is four times slower ever after.
-  process.nextTick(() => keptTicks.push(executionAsyncResource()));
   const server = await start();
   setFlagsFromString('--heap-growing-percent=20');
   return server;

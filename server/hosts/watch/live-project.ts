@@ -1,6 +1,8 @@
 /** A project that follows its files: each batch of changes builds the next snapshot, which is swapped in whole. */
 import { EventEmitter } from 'node:events';
+import { resolve } from 'node:path';
 import { Pacer } from '../../base/pacer.ts';
+import { FileSet } from '../../game/files/file-set.ts';
 import { openProject } from '../../game/project/open-project.ts';
 import { buildSnapshot, nextSnapshot } from '../../game/snapshot/build-snapshot.ts';
 import type { Snapshot, SnapshotOptions } from '../../game/snapshot/snapshot.ts';
@@ -27,7 +29,11 @@ interface Log {
 const pathsPerStep = 100;
 
 export class LiveProject extends EventEmitter<{ reload: [Reload] }> {
-  private readonly watcher: Watcher;
+  private watcher: Watcher;
+  /** Absolute, but with its links not followed. */
+  private readonly namedRoot: string | undefined;
+  private rootMoved = false;
+  private closed = false;
   private readonly pending = new Set<string>();
   private current: Snapshot | undefined;
   private queue: Promise<unknown> = Promise.resolve();
@@ -37,11 +43,8 @@ export class LiveProject extends EventEmitter<{ reload: [Reload] }> {
     private readonly log: Log,
   ) {
     super();
-    this.watcher = new Watcher({
-      pollMilliseconds: options.poll,
-      onChanges: (paths) => void this.refresh(paths),
-      onWarning: (message) => log.warn(message),
-    });
+    this.namedRoot = options.root === undefined ? undefined : resolve(options.root);
+    this.watcher = this.newWatcher();
   }
 
   get snapshot(): Snapshot {
@@ -50,7 +53,7 @@ export class LiveProject extends EventEmitter<{ reload: [Reload] }> {
   }
 
   async load(): Promise<void> {
-    const { project, files } = openProject(this.options.root, this.watcher);
+    const { project, files } = openProject(this.namedRoot, this.watcher);
     const loading = buildSnapshot(project, files, this.options).then((snapshot) => {
       this.current = snapshot;
     });
@@ -71,8 +74,36 @@ export class LiveProject extends EventEmitter<{ reload: [Reload] }> {
   }
 
   async close(): Promise<void> {
+    this.closed = true;
     this.watcher.close();
     await this.queue;
+  }
+
+  private newWatcher(): Watcher {
+    return new Watcher({
+      pollMilliseconds: this.options.poll,
+      namedRoot: this.namedRoot,
+      onRootMoved: () => {
+        this.rootMoved = true;
+        void this.refresh([]);
+      },
+      onChanges: (paths) => void this.refresh(paths),
+      onWarning: (message) => this.log.warn(message),
+    });
+  }
+
+  /** Starts again from the folder that the root now leads to, as when a release's link is repointed. */
+  private reopen(): FileSet {
+    const watcher = this.newWatcher();
+    try {
+      const files = FileSet.open(this.namedRoot ?? this.snapshot.files.root, watcher);
+      this.watcher.close();
+      this.watcher = watcher;
+      return files;
+    } finally {
+      this.rootMoved = false;
+      if (this.watcher !== watcher || this.closed) watcher.close();
+    }
   }
 
   private async reload(): Promise<void> {
@@ -83,7 +114,7 @@ export class LiveProject extends EventEmitter<{ reload: [Reload] }> {
     this.pending.clear();
     try {
       const pacer = new Pacer();
-      let { files } = before;
+      let files = this.rootMoved ? this.reopen() : before.files;
       for (let start = 0; start < paths.length; start += pathsPerStep) {
         files = files.reread(paths.slice(start, start + pathsPerStep));
         await pacer.pause();

@@ -1,5 +1,5 @@
 /** Watches just the folders that have been read, from just before they are read, and reports batches of changed paths. */
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
 import { describeFault } from '../../game/files/fault.ts';
 import type { DiskObserver } from '../../game/files/folder.ts';
@@ -11,6 +11,10 @@ import { Polling } from './polling.ts';
 export interface WatcherOptions {
   /** Poll at this interval instead of using the system's events. */
   readonly pollMilliseconds?: number;
+  /** The root as the user named it, which may be a link. */
+  readonly namedRoot?: string;
+  /** The named root has come to lead to another folder. */
+  onRootMoved(): void;
   /** Paths from the root; `''` means that anything may have changed. */
   onChanges(paths: readonly string[]): void;
   onWarning(message: string): void;
@@ -51,6 +55,8 @@ export class Watcher implements DiskObserver {
     this.beforeListing(dirname(targetDiskPath));
   }
 
+  readonly onOutdated = (diskPath: string): void => this.notice(diskPath);
+
   close(): void {
     this.closed = true;
     clearInterval(this.rootCheck);
@@ -85,6 +91,8 @@ export class Watcher implements DiskObserver {
 
   /** Nothing above the root is watched, so its return is noticed by looking. */
   private checkRoot(): void {
+    const target = realFolder(this.options.namedRoot ?? this.root);
+    if (target !== undefined && target !== this.root) this.options.onRootMoved();
     const identity = identify(this.root);
     if (identity !== this.rootIdentity) this.notice(this.root);
     this.rootIdentity = identity;
@@ -120,6 +128,14 @@ function toPath(root: string, diskPath: string): string {
 
 function isWithin(path: string, folder: string): boolean {
   return path === folder || path.startsWith(folder + sep);
+}
+
+function realFolder(path: string): string | undefined {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return undefined;
+  }
 }
 
 function identify(folder: string): string | undefined {

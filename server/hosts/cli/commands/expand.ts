@@ -5,7 +5,7 @@ import { limits } from '../../../../shared/limits.ts';
 import { expandText } from '../../../../shared/tags/expand-text.ts';
 import { UsageError } from '../../../base/usage-error.ts';
 import { explainMissing } from '../../../game/dictionary/explain-missing.ts';
-import { encodeText } from '../../../game/files/encoding.ts';
+import { encodeText, isWide } from '../../../game/files/encoding.ts';
 import { describeFault } from '../../../game/files/fault.ts';
 import { SourceFile } from '../../../game/files/source-file.ts';
 import { type CommonOptions, type ExitCode, loadFor } from '../command.ts';
@@ -15,7 +15,7 @@ export async function run(path: string | undefined, options: CommonOptions): Pro
   const snapshot = await loadFor(options);
   const file = await readInput(path === '-' ? undefined : path, snapshot.files.root);
   // In a legacy code page, reading each byte as one character keeps all of them as they are.
-  const legacy = !file.encoding.startsWith('utf-16') && !isUtf8(file.bytes);
+  const legacy = !isWide(file.encoding) && !isUtf8(file.bytes);
   const { text, diagnostics } = expandText(
     legacy ? file.bytes.toString('latin1') : file.text,
     snapshot.dictionary.data(),
