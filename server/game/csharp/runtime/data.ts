@@ -84,6 +84,9 @@ export class Instance extends Mutable {
 
 /** An array, list or queue. */
 export class List extends Mutable {
+  /** The YAML behind each item, while the list is as it was read. */
+  nodes: readonly YamlNode[] | undefined;
+
   constructor(
     type: Type,
     private readonly held: Datum[],

@@ -1,5 +1,6 @@
 /** A dictionary or set that enumerates as .NET's do: in the order added, with the last freed place filled first. */
 
+import type { YamlNode } from '../../yaml/nodes.ts';
 import type { Type } from '../types/type.ts';
 import { type Datum, Mutable } from './data.ts';
 import { areEqual, compareData, hashOf } from './equality.ts';
@@ -9,6 +10,8 @@ import { thrown } from './unknown.ts';
 export interface Entry {
   readonly key: Datum;
   value: Datum;
+  /** The YAML behind it. Damage can come from a type's line and a group's. */
+  nodes?: readonly YamlNode[];
 }
 
 export class HashTable extends Mutable {
