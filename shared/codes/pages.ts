@@ -71,6 +71,11 @@ export const pageCodes = {
     summary: 'A heading holds a formatting tag, which the game prints as it is written.',
     hint: 'Remove the tag, or write the line as a paragraph with [head=2].',
   },
+  'fact-invalid': {
+    severity: 'error',
+    summary: 'A fact is malformed, stands where the game would not skip it, or has an expression that names nothing.',
+    hint: 'Write [fact="EXPRESSION"]text[/fact] inside one paragraph.',
+  },
   'extension-failed': {
     severity: 'error',
     summary: 'A control or tag added through the server API threw, or gave markup with an error.',

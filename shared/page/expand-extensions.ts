@@ -14,11 +14,11 @@ export const extensionDepth = 4;
 /** Stands for a control's children, between the two halves of its markup. */
 const slot = '_';
 
-export function parseExtension(kind: Lookup['kind'], { before, after }: Markup): Page {
+export function parseExtension(kind: Lookup['kind'], { before, after }: Markup): Pick<Page, 'blocks' | 'problems'> {
   if (kind === 'control') return parsePage(`${before}<${slot}/>${after}`);
   const inlines = [...parseInlines(before), ...parseInlines(after)];
   const problems = inlines.filter((inline) => inline.kind === 'problem');
-  return { blocks: [{ kind: 'paragraph', inlines, start: 0, end: 0 }], comments: [], problems };
+  return { blocks: [{ kind: 'paragraph', inlines, start: 0, end: 0 }], problems };
 }
 
 export function expandExtensions(page: Page, answers: Answers): readonly Block[] {

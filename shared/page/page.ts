@@ -4,8 +4,11 @@ import type { DiagnosticDetails } from '../diagnostic.ts';
 import type { MarkupText } from '../markup/parse-markup.ts';
 import type { MarkupTag } from '../markup/parse-tag.ts';
 import type { Span } from '../source-location.ts';
+import type { Dialect } from './dialect.ts';
 
 export interface Page {
+  /** What it was parsed as. */
+  readonly dialect?: Dialect;
   readonly blocks: readonly Block[];
   readonly comments: readonly Span[];
   /** What the game's grammar refuses. Each also stands among the blocks or inlines, where it is shown. */
@@ -38,7 +41,7 @@ export interface Heading extends Span {
   readonly level: 1 | 2 | 3;
   /** Unique in the page, and the same whatever the values in it are. */
   readonly id: string;
-  /** The game reads no tags in a heading. We read protodata tags, and no others. */
+  /** The game reads no tags in a heading. We read protodata tags and facts, and no others. */
   readonly inlines: readonly Inline[];
 }
 

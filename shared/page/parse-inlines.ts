@@ -31,7 +31,7 @@ export function parseInlines(text: string, move: Move = (offset) => offset): Inl
   return inlines;
 }
 
-/** A heading is literal text, but for its protodata tags. */
+/** A heading is literal text, but for its protodata tags and facts. */
 export function parseHeadingInlines(text: string, offset: number): Inline[] {
   const inlines: Inline[] = [];
   let copied = 0;
@@ -39,11 +39,11 @@ export function parseHeadingInlines(text: string, offset: number): Inline[] {
     if (end <= copied) return;
     inlines.push({ kind: 'text', text: text.slice(copied, end), start: offset + copied, end: offset + end });
   };
-  const opening = /\[\s*protodata\b/g;
+  const opening = /\[\s*(protodata(?![\p{L}\p{Nd}])|fact\s*=|\/\s*fact\s*\])/gu;
   for (let match = opening.exec(text); match; match = opening.exec(text)) {
     const tag = parseTag(text, match.index);
     opening.lastIndex = tag.end;
-    if (tag.kind === 'failure' || tag.name !== 'protodata') continue;
+    if (tag.kind === 'failure') continue;
     copyTo(tag.start);
     inlines.push(moveTag(tag, (at) => offset + at));
     copied = tag.end;

@@ -3,12 +3,12 @@ import { h } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { expect, test } from 'vitest';
 import { propertyRuns } from '../../test/support/property.ts';
+import { pageProblems } from '../diagnose/diagnose-page.ts';
 import { limits } from '../limits.ts';
 import { parseTag, quoteParameter } from '../markup/parse-tag.ts';
 import type { RenderContext } from '../render/context.ts';
 import { pageText } from '../render/page-text.ts';
 import { PageView } from '../render/page-view.tsx';
-import { pageProblems } from './diagnose-page.ts';
 import { pageControls, pageLookups, pageTags } from './page-uses.ts';
 import { parsePage } from './parse-page.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { pageProblems } from '../diagnose/diagnose-page.ts';
 import { limits } from '../limits.ts';
-import { pageProblems } from './diagnose-page.ts';
 import { allBlocks, type Block } from './page.ts';
 import { pageControls, pageTags } from './page-uses.ts';
 import { parsePage } from './parse-page.ts';

@@ -5,14 +5,19 @@
 import { limits } from '../limits.ts';
 import { skipSpace } from '../markup/characters.ts';
 import { LineIndex, type Span } from '../source-location.ts';
+import { type Dialect, todaysDialect } from './dialect.ts';
 import { HeadingIds } from './heading-ids.ts';
 import { type Block, excerpt, type Page, type Paragraph, type Problem, problem } from './page.ts';
 import { parseHeadingInlines, parseInlines } from './parse-inlines.ts';
 import { type ControlTag, readControlTag } from './read-control-tag.ts';
 import { readText } from './read-text.ts';
+import { blankFactTags, unparsedFacts } from './unparsed-facts.ts';
 
-export function parsePage(source: string): Page {
-  return new PageParser(source).parse();
+export function parsePage(source: string, dialect: Dialect = todaysDialect): Page {
+  const page = new PageParser(source, dialect).parse();
+  const unparsed = unparsedFacts(page, source);
+  // A broken fact is one problem, and its expression must not spill into the text: read the page again without it.
+  return unparsed.length === 0 ? page : new PageParser(blankFactTags(source, unparsed), dialect, unparsed).parse();
 }
 
 interface OpenControl {
@@ -32,7 +37,12 @@ class PageParser {
   private shown = 0;
   private lines: LineIndex | undefined;
 
-  constructor(private readonly source: string) {}
+  constructor(
+    private readonly source: string,
+    private readonly dialect: Dialect,
+    /** Problems that were found beforehand, in source order. Each is shown after the block that it is in. */
+    private readonly pending: Problem[] = [],
+  ) {}
 
   parse(): Page {
     this.skipBetweenBlocks();
@@ -44,9 +54,10 @@ class PageParser {
         else this.readParagraph(first === '-' ? 'item' : 'paragraph');
         this.skipBetweenBlocks();
       }
+      this.showPending();
     }
     while (this.open.length > 0) this.closeUnclosed();
-    return { blocks: this.top, comments: this.comments, problems: this.problems };
+    return { dialect: this.dialect, blocks: this.top, comments: this.comments, problems: this.problems };
   }
 
   /** White space, then comments that touch. White space after a comment starts a paragraph, as in the game. */
@@ -185,6 +196,11 @@ class PageParser {
     const message = `The page ends after ${this.source.slice(marker.start, marker.end)}, where text should follow.`;
     this.show(problem('page-syntax', marker, message, { hint: 'Add the text, or remove the marker.' }));
     return undefined;
+  }
+
+  private showPending(): void {
+    const later = this.pending.findIndex(({ start }) => start >= this.at);
+    for (const found of this.pending.splice(0, later < 0 ? this.pending.length : later)) this.show(found);
   }
 
   private add(block: Block): void {

@@ -1,5 +1,6 @@
 /** What the guide routes answer. Browser code imports only the types. Nothing here names a source file. */
 import { z } from 'zod';
+import type { Dialect } from '../page/dialect.ts';
 
 const guideEntrySchema = z.object({
   id: z.string(),
@@ -41,13 +42,21 @@ const answerSchema = z.discriminatedUnion('kind', [
 /** By `lookupKey`. */
 const answersSchema = z.record(z.string(), answerSchema);
 
+export const dialectSchema: z.ZodType<Dialect> = z.object({
+  comments: z.boolean(),
+  headingLevels: z.number(),
+  subLists: z.boolean(),
+});
+
 export const pagePayloadSchema = z.object({
   id: z.string(),
   title: z.string(),
   locale: z.string(),
   filterEnabled: z.boolean(),
-  /** The page's text with its comments blanked, so offsets match the file. Absent when the file can't be read. */
+  /** The page's text with comments and facts' expressions blanked, so offsets match the file. Absent if unreadable. */
   source: z.string().optional(),
+  /** What to parse `source` as. */
+  dialect: dialectSchema.optional(),
   answers: answersSchema,
 });
 

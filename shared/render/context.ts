@@ -1,5 +1,6 @@
 /** All that the renderer needs from its host: the live reader, the editor's preview, `render` or `export`. */
-import type { ComponentType } from 'preact';
+import type { ComponentChildren, ComponentType } from 'preact';
+import type { Fact } from '../page/facts.ts';
 import type { Answers } from '../protocol/guide.ts';
 import type { Value, ValuePath } from '../value.ts';
 import type { Sheet } from './embeds/embed-view.ts';
@@ -20,10 +21,18 @@ export interface RenderContext extends TextContext {
   sheetUrl(sheet: Sheet): string;
   /** Draws a protodata value in place of `PlainValue`. */
   readonly Value?: ComponentType<ValueProps> | undefined;
+  /** Goes round the text of each well-formed fact, for writers. Without it, a fact leaves no trace. */
+  readonly Fact?: ComponentType<FactProps> | undefined;
   /** Ends each heading in an empty link to itself, `.pd-anchor`, for the host to style. */
   readonly headingLinks?: boolean | undefined;
   /** Gives each block `data-start` and `data-end`. */
   readonly sourceOffsets?: boolean | undefined;
+}
+
+export interface FactProps {
+  readonly fact: Fact;
+  /** Its text, drawn. */
+  readonly children: ComponentChildren;
 }
 
 export interface ValueProps {

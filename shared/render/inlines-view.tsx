@@ -2,19 +2,31 @@
 import type { ComponentChildren } from 'preact';
 import { type Color, cssColor, legible } from '../markup/color.ts';
 import type { MarkupTag } from '../markup/parse-tag.ts';
+import { blockFacts } from '../page/facts.ts';
 import { answerTo, tagLookup } from '../page/lookup.ts';
-import type { Inline } from '../page/page.ts';
+import type { Heading, Inline, Paragraph } from '../page/page.ts';
 import type { RenderContext, TextContext } from './context.ts';
 import type { Scope } from './controls/control-kind.ts';
 import { type StyledRun, styledRuns } from './styled-runs.ts';
 import { defaultFont } from './tags/tag-kind.ts';
 import { tags } from './tags/tags.ts';
 
-export function drawInlines(inlines: readonly Inline[], { context, background }: Scope): ComponentChildren {
-  return styledRuns(inlines).map((run) => {
+export function drawInlines(block: Heading | Paragraph, { context, background }: Scope): ComponentChildren {
+  const drawRun = (run: StyledRun): ComponentChildren => {
     const content = run.inlines.map((inline) => drawInline(inline, context));
     return styled(content, run, background);
-  });
+  };
+  const { Fact } = context;
+  if (!Fact) return styledRuns(block.inlines).map(drawRun);
+  const groups: StyledRun[][] = [];
+  for (const run of styledRuns(block.inlines, blockFacts(block).facts)) {
+    const last = groups.at(-1);
+    if (last && last[0]?.fact === run.fact) last.push(run);
+    else groups.push([run]);
+  }
+  return groups.map((runs) =>
+    runs[0]?.fact ? <Fact fact={runs[0].fact}>{runs.map(drawRun)}</Fact> : runs.map(drawRun),
+  );
 }
 
 export function drawError(message: string, context: TextContext): ComponentChildren {

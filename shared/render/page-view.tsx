@@ -48,14 +48,14 @@ function drawBlock(block: Block, scope: Scope): ComponentChildren {
     case 'item':
       return (
         <li class="pd-text" {...marks}>
-          {drawInlines(block.inlines, scope)}
+          {drawInlines(block, scope)}
         </li>
       );
     case 'paragraph':
       return (
         block.inlines.length > 0 && (
           <p class="pd-text" {...marks}>
-            {drawInlines(block.inlines, scope)}
+            {drawInlines(block, scope)}
           </p>
         )
       );
@@ -70,7 +70,7 @@ function drawHeading(heading: Heading, scope: Scope): ComponentChildren {
   const link = { href: `#${encodeURIComponent(heading.id)}`, 'aria-label': context.t('page-heading-link') };
   return (
     <Level class="pd-heading" id={heading.id || undefined} {...marksOf(heading, scope)}>
-      {drawInlines(heading.inlines, scope)}
+      {drawInlines(heading, scope)}
       {context.headingLinks && heading.id !== '' && <a class="pd-anchor" {...link} />}
     </Level>
   );

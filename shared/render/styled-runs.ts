@@ -2,6 +2,7 @@
 
 import type { Color } from '../markup/color.ts';
 import type { MarkupTag } from '../markup/parse-tag.ts';
+import type { Fact } from '../page/facts.ts';
 import type { Inline } from '../page/page.ts';
 import { defaultFont, type Font } from './tags/tag-kind.ts';
 import { tags } from './tags/tags.ts';
@@ -9,22 +10,27 @@ import { tags } from './tags/tags.ts';
 export interface StyledRun {
   readonly color: Color | undefined;
   readonly font: Font;
+  readonly fact: Fact | undefined;
   /** Text, problems, and the tags that print something. */
   readonly inlines: Inline[];
 }
 
-export function styledRuns(inlines: readonly Inline[]): StyledRun[] {
+/** A run also ends at each edge of `facts`. */
+export function styledRuns(inlines: readonly Inline[], facts: readonly Fact[] = []): StyledRun[] {
   const runs: StyledRun[] = [];
   const colors: Color[] = [];
   const fonts: Font[] = [];
+  const opens = new Map<Inline, Fact>(facts.map((each) => [each.open, each]));
+  let fact: Fact | undefined;
   for (const inline of inlines) {
+    fact = inline === fact?.close ? undefined : (opens.get(inline) ?? fact);
     if (inline.kind === 'tag' && (restyle(inline, colors, fonts) || inline.form === 'close')) continue;
     const plain = inline.kind === 'problem';
     const color = plain ? undefined : colors.at(-1);
     const font = plain ? defaultFont : (fonts.at(-1) ?? defaultFont);
     const last = runs.at(-1);
-    if (last && last.color === color && last.font === font) last.inlines.push(inline);
-    else runs.push({ color, font, inlines: [inline] });
+    if (last && last.color === color && last.font === font && last.fact === fact) last.inlines.push(inline);
+    else runs.push({ color, font, fact, inlines: [inline] });
   }
   return runs;
 }

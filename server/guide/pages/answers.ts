@@ -2,8 +2,8 @@
 import { extensionDepth, parseExtension } from '../../../shared/page/expand-extensions.ts';
 import { lookupKey } from '../../../shared/page/lookup.ts';
 import { excerpt } from '../../../shared/page/page.ts';
-import { pageLookups } from '../../../shared/page/page-uses.ts';
 import type { Answer, Answers, Lookup } from '../../../shared/protocol/guide.ts';
+import { pageLookups } from '../../../shared/render/page-lookups.ts';
 import { ownEntry } from '../../../shared/value.ts';
 import type { Extension, ExtensionCall } from '../../game/snapshot/extensions.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { allBlocks } from '../../../shared/page/page.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { parsedPage } from './parsed-page.ts';
+import { pageOf } from './parsed-page.ts';
 import type { WrittenEntry } from './read-entries.ts';
 
 export function entryTitle(snapshot: Snapshot, { name, prototype }: WrittenEntry, locale?: string): string {
@@ -24,20 +24,21 @@ export function sortRoots<Entry extends WrittenEntry>(
 }
 
 /** A project with no guide entries gets one for each page, with an id made of the page's place in the guidebook. */
-export function entriesForFiles({ files, project }: Snapshot): WrittenEntry[] {
+export function entriesForFiles(snapshot: Snapshot): WrittenEntry[] {
+  const { files, project } = snapshot;
   const ids = new Set<string>();
   return files.list(project.folders.guidebook, '.xml').map((file) => {
     const stem = posix.relative(`/${project.folders.guidebook}`, `/${file.path}`).slice(0, -'.xml'.length);
     let id = stem.replaceAll('/', '-');
     while (ids.has(id)) id += '_';
     ids.add(id);
-    return entryForFile(file, id);
+    return entryForFile(snapshot, file, id);
   });
 }
 
 /** Stands in for the entry of a page that has none. Its title is the page's first heading. */
-export function entryForFile(file: SourceFile, id = posix.parse(file.path).name): WrittenEntry {
-  const heading = allBlocks(parsedPage(file).blocks).find((block) => block.kind === 'heading');
+export function entryForFile(snapshot: Snapshot, file: SourceFile, id = posix.parse(file.path).name): WrittenEntry {
+  const heading = allBlocks(pageOf(snapshot, file).blocks).find((block) => block.kind === 'heading');
   const words = heading?.inlines.map((inline) => (inline.kind === 'text' ? inline.text : '…')).join('');
   const unset = { filterEnabled: false, ruleEntry: false, priority: undefined, prototype: undefined };
   return { id, name: words || id, file, listed: [], ...unset };

@@ -1,21 +1,22 @@
 /** What is wrong with a page's file, its syntax, its embeds and its extensions. */
 import { contentDiagnostic } from '../../../shared/codes/content.ts';
+import { pageProblems, problemDiagnostic, unknownArguments } from '../../../shared/diagnose/diagnose-page.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
-import { pageProblems, problemDiagnostic, unknownArguments } from '../../../shared/page/diagnose-page.ts';
 import { parseExtension } from '../../../shared/page/expand-extensions.ts';
 import { controlLookup, lookupKey, tagLookup } from '../../../shared/page/lookup.ts';
 import { argumentOf, type Control, type Page, type Problem, problem } from '../../../shared/page/page.ts';
-import { pageControls, pageLookups, pageTags } from '../../../shared/page/page-uses.ts';
+import { pageControls, pageTags } from '../../../shared/page/page-uses.ts';
 import type { Lookup } from '../../../shared/protocol/guide.ts';
+import { pageLookups } from '../../../shared/render/page-lookups.ts';
 import type { Span } from '../../../shared/source-location.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { embeds } from '../embeds/embeds.ts';
 import { answerLookup, extensionFor } from './answers.ts';
-import { parsedPage } from './parsed-page.ts';
+import { pageOf } from './parsed-page.ts';
 
 export function pageDiagnostics(snapshot: Snapshot, file: SourceFile, locale = snapshot.cultures.locale): Diagnostic[] {
-  const page = parsedPage(file);
+  const page = pageOf(snapshot, file);
   const problems = [...pageProblems(page, file.text), ...extensionProblems(snapshot, page, locale)];
   return [
     ...file.diagnostics,

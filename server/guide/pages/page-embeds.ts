@@ -8,7 +8,7 @@ import { embedViews } from '../../../shared/render/embeds/embed-views.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageAnswers } from './page-payload.ts';
-import { parsedPage } from './parsed-page.ts';
+import { pageOf } from './parsed-page.ts';
 
 interface PageEmbed {
   /** One that an extension made has the span of the extension's control. */
@@ -19,7 +19,7 @@ interface PageEmbed {
 
 /** Embeds with nothing to show are left out. */
 export function pageEmbeds(snapshot: Snapshot, file: SourceFile, locale: string): PageEmbed[] {
-  const page = parsedPage(file);
+  const page = pageOf(snapshot, file);
   const answers = pageAnswers(snapshot, page, locale);
   return pageControls({ blocks: expandExtensions(page, answers) }).flatMap((control) => {
     const view = embedViews.get(control.name);

@@ -6,7 +6,7 @@ import { entryForFile } from './entry-titles.ts';
 import { guideOf } from './guide.ts';
 import { resourcePath, type WrittenEntry } from './read-entries.ts';
 
-export { parsedPage } from './parsed-page.ts';
+export { pageOf, parsedPage } from './parsed-page.ts';
 
 /** The first entry that uses each file. */
 const entriesByFile = cached((snapshot: Snapshot) => {
@@ -34,5 +34,5 @@ export function findPage(snapshot: Snapshot, idOrPath: string): WrittenEntry | u
   const file = [path, resourcePath(snapshot, path), `${snapshot.project.folders.guidebook}/${path}`]
     .map((candidate) => (candidate === undefined ? undefined : snapshot.files.get(candidate)))
     .find((candidate) => candidate !== undefined);
-  return file && (entriesByFile(snapshot).get(file) ?? entryForFile(file));
+  return file && (entriesByFile(snapshot).get(file) ?? entryForFile(snapshot, file));
 }

@@ -5,7 +5,7 @@ import { Pacer } from '../../base/pacer.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { entryTitle } from './entry-titles.ts';
 import { guideOf } from './guide.ts';
-import { parsedPage } from './parsed-page.ts';
+import { pageOf } from './parsed-page.ts';
 import { renderContext } from './render-context.ts';
 
 /** It builds every embed, so it steps aside for requests as it goes. */
@@ -13,7 +13,7 @@ export async function searchDocuments(snapshot: Snapshot, locale: string): Promi
   const pacer = new Pacer();
   const documents: SearchDocument[] = [];
   for (const entry of guideOf(snapshot).entries.values()) {
-    const page = entry.file && parsedPage(entry.file);
+    const page = entry.file && pageOf(snapshot, entry.file);
     const sections = page ? pageSections(page, renderContext(snapshot, page, locale)) : [];
     for (const found of entryDocuments(entry.id, entryTitle(snapshot, entry, locale), sections)) documents.push(found);
     await pacer.pause();

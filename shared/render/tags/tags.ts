@@ -16,6 +16,8 @@ export const tags: ReadonlyMap<string, TagKind> = new Map([
   ['bullet', bullet],
   ['cmdlink', commandLink],
   ['color', color],
+  // `pageFacts` reads and checks its attributes, and it prints nothing.
+  ['fact', { attributes: [] }],
   ['font', font],
   ['head', head],
   ['italic', italic],

@@ -13,7 +13,7 @@ import { entryTitle } from '../../../guide/pages/entry-titles.ts';
 import { guideOf } from '../../../guide/pages/guide.ts';
 import { pageDiagnostics } from '../../../guide/pages/page-diagnostics.ts';
 import { pageHtml } from '../../../guide/pages/page-html.tsx';
-import { findPage, parsedPage } from '../../../guide/pages/pages.ts';
+import { findPage, pageOf } from '../../../guide/pages/pages.ts';
 import type { WrittenEntry } from '../../../guide/pages/read-entries.ts';
 import { renderContext } from '../../../guide/pages/render-context.ts';
 import { sheetFile } from '../../../guide/sprites/textures.ts';
@@ -27,7 +27,7 @@ export async function run(name: string, options: CommonOptions & { readonly as: 
   if (!entry?.file) return explainNoPage(snapshot, name, entry);
   const { file } = entry;
   const { locale } = snapshot.cultures;
-  const page = parsedPage(file);
+  const page = pageOf(snapshot, file);
   const context = renderContext(snapshot, page, locale, {
     sheetUrl: ({ path }) => `data:image/png;base64,${sheetFile(snapshot, path)?.bytes.toString('base64') ?? ''}`,
   });
@@ -68,7 +68,7 @@ const gameOnlyCodes: readonly TagCode[] = [
 ];
 
 function valueDiagnostics(snapshot: Snapshot, file: SourceFile): Diagnostic[] {
-  const page = parsedPage(file);
+  const page = pageOf(snapshot, file);
   const found = dataTags.page?.({ snapshot, file, page, controls: pageControls(page), tags: pageTags(page) }) ?? [];
   return [...found].filter(({ code }) => !gameOnlyCodes.some((gameOnly) => gameOnly === code));
 }

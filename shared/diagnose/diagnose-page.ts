@@ -6,11 +6,7 @@ import { colorNames } from '../markup/color-names.ts';
 import { parseMarkup } from '../markup/parse-markup.ts';
 import { attributeOf, type MarkupTag } from '../markup/parse-tag.ts';
 import { didYouMean, nearestNames } from '../nearest-names.ts';
-import { argumentErrors } from '../render/controls/arguments.ts';
-import { controls } from '../render/controls/controls.ts';
-import { readAttribute } from '../render/tags/tag-kind.ts';
-import { tags } from '../render/tags/tags.ts';
-import type { LineIndex, Span } from '../source-location.ts';
+import { pageFacts } from '../page/facts.ts';
 import {
   allBlocks,
   type Control,
@@ -20,7 +16,12 @@ import {
   type Paragraph,
   type Problem,
   problem,
-} from './page.ts';
+} from '../page/page.ts';
+import { argumentErrors } from '../render/controls/arguments.ts';
+import { controls } from '../render/controls/controls.ts';
+import { readAttribute } from '../render/tags/tag-kind.ts';
+import { tags } from '../render/tags/tags.ts';
+import type { LineIndex, Span } from '../source-location.ts';
 import { balanceProblems } from './tag-balance.ts';
 
 /** In source order. `source` is the text that `page` was parsed from. */
@@ -32,7 +33,7 @@ export function pageProblems(page: Page, source: string): Problem[] {
       ? [...extraMarker(block, source), ...headingProblems(block)]
       : paragraphProblems(block, source);
   });
-  return [...page.problems, ...found].sort((a, b) => a.start - b.start);
+  return [...page.problems, ...found, ...pageFacts(page).problems].sort((a, b) => a.start - b.start);
 }
 
 export function problemDiagnostic({ code, start, end, message, hint, fixes }: Problem, lines: LineIndex): Diagnostic {
