@@ -16,10 +16,9 @@ const noConfig = SourceFile.fromText(configFileName, '');
 
 /** @param root When absent, the nearest project at or above the current folder. */
 export function openProject(root?: string, observer?: DiskObserver): { project: Project; files: FileSet } {
-  const folder = root === undefined ? searchUpward(process.cwd()) : resolve(root);
+  const folder = root === undefined ? (findProjectRoot(process.cwd()) ?? process.cwd()) : resolve(root);
   const advice = 'pass --root a folder that has Resources/Prototypes or prototypes/, or run "protodata init"';
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
-    throw new UsageError(`${folder} is not a folder: ${advice}.`);
+  if (!isFolder(folder)) throw new UsageError(`${folder} is not a folder: ${advice}.`);
   const files = FileSet.open(folder, observer);
   const project = describeProject(files);
   const { prototypes } = project.folders;
@@ -75,12 +74,22 @@ function foldersOf(kind: Project['kind'], overrides: Config['folders'] = {}): Fo
   };
 }
 
-function searchUpward(start: string): string {
+/** The nearest project at or above an absolute path, which need not exist. */
+export function findProjectRoot(start: string): string | undefined {
   for (let folder = start; folder !== dirname(folder); folder = dirname(folder)) {
+    if (!isFolder(folder)) continue;
     // Listed by exact name, or on a disk that ignores case `Resources` itself would pass for a plain project.
     const files = FileSet.open(folder);
     if (files.hasFolder('Resources/Prototypes') || files.hasFolder('prototypes')) return folder;
     if (existsSync(join(folder, configFileName))) return folder;
   }
-  return start;
+  return undefined;
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
 }

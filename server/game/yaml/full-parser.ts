@@ -115,11 +115,17 @@ class Converter {
   private convertMap(map: YAMLMap.Parsed, depth: number): YamlMap {
     const entries = new Map<string, YamlNode>();
     let keyTags: Map<string, string> | undefined;
-    for (const { key, value } of map.items) {
+    for (const [index, { key, value }] of map.items.entries()) {
       if (!isScalar(key) || key.anchor) throw refusal(key ?? map, 'The game allows only plain text as a key.');
       if (entries.has(key.source)) throw refusal(key, `The key "${key.source}" is repeated.`);
       if (value && isAlias(value) && (this.anchors.get(value.source)?.range[0] ?? 0) > value.range[0])
         throw refusal(value, `The alias *${value.source} comes before its anchor.`);
+      // The game's parser loses the comma after such a value.
+      if (map.flow && isScalar(value) && value.anchor && value.source !== '' && index < map.items.length - 1)
+        throw refusal(
+          value,
+          `The game can't read a key after the anchor &${value.anchor} in { }: put it last, or write the map as a block.`,
+        );
       const empty = (): YamlScalar => new YamlScalar(this.file, key.range[1], undefined, '', false);
       entries.set(key.source, value ? this.convert(value, depth + 1) : empty());
       const tag = tagOf(key);

@@ -25,7 +25,15 @@ export function parseYaml(file: SourceFile): ParsedYaml {
     return { documents, broken: false, diagnostics };
   } catch (error) {
     if (!(error instanceof YamlRefusal)) throw error;
-    const refusal = prototypeDiagnostic(error.code, file.locate(error.offset), error.message);
+    const refusal = mergeConflict(file) ?? prototypeDiagnostic(error.code, file.locate(error.offset), error.message);
     return { documents: [], broken: true, diagnostics: [...diagnostics, refusal] };
   }
+}
+
+/** The parser trips somewhere near a conflict's markers, and its message would not name them. */
+function mergeConflict(file: SourceFile): Diagnostic | undefined {
+  const offset = file.text.search(/^(?:<{7}|>{7})(?: |$)|^={7}$/m);
+  if (offset < 0) return undefined;
+  const details = { length: 7, hint: 'Finish the merge, and remove its markers.' };
+  return prototypeDiagnostic('yaml-syntax', file.locate(offset), 'This is a merge conflict marker.', details);
 }

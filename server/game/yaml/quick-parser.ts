@@ -121,6 +121,7 @@ class QuickParser extends Scanner {
     this.position++;
     while (this.nextInFlow(parentIndent) !== closer) {
       const key = closer === closeMap ? this.flowKey() : undefined;
+      if (key !== undefined && this.nextInFlow(parentIndent) === ampersand) throw unusual;
       const item = this.flowNode(parentIndent);
       if (key !== undefined) this.keys.push(key);
       this.nodes.push(item);
