@@ -33,6 +33,11 @@ export class LineIndex {
     return { file: this.file, line: low + 1, column: offset - (this.starts[low] ?? 0) + 1 };
   }
 
+  /** The reverse of `locate`. A place past the end of the text is its end. */
+  offsetOf({ line, column }: Pick<SourceLocation, 'line' | 'column'>): number {
+    return Math.min((this.starts[line - 1] ?? this.text.length) + column - 1, this.text.length);
+  }
+
   /** The text of a line, without its line end. */
   line(line: number): string {
     return this.text.slice(this.starts[line - 1] ?? this.text.length, this.starts[line]).replace(/\r?\n$|\r$/, '');
