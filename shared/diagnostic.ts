@@ -18,6 +18,12 @@ export interface DiagnosticDetails {
   /** The next step, as a sentence. */
   readonly hint?: string;
   readonly fixes?: readonly Fix[];
+  /** Other places that bear on it, such as the line that sets a stale fact's value. */
+  readonly related?: readonly RelatedLocation[];
+}
+
+export interface RelatedLocation extends SourceLocation {
+  readonly message: string;
 }
 
 export interface Diagnostic extends SourceLocation, DiagnosticDetails {

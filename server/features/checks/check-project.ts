@@ -1,8 +1,6 @@
 /** Runs every check on the whole project, in steps short enough for a server to answer between them. */
-
 import { cached } from '../../../shared/cache.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
-import { lazy } from '../../../shared/memoize.ts';
 import { settleDiagnostics } from '../../../shared/settle-diagnostics.ts';
 import { Pacer } from '../../base/pacer.ts';
 import { entriesOf } from '../../game/locale/fluent-file.ts';
@@ -16,33 +14,56 @@ import { checksOf } from './checks.ts';
  * one that is aborted leaves the others unharmed.
  */
 export async function checkProject(snapshot: Snapshot, pacer = new Pacer()): Promise<readonly Diagnostic[]> {
-  for (const { files } of snapshot.locales.catalogues.values()) {
-    // The first message that anything asks for would otherwise read them all in one go.
-    for (const file of files) {
-      entriesOf(file);
-      await pacer.pause();
-    }
-  }
-  const { steps, result } = runOn(snapshot);
-  for (const step of steps) {
-    step();
+  const run = runOn(snapshot);
+  for (;;) {
+    const result = run.advance();
+    if (result) return result;
     await pacer.pause();
   }
-  return result();
 }
 
-const runOn = cached((snapshot: Snapshot) => {
-  const settle = (found: Iterable<Diagnostic>): Diagnostic[] => settleDiagnostics(snapshot.project.severities, found);
-  const steps = [
-    ...pageFiles(snapshot).map((file) => lazy(() => checkPage(snapshot, file))),
-    ...checksOf(snapshot).map((check) => lazy(() => settle(check.project?.(snapshot) ?? []))),
-  ];
-  // Each step has applied the severities already.
-  const result = lazy(() =>
-    settleDiagnostics(
-      new Map(),
-      steps.flatMap((step) => step()),
-    ),
-  );
-  return { steps, result };
-});
+class CheckRun {
+  private steps: Generator<undefined, Diagnostic[]> | undefined;
+  private result: Diagnostic[] | undefined;
+
+  constructor(private readonly snapshot: Snapshot) {}
+
+  /** Takes one step. Gives the result once there are none left. */
+  advance(): Diagnostic[] | undefined {
+    if (this.result) return this.result;
+    // A generator that threw counts as finished, so it is kept only after a step that worked.
+    const steps = this.steps ?? checkInSteps(this.snapshot);
+    this.steps = undefined;
+    this.result = steps.next().value;
+    this.steps = steps;
+    return this.result;
+  }
+}
+
+const runOn = cached((snapshot: Snapshot) => new CheckRun(snapshot));
+
+function* checkInSteps(snapshot: Snapshot): Generator<undefined, Diagnostic[]> {
+  // The first message that anything asks for would otherwise read every locale file in one step.
+  for (const { files } of snapshot.locales.catalogues.values()) {
+    for (const file of files) {
+      entriesOf(file);
+      yield;
+    }
+  }
+  const inPages: Diagnostic[][] = [];
+  for (const file of pageFiles(snapshot)) {
+    inPages.push(checkPage(snapshot, file));
+    yield;
+  }
+  const inProject: Diagnostic[] = [];
+  for (const check of checksOf(snapshot)) {
+    for (const diagnostic of check.project?.(snapshot) ?? []) {
+      if (diagnostic) inProject.push(diagnostic);
+      yield;
+    }
+    yield;
+  }
+  // The pages' have their severities already, and an unused page's errors must stay warnings.
+  const settled = settleDiagnostics(snapshot.project.severities, inProject);
+  return settleDiagnostics(new Map(), [...inPages.flat(), ...settled]);
+}
