@@ -1,7 +1,7 @@
 /** The one script of an exported site, which reads well without it. It adds search, the filter and the tree's keys. */
 import { render } from 'preact';
 import { type SearchData, searchFile, searchGlobal } from '../../shared/site/search-file.ts';
-import { type SearchIndex, searchIndexOf } from '../../shared/site/search-index.ts';
+import { SearchIndex } from '../../shared/site/search-index.ts';
 import { enhanceDrawer, revealCurrentEntry } from './drawer.ts';
 import { filterPage, revealFiltered } from './filter-page.ts';
 import { SearchDialog } from './search/search-dialog.tsx';
@@ -21,7 +21,7 @@ function openSearch(): void {
   const script = Object.assign(document.createElement('script'), { src: searchFile });
   const finish = (): void => {
     const data: SearchData | undefined = Reflect.get(window, searchGlobal);
-    search = data && { index: searchIndexOf(data.sections), urls: new Map(data.urls) };
+    search = data && { index: new SearchIndex(data.sections), urls: new Map(data.urls) };
     if (dialogHost.firstChild) drawSearch(!search);
   };
   document.head.append(Object.assign(script, { onload: finish, onerror: finish }));

@@ -3,6 +3,7 @@ import { computed, effect, signal } from '@preact/signals';
 import { findCulture } from '../../shared/format/cultures.ts';
 import type { Session } from '../../shared/protocol/data.ts';
 import type { GuideTree } from '../../shared/protocol/guide.ts';
+import { siteTree } from '../../shared/site/site.ts';
 import { client } from './connection.ts';
 import { liveResource } from './live-resource.ts';
 import { recall, remember } from './storage.ts';
@@ -18,7 +19,8 @@ export const liveSession = liveResource<Session>(() => 'session');
 export const liveTree = liveResource<GuideTree>(() => localised('guide'));
 
 export const session = computed(() => liveSession.value.data);
-export const tree = computed(() => liveTree.value.data);
+const fetchedTree = computed(() => liveTree.value.data);
+export const tree = computed(() => fetchedTree.value && siteTree(fetchedTree.value));
 export const locale = computed(() => tree.value?.locale ?? chosenLocale.value ?? session.value?.locale ?? 'en-US');
 
 export function chooseLocale(choice: string): void {

@@ -1,12 +1,12 @@
 /** What surrounds a page's content: breadcrumbs, the filter box, its outline, and links to the pages near it. */
 import type { ComponentChildren, JSX } from 'preact';
-import { memoize } from '../memoize.ts';
+import { cached } from '../cache.ts';
 import { allBlocks, type Heading, type Page } from '../page/page.ts';
-import type { GuideTree, GuideTreeEntry } from '../protocol/guide.ts';
+import type { GuideTreeEntry } from '../protocol/guide.ts';
 import type { TextContext } from '../render/context.ts';
 import { inlinesText } from '../render/page-text.ts';
 import { Icon, icons } from './icon.tsx';
-import { entriesById, entriesOf, type Site, trailTo } from './site.ts';
+import { entriesById, entriesOf, type Site, type SiteTree, trailTo } from './site.ts';
 import type { Translate } from './translate.ts';
 
 interface ArticleProps {
@@ -139,8 +139,10 @@ function Neighbours({ site, id }: PlaceProps): ComponentChildren {
   );
 }
 
-const placesOf = memoize((tree: GuideTree) => new Map(tree.entries.map(({ id }, place) => [id, place])));
+const placesOf = cached((tree: SiteTree) => new Map(tree.entries.map(({ id }, place) => [id, place])));
 
-const headingsOf = memoize((page: Page) =>
-  [...allBlocks(page.blocks)].filter((block): block is Heading => block.kind === 'heading' && block.inlines.length > 0),
-);
+function headingsOf({ blocks }: Page): Heading[] {
+  return [...allBlocks(blocks)].filter(
+    (block): block is Heading => block.kind === 'heading' && block.inlines.length > 0,
+  );
+}

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { searchIndexOf } from './search-index.ts';
+import { SearchIndex } from './search-index.ts';
 import { snippet } from './search-snippet.ts';
 
 const section = (page: string, heading: string, text: string) => ({ page, title: page, heading, headingId: '', text });
 
 /** The passage shown for `query`, with its marks in brackets; undefined if `text` is not found. */
 function found(text: string, query: string) {
-  const [hit] = searchIndexOf([section('Page', '', text)]).search(query);
+  const [hit] = new SearchIndex([section('Page', '', text)]).search(query);
   return (
     hit &&
     snippet(text, hit.terms)
@@ -48,7 +48,7 @@ describe('a query', () => {
 });
 
 test('a whole number hides longer ones that start with it', () => {
-  const index = searchIndexOf([section('A', '', '8,000 W'), section('B', '', '800 W')]);
+  const index = new SearchIndex([section('A', '', '8,000 W'), section('B', '', '800 W')]);
   expect(index.search('800').map((hit) => hit.section.page)).toEqual(['B']);
 });
 
@@ -58,10 +58,7 @@ test("a page's title finds its opening once, ahead of mentions elsewhere", () =>
     section('Botany', '', 'Plants.'),
     section('Botany', 'Trays', 'Water them.'),
   ];
-  const hits = (query: string) =>
-    searchIndexOf(sections)
-      .search(query)
-      .map((hit) => hit.section.text);
+  const hits = (query: string) => new SearchIndex(sections).search(query).map((hit) => hit.section.text);
   expect(hits('botany')).toEqual(['Plants.', 'Ask about botany.']);
   expect(hits('botany water')).toEqual(['Water them.']);
 });

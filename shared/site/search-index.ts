@@ -1,6 +1,5 @@
 /** Full-text search over the sections of every page. */
 import MiniSearch, { type SearchOptions } from 'minisearch';
-import { memoize } from '../memoize.ts';
 import type { SearchDocument } from '../protocol/guide.ts';
 import { isWord, queryTerms, textTerms } from './search-terms.ts';
 
@@ -14,8 +13,6 @@ export interface Hit {
 const strict: SearchOptions = { prefix: (term) => isWord(term) && term.length > 1 };
 /** For when nothing is found: a typing mistake, another word ending, or a number half typed. */
 const lenient: SearchOptions = { prefix: true, fuzzy: (term) => isWord(term) && term.length > 3 && 0.25, maxFuzzy: 2 };
-
-export const searchIndexOf = memoize((sections: readonly SearchDocument[]) => new SearchIndex(sections));
 
 export class SearchIndex {
   private readonly index = new MiniSearch({

@@ -8,9 +8,11 @@ export interface TreeProps {
   readonly currentId: string | undefined;
   isOpen(id: string): boolean;
   onToggle?(id: string, open: boolean): void;
-  /** Leaves closed branches out, for a tree too large to repeat on every page. */
-  readonly openOnly?: boolean;
+  /** For a tree too large to repeat on every page: leaves out closed branches, and far entries of a long list. */
+  readonly abridged?: boolean;
 }
+
+const mostInAbridgedList = 30;
 
 export function TreeView(props: TreeProps): JSX.Element {
   const { tree, t } = props.site;
@@ -24,7 +26,28 @@ export function TreeView(props: TreeProps): JSX.Element {
 }
 
 function drawList(ids: readonly string[], props: TreeProps): ComponentChildren {
-  return ids.length > 0 && <ul>{entriesOf(props.site.tree, ids).map((entry) => drawEntry(entry, props))}</ul>;
+  const { tree, t, homeUrl } = props.site;
+  const shown = props.abridged ? aroundOpenEntry(ids, props) : ids;
+  return (
+    ids.length > 0 && (
+      <ul>
+        {entriesOf(tree, shown).map((entry) => drawEntry(entry, props))}
+        {shown.length < ids.length && (
+          <li>
+            <a class="site-tree-more" href={homeUrl}>
+              {t('site-more', { count: ids.length - shown.length })}
+            </a>
+          </li>
+        )}
+      </ul>
+    )
+  );
+}
+
+function aroundOpenEntry(ids: readonly string[], { isOpen }: TreeProps): readonly string[] {
+  const centred = ids.findIndex(isOpen) - mostInAbridgedList / 2;
+  const first = Math.max(Math.min(centred, ids.length - mostInAbridgedList), 0);
+  return ids.slice(first, first + mostInAbridgedList);
 }
 
 function drawEntry({ id, title, children }: GuideTreeEntry, props: TreeProps): JSX.Element {
@@ -35,7 +58,7 @@ function drawEntry({ id, title, children }: GuideTreeEntry, props: TreeProps): J
       <a href={site.linkTo(id)} aria-current={id === currentId ? 'page' : undefined}>
         {title}
       </a>
-      {children.length > 0 && (open || !props.openOnly) && (
+      {children.length > 0 && (open || !props.abridged) && (
         <details open={open} onToggle={onToggle && ((event) => onToggle(id, event.currentTarget.open))}>
           <summary aria-label={site.t('site-branch', { title })} />
           {drawList(children, props)}

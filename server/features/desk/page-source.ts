@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { realpathSync, statSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { limits } from '../../../shared/limits.ts';
-import { encodeText } from '../../game/files/encoding.ts';
+import { encodeText, isWide } from '../../game/files/encoding.ts';
 import { describeFault, faultCode } from '../../game/files/fault.ts';
 import { SourceFile } from '../../game/files/source-file.ts';
 import { writeAtomically } from '../../game/files/write-atomically.ts';
@@ -59,8 +59,7 @@ export function encodingRefusal(file: SourceFile): string | undefined {
 }
 
 function encodingFault({ encoding, bytes }: SourceFile): string {
-  if (!encoding.startsWith('utf-8'))
-    return `The file is not valid ${encoding.slice(0, 'utf-16'.length).toUpperCase()}.`;
+  if (isWide(encoding)) return `The file is not valid ${encoding.slice(0, 'utf-16'.length).toUpperCase()}.`;
   if (bytes.includes(0)) return 'The file looks like UTF-16 with no byte-order mark.';
   return 'The file is not UTF-8 (a legacy code page, probably).';
 }

@@ -4,10 +4,13 @@ import { pageSections } from '../../../shared/render/page-text.ts';
 import { PageView } from '../../../shared/render/page-view.tsx';
 import { Article, FilterBox } from '../../../shared/site/article.tsx';
 import { type SearchData, searchFile, searchGlobal } from '../../../shared/site/search-file.ts';
+import { siteTree } from '../../../shared/site/site.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { answersFor, dictionaryFor } from '../../guide/audience/audience.ts';
 import { entryTitle } from '../../guide/pages/entry-titles.ts';
 import { type GuideEntry, guideOf } from '../../guide/pages/guide.ts';
 import { guideTree } from '../../guide/pages/guide-tree.ts';
+import { pageAnswers } from '../../guide/pages/page-payload.ts';
 import { parsedPage } from '../../guide/pages/parsed-page.ts';
 import { renderContext } from '../../guide/pages/render-context.ts';
 import { entryDocuments } from '../../guide/pages/search-documents.ts';
@@ -25,10 +28,10 @@ const noPage = { blocks: [], comments: [], problems: [] };
 /** @param locales The first is the site's own. */
 export function buildSite(snapshot: Snapshot, locales: readonly string[], progress?: Progress): SiteFiles {
   const files = new Map<string, Buffer>();
-  // As bytes at once: a rendered string is a tree of pieces, which would keep the collector busy.
-  const add = (path: string, text: string): void => void files.set(path, Buffer.from(text));
+  // Always LF, so that the next export can tell line ends that git converted from a person's edit.
+  const add = (path: string, text: string): void => void files.set(path, Buffer.from(text.replaceAll('\r\n', '\n')));
   for (const [path, text] of siteAssets()) add(path, text);
-  add(siteFile.data, `${snapshot.dictionary.serialised.body()}\n`);
+  add(siteFile.data, `${dictionaryFor('reader', snapshot).serialised.body()}\n`);
 
   const names = new FileNames(['index', 'credits']);
   const pages = [...guideOf(snapshot).entries.values()].map((entry) => ({
@@ -37,13 +40,14 @@ export function buildSite(snapshot: Snapshot, locales: readonly string[], progre
   }));
   const urls = new Map(pages.map(({ entry, file }) => [entry.id, encodeURI(file)]));
   const folders = new Map(locales.map((locale, index) => [locale, index === 0 ? '' : `${locale}/`]));
+  const strings = siteStrings();
   const sprites = new SiteSprites(snapshot);
   let done = 0;
 
   for (const [locale, folder] of folders) {
     const edition: Edition = {
-      tree: guideTree(snapshot, locale),
-      t: siteStrings().translator(locale),
+      tree: siteTree(guideTree(snapshot, locale)),
+      t: strings.translator(locale),
       homeUrl: siteFile.index,
       linkTo: (id) => urls.get(id) ?? siteFile.index,
       root: folder === '' ? '' : '../',
@@ -73,6 +77,8 @@ function drawEntry(
   const title = entryTitle(snapshot, entry, locale);
   const page = file && !file.readFault ? parsedPage(file) : undefined;
   const context = renderContext(snapshot, page ?? noPage, locale, {
+    answers: answersFor('reader', pageAnswers(snapshot, page ?? noPage, locale)),
+    valueAt: (path) => dictionaryFor('reader', snapshot).get(path),
     linkTo: edition.linkTo,
     sheetUrl: (sheet) => edition.root + sprites.urlOf(sheet),
     headingLinks: true,

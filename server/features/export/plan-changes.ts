@@ -1,4 +1,5 @@
 /** Works out what an export may do to a folder, before anything is written. Links in it are never followed. */
+import { isUtf8 } from 'node:buffer';
 import { lstatSync, readFileSync, type Stats } from 'node:fs';
 import { join, posix } from 'node:path';
 import { caseless } from './file-names.ts';
@@ -15,6 +16,8 @@ export interface Plan {
   readonly remove: string[];
   /** Files that we wrote and someone has changed since. They are theirs now, and stay as they are. */
   readonly edited: string[];
+  /** Those of `edited` that this export would otherwise have replaced or removed. */
+  readonly outdated: Set<string>;
   /** What we never wrote, and stands where the site needs a file or a folder. */
   readonly inTheWay: Set<string>;
 }
@@ -24,12 +27,13 @@ export function planChanges(root: string, files: SiteFiles): Plan {
   const hasManifest = disk.stat(manifestName) !== undefined;
   const manifest = parseManifest(disk.read(manifestName)?.toString() ?? '');
   const before = manifest ?? { files: new Map(), folders: new Set<string>() };
-  const plan: Plan = { before, write: new Map(), remove: [], edited: [], inTheWay: new Set() };
+  const plan: Plan = { before, write: new Map(), remove: [], edited: [], outdated: new Set(), inTheWay: new Set() };
   if (hasManifest && !manifest) plan.inTheWay.add(manifestName);
 
-  for (const [path, hashes] of before.files) {
+  for (const [path, recorded] of before.files) {
     if (files.has(path) || !disk.stat(path)) continue;
-    plan[hashes.includes(disk.hash(path)) ? 'remove' : 'edited'].push(path);
+    if (disk.holdsAny(path, recorded)) plan.remove.push(path);
+    else keepEdited(plan, path, true);
   }
   // On a disk that ignores letter case, a page's new name may find its old file.
   const leaving = new Map(plan.remove.map((path) => [caseless(path), disk.stat(path)?.ino]));
@@ -38,17 +42,27 @@ export function planChanges(root: string, files: SiteFiles): Plan {
     const found = disk.stat(path);
     if (obstacle !== undefined) plan.inTheWay.add(obstacle);
     else if (!found || leaving.get(caseless(path)) === found.ino) plan.write.set(path, hashOf(content));
-    else planReplacing(plan, path, disk.hash(path), hashOf(content));
+    else planReplacing(plan, disk, path, hashOf(content));
   }
   return plan;
 }
 
-function planReplacing(plan: Plan, path: string, present: string, wanted: string): void {
-  if (present === wanted) return;
-  const ours = plan.before.files.get(path);
-  if (!ours) plan.inTheWay.add(path);
-  else if (ours.includes(present)) plan.write.set(path, wanted);
-  else plan.edited.push(path);
+function planReplacing(plan: Plan, disk: Disk, path: string, wanted: string): void {
+  if (disk.holdsAny(path, [wanted])) return;
+  const recorded = plan.before.files.get(path);
+  if (!recorded) plan.inTheWay.add(path);
+  else if (disk.holdsAny(path, recorded)) plan.write.set(path, wanted);
+  else
+    keepEdited(
+      plan,
+      path,
+      recorded.some((hash) => hash !== wanted),
+    );
+}
+
+function keepEdited(plan: Plan, path: string, outdated: boolean): void {
+  plan.edited.push(path);
+  if (outdated) plan.outdated.add(path);
 }
 
 /** A folder as it is, where nothing lies beyond a link. */
@@ -70,10 +84,12 @@ export class Disk {
     return this.stat(path)?.isFile() ? readFileSync(join(this.root, path)) : undefined;
   }
 
-  /** Empty for anything but a plain file. */
-  hash(path: string): string {
+  /** Whether it is a plain file with one of these hashes, or would be but for line ends that git has converted. */
+  holdsAny(path: string, hashes: readonly string[]): boolean {
     const bytes = this.read(path);
-    return bytes ? hashOf(bytes) : '';
+    if (!bytes) return false;
+    const matches = (content: Buffer): boolean => hashes.includes(hashOf(content));
+    return matches(bytes) || (isUtf8(bytes) && ['\n', '\r\n'].some((end) => matches(withLineEnds(bytes, end))));
   }
 
   /** The link or file that stands where `path` needs a folder. */
@@ -82,4 +98,8 @@ export class Disk {
     if (parent === '.') return undefined;
     return this.stat(parent)?.isDirectory() === false ? parent : this.obstacleAbove(parent);
   }
+}
+
+function withLineEnds(bytes: Buffer, end: string): Buffer {
+  return Buffer.from(bytes.toString().replace(/\r?\n/g, end));
 }

@@ -1,6 +1,5 @@
 /** What an exported site takes from this package, and not from the project. */
 import { existsSync, readFileSync } from 'node:fs';
-import { lazy } from '../../../shared/memoize.ts';
 import { Strings } from '../../../shared/site/translate.ts';
 import { packageFile } from '../../base/package-file.ts';
 import { UsageError } from '../../base/usage-error.ts';
@@ -12,9 +11,9 @@ const stylesheets = ['controls', 'frame', 'tree', 'article', 'search', 'listings
 
 const read = (path: string): string => readFileSync(packageFile(path), 'utf8');
 
-export const siteStrings: () => Strings = lazy(() =>
-  new Strings().add((locale) => read(`shared/site/strings/${locale}.ftl`)),
-);
+export function siteStrings(): Strings {
+  return new Strings().add((locale) => read(`shared/site/strings/${locale}.ftl`));
+}
 
 export function siteAssets(): [path: string, text: string][] {
   if (!existsSync(packageFile(builtScript))) throw new UsageError('The web app is not built: run `npm run build`.');

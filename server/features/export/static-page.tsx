@@ -1,8 +1,10 @@
 /** One HTML file of an exported site: the shared frame, with every link relative and nothing that needs a script. */
+import { posix } from 'node:path';
 import type { ComponentChildren, JSX } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { Frame, SearchButton } from '../../../shared/site/frame.tsx';
 import { Icon, icons } from '../../../shared/site/icon.tsx';
+import { searchFile } from '../../../shared/site/search-file.ts';
 import { type Site, startsOpen, trailTo } from '../../../shared/site/site.ts';
 import { localeName } from '../../../shared/site/translate.ts';
 import { TreeView } from '../../../shared/site/tree-view.tsx';
@@ -32,6 +34,11 @@ export const siteFile = {
   script: 'site.js',
   icon: 'favicon.svg',
 } as const;
+
+/** Whether a file holds the guidebook's text or values, as opposed to the site's look. */
+export function showsContent(path: string): boolean {
+  return path.endsWith('.html') || path === siteFile.data || posix.basename(path) === searchFile;
+}
 
 /** `'self'` does not cover a page's neighbours on a disk in every browser. */
 const policy =
@@ -74,7 +81,7 @@ function Sidebar({ edition, entryId }: Pick<StaticPageProps, 'edition' | 'entryI
   const isOpen = (id: string): boolean => startsOpen(tree) || trail.has(id);
   return (
     <>
-      <TreeView site={edition} currentId={entryId} isOpen={isOpen} openOnly={tree.entries.length > mostInWholeTree} />
+      <TreeView site={edition} currentId={entryId} isOpen={isOpen} abridged={tree.entries.length > mostInWholeTree} />
       <div class="site-colophon">
         <a class="ui-button ui-quiet" href={siteFile.credits}>
           {t('credits-title')}

@@ -6,8 +6,6 @@ import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { faultCode } from './fault.ts';
 
-/** Hidden, and with an ending that neither we nor the game load. */
-const temporaryName = /^\.protodata-[\da-f]{12}\.tmp$/;
 const abandonedAfterMilliseconds = 60_000;
 const renameAttempts = 8;
 
@@ -21,17 +19,37 @@ export async function writeAtomically(diskPath: string, bytes: Uint8Array, expec
   const target = await realpath(diskPath);
   // A rename asks only the folder's permission, and would replace a file that was made read-only.
   await access(target, constants.W_OK);
-  const folder = dirname(target);
-  const temporary = join(folder, `.protodata-${randomBytes(6).toString('hex')}.tmp`);
-  try {
-    await writeDurably(temporary, bytes, await stat(target));
-    if (!(await swapIfUnchanged(temporary, target, expected))) return false;
-  } finally {
-    await rm(temporary, { force: true });
-  }
+  const like = await stat(target);
+  const isUnchanged = (): boolean => readFileSync(target).equals(expected);
+  if (!(await replaceFile(target, (temporary) => writeDurably(temporary, bytes, like), isUnchanged))) return false;
   // The file is saved, whatever these do. Windows can't flush a folder at all.
-  await Promise.allSettled([flushFolder(folder), removeAbandoned(folder)]);
+  await Promise.allSettled([flushFolder(dirname(target)), removeAbandoned(dirname(target))]);
   return true;
+}
+
+/**
+ * The one way in which a file is replaced or made: `fill` writes a temporary file, which is then renamed to `target`.
+ * @param mayReplace Asked at the last moment. If it says no, nothing changes and the result is false.
+ */
+export async function replaceFile(
+  target: string,
+  fill: (temporary: string) => void | Promise<void>,
+  mayReplace: () => boolean = () => true,
+): Promise<boolean> {
+  const temporary = join(dirname(target), `.protodata-${randomBytes(6).toString('hex')}.tmp`);
+  let replaced = false;
+  try {
+    await fill(temporary);
+    replaced = await rename(temporary, target, mayReplace);
+    return replaced;
+  } finally {
+    if (!replaced) await rm(temporary, { force: true });
+  }
+}
+
+/** The name is hidden, and has an ending that neither we nor the game load. */
+export function isTemporaryName(name: string): boolean {
+  return /^\.protodata-[\da-f]{12}\.tmp$/.test(name);
 }
 
 async function writeDurably(path: string, bytes: Uint8Array, like: Stats): Promise<void> {
@@ -47,11 +65,11 @@ async function writeDurably(path: string, bytes: Uint8Array, like: Stats): Promi
   }
 }
 
-async function swapIfUnchanged(temporary: string, target: string, expected: Uint8Array): Promise<boolean> {
+async function rename(temporary: string, target: string, mayReplace: () => boolean): Promise<boolean> {
   for (let attempt = 1; ; attempt++) {
     try {
       // Synchronous, so that no other save of this process comes between the look and the rename.
-      if (!readFileSync(target).equals(expected)) return false;
+      if (!mayReplace()) return false;
       renameSync(temporary, target);
       return true;
     } catch (error) {
@@ -71,7 +89,7 @@ async function flushFolder(path: string): Promise<void> {
 /** What a killed save left behind. */
 async function removeAbandoned(folder: string): Promise<void> {
   for (const name of await readdir(folder)) {
-    if (!temporaryName.test(name)) continue;
+    if (!isTemporaryName(name)) continue;
     const path = join(folder, name);
     if (Date.now() - (await stat(path)).mtimeMs > abandonedAfterMilliseconds) await rm(path);
   }

@@ -1,5 +1,6 @@
 /** The dictionary, one value of it, and tag expansion. */
 import { z } from 'zod';
+import { cached } from '../../../shared/cache.ts';
 import { formatValue } from '../../../shared/format/index.ts';
 import { memoize } from '../../../shared/memoize.ts';
 import {
@@ -8,38 +9,41 @@ import {
   expandAnswerSchema,
   expandRequestSchema,
   missingValueSchema,
-  type Session,
   valueAnswerSchema,
   valueParamsSchema,
   valueQuerySchema,
 } from '../../../shared/protocol/data.ts';
 import { expandText } from '../../../shared/tags/expand-text.ts';
-import { absentPart, type MissingValue } from '../../../shared/tags/missing-value.ts';
-import type { Value, ValuePath } from '../../../shared/value.ts';
-import { explainMissing } from '../../game/dictionary/explain-missing.ts';
-import type { Serialised } from '../../game/dictionary/serialised.ts';
+import type { Dictionary } from '../../game/dictionary/dictionary.ts';
 import { requireCulture } from '../../game/snapshot/cultures.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { dictionaryFor, missingValueFor } from '../../guide/audience/audience.ts';
 import { HttpError, type Routes } from './app.ts';
 import { jsonType, Payload } from './payload.ts';
 
-const dataPayload = memoize((data: Serialised) => new Payload(data.body(), jsonType, data.revision));
-
-/** A value's JSON, left open for more fields. */
-const openJson = memoize((value: Value) => `${JSON.stringify(value).slice(0, -1)},`);
+const dataPayloads = cached((_snapshot: Snapshot) =>
+  memoize(({ serialised }: Dictionary) => new Payload(serialised.body(), jsonType, serialised.revision)),
+);
 
 const healthSchema = z.object({ status: z.literal('ok'), revision: z.string() });
 
 export const dataRoutes: Routes = (app, live) => {
-  app.get('/healthz', { schema: { summary: 'Whether the server answers', response: { 200: healthSchema } } }, () => ({
-    status: 'ok' as const,
-    revision: live.snapshot.dictionary.revision,
-  }));
+  app.get(
+    '/healthz',
+    { schema: { summary: 'Whether the server answers', response: { 200: healthSchema } } },
+    ({ role }) => ({
+      status: 'ok' as const,
+      revision: dictionaryFor(role, live.snapshot).revision,
+    }),
+  );
 
   app.get(
     '/api/v1/data',
     { schema: { summary: 'Every tagged value of every prototype', response: { 200: dataSchema } } },
-    (request, reply) => void dataPayload(live.snapshot.dictionary.serialised).send(request, reply),
+    (request, reply) => {
+      const { snapshot } = live;
+      dataPayloads(snapshot)(dictionaryFor(request.role, snapshot)).send(request, reply);
+    },
   );
 
   app.get(
@@ -55,9 +59,9 @@ export const dataRoutes: Routes = (app, live) => {
     ({ params, query, role }, reply) => {
       const { snapshot } = live;
       const path = { prototype: params.proto, component: params.comp, member: params.member };
-      const value = snapshot.dictionary.get(path);
+      const value = dictionaryFor(role, snapshot).get(path);
       if (!value) {
-        const { code, part, message, hint, nearest } = explainTo(role, snapshot, path);
+        const { code, part, message, hint, nearest } = missingValueFor(role, snapshot, path);
         const refusal = { statusCode: 404, error: 'Not Found', message: hint ? `${message} ${hint}` : message };
         reply.code(404);
         return { ...refusal, code, missing: part, nearest: [...nearest] };
@@ -66,9 +70,9 @@ export const dataRoutes: Routes = (app, live) => {
       if (problem?.kind === 'refused') throw new HttpError(400, problem.message);
       if (query.explain === '1' && role !== 'writer') throw new HttpError(403, 'Only writers may ask for origins.');
       const origin = query.explain === '1' ? snapshot.read(path)?.origin() : undefined;
-      // Joined as text, since copying the value and checking our own answer against its schema would halve the rate.
+      // Sent as text, since checking our own answer against its schema would halve the rate.
       reply.type(jsonType);
-      return (openJson(value) + JSON.stringify({ text, origin }).slice(1)) as never;
+      return JSON.stringify({ ...value, text, origin }) as never;
     },
   );
 
@@ -83,9 +87,9 @@ export const dataRoutes: Routes = (app, live) => {
     },
     ({ body, role }) => {
       const { snapshot } = live;
-      const { text, diagnostics } = expandText(body.text, snapshot.dictionary.data(), {
+      const { text, diagnostics } = expandText(body.text, dictionaryFor(role, snapshot).data(), {
         locale: cultureOf(snapshot, body.locale),
-        explainMissing: (path) => explainTo(role, snapshot, path),
+        explainMissing: (path) => missingValueFor(role, snapshot, path),
       });
       return { text, diagnostics: diagnostics.map((diagnostic) => ({ ...diagnostic })) };
     },
@@ -94,9 +98,4 @@ export const dataRoutes: Routes = (app, live) => {
 
 function cultureOf(snapshot: Snapshot, asked: string | undefined): string {
   return asked ? requireCulture(asked) : snapshot.cultures.locale;
-}
-
-/** A reader learns nothing that the dictionary does not already show. */
-function explainTo(role: Session['role'], snapshot: Snapshot, path: ValuePath): MissingValue {
-  return role === 'writer' ? explainMissing(snapshot, path) : absentPart(snapshot.dictionary.data(), path, true);
 }

@@ -1,8 +1,6 @@
 /** What the writer's desk asks about the project: names to complete, values and their origins, and problems. */
-import type { FastifyReply } from 'fastify';
-import type { z } from 'zod';
 import { cached } from '../../../shared/cache.ts';
-import { errorSchema, valueParamsSchema } from '../../../shared/protocol/data.ts';
+import { valueParamsSchema } from '../../../shared/protocol/data.ts';
 import {
   comparisonSchema,
   draftAnswerSchema,
@@ -17,17 +15,16 @@ import {
   workspaceSchema,
 } from '../../../shared/protocol/desk.ts';
 import { localeQuerySchema as querystring } from '../../../shared/protocol/guide.ts';
-import { Pacer } from '../../base/pacer.ts';
 import { compareMember, explainValue, prototypeDetails } from '../../features/desk/members.ts';
 import { checkDraft, projectProblems } from '../../features/desk/problems.ts';
 import { entityPictures, prototypeList } from '../../features/desk/prototype-list.ts';
 import { vocabulary } from '../../features/desk/vocabulary.ts';
 import { workspaceOf } from '../../features/desk/workspace.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { writersOnly } from './access.ts';
-import { HttpError, type Routes } from './app.ts';
+import type { Routes } from './app.ts';
 import { localeOf } from './guide-routes.ts';
 import { Payload } from './payload.ts';
+import { forWriters, pacerFor } from './writer-route.ts';
 
 const base = '/api/v1/desk';
 
@@ -100,22 +97,3 @@ export const deskRoutes: Routes = (app, live) => {
 
 /** By locale. Only known ones get this far. */
 const listsOf = cached((_snapshot: Snapshot) => new Map<string, Promise<Payload>>());
-
-function forWriters<Answer extends z.ZodType, Request extends object>(
-  summary: string,
-  answer: Answer,
-  request: Request,
-): {
-  onRequest: typeof writersOnly;
-  schema: Request & { summary: string; response: { 200: Answer; '4xx': typeof errorSchema } };
-} {
-  const response = { 200: answer, '4xx': errorSchema };
-  return { onRequest: writersOnly, schema: { ...request, summary: `${summary}. Writers only`, response } };
-}
-
-/** Stops the work once nobody waits for it, as when a writer arrows down a list. */
-function pacerFor(reply: FastifyReply): Pacer {
-  const controller = new AbortController();
-  reply.raw.once('close', () => controller.abort(new HttpError(499, 'The request was withdrawn.')));
-  return new Pacer(controller.signal);
-}

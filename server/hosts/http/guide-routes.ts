@@ -15,6 +15,7 @@ import {
 import { Pacer } from '../../base/pacer.ts';
 import { requireCulture } from '../../game/snapshot/cultures.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { type Audience, answersFor } from '../../guide/audience/audience.ts';
 import { answerLookups } from '../../guide/pages/answers.ts';
 import { guideOf } from '../../guide/pages/guide.ts';
 import { guideTree } from '../../guide/pages/guide-tree.ts';
@@ -49,7 +50,7 @@ export const guideRoutes: Routes = (app, live) => {
   const response = { 200: pagePayloadSchema, 404: errorSchema };
   const page = { summary: "A guide entry's page, with its embeds", params: pageParamsSchema, querystring, response };
   app.get('/api/v1/pages/:id', { schema: page }, async (request, reply) => {
-    const payload = await pageOf(live.snapshot, request.params.id, request.query.locale);
+    const payload = await pageOf(request.role, live.snapshot, request.params.id, request.query.locale);
     return payload.send(request, reply);
   });
 
@@ -59,7 +60,7 @@ export const guideRoutes: Routes = (app, live) => {
     response,
   };
   app.get('/api/v1/guide/page', { schema: pageByQuery }, async (request, reply) => {
-    const payload = await pageOf(live.snapshot, request.query.id, request.query.locale);
+    const payload = await pageOf(request.role, live.snapshot, request.query.id, request.query.locale);
     return payload.send(request, reply);
   });
 
@@ -82,13 +83,18 @@ export const guideRoutes: Routes = (app, live) => {
   });
 };
 
-function pageOf(snapshot: Snapshot, id: string, asked: string | undefined): Promise<Payload> {
+function pageOf(audience: Audience, snapshot: Snapshot, id: string, asked: string | undefined): Promise<Payload> {
   const { entries } = guideOf(snapshot);
   const entry = entries.get(id);
-  if (entry?.file) publicSheets(snapshot).scanFirst(entry.file);
-  if (entry) return once(snapshot, asked, `page ${id}`, (_, locale) => pagePayload(snapshot, entry, locale));
-  const offer = didYouMean(nearestNames(id, entries.keys())) ?? '';
-  throw new HttpError(404, `There is no guide entry ${id}. ${offer}`.trim());
+  if (!entry) {
+    const offer = didYouMean(nearestNames(id, entries.keys())) ?? '';
+    throw new HttpError(404, `There is no guide entry ${id}. ${offer}`.trim());
+  }
+  if (entry.file) publicSheets(snapshot).scanFirst(entry.file);
+  return once(snapshot, asked, `${audience} page ${id}`, (_, locale) => {
+    const payload = pagePayload(snapshot, entry, locale);
+    return { ...payload, answers: answersFor(audience, payload.answers) };
+  });
 }
 
 /** Only known locales and entries get this far, so what is kept is bounded. */

@@ -1,21 +1,29 @@
-/** The WebSocket clients. Each message is serialised once, and all of them are sent the same bytes. */
+/** The WebSocket clients. Each message is serialised once, and all clients of one audience are sent the same bytes. */
 import type { WebSocket } from 'ws';
+import { cached } from '../../../shared/cache.ts';
 import { lazy, memoize } from '../../../shared/memoize.ts';
-import type { DeltaMessage, ServerMessage } from '../../../shared/protocol/data.ts';
-import type { Serialised } from '../../game/dictionary/serialised.ts';
+import type { ServerMessage } from '../../../shared/protocol/data.ts';
+import type { Dictionary } from '../../game/dictionary/dictionary.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { type Audience, dictionaryFor } from '../../guide/audience/audience.ts';
 import type { LiveProject, Reload } from '../watch/live-project.ts';
 
-export interface Wants {
+export interface Subscription {
+  readonly audience: Audience;
   readonly delta: boolean;
   readonly content: boolean;
 }
 
-interface Client extends Wants {
+interface Client extends Subscription {
   readonly socket: WebSocket;
   /** Answered the last ping. */
   alive: boolean;
   messagesThisBeat: number;
+}
+
+interface Update {
+  whole(): Buffer;
+  delta(): Buffer;
 }
 
 const heartbeatMilliseconds = 20_000;
@@ -28,7 +36,6 @@ const asText = { binary: false };
 const encode = (message: ServerMessage): Buffer => Buffer.from(JSON.stringify(message));
 const pong = encode({ type: 'pong' });
 const contentChanged = encode({ type: 'content' });
-const snapshotMessages = memoize((_: Serialised) => new Map<string, Buffer>());
 
 export class PushChannel {
   /** Clients that stopped reading, stopped answering, or flooded. */
@@ -48,8 +55,8 @@ export class PushChannel {
     return this.clients.size;
   }
 
-  join(socket: WebSocket, wants: Wants): void {
-    const client: Client = { ...wants, socket, alive: true, messagesThisBeat: 0 };
+  join(socket: WebSocket, subscription: Subscription): void {
+    const client: Client = { ...subscription, socket, alive: true, messagesThisBeat: 0 };
     this.clients.add(client);
     socket.on('close', () => this.clients.delete(client));
     socket.on('pong', () => {
@@ -57,7 +64,7 @@ export class PushChannel {
     });
     socket.on('ping', () => this.admitMessage(client));
     socket.on('message', (message) => this.admitMessage(client) && this.answer(client, String(message)));
-    this.send(client, snapshotMessage(this.live.snapshot));
+    this.send(client, snapshotMessage(this.live.snapshot, client.audience));
   }
 
   /** Says goodbye, so that clients move to another replica at once. */
@@ -75,17 +82,18 @@ export class PushChannel {
 
   private answer(client: Client, message: string): void {
     const type = messageType(message);
-    if (type === 'request') this.send(client, snapshotMessage(this.live.snapshot));
+    if (type === 'request') this.send(client, snapshotMessage(this.live.snapshot, client.audience));
     else if (type === 'ping') this.send(client, pong);
   }
 
-  private broadcast({ before, after }: Reload): void {
-    const sameCulture = before.cultures.locale === after.cultures.locale;
-    const changed = !sameCulture || before.dictionary.revision !== after.dictionary.revision;
-    const whole = lazy(() => snapshotMessage(after));
-    const delta = sameCulture ? lazy(() => encode(deltaMessage(before, after))) : whole;
+  private broadcast(reload: Reload): void {
+    const updates = {
+      reader: lazy(() => updateFor('reader', reload)),
+      writer: lazy(() => updateFor('writer', reload)),
+    };
     for (const client of this.clients) {
-      if (changed) this.send(client, client.delta ? delta() : whole());
+      const update = updates[client.audience]();
+      if (update) this.send(client, client.delta ? update.delta() : update.whole());
       if (client.content) this.send(client, contentChanged);
     }
   }
@@ -116,15 +124,22 @@ export class PushChannel {
   }
 }
 
-function snapshotMessage({ dictionary: { serialised }, cultures: { locale } }: Snapshot): Buffer {
-  const byLocale = snapshotMessages(serialised);
-  const message = byLocale.get(locale) ?? Buffer.from(serialised.body({ type: 'snapshot', locale }));
-  byLocale.set(locale, message);
-  return message;
+function snapshotMessage(snapshot: Snapshot, audience: Audience): Buffer {
+  return snapshotMessages(snapshot)(dictionaryFor(audience, snapshot));
 }
 
-function deltaMessage({ dictionary: before }: Snapshot, { dictionary: after }: Snapshot): DeltaMessage {
-  return { type: 'delta', from: before.revision, revision: after.revision, changes: after.changesSince(before) };
+const snapshotMessages = cached(({ cultures: { locale } }: Snapshot) =>
+  memoize(({ serialised }: Dictionary) => Buffer.from(serialised.body({ type: 'snapshot', locale }))),
+);
+
+/** What a reload sends to one audience, each made only if a client wants it. Undefined if nothing changed for them. */
+function updateFor(audience: Audience, { before, after }: Reload): Update | undefined {
+  const [old, current] = [dictionaryFor(audience, before), dictionaryFor(audience, after)];
+  const whole = (): Buffer => snapshotMessage(after, audience);
+  if (before.cultures.locale !== after.cultures.locale) return { whole, delta: whole };
+  if (old.revision === current.revision) return undefined;
+  const revisions = { from: old.revision, revision: current.revision };
+  return { whole, delta: lazy(() => encode({ type: 'delta', ...revisions, changes: current.changesSince(old) })) };
 }
 
 /** What we can't read is ignored, as clients ignore types that they don't know. */

@@ -11,7 +11,7 @@ export function pushRoutes(app: App, channel: PushChannel): void {
     handler: () => {
       throw new HttpError(426, 'Connect to this route with a WebSocket.');
     },
-    wsHandler: (socket, { query }) =>
-      channel.join(socket, { delta: query.delta === '1', content: query.content === '1' }),
+    wsHandler: (socket, { query, role }) =>
+      channel.join(socket, { audience: role, delta: query.delta === '1', content: query.content === '1' }),
   });
 }

@@ -6,6 +6,7 @@ site-contents = Contents
 site-close = Close
 site-rules = Rules
 site-branch = Pages under { $title }
+site-more = { $count } more in the contents
 site-breadcrumbs = Breadcrumbs
 site-outline = On this page
 site-subpages = In this section

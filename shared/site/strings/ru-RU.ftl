@@ -6,6 +6,7 @@ site-contents = Содержание
 site-close = Закрыть
 site-rules = Правила
 site-branch = Страницы раздела «{ $title }»
+site-more = Ещё { $count } в оглавлении
 site-breadcrumbs = Путь к странице
 site-outline = На этой странице
 site-subpages = В этом разделе

@@ -2,6 +2,7 @@ import { UsageError } from '../../../base/usage-error.ts';
 import { buildSite } from '../../../features/export/build-site.tsx';
 import type { SiteFiles } from '../../../features/export/plan-changes.ts';
 import { siteLanguages } from '../../../features/export/site-languages.ts';
+import { showsContent } from '../../../features/export/static-page.tsx';
 import { type Progress, writeSite } from '../../../features/export/write-site.ts';
 import { guideOf } from '../../../guide/pages/guide.ts';
 import { type CommonOptions, type ExitCode, loadFor } from '../command.ts';
@@ -22,16 +23,18 @@ export async function run(folder: string, options: ExportOptions): Promise<ExitC
     const snapshot = await loadFor(options);
     const locales = siteLanguages(snapshot, options.languages);
     const files = buildSite(snapshot, locales, progress);
-    const { write, remove, edited } = writeSite(folder, files, progress);
+    const { write, remove, edited, outdated } = await writeSite(folder, files, progress);
     line.clear();
 
     const exitCode = printDiagnostics(snapshot.loadDiagnostics().filter(({ severity }) => severity === 'error'));
     for (const path of edited) warn(`${path} has been changed since it was exported, so it was left as it is.`);
+    const stale = [...outdated].filter(showsContent);
+    if (stale.length > 0) warn(`Left out of date: ${stale.join(', ')}. Delete what you don't need, and export again.`);
     if (showsMistakes(files)) warn('Some pages show an error or ???. `protodata check` says where, and why.');
     const pages = counted(guideOf(snapshot).entries.size, 'page');
     const changes = `${counted(write.size, 'file')} written, ${remove.length} removed`;
     process.stdout.write(`Exported ${pages} (${locales.join(', ')}) to ${folder}: ${changes}.\n`);
-    return exitCode;
+    return stale.length > 0 ? 1 : exitCode;
   } finally {
     line.clear();
   }
