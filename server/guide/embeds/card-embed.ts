@@ -2,7 +2,7 @@
 import { lazy, memoize } from '../../../shared/memoize.ts';
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
 import { excerpt } from '../../../shared/page/page.ts';
-import type { Card, Section } from '../../../shared/render/embeds/card.ts';
+import { type Card, prototypeKey, type Section } from '../../../shared/render/embeds/card.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { CardWriter } from './card-writer.ts';
@@ -10,7 +10,7 @@ import type { Embed, EmbedProblem, EmbedResult } from './embed.ts';
 import { concrete, findTarget, missingArgument, targetArgument } from './targets.ts';
 import { type Words, wordsFor } from './words.ts';
 
-interface Draft extends Omit<Card, 'shows'> {
+interface Draft extends Omit<Card, 'anchor' | 'shows' | 'links'> {
   /** Further sections that are costly to write. A check, which wants only the problems, never asks for them. */
   moreSections?(): Section[];
 }
@@ -70,7 +70,7 @@ const writtenCards = memoize((words: Words) =>
       const { moreSections, ...draft } = cards.write(subject, writer);
       const card = lazy(() => {
         const sections = [...draft.sections, ...(moreSections?.() ?? [])];
-        return { ...draft, sections, shows: writer.shown() };
+        return { ...draft, anchor: prototypeKey(subject), sections, shows: writer.shown() };
       });
       return { card, problems: [...writer.problems] };
     }),

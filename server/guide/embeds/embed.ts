@@ -1,6 +1,11 @@
 /** The working half of an embed: from a control's arguments to the JSON that its view shows. */
 import type { ContentCode } from '../../../shared/codes/content.ts';
+import type { CardPlace } from '../../../shared/render/embeds/card.ts';
+import type { Resumable, Steps } from '../../base/resumable.ts';
+import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+
+export type Arguments = ReadonlyMap<string, string>;
 
 /** A diagnostic that still lacks its place, which the page supplies. */
 export interface EmbedProblem {
@@ -26,8 +31,18 @@ export interface EmbedArgument {
   values?(snapshot: Snapshot): readonly string[];
 }
 
+/** Where the guide shows each card, by the `prototypeKey` of its subject. */
+export type CardHomes = ReadonlyMap<string, CardPlace>;
+
 export interface Embed<Data = unknown> {
   readonly arguments: readonly EmbedArgument[];
-  /** Never throws on bad content. */
-  build(args: ReadonlyMap<string, string>, snapshot: Snapshot, locale: string): EmbedResult<Data>;
+  /**
+   * Never throws on bad content.
+   * @param homes Without them, cards have no links.
+   */
+  build(args: Arguments, snapshot: Snapshot, locale: string, homes?: Resumable<CardHomes>): EmbedResult<Data>;
+  /** Does the slow part of `build` ahead of it. A server may pause at each yield. */
+  prepare?(args: Arguments, snapshot: Snapshot, locale: string, homes?: Resumable<CardHomes>): Steps;
+  /** The prototypes that it shows as cards. */
+  subjects?(args: Arguments, snapshot: Snapshot): readonly Prototype[];
 }

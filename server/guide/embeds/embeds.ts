@@ -1,4 +1,5 @@
 /** The unit for each embed control. shared/render/embeds/embed-views.ts has the matching table of views. */
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { groupEmbed, listEmbed, singleEmbed } from './card-embed.ts';
 import type { Embed } from './embed.ts';
 import { entityEmbed } from './entity.ts';
@@ -18,3 +19,11 @@ export const embeds: ReadonlyMap<string, Embed> = new Map<string, Embed>([
   ['GuideLawsetEmbed', singleEmbed(lawsetCards, 'Lawset')],
   ['GuideLawsetListEmbed', listEmbed(lawsetCards)],
 ]);
+
+export function embedFor(_snapshot: Snapshot, control: string): Embed | undefined {
+  return embeds.get(control);
+}
+
+export function embedNames(_snapshot: Snapshot): string[] {
+  return [...embeds.keys()];
+}

@@ -1,6 +1,6 @@
 /** `GuideEntityEmbed`: an entity's picture, caption and description. */
 import { excerpt } from '../../../shared/page/page.ts';
-import { plainText } from '../../../shared/render/embeds/cards.tsx';
+import { plainText } from '../../../shared/render/embeds/card.ts';
 import type { EntityData } from '../../../shared/render/embeds/entity.tsx';
 import type { Direction } from '../sprites/frames.ts';
 import { drawEntity } from '../sprites/pictures.ts';

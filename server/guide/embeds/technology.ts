@@ -1,7 +1,7 @@
 /** A technology's card: its tier, discipline and cost, what it needs and what it unlocks. */
 import { escapeMarkup } from '../../../shared/markup/parse-markup.ts';
 import type { Section } from '../../../shared/render/embeds/card.ts';
-import { plainText } from '../../../shared/render/embeds/cards.tsx';
+import { plainText } from '../../../shared/render/embeds/card.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { YamlMap } from '../../game/yaml/nodes.ts';

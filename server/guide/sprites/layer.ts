@@ -1,6 +1,11 @@
 /** A sprite's layers as its YAML describes them, before any file is looked at. */
 import { type Color, namedOrHexColor, white } from '../../../shared/markup/color.ts';
+import type { SourceLocation } from '../../../shared/source-location.ts';
 import { YamlMap, type YamlNode, YamlScalar } from '../../game/yaml/nodes.ts';
+
+export interface Source {
+  readonly location: SourceLocation;
+}
 
 export type Pair = readonly [number, number];
 
@@ -15,7 +20,7 @@ export interface Placement {
 
 export interface Layer extends Placement {
   /** Where it was written, for messages. */
-  source: YamlNode;
+  source: Source;
   rsi: string | undefined;
   state: string | undefined;
   texture: string | undefined;
@@ -62,10 +67,19 @@ export function readLayer(data: YamlMap): Layer {
 export function readSpecifier(source: YamlNode): Layer {
   const text = (key: string): string | undefined => (source instanceof YamlMap && source.text(key)) || undefined;
   return {
-    source,
+    ...plainLayer(source),
     rsi: text('sprite'),
     state: text('state'),
     texture: source instanceof YamlScalar ? source.text : text('texture'),
+  };
+}
+
+export function plainLayer(source: Source): Layer {
+  return {
+    source,
+    rsi: undefined,
+    state: undefined,
+    texture: undefined,
     visible: true,
     color: white,
     scale: [1, 1],

@@ -9,7 +9,7 @@ import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { YamlMap, type YamlNode } from '../../game/yaml/nodes.ts';
 import { compose, type Drawing } from './compose.ts';
 import type { Direction } from './frames.ts';
-import { readSpecifier, readSprite } from './layer.ts';
+import { plainLayer, readSpecifier, readSprite, type Source } from './layer.ts';
 import { runTimeLooks } from './run-time-looks.ts';
 
 const nothing: Drawing = { picture: undefined, problems: [] };
@@ -34,6 +34,12 @@ export function drawIcon(snapshot: Snapshot, specifier: YamlNode | undefined): D
   const id = specifier instanceof YamlMap ? specifier.text('entity') : undefined;
   const entity = id === undefined ? undefined : snapshot.prototypes.get('entity', id);
   return entity ? drawEntity(snapshot, entity) : drawSpecifier(snapshot, specifier);
+}
+
+/** A plain texture, or with `state` one of an `.rsi` folder. @param source Where it is named, for messages. */
+export function drawTexture(snapshot: Snapshot, source: Source, path: string, state?: string): Drawing {
+  const layer = { ...plainLayer(source), ...(state === undefined ? { texture: path } : { rsi: path, state }) };
+  return compose(snapshot, { visible: true, color: white, scale: [1, 1], rotation: 0, layers: [layer] }, 0);
 }
 
 const drawnSpecifiers = cached((snapshot: Snapshot) =>

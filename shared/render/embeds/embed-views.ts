@@ -14,3 +14,8 @@ export const embedViews: ReadonlyMap<string, EmbedView> = new Map<string, EmbedV
   ['GuideLawsetEmbed', cardsView],
   ['GuideLawsetListEmbed', cardsView],
 ]);
+
+/** For a control whose answer is an embed. All but one show cards, and so do a fork's own. */
+export function embedViewOf(control: string): EmbedView {
+  return control === 'GuideEntityEmbed' ? entityView : cardsView;
+}
