@@ -1,7 +1,10 @@
 /** The class of each component and prototype kind, found when it is first asked for. */
 import type { CSharpProgram } from '../csharp/program.ts';
 import type { SourceCatalog } from '../csharp/source-catalog.ts';
+import { namedType } from '../csharp/syntax/ast.ts';
+import { parseTypeName } from '../csharp/syntax/parse-fragment.ts';
 import { type Catalog, TypeDefinition } from '../csharp/types/definition.ts';
+import { resolveType } from '../csharp/types/resolve-type.ts';
 import type { Type } from '../csharp/types/type.ts';
 import { readGameCultures } from '../locale/game-cultures.ts';
 import type { Project } from '../project/project.ts';
@@ -10,8 +13,9 @@ import type { YamlMap } from '../yaml/nodes.ts';
 import { ComponentClass } from './component-class.ts';
 import { dataFieldsOf, defaultKey } from './data-fields.ts';
 import { Declarations, type MemberDeclaration } from './declarations.ts';
+import { hasInlineTag, inferType, type SeenField } from './inferred-types.ts';
 import { inheritanceRules } from './inheritance-rules.ts';
-import { hasInlineTag, type SeenField, typeByLook } from './looks.ts';
+import { inferredClass } from './read-inferred.ts';
 import { findComponentClass, findPrototypeClass, taggedComponentClasses, upperFirst } from './registry.ts';
 import type { Classes } from './session.ts';
 
@@ -26,6 +30,8 @@ export class ClassTable implements Classes {
   private readonly components = new Map<string, ComponentClass>();
   private readonly misses = new Set<string>();
   private readonly kinds = new Map<string, { type: Type | undefined; rules: InheritanceRules }>();
+  private readonly inferred = new Map<string, Type>();
+  private readonly named = new Map<string, Type>();
 
   constructor(
     private readonly project: Project,
@@ -85,6 +91,23 @@ export class ClassTable implements Classes {
     return this.kind(kind).rules;
   }
 
+  inferredClass(keys: readonly string[]): Type {
+    const name = JSON.stringify(keys);
+    const type = this.inferred.get(name) ?? inferredClass(keys, this.withDeclaredEnums);
+    this.inferred.set(name, type);
+    return type;
+  }
+
+  typeNamed(name: string): Type {
+    let type = this.named.get(name);
+    if (!type) {
+      const anywhere = this.inferredClass([]);
+      type = resolveType(parseTypeName(name) ?? namedType(name), anywhere.contextOf(anywhere.definition.first));
+      this.named.set(name, type);
+    }
+    return type;
+  }
+
   private kind(kind: string): { type: Type | undefined; rules: InheritanceRules } {
     let found = this.kinds.get(kind);
     if (!found) {
@@ -126,7 +149,7 @@ function addSeenField(
   const before = members.get(name);
   if (declared || written) members.set(name, { name, node, ...before, tagged: tagged || before?.tagged === true });
   else if (!before && !base?.dataMember(name))
-    members.set(name, { name, node, key, tagged, type: typeByLook(nodes), byLook: true });
+    members.set(name, { name, node, key, tagged, type: inferType(nodes), isInferred: true });
 }
 
 function addEnums(source: SourceCatalog, { enums }: Declarations): Catalog {

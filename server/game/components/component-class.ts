@@ -1,7 +1,6 @@
 /** A component as one class: its C#, if it has any, with a subclass made from what YAML declares. */
 
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
-import { memoize } from '../../../shared/memoize.ts';
 import { isCollectionType } from '../csharp/runtime/collections.ts';
 import { type Datum, Deferred, type Instance, known } from '../csharp/runtime/data.ts';
 import { defaultOf, readMember } from '../csharp/runtime/objects.ts';
@@ -40,7 +39,8 @@ export class ComponentClass {
 
   constructor(
     name: string,
-    base: Type | undefined,
+    /** Its C# class. */
+    readonly base: Type | undefined,
     clientOnly: boolean,
     declarations: readonly MemberDeclaration[],
     catalog: Catalog,
@@ -125,9 +125,9 @@ export class ComponentClass {
 }
 
 /** The key `type` names the component, so no data field ever reads it. */
-const withoutName = memoize((data: YamlMap) =>
-  data.withEntries(new Map(data.entries().filter(([key]) => key !== 'type'))),
-);
+export function withoutName(data: YamlMap): YamlMap {
+  return data.withEntries(new Map(data.entries().filter(([key]) => key !== 'type')));
+}
 
 function keyOf(type: Type, name: string): string | undefined {
   return dataFieldsOf(type).find(({ member }) => member.name === name)?.key;
@@ -181,7 +181,7 @@ function declaredValue(
   const node = own ?? declaration.defaultNode;
   if (node) return readNode(node, type, session);
   if (replaced?.type.is(type)) return readMember(instance, replaced, session.run);
-  if (declaration.byLook || replaced)
+  if (declaration.isInferred || replaced)
     return known(new Unknown(`the prototype does not set ${key}, and no declaration gives a default`));
   const { file, offset } = declaration.node;
   const isMapping = type.name === 'DamageSpecifier' || type.supertype('IReadOnlyDictionary');

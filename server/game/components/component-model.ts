@@ -6,6 +6,7 @@ import type { Value } from '../../../shared/value.ts';
 import type { InheritanceRules } from '../prototypes/inherit.ts';
 import type { Prototype, PrototypeLookup } from '../prototypes/prototype.ts';
 import type { YamlNode } from '../yaml/nodes.ts';
+import type { Session } from './session.ts';
 
 /** It keeps its identity until C#, a declaration or a `!guidebook` tag changes. */
 export interface ComponentModel {
@@ -17,6 +18,8 @@ export interface ComponentModel {
   component(name: string): ComponentInfo | undefined;
   /** Works out any public member, tagged or not, on an entity that has the component. Never throws. */
   read(entity: Prototype, component: string, member: string, context: ReadContext): MemberValue;
+  /** Starts one reading, with limits of its own. */
+  session(context: ReadContext, isRecheck?: boolean): Session;
   componentRules(component: string): InheritanceRules;
   kindRules(kind: string): InheritanceRules;
   /** A prototype other than an entity, as an object of its C# class, with inheritance and defaults. */

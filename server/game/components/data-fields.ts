@@ -80,6 +80,19 @@ export const generatedOrderOf: (type: Type) => readonly DataField[] = memoize((t
   );
 });
 
+/** With those of `[IncludeDataField]` members. The first to claim a key decides. */
+export const fieldsByKey: (type: Type) => ReadonlyMap<string, DataField> = memoize((root: Type) => {
+  const fields = new Map<string, DataField>();
+  const types = new Set([root]);
+  for (const type of types) {
+    for (const field of dataFieldsOf(type)) {
+      if (field.key === undefined) types.add(field.member.type.underlying.plain);
+      else if (!fields.has(field.key)) fields.set(field.key, field);
+    }
+  }
+  return fields;
+});
+
 function dataFieldOf(member: Member, isRecord: boolean): DataField | undefined {
   const has = (name: string): boolean => inheritedAttribute(member, name) !== undefined;
   const push: Push = has('AlwaysPushInheritance') ? 'always' : has('NeverPushInheritance') ? 'never' : 'default';

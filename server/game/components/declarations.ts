@@ -25,8 +25,8 @@ export interface MemberDeclaration {
   readonly derived?: { readonly value: Expression; readonly source: CodeSource } | undefined;
   readonly tagged: boolean;
   readonly push?: Push | undefined;
-  /** Nothing declares it: its type is how its values look. */
-  readonly byLook?: boolean;
+  /** Nothing declares it: its type is inferred from its values. */
+  readonly isInferred?: boolean;
   /** What is wrong with the declaration, if that leaves the member's value in doubt. */
   readonly fault?: Diagnostic | undefined;
 }

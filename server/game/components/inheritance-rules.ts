@@ -2,20 +2,7 @@
 import { memoize } from '../../../shared/memoize.ts';
 import type { Type } from '../csharp/types/type.ts';
 import { defaultRules, type InheritanceRules } from '../prototypes/inherit.ts';
-import { type DataField, dataFieldsOf, type Push } from './data-fields.ts';
-
-/** With those of `[IncludeDataField]` members. The first to claim a key decides. */
-const fieldsByKey = memoize((root: Type): ReadonlyMap<string, DataField> => {
-  const fields = new Map<string, DataField>();
-  const types = new Set([root]);
-  for (const type of types) {
-    for (const field of dataFieldsOf(type)) {
-      if (field.key === undefined) types.add(field.member.type.underlying.plain);
-      else if (!fields.has(field.key)) fields.set(field.key, field);
-    }
-  }
-  return fields;
-});
+import { fieldsByKey, type Push } from './data-fields.ts';
 
 /** `declared` holds what YAML declarations say of their keys. */
 export function inheritanceRules(type: Type, declared: ReadonlyMap<string, Push> = new Map()): InheritanceRules {

@@ -1,31 +1,22 @@
-/** Builds the component model from a checkout's C#, from declarations, and from `!guidebook` tags. */
-import { isDeepStrictEqual } from 'node:util';
-import { componentDiagnostic } from '../../../shared/codes/components.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { lazy, memoize } from '../../../shared/memoize.ts';
-import { isUnknown, unknown, type Value } from '../../../shared/value.ts';
+import { unknown, type Value } from '../../../shared/value.ts';
 import type { CSharpProgram } from '../csharp/program.ts';
-import { readMember } from '../csharp/runtime/objects.ts';
-import { Unknown } from '../csharp/runtime/unknown.ts';
 import type { Member } from '../csharp/types/member.ts';
-import { resolveType } from '../csharp/types/resolve-type.ts';
 import type { Project } from '../project/project.ts';
-import { defaultRules, type InheritanceRules, inheritComponent, inheritFields } from '../prototypes/inherit.ts';
+import { defaultRules, type InheritanceRules, inheritComponent } from '../prototypes/inherit.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
 import type { PrototypeStore } from '../prototypes/prototype-store.ts';
-import { type YamlMap, type YamlNode, YamlScalar } from '../yaml/nodes.ts';
+import type { YamlMap, YamlNode } from '../yaml/nodes.ts';
 import { checkDeclarations } from './check-declarations.ts';
 import { ClassTable } from './class-table.ts';
-import type { ComponentClass } from './component-class.ts';
 import type { ComponentInfo, ComponentModel, MemberValue, ReadContext, Variable } from './component-model.ts';
 import { evaluateExpression } from './evaluate-expression.ts';
 import { explain } from './explain.ts';
-import { areSameFields, hasInlineTag, isWiderNumber, type SeenField, seenFields, typeByLook } from './looks.ts';
-import { readNode } from './read-node.ts';
-import { readObject } from './read-object.ts';
-import { faultAt, isNull } from './read-scalar.ts';
+import { areSameFields, type SeenField, seenFields } from './inferred-types.ts';
+import { Reading } from './reading.ts';
 import { Session } from './session.ts';
-import { ValueBuilder } from './to-value.ts';
+import { View } from './view.ts';
 
 type Outcome = Omit<MemberValue, 'origin'>;
 
@@ -76,6 +67,10 @@ class Model implements ComponentModel {
     return this.classes.classOf(name)?.info;
   }
 
+  session(context: ReadContext, isRecheck = false): Session {
+    return new Session(this.classes, context, isRecheck);
+  }
+
   componentRules(component: string): InheritanceRules {
     return this.classes.classOf(component)?.rules ?? defaultRules;
   }
@@ -94,29 +89,17 @@ class Model implements ComponentModel {
       explain(entity, owner, data, member, new Session(this.classes, context));
     let outcome = this.outcomes(data).get(member);
     if (!outcome) {
-      const session = new Session(this.classes, context);
-      const value = valueOfMember(owner, member, data, session);
-      const recheck = session.doubt && !isUnknown(value) ? new Session(this.classes, context, true) : undefined;
-      const holds = !recheck || isDeepStrictEqual(value, valueOfMember(owner, member, data, recheck));
-      outcome = {
-        value: holds ? value : unknown(new Unknown(`it depends on ${session.doubt}`, { at: member.location }).reason),
-        diagnostics: session.warnings,
-      };
-      if (!session.usedContext && !recheck?.usedContext) this.outcomes(data).set(member, outcome);
+      const reading = new Reading(this.session(context), entity, component);
+      outcome = { value: View.of(reading).member(name).value(), diagnostics: reading.session.warnings };
+      if (!reading.usedContext) this.outcomes(data).set(member, outcome);
     }
     return { ...outcome, origin };
   }
 
   readPrototype(prototype: Prototype, context: ReadContext): Value {
-    const type = this.classes.prototypeClass(prototype.kind);
-    if (!type || prototype.fault)
+    if (!this.classes.prototypeClass(prototype.kind))
       return unknown(prototype.fault ?? `no C# at hand describes the kind ${prototype.kind}`);
-    const session = new Session(this.classes, context);
-    const fields = inheritFields(prototype, this.kindRules(prototype.kind));
-    return new ValueBuilder(session).build(
-      () => readObject(fields, type, session),
-      () => type,
-    );
+    return View.of(new Reading(this.session(context), prototype)).value();
   }
 
   readAs(className: string, node: YamlNode | undefined, context: ReadContext): Value {
@@ -126,37 +109,4 @@ class Model implements ComponentModel {
   evaluate(expression: string, variables: Readonly<Record<string, Variable>>, context: ReadContext): Value {
     return evaluateExpression(expression, variables, new Session(this.classes, context));
   }
-}
-
-function valueOfMember(owner: ComponentClass, member: Member, data: YamlMap, session: Session): Value {
-  const builder = new ValueBuilder(session);
-  const field = owner.declared.get(member.name);
-  const fault = field?.fault;
-  if (fault) return unknown(faultAt(fault).reason);
-  const node = field?.declaration.byLook && field.key !== undefined ? data.get(field.key) : undefined;
-  if (
-    node instanceof YamlScalar &&
-    member.type.builtin === 'string' &&
-    hasInlineTag(node) &&
-    !node.quoted &&
-    /^[+-]?\d+,\d+$/.test(node.text)
-  )
-    session.warnings.push(
-      componentDiagnostic(
-        'value-comma',
-        node.location,
-        `${node.text} is read as text, since a number can't have a decimal comma.`,
-      ),
-    );
-  if (node && (!field?.declaration.tagged || isNull(node) || isWiderNumber(node, member.type.underlying.display))) {
-    const type = isNull(node) ? member.type.nullable : resolveType(typeByLook([node]), member.context);
-    return builder.build(
-      () => readNode(node, type, session),
-      () => type,
-    );
-  }
-  return builder.build(
-    () => readMember(owner.instantiate(data, session), member, session.run),
-    () => member.type,
-  );
 }

@@ -41,6 +41,7 @@ function spread(group: string, amountNode: YamlNode, damage: HashTable, session:
     const key = readNode(member, damage.type.argument(0), session);
     const before = damage.find(key);
     damage.set(key, before ? calculate(before.value, '+', amount(share)) : share);
+    if (!before) session.parts.set(damage, [...(session.parts.get(damage) ?? []), { datum: key, node: amountNode }]);
     left = calculate(left, '-', amount(share));
   }
 }

@@ -86,11 +86,14 @@ function readList(node: YamlNode, type: Type, session: Session): Datum {
     node instanceof YamlList ? node.items : type.builtin === 'Array' && node instanceof YamlScalar ? [node] : undefined;
   if (!items) throw wrongType(node, type, 'a list');
   const element = elementType(type) ?? type;
-  return collectionOf(
+  const parts = items.map((item) => ({ datum: readElement(item, element, session), node: item }));
+  const collection = collectionOf(
     type,
-    items.map((item) => readElement(item, element, session)),
+    parts.map(({ datum }) => datum),
     session.run,
   );
+  session.parts.set(collection, parts);
+  return collection;
 }
 
 /** An object that can't be read keeps its place, so that the others and their number are still known. */
@@ -104,20 +107,18 @@ function readElement(node: YamlNode, type: Type, session: Session): Datum {
 function readDictionary(node: YamlNode, type: Type, session: Session): Datum {
   if (!(node instanceof YamlMap)) throw wrongType(node, type, 'a mapping');
   const table = emptyTable(type, session.run);
-  for (const [key, value] of node.entries()) {
-    if (
-      !table.add(
-        readNode(keyNode(key, value), type.argument(0), session),
-        readElement(value, type.argument(1), session),
-      )
-    )
+  const parts = node.entries().map(([key, value]) => {
+    const datum = readNode(keyNode(key, value), type.argument(0), session);
+    if (!table.add(datum, readElement(value, type.argument(1), session)))
       throw wrongType(node, type, `a mapping that holds ${key} once`);
-  }
+    return { datum, node: value };
+  });
+  session.parts.set(table, parts);
   return table;
 }
 
 /** Keys have no position of their own, so this one takes its value's. */
-function keyNode(key: string, value: YamlNode): YamlScalar {
+export function keyNode(key: string, value: YamlNode): YamlScalar {
   return new YamlScalar(value.file, value.offset, undefined, key, true);
 }
 

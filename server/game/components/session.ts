@@ -1,7 +1,7 @@
 /** One reading in progress. All that it learns beyond the entity and the C# passes through here, so that it can be recorded. */
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import type { Value } from '../../../shared/value.ts';
-import type { Instance } from '../csharp/runtime/data.ts';
+import type { Datum, Instance, Mutable } from '../csharp/runtime/data.ts';
 import { structOf } from '../csharp/runtime/objects.ts';
 import { type Host, Run } from '../csharp/runtime/run.ts';
 import { notFollowed, sourceMissing, Unknown } from '../csharp/runtime/unknown.ts';
@@ -9,7 +9,7 @@ import type { SourceCatalog } from '../csharp/source-catalog.ts';
 import type { Type } from '../csharp/types/type.ts';
 import { componentNames, type InheritanceRules, inheritComponent, inheritFields } from '../prototypes/inherit.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
-import type { YamlMap } from '../yaml/nodes.ts';
+import type { YamlMap, YamlNode } from '../yaml/nodes.ts';
 import type { ComponentClass } from './component-class.ts';
 import type { ReadContext } from './component-model.ts';
 import { readObject } from './read-object.ts';
@@ -20,7 +20,19 @@ export interface Classes {
   readonly catalog: SourceCatalog;
   defaultLocale(): string;
   classOf(component: string): ComponentClass | undefined;
+  prototypeClass(kind: string): Type | undefined;
   kindRules(kind: string): InheritanceRules;
+  /** A class with a member for each of these YAML keys. */
+  inferredClass(keys: readonly string[]): Type;
+  /** The type that a C# type name means outside any namespace. */
+  typeNamed(name: string): Type;
+}
+
+/** An item of a list or an entry of a dictionary as it was read, with the YAML that it was read from. */
+export interface ReadPart {
+  /** The item, or the entry's key. */
+  readonly datum: Datum;
+  readonly node: YamlNode;
 }
 
 /** Each ends the sentence "It depends on …". A checkout seldom says which version of the engine it runs on. */
@@ -37,10 +49,12 @@ export class Session implements Host {
   usedContext = false;
   /** Set where the game may go either of two ways. The reading then holds only if a recheck agrees. */
   doubt: string | undefined;
+  /** The parts of each collection that came from YAML, in order. */
+  readonly parts = new Map<Mutable, readonly ReadPart[]>();
   private readonly objects = new Map<YamlMap, Instance>();
 
   constructor(
-    private readonly classes: Classes,
+    readonly classes: Classes,
     private readonly given: ReadContext,
     /** Takes the other way at each doubt: that of the engine from version 282, and prototypes in reverse. */
     readonly isRecheck = false,
@@ -105,6 +119,23 @@ export class Session implements Host {
     if (!found || found.info.clientOnly) throw sourceMissing(`the component ${name}`);
     const data = inheritComponent(entity, name, found.rules);
     return data && this.shared(data, () => found.instantiate(data, this));
+  }
+
+  /** The YAML behind an item of a list or set, or behind the value at a key. Undefined if code put it there. */
+  partNode(collection: Mutable, itemOrKey: Datum, position: number): YamlNode | undefined {
+    const parts = this.parts.get(collection);
+    const inPlace = parts?.[position];
+    return (inPlace?.datum === itemOrKey ? inPlace : parts?.find(({ datum }) => datum === itemOrKey))?.node;
+  }
+
+  /** Keeps the fault in the content that made a value unknown, if one did. */
+  report({ details: { diagnostic } }: Unknown): void {
+    if (diagnostic && !this.warnings.includes(diagnostic)) this.warnings.push(diagnostic);
+  }
+
+  /** The session that checks this one's doubts. */
+  recheck(): Session {
+    return new Session(this.classes, this.given, true);
   }
 
   idsOf(kind: string): string[] {

@@ -23,8 +23,7 @@ export class ValueBuilder {
   build(compute: () => Datum, declared: () => Type): Value {
     const outcome = settle(() => this.convert(compute(), declared()));
     if (!(outcome instanceof Unknown)) return outcome;
-    const { diagnostic } = outcome.details;
-    if (diagnostic && !this.session.warnings.includes(diagnostic)) this.session.warnings.push(diagnostic);
+    this.session.report(outcome);
     return unknown(outcome.reason);
   }
 
@@ -87,7 +86,7 @@ export class ValueBuilder {
 }
 
 /** What the object holds: its data fields, and its public fields and automatic properties. */
-function shownMembers(type: Type): Member[] {
+export function shownMembers(type: Type): Member[] {
   const fields = new Set(dataFieldsOf(type).map(({ member }) => member));
   return instanceMembers(type).filter(
     (member) => fields.has(member) || (member.has('public') && member.isStored && !member.isStatic),

@@ -28,6 +28,21 @@ export function scalarValue(datum: Datum, declared: Type, run: Run): ScalarValue
   return value === undefined ? undefined : { type: declared.display, value };
 }
 
+const scalarStructs = new Set<string | undefined>([
+  'ProtoId',
+  'EntProtoId',
+  'LocId',
+  'Angle',
+  'Vector2',
+  'Vector2i',
+  'Color',
+]);
+
+/** Whether its objects travel as one scalar, and not member by member. */
+export function isScalarStruct(type: Type): boolean {
+  return type.name === 'FixedPoint2' || scalarStructs.has(type.builtin);
+}
+
 function primitivePayload(datum: Datum, kind: string | undefined): ScalarValue['value'] | undefined {
   if (typeof datum === 'string' || typeof datum === 'boolean') return datum;
   if (typeof datum !== 'number') return isNumeric(kind) || kind === 'TimeSpan' ? String(datum) : undefined;

@@ -1,4 +1,4 @@
-/** Members that nothing declares, typed by how their YAML looks: those tagged `!guidebook`, and in a plain project all the rest. */
+/** Infers types from YAML for members that nothing declares: those tagged `!guidebook`, and in a plain project all. */
 import { memoize } from '../../../shared/memoize.ts';
 import { fitsIn } from '../csharp/runtime/numbers.ts';
 import { namedType, type TypeSyntax } from '../csharp/syntax/ast.ts';
@@ -53,15 +53,15 @@ export function areSameFields(a: readonly SeenField[], b: readonly SeenField[]):
 }
 
 /** The type that suits all of `nodes`, or where they differ in kind, the first. */
-export function typeByLook(nodes: readonly YamlNode[], mixedIsText = false): TypeSyntax {
+export function inferType(nodes: readonly YamlNode[], mixedIsText = false): TypeSyntax {
   const present = nodes.filter((node) => !isNull(node));
   const type = presentType(present, mixedIsText);
   return present.length < nodes.length ? { kind: 'nullable', of: type } : type;
 }
 
-/** A value that is a wider kind of number than its member's type is still read, as what it looks like. */
+/** A value that is a wider kind of number than its member's type is still read, as that wider type. */
 export function isWiderNumber(node: YamlNode, type: string): boolean {
-  return narrowestFirst.includes(type) && narrowestFirst.indexOf(scalarLook(node)) > narrowestFirst.indexOf(type);
+  return narrowestFirst.includes(type) && narrowestFirst.indexOf(scalarType(node)) > narrowestFirst.indexOf(type);
 }
 
 function presentType(nodes: readonly YamlNode[], mixedIsText: boolean): TypeSyntax {
@@ -69,17 +69,17 @@ function presentType(nodes: readonly YamlNode[], mixedIsText: boolean): TypeSynt
   const parts = nodes.flatMap((node) =>
     node instanceof YamlList ? node.items : node instanceof YamlMap ? node.values : [],
   );
-  if (first instanceof YamlList) return namedType('List', typeByLook(parts, true));
-  if (first instanceof YamlMap) return namedType('Dictionary', namedType('string'), typeByLook(parts, true));
-  const looks = nodes.map(scalarLook);
-  const [leading = 'string'] = looks;
-  const isNumber = (look: string): boolean => narrowestFirst.includes(look);
-  if (mixedIsText && looks.some((look) => look !== leading && !(isNumber(look) && isNumber(leading))))
+  if (first instanceof YamlList) return namedType('List', inferType(parts, true));
+  if (first instanceof YamlMap) return namedType('Dictionary', namedType('string'), inferType(parts, true));
+  const types = nodes.map(scalarType);
+  const [leading = 'string'] = types;
+  const isNumber = (type: string): boolean => narrowestFirst.includes(type);
+  if (mixedIsText && types.some((type) => type !== leading && !(isNumber(type) && isNumber(leading))))
     return namedType('string');
-  return namedType(isNumber(leading) ? (narrowestFirst.findLast((look) => looks.includes(look)) ?? leading) : leading);
+  return namedType(isNumber(leading) ? (narrowestFirst.findLast((type) => types.includes(type)) ?? leading) : leading);
 }
 
-function scalarLook(node: YamlNode): string {
+export function scalarType(node: YamlNode): string {
   if (node instanceof YamlList || node instanceof YamlMap || node.quoted) return 'string';
   const { text } = node;
   if (/^(?:true|false)$/i.test(text)) return 'bool';
