@@ -28,6 +28,7 @@ export class ClassTable implements Classes {
   private readonly withDeclaredEnums: Catalog;
   private readonly seen = new Map<string, SeenField[]>();
   private readonly components = new Map<string, ComponentClass>();
+  private readonly declarers = new Map<Type, ComponentClass>();
   private readonly misses = new Set<string>();
   private readonly kinds = new Map<string, { type: Type | undefined; rules: InheritanceRules }>();
   private readonly inferred = new Map<string, Type>();
@@ -80,7 +81,12 @@ export class ClassTable implements Classes {
     if (this.misses.size >= mostMisses) this.misses.clear();
     if (found) this.components.set(name, found);
     else this.misses.add(name);
+    if (found?.declared.size) this.declarers.set(found.type, found);
     return found;
+  }
+
+  declaring(type: Type): ComponentClass | undefined {
+    return this.declarers.get(type);
   }
 
   prototypeClass(kind: string): Type | undefined {

@@ -1,4 +1,5 @@
 /** Steps from an object to its members, by C# name or by YAML key. */
+
 import { componentDiagnostic } from '../../../shared/codes/components.ts';
 import { Instance, known } from '../csharp/runtime/data.ts';
 import { readMember } from '../csharp/runtime/objects.ts';
@@ -14,6 +15,7 @@ import { isInferredClass, readInferred } from './read-inferred.ts';
 import { readNode } from './read-node.ts';
 import { faultAt, isNull } from './read-scalar.ts';
 import { publicMembers, upperFirst } from './registry.ts';
+import type { Session } from './session.ts';
 import { inferredSlot, Slot, type SlotFacts, type Step, unknownSlot } from './slot.ts';
 import { shownMembers } from './to-value.ts';
 
@@ -115,7 +117,13 @@ function fieldSlot(owner: Slot, instance: Instance, key: string): Slot | undefin
   return new Slot(owner.session, { ...inner.facts, includedBy }, () => inner.read());
 }
 
-export function slotOf(owner: Slot, instance: Instance, member: Member): Slot {
+/** A member of any object, as a view reads it: one that YAML alone describes has the type of this very value. */
+export function typedMember(instance: Instance, member: Member, session: Session): Slot {
+  const component = session.classes.declaring(instance.type);
+  return slotOf(new Slot(session, { typing: 'declared', component }, () => instance), instance, member);
+}
+
+function slotOf(owner: Slot, instance: Instance, member: Member): Slot {
   const { session, facts } = owner;
   const declared = facts.component?.declared.get(member.name);
   const key = declared ? declared.key : dataFieldsOf(instance.type).find((field) => field.member === member)?.key;

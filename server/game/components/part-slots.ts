@@ -32,8 +32,9 @@ export function itemSlots(holder: Slot): Slot[] {
   }
   if (!isCollection || !Array.isArray(items)) return [];
   const type = facts.typing === 'inferred' ? undefined : (elementType(owner.type) ?? elementType(datum.type));
+  const nodes = datum instanceof List ? datum.nodes : datum.entries().map((entry) => entry.nodes?.[0]);
   return items.map((item, index) =>
-    partSlot(owner, { step: { kind: 'item', index }, type, node: session.partNode(datum, item, index) }, item),
+    partSlot(owner, { step: { kind: 'item', index }, type, node: nodes?.[index] }, item),
   );
 }
 
@@ -55,10 +56,10 @@ export function entrySlots(holder: Slot): EntrySlots[] {
   }
   if (!(table instanceof HashTable) || !Array.isArray(entries)) return [];
   const [keyType, valueType] = (isDictionaryType(owner.type) ? owner.type : table.type).args as [Type, Type];
-  return entries.map(({ key, value }, index) => {
-    const text = settle(() => textOf(key, keyType, session.run, undefined, 'invariant'));
+  return entries.map(({ key, value, nodes }) => {
+    const text = settle(() => textOf(key, keyType, session.run, undefined, ''));
     const name = text instanceof Unknown ? '???' : text;
-    const node = session.partNode(table, key, index);
+    const node = nodes?.[0];
     return {
       name,
       key: partSlot(owner, { step: { kind: 'key', key: name }, type: keyType, node: node && keyNode(name, node) }, key),

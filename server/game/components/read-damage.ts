@@ -10,7 +10,7 @@ import type { Datum } from '../csharp/runtime/data.ts';
 import type { HashTable } from '../csharp/runtime/hash-table.ts';
 import type { Type } from '../csharp/types/type.ts';
 import { YamlMap, type YamlNode } from '../yaml/nodes.ts';
-import { readNode } from './read-node.ts';
+import { noteNode, readNode } from './read-node.ts';
 import { faultAt, wrongType } from './read-scalar.ts';
 import type { Session } from './session.ts';
 
@@ -41,7 +41,7 @@ function spread(group: string, amountNode: YamlNode, damage: HashTable, session:
     const key = readNode(member, damage.type.argument(0), session);
     const before = damage.find(key);
     damage.set(key, before ? calculate(before.value, '+', amount(share)) : share);
-    if (!before) session.parts.set(damage, [...(session.parts.get(damage) ?? []), { datum: key, node: amountNode }]);
+    noteNode(damage, key, amountNode);
     left = calculate(left, '-', amount(share));
   }
 }

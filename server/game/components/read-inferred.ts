@@ -47,15 +47,9 @@ export function readInferred(node: YamlNode, session: Session): Datum {
         );
   }
   if (!(node instanceof YamlList)) return readInferredObject(node, session);
-  const parts = node.items.map((item) => ({
-    datum: session.run.nested(() => readInferred(item, session)),
-    node: item,
-  }));
-  const list = new List(
-    builtin('List', builtin('object').nullable),
-    parts.map(({ datum }) => datum),
-  );
-  session.parts.set(list, parts);
+  const items = node.items.map((item) => session.run.nested(() => readInferred(item, session)));
+  const list = new List(builtin('List', builtin('object').nullable), items);
+  list.nodes = node.items;
   return list;
 }
 

@@ -1,4 +1,5 @@
 /** Reads a YAML node as a value of any C# type, as the engine's serialization manager does. Throws `Unknown`. */
+
 import { builtin } from '../csharp/library/library.ts';
 import {
   collectionOf,
@@ -7,8 +8,9 @@ import {
   isCollectionType,
   isDictionaryType,
 } from '../csharp/runtime/collections.ts';
-import { Boxed, boxed, type Datum, Instance } from '../csharp/runtime/data.ts';
+import { Boxed, boxed, type Datum, Instance, List } from '../csharp/runtime/data.ts';
 import { parseEnum } from '../csharp/runtime/enums.ts';
+import type { HashTable } from '../csharp/runtime/hash-table.ts';
 import { invoke } from '../csharp/runtime/invoke.ts';
 import { structOf } from '../csharp/runtime/objects.ts';
 import { attempt, notFollowed, sourceMissing, Unknown } from '../csharp/runtime/unknown.ts';
@@ -86,13 +88,10 @@ function readList(node: YamlNode, type: Type, session: Session): Datum {
     node instanceof YamlList ? node.items : type.builtin === 'Array' && node instanceof YamlScalar ? [node] : undefined;
   if (!items) throw wrongType(node, type, 'a list');
   const element = elementType(type) ?? type;
-  const parts = items.map((item) => ({ datum: readElement(item, element, session), node: item }));
-  const collection = collectionOf(
-    type,
-    parts.map(({ datum }) => datum),
-    session.run,
-  );
-  session.parts.set(collection, parts);
+  const data = items.map((item) => readElement(item, element, session));
+  const collection = collectionOf(type, data, session.run);
+  if (collection instanceof List) collection.nodes = items;
+  else for (const [index, item] of items.entries()) noteNode(collection, data[index] ?? null, item);
   return collection;
 }
 
@@ -107,14 +106,19 @@ function readElement(node: YamlNode, type: Type, session: Session): Datum {
 function readDictionary(node: YamlNode, type: Type, session: Session): Datum {
   if (!(node instanceof YamlMap)) throw wrongType(node, type, 'a mapping');
   const table = emptyTable(type, session.run);
-  const parts = node.entries().map(([key, value]) => {
+  for (const [key, value] of node.entries()) {
     const datum = readNode(keyNode(key, value), type.argument(0), session);
     if (!table.add(datum, readElement(value, type.argument(1), session)))
       throw wrongType(node, type, `a mapping that holds ${key} once`);
-    return { datum, node: value };
-  });
-  session.parts.set(table, parts);
+    noteNode(table, datum, value);
+  }
   return table;
+}
+
+/** Records that `node` set, or added to, the entry at `key`. */
+export function noteNode(table: HashTable, key: Datum, node: YamlNode): void {
+  const entry = table.find(key);
+  if (entry) entry.nodes = [...(entry.nodes ?? []), node];
 }
 
 /** Keys have no position of their own, so this one takes its value's. */

@@ -1,7 +1,8 @@
 /** One reading in progress. All that it learns beyond the entity and the C# passes through here, so that it can be recorded. */
+
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import type { Value } from '../../../shared/value.ts';
-import type { Datum, Instance, Mutable } from '../csharp/runtime/data.ts';
+import type { Instance } from '../csharp/runtime/data.ts';
 import { structOf } from '../csharp/runtime/objects.ts';
 import { type Host, Run } from '../csharp/runtime/run.ts';
 import { notFollowed, sourceMissing, Unknown } from '../csharp/runtime/unknown.ts';
@@ -9,9 +10,10 @@ import type { SourceCatalog } from '../csharp/source-catalog.ts';
 import type { Type } from '../csharp/types/type.ts';
 import { componentNames, type InheritanceRules, inheritComponent, inheritFields } from '../prototypes/inherit.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
-import type { YamlMap, YamlNode } from '../yaml/nodes.ts';
+import type { YamlMap } from '../yaml/nodes.ts';
 import type { ComponentClass } from './component-class.ts';
 import type { ReadContext } from './component-model.ts';
+import { readInferredObject } from './read-inferred.ts';
 import { readObject } from './read-object.ts';
 import { componentName, prototypeKind } from './registry.ts';
 
@@ -20,19 +22,14 @@ export interface Classes {
   readonly catalog: SourceCatalog;
   defaultLocale(): string;
   classOf(component: string): ComponentClass | undefined;
+  /** The component whose objects have this class, if it has members that YAML declares. */
+  declaring(type: Type): ComponentClass | undefined;
   prototypeClass(kind: string): Type | undefined;
   kindRules(kind: string): InheritanceRules;
   /** A class with a member for each of these YAML keys. */
   inferredClass(keys: readonly string[]): Type;
   /** The type that a C# type name means outside any namespace. */
   typeNamed(name: string): Type;
-}
-
-/** An item of a list or an entry of a dictionary as it was read, with the YAML that it was read from. */
-export interface ReadPart {
-  /** The item, or the entry's key. */
-  readonly datum: Datum;
-  readonly node: YamlNode;
 }
 
 /** Each ends the sentence "It depends on …". A checkout seldom says which version of the engine it runs on. */
@@ -49,8 +46,6 @@ export class Session implements Host {
   usedContext = false;
   /** Set where the game may go either of two ways. The reading then holds only if a recheck agrees. */
   doubt: string | undefined;
-  /** The parts of each collection that came from YAML, in order. */
-  readonly parts = new Map<Mutable, readonly ReadPart[]>();
   private readonly objects = new Map<YamlMap, Instance>();
 
   constructor(
@@ -91,8 +86,15 @@ export class Session implements Host {
   prototype(type: Type, id: string): Instance | undefined {
     const kind = kindOf(type);
     if (kind === 'entity') return this.find(kind, id) && structOf(type, [id]);
+    return this.prototypeOf(kind, id, type.plain);
+  }
+
+  /** Where no C# describes the kind, its class is inferred from its keys. */
+  prototypeOf(kind: string, id: string, type = this.classes.prototypeClass(kind)): Instance | undefined {
     const fields = this.fieldsOf(kind, id);
-    return fields && this.shared(fields, () => readObject(fields, type.plain, this));
+    return (
+      fields && this.shared(fields, () => (type ? readObject(fields, type, this) : readInferredObject(fields, this)))
+    );
   }
 
   prototypeIds(type: Type): readonly string[] {
@@ -113,19 +115,19 @@ export class Session implements Host {
   }
 
   component(entityId: string, name: string): Instance | undefined {
+    if (this.hasComponent(entityId, name) && this.classes.classOf(name)?.info.clientOnly)
+      throw sourceMissing(`the component ${name}`);
+    return this.componentOnEitherSide(entityId, name);
+  }
+
+  /** Those of the client too, which the server's own code can't see. */
+  componentOnEitherSide(entityId: string, name: string): Instance | undefined {
     const entity = this.find('entity', entityId);
     if (!entity || !this.hasComponent(entityId, name)) return undefined;
     const found = this.classes.classOf(name);
-    if (!found || found.info.clientOnly) throw sourceMissing(`the component ${name}`);
+    if (!found) throw sourceMissing(`the component ${name}`);
     const data = inheritComponent(entity, name, found.rules);
     return data && this.shared(data, () => found.instantiate(data, this));
-  }
-
-  /** The YAML behind an item of a list or set, or behind the value at a key. Undefined if code put it there. */
-  partNode(collection: Mutable, itemOrKey: Datum, position: number): YamlNode | undefined {
-    const parts = this.parts.get(collection);
-    const inPlace = parts?.[position];
-    return (inPlace?.datum === itemOrKey ? inPlace : parts?.find(({ datum }) => datum === itemOrKey))?.node;
   }
 
   /** Keeps the fault in the content that made a value unknown, if one did. */

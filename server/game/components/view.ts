@@ -3,8 +3,10 @@
  * with its defaults, and infers types where no C# describes the YAML. Nothing here throws, and a step that leads
  * nowhere gives a view whose value is unknown.
  */
+
 import { isDeepStrictEqual } from 'node:util';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
+import { appendStep, keyText } from '../../../shared/expressions/write-path.ts';
 import { lazy } from '../../../shared/memoize.ts';
 import type { Origin } from '../../../shared/origin.ts';
 import { isUnknown, unknown, type Value } from '../../../shared/value.ts';
@@ -109,17 +111,11 @@ export class View {
     if (!parent || !step) return '';
     const holder = parent.slot.datum;
     const inner = holder instanceof Instance && parent.shape === 'object' && wrappedDictionary(holder.type);
-    const above = parent.path + (inner && step.kind !== 'member' ? `.${inner.name}` : '');
-    if (step.kind === 'item') return `${above}[${step.index}]`;
-    if (step.kind === 'entry') return `${above}[${quoted(step.key)}]`;
-    if (step.kind === 'member') {
-      const name = [...(slot.facts.includedBy ?? []), step.name].join('.');
-      return /^[\p{L}_][\p{L}\d_.]*$/u.test(name) && !step.name.includes('.')
-        ? `${above}.${name}`
-        : `${above}[${quoted(step.key ?? step.name)}]`;
-    }
-    const entry = parent.entries().find(({ value }) => value.step?.kind === 'entry' && value.step.key === step.key);
-    return `${above}.KeyOf(${quoted(entry?.value.text() ?? String(entry?.value.number()))})`;
+    const above = inner && step.kind !== 'member' ? appendStep(parent.path, inner.name) : parent.path;
+    if (step.kind === 'item') return appendStep(above, step.index);
+    if (step.kind === 'entry') return appendStep(above, { key: step.key });
+    if (step.kind === 'member') return [...(slot.facts.includedBy ?? []), step.name].reduce(appendStep, above);
+    return appendStep(above, { keyOf: keyText(parent.get(step.key).value()) });
   }
 
   /** What a YAML key sets: a data field or a dictionary's entry. `fallback` applies only where no C# describes it. */
@@ -147,7 +143,7 @@ export class View {
   }
 
   value(): Value {
-    this.built ??= this.checked(valueOf(this.slot));
+    this.built ??= this.checked(valueIn(this.slot));
     return this.built;
   }
 
@@ -192,7 +188,7 @@ export class View {
     const { doubt } = this.reading.session;
     if (!doubt || isUnknown(value)) return value;
     const other = this.rechecked();
-    if (other && isDeepStrictEqual(value, valueOf(other))) return value;
+    if (other && isDeepStrictEqual(value, valueIn(other))) return value;
     return unknown(new Unknown(`it depends on ${doubt}`, { at: this.slot.facts.member?.location }).reason);
   }
 
@@ -213,13 +209,9 @@ export class View {
   }
 }
 
-function valueOf(slot: Slot): Value {
+function valueIn(slot: Slot): Value {
   return new ValueBuilder(slot.session).build(
     () => slot.read(),
     () => slot.type,
   );
-}
-
-function quoted(text: string): string {
-  return `'${text.replace(/['\\]/g, '\\$&')}'`;
 }

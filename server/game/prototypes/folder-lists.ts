@@ -1,8 +1,10 @@
 /** The lists beside the prototypes that make some of their files abstract, or partial. */
+
 import { posix } from 'node:path';
 import { prototypeDiagnostic } from '../../../shared/codes/prototypes.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { memoize } from '../../../shared/memoize.ts';
+import type { SourceLocation } from '../../../shared/source-location.ts';
 import type { FileSet } from '../files/file-set.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import type { Folders } from '../project/project.ts';
@@ -14,6 +16,7 @@ const listFolderNames = { ignored: 'IgnoredPrototypes', partial: 'PartialPrototy
 export class PathList {
   readonly diagnostics: Diagnostic[] = [];
   private readonly paths: string[] = [];
+  private readonly items: YamlScalar[] = [];
 
   constructor(files: readonly SourceFile[], resources: string) {
     for (const file of files) {
@@ -23,6 +26,7 @@ export class PathList {
       for (const item of list instanceof YamlList ? list.items : documents.slice(0, 1)) {
         if (list instanceof YamlList && item instanceof YamlScalar) {
           this.paths.push(`${posix.join(resources, `./${item.text}`).replace(/\/$/, '')}/`);
+          this.items.push(item);
           continue;
         }
         const hint = 'Write one item for each path, such as `- /Prototypes/Folder`.';
@@ -36,6 +40,10 @@ export class PathList {
     if (this.paths.length === 0) return -1;
     const exact = this.paths.indexOf(`${path}/`);
     return exact >= 0 ? exact : this.paths.findIndex((listed) => path.startsWith(listed));
+  }
+
+  lineCovering(path: string): SourceLocation | undefined {
+    return this.items[this.indexOf(path)]?.location;
   }
 }
 

@@ -82,7 +82,6 @@ export class KindTable {
     };
     const changed = new Map<string, Merged | undefined>();
     for (const [id, unsorted] of touched) {
-      // A copy has no room to grow, and this one is kept.
       const definitions = unsorted.toSorted(inFileOrder);
       this.definitions.set(id, definitions.length > 0 ? definitions : undefined);
       const merged = mergeDefinitions(definitions, lists);

@@ -1,5 +1,7 @@
 /** A prototype joined to those of its parents that can be. */
+
 import { limits } from '../../../shared/limits.ts';
+import type { SourceLocation } from '../../../shared/source-location.ts';
 import type { ForkedMap } from '../../base/forked-map.ts';
 import type { YamlMap, YamlScalar } from '../yaml/nodes.ts';
 import type { Merged } from './merge-definitions.ts';
@@ -56,12 +58,16 @@ export class Linked implements Prototype {
     this.kind = kind;
     this.id = id;
     this.abstract = outline.abstract;
-    // A copy has no room to grow, which over a checkout's prototypes is megabytes.
+    // An array filled by `push` keeps spare capacity; `slice` drops it, which saves megabytes over all prototypes.
     this.parents = parents.slice();
     this.faults = faults.length > 0 ? faults : noFaults;
     const inherited =
       this.depth === Infinity ? `The ancestors of ${id} form a cycle` : parents.find(({ fault }) => fault)?.fault;
     this.fault = outline.fault ?? faults[0]?.message ?? inherited;
+  }
+
+  get ignoredBy(): SourceLocation | undefined {
+    return this.merged.outline.ignoredBy;
   }
 
   get own(): YamlMap {

@@ -28,9 +28,11 @@ export function mergeDefinitions(definitions: readonly Definition[], lists: Fold
   const own = outlineOf(kind, id, node, parents);
   // Within a file the first wins, but the engine loads files in a random order.
   const undecided = duplicates.some((other) => other.file !== file && !nodesEqual(other.node, first.node));
+  const ignored = own.abstract ? undefined : [first, ...partials].find(isIgnored);
   const outline = {
     ...own,
-    abstract: own.abstract || [first, ...partials].some(isIgnored),
+    abstract: own.abstract || ignored !== undefined,
+    ignoredBy: ignored && lists.ignored.lineCovering(ignored.file.path),
     fault: undecided ? `${id} is defined in two files, and the game may load either` : own.fault,
     diagnostics: [...own.diagnostics, ...duplicates.map((duplicate) => duplicateOf(first, duplicate))],
   };

@@ -1,12 +1,15 @@
 /** The little that linking needs to know of a prototype, so that its YAML need not be kept. */
+
 import { prototypeDiagnostic } from '../../../shared/codes/prototypes.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { memoize } from '../../../shared/memoize.ts';
+import type { SourceLocation } from '../../../shared/source-location.ts';
 import { YamlList, YamlMap, type YamlNode, YamlScalar } from '../yaml/nodes.ts';
 import { modifiedTag } from './partial.ts';
 
 export interface Outline {
   readonly abstract: boolean;
+  readonly ignoredBy?: SourceLocation | undefined;
   readonly parentIds: readonly YamlScalar[];
   readonly componentNames: readonly string[];
   /** Why the game can't load it. */
@@ -44,9 +47,15 @@ function readAbstract(node: YamlNode | undefined, refuse: Refuse): boolean {
 
 function readParents(parents: YamlNode, refuse: Refuse): readonly YamlScalar[] {
   const nodes = parents instanceof YamlList ? parents.items : [parents];
-  if (nodes.every((node) => node instanceof YamlScalar)) return nodes;
-  refuse(parents, 'a parent is not an id', 'Write an id, or a list of ids.');
-  return nodes.filter((node) => node instanceof YamlScalar);
+  const ids = nodes.every((node) => node instanceof YamlScalar)
+    ? nodes
+    : nodes.filter((node) => node instanceof YamlScalar);
+  if (ids !== nodes) refuse(parents, 'a parent is not an id', 'Write an id, or a list of ids.');
+  const again = ids.find(({ text }, index) => ids.findIndex((other) => other.text === text) < index);
+  if (!again) return ids;
+  // The engine counts a parent each time it is named but releases a child once, so it waits for ever.
+  refuse(again, `the parent ${again.text} is listed twice, and the game would never finish loading`, 'Remove one.');
+  return ids;
 }
 
 function readComponents(entity: YamlMap, refuse?: Refuse): Map<string, YamlMap> {

@@ -1,3 +1,4 @@
+import type { SourceLocation } from '../../../shared/source-location.ts';
 import type { YamlMap } from '../yaml/nodes.ts';
 
 /** A prototype linked to its parents. It keeps its identity until it or an ancestor changes, so it keys caches. */
@@ -6,6 +7,8 @@ export interface Prototype {
   readonly kind: string;
   readonly id: string;
   readonly abstract: boolean;
+  /** The line of an `IgnoredPrototypes` list, where that alone makes it abstract. */
+  readonly ignoredBy?: SourceLocation | undefined;
   /** Its own mapping, after variants and partial prototypes, with nothing inherited. */
   readonly own: YamlMap;
   /** In the order written: the first wins. */
