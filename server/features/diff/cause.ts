@@ -10,15 +10,24 @@ import type { Comparison } from './comparison.ts';
 export function memberCause(comparison: Comparison, path: ValuePath): SourceLocation | null {
   const { before, after, changedFiles } = comparison;
   const [now = [], then = []] = [after, before].map((snapshot) => originsOf(snapshot.read(path)?.origin()));
-  const edited = (origins: readonly Origin[], others: readonly Origin[]): SourceLocation | undefined => {
+  const edited = editedOrigin(changedFiles, now, then);
+  const ancestor = (): SourceLocation | undefined => editedAncestor(comparison, 'entity', path.prototype);
+  // With nothing to compare, the member was tagged or untagged, or its component came or went.
+  if (now.length === 0 || then.length === 0) return ancestor() ?? edited ?? null;
+  return edited ?? ancestor() ?? declaration(comparison, path);
+}
+
+/** Of the lines behind a value now and then: one that was added or edited, else one that was removed. */
+export function editedOrigin(
+  changedFiles: ReadonlySet<string>,
+  now: readonly Origin[],
+  then: readonly Origin[],
+): SourceLocation | undefined {
+  const onlyIn = (origins: readonly Origin[], others: readonly Origin[]): SourceLocation | undefined => {
     const unchanged = new Set(others.map(identity));
     return origins.find((origin) => changedFiles.has(origin.at.file) && !unchanged.has(identity(origin)))?.at;
   };
-  const inChangedFile = (): SourceLocation | undefined => edited([...now, ...then], []);
-  const ancestor = (): SourceLocation | undefined => editedAncestor(comparison, 'entity', path.prototype);
-  // With nothing to compare, the member was tagged or untagged, or its component came or went.
-  if (now.length === 0 || then.length === 0) return ancestor() ?? inChangedFile() ?? null;
-  return edited(now, then) ?? edited(then, now) ?? inChangedFile() ?? ancestor() ?? declaration(comparison, path);
+  return onlyIn(now, then) ?? onlyIn(then, now) ?? onlyIn([...now, ...then], []);
 }
 
 /** The nearest of a prototype and its ancestors that is in a changed file. */
