@@ -8,10 +8,11 @@ RUN npm run build && npm prune --omit=dev --ignore-scripts
 FROM node:22-slim
 ENV NODE_ENV=production
 WORKDIR /app
-COPY --from=build /app/package.json ./
+COPY --from=build /app/package.json /app/protodata.schema.json ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
 COPY --from=build /app/shared shared
+COPY --from=build /app/server/hosts/cli/template server/hosts/cli/template
 # The sample station, served unless a project is mounted over it.
 COPY --chown=node:node prototypes /project/prototypes
 COPY --chown=node:node guidebook /project/guidebook

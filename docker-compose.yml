@@ -4,11 +4,13 @@
 # PROTODATA_ROOT is the checkout to serve (default: the sample station). See docs/deployment.md.
 
 x-server: &server
-  build: .
   image: protodata:local
-  pull_policy: build
   init: true
   restart: unless-stopped
+
+x-built: &built
+  build: .
+  pull_policy: build
 
 x-replica: &replica
   <<: *server
@@ -20,7 +22,7 @@ x-replica: &replica
 
 services:
   protodata:
-    <<: *server
+    <<: [*server, *built]
     command: [serve, --host, 0.0.0.0, --allow-host, localhost, --poll]
     environment:
       PROTODATA_TOKEN: ${PROTODATA_TOKEN:-}
@@ -29,8 +31,14 @@ services:
     volumes:
       - ${PROTODATA_ROOT:-.}:/project
 
-  replica-1: *replica
-  replica-2: *replica
+  replica-1:
+    <<: [*replica, *built]
+
+  # It runs the image that the first replica builds: two builds of one tag would race.
+  replica-2:
+    <<: *replica
+    pull_policy: never
+    depends_on: [replica-1]
 
   nginx:
     profiles: [replicas]

@@ -112,3 +112,14 @@ test('init writes a project that passes check, and never overwrites', async () =
   expect((await runCli(['init', root])).code).toBe(2);
   expect(readFileSync(join(root, 'prototypes/lamps.yml'), 'utf8')).toBe('# mine');
 });
+
+test('escape codes in a value are harmless on a terminal, and exact in a pipe', async () => {
+  const root = tempProject({ 'prototypes/a.yml': lamp('"\\e[2Jgone\\x9b"') });
+  const input = '[protodata="Lamp.Light.Radius"/]';
+  for (const job of [['get', 'Lamp.Light.Radius'], ['eval', 'Lamp.Light.Radius'], ['expand'], ['dump']]) {
+    const { stdout } = await runCli([...job, '--root', root], { input, terminal: true });
+    expect(stdout).toContain('gone');
+    expect(stdout.trim()).not.toMatch(/\p{Cc}/u);
+  }
+  expect((await runCli(['get', 'Lamp.Light.Radius', '--root', root])).stdout).toBe('\x1b[2Jgone\x9b\n');
+});

@@ -1,7 +1,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { parse } from 'yaml';
 import { packageFile } from '../server/base/package-file.ts';
 import { FileSet } from '../server/game/files/file-set.ts';
 import { runCli, serveCli } from './support/cli.ts';
@@ -105,4 +106,30 @@ test("a fork's program compiles against the packed types, and runs", async () =>
   expect(compiled).toMatchObject({ stdout: '', status: 0 });
   const { stdout, stderr } = await runCli([], { command: ['fork.js'], cwd: folder });
   expect([stderr, JSON.parse(stdout)]).toEqual(['', ['1,500', '50%', true, ['fork/no-lore']]]);
+});
+
+test('the files that the Dockerfile copies are enough for init, check and export', async () => {
+  const image = tempProject({});
+  const copies = readFileSync(packageFile('Dockerfile'), 'utf8').matchAll(/^COPY --from=build (.+) (\S+)$/gm);
+  for (const [, sources, target] of copies) {
+    for (const source of sources.split(' ').map((path) => path.replace('/app/', ''))) {
+      const place = join(image, target.endsWith('/') ? target + basename(source) : target);
+      if (source === 'node_modules') symlinkSync(packageFile(source), place, 'junction');
+      else cpSync(packageFile(source), place, { recursive: true });
+    }
+  }
+  const options = { command: [join(image, manifest.bin.protodata)], cwd: tempProject({}) };
+  for (const job of [['init'], ['check'], ['export', 'site']]) {
+    const { code, stderr } = await runCli(job, options);
+    expect(code, stderr).toBe(0);
+  }
+});
+
+test('Compose builds each image once in each profile', () => {
+  const { services } = parse(readFileSync(packageFile('docker-compose.yml'), 'utf8'), { merge: true });
+  const builders = Object.values(services).filter(({ build }) => build);
+  expect(builders.map(({ image, profiles }) => `${image} ${profiles ?? 'default'}`)).toEqual([
+    'protodata:local default',
+    'protodata:local replicas',
+  ]);
 });

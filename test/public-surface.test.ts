@@ -11,6 +11,10 @@ import { lamp } from './support/lamps.ts';
 import { testPair } from './support/test-pair.ts';
 
 const members = (object: object) => [...Object.keys(object)].sort();
+const entries = (part: object, prefix = ''): string[] =>
+  Array.isArray(part)
+    ? part.map((name) => prefix + name)
+    : Object.entries(part).flatMap(([key, inner]) => entries(inner, `${prefix}${key}: `));
 
 test('the entry points, commands, routes and diagnostic codes are the pinned ones', async () => {
   const pair = await testPair({ prototypes: lamp(1) });
@@ -30,5 +34,7 @@ test('the entry points, commands, routes and diagnostic codes are the pinned one
       .sort(),
     codes: members(main.diagnosticCodes),
   };
+  const released = JSON.parse(readFileSync(packageFile('test/fixtures/release-0.1.0/public-surface.json'), 'utf8'));
+  expect(entries(surface)).toEqual(expect.arrayContaining(entries(released)));
   await expect(`${JSON.stringify(surface, null, 2)}\n`).toMatchFileSnapshot('public-surface.json');
 });

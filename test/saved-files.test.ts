@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { encodeText } from '../server/game/files/encoding.ts';
 import { FileSet } from '../server/game/files/file-set.ts';
 import { checkProject, loadSnapshot } from '../server/index.ts';
 import { limits } from '../shared/limits.ts';
@@ -52,6 +53,11 @@ test.each(ways)('C# gives the same value and line with %s', async (_, save) => {
   expect(snapshot.loadDiagnostics()).toEqual([]);
 });
 
+test.each(['utf-32le', 'utf-32be'] as const)('%s is read as the game reads it', async (encoding) => {
+  const snapshot = await loadSnapshot(tempProject({ 'prototypes/a.yml': encodeText(lamp(2.5, 'Лампа💡'), encoding) }));
+  expect(Object.keys(snapshot.dictionary.data())).toEqual(['Лампа💡']);
+});
+
 const entry = (text: string) => `- {type: guideEntry, id: Page, name: page, text: ${text}}`;
 
 test.each<[string, Files, number, RegExp]>([
@@ -62,6 +68,7 @@ test.each<[string, Files, number, RegExp]>([
     /code page/,
   ],
   ['UTF-16 with no mark', { 'prototypes/b.yml': Buffer.from(lamp(1, 'B'), 'utf16le') }, 1, /UTF-16/],
+  ['UTF-32', { 'prototypes/b.yml': encodeText(lamp(1, 'B'), 'utf-32le') }, 1, /UTF-32/],
   ['tabs as indentation', { 'prototypes/b.yml': '- type: entity\n\tid: B' }, 2, /tab/],
   ['a decimal comma', { 'prototypes/b.yml': lamp('7,5', 'B').replace('!guidebook ', '') }, 5, /comma/],
   ['a .yaml ending', { 'prototypes/b.yaml': lamp(1, 'B') }, 1, /\.yaml/],

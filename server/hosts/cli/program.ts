@@ -7,12 +7,13 @@ import type { ExitCode } from './command.ts';
 /** `run` takes the command's arguments in order, then its options. */
 type CommandModule = { run(...parameters: never[]): Promise<ExitCode> };
 
-export function createProgram(): Command {
+export function createProgram(onExit?: (code: ExitCode) => void): Command {
   const program = new Command('protodata')
     .description("Shows a Space Station 14 guidebook's live values as the game would, without building the game.")
     .version(JSON.parse(readFileSync(packageFile('package.json'), 'utf8')).version)
     .option('--root <dir>', 'a game checkout or a plain project (default: the current folder, searched upward)')
     .option('--locale <code>', "language and number culture, such as ru-RU (default: the project's)")
+    .option('--extensions <file>', "a JavaScript module with a fork's own controls, tags and checks")
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError('Add --help for usage.')
     .addHelpText('after', '\nExit codes: 0 fine; 1 the content has errors that bear on the request; 2 wrong usage.')
@@ -25,7 +26,11 @@ export function createProgram(): Command {
       .addHelpText('after', `\nExample:\n  ${example}`)
       .action(async function (this: Command): Promise<void> {
         const { run } = await load();
-        process.exitCode = await run(...([...this.processedArgs, this.optsWithGlobals()] as never[]));
+        const options = this.optsWithGlobals();
+        if (options.extensions !== undefined)
+          options.extensions = await (await import('./load-extensions.ts')).loadExtensions(options.extensions);
+        const code = await run(...([...this.processedArgs, options] as never[]));
+        onExit?.(code);
       });
 
   command(

@@ -10,6 +10,7 @@ import { describeFault } from '../../../game/files/fault.ts';
 import { SourceFile } from '../../../game/files/source-file.ts';
 import { type CommonOptions, type ExitCode, loadFor } from '../command.ts';
 import { printDiagnostics, printLoadErrors } from '../print-diagnostics.ts';
+import { forStdout } from '../printable.ts';
 
 export async function run(path: string | undefined, options: CommonOptions): Promise<ExitCode> {
   const snapshot = await loadFor(options);
@@ -25,9 +26,8 @@ export async function run(path: string | undefined, options: CommonOptions): Pro
       explainMissing: (missing) => explainMissing(snapshot, missing),
     },
   );
-  process.stdout.write(
-    legacy ? Buffer.from(text.replace(/[^\0-\xff]/gu, '?'), 'latin1') : encodeText(text, file.encoding),
-  );
+  const bytes = legacy ? Buffer.from(text.replace(/[^\0-\xff]/gu, '?'), 'latin1') : encodeText(text, file.encoding);
+  process.stdout.write(process.stdout.isTTY ? forStdout(text) : bytes);
   const hasErrors = printDiagnostics([...file.diagnostics, ...diagnostics]) === 1;
   if (!hasErrors && !diagnostics.some(({ code }) => code === 'tag-value-unknown')) return 0;
   printLoadErrors(snapshot);

@@ -1,0 +1,47 @@
+/** A snapshot is of one moment, though it reads its files on first use. */
+import { renameSync, rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { expect, onTestFinished, test } from 'vitest';
+import { nextSnapshot } from '../server/game/snapshot/build-snapshot.ts';
+import { checkProject, createServer, loadSnapshot } from '../server/index.ts';
+import { lamp } from './support/lamps.ts';
+import { tempProject, writeFiles } from './support/temp-project.ts';
+
+const page = 'guidebook/deep/page.xml';
+/** File times are coarser than the clock. */
+const aTick = () => setTimeout(30);
+
+test('a file that is edited before its first use is reported, and never mixed in', async () => {
+  const root = tempProject({
+    'prototypes/a.yml': `${lamp(1)}- {type: guideEntry, id: Page, name: Page, priority: 0, text: /${page}}`,
+    [page]: '<Document>old</Document>',
+  });
+  const snapshot = await loadSnapshot(root);
+  await aTick();
+  writeFiles(root, { [page]: '<Document>new</Document>' });
+  expect(snapshot.files.get(page)?.text).not.toContain('new');
+  expect(await checkProject(snapshot)).toContainEqual(expect.objectContaining({ code: 'file-changed', file: page }));
+
+  const next = await nextSnapshot(snapshot, snapshot.files.reread(['']));
+  expect(next.files.get(page)?.text).toContain('new');
+  expect(await checkProject(next)).toEqual([]);
+});
+
+test.skipIf(process.platform === 'win32').each([undefined, 25])(
+  'a root that is a link is followed to each new release (poll: %s)',
+  async (poll) => {
+    const parent = tempProject({ 'v1/prototypes/a.yml': lamp(1), 'v2/prototypes/a.yml': lamp(2) });
+    symlinkSync('v1', join(parent, 'current'));
+    const server = await createServer({ root: join(parent, 'current'), port: 0, poll });
+    onTestFinished(() => server.close());
+    const radius = () => server.snapshot.dictionary.get({ prototype: 'Lamp', component: 'Light', member: 'Radius' });
+
+    symlinkSync('v2', join(parent, 'next'));
+    renameSync(join(parent, 'next'), join(parent, 'current'));
+    rmSync(join(parent, 'v1'), { recursive: true });
+    await expect.poll(radius).toMatchObject({ value: 2 });
+    writeFiles(parent, { 'v2/prototypes/a.yml': lamp(3) });
+    await expect.poll(radius).toMatchObject({ value: 3 });
+  },
+);
