@@ -4,7 +4,6 @@
 # PROTODATA_ROOT is the checkout to serve (default: the sample station). See docs/deployment.md.
 
 x-server: &server
-  image: protodata:local
   init: true
   restart: unless-stopped
 
@@ -14,6 +13,7 @@ x-built: &built
 
 x-replica: &replica
   <<: *server
+  image: protodata:replica
   profiles: [replicas]
   command: [serve, --host, 0.0.0.0, --read-only, --trust-proxy, --poll]
   read_only: true
@@ -23,6 +23,7 @@ x-replica: &replica
 services:
   protodata:
     <<: [*server, *built]
+    image: protodata:local
     command: [serve, --host, 0.0.0.0, --allow-host, localhost, --poll]
     environment:
       PROTODATA_TOKEN: ${PROTODATA_TOKEN:-}

@@ -125,11 +125,9 @@ test('the files that the Dockerfile copies are enough for init, check and export
   }
 });
 
-test('Compose builds each image once in each profile', () => {
+test('Compose builds each image once', () => {
   const { services } = parse(readFileSync(packageFile('docker-compose.yml'), 'utf8'), { merge: true });
-  const builders = Object.values(services).filter(({ build }) => build);
-  expect(builders.map(({ image, profiles }) => `${image} ${profiles ?? 'default'}`)).toEqual([
-    'protodata:local default',
-    'protodata:local replicas',
-  ]);
+  const all = Object.values(services).filter(({ image }) => image.startsWith('protodata:'));
+  const built = all.filter(({ build }) => build).map(({ image }) => image);
+  expect(built).toEqual([...new Set(all.map(({ image }) => image))]);
 });
