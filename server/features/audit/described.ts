@@ -4,7 +4,7 @@
  */
 import { posix } from 'node:path';
 import { memoize } from '../../../shared/memoize.ts';
-import type { Comparison } from '../diff/comparison.ts';
+import type { Comparison } from '../compare/comparison.ts';
 import { tellingStems } from './evidence.ts';
 import { type FieldChange, fieldChanges, partChanges } from './field-changes.ts';
 import { alike } from './words.ts';

@@ -5,7 +5,7 @@ import { memoize } from '../../../shared/memoize.ts';
 import { componentNames } from '../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import { nodesEqual } from '../../game/yaml/nodes.ts';
-import type { Comparison } from '../diff/comparison.ts';
+import type { Comparison } from '../compare/comparison.ts';
 import { type NumericField, numericFields } from './numeric-fields.ts';
 
 export interface FieldChange {

@@ -3,7 +3,7 @@ import { formatValue } from '../../../shared/format/index.ts';
 import type { SourceLocation } from '../../../shared/source-location.ts';
 import { writeDataTag } from '../../../shared/tags/write-data-tag.ts';
 import type { Value } from '../../../shared/value.ts';
-import type { Comparison } from '../diff/comparison.ts';
+import type { Comparison } from '../compare/comparison.ts';
 import type { FieldChange } from './field-changes.ts';
 import type { TypedNumber } from './typed-numbers.ts';
 

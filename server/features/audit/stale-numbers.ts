@@ -2,8 +2,8 @@
 import { formatValue } from '../../../shared/format/index.ts';
 import { lazy } from '../../../shared/memoize.ts';
 import type { SourceLocation } from '../../../shared/source-location.ts';
-import { editedAncestor, memberCause } from '../diff/cause.ts';
-import type { Comparison } from '../diff/comparison.ts';
+import { editedAncestor, memberCause } from '../compare/cause.ts';
+import type { Comparison } from '../compare/comparison.ts';
 import type { ComparedPage } from '../diff/page-changes.ts';
 import type { Sentence } from '../diff/sentences.ts';
 import { describes, editedFields } from './described.ts';

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { sourceLines } from '../../game/files/source-lines.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { checkProject } from '../checks/check-project.ts';
-import type { Comparison } from './comparison.ts';
+import type { Comparison } from '../compare/comparison.ts';
 import { pairUp } from './pair-up.ts';
 
 interface Problem {

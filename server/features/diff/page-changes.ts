@@ -3,7 +3,7 @@ import type { SourceLocation } from '../../../shared/source-location.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { findPage, pageFiles } from '../../guide/pages/pages.ts';
-import type { Comparison } from './comparison.ts';
+import type { Comparison } from '../compare/comparison.ts';
 import { type Paired, pairUp } from './pair-up.ts';
 import { type Sentence, sentencesOf } from './sentences.ts';
 

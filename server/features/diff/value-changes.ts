@@ -2,8 +2,8 @@
 import { formatValue } from '../../../shared/format/index.ts';
 import type { SourceLocation } from '../../../shared/source-location.ts';
 import type { PrototypeData, Value, ValuePath } from '../../../shared/value.ts';
-import { memberCause } from './cause.ts';
-import type { Comparison } from './comparison.ts';
+import { memberCause } from '../compare/cause.ts';
+import type { Comparison } from '../compare/comparison.ts';
 
 export interface ValueChange extends ValuePath {
   /** Null where there was no value, or is none now. */

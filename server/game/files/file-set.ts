@@ -31,6 +31,12 @@ export class FileSet {
     return this.find(path) instanceof Folder;
   }
 
+  /** A folder's path from the root, once every link on the way is followed. */
+  realPathOf(path: string): string | undefined {
+    const folder = this.find(path);
+    return folder instanceof Folder ? folder.realPath : undefined;
+  }
+
   /** Names of the folders directly in `path`. */
   folderNames(path: string): string[] {
     const folder = this.find(path);

@@ -86,6 +86,10 @@ export class Folder {
     return changed ? this.withEntries(entries) : this;
   }
 
+  get realPath(): string {
+    return this.realPathOf(this.diskPath);
+  }
+
   isAt(other: Folder): boolean {
     return this.diskPath === other.diskPath;
   }

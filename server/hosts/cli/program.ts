@@ -92,13 +92,15 @@ export function createProgram(onExit?: (code: ExitCode) => void): Command {
   command(
     'check',
     'Report what is broken in the pages, the guide and the prototypes',
-    'protodata check --reporter github --max-warnings 0',
+    'protodata check --since origin/master --reporter github',
     () => import('./commands/check.ts'),
   )
     .addOption(
       new Option('--reporter <name>', 'how to report').choices(['text', 'json', 'github', 'sarif']).default('text'),
     )
-    .option('--fix', 'make the safe repairs, then report what is left')
+    .option('--since <revision>', 'report, repair and fail on only the problems that this git revision did not have')
+    .option('--all', 'list every repeat of a problem in the text report')
+    .option('--fix', 'make the safe repairs, such as stale facts, then report what is left')
     .option('--max-warnings <n>', 'exit with 1 if there are more warnings than this', wholeNumber(0, 1e9));
 
   command(
