@@ -22,8 +22,8 @@ export interface ProblemGroup<Problem extends Diagnostic = Diagnostic> {
   readonly fileCount: number;
 }
 
-/** These are found in pages, but the page looks the same with them as without. */
-const invisibleCodes = new Set(['control-argument-unknown', 'tag-attribute-ignored', 'fact-unknown']);
+/** The guide looks the same with these as without. A Fluent message that it does show has a code of its own. */
+const invisibleCodes = /^(?:control-argument-unknown|tag-attribute-ignored|fact-unknown|fluent-.*)$/;
 /** With more messages than this, one code's visible warnings are one group, or they would bury the other codes. */
 const mostVisibleCauses = 8;
 
@@ -46,7 +46,7 @@ function sectionOf({ severity, code }: Diagnostic, isOnPage: boolean): ProblemSe
   if (severity !== 'warning') return severity === 'error' ? 'errors' : 'notes';
   // The tree and the cards are made from YAML, so that is where their problems are.
   const showsInGuide = isOnPage || Object.hasOwn(guideCodes, code) || Object.hasOwn(contentCodes, code);
-  return showsInGuide && !invisibleCodes.has(code) ? 'visible' : 'other';
+  return showsInGuide && !invisibleCodes.test(code) ? 'visible' : 'other';
 }
 
 function byCause<Problem extends Diagnostic>(section: ProblemSection, problems: Problem[]): Problem[][] {

@@ -14,13 +14,27 @@ describe('check', () => {
     expect(await check(tag())).toMatchObject({ code: 0, stdout: 'No problems.\n', stderr: '' });
   });
 
-  test('fails on an error, which it prints after the warnings and with no colour in a pipe', async () => {
+  test('fails on an error, which it prints before the warnings and with no colour in a pipe', async () => {
     const { code, stdout } = await check(`${tag('Dinamo')}\n[keybind="Jump"]`);
     expect(code).toBe(1);
     expect(stdout).toMatch(
-      /warning keybind-unknown.*error tag-unknown-prototype.*\^{6}\n.*Did you mean Dynamo\?\n\n1 error, 1 warning\.\n$/s,
+      /error tag-unknown-prototype.*\^{6}\n.*Did you mean Dynamo\?\n\n.*warning keybind-unknown.*\n\n1 error, 1 warning\.\n$/s,
     );
     expect(stdout).not.toContain('\u001b');
+  });
+
+  test('groups repeats and leads with what players see, while JSON and --all keep every item', async () => {
+    const messages = Array.from({ length: 300 }, (_, n) => `id-${n} = Text\n`).join('');
+    const page = `${'[bold]-----\n\n'.repeat(114)}[keybind="Jump"]`;
+    const root = tempProject(generatorGame(page, { 'Resources/Locale/en-US/a.ftl': messages + messages }));
+    const report = async (...flags: string[]) => (await runCli(['check', '--root', root, ...flags])).stdout;
+    const text = await report();
+    expect(text).toMatch(
+      /^Warnings that players can see \(115\).*markup-unbalanced.*113 more like it.*keybind-unknown.*Other warnings \(300\).*fluent-duplicate.*299 more like it.*415 warnings\.\n$/s,
+    );
+    expect(text.split('\n').length).toBeLessThan(35);
+    expect((await report('--all')).match(/: warning /g)).toHaveLength(415);
+    expect(JSON.parse(await report('--reporter', 'json')).diagnostics).toHaveLength(415);
   });
 
   test('prints only the report, in each form', async () => {

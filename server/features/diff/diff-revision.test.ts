@@ -116,6 +116,20 @@ test('a line of an embed counts as a sentence', async () => {
   ]);
 });
 
+test('a new title is a change, and edits that text cannot show are named', async () => {
+  const sheet = 'Resources/Textures/dynamo.png';
+  const edits = {
+    'Resources/Locale/en-US/guide.ftl': 'power-title = Energy\n',
+    'Resources/Locale/ru-RU/guide.ftl': 'power-title = Ток\n',
+    [sheet]: 'new',
+    [pagePath]: page.replaceAll('bold', 'italic'),
+  };
+  expect(await diff(edits, { [sheet]: 'old' })).toMatchObject({
+    entries: [{ id: 'Power', old: { title: 'Power' }, new: { title: 'Energy' } }],
+    notes: [sheet, 'ru-RU', pagePath].map((name) => expect.stringContaining(name)),
+  });
+});
+
 test('renamed files are followed, and added and deleted ones are listed', async () => {
   const root = gitProject(generatorGame(`${page}\n${tag('Gone')}`, { 'Resources/ServerInfo/Old.xml': 'Old.' }), {
     ...stronger,

@@ -1,5 +1,5 @@
-/** What broke: the errors, and the tags with no value, that `check` finds now and did not find then. */
-import type { Diagnostic } from '../../../shared/diagnostic.ts';
+/** The problems that `check` finds now and did not find then. One that only moved is not new. */
+import type { Diagnostic, Severity } from '../../../shared/diagnostic.ts';
 import { sourceLines } from '../../game/files/source-lines.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { checkProject } from '../checks/check-project.ts';
@@ -8,30 +8,55 @@ import { pairUp } from './pair-up.ts';
 
 interface Problem {
   readonly diagnostic: Diagnostic;
-  /** Its code and the text that it marks, which stay the same when it moves. */
+  /** Its code, the text that it marks and the gist of its message, which stay the same when it moves. */
   readonly identity: string;
+  /** The source round it, which tells it from others of the same identity. */
+  readonly context: string;
   /** Whether its file is on one side only, as when it was renamed. */
   readonly inLoneFile: boolean;
 }
 
+const gravity: Readonly<Record<Severity, number>> = { note: 0, warning: 1, error: 2 };
+const contextLength = 200;
+
+/** A problem that has become graver is new too, as when a guide entry starts to use a broken page. */
 export async function newProblems({ before, after }: Comparison): Promise<Diagnostic[]> {
+  if (before === after) return [];
   const now = await problemsOf(after, before);
   if (now.length === 0) return [];
-  const { added } = pairUp(await problemsOf(before, after), now, [
-    ({ identity, diagnostic }) => `${identity}\n${diagnostic.file}\n${diagnostic.message}`,
+  const { earlier } = pairUp(await problemsOf(before, after), now, [
+    ({ identity, context, diagnostic }) => `${identity}\n${diagnostic.file}\n${context}\n${diagnostic.message}`,
+    ({ identity, context, diagnostic }) => `${identity}\n${diagnostic.file}\n${context}`,
     ({ identity, diagnostic }) => `${identity}\n${diagnostic.file}`,
+    ({ identity, context }) => `${identity}\n${context}`,
     ({ identity, inLoneFile }) => (inLoneFile ? identity : undefined),
   ]);
-  return added.map(({ diagnostic }) => diagnostic);
+  const isNew = (problem: Problem): boolean => {
+    const old = earlier.get(problem)?.diagnostic;
+    return !old || gravity[problem.diagnostic.severity] > gravity[old.severity];
+  };
+  return now.filter(isNew).map(({ diagnostic }) => diagnostic);
 }
 
 async function problemsOf(snapshot: Snapshot, other: Snapshot): Promise<Problem[]> {
   const lineAt = sourceLines(snapshot.files);
-  return (await checkProject(snapshot))
-    .filter(({ severity, code }) => severity === 'error' || code === 'tag-value-unknown')
-    .map((diagnostic) => {
-      const { code, file, column, length = 0 } = diagnostic;
-      const identity = `${code} ${lineAt(diagnostic).slice(column - 1, column - 1 + length)}`;
-      return { diagnostic, identity, inLoneFile: !other.files.get(file) };
-    });
+  return (await checkProject(snapshot)).map((diagnostic) => {
+    const { code, file, column, length = 0 } = diagnostic;
+    const line = lineAt(diagnostic);
+    const start = column - 1;
+    return {
+      diagnostic,
+      identity: `${code}\n${line.slice(start, start + length)}\n${gist(diagnostic)}`,
+      context: line.slice(Math.max(0, start - contextLength), start + contextLength).trim(),
+      inLoneFile: !other.files.get(file),
+    };
+  });
+}
+
+/** A message without the paths of source files, line numbers and values, since those change while the problem stays. */
+function gist({ message, related = [] }: Diagnostic): string {
+  return related
+    .reduce((text, { file }) => text.replaceAll(file, ''), message)
+    .replace(/(?<![^\s"(])[^\s"(]+\.(?:yml|cs|ftl|xml)\b(?=:\d|[\s.,)]|$)/g, '')
+    .replace(/(?<![\w"])-?\d+(?:[.,]\d+)*(?![\w"])/g, '0');
 }

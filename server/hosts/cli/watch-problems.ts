@@ -4,17 +4,18 @@ import type { Logger } from 'pino';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { Pacer } from '../../base/pacer.ts';
 import { checkProject } from '../../features/checks/check-project.ts';
+import { problemGroups } from '../../features/checks/problem-groups.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import type { ProtodataServer } from '../http/create-server.ts';
 import { wantsColor } from './check-reporters/color.ts';
-import { counted, summaryLine, textReport } from './check-reporters/text.ts';
+import { groupsText } from './check-reporters/grouped.ts';
+import { counted, summaryLine } from './check-reporters/text.ts';
 import { diagnosticLine } from './print-diagnostics.ts';
 
 /** Checking waits for a lull, so that it never delays a value on its way to the clients. */
 const lullMilliseconds = 300;
 const mostShown = 15;
 const levels = { error: 'error', warning: 'warn', note: 'info' } as const;
-const ranks: readonly Diagnostic['severity'][] = ['error', 'warning', 'note'];
 
 /** Returns a function that stops it. */
 export function watchProblems(server: ProtodataServer, logger: Logger): () => void {
@@ -54,11 +55,16 @@ function identity({ file, code, message }: Diagnostic): string {
   return `${file} ${code} ${message}`;
 }
 
-function show(problems: readonly Diagnostic[], { files }: Snapshot, logger: Logger): void {
-  const shown = problems
-    .filter(({ severity }) => logger.isLevelEnabled(levels[severity]))
-    .sort((a, b) => ranks.indexOf(a.severity) - ranks.indexOf(b.severity))
-    .slice(0, mostShown);
-  if (process.stderr.isTTY) process.stderr.write(textReport(shown, files, { color: wantsColor(process.stderr) }));
-  else for (const problem of shown) logger[levels[problem.severity]](diagnosticLine(problem));
+function show(problems: readonly Diagnostic[], snapshot: Snapshot, logger: Logger): void {
+  const wanted = problems.filter(({ severity }) => logger.isLevelEnabled(levels[severity]));
+  const groups = problemGroups(snapshot, wanted).slice(0, mostShown);
+  if (process.stderr.isTTY) {
+    process.stderr.write(groupsText(groups, snapshot.files, { color: wantsColor(process.stderr) }));
+    return;
+  }
+  for (const {
+    severity,
+    problems: [first, ...repeats],
+  } of groups)
+    logger[levels[severity]](diagnosticLine(first) + (repeats.length > 0 ? ` (${repeats.length} more like it)` : ''));
 }

@@ -1,19 +1,21 @@
-/** Asks git questions. Only plumbing that reads is used: `git diff` and `git status` may rewrite the index. */
-import { execFile } from 'node:child_process';
+/**
+ * Asks one repository questions. Only plumbing that reads is used: `git diff` and `git status` may rewrite the index.
+ * Paths are from the folder that git is asked in, and cover only what is at or below it.
+ */
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { UsageError } from '../../../base/usage-error.ts';
-import { describeFault, faultCode } from '../../../game/files/fault.ts';
+import { findGit, type Reply, runGit } from './run-git.ts';
 
 export interface TreeEntry {
   readonly kind: 'file' | 'link' | 'submodule';
   readonly hash: string;
-  /** From the folder that git was asked in. */
   readonly path: string;
 }
 
-interface Reply {
-  readonly ok: boolean;
-  readonly output: Buffer;
-  readonly complaint: string;
+export interface IndexEntry extends TreeEntry {
+  /** Git does not look at this file on disk: a sparse checkout leaves it out, or it is assumed to be unchanged. */
+  readonly isUnwatched: boolean;
 }
 
 const kindsByMode = new Map<string, TreeEntry['kind']>([
@@ -22,14 +24,36 @@ const kindsByMode = new Map<string, TreeEntry['kind']>([
 ]);
 
 export class Git {
-  constructor(private readonly folder: string) {}
+  private constructor(
+    private readonly program: string,
+    private readonly folder: string,
+    private readonly options: readonly string[] = [],
+  ) {}
+
+  static at(root: string): Git {
+    return new Git(findGit(root), root);
+  }
+
+  /** The repository that is checked out at `path`, if one is. */
+  nested(path: string): Git | undefined {
+    const folder = join(this.folder, path);
+    return existsSync(join(folder, '.git')) ? new Git(this.program, folder) : undefined;
+  }
+
+  /** The history of a submodule that is no longer checked out, which git keeps under the submodule's first path. */
+  async formerSubmodule(path: string): Promise<Git | undefined> {
+    const stored = await this.line(['rev-parse', '--git-path', `modules/${await this.prefix()}${path}`]);
+    const folder = resolve(this.folder, stored);
+    // Its own setting for the work tree names a folder that may be gone.
+    return existsSync(folder) ? new Git(this.program, folder, ['--git-dir=.', '--work-tree=.']) : undefined;
+  }
 
   /** The hash of the commit that a user's revision names. Each way to fail has its own advice. */
   async requireCommit(revision: string): Promise<string> {
     const { ok, output, complaint } = await this.run(['rev-parse', '--is-inside-work-tree', '--is-shallow-repository']);
     const [inside, shallow] = output.toString().split('\n');
     if (!ok && !complaint.includes('not a git repository')) throw this.refusal(complaint);
-    if (inside !== 'true') throw new UsageError(`${this.folder} is not in a git repository: run diff in a clone.`);
+    if (inside !== 'true') throw new UsageError(`${this.folder} is not in a git repository: run this in a clone.`);
     const commit = await this.findCommit(revision);
     if (commit) return commit;
     throw new UsageError(await this.whyNoCommit(revision, shallow === 'true'));
@@ -41,26 +65,62 @@ export class Git {
     return object && this.resolve(`${object}^{commit}`);
   }
 
-  /** What the commit holds at and below this folder. */
   async tree(commit: string): Promise<TreeEntry[]> {
     return (await this.records(['ls-tree', '-r', '-z', commit])).map((record) => {
       const tab = record.indexOf('\t');
-      const [mode = '', , hash = ''] = record.slice(0, tab).split(' ');
-      return { kind: kindsByMode.get(mode) ?? 'file', hash, path: record.slice(tab + 1) };
+      const hash = record.slice(record.lastIndexOf(' ', tab) + 1, tab);
+      return { kind: kindsByMode.get(record.slice(0, 6)) ?? 'file', hash, path: record.slice(tab + 1) };
     });
   }
 
-  /** What is tracked now or could be: all but the ignored files. A repository inside is one path. */
-  workingPaths(): Promise<string[]> {
-    return this.records(['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
+  async index(): Promise<IndexEntry[]> {
+    // A record is `H 100644 hash 0\tpath`, where H marks a file that git watches.
+    return (await this.records(['ls-files', '-z', '--stage', '-v'])).map((record) => ({
+      kind: kindsByMode.get(record.slice(2, 8)) ?? 'file',
+      hash: record.slice(9, record.indexOf(' ', 9)),
+      path: record.slice(record.indexOf('\t') + 1),
+      isUnwatched: record[0] !== 'H',
+    }));
   }
 
-  /** In the order asked. */
-  async blobs(hashes: readonly string[]): Promise<Buffer[]> {
-    if (hashes.length === 0) return [];
-    const { output, complaint } = await this.run(['cat-file', '--batch'], `${hashes.join('\n')}\n`);
+  /** Without the ignored files. A repository inside is one path, with a slash at its end. */
+  untracked(): Promise<string[]> {
+    return this.records(['ls-files', '-z', '--others', '--exclude-standard']);
+  }
+
+  /** The files that may differ from the commit, going by the index and by their sizes and times. */
+  touchedSince(commit: string): Promise<string[]> {
+    return this.records(['diff-index', '-z', '--name-only', '--relative', '--ignore-submodules=all', commit, '--']);
+  }
+
+  /** The hash that each file would get if it were committed now, after its line ends and clean filter are applied. */
+  async hashesOnDisk(paths: readonly string[]): Promise<string[] | undefined> {
+    if (paths.length === 0) return [];
+    // These paths are read from the repository's top, and in C's quotes they may hold any character.
+    const prefix = await this.prefix();
+    const lines = paths.map((path) => `"${(prefix + path).replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"\n`);
+    const { ok, output } = await this.run(['hash-object', '--stdin-paths'], lines.join(''));
+    return ok ? output.toString().split('\n') : undefined;
+  }
+
+  /** What a checkout of each would put on disk, apart from line ends. Undefined where a smudge filter fails. */
+  async contents(entries: readonly TreeEntry[]): Promise<(Buffer | undefined)[]> {
+    const [blobs, filtered] = await Promise.all([this.blobs(entries), this.filtered(entries)]);
+    const contents: (Buffer | undefined)[] = [];
+    for (const [index, entry] of entries.entries())
+      contents.push(filtered.has(entry.path) ? await this.smudged(entry) : blobs[index]);
+    return contents;
+  }
+
+  /** As they are stored, in the order asked. */
+  async blobs(entries: readonly TreeEntry[]): Promise<Buffer[]> {
+    if (entries.length === 0) return [];
+    const { output, complaint } = await this.run(
+      ['cat-file', '--batch'],
+      entries.map(({ hash }) => `${hash}\n`).join(''),
+    );
     let at = 0;
-    return hashes.map(() => {
+    return entries.map(() => {
       const start = output.indexOf('\n', at) + 1;
       const size = /^\w+ blob (\d+)\n$/.exec(output.toString('latin1', at, start))?.[1];
       if (size === undefined) {
@@ -70,6 +130,24 @@ export class Git {
       at = start + Number(size) + 1;
       return output.subarray(start, at - 1);
     });
+  }
+
+  /** The paths whose attributes make the stored form differ from the one on disk. */
+  private async filtered(entries: readonly TreeEntry[]): Promise<Set<string>> {
+    if (entries.length === 0) return new Set();
+    const args = ['check-attr', '-z', '--stdin', 'filter', 'ident', 'working-tree-encoding'];
+    const fields = await this.records(args, entries.map(({ path }) => `${path}\0`).join(''));
+    // The fields come in threes: a path, an attribute and its value.
+    return new Set(fields.filter((_, at) => at % 3 === 0 && !['unspecified', 'unset'].includes(fields[at + 2] ?? '')));
+  }
+
+  private async smudged({ hash, path }: TreeEntry): Promise<Buffer | undefined> {
+    const args = ['cat-file', '--filters', `--path=${await this.prefix()}${path}`, hash];
+    const { ok, output, complaint } = await this.run(args);
+    // Git only complains of a failed filter that is not marked as required, and gives the stored form.
+    const failed = !ok || /^error: /m.test(complaint);
+    const isLfsPointer = output.toString('latin1', 0, 64).startsWith('version https://git-lfs.');
+    return failed || isLfsPointer ? undefined : output;
   }
 
   private async whyNoCommit(revision: string, shallow: boolean): Promise<string> {
@@ -88,33 +166,30 @@ export class Git {
     return ok ? /^[\da-f]+(?=\n$)/.exec(output.toString())?.[0] : undefined;
   }
 
-  private async records(args: readonly string[]): Promise<string[]> {
-    const { ok, output, complaint } = await this.run(args);
+  /** The path of this folder from the repository's top, ending in a slash, or `''`. */
+  private prefix(): Promise<string> {
+    return this.line(['rev-parse', '--show-prefix']);
+  }
+
+  private async line(args: readonly string[]): Promise<string> {
+    return (await this.output(args)).replace(/\n$/, '');
+  }
+
+  private async records(args: readonly string[], input?: string): Promise<string[]> {
+    return (await this.output(args, input)).split('\0').slice(0, -1);
+  }
+
+  private async output(args: readonly string[], input?: string): Promise<string> {
+    const { ok, output, complaint } = await this.run(args, input);
     if (!ok) throw this.refusal(complaint);
-    return output.toString().split('\0').slice(0, -1);
+    return output.toString();
   }
 
   private refusal(complaint: string): UsageError {
     return new UsageError(`git cannot read the repository at ${this.folder}: ${complaint}`);
   }
 
-  private run(args: readonly string[], input = ''): Promise<Reply> {
-    // A hook sets the first three for the folder that it starts in, which need not be this one.
-    const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE, ...inherited } = process.env;
-    const env = { ...inherited, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0', GIT_NO_LAZY_FETCH: '1' };
-    const options = { cwd: this.folder, env, encoding: 'buffer', maxBuffer: Infinity, windowsHide: true } as const;
-    return new Promise((resolve, reject) => {
-      const child = execFile('git', ['-c', 'core.fsmonitor=', ...args], options, (error, output, errors) => {
-        if (typeof error?.code === 'string') reject(notStarted(error));
-        else resolve({ ok: !error, output, complaint: errors.toString().trim() });
-      });
-      // Git may exit without reading it; its exit code says why.
-      child.stdin?.on('error', () => undefined).end(input);
-    });
+  private run(args: readonly string[], input?: string): Promise<Reply> {
+    return runGit(this.program, this.folder, [...this.options, ...args], input);
   }
-}
-
-function notStarted(error: unknown): UsageError {
-  const cause = faultCode(error) === 'ENOENT' ? 'was not found' : `could not be started (${describeFault(error)})`;
-  return new UsageError(`diff needs git, which ${cause}: install it and put it on the PATH.`);
 }

@@ -53,6 +53,7 @@ test('untracked, staged and deleted files count, and ignored ones do not', async
   writeFiles(root, { [lampPath]: lamp(7) });
   rmSync(join(root, "prototypes/лампа '1'.yml"));
   expect(await radii(root)).toEqual(['Lamp 5 7', 'New undefined 2', 'Old 1 undefined']);
+  expect((await changesIn(root)).notes).toEqual(['Not compared, since git ignores them: prototypes/local.yml.']);
 });
 
 test.each(['HEAD~1', 'v1', ':/Start'])('the revision may be given as %s', async (revision) => {
@@ -130,5 +131,5 @@ test('without git, it says to install it', async () => {
   const root = brighter();
   vi.stubEnv('PATH', root);
   onTestFinished(() => void vi.unstubAllEnvs());
-  expect(await refusal(root)).toContain('diff needs git, which was not found');
+  expect(await refusal(root)).toContain('needs git, which was not found');
 });

@@ -1,111 +1,99 @@
-/**
- * Works out what to lay over the working tree to get a revision. Files are compared with the revision's own hashes,
- * so neither the state of the index nor git's filters bear on the answer.
- */
-import { createHash } from 'node:crypto';
-import { existsSync, realpathSync } from 'node:fs';
-import { join, posix, relative, sep } from 'node:path';
+/** Works out what to lay over the working tree to get a revision, and what could not be compared. */
+import { posix } from 'node:path';
 import { limits } from '../../../../shared/limits.ts';
-import { decodeText } from '../../../game/files/encoding.ts';
 import type { FileSet } from '../../../game/files/file-set.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { Git, type TreeEntry } from './git.ts';
+import { filesBehindOldLinks } from './old-links.ts';
+import { Survey, type Suspects } from './survey.ts';
+import { type Uncompared, uncompared } from './uncompared.ts';
 
-export interface RevisionFiles {
+export interface RevisionFiles extends Uncompared {
   readonly commit: string;
   /** By path, for each file that differs: what it held, or null if it did not exist. */
   readonly contents: ReadonlyMap<string, Buffer | null>;
-  /** What could not be compared, as sentences. */
-  readonly notes: readonly string[];
 }
 
-const contentEnding = /\.(ya?ml|xml|txt|md|ftl|cs|csproj|json)$/i;
+const textEnding = /\.(ya?ml|xml|xaml|txt|md|ftl|cs|csproj|props|json)$/i;
 
-export async function revisionFiles({ files, project }: Snapshot, revision: string): Promise<RevisionFiles> {
-  const commit = await new Git(files.root).requireCommit(revision);
-  // Maps are YAML too, and larger than all the rest. No sentence depends on a sprite.
-  const skipped = [posix.join(project.folders.resources, 'Maps/'), `${project.folders.textures}/`];
+export async function revisionFiles(snapshot: Snapshot, revision: string): Promise<RevisionFiles> {
+  const { files, project } = snapshot;
+  const git = Git.at(files.root);
+  const commit = await git.requireCommit(revision);
+  const survey = new Survey(files);
+  await survey.addRepository(git, '', commit);
+
+  // Maps are YAML too, and larger than all the rest.
+  const maps = posix.join(project.folders.resources, 'Maps/');
   const isContent = (path: string): boolean =>
-    contentEnding.test(path) && !skipped.some((folder) => path.startsWith(folder));
-  const overlay = new Overlay(files, isContent);
-  await overlay.addRepository('', commit);
-  overlay.followLinks();
-  return { commit, contents: overlay.contents, notes: overlay.notes };
+    path.startsWith(`${project.folders.textures}/`) || (textEnding.test(path) && !path.startsWith(maps));
+  const linked = new Map([...filesBehindOldLinks(files.root, survey)].filter(([path]) => isContent(path)));
+  const linkTargets = new Set(linked.values());
+
+  const overlay = new Overlay(files);
+  for (const suspects of survey.suspects)
+    await overlay.restoreEdited(suspects, (path) => isContent(path) || linkTargets.has(path));
+  overlay.restoreLinked(linked);
+  for (const { path, realPath } of filesAt(files, [...survey.newPaths, ...survey.oldLinks.keys()])) {
+    const existed = survey.oldFiles.has(path) || linked.has(path);
+    if (!existed && isContent(path) && survey.isKnown(realPath)) overlay.contents.set(path, null);
+  }
+  return { commit, contents: overlay.contents, ...uncompared(snapshot, survey, overlay.unrestored, isContent) };
+}
+
+function filesAt(files: FileSet, paths: readonly string[]): SourceFile[] {
+  return paths.flatMap((path) => files.get(path) ?? files.list(path, '', ['.git']));
 }
 
 class Overlay {
   readonly contents = new Map<string, Buffer | null>();
-  readonly notes: string[] = [];
-  private readonly links: string[] = [];
+  /** Edited files whose old content git could not give. */
+  readonly unrestored: string[] = [];
 
-  constructor(
-    private readonly files: FileSet,
-    private readonly isContent: (path: string) => boolean,
-  ) {}
+  constructor(private readonly files: FileSet) {}
 
-  /** @param folder `''`, or a submodule's path. */
-  async addRepository(folder: string, commit: string): Promise<void> {
-    const git = new Git(join(this.files.root, folder));
-    const [tree, working] = await Promise.all([git.tree(commit), git.workingPaths()]);
-    const entries = tree.map((entry) => ({ ...entry, path: posix.join(folder, entry.path) }));
-    const existed = new Set(entries.map(({ path }) => path));
-    for (const path of working.map((name) => posix.join(folder, name))) {
-      if (!existed.has(path) && this.isContent(path) && this.files.get(path)) this.contents.set(path, null);
-    }
-    await this.addChanged(
-      git,
-      entries.filter(({ kind, path }) => kind === 'file' && this.isContent(path)),
-    );
-    for (const entry of entries) {
-      if (entry.kind === 'link') this.links.push(entry.path);
-      else if (entry.kind === 'submodule') await this.addSubmodule(entry);
+  async restoreEdited(suspects: Suspects, isWanted: (path: string) => boolean): Promise<void> {
+    const { git, folder } = suspects;
+    const wanted = suspects.entries.filter(({ path }) => isWanted(folder + path));
+    const edited = await this.withoutIdentical({ ...suspects, entries: wanted });
+    const contents = await git.contents(edited);
+    for (const [index, { path }] of edited.entries()) {
+      const content = contents[index];
+      if (content) this.restore(folder + path, content);
+      else this.unrestored.push(folder + path);
     }
   }
 
-  /** A file that is read through a link has changed there too. */
-  followLinks(): void {
-    const changed = [...this.contents];
-    for (const link of this.links) {
-      if (!this.files.get(link) && !this.files.hasFolder(link)) continue;
-      const target = relative(this.files.root, realpathSync(join(this.files.root, link))).replaceAll(sep, '/');
-      for (const [path, content] of changed) {
-        if (`${path}/`.startsWith(`${target}/`)) this.contents.set(link + path.slice(target.length), content);
-      }
+  /** Call this after the real files are restored. */
+  restoreLinked(linked: ReadonlyMap<string, string>): void {
+    for (const [path, target] of linked) {
+      if (this.files.get(path)?.realPath === target && !this.contents.has(target)) continue;
+      const content = this.contents.get(target) ?? this.files.get(target)?.bytes;
+      if (content) this.restore(path, content);
     }
   }
 
-  private async addChanged(git: Git, entries: readonly TreeEntry[]): Promise<void> {
-    const suspects = entries.filter(({ path, hash }) => !hasHash(this.files.get(path), hash));
-    const blobs = await git.blobs(suspects.map(({ hash }) => hash));
-    suspects.forEach(({ path }, index) => {
-      const blob = blobs[index];
-      const file = this.files.get(path);
-      if (!blob || (file && withLf(file.text) === withLf(decodeText(blob)))) return;
-      if (blob.length <= limits.fileBytes) this.contents.set(path, blob);
-      else if (file && !file.readFault) this.contents.set(path, null);
-    });
+  /** A copied or freshly touched file is a suspect too. Git tells it from an edited one, with its clean filters. */
+  private async withoutIdentical({ git, folder, entries, isCheckedOut }: Suspects): Promise<readonly TreeEntry[]> {
+    if (!isCheckedOut) return entries;
+    const present = entries.filter(({ path }) => this.files.get(folder + path)?.realPath === folder + path);
+    const hashes = await git.hashesOnDisk(present.map(({ path }) => path));
+    const identical = new Set(present.filter(({ hash }, index) => hashes?.[index] === hash));
+    return entries.filter((entry) => !identical.has(entry));
   }
 
-  private async addSubmodule({ path, hash }: TreeEntry): Promise<void> {
-    const folder = join(this.files.root, path);
-    // One that is not checked out is empty on both sides.
-    if (!existsSync(join(folder, '.git'))) return;
-    if (await new Git(folder).findCommit(hash)) return this.addRepository(path, hash);
-    this.notes.push(`The submodule ${path} lacks its old commit ${hash.slice(0, 10)}, so it counts as unchanged.`);
+  private restore(path: string, content: Buffer): void {
+    const file = this.files.get(path);
+    if (file && isSame(file, content)) return;
+    if (content.length <= limits.fileBytes) this.contents.set(path, content);
+    else if (file && !file.readFault) this.contents.set(path, null);
   }
 }
 
-/** With autocrlf, git holds the file with LF where the disk has CRLF. */
-function hasHash(file: SourceFile | undefined, hash: string): boolean {
-  const matches = (bytes: Buffer): boolean =>
-    createHash(hash.length > 40 ? 'sha256' : 'sha1')
-      .update(`blob ${bytes.length}\0`)
-      .update(bytes)
-      .digest('hex') === hash;
-  return !!file && (matches(file.bytes) || matches(Buffer.from(withLf(file.bytes.toString('latin1')), 'latin1')));
-}
-
-function withLf(text: string): string {
-  return text.replaceAll('\r\n', '\n');
+/** With autocrlf, git holds a text with LF where the disk has CRLF. */
+function isSame(file: SourceFile, content: Buffer): boolean {
+  if (file.bytes.equals(content)) return true;
+  const lines = (bytes: Buffer): string => bytes.toString('latin1').replaceAll('\r\n', '\n');
+  return textEnding.test(file.path) && lines(file.bytes) === lines(content);
 }

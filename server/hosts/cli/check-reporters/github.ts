@@ -1,14 +1,18 @@
 /** Workflow commands, which GitHub Actions shows as annotations on a pull request's lines. */
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
-import type { FileSet } from '../../../game/files/file-set.ts';
+import { problemGroups } from '../../../features/checks/problem-groups.ts';
 import { printable } from '../printable.ts';
 import { type Placement, placer } from './placement.ts';
+import type { Report } from './report.ts';
 
 const commands = { error: 'error', warning: 'warning', note: 'notice' } as const;
 
-export function githubReport(diagnostics: readonly Diagnostic[], files: FileSet): string {
-  const place = placer(files);
-  return diagnostics.map((diagnostic) => annotation(diagnostic, place(diagnostic))).join('');
+/** GitHub shows only the first ten annotations of each level, so what players see comes first. */
+export function githubReport({ snapshot, diagnostics, since }: Report): string {
+  const place = placer(snapshot.files);
+  const notes = (since?.notes ?? []).map((note) => `::warning title=Not compared::${data(note)}\n`);
+  const ordered = problemGroups(snapshot, diagnostics).flatMap(({ problems }) => problems);
+  return [...notes, ...ordered.map((diagnostic) => annotation(diagnostic, place(diagnostic)))].join('');
 }
 
 function annotation(

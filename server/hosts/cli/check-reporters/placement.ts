@@ -1,7 +1,7 @@
 /** Where a diagnostic is, as GitHub wants to be told: by a path from the repository's root, and within one line. */
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import type { Diagnostic } from '../../../../shared/diagnostic.ts';
+import type { SourceLocation } from '../../../../shared/source-location.ts';
 import type { FileSet } from '../../../game/files/file-set.ts';
 import { sourceLines } from '../../../game/files/source-lines.ts';
 
@@ -11,14 +11,16 @@ export interface Placement {
   readonly endColumn: number;
 }
 
-export function placer(files: FileSet): (diagnostic: Diagnostic) => Placement {
+export type Marked = SourceLocation & { readonly length?: number };
+
+export function placer(files: FileSet): (marked: Marked) => Placement {
   const repository = repositoryAbove(files.root) ?? files.root;
   const lineAt = sourceLines(files);
-  return (diagnostic) => {
-    const { file, column, length = 1 } = diagnostic;
+  return (marked) => {
+    const { file, column, length = 1 } = marked;
     return {
       path: relative(repository, join(files.root, file)).replaceAll(sep, '/'),
-      endColumn: Math.max(column + 1, Math.min(column + length, lineAt(diagnostic).length + 1)),
+      endColumn: Math.max(column + 1, Math.min(column + length, lineAt(marked).length + 1)),
     };
   };
 }

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { tempProject } from '../../../../test/support/temp-project.ts';
 import { FileSet } from '../../../game/files/file-set.ts';
+import { loadSnapshot } from '../../../game/snapshot/build-snapshot.ts';
 import { wantsColor } from './color.ts';
 import { githubReport } from './github.ts';
 import { sarifReport } from './sarif.ts';
@@ -11,10 +12,19 @@ import { summaryLine, textReport } from './text.ts';
 /** A diagnostic at the word `bad`, on the second line of a file in a project below its repository's root. */
 function about(line: string, details: Partial<Diagnostic> = {}): [Diagnostic[], FileSet] {
   const file = details.file ?? 'a.xml';
-  const repository = tempProject({ '.git/HEAD': '', [`game/${file}`]: `First\r\n${line}\r\n` });
+  const repository = tempProject({
+    '.git/HEAD': '',
+    'game/prototypes/none.yml': '',
+    [`game/${file}`]: `First\r\n${line}\r\n`,
+  });
   const place = { file, line: 2, column: line.indexOf('bad') + 1, length: 3 };
   const diagnostic = { code: 'link-dead', severity: 'error', message: 'Wrong.', hint: 'Mend it.', ...place } as const;
   return [[{ ...diagnostic, ...details }], FileSet.open(join(repository, 'game'))];
+}
+
+async function reportAbout(line: string, details: Partial<Diagnostic>) {
+  const [diagnostics, files] = about(line, details);
+  return { diagnostics, snapshot: await loadSnapshot(files.root) };
 }
 
 const lines = (line: string, details?: Partial<Diagnostic>) =>
@@ -73,15 +83,15 @@ describe('text', () => {
   });
 });
 
-test('a GitHub annotation is one escaped line, with a path from the repository', () => {
+test('a GitHub annotation is one escaped line, with a path from the repository', async () => {
   const details = { file: 'a, 5%.xml', severity: 'note', code: 'fork/a:b', message: '100%\r\n::error::x' } as const;
-  expect(githubReport(...about('a bad', details))).toBe(
+  expect(githubReport(await reportAbout('a bad', details))).toBe(
     '::notice file=game/a%2C 5%25.xml,line=2,col=3,endColumn=5,title=fork/a%3Ab::100%25%0D%0A::error::x%0AMend it.\n',
   );
 });
 
-test('SARIF has the rule, the level, an encoded URI and a region within the line', () => {
-  const log = JSON.parse(sarifReport(...about('a bad', { file: 'Ток 1.xml', length: 50 })));
+test('SARIF has the rule, the level, an encoded URI and a region within the line', async () => {
+  const log = JSON.parse(sarifReport(await reportAbout('a bad', { file: 'Ток 1.xml', length: 50 })));
   expect(log.version).toBe('2.1.0');
   expect(log.runs[0].tool.driver).toMatchObject({ name: 'protodata', rules: [{ id: 'link-dead' }] });
   const physicalLocation = {
@@ -98,3 +108,16 @@ test('SARIF has the rule, the level, an encoded URI and a region within the line
     },
   ]);
 });
+
+test.each(['link-dead', 'fork/unlisted'])(
+  'a SARIF rule for %s has the texts that GitHub requires, and braces are doubled',
+  async (code) => {
+    const related = [{ file: 'a.xml', line: 1, column: 1, message: 'Set {here}.' }];
+    const [run] = JSON.parse(sarifReport(await reportAbout('bad', { code, message: 'No {0}.', related }))).runs;
+    const text = { text: expect.stringMatching(/\w/) };
+    expect(run.tool.driver.rules).toMatchObject([{ shortDescription: text, fullDescription: text, help: text }]);
+    expect(run.results).toMatchObject([
+      { message: { text: 'No {{0}}. Mend it.' }, relatedLocations: [{ message: { text: 'Set {{here}}.' } }] },
+    ]);
+  },
+);

@@ -16,11 +16,15 @@ export function textReport(diagnostics: readonly Diagnostic[], files: FileSet, {
 }
 
 export function summaryLine(diagnostics: readonly Diagnostic[]): string {
+  return `${severityCounts(diagnostics) || 'No problems'}.`;
+}
+
+export function severityCounts(diagnostics: readonly Diagnostic[]): string {
   const counts = Object.keys(styles).flatMap((wanted) => {
     const count = diagnostics.filter(({ severity }) => severity === wanted).length;
     return count > 0 ? counted(count, wanted) : [];
   });
-  return `${counts.join(', ') || 'No problems'}.`;
+  return counts.join(', ');
 }
 
 export function counted(count: number, noun: string): string {

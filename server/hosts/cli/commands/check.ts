@@ -1,30 +1,33 @@
-import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { applySafeFixes, safeFixOf } from '../../../features/checks/apply-fixes.ts';
 import { checkProject } from '../../../features/checks/check-project.ts';
-import type { FileSet } from '../../../game/files/file-set.ts';
 import { nextSnapshot } from '../../../game/snapshot/build-snapshot.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { wantsColor } from '../check-reporters/color.ts';
 import { githubReport } from '../check-reporters/github.ts';
+import { groupedReport } from '../check-reporters/grouped.ts';
 import { jsonReport } from '../check-reporters/json.ts';
+import type { Report } from '../check-reporters/report.ts';
 import { sarifReport } from '../check-reporters/sarif.ts';
-import { counted, summaryLine, textReport } from '../check-reporters/text.ts';
+import { counted } from '../check-reporters/text.ts';
 import { type CommonOptions, type ExitCode, loadFor } from '../command.ts';
 import { printable } from '../printable.ts';
 
-const reporters = { text: terminalReport, json: jsonReport, github: githubReport, sarif: sarifReport };
+const reporters = { text: groupedReport, json: jsonReport, github: githubReport, sarif: sarifReport };
 
 interface CheckOptions extends CommonOptions {
   readonly reporter: keyof typeof reporters;
+  readonly since?: string;
   readonly fix?: boolean;
+  readonly all?: boolean;
   readonly maxWarnings?: number;
 }
 
-export async function run({ reporter, fix, maxWarnings = Infinity, ...options }: CheckOptions): Promise<ExitCode> {
-  const loaded = await loadFor(options);
-  const snapshot = fix ? await repaired(loaded) : loaded;
-  const diagnostics = await checkProject(snapshot);
-  process.stdout.write(reporters[reporter](diagnostics, snapshot.files));
+export async function run(options: CheckOptions): Promise<ExitCode> {
+  const { reporter, since, fix, all, maxWarnings = Infinity } = options;
+  const found = await reportOn(await loadFor(options), since);
+  const report = fix ? await reportOn(await repaired(found), since) : found;
+  const { diagnostics } = report;
+  process.stdout.write(reporters[reporter](report, { color: wantsColor(process.stdout), all }));
 
   const fixable = fix ? 0 : diagnostics.filter(safeFixOf).length;
   if (fixable > 0 && reporter === 'text') remark(`Run again with --fix to repair ${fixable} of them.`);
@@ -33,14 +36,15 @@ export async function run({ reporter, fix, maxWarnings = Infinity, ...options }:
   return warnings > maxWarnings || diagnostics.some(({ severity }) => severity === 'error') ? 1 : 0;
 }
 
-function terminalReport(diagnostics: readonly Diagnostic[], files: FileSet): string {
-  // Errors come last, next to the prompt, where warnings can't scroll them away.
-  const ordered = diagnostics.toSorted((a, b) => Number(a.severity === 'error') - Number(b.severity === 'error'));
-  return `${textReport(ordered, files, { color: wantsColor(process.stdout) })}${summaryLine(diagnostics)}\n`;
+async function reportOn(snapshot: Snapshot, revision: string | undefined): Promise<Report> {
+  if (revision === undefined) return { snapshot, diagnostics: await checkProject(snapshot) };
+  const { checkSince } = await import('../../../features/diff/check-since.ts');
+  const since = await checkSince(snapshot, revision);
+  return { snapshot, diagnostics: since.diagnostics, since };
 }
 
-async function repaired(snapshot: Snapshot): Promise<Snapshot> {
-  const repairs = await applySafeFixes(snapshot.files, await checkProject(snapshot));
+async function repaired({ snapshot, diagnostics }: Report): Promise<Snapshot> {
+  const repairs = await applySafeFixes(snapshot.files, diagnostics);
   for (const { path, fixes, refusal } of repairs) {
     remark(refusal ? `Left ${path} as it was: ${refusal}.` : `Repaired ${counted(fixes, 'problem')} in ${path}.`);
   }

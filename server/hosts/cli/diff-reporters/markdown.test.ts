@@ -8,6 +8,7 @@ const nothing: Changes = {
   values: [],
   sentences: [],
   pages: [],
+  entries: [],
   broken: [],
   stale: [],
   notes: [],
@@ -21,6 +22,7 @@ function changesSaying(text: string, count = 1): Changes {
   return {
     ...nothing,
     revision: text,
+    entries: each(() => ({ id: text, old: { title: text, parent: text }, new: { title: text, parent: null } })),
     values: each((n) => ({
       prototype: text,
       component: text,
@@ -71,7 +73,7 @@ test.each(['@team <img src=x> [a](b) #12', '` @team `` <b>', '```\n@team\n\n# <b
 test('a huge change still fits in a comment, with some of each section and a count of the rest', () => {
   const markdown = changesMarkdown(changesSaying('я'.repeat(200), 2000));
   expect(Buffer.byteLength(markdown)).toBeLessThan(65_536);
-  expect(markdown.match(/^…and 19\d\d more/gm)).toHaveLength(5);
+  expect(markdown.match(/^…and 19\d\d more/gm)).toHaveLength(6);
 });
 
 test('descendants that changed alike share a row', () => {

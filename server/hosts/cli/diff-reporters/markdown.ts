@@ -7,7 +7,17 @@ import type { StaleNumber } from '../../../features/audit/stale-numbers.ts';
 import type { Changes } from '../../../features/diff/diff-revision.ts';
 import type { SentenceChange } from '../../../features/diff/page-changes.ts';
 import { printable } from '../printable.ts';
-import { alsoOn, fileLine, staleAdvice, summary, type ValueGroup, valueGroups, whyStale } from './phrases.ts';
+import {
+  alsoOn,
+  entryChange,
+  fileLine,
+  splitBroken,
+  staleAdvice,
+  summary,
+  type ValueGroup,
+  valueGroups,
+  whyStale,
+} from './phrases.ts';
 
 /** GitHub refuses a comment of more than 65,536 characters. These are bytes, to be safe however it counts. */
 const commentBytes = 60_000;
@@ -20,11 +30,14 @@ interface Section {
 }
 
 export function changesMarkdown(changes: Changes): string {
+  const { staleFacts, others } = splitBroken(changes);
   const sections: Section[] = [
-    { title: 'Newly broken', items: changes.broken.map(brokenItem) },
+    { title: 'Newly broken', items: others.map(brokenItem) },
+    { title: 'Facts that went stale', items: staleFacts.map(brokenItem) },
     { title: 'Hand-typed numbers that look stale', items: changes.stale.map(staleItem) },
     { title: 'Not compared', items: changes.notes.map((note) => `- ${code(note)}\n`) },
     { title: 'Pages', items: changes.pages.map(({ change, file }) => `- ${code(file)} was ${change}.\n`) },
+    { title: 'The tree', items: changes.entries.map((change) => `- ${entryChange(change, code)}\n`) },
     { title: 'Sentences that read differently', items: changes.sentences.map(sentenceItem) },
     {
       title: 'Changed values',

@@ -1,9 +1,11 @@
 /** What the text and the Markdown reports both say. Each passes its own way to mark what comes from the project. */
 
+import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { groupBy } from '../../../../shared/group-by.ts';
 import type { SourceLocation } from '../../../../shared/source-location.ts';
 import type { StaleNumber } from '../../../features/audit/stale-numbers.ts';
 import type { Changes } from '../../../features/diff/diff-revision.ts';
+import type { EntryChange, EntryPlace } from '../../../features/diff/entry-changes.ts';
 import type { ValueChange } from '../../../features/diff/value-changes.ts';
 import { counted } from '../check-reporters/text.ts';
 
@@ -20,16 +22,32 @@ export interface ValueGroup {
 
 const mostNamed = 5;
 
-export function summary({ values, sentences, pages, broken, stale }: Changes): string {
+export function summary(changes: Changes): string {
+  const { values, sentences, pages, entries, stale, notes } = changes;
+  const { staleFacts, others } = splitBroken(changes);
   const counts = [
     [values, 'changed value'],
     [sentences, 'changed sentence'],
     [pages, 'added or removed page'],
+    [entries, 'changed tree item'],
     [stale, 'stale number'],
-    [broken, 'new problem'],
+    [staleFacts, 'stale fact'],
+    [others, 'new problem'],
   ] as const;
   const parts = counts.filter(([items]) => items.length > 0).map(([items, noun]) => counted(items.length, noun));
-  return parts.join(', ') || 'nothing has changed for readers';
+  return parts.join(', ') || (notes.length > 0 ? 'no change in what was compared' : 'nothing has changed for readers');
+}
+
+export function splitBroken({ broken }: Changes): { staleFacts: Diagnostic[]; others: Diagnostic[] } {
+  const isStaleFact = ({ code }: Diagnostic): boolean => code === 'fact-stale';
+  return { staleFacts: broken.filter(isStaleFact), others: broken.filter((problem) => !isStaleFact(problem)) };
+}
+
+export function entryChange({ id, old, new: now }: EntryChange, quote: Quote): string {
+  const place = ({ title, parent }: EntryPlace): string =>
+    `${quote(title)} ${parent ? `under ${quote(parent)}` : 'at the top'}`;
+  if (old && now) return `${quote(id)} was ${place(old)}, and is now ${place(now)}.`;
+  return now ? `${quote(id)} is new: ${place(now)}.` : `${quote(id)} is gone.`;
 }
 
 /** One edit to a parent changes every descendant alike, and is told once. */

@@ -1,4 +1,5 @@
 /** The changes for a terminal. What needs doing comes last, next to the prompt. */
+import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { formatLocation } from '../../../../shared/source-location.ts';
 import type { StaleNumber } from '../../../features/audit/stale-numbers.ts';
 import type { Changes } from '../../../features/diff/diff-revision.ts';
@@ -6,13 +7,25 @@ import type { SentenceChange } from '../../../features/diff/page-changes.ts';
 import type { FileSet } from '../../../game/files/file-set.ts';
 import { type Paint, painter } from '../check-reporters/color.ts';
 import { textReport } from '../check-reporters/text.ts';
-import { alsoOn, fileLine, staleAdvice, summary, type ValueGroup, valueGroups, whyStale } from './phrases.ts';
+import {
+  alsoOn,
+  entryChange,
+  fileLine,
+  splitBroken,
+  staleAdvice,
+  summary,
+  type ValueGroup,
+  valueGroups,
+  whyStale,
+} from './phrases.ts';
 
 export function changesText(changes: Changes, files: FileSet, { color }: { color: boolean }): string {
   const paint = painter(color);
   const section = (title: string, lines: readonly string[]): string =>
     lines.length > 0 ? `${paint('bold', title)}\n${lines.map((line) => `  ${line}\n`).join('')}\n` : '';
-  const broken = textReport(changes.broken, files, { color }).trimEnd();
+  const described = (problems: readonly Diagnostic[]): string[] =>
+    problems.length > 0 ? textReport(problems, files, { color }).trimEnd().split('\n') : [];
+  const { staleFacts, others } = splitBroken(changes);
   return [
     section(
       'Changed values',
@@ -27,11 +40,19 @@ export function changesText(changes: Changes, files: FileSet, { color }: { color
       changes.pages.map(({ change, file }) => paint('plain', `${change} ${file}`)),
     ),
     section(
+      'The tree',
+      changes.entries.map((change) => paint('plain', entryChange(change, String))),
+    ),
+    section(
       'Hand-typed numbers that look stale',
       changes.stale.flatMap((stale) => staleLines(stale, paint)),
     ),
-    section('Newly broken', broken ? broken.split('\n') : []),
-    ...changes.notes.map((note) => `${paint('plain', note)}\n`),
+    section('Facts that went stale', described(staleFacts)),
+    section('Newly broken', described(others)),
+    section(
+      'Not compared',
+      changes.notes.map((note) => paint('plain', note)),
+    ),
     `${paint('plain', `Since ${changes.revision} (${changes.commit.slice(0, 10)}): ${summary(changes)}.`)}\n`,
   ].join('');
 }
