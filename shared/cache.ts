@@ -3,6 +3,10 @@
 export class Cache {
   private results: Map<object, unknown> | undefined;
 
+  has(key: object): boolean {
+    return this.results?.has(key) ?? false;
+  }
+
   /** The result stored under `key`, computed on first use. */
   get<Result>(key: object, compute: () => Result): Result {
     if (this.results?.has(key)) return this.results.get(key) as Result;

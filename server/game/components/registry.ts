@@ -1,9 +1,9 @@
 /** Finds the C# class behind a component's name, a prototype's kind or a `!type:` tag, as the engine's registries do. */
 import { memoize } from '../../../shared/memoize.ts';
 import { typeAttributeText } from '../csharp/attributes.ts';
-import { wordPattern } from '../csharp/clues.ts';
 import { settle } from '../csharp/runtime/unknown.ts';
 import type { SourceCatalog } from '../csharp/source-catalog.ts';
+import { wordPattern } from '../csharp/text-search.ts';
 import type { TypeDefinition } from '../csharp/types/definition.ts';
 import type { Member } from '../csharp/types/member.ts';
 import { Type } from '../csharp/types/type.ts';

@@ -1,9 +1,10 @@
 /** The types in a set of C# files. A file is parsed only when a search of its text says that it may hold what is wanted. */
 import { lazy } from '../../../shared/memoize.ts';
 import type { SourceFile } from '../files/source-file.ts';
-import { namesIn, searchableText, staticClass, utf8Of, wordPattern } from './clues.ts';
+import { indexOf, mentioning } from './file-index.ts';
 import type { MemberSyntax, TypeDeclaration, Using } from './syntax/ast.ts';
 import type { ParsedCode } from './syntax/parse-code.ts';
+import { searchableText, wordPattern } from './text-search.ts';
 import { type Catalog, fullNameOf, TypeDefinition } from './types/definition.ts';
 import { Type } from './types/type.ts';
 
@@ -13,14 +14,14 @@ export class SourceCatalog implements Catalog {
   private readonly attributeUsers = new Map<string, readonly SourceFile[]>();
 
   constructor(
-    private readonly files: readonly SourceFile[],
+    readonly files: readonly SourceFile[],
     private readonly parse: (file: SourceFile) => ParsedCode,
   ) {}
 
   private readonly index = lazy(() => {
     const index = new Map<string, SourceFile[]>();
     for (const file of this.files) {
-      for (const name of namesIn(file)) {
+      for (const name of indexOf(file).typeNames) {
         const holders = index.get(name);
         if (holders) holders.push(file);
         else index.set(name, [file]);
@@ -30,10 +31,15 @@ export class SourceCatalog implements Catalog {
   });
 
   readonly globalUsings: () => readonly Using[] = lazy(() =>
-    matching(this.mentioning('global using'), /^[\xef\xbb\xbf \t]*global using/m).flatMap(
+    matching(mentioning(this.files, 'global'), /^[\xef\xbb\xbf \t]*global using/m).flatMap(
       (file) => this.parse(file).globalUsings,
     ),
   );
+
+  /** May hold words that are no types. */
+  typeNames(): Iterable<string> {
+    return this.index().keys();
+  }
 
   named(name: string): readonly TypeDefinition[] {
     let found = this.definitions.get(name);
@@ -55,7 +61,8 @@ export class SourceCatalog implements Catalog {
     let found = this.extenders.get(method);
     if (!found) {
       const declares = new RegExp(`${wordPattern(method)}\\s*(?:<[^()]{1,200}>)?\\s*\\([^()]{0,200}?\\bthis\\s`);
-      found = this.typesIn(matching(this.index().get(staticClass) ?? [], declares));
+      const holders = mentioning(this.files, method).filter((file) => indexOf(file).hasStaticClass);
+      found = this.typesIn(matching(holders, declares));
       this.extenders.set(method, found);
     }
     return found;
@@ -69,7 +76,7 @@ export class SourceCatalog implements Catalog {
     );
     const isPrivate = !member.modifiers.some((modifier) => ['public', 'internal', 'protected'].includes(modifier));
     const own = member.source.locate(member.at)?.file;
-    const searched = this.mentioning(member.name).filter(
+    const searched = mentioning(this.files, member.name).filter(
       (file) => !isPrivate || file.path === own || searchableText(file).includes('partial'),
     );
     const writes = searched.reduce((count, file) => count + (searchableText(file).match(write)?.length ?? 0), 0);
@@ -81,7 +88,7 @@ export class SourceCatalog implements Catalog {
     let files = this.attributeUsers.get(attribute);
     if (!files) {
       files = matching(
-        this.mentioning(attribute),
+        mentioning(this.files, ...['', 'Record', 'Attribute', 'RecordAttribute'].map((end) => attribute + end)),
         new RegExp(`[[,.:]\\s{0,99}${attribute}(?:Record)?(?:Attribute)?\\s{0,99}[\\](,]`),
       );
       this.attributeUsers.set(attribute, files);
@@ -95,7 +102,7 @@ export class SourceCatalog implements Catalog {
     const names = new Set([name]);
     for (const base of names) {
       const inBaseList = new RegExp(`\\b(?:class|struct|interface|record)\\s[^{};]{0,600}?${wordPattern(base)}`);
-      for (const definition of this.typesIn(matching(this.mentioning(base), inBaseList))) {
+      for (const definition of this.typesIn(matching(mentioning(this.files, base), inBaseList))) {
         if (!Type.of(definition).supertypes.some((type, index) => index > 0 && type.name === base)) continue;
         found.add(definition);
         if (!definition.has('sealed')) names.add(definition.name);
@@ -104,18 +111,13 @@ export class SourceCatalog implements Catalog {
     return [...found];
   }
 
-  private typesIn(files: readonly SourceFile[]): TypeDefinition[] {
+  typesIn(files: readonly SourceFile[]): TypeDefinition[] {
     const parts = files.flatMap((file) => this.parse(file).types);
     return [
       ...new Set(
         parts.flatMap((part) => this.named(part.name).filter((definition) => definition.parts.includes(part))),
       ),
     ];
-  }
-
-  private mentioning(word: string): SourceFile[] {
-    const bytes = Buffer.from(word);
-    return this.files.filter((file) => utf8Of(file).includes(bytes));
   }
 }
 

@@ -20,6 +20,11 @@ export interface Listed {
   readonly onOutdated?: (diskPath: string) => void;
 }
 
+/** Enough for another thread to read the same version of a file. */
+export interface Unread extends Pick<Listed, 'at'> {
+  readonly diskPath: string;
+}
+
 export class SourceFile {
   readonly cache = new Cache();
   private content: Buffer | undefined;
@@ -48,6 +53,12 @@ export class SourceFile {
   /** Differs from `path` only behind a symbolic link. */
   get realPath(): string {
     return this.listed.realPath ?? this.path;
+  }
+
+  /** Undefined once its content is in memory. */
+  get unread(): Unread | undefined {
+    const { diskPath, content, decoded } = this;
+    return diskPath === undefined || content || decoded !== undefined ? undefined : { diskPath, at: this.listed.at };
   }
 
   /** Empty when the file can't be read: see `readFault`. */

@@ -3,6 +3,7 @@
 import { Pacer } from '../../base/pacer.ts';
 import type { ReadContext } from '../components/component-model.ts';
 import { loadComponents } from '../components/load-components.ts';
+import { indexAhead } from '../csharp/index-ahead.ts';
 import { initCSharpParser } from '../csharp/parser.ts';
 import { loadCSharp } from '../csharp/program.ts';
 import { buildDictionary } from '../dictionary/dictionary.ts';
@@ -35,10 +36,12 @@ export async function buildSnapshot(
   previous?: Snapshot,
 ): Promise<Snapshot> {
   const pacer = new Pacer();
-  const parserReady = initCSharpParser();
-  const prototypes = await loadPrototypes(project, files, previous?.prototypes, pacer);
-  await parserReady;
   const csharp = loadCSharp(project, files, previous?.csharp);
+  const [, , prototypes] = await Promise.all([
+    csharp === previous?.csharp ? undefined : indexAhead(csharp.folders.flatMap((folder) => folder.files)),
+    initCSharpParser(),
+    loadPrototypes(project, files, previous?.prototypes, pacer),
+  ]);
   await pacer.pause();
   const components = loadComponents(project, csharp, prototypes, previous?.components);
   const cultures = chooseCultures(project, csharp, locale);
