@@ -2,6 +2,7 @@
 import { lazy } from '../../../shared/memoize.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import { indexOf, mentioning } from './file-index.ts';
+import { mayAssign } from './may-assign.ts';
 import type { MemberSyntax, TypeDeclaration, Using } from './syntax/ast.ts';
 import type { ParsedCode } from './syntax/parse-code.ts';
 import { searchableText, wordPattern } from './text-search.ts';
@@ -68,19 +69,8 @@ export class SourceCatalog implements Catalog {
     return found;
   }
 
-  mayAssign(member: MemberSyntax): boolean {
-    const name = wordPattern(member.name);
-    const write = new RegExp(
-      `${name}\\s*(?:(?:[-+*/%&|^]|<<|>>>?|\\?\\?)?=(?![=>])|\\+\\+|--)|(?:\\+\\+|--|\\bref |\\bout )[\\w.]{0,200}${name}`,
-      'g',
-    );
-    const isPrivate = !member.modifiers.some((modifier) => ['public', 'internal', 'protected'].includes(modifier));
-    const own = member.source.locate(member.at)?.file;
-    const searched = mentioning(this.files, member.name).filter(
-      (file) => !isPrivate || file.path === own || searchableText(file).includes('partial'),
-    );
-    const writes = searched.reduce((count, file) => count + (searchableText(file).match(write)?.length ?? 0), 0);
-    return writes > (member.initializer && member.kind === 'field' ? 1 : 0);
+  mayAssign(member: MemberSyntax, owner?: TypeDefinition): boolean {
+    return mayAssign(member, owner, this.files, this.globalUsings());
   }
 
   /** The types in the files that may use this attribute, and whose text also passes `filter`. */
