@@ -11,15 +11,20 @@ export function useArrival(ready: boolean): void {
   const { visit, hash, params } = route.value;
   useLayoutEffect(() => {
     if (!ready || settled === visit) return;
+    const target = document.getElementById(hash);
+    if (target?.closest('[hidden]') && params.has('filter') && visit.scroll === undefined) {
+      // A link from one card to another that the filter hides. The page is drawn again, and arrives then.
+      replaceParam('filter', undefined);
+      return;
+    }
     settled = visit;
-    const heading = document.getElementById(hash);
-    if (visit.scroll === undefined && heading) heading.scrollIntoView();
+    if (visit.scroll === undefined && target) target.scrollIntoView();
     else window.scrollTo(0, visit.scroll ?? 0);
-    if (heading || !visit.first) focusQuietly(heading ?? document.getElementById(mainId));
+    if (target || !visit.first) focusQuietly(target ?? document.getElementById(mainId));
     const found = params.get('find');
     CSS.highlights?.clear();
     if (!found) return;
-    showMatches(found, heading);
+    showMatches(found, target);
     // Left in the address, it would carry over to each link to a heading.
     replaceParam('find', undefined);
   });

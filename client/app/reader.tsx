@@ -40,8 +40,11 @@ interface ReaderPageProps {
 }
 
 function ReaderPage({ site, payload, current }: ReaderPageProps): JSX.Element {
-  const { id, title, source, answers, locale, filterEnabled } = payload;
-  const page = useMemo(() => (source === undefined ? undefined : parsePage(source)), [source]);
+  const { id, title, source, dialect, answers, locale, filterEnabled } = payload;
+  const page = useMemo(
+    () => (source === undefined ? undefined : parsePage(source, dialect)),
+    [source, JSON.stringify(dialect)],
+  );
   const PageTools = desk.value?.PageTools;
   useTitle(title);
   useArrival(current);

@@ -41,6 +41,14 @@ function enableFilter(): void {
   const apply = (): void => output.replaceChildren(filterPage(input.value, t));
   input.addEventListener('input', apply);
   input.addEventListener('input', revealFiltered);
+  // A link from one card to another that the filter hides.
+  document.querySelector('.site-article')?.addEventListener('click', ({ target }) => {
+    const link = target instanceof Element ? target.closest('a') : null;
+    if (link?.pathname !== location.pathname || input.value === '') return;
+    if (!document.getElementById(decodeURIComponent(link.hash.slice(1)))?.closest('[hidden]')) return;
+    input.value = '';
+    apply();
+  });
   // On the way back, the browser refills the box.
   window.addEventListener('pageshow', () => setTimeout(apply));
 }

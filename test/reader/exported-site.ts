@@ -8,6 +8,6 @@ import { type Files, tempProject } from '../support/temp-project.ts';
 export async function exportedSite(files: Files): Promise<string> {
   const snapshot = await loadSnapshot(tempProject(files));
   const folder = join(tempProject({}), 'наш сайт');
-  writeSite(folder, buildSite(snapshot, snapshot.locales.available));
+  await writeSite(folder, buildSite(snapshot, snapshot.locales.available));
   return folder;
 }

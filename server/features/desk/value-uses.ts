@@ -7,18 +7,19 @@ import type { Pacer } from '../../base/pacer.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { guideOf } from '../../guide/pages/guide.ts';
-import { pageFiles, parsedPage } from '../../guide/pages/pages.ts';
+import { pageFiles } from '../../guide/pages/pages.ts';
+import { pageOf } from '../../guide/pages/parsed-page.ts';
 
-const valueTags = cached((file: SourceFile): ValueTag[] => {
+function valueTags(snapshot: Snapshot, file: SourceFile): ValueTag[] {
   if (!file.text.includes(dataTagName)) return [];
-  const tags = pageTags(parsedPage(file)).filter(({ tag }) => tag.name === dataTagName);
+  const tags = pageTags(pageOf(snapshot, file)).filter(({ tag }) => tag.name === dataTagName);
   return tags.map(({ tag }) => readDataTag(tag)).filter((tag) => tag.kind === 'value');
-});
+}
 
 export async function usesOf(snapshot: Snapshot, prototype: string, pacer: Pacer): Promise<ValueUse[]> {
   const uses: ValueUse[] = [];
   for (const file of pageFiles(snapshot)) {
-    for (const { path, start } of valueTags(file)) {
+    for (const { path, start } of valueTags(snapshot, file)) {
       if (path.prototype !== prototype) continue;
       const { component, member } = path;
       uses.push({ component, member, page: entryIds(snapshot).get(file.path), at: file.locate(start) });

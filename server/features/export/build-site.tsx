@@ -1,4 +1,5 @@
 /** The static site as files in memory. The first language is at its root, and each other in a folder of its own. */
+import { parsePage } from '../../../shared/page/parse-page.ts';
 import type { SearchDocument } from '../../../shared/protocol/guide.ts';
 import { pageSections } from '../../../shared/render/page-text.ts';
 import { PageView } from '../../../shared/render/page-view.tsx';
@@ -11,7 +12,7 @@ import { entryTitle } from '../../guide/pages/entry-titles.ts';
 import { type GuideEntry, guideOf } from '../../guide/pages/guide.ts';
 import { guideTree } from '../../guide/pages/guide-tree.ts';
 import { pageAnswers } from '../../guide/pages/page-payload.ts';
-import { parsedPage } from '../../guide/pages/parsed-page.ts';
+import { pageOf } from '../../guide/pages/parsed-page.ts';
 import { renderContext } from '../../guide/pages/render-context.ts';
 import { entryDocuments } from '../../guide/pages/search-documents.ts';
 import { ContentsView } from './contents-view.tsx';
@@ -23,7 +24,7 @@ import { SiteSprites } from './site-sprites.ts';
 import { type Edition, siteFile, staticPage } from './static-page.tsx';
 import type { Progress } from './write-site.ts';
 
-const noPage = { blocks: [], comments: [], problems: [] };
+const noPage = parsePage('');
 
 /** @param locales The first is the site's own. */
 export function buildSite(snapshot: Snapshot, locales: readonly string[], progress?: Progress): SiteFiles {
@@ -75,7 +76,7 @@ function drawEntry(
   const { id, file, filterEnabled } = entry;
   const { locale } = edition.tree;
   const title = entryTitle(snapshot, entry, locale);
-  const page = file && !file.readFault ? parsedPage(file) : undefined;
+  const page = file && !file.readFault ? pageOf(snapshot, file) : undefined;
   const context = renderContext(snapshot, page ?? noPage, locale, {
     answers: answersFor('reader', pageAnswers(snapshot, page ?? noPage, locale)),
     valueAt: (path) => dictionaryFor('reader', snapshot).get(path),

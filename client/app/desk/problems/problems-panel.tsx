@@ -1,20 +1,18 @@
 /** Everything that `protodata check` would report, kept current. */
-import { signal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Diagnostic, Severity } from '../../../../shared/diagnostic.ts';
 import type { ProjectProblem } from '../../../../shared/protocol/desk.ts';
+import { fold } from '../../../../shared/search/entity-search.ts';
 import { Icon, icons } from '../../../../shared/site/icon.tsx';
-import { formatLocation } from '../../../../shared/source-location.ts';
 import { useTitle } from '../../router.ts';
 import { t } from '../../strings.ts';
 import { editUrl } from '../addresses.ts';
 import { describeError } from '../ask.ts';
 import { deskIcons } from '../icons.ts';
-import { EditorSettings, sourceUrl } from '../origin/source-link.tsx';
+import { EditorSettings } from '../origin/source-link.tsx';
 import { projectProblems } from '../project.ts';
-import { fold } from '../values/prototype-search.ts';
-import { VirtualRows } from '../widgets/virtual-rows.tsx';
+import { ProblemList, type ProblemRow } from './problem-list.tsx';
 
 /** The page in the editor. Its problems come first, in place of those of its saved file. */
 export interface OpenPage {
@@ -22,17 +20,7 @@ export interface OpenPage {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-interface Row extends ProjectProblem {
-  readonly url?: string;
-}
-
 const severities: readonly Severity[] = ['error', 'warning', 'note'];
-const narrow = matchMedia('(max-width: 52rem)');
-const isNarrow = signal(narrow.matches);
-
-narrow.addEventListener('change', ({ matches }) => {
-  isNarrow.value = matches;
-});
 
 export function ProblemsScreen(): JSX.Element {
   useTitle(t('desk-problems'));
@@ -106,13 +94,7 @@ export function ProblemsPanel({
       </div>
       {error && <p class="desk-empty">{describeError(error)}</p>}
       {rows.length > 0 ? (
-        <VirtualRows
-          role="list"
-          rows={rows}
-          rowHeight={isNarrow.value ? 7 : 4.625}
-          subject={query}
-          draw={drawRow(rows.length)}
-        />
+        <ProblemList key={query} rows={rows} />
       ) : (
         !error && (
           <p class="desk-empty" role="status">
@@ -124,36 +106,9 @@ export function ProblemsPanel({
   );
 }
 
-function rowsOf(saved: readonly ProjectProblem[], open: OpenPage | undefined): Row[] {
-  const worstFirst = (a: Row, b: Row): number => severities.indexOf(a.severity) - severities.indexOf(b.severity);
-  const own = open?.diagnostics.map((found) => ({ ...found, url: editUrl(open.page, found) })) ?? [];
+function rowsOf(saved: readonly ProjectProblem[], open: OpenPage | undefined): ProblemRow[] {
+  const own = open?.diagnostics.map((found) => ({ ...found, draftUrl: editUrl(open.page, found) })) ?? [];
   // A draft is text, so only the saved file can be at fault for its encoding.
   const others = saved.filter(({ page, code }) => !open || page !== open.page || code.startsWith('file-'));
-  return [...own.sort(worstFirst), ...others.sort(worstFirst)];
+  return [...own, ...others];
 }
-
-const drawRow = (count: number) => (row: Row, index: number, style: string) => {
-  const { severity, message, hint, code, page, url } = row;
-  return (
-    // biome-ignore lint/a11y/useSemanticElements: its list is a scrolling <div>
-    <div key={index} role="listitem" style={style} aria-posinset={index + 1} aria-setsize={count}>
-      <a
-        class="desk-problem"
-        data-severity={severity}
-        href={url ?? (page === undefined ? sourceUrl(row) : editUrl(page, row))}
-        title={[message, hint].join('\n')}
-      >
-        <Icon path={deskIcons[severity]} />
-        <span class="ui-hidden">{t(`desk-${severity}`)}</span>
-        <strong>{message}</strong>
-        <span>{hint}</span>
-        <small>
-          <span>
-            <bdi>{formatLocation(row)}</bdi>
-          </span>
-          <code>{code}</code>
-        </small>
-      </a>
-    </div>
-  );
-};

@@ -75,6 +75,17 @@ desk-note = Note
 desk-errors = Errors
 desk-warnings = Warnings
 desk-notes = Notes
+desk-section-draft = On this page
+desk-section-errors = Errors
+desk-section-visible = Warnings that players can notice
+desk-section-other = Other warnings
+desk-section-notes = Notes
+desk-repeats =
+    { $count } times in { $files ->
+        [one] one file
+       *[other] { $files } files
+    }
+desk-show-more = Show more ({ $count } left)
 desk-filter-problems = Filter problems
 desk-checking = Checking the project…
 desk-no-problems = No problems in this project.

@@ -77,6 +77,21 @@ desk-note = Заметка
 desk-errors = Ошибки
 desk-warnings = Предупреждения
 desk-notes = Заметки
+desk-section-draft = На этой странице
+desk-section-errors = Ошибки
+desk-section-visible = Предупреждения, заметные игрокам
+desk-section-other = Прочие предупреждения
+desk-section-notes = Заметки
+desk-repeats =
+    { $count ->
+        [few] { $count } раза
+       *[other] { $count } раз
+    } в { $files ->
+        [1] одном файле
+        [one] { $files } файле
+       *[other] { $files } файлах
+    }
+desk-show-more = Показать ещё (осталось { $count })
 desk-filter-problems = Фильтр проблем
 desk-checking = Проект проверяется…
 desk-no-problems = В проекте нет проблем.
