@@ -13,6 +13,8 @@ export interface Bound {
   run(frame: Frame): Datum;
   /** C# lets a constant take any type that holds its value. */
   readonly constant?: boolean;
+  /** For a `dynamic` value: runs it, and gives the type that it turned out to have as well. */
+  readonly runTyped?: (frame: Frame) => Typed;
   /** Where it can be assigned. */
   readonly cell?: ((frame: Frame) => Cell) | undefined;
   /** For an expression that takes its type from where it is used, such as `new()` or `[1, 2]`. */
@@ -23,6 +25,11 @@ export interface Bound {
   readonly elements?: readonly Bound[];
   /** For `out var x`: declares the variable, once the overload says its type. */
   readonly declareAs?: (type: Type) => Bound;
+}
+
+export interface Typed {
+  readonly type: Type;
+  readonly datum: Datum;
 }
 
 export function constant(type: Type, value: Datum): Bound {

@@ -45,9 +45,10 @@ export function bindCall(node: ExpressionOf<'call'>, scope: Scope): Bound {
 export function bindCallWith(target: Expression, getArguments: () => BoundArgument[], scope: Scope): Bound {
   if (target.kind !== 'name' && target.kind !== 'member')
     return bindDelegateCall(bindExpression(target, scope), getArguments());
-  const typeArguments = target.typeArguments.map((type) => scope.resolve(type));
   const { name } = target;
-  if (target.kind === 'member') return bindMemberCall(target, getArguments, typeArguments, scope);
+  if (target.kind === 'member')
+    return bindMemberCall(bindQualifier(target.target, name, scope), target, getArguments, scope);
+  const typeArguments = target.typeArguments.map((type) => scope.resolve(type));
   const local = scope.find(name);
   const methods = local ? [local.function ?? []].flat() : methodsInScope(name, scope);
   const value = methods.length === 0 ? findValue(name, scope) : undefined;
@@ -124,7 +125,8 @@ export function accessible(members: readonly Member[], scope: Scope): Member[] {
     member.owner.kind === 'interface' || ['public', 'internal', 'protected'].some((modifier) => member.has(modifier));
   const usable = members.filter(
     (member) =>
-      !member.has('explicit') && (member.owner.builtin || isOpen(member) || inside.includes(member.owner.definition)),
+      !member.has('explicit') &&
+      (member.owner.builtin || scope.settings.dialect || isOpen(member) || inside.includes(member.owner.definition)),
   );
   // The half of a partial method that has the body stands for both.
   return usable.toSorted(
@@ -175,14 +177,15 @@ function bindIndexArgument(node: Expression, receiver: Bound, scope: Scope): Bou
   return bindBinary('-', bindMember(receiver, size, scope), bindExpression(node.operand, scope), false);
 }
 
-function bindMemberCall(
+/** @param qualifier What stands before the dot. */
+export function bindMemberCall(
+  qualifier: Bound | Type,
   target: ExpressionOf<'member'>,
   getArguments: () => BoundArgument[],
-  typeArguments: readonly Type[],
   scope: Scope,
 ): Bound {
   const { name } = target;
-  const qualifier = bindQualifier(target.target, name, scope);
+  const typeArguments = target.typeArguments.map((type) => scope.resolve(type));
   const [type, receiver] = qualifier instanceof Type ? [qualifier, undefined] : [qualifier.type, qualifier];
   if (receiver && name === 'Invoke' && delegateShape(type)) return bindDelegateCall(receiver, getArguments());
   const property = type.dataMember(name);

@@ -11,6 +11,7 @@ import { notFollowed, sourceMissing, thrown, Unknown } from '../runtime/unknown.
 import type { Member } from '../types/member.ts';
 import type { Type } from '../types/type.ts';
 import { type Bound, isTypeless, valueOfConstant } from './bound.ts';
+import { bindLate, runTyped } from './dynamic.ts';
 import { bindLocal, createVariable } from './scope.ts';
 
 type Converter = (datum: Datum, run: Run) => Datum;
@@ -21,6 +22,7 @@ export function convert(from: Bound, to: Type): Bound {
 
 export function tryConvert(from: Bound, to: Type): Bound | undefined {
   if (isTypeless(from)) return from.adapt?.(to);
+  if (isLate(from.type, to)) return lateConversion(from, to, convert);
   // Each element of a tuple literal converts by itself, so that constants can narrow.
   const literal = from.type.builtin === 'ValueTuple' ? from.adapt?.(to) : undefined;
   // A `?:` or switch converts branch by branch only if its own type does not convert.
@@ -33,6 +35,7 @@ export function cast(from: Bound, to: Type, checked = false): Bound {
     const real = isNumeric(to.underlying.builtin) ? from.adapt?.(builtin('double').nullable) : undefined;
     return from.adapt?.(to) ?? (real ? cast(real, to, checked) : cannotConvert(from, to));
   }
+  if (isLate(from.type, to)) return lateConversion(from, to, (actual) => cast(actual, to, checked));
   if (isFoldedOverflow(from, to)) throw notFollowed('a constant that is cast out of range');
   const explicit = explicitConverter(from.type, to, checked);
   const direct = standardConversion(from, to) ?? (explicit && applied(from, to, explicit));
@@ -40,7 +43,17 @@ export function cast(from: Bound, to: Type, checked = false): Bound {
 }
 
 export function convertsImplicitly(from: Type, to: Type): boolean {
-  return tryConvert({ type: from, run: () => null }, to) !== undefined;
+  return !isLate(from, to) && tryConvert({ type: from, run: () => null }, to) !== undefined;
+}
+
+/** A dynamic value may convert to anything: whether it does shows when it runs. */
+function isLate(from: Type, to: Type): boolean {
+  return from.builtin === 'dynamic' && to.builtin !== 'dynamic' && to.builtin !== 'object';
+}
+
+function lateConversion(from: Bound, to: Type, conversion: (actual: Bound, to: Type) => Bound): Bound {
+  const late = bindLate([from], ([actual]) => conversion(actual, to));
+  return { type: to, run: (frame) => runTyped(late, frame).datum };
 }
 
 /** The type of `c ? a : b`, of a switch expression or of `new[] {…}`; undefined if there is none. */

@@ -23,7 +23,8 @@ const stepsPerExpression = 1 / 8;
 export function bindExpression(node: Expression, scope: Scope): Bound {
   try {
     scope.countWork();
-    const bound = bindByKind(node, scope);
+    const { dialect } = scope.settings;
+    const bound = dialect ? dialect.bind(node, scope, () => bindByKind(node, scope)) : bindByKind(node, scope);
     const run: Bound['run'] = (frame) => {
       frame.run.step(stepsPerExpression);
       return bound.run(frame);

@@ -101,6 +101,13 @@ export function constantOf(member: Member): Datum {
   return known(value);
 }
 
+/** Works a constant out again, so that the run's tracer sees the constants behind it. */
+export function retraceConstant(member: Member, run: Run): void {
+  const { initializer } = member.syntax;
+  if (initializer)
+    attempt(() => bindExpression(initializer, new Scope(member)).run({ run, self: null, locals: new Map() }));
+}
+
 /** Evaluates a constant expression, such as the argument of an attribute, as if it stood in `member`. */
 export function evaluateIn(member: Member, expression: Expression, type: Type): Datum {
   return convert(bindExpression(expression, new Scope(member)), type).run({

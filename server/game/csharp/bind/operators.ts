@@ -11,6 +11,7 @@ import { notFollowed } from '../runtime/unknown.ts';
 import type { Type } from '../types/type.ts';
 import { type Bound, isTypeless } from './bound.ts';
 import { cast, convert, tryConvert } from './conversions.ts';
+import { bindLate, isDynamic } from './dynamic.ts';
 import { chooseOverload } from './overloads.ts';
 
 /** An operator on operands that are not null. */
@@ -36,6 +37,7 @@ const comparisons = new Map<string, (order: number) => boolean>([
 const isNull = ({ type }: Bound): boolean => type.builtin === 'Null';
 
 export function bindUnary(operator: string, operand: Bound, checked: boolean): Bound {
+  if (isDynamic(operand)) return bindLate([operand], ([actual]) => bindUnary(operator, actual, checked));
   const { underlying } = operand.type;
   if (operator === '~' && underlying.kind === 'enum')
     return cast(bindUnary(operator, asInteger(operand), false), operand.type);
@@ -45,6 +47,8 @@ export function bindUnary(operator: string, operand: Bound, checked: boolean): B
 }
 
 export function bindBinary(operator: string, leftOperand: Bound, rightOperand: Bound, checked: boolean): Bound {
+  if (isDynamic(leftOperand) || isDynamic(rightOperand))
+    return bindLate([leftOperand, rightOperand], ([a, b]) => bindBinary(operator, a, b, checked));
   const left = isTypeless(leftOperand) ? convert(leftOperand, rightOperand.type) : leftOperand;
   const right = isTypeless(rightOperand) ? convert(rightOperand, left.type) : rightOperand;
   const operands = [left, right];

@@ -3,7 +3,7 @@ import { limits } from '../../../../shared/limits.ts';
 import { builtin } from '../library/library.ts';
 import { type Cell, type Datum, Variable } from '../runtime/data.ts';
 import { Unknown } from '../runtime/unknown.ts';
-import type { TypeSyntax } from '../syntax/ast.ts';
+import type { Expression, TypeSyntax } from '../syntax/ast.ts';
 import type { Member } from '../types/member.ts';
 import { resolveType } from '../types/resolve-type.ts';
 import type { Type } from '../types/type.ts';
@@ -21,7 +21,14 @@ export interface Local {
 
 export type Locals = Map<Local, Cell>;
 
+/** A language that adds to C#, as expressions do. It sees each expression first, and every private member. */
+export interface Dialect {
+  /** @param asCSharp Binds the node as C# would; its parts come back here. */
+  bind(node: Expression, scope: Scope, asCSharp: () => Bound): Bound;
+}
+
 interface Settings {
+  readonly dialect?: Dialect;
   readonly checked: boolean;
   /** The variable that holds the object before `?.`, or the one that an initializer fills. */
   readonly receiver?: Local;

@@ -1,5 +1,5 @@
 /** Arrays, lists, sets and dictionaries. Their members are declared once, on the interfaces that they share. */
-import { collectionOf, emptyTable, itemsOf } from '../runtime/collections.ts';
+import { collectionOf, emptyTable, itemAt, itemsOf } from '../runtime/collections.ts';
 import { type Cell, copied, type Datum, type Instance, List, type NativeCall, Sequence } from '../runtime/data.ts';
 import { areEqual, compareData } from '../runtime/equality.ts';
 import { HashTable } from '../runtime/hash-table.ts';
@@ -65,8 +65,17 @@ export function collectionTypes(): LibraryType[] {
     concrete('class SortedSet<T> : ISet<T>'),
     concrete('class Dictionary<K, V> : IDictionary<K, V>'),
     concrete('class SortedDictionary<K, V> : IDictionary<K, V>'),
-    { namespace: 'System.Collections.Immutable', header: 'class ImmutableList<T> : IReadOnlyList<T>' },
+    readOnly('Immutable', 'class ImmutableList<T> : IReadOnlyList<T>'),
+    readOnly('Frozen', 'class FrozenSet<T> : IReadOnlySet<T>'),
+    readOnly('Frozen', 'class FrozenDictionary<K, V> : IReadOnlyDictionary<K, V>'),
   ];
+}
+
+/** .NET gives these no public constructor; ours serves `Empty` and the methods that make them. */
+function readOnly(family: string, header: string): LibraryType {
+  const [, type = '', name = ''] = /((\w+)<.*?>)/.exec(header) ?? [];
+  const natives = constructors(name, header.includes('<K, V>'));
+  return { namespace: `System.Collections.${family}`, header, code: `static ${type} Empty => new();`, natives };
 }
 
 /** A class of the project's own can implement these interfaces too. */
@@ -81,6 +90,7 @@ function tableOf(self: Datum): HashTable {
 }
 
 function indexIn(self: Datum, item: Datum, run: Run): number {
+  if (self instanceof List) run.trace(self.nodes);
   return listOf(self).findIndex((held) => areEqual(held, item, run));
 }
 
@@ -137,7 +147,8 @@ function changing(): Natives {
 
 function indexing(): Natives {
   return {
-    'T this[int index]': (self: Datum, index: number) => listOf(self)[checkedIndex(index, listOf(self).length)],
+    'T this[int index]': (self: List, index: number, { run }: NativeCall) =>
+      itemAt(self, checkedIndex(index, listOf(self).length), run),
     'int IndexOf(T item)': (self: Datum, item: Datum, { run }: NativeCall) => indexIn(self, item, run),
   };
 }

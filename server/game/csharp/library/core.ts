@@ -21,6 +21,7 @@ export function coreTypes(): LibraryType[] {
     'struct Void',
     'struct Typeless',
     'class Null',
+    'class Dynamic',
     'struct Boolean',
     'class Action',
     'class Predicate<T>',

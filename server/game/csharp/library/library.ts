@@ -9,6 +9,7 @@ import { type Catalog, type DeclaredMember, TypeDefinition } from '../types/defi
 import { Type } from '../types/type.ts';
 import { collectionTypes } from './collections.ts';
 import { coreTypes } from './core.ts';
+import { cvarTypes } from './cvars.ts';
 import { gameTypes } from './game.ts';
 import { geometryTypes } from './geometry.ts';
 import { linqTypes } from './linq.ts';
@@ -36,6 +37,7 @@ const classNames = new Map(
     char: 'Char',
     string: 'String',
     object: 'Object',
+    dynamic: 'Dynamic',
     void: 'Void',
     sbyte: 'SByte',
     byte: 'Byte',
@@ -62,6 +64,7 @@ const tables = lazy(() => {
     linqTypes,
     geometryTypes,
     gameTypes,
+    cvarTypes,
     serviceTypes,
   ];
   return new Map(
@@ -93,6 +96,10 @@ export function keywordFor(className: string): string {
 
 export function classNameFor(keyword: string): string {
   return classNames.get(keyword) ?? keyword;
+}
+
+export function libraryTypeNames(): string[] {
+  return [...new Set([...tables().keys()].map((key) => key.slice(0, key.indexOf('/'))))];
 }
 
 export function libraryDefinition(name: string, arity: number): TypeDefinition | undefined {
@@ -146,6 +153,13 @@ class LibraryDefinition extends TypeDefinition {
       (signature) => /^[^(={]*(?:;|=[^>])/.test(signature) && !signature.includes('operator'),
     );
     return [...super.members(), ...this.declare(fields, this.table.natives)];
+  }
+
+  override memberNames(): string[] {
+    const names = this.signatures.flatMap(
+      (signature) => /(\w+)(?:<[\w, ]+>)?(?:\((?=[^)]*\))|;| =| \{|$)/.exec(signature)?.[1] ?? [],
+    );
+    return [...new Set([...super.members().map(({ syntax }) => syntax.name), ...names])];
   }
 
   override membersNamed(name: string): readonly DeclaredMember[] {

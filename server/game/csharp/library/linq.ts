@@ -24,6 +24,11 @@ const general = `
   static Dictionary<K, V> ToDictionary<K, V>(this IEnumerable<KeyValuePair<K, V>> source) => new Dictionary<K, V>(source);
   static Dictionary<K, T> ToDictionary<T, K>(${source}, Func<T, K> keySelector) => source.ToDictionary(keySelector, item => item);
   static Dictionary<K, V> ToDictionary<T, K, V>(${source}, Func<T, K> keySelector, Func<T, V> elementSelector) => source.Select(item => new KeyValuePair<K, V>(keySelector(item), elementSelector(item))).ToDictionary();
+  static ImmutableList<T> ToImmutableList<T>(${source}) => new(source);
+  static FrozenSet<T> ToFrozenSet<T>(${source}) => new(source);
+  static FrozenDictionary<K, V> ToFrozenDictionary<K, V>(this IEnumerable<KeyValuePair<K, V>> source) => new(source);
+  static FrozenDictionary<K, T> ToFrozenDictionary<T, K>(${source}, Func<T, K> keySelector) => new(source.ToDictionary(keySelector));
+  static FrozenDictionary<K, V> ToFrozenDictionary<T, K, V>(${source}, Func<T, K> keySelector, Func<T, V> elementSelector) => new(source.ToDictionary(keySelector, elementSelector));
   static V GetValueOrDefault<K, V>(this IReadOnlyDictionary<K, V> dictionary, K key, V defaultValue = default) => dictionary.TryGetValue(key, out var value) ? value : defaultValue;
   static IEnumerable<R> Select<T, R>(${source}, Func<T, R> selector) => source.Select((item, _) => selector(item));
   static IEnumerable<T> Where<T>(${source}, Func<T, bool> predicate) => source.Where((item, _) => predicate(item));

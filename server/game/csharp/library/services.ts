@@ -95,7 +95,7 @@ export function serviceTypes(): LibraryType[] {
   ];
 }
 
-function serviceOf(type: Type, run: Run): Datum {
+export function serviceOf(type: Type, run: Run): Datum {
   if (services.includes(type.builtin ?? '')) return new Boxed(type, null);
   if (/Random/.test(type.name)) throw notFollowed(`randomness: ${type.display}`);
   if (!type.supertype('EntitySystem')) throw notFollowed(`the service ${type.display}`);

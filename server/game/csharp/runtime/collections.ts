@@ -42,17 +42,24 @@ export function* itemsOf(source: Datum, run: Run): Iterable<Datum> {
   }
 }
 
-function* unchanged(items: readonly Datum[]): Iterable<Datum> {
+/** `index` is within the list. */
+export function itemAt(list: List, index: number, run: Run): Datum {
+  if (run.tracer) run.trace(list.nodes?.length === list.items.length ? [list.nodes[index]] : list.nodes);
+  return list.items[index] ?? null;
+}
+
+function* unchanged(list: List, run: Run): Iterable<Datum> {
+  const { items } = list;
   const { length } = items;
-  for (const item of items) {
-    yield item;
+  for (let index = 0; index < length; index++) {
+    yield itemAt(list, index, run);
     if (items.length !== length) throw thrown('InvalidOperationException (a list changes while it is enumerated)');
   }
 }
 
 function uncounted(source: Datum, run: Run): Iterable<Datum> {
   if (typeof source === 'string') return source.split('').map((character) => character.charCodeAt(0));
-  if (source instanceof List) return unchanged(source.items);
+  if (source instanceof List) return unchanged(source, run);
   if (source instanceof HashTable) {
     const pair = builtin('KeyValuePair', source.type.argument(0), source.type.argument(1));
     return source.entries().map(({ key, value }) => (source.isDictionary ? structOf(pair, [key, value]) : key));

@@ -42,7 +42,8 @@ export function compareData(left: Datum, right: Datum, declared: Type, run: Run)
   if (left === null || right === null) return Number(left !== null) - Number(right !== null);
   if (typeof left === 'string' && typeof right === 'string') return compareText(left, right, run);
   if (left instanceof Instance) return compareInstances(left, right, run);
-  if (!runtimeType(left, declared).isValueType) throw thrown('InvalidOperationException');
+  if (!runtimeType(left, declared).isValueType || right instanceof Instance || typeof right === 'string')
+    throw thrown('InvalidOperationException');
   const [a, b] = [unboxed(left), unboxed(right)].map((datum) =>
     typeof datum === 'boolean' ? Number(datum) : datum,
   ) as [Numeric, Numeric];

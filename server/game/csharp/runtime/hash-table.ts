@@ -11,7 +11,7 @@ export interface Entry {
   readonly key: Datum;
   value: Datum;
   /** The YAML behind it. Damage can come from a type's line and a group's. */
-  nodes?: readonly YamlNode[];
+  nodes?: readonly YamlNode[] | undefined;
 }
 
 export class HashTable extends Mutable {
@@ -36,6 +36,13 @@ export class HashTable extends Mutable {
   }
 
   entries(): Entry[] {
+    const entries = this.search();
+    if (this.run.tracer) for (const { nodes } of entries) this.run.trace(nodes);
+    return entries;
+  }
+
+  /** The entries, for a caller that reads only one of them: none is traced. */
+  search(): Entry[] {
     this.run.step(this.size);
     const entries = this.places.filter((entry) => entry !== undefined);
     if (!this.type.name.startsWith('Sorted')) return entries;
@@ -43,21 +50,23 @@ export class HashTable extends Mutable {
   }
 
   find(key: Datum): Entry | undefined {
-    return this.places[this.placeOf(key) ?? -1];
+    const entry = this.places[this.placeOf(key) ?? -1];
+    this.run.trace(entry?.nodes);
+    return entry;
   }
 
   /** False if the key is already there. */
-  add(key: Datum, value: Datum = null): boolean {
-    if (this.find(key)) return false;
+  add(key: Datum, value: Datum = null, nodes?: readonly YamlNode[]): boolean {
+    if (this.placeOf(key) !== undefined) return false;
     const place = this.freed.pop() ?? this.places.length;
-    this.places[place] = { key, value };
+    this.places[place] = { key, value, nodes };
     const bucket = this.bucketOf(key);
     if (!bucket.includes(place)) bucket.push(place);
     return true;
   }
 
   set(key: Datum, value: Datum): void {
-    const entry = this.find(key);
+    const entry = this.places[this.placeOf(key) ?? -1];
     if (entry) entry.value = value;
     else this.add(key, value);
   }

@@ -80,6 +80,7 @@ function runBody(
     const hasSelf = !member.isStatic && member.syntax.kind !== 'constructor';
     return ((hasSelf ? body(self, ...values, call) : body(...values, call)) ?? null) as Datum;
   }
+  if (!member.isData) run.tracer?.call?.(member);
   const frame: Frame = { run, self, locals: new Map(extras.captured) };
   return run.nested(() => boundBody(member, isSetter)(frame, args));
 }

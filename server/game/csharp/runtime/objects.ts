@@ -60,10 +60,10 @@ export function readMember(self: Datum, declared: Member, run: Run, dispatch = t
   const member = dispatch ? dispatched(self, declared) : declared;
   const { fault, source, body } = member.syntax;
   if (fault) throw faultOf(source, fault);
-  run.onRead?.(member, self instanceof Instance ? self : undefined);
+  run.tracer?.read(member, self instanceof Instance ? self : undefined);
   if (member.has('const')) return constantOf(member);
   if (body || member.isAbstract) return invoke(member, self, [], run);
-  if (member.isStatic && isAssignableStatic(member))
+  if (member.isStatic && isReassigned(member))
     throw new Unknown(`other code may assign the static ${member.name}`, { at: member.location });
   const holder = holderOf(self, member, run);
   // Static initializers run in the order written, so an earlier one sees a later one's default.
@@ -117,7 +117,8 @@ function firstValue(instance: Instance, member: Member, run: Run): Datum {
   }
 }
 
-const isAssignableStatic = memoize((member: Member): boolean => {
+/** Whether any code may give it another value than its initializer does. */
+export const isReassigned: (member: Member) => boolean = memoize((member: Member): boolean => {
   const writable = member.syntax.kind === 'field' ? !member.has('readonly') : member.syntax.setter !== undefined;
-  return writable && member.owner.definition.catalog.mayAssign(member.syntax);
+  return writable && member.owner.definition.catalog.mayAssign(member.syntax, member.owner.definition);
 });

@@ -1,6 +1,7 @@
 /** One evaluation: its limits, its static objects, and all that it may ask of the world outside the C#. */
 import { limits } from '../../../../shared/limits.ts';
 import type { Value } from '../../../../shared/value.ts';
+import type { YamlNode } from '../../yaml/nodes.ts';
 import type { Member } from '../types/member.ts';
 import type { Type } from '../types/type.ts';
 import type { Instance } from './data.ts';
@@ -21,11 +22,20 @@ export interface Host {
   component(entityId: string, name: string): Instance | undefined;
 }
 
+/** Told of all that a run reads, so that a value can be traced to its lines. */
+export interface Tracer {
+  /** A field, property or constant. */
+  read(member: Member, holder: Instance | undefined): void;
+  /** A method or constructor that has a body in C#. */
+  call?(member: Member): void;
+  /** The YAML behind an item of a collection. */
+  item?(node: YamlNode): void;
+}
+
 export class Run {
   /** Each run has its own, so that no reading depends on those before it. */
   readonly statics = new Map<Type, Instance>();
-  /** Told of each field, property and constant that the project's code reads. */
-  onRead: ((member: Member, instance: Instance | undefined) => void) | undefined;
+  tracer: Tracer | undefined;
   private steps = 0;
   private depth = 0;
 
@@ -36,10 +46,17 @@ export class Run {
     return this.givenHost;
   }
 
+  get isExhausted(): boolean {
+    return this.steps > limits.evaluatorSteps;
+  }
+
+  trace(nodes: readonly (YamlNode | undefined)[] | undefined): void {
+    if (this.tracer) for (const node of nodes ?? []) if (node) this.tracer.item?.(node);
+  }
+
   step(count = 1): void {
     this.steps += count;
-    if (this.steps > limits.evaluatorSteps)
-      throw new Unknown(`it takes more than ${limits.evaluatorSteps} steps`, { fatal: true });
+    if (this.isExhausted) throw new Unknown(`it takes more than ${limits.evaluatorSteps} steps`, { fatal: true });
   }
 
   /** Charges for text about to be built, so that memory is bounded as time is. */

@@ -31,7 +31,7 @@ export function textOf(datum: Datum, declared: Type, run: Run, format?: string |
   )
     return run.nested(() => membersText(datum, run));
   // Queries, iterators and delegates have classes that the compiler or the library makes up.
-  const isNamed = type.kind !== 'interface' && typeof datum !== 'function';
+  const isNamed = type.kind !== 'interface' && typeof datum !== 'function' && !type.builtin?.startsWith('Frozen');
   const hasOpaqueBase = type.supertypes.some((base) => base.isOpaque && !/^I[A-Z]/.test(base.name));
   if (!isNamed || hasOpaqueBase) throw notFollowed(`ToString() of ${type.display}`);
   if (!type.runtimeName) throw new Unknown(`the full name of ${type.display} is not known`);

@@ -8,6 +8,10 @@ interface Details {
   /** The game's own code would stop here, or a limit was reached: what follows must not run. */
   readonly fatal?: boolean;
   readonly exception?: string;
+  /** The code may well be right, but it names something whose source is not at hand. */
+  readonly lacksSource?: boolean;
+  /** The code does not fit the types that its dynamic values turned out to have. */
+  readonly mistyped?: boolean;
   /** The fault in the content that caused it. */
   readonly diagnostic?: Diagnostic;
 }
@@ -37,7 +41,7 @@ export function notFollowed(construct: string): Unknown {
 
 /** For what the engine declares, or nothing does. */
 export function sourceMissing(name: string): Unknown {
-  return new Unknown(`the source of ${name} is not at hand`);
+  return new Unknown(`the source of ${name} is not at hand`, { lacksSource: true });
 }
 
 export function thrown(exception: string): Unknown {

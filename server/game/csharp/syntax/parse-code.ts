@@ -14,12 +14,13 @@ export interface ParsedCode {
   readonly types: readonly TypeDeclaration[];
   readonly globalUsings: readonly Using[];
   /** The first syntax error. `inStatements` says that all lie inside the bodies of members. */
-  readonly error: (Fault & { readonly inStatements: boolean }) | undefined;
+  readonly error: (Flaw & { readonly inStatements: boolean }) | undefined;
 }
 
 interface Flaw extends Fault {
   readonly start: number;
   readonly end: number;
+  readonly kind?: SyntaxFault['kind'];
   readonly isGap?: boolean;
 }
 
@@ -68,7 +69,14 @@ function flawOf(fault: SyntaxFault, code: string): Flaw {
     effort: 'the C# is too tangled to parse',
   };
   const isGap = isGrammarGap(code, fault);
-  return { reason: isGap ? 'our C# grammar does not cover this line' : reasons[kind], at: start, start, end, isGap };
+  return {
+    reason: isGap ? 'our C# grammar does not cover this line' : reasons[kind],
+    at: start,
+    start,
+    end,
+    kind,
+    isGap,
+  };
 }
 
 function isInStatements(node: SyntaxNode, flaw: Flaw): boolean {

@@ -10,7 +10,7 @@ export interface Catalog {
   extending(method: string): readonly TypeDefinition[];
   globalUsings(): readonly Using[];
   /** Whether any file may assign to a member of this name, beyond its initializer. */
-  mayAssign(member: MemberSyntax): boolean;
+  mayAssign(member: MemberSyntax, owner?: TypeDefinition): boolean;
 }
 
 export interface DeclaredMember {
@@ -65,6 +65,10 @@ export class TypeDefinition {
   members(): readonly DeclaredMember[] {
     this.all ??= joinHalves(this.parts.flatMap((part) => part.members.map((syntax) => ({ syntax, part }))));
     return this.all;
+  }
+
+  memberNames(): string[] {
+    return [...new Set(this.members().map(({ syntax }) => syntax.name))];
   }
 
   membersNamed(name: string): readonly DeclaredMember[] {

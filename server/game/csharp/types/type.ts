@@ -140,7 +140,7 @@ export class Type {
   }
 
   isSubtypeOf(other: Type): boolean {
-    if (other.builtin === 'object') return true;
+    if (other.builtin === 'object' || other.builtin === 'dynamic') return true;
     return this.supertypes.some((type) => type.is(other) || type.variesTo(other));
   }
 

@@ -1,0 +1,131 @@
+/** Binds the steps that lead to a prototype, and from an entity to its components. */
+import { nearestNames } from '../../../shared/nearest-names.ts';
+import { rootSlot } from '../components/reading.ts';
+import type { Bound, Typed } from '../csharp/bind/bound.ts';
+import { dynamic } from '../csharp/bind/dynamic.ts';
+import { bindMember } from '../csharp/bind/names.ts';
+import type { Scope } from '../csharp/bind/scope.ts';
+import { builtin } from '../csharp/library/library.ts';
+import { type Datum, Instance, List, notNull } from '../csharp/runtime/data.ts';
+import { fieldsOf, structOf } from '../csharp/runtime/objects.ts';
+import type { Run } from '../csharp/runtime/run.ts';
+import { Unknown } from '../csharp/runtime/unknown.ts';
+import { componentNames } from '../prototypes/inherit.ts';
+import type { Prototype } from '../prototypes/prototype.ts';
+import type { Snapshot } from '../snapshot/snapshot.ts';
+import { textIn } from './entries.ts';
+import type { Resolver, Step } from './resolver.ts';
+
+type Named = Pick<Step, 'name' | 'span'>;
+
+const mostOffered = 3;
+
+export function isKind(name: string, { prototypes }: Snapshot): boolean {
+  return name === 'entity' || prototypes.ofKind(name).length > 0;
+}
+
+/** Those that the game has, which is all but the abstract ones, in the order of their ids. */
+export function concretePrototypes(kind: string, { prototypes }: Snapshot): Prototype[] {
+  return prototypes
+    .ofKind(kind)
+    .filter(({ abstract }) => !abstract)
+    .sort((a, b) => (a.id < b.id ? -1 : 1));
+}
+
+export function bindKind(kind: string, resolver: Resolver): Bound {
+  const described = kind === 'entity' ? builtin('EntityPrototype') : resolver.session.classes.prototypeClass(kind);
+  const type = builtin('List', described ?? builtin('dynamic'));
+  const run: Bound['run'] = ({ run }) => {
+    const prototypes = concretePrototypes(kind, resolver.snapshot);
+    run.step(prototypes.length);
+    return new List(
+      type,
+      prototypes.map((prototype) =>
+        prototype.fault ? unreadable(prototype, type.argument(0)) : read(prototype, resolver),
+      ),
+    );
+  };
+  return { type, run };
+}
+
+export function bindPrototype(kind: string, id: Named, resolver: Resolver): Bound {
+  const prototype = findPrototype(kind, id, resolver);
+  return dynamic(() => typed(read(prototype, resolver)));
+}
+
+/** The prototype whose id is the text of a value. */
+export function bindReferenced(kind: string, id: Bound, { span }: Pick<Step, 'span'>, resolver: Resolver): Bound {
+  const idIn = textIn(id);
+  return dynamic((frame) => {
+    const name = idIn(frame);
+    // The id is not written in the span, so no other could replace it there.
+    if (!resolver.snapshot.prototypes.get(kind, name)) throw resolver.invalid(span, `There is no ${kind} ${name}.`);
+    return typed(read(findPrototype(kind, { name, span }, resolver), resolver));
+  });
+}
+
+/** A component, or else a member of the entity itself, such as its `Name`. */
+export function bindEntityStep(target: Bound, step: Step, scope: Scope, resolver: Resolver): Bound {
+  const member = target.type.dataMember(step.name);
+  if (member?.name === 'ID') return bindMember(target, member, scope);
+  return dynamic((frame) => {
+    const self = target.run(frame);
+    const entity = entityIn(self, frame.run, resolver.snapshot);
+    const names = componentNames(entity);
+    if (names.includes(step.name)) return typed(readComponent(entity, step.name, resolver));
+    if (!member) throw resolver.missing(step, `${entity.id} has no component ${step.name}.`, names);
+    return { type: member.type, datum: bindMember({ ...target, run: () => self }, member, scope).run(frame) };
+  });
+}
+
+export function entityIn(datum: Datum, run: Run, { prototypes }: Snapshot): Prototype {
+  const [id] = fieldsOf(datum as Instance, run);
+  return notNull(prototypes.get('entity', String(id)) ?? null);
+}
+
+export function readComponent(entity: Prototype, name: string, { snapshot, session, trace }: Resolver): Instance {
+  trace?.enter(entity, name);
+  // In a plain project nothing is missing: a component that no entity gives a field has no members.
+  if (snapshot.project.kind === 'plain' && !session.classes.classOf(name))
+    return rootSlot(session, entity, name).read() as Instance;
+  return notNull(session.componentOnEitherSide(entity.id, name) ?? null);
+}
+
+function findPrototype(kind: string, { name, span }: Named, resolver: Resolver): Prototype {
+  const { snapshot } = resolver;
+  const prototype = snapshot.prototypes.get(kind, name);
+  if (prototype && !prototype.abstract) return prototype;
+  const others = concretePrototypes(kind, snapshot);
+  if (!prototype) {
+    const ids = others.map(({ id }) => id);
+    throw resolver.invalid(span, `There is no ${kind} ${name}.`, nearestNames(name, ids));
+  }
+  const children = others.filter(({ parents }) => parents.includes(prototype)).slice(0, mostOffered);
+  const cause = prototype.ignoredBy ? `, since ${prototype.ignoredBy.file} lists its file` : '';
+  throw resolver.invalid(
+    span,
+    `${name} is abstract${cause}, so it has no values.`,
+    children.map(({ id }) => id),
+  );
+}
+
+function read(prototype: Prototype, { session, trace }: Resolver): Instance {
+  if (prototype.fault) throw faultIn(prototype);
+  trace?.enter(prototype);
+  if (prototype.kind === 'entity') return structOf(builtin('EntityPrototype'), [prototype.id]);
+  return notNull(session.prototypeOf(prototype.kind, prototype.id) ?? null);
+}
+
+/** It keeps its place in the list, so that their number is still known. */
+function unreadable(prototype: Prototype, type: Typed['type']): Instance {
+  const why = faultIn(prototype);
+  return Object.assign(new Instance(type), { spoilt: why, unreadable: why });
+}
+
+function faultIn({ id, fault }: Prototype): Unknown {
+  return new Unknown(`${id} can't be read: ${fault}`);
+}
+
+function typed(datum: Instance): Typed {
+  return { type: datum.type, datum };
+}
