@@ -11,6 +11,17 @@ export const guideCodes = {
     summary: 'The page that a guide entry names does not exist, or is outside the resources folder.',
     hint: 'Correct the path, or add the page.',
   },
+  'guide-file-not-page': {
+    severity: 'error',
+    summary: 'A guide entry names a file that is not a page, or a link to one. It is not read, shown or exported.',
+    hint: "Name an .xml file in the guidebook's folder.",
+  },
+  'dialect-rule-unknown': {
+    severity: 'note',
+    summary:
+      "The checkout's page parser has a rule that is not recognised, so pages that use it may differ in the game.",
+    hint: 'If it is a known feature in other words, set it under `dialect` in protodata.yml.',
+  },
   'guide-file-case': {
     severity: 'error',
     summary: "A guide entry's path differs from the file's in letter case, so the packaged game cannot find it.",

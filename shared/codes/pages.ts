@@ -21,9 +21,19 @@ export const pageCodes = {
     summary: 'Controls or open tags are nested past the limit.',
     hint: 'Close each control and tag where it should end.',
   },
+  'page-line-ends': {
+    severity: 'error',
+    summary: "A page's lines end in a lone CR, so the game runs its headings, items and paragraphs together.",
+    hint: 'Save the file with LF or CRLF line ends.',
+  },
+  'page-merge-marker': {
+    severity: 'error',
+    summary: 'The last marker of a merge conflict was left in a page, and players see it.',
+    hint: 'Finish the merge, and remove its markers.',
+  },
   'page-swallowed-marker': {
     severity: 'warning',
-    summary: 'The game prints a `#` or `-` as text: it follows text or a comment too closely, or is a fourth `#`.',
+    summary: 'The game prints a `#` or `-` as text: it follows text or a comment too closely, or is one `#` too many.',
     hint: 'Put a blank line between text and a heading. After a comment, put the marker right against the -->.',
   },
   'control-argument-invalid': {
@@ -35,6 +45,11 @@ export const pageCodes = {
     severity: 'warning',
     summary: 'A control has an argument that the game ignores.',
     hint: 'Remove the argument.',
+  },
+  'control-target-missing': {
+    severity: 'error',
+    summary: "A fork's own control names a Fluent message, a texture or a prototype that does not exist.",
+    hint: 'Correct the name, or add what it names.',
   },
   'markup-syntax': {
     severity: 'error',

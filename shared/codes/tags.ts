@@ -73,7 +73,7 @@ export const tagCodes = {
   },
   'expansion-too-large': {
     severity: 'error',
-    summary: 'The values in one text add up to more than the file size limit. The rest print `???`.',
+    summary: 'A text, a page or the whole guide is past its size limit, once values and embeds are spelt out.',
     hint: 'Expand it in parts.',
   },
 } as const satisfies CodeTable;

@@ -1,11 +1,13 @@
 /** Everything that is wrong with a page and can be seen from its text alone. */
 import { pageDiagnostic } from '../codes/pages.ts';
+import { tagDiagnostic } from '../codes/tags.ts';
 import type { Diagnostic } from '../diagnostic.ts';
 import { namedOrHexColor } from '../markup/color.ts';
 import { colorNames } from '../markup/color-names.ts';
 import { parseMarkup } from '../markup/parse-markup.ts';
 import { attributeOf, type MarkupTag } from '../markup/parse-tag.ts';
 import { didYouMean, nearestNames } from '../nearest-names.ts';
+import { type Dialect, lacksTag } from '../page/dialect.ts';
 import { pageFacts } from '../page/facts.ts';
 import {
   allBlocks,
@@ -17,27 +19,36 @@ import {
   type Problem,
   problem,
 } from '../page/page.ts';
-import { argumentErrors } from '../render/controls/arguments.ts';
 import { controls } from '../render/controls/controls.ts';
+import { argumentsIn, controlErrors } from '../render/controls/signatures.ts';
 import { readAttribute } from '../render/tags/tag-kind.ts';
 import { tags } from '../render/tags/tags.ts';
 import type { LineIndex, Span } from '../source-location.ts';
+import { leftoverMergeMarker, lineEndProblem } from './file-problems.ts';
 import { balanceProblems } from './tag-balance.ts';
 
 /** In source order. `source` is the text that `page` was parsed from. */
-export function pageProblems(page: Page, source: string): Problem[] {
+export function pageProblems(written: Page, source: string): Problem[] {
+  // Wrong line ends are the one cause of many problems, so the rest is judged as if they were mended.
+  const lineEnds = lineEndProblem(written, source);
+  const page = lineEnds?.meant ?? written;
+  const { dialect } = page;
   const found = allBlocks(page.blocks).flatMap((block) => {
     if (block.kind === 'problem') return [];
-    if (block.kind === 'control') return controlProblems(block);
+    if (block.kind === 'control') return controls.has(block.name) ? controlProblems(block, dialect) : [];
     return block.kind === 'heading'
       ? [...extraMarker(block, source), ...headingProblems(block)]
-      : paragraphProblems(block, source);
+      : paragraphProblems(block, source, dialect);
   });
-  return [...page.problems, ...found, ...pageFacts(page).problems].sort((a, b) => a.start - b.start);
+  const ofFile = [...(lineEnds ? [lineEnds.problem] : []), ...leftoverMergeMarker(page, source)];
+  return [...ofFile, ...page.problems, ...found, ...pageFacts(page).problems].sort((a, b) => a.start - b.start);
 }
 
 export function problemDiagnostic({ code, start, end, message, hint, fixes }: Problem, lines: LineIndex): Diagnostic {
-  return pageDiagnostic(code, lines.locate(start), message, { length: end - start, hint, ...(fixes && { fixes }) });
+  const details = { length: end - start, hint, ...(fixes && { fixes }) };
+  return code === 'expansion-too-large'
+    ? tagDiagnostic(code, lines.locate(start), message, details)
+    : pageDiagnostic(code, lines.locate(start), message, details);
 }
 
 export function unknownArguments(control: Control, known: readonly { readonly name: string }[]): Problem[] {
@@ -51,17 +62,21 @@ export function unknownArguments(control: Control, known: readonly { readonly na
     });
 }
 
-function controlProblems(control: Control): Problem[] {
-  const kind = controls.get(control.name);
-  if (!kind) return [];
-  const errors = argumentErrors(control, kind.arguments, kind.strict);
-  return kind.strict ? errors : [...errors, ...unknownArguments(control, kind.arguments)];
+/** Nothing, if the control's arguments are not known. */
+export function controlProblems(control: Control, dialect: Dialect): Problem[] {
+  const taken = argumentsIn(dialect, control.name);
+  const ignored = taken?.others === 'ignored' ? unknownArguments(control, taken.specs) : [];
+  return [...controlErrors(control, dialect), ...ignored];
 }
 
-function extraMarker({ start }: Heading, source: string): Problem[] {
-  if (!source.startsWith('####', start)) return [];
-  const message = 'The game has three levels of heading, and prints the fourth # as text.';
-  return [problem('page-swallowed-marker', { start: start + 3, end: start + 4 }, message, { hint: 'Write ###.' })];
+const countNames = ['no', 'one', 'two', 'three', 'four', 'five', 'six'];
+
+function extraMarker({ start, level }: Heading, source: string): Problem[] {
+  if (source[start + level] !== '#') return [];
+  const levels = `${countNames[level] ?? level} level${level === 1 ? '' : 's'}`;
+  const message = `The game has ${levels} of heading, and prints the next # as text.`;
+  const span = { start: start + level, end: start + level + 1 };
+  return [problem('page-swallowed-marker', span, message, { hint: `Write ${'#'.repeat(level)}.` })];
 }
 
 function headingProblems({ inlines }: Heading): Problem[] {
@@ -74,11 +89,17 @@ function headingProblems({ inlines }: Heading): Problem[] {
   });
 }
 
-function paragraphProblems(paragraph: Paragraph, source: string): Problem[] {
+function paragraphProblems(paragraph: Paragraph, source: string, dialect: Dialect): Problem[] {
   // After a syntax error the game shows none of the paragraph, and what we read of it is a guess.
   if (paragraph.inlines.at(-1)?.kind === 'problem') return [];
-  const opening = paragraph.inlines.filter((inline) => inline.kind === 'tag').filter(({ form }) => form !== 'close');
-  return [...swallowedMarkers(paragraph, source), ...opening.flatMap(tagProblems), ...balanceProblems(paragraph)];
+  const opening = paragraph.inlines
+    .filter((inline) => inline.kind === 'tag')
+    .filter(({ form, name }) => form !== 'close' && !lacksTag(dialect, name));
+  return [
+    ...swallowedMarkers(paragraph, source),
+    ...opening.flatMap(tagProblems),
+    ...balanceProblems(paragraph, dialect),
+  ];
 }
 
 /** A paragraph starts with white space only after a comment. */

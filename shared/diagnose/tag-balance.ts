@@ -1,18 +1,19 @@
 /** Finds tags that a paragraph leaves open or closes wrongly. The game tolerates nearly all of them. */
 import { limits } from '../limits.ts';
 import type { MarkupTag } from '../markup/parse-tag.ts';
+import { type Dialect, lacksTag } from '../page/dialect.ts';
 import { factTagName } from '../page/facts.ts';
 import { excerpt, type Paragraph, type Problem, problem } from '../page/page.ts';
 import { defaultFont } from '../render/tags/tag-kind.ts';
 import { tags } from '../render/tags/tags.ts';
 
-export function balanceProblems({ inlines }: Paragraph): Problem[] {
+export function balanceProblems({ inlines }: Paragraph, dialect: Dialect): Problem[] {
   const stacks = { color: new TagStack(), font: new TagStack() };
   const otherNames = new Set<string>();
   const problems: Problem[] = [];
   for (const tag of inlines) {
     if (tag.kind !== 'tag' || tag.name === factTagName) continue;
-    const kind = tags.get(tag.name);
+    const kind = lacksTag(dialect, tag.name) ? undefined : tags.get(tag.name);
     if (!kind?.stack) {
       if (tag.form !== 'close') otherNames.add(tag.name);
       else if (!otherNames.has(tag.name)) problems.push(closesNothing(tag));

@@ -1,6 +1,7 @@
 /** A parsed page. Every span is in offsets of the page's text as it was saved, whatever its escapes and line ends. */
 import type { PageCode } from '../codes/pages.ts';
 import type { DiagnosticDetails } from '../diagnostic.ts';
+import { limits } from '../limits.ts';
 import type { MarkupText } from '../markup/parse-markup.ts';
 import type { MarkupTag } from '../markup/parse-tag.ts';
 import type { Span } from '../source-location.ts';
@@ -8,7 +9,7 @@ import type { Dialect } from './dialect.ts';
 
 export interface Page {
   /** What it was parsed as. */
-  readonly dialect?: Dialect;
+  readonly dialect: Dialect;
   readonly blocks: readonly Block[];
   readonly comments: readonly Span[];
   /** What the game's grammar refuses. Each also stands among the blocks or inlines, where it is shown. */
@@ -38,7 +39,8 @@ export interface Argument extends Span {
 
 export interface Heading extends Span {
   readonly kind: 'heading';
-  readonly level: 1 | 2 | 3;
+  /** From 1 to the dialect's `headingLevels`. */
+  readonly level: number;
   /** Unique in the page, and the same whatever the values in it are. */
   readonly id: string;
   /** The game reads no tags in a heading. We read protodata tags and facts, and no others. */
@@ -48,23 +50,30 @@ export interface Heading extends Span {
 /** An `item` is a paragraph after `-`. White space after a comment makes a paragraph with no inlines. */
 export interface Paragraph extends Span {
   readonly kind: 'paragraph' | 'item';
+  /** An item after `--`, in a dialect that has sub-lists. */
+  readonly indented?: boolean;
   readonly inlines: readonly Inline[];
 }
 
 /** A diagnostic that has a span in place of a file and line. */
 export interface Problem extends Span, Pick<DiagnosticDetails, 'hint' | 'fixes'> {
   readonly kind: 'problem';
-  readonly code: PageCode;
+  readonly code: PageCode | 'expansion-too-large';
   readonly message: string;
 }
 
 export function problem(
-  code: PageCode,
+  code: Problem['code'],
   { start, end }: Span,
   message: string,
   details?: Pick<DiagnosticDetails, 'hint' | 'fixes'>,
 ): Problem {
   return { kind: 'problem', code, start, end, message, ...details };
+}
+
+export function tooLarge(at: Span): Problem {
+  const message = `Values, embeds and extensions add more than ${limits.pageExpansion} characters to this page, so the rest is left out.`;
+  return problem('expansion-too-large', at, message, { hint: 'Split the page, or shorten its formats.' });
 }
 
 export function argumentOf(control: Control, name: string): Argument | undefined {

@@ -5,19 +5,25 @@
 import { limits } from '../limits.ts';
 import { skipSpace } from '../markup/characters.ts';
 import { LineIndex, type Span } from '../source-location.ts';
+import { commentProblem, strayBracket } from './bracket-problems.ts';
 import { type Dialect, todaysDialect } from './dialect.ts';
 import { HeadingIds } from './heading-ids.ts';
 import { type Block, excerpt, type Page, type Paragraph, type Problem, problem } from './page.ts';
+import { readableLength, tooLong } from './page-length.ts';
 import { parseHeadingInlines, parseInlines } from './parse-inlines.ts';
 import { type ControlTag, readControlTag } from './read-control-tag.ts';
 import { readText } from './read-text.ts';
 import { blankFactTags, unparsedFacts } from './unparsed-facts.ts';
 
-export function parsePage(source: string, dialect: Dialect = todaysDialect): Page {
-  const page = new PageParser(source, dialect).parse();
+export function parsePage(whole: string, dialect: Dialect = todaysDialect): Page {
+  const source = whole.slice(0, readableLength(whole));
+  const isCut = source.length < whole.length;
+  const page = new PageParser(source, dialect, isCut).parse();
   const unparsed = unparsedFacts(page, source);
   // A broken fact is one problem, and its expression must not spill into the text: read the page again without it.
-  return unparsed.length === 0 ? page : new PageParser(blankFactTags(source, unparsed), dialect, unparsed).parse();
+  return unparsed.length === 0
+    ? page
+    : new PageParser(blankFactTags(source, unparsed), dialect, isCut, unparsed).parse();
 }
 
 interface OpenControl {
@@ -40,6 +46,8 @@ class PageParser {
   constructor(
     private readonly source: string,
     private readonly dialect: Dialect,
+    /** Whether the page went on past its limit. */
+    private readonly isCut: boolean,
     /** Problems that were found beforehand, in source order. Each is shown after the block that it is in. */
     private readonly pending: Problem[] = [],
   ) {}
@@ -50,13 +58,16 @@ class PageParser {
       const first = this.source[this.at];
       if (first === '<') this.readAngleBracket();
       else {
-        if (first === '#') this.readHeading();
+        if (first === '#' && this.dialect.headingLevels > 0) this.readHeading();
         else this.readParagraph(first === '-' ? 'item' : 'paragraph');
         this.skipBetweenBlocks();
       }
       this.showPending();
     }
+    // What is still open at a cut may well be closed after it.
+    if (this.isCut) this.shown = limits.pageSyntaxErrors;
     while (this.open.length > 0) this.closeUnclosed();
+    if (this.isCut) for (const list of [this.top, this.problems]) list.push(tooLong(this.source.length));
     return { dialect: this.dialect, blocks: this.top, comments: this.comments, problems: this.problems };
   }
 
@@ -71,16 +82,15 @@ class PageParser {
     const close = this.source.indexOf('-->', start + 4);
     this.at = close < 0 ? this.source.length : close + 3;
     this.comments.push({ start, end: this.at });
-    if (close >= 0) return;
-    const hint = 'End the comment with -->.';
-    this.show(problem('page-syntax', { start, end: start + 4 }, 'This comment is never closed.', { hint }));
+    const refusal = commentProblem(this.source, { start, end: this.at }, this.dialect);
+    if (refusal) this.show(refusal);
   }
 
   private readAngleBracket(): void {
     const start = this.at;
     if (this.source.startsWith('<!--', start)) {
       const message = `The game cannot parse a comment that comes first in ${excerpt(this.open.at(-1)?.tag.name ?? '')}.`;
-      this.show(problem('page-misplaced-comment', { start, end: start + 4 }, message));
+      if (this.dialect.comments) this.show(problem('page-misplaced-comment', { start, end: start + 4 }, message));
       this.readComment();
       this.skipBetweenBlocks();
       return;
@@ -94,19 +104,10 @@ class PageParser {
   }
 
   private readStrayBracket(): void {
-    const span = { start: this.at, end: this.at + 1 };
-    const declarationEnd = /<[?!][^<>]*>/y;
-    declarationEnd.lastIndex = this.at;
-    if (declarationEnd.test(this.source)) {
-      this.at = declarationEnd.lastIndex;
-      const message = 'A page is not XML: the game cannot parse a declaration.';
-      this.show(problem('page-syntax', { ...span, end: this.at }, message, { hint: 'Remove it.' }));
-      return;
-    }
-    const fixes = [{ title: 'Write \\<', edits: [{ ...span, text: '\\<' }], safe: false }];
-    this.readParagraph('paragraph');
-    const message = 'The game takes every < for the start of a control, and no name follows this one.';
-    this.show(problem('page-syntax', span, message, { hint: 'Write \\< for a literal one.', fixes }));
+    const { problem: found, isText } = strayBracket(this.source, this.at);
+    if (isText) this.readParagraph('paragraph');
+    else this.at = found.end;
+    this.show(found);
   }
 
   private readControl(tag: ControlTag): void {
@@ -165,7 +166,8 @@ class PageParser {
 
   private readHeading(): void {
     const { source, at: start } = this;
-    const level = source.startsWith('###', start) ? 3 : source.startsWith('##', start) ? 2 : 1;
+    let level = 1;
+    while (level < this.dialect.headingLevels && source[start + level] === '#') level++;
     const textStart = this.skipMarker(level);
     if (textStart === undefined) return;
     const lineEnd = source.indexOf('\n', textStart);
@@ -178,14 +180,15 @@ class PageParser {
 
   private readParagraph(kind: Paragraph['kind']): void {
     const start = this.at;
-    const textStart = kind === 'item' ? this.skipMarker(1) : start;
+    const indented = kind === 'item' && this.dialect.subLists && this.source.startsWith('--', start);
+    const textStart = kind === 'item' ? this.skipMarker(indented ? 2 : 1) : start;
     if (textStart === undefined) return;
     const { text, end, sourceOffset } = readText(this.source, textStart);
     const inlines = text.trim() === '' && this.comments.at(-1)?.end === start ? [] : parseInlines(text, sourceOffset);
     const last = inlines.at(-1);
     if (last?.kind === 'problem') this.problems.push(last);
     this.at = end;
-    this.add({ kind, inlines, start, end });
+    this.add({ kind, ...(indented && { indented }), inlines, start, end });
   }
 
   /** Where the text after a `#` or `-` starts, which may be on a later line. */

@@ -1,6 +1,6 @@
 /** What the guide routes answer. Browser code imports only the types. Nothing here names a source file. */
 import { z } from 'zod';
-import type { Dialect } from '../page/dialect.ts';
+import { argumentTypeNames, type Dialect } from '../page/dialect.ts';
 
 const guideEntrySchema = z.object({
   id: z.string(),
@@ -29,10 +29,11 @@ const lookupSchema = z.object({
 });
 
 const answerSchema = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('embed'), data: z.unknown() }),
+  /** The control's name decides how `data` is drawn, unless `view` does. */
+  z.object({ kind: z.literal('embed'), data: z.unknown(), view: z.literal('picture').optional() }),
   /** The keys of a key bind, the title behind a link, or the label of a button. */
   z.object({ kind: z.literal('text'), text: z.string() }),
-  /** From an extension: markup for before and after whatever the control or tag encloses. */
+  /** From an extension or a fork's own control: markup for before and after whatever the control or tag encloses. */
   z.object({ kind: z.literal('markup'), before: z.string(), after: z.string() }),
   z.object({ kind: z.literal('error'), message: z.string() }),
   /** There is no such control, tag, key bind or entry. */
@@ -42,10 +43,22 @@ const answerSchema = z.discriminatedUnion('kind', [
 /** By `lookupKey`. */
 const answersSchema = z.record(z.string(), answerSchema);
 
+const argumentSignatureSchema = z.object({
+  name: z.string(),
+  type: z.union([z.enum(argumentTypeNames), z.array(z.string())]),
+  required: z.boolean(),
+});
+
 export const dialectSchema: z.ZodType<Dialect> = z.object({
   comments: z.boolean(),
+  hyphensInComments: z.boolean(),
   headingLevels: z.number(),
   subLists: z.boolean(),
+  tags: z.record(z.string(), z.boolean()),
+  controls: z.record(
+    z.string(),
+    z.object({ arguments: z.array(argumentSignatureSchema), others: z.enum(['ignored', 'refused', 'unknown']) }),
+  ),
 });
 
 export const pagePayloadSchema = z.object({

@@ -11,6 +11,8 @@ export interface TextContext {
   /** Picks the number culture. */
   readonly locale: string;
   valueAt(path: ValuePath): Value | undefined;
+  /** For a host where `valueAt` subscribes to the dictionary: the same, without subscribing. */
+  peekValueAt?(path: ValuePath): Value | undefined;
   /** The renderer's own strings, from the Fluent files in `strings/`. */
   t(id: string, args?: Readonly<Record<string, string>>): string;
 }
@@ -25,7 +27,7 @@ export interface RenderContext extends TextContext {
   readonly Fact?: ComponentType<FactProps> | undefined;
   /** Ends each heading in an empty link to itself, `.pd-anchor`, for the host to style. */
   readonly headingLinks?: boolean | undefined;
-  /** Gives each block `data-start` and `data-end`. */
+  /** For an editor: gives each block `data-start` and `data-end`, and draws again only those that change. */
   readonly sourceOffsets?: boolean | undefined;
 }
 

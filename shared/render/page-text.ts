@@ -1,12 +1,13 @@
 /** A page as plain text, with its values and embeds spelt out: for the terminal, for search and for `diff`. */
-import { expandExtensions } from '../page/expand-extensions.ts';
+
 import { answerTo, controlLookup } from '../page/lookup.ts';
 import type { Block, Control, Heading, Inline, Page } from '../page/page.ts';
 import type { TextContext } from './context.ts';
-import { argumentErrors } from './controls/arguments.ts';
 import { controls } from './controls/controls.ts';
-import { embedViews } from './embeds/embed-views.ts';
+import { controlErrors } from './controls/signatures.ts';
+import { expandPage } from './expand-page.ts';
 import { tagFailure } from './inlines-view.tsx';
+import { viewOfAnswer } from './picture-view.tsx';
 import { tags } from './tags/tags.ts';
 
 /** The text from one heading to the next. Above the first, `heading` and `headingId` are empty. */
@@ -18,17 +19,21 @@ export interface Section {
 
 /** A heading is underlined, an item follows a bullet, and a table's row is one line. */
 export function pageText(page: Page, context: TextContext): string {
-  return joinPieces(piecesOf(expandExtensions(page, context.answers), context).map(underlined));
+  return joinPieces(pagePieces(page, context).map(underlined));
 }
 
+/** Each card is a section of its own, after the one that holds it. */
 export function pageSections(page: Page, context: TextContext): Section[] {
   const sections = [{ heading: '', headingId: '', pieces: [] as Piece[] }];
-  for (const piece of piecesOf(expandExtensions(page, context.answers), context)) {
+  for (const piece of pagePieces(page, context)) {
     if (piece.heading?.id) sections.push({ heading: piece.text, headingId: piece.heading.id, pieces: [] });
     else sections.at(-1)?.pieces.push(piece);
   }
   return sections
-    .map(({ pieces, ...section }) => ({ ...section, text: joinPieces(pieces) }))
+    .flatMap(({ pieces, ...section }) => [
+      { ...section, text: joinPieces(pieces.filter(({ cards }) => !cards)) },
+      ...pieces.flatMap(({ cards }) => cards?.() ?? []),
+    ])
     .filter(({ heading, text }) => heading !== '' || text !== '');
 }
 
@@ -43,35 +48,43 @@ interface Piece {
   readonly text: string;
   readonly heading?: Heading;
   readonly item?: boolean;
+  /** For an embed that search finds card by card. */
+  readonly cards?: (() => Section[]) | undefined;
 }
 
-function piecesOf(blocks: readonly Block[], context: TextContext, pieces: Piece[] = []): Piece[] {
+type PageContext = TextContext & Pick<Page, 'dialect'>;
+
+function pagePieces(page: Page, context: TextContext): Piece[] {
+  return piecesOf(expandPage(page, context).blocks, { ...context, dialect: page.dialect });
+}
+
+function piecesOf(blocks: readonly Block[], context: PageContext, pieces: Piece[] = []): Piece[] {
   for (const block of blocks) {
     if (block.kind === 'control') addControl(block, context, pieces);
     else if (block.kind === 'problem') pieces.push({ text: errorText(block.message, context) });
     else if (block.kind === 'heading') pieces.push({ text: inlinesText(block.inlines, context), heading: block });
-    else if (block.kind === 'item') pieces.push({ text: `› ${inlinesText(block.inlines, context)}`, item: true });
-    else pieces.push({ text: inlinesText(block.inlines, context) });
+    else if (block.kind === 'paragraph') pieces.push({ text: inlinesText(block.inlines, context) });
+    else pieces.push({ text: `${block.indented ? '    •' : '›'} ${inlinesText(block.inlines, context)}`, item: true });
   }
   return pieces;
 }
 
-function addControl(control: Control, context: TextContext, pieces: Piece[]): void {
+function addControl(control: Control, context: PageContext, pieces: Piece[]): void {
   const kind = controls.get(control.name);
-  if (kind) piecesOf(argumentErrors(control, kind.arguments, kind.strict), context, pieces);
-  else pieces.push({ text: lookedUpText(control, context) });
+  if (kind) piecesOf(controlErrors(control, context.dialect), context, pieces);
+  else pieces.push(lookedUpPiece(control, context));
   if (kind?.text) {
     const children = control.children.map((child) => joinPieces(piecesOf([child], context)));
     pieces.push({ text: kind.text(control, children, context) });
   } else piecesOf(control.children, context, pieces);
 }
 
-function lookedUpText(control: Control, context: TextContext): string {
+function lookedUpPiece(control: Control, context: TextContext): Piece {
   const answer = answerTo(controlLookup(control), context.answers);
-  const view = embedViews.get(control.name);
-  if (view && answer?.kind === 'embed') return view.text(answer.data);
-  if (answer?.kind === 'error') return errorText(answer.message, context);
-  return `(${context.t('page-unknown-control', { name: control.name })})`;
+  if (answer?.kind === 'error') return { text: errorText(answer.message, context) };
+  if (answer?.kind !== 'embed') return { text: `(${context.t('page-unknown-control', { name: control.name })})` };
+  const view = viewOfAnswer(control.name, answer);
+  return { text: view.text(answer.data), cards: view.sections && (() => view.sections?.(answer.data) ?? []) };
 }
 
 function inlineText(inline: Inline, context: TextContext): string {
@@ -89,7 +102,7 @@ function errorText(message: string, context: TextContext): string {
 }
 
 function underlined({ text, heading, item }: Piece): Piece {
-  if (!heading || heading.level === 3) return { text, item };
+  if (!heading || heading.level > 2) return { text, item };
   return { text: `${text}\n${(heading.level === 1 ? '=' : '-').repeat(Math.min(text.length, 80))}` };
 }
 

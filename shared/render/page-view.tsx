@@ -2,23 +2,30 @@
  * The one renderer. Content reaches it only as text nodes and attribute values that Preact escapes, and as numbers in
  * styles, so nothing in a page can become markup, style or script.
  */
-import type { ComponentChildren, JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { type ComponentChildren, Fragment, type JSX } from 'preact';
 import { palette } from '../markup/color.ts';
-import { expandExtensions } from '../page/expand-extensions.ts';
 import { answerTo, controlLookup, lookupKey } from '../page/lookup.ts';
 import type { Block, Control, Heading, Page, Paragraph } from '../page/page.ts';
+import type { Answer } from '../protocol/guide.ts';
 import type { RenderContext } from './context.ts';
-import { argumentErrors } from './controls/arguments.ts';
 import type { Scope, SourceMarks } from './controls/control-kind.ts';
 import { controls } from './controls/controls.ts';
-import type { EmbedProps, EmbedView } from './embeds/embed-view.ts';
-import { embedViews } from './embeds/embed-views.ts';
+import { controlErrors } from './controls/signatures.ts';
+import { EmbedBody, EmbedScope } from './embeds/embed-body.tsx';
+import { expandPage } from './expand-page.ts';
 import { drawError, drawInlines } from './inlines-view.tsx';
+import { blockKeys, KeptInlines } from './kept-blocks.tsx';
+import { type PictureData, pictureView } from './picture-view.tsx';
 
 export function PageView({ page, context }: { readonly page: Page; readonly context: RenderContext }): JSX.Element {
-  const scope = { context, background: palette.surface };
-  return <div class="pd-page">{drawBlocks(expandExtensions(page, context.answers), scope)}</div>;
+  const { blocks } = expandPage(page, context);
+  return (
+    <div class="pd-page">
+      <EmbedScope blocks={blocks} context={context}>
+        {drawBlocks(blocks, { context, dialect: page.dialect, background: palette.surface })}
+      </EmbedScope>
+    </div>
+  );
 }
 
 function drawBlocks(blocks: readonly Block[], scope: Scope): ComponentChildren {
@@ -29,11 +36,17 @@ function drawBlocks(blocks: readonly Block[], scope: Scope): ComponentChildren {
     else if (Array.isArray(last)) last.push(block);
     else groups.push([block]);
   }
+  const keyOf = scope.context.sourceOffsets ? blockKeys() : undefined;
+  const draw = (block: Block): ComponentChildren =>
+    keyOf ? <Fragment key={keyOf(block)}>{drawBlock(block, scope)}</Fragment> : drawBlock(block, scope);
+  let lists = 0;
   return groups.map((group) =>
     Array.isArray(group) ? (
-      <ul class="pd-list">{group.map((item) => drawBlock(item, scope))}</ul>
+      <ul key={lists++} class="pd-list">
+        {group.map(draw)}
+      </ul>
     ) : (
-      drawBlock(group, scope)
+      draw(group)
     ),
   );
 }
@@ -47,15 +60,15 @@ function drawBlock(block: Block, scope: Scope): ComponentChildren {
       return <div {...marks}>{drawError(block.message, scope.context)}</div>;
     case 'item':
       return (
-        <li class="pd-text" {...marks}>
-          {drawInlines(block, scope)}
+        <li class={block.indented ? 'pd-text pd-indented' : 'pd-text'} {...marks}>
+          {drawText(block, scope)}
         </li>
       );
     case 'paragraph':
       return (
         block.inlines.length > 0 && (
           <p class="pd-text" {...marks}>
-            {drawInlines(block, scope)}
+            {drawText(block, scope)}
           </p>
         )
       );
@@ -64,13 +77,17 @@ function drawBlock(block: Block, scope: Scope): ComponentChildren {
   }
 }
 
+function drawText(block: Heading | Paragraph, scope: Scope): ComponentChildren {
+  return scope.context.sourceOffsets ? <KeptInlines block={block} scope={scope} /> : drawInlines(block, scope);
+}
+
 function drawHeading(heading: Heading, scope: Scope): ComponentChildren {
   const { context } = scope;
-  const Level = `h${heading.level}` as const;
+  const Level = `h${Math.min(heading.level, 6)}` as 'h1';
   const link = { href: `#${encodeURIComponent(heading.id)}`, 'aria-label': context.t('page-heading-link') };
   return (
     <Level class="pd-heading" id={heading.id || undefined} {...marksOf(heading, scope)}>
-      {drawInlines(heading, scope)}
+      {drawText(heading, scope)}
       {context.headingLinks && heading.id !== '' && <a class="pd-anchor" {...link} />}
     </Level>
   );
@@ -80,7 +97,7 @@ function drawControl(control: Control, scope: Scope): ComponentChildren {
   const kind = controls.get(control.name);
   if (!kind) return drawLookedUp(control, scope);
   const view = <kind.View control={control} scope={scope} marks={marksOf(control, scope)} draw={drawBlocks} />;
-  const errors = argumentErrors(control, kind.arguments, kind.strict);
+  const errors = controlErrors(control, scope.dialect);
   return errors.length > 0 ? [drawBlocks(errors, scope), view] : view;
 }
 
@@ -88,15 +105,12 @@ function drawLookedUp(control: Control, scope: Scope): ComponentChildren {
   const { context } = scope;
   const lookup = controlLookup(control);
   const answer = answerTo(lookup, context.answers);
-  const view = embedViews.get(control.name);
   const marks = marksOf(control, scope);
   const children = drawBlocks(control.children, scope);
-  if (answer?.kind === 'error' || (view && answer?.kind === 'embed')) {
+  if (answer?.kind === 'error' || answer?.kind === 'embed') {
     return (
       <div key={lookupKey(lookup)} class="pd-embed" {...marks}>
-        {answer.kind === 'error'
-          ? drawError(answer.message, context)
-          : view && <KeptEmbed view={view} data={answer.data} sheetUrl={context.sheetUrl} />}
+        {answer.kind === 'error' ? drawError(answer.message, context) : drawEmbed(control, answer, context)}
         {children}
       </div>
     );
@@ -109,9 +123,13 @@ function drawLookedUp(control: Control, scope: Scope): ComponentChildren {
   );
 }
 
-/** One embed can be thousands of elements, which a keystroke elsewhere in the page must not draw again. */
-function KeptEmbed({ view, data, sheetUrl }: EmbedProps<unknown> & { readonly view: EmbedView }): JSX.Element {
-  return useMemo(() => <view.View data={data} sheetUrl={sheetUrl} />, [view, data, sheetUrl]);
+function drawEmbed(
+  control: Control,
+  { view, data }: Extract<Answer, { kind: 'embed' }>,
+  { sheetUrl }: RenderContext,
+): JSX.Element {
+  if (view === 'picture') return <pictureView.View data={data as PictureData} sheetUrl={sheetUrl} />;
+  return <EmbedBody control={control} data={data} />;
 }
 
 function marksOf({ start, end }: Block, { context }: Scope): SourceMarks | undefined {

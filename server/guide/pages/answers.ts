@@ -1,13 +1,19 @@
 /** Answers a page's lookups: embeds, links, key binds, button labels and extensions. */
+
+import { limits } from '../../../shared/limits.ts';
 import { extensionDepth, parseExtension } from '../../../shared/page/expand-extensions.ts';
 import { lookupKey } from '../../../shared/page/lookup.ts';
-import { excerpt } from '../../../shared/page/page.ts';
+import { excerpt, type Page, tooLarge } from '../../../shared/page/page.ts';
 import type { Answer, Answers, Lookup } from '../../../shared/protocol/guide.ts';
+import { answerSize } from '../../../shared/render/expand-page.ts';
 import { pageLookups } from '../../../shared/render/page-lookups.ts';
 import { ownEntry } from '../../../shared/value.ts';
+import { finish, type Steps } from '../../base/resumable.ts';
 import type { Extension, ExtensionCall } from '../../game/snapshot/extensions.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { embeds } from '../embeds/embeds.ts';
+import { embedFor } from '../embeds/embeds.ts';
+import { cardHomes } from './card-homes.ts';
+import { dialectOf } from './dialect.ts';
 import { entryTitle } from './entry-titles.ts';
 import { guideOf } from './guide.ts';
 import { keyBinds, keysText } from './key-binds.ts';
@@ -21,20 +27,45 @@ const textSources: ReadonlyMap<string, TextSource> = new Map<string, TextSource>
   ['tag textlink', titleOf],
 ]);
 
-/** Also answers whatever the markup of an extension asks in its turn. */
 export function answerLookups(snapshot: Snapshot, lookups: Iterable<Lookup>, locale: string): Answers {
+  return finish(answerSteps(snapshot, lookups, locale));
+}
+
+export function pageAnswerSteps(snapshot: Snapshot, page: Page, locale: string): Steps<Answers> {
+  return answerSteps(snapshot, pageLookups(page).values(), locale);
+}
+
+/**
+ * Also answers whatever the markup of an extension asks in its turn. Once the answers are more than a page may show,
+ * the controls that are left get an error.
+ */
+export function* answerSteps(snapshot: Snapshot, lookups: Iterable<Lookup>, locale: string): Steps<Answers> {
   const answers = new Map<string, Answer>();
-  let round = [...lookups];
-  for (let depth = 0; depth <= extensionDepth; depth++) {
-    round = round.flatMap((lookup) => {
-      const key = lookupKey(lookup);
-      if (answers.has(key)) return [];
-      const answer = answerLookup(snapshot, lookup, locale);
-      answers.set(key, answer);
-      return answer.kind === 'markup' ? [...pageLookups(parseExtension(lookup.kind, answer)).values()] : [];
-    });
+  const refusal: Answer = { kind: 'error', message: tooLarge({ start: 0, end: 0 }).message };
+  const queue = [...lookups].map((lookup) => ({ lookup, depth: 0 }));
+  let room: number = limits.pageExpansion;
+  for (const { lookup, depth } of queue) {
+    const key = lookupKey(lookup);
+    if (answers.has(key)) continue;
+    // A built-in tag is short, and would look broken without its answer.
+    if (room < 0 && !textSources.has(`${lookup.kind} ${lookup.name}`)) {
+      answers.set(key, refusal);
+      continue;
+    }
+    if (lookup.kind === 'control') yield* prepareEmbed(snapshot, lookup, locale);
+    const answer = answerLookup(snapshot, lookup, locale);
+    answers.set(key, answer);
+    room -= answerSize(lookup.name, answer);
+    yield;
+    if (answer.kind !== 'markup' || depth >= extensionDepth || room < 0) continue;
+    const markup = parseExtension(lookup.kind, answer, dialectOf(snapshot));
+    for (const inner of pageLookups(markup).values()) queue.push({ lookup: inner, depth: depth + 1 });
   }
   return Object.fromEntries(answers);
+}
+
+function* prepareEmbed(snapshot: Snapshot, { name, arguments: given }: Lookup, locale: string): Steps {
+  yield* embedFor(snapshot, name)?.prepare?.(new Map(given), snapshot, locale, cardHomes(snapshot)) ?? [];
 }
 
 export function extensionFor({ extensions }: Snapshot, kind: Lookup['kind'], name: string): Extension | undefined {
@@ -50,9 +81,9 @@ export function answerLookup(snapshot: Snapshot, { kind, name, arguments: given 
     const text = source(value ?? '', snapshot, locale);
     return text === undefined ? { kind: 'missing' } : { kind: 'text', text };
   }
-  const embed = kind === 'control' ? embeds.get(name) : undefined;
+  const embed = kind === 'control' ? embedFor(snapshot, name) : undefined;
   if (embed) {
-    const { data, problems } = embed.build(new Map(given), snapshot, locale);
+    const { data, problems } = embed.build(new Map(given), snapshot, locale, cardHomes(snapshot));
     return data === undefined ? { kind: 'error', message: problems[0]?.message ?? name } : { kind: 'embed', data };
   }
   const extension = extensionFor(snapshot, kind, name);

@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import { allBlocks } from '../../../shared/page/page.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { listedPages } from './page-file.ts';
 import { pageOf } from './parsed-page.ts';
 import type { WrittenEntry } from './read-entries.ts';
 
@@ -25,9 +26,9 @@ export function sortRoots<Entry extends WrittenEntry>(
 
 /** A project with no guide entries gets one for each page, with an id made of the page's place in the guidebook. */
 export function entriesForFiles(snapshot: Snapshot): WrittenEntry[] {
-  const { files, project } = snapshot;
+  const { project } = snapshot;
   const ids = new Set<string>();
-  return files.list(project.folders.guidebook, '.xml').map((file) => {
+  return listedPages(snapshot).map((file) => {
     const stem = posix.relative(`/${project.folders.guidebook}`, `/${file.path}`).slice(0, -'.xml'.length);
     let id = stem.replaceAll('/', '-');
     while (ids.has(id)) id += '_';

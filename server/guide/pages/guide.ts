@@ -8,6 +8,7 @@ import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import type { YamlScalar } from '../../game/yaml/nodes.ts';
 import { entriesForFiles, entryTitle, sortRoots } from './entry-titles.ts';
+import { whyNotPage } from './page-file.ts';
 import { readEntries, type WrittenEntry } from './read-entries.ts';
 
 export interface GuideEntry extends WrittenEntry {
@@ -49,7 +50,20 @@ export function guideDiagnostics(snapshot: Snapshot): Diagnostic[] {
     if (!node || !usesFluent || localiser.tryMessage(name) !== undefined) return [];
     return guideDiagnostic('guide-title-missing', node.location, `There is no message ${name} for the title of ${id}.`);
   });
-  return [...diagnostics, ...titles];
+  return [...diagnostics, ...titles, ...(isMadeOfFiles(entries) ? refusedFiles(snapshot) : [])];
+}
+
+function isMadeOfFiles(entries: Guide['entries']): boolean {
+  return [...entries.values()].every(({ prototype }) => !prototype);
+}
+
+/** Where every file in the guidebook's folder would be an entry, those that are not pages. */
+function refusedFiles(snapshot: Snapshot): Diagnostic[] {
+  return snapshot.files.list(snapshot.project.folders.guidebook, '.xml').flatMap((file) => {
+    const refusal = whyNotPage(snapshot, file);
+    const start = { file: file.path, line: 1, column: 1 };
+    return refusal ? guideDiagnostic('guide-file-not-page', start, refusal, { hint: 'Remove the link.' }) : [];
+  });
 }
 
 class TreeBuilder {

@@ -7,26 +7,35 @@ import { controlLookup, lookupKey, tagLookup } from '../../../shared/page/lookup
 import { argumentOf, type Control, type Page, type Problem, problem } from '../../../shared/page/page.ts';
 import { pageControls, pageTags } from '../../../shared/page/page-uses.ts';
 import type { Lookup } from '../../../shared/protocol/guide.ts';
+import { expandPage } from '../../../shared/render/expand-page.ts';
 import { pageLookups } from '../../../shared/render/page-lookups.ts';
 import type { Span } from '../../../shared/source-location.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { embeds } from '../embeds/embeds.ts';
+import { embedFor } from '../embeds/embeds.ts';
 import { answerLookup, extensionFor } from './answers.ts';
 import { pageOf } from './parsed-page.ts';
+import { renderContext } from './render-context.ts';
 
 export function pageDiagnostics(snapshot: Snapshot, file: SourceFile, locale = snapshot.cultures.locale): Diagnostic[] {
   const page = pageOf(snapshot, file);
-  const problems = [...pageProblems(page, file.text), ...extensionProblems(snapshot, page, locale)];
+  const { overflow } = expandPage(page, renderContext(snapshot, page, locale));
+  const problems = [
+    ...pageProblems(page, file.text),
+    ...extensionProblems(snapshot, page, locale),
+    ...(overflow ? [overflow] : []),
+  ];
+  // Past the cut no embed is shown, and building them all is what the limit is there to prevent.
+  const shown = pageControls(page).filter(({ start }) => !overflow || start < overflow.start);
   return [
     ...file.diagnostics,
     ...problems.map((found) => problemDiagnostic(found, file.lines)),
-    ...pageControls(page).flatMap((control) => embedDiagnostics(snapshot, file, control, locale)),
+    ...shown.flatMap((control) => embedDiagnostics(snapshot, file, control, locale)),
   ];
 }
 
 function embedDiagnostics(snapshot: Snapshot, file: SourceFile, control: Control, locale: string): Diagnostic[] {
-  const embed = embeds.get(control.name);
+  const embed = embedFor(snapshot, control.name);
   if (!embed) return [];
   const { problems } = embed.build(new Map(controlLookup(control).arguments), snapshot, locale);
   const placed = problems.map(({ code, message, hint, argument, suggestions = [] }) => {

@@ -4,6 +4,7 @@ import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { entryForFile } from './entry-titles.ts';
 import { guideOf } from './guide.ts';
+import { hasPageName, listedPages } from './page-file.ts';
 import { resourcePath, type WrittenEntry } from './read-entries.ts';
 
 export { pageOf, parsedPage } from './parsed-page.ts';
@@ -23,16 +24,16 @@ export function pageFiles(snapshot: Snapshot): SourceFile[] {
 
 export function unusedPageFiles(snapshot: Snapshot): SourceFile[] {
   const used = entriesByFile(snapshot);
-  return snapshot.files.list(snapshot.project.folders.guidebook, '.xml').filter((file) => !used.has(file));
+  return listedPages(snapshot).filter((file) => !used.has(file));
 }
 
-/** By an entry's id, or by a path from the root, from the resources folder or from the guidebook's. */
+/** By an entry's id, or by a path from the root, from the resources folder or from the guidebook's. A draft may lie anywhere. */
 export function findPage(snapshot: Snapshot, idOrPath: string): WrittenEntry | undefined {
   const entry = guideOf(snapshot).entries.get(idOrPath);
   if (entry) return entry;
   const path = idOrPath.replaceAll('\\', '/');
   const file = [path, resourcePath(snapshot, path), `${snapshot.project.folders.guidebook}/${path}`]
     .map((candidate) => (candidate === undefined ? undefined : snapshot.files.get(candidate)))
-    .find((candidate) => candidate !== undefined);
+    .find((candidate) => candidate && hasPageName(candidate.path) && hasPageName(candidate.realPath));
   return file && (entriesByFile(snapshot).get(file) ?? entryForFile(snapshot, file));
 }

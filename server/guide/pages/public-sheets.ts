@@ -1,10 +1,13 @@
 /** The sprite sheets that the pages of guide entries use, which are all that a reader may fetch. Found as needed. */
 import { setImmediate } from 'node:timers/promises';
 import { cached } from '../../../shared/cache.ts';
+import { Pacer } from '../../base/pacer.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { pageAnswerSteps } from './answers.ts';
 import { guideOf } from './guide.ts';
 import { pageEmbeds } from './page-embeds.ts';
+import { pageOf } from './parsed-page.ts';
 
 export const publicSheets = cached((snapshot: Snapshot) => new PublicSheets(snapshot));
 
@@ -26,7 +29,7 @@ class PublicSheets {
   }
 
   async has(path: string): Promise<boolean> {
-    while (!this.paths.has(path) && this.unscanned.length > 0) {
+    while (!this.paths.has(path) && (this.unscanned.length > 0 || this.step)) {
       this.step ??= this.scanNext();
       await this.step;
     }
@@ -35,9 +38,17 @@ class PublicSheets {
 
   private async scanNext(): Promise<void> {
     await setImmediate();
-    this.step = undefined;
+    const { snapshot } = this;
+    const { locale } = snapshot.cultures;
     const file = this.unscanned.pop();
-    const embeds = file ? pageEmbeds(this.snapshot, file, this.snapshot.cultures.locale) : [];
-    for (const { path } of embeds.flatMap(({ view, data }) => view.sheets(data))) this.paths.add(path);
+    try {
+      if (!file) return;
+      const pacer = new Pacer();
+      for (const _ of pageAnswerSteps(snapshot, pageOf(snapshot, file), locale)) await pacer.pause();
+      const sheets = pageEmbeds(snapshot, file, locale).flatMap(({ view, data }) => view.sheets(data));
+      for (const { path } of sheets) this.paths.add(path);
+    } finally {
+      this.step = undefined;
+    }
   }
 }

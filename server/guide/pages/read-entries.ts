@@ -3,10 +3,12 @@ import { posix } from 'node:path';
 import { guideDiagnostic } from '../../../shared/codes/guide.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
+import { prototypeView, type View } from '../../game/components/view.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { YamlList, type YamlMap, YamlScalar } from '../../game/yaml/nodes.ts';
+import { YamlList, YamlScalar } from '../../game/yaml/nodes.ts';
+import { listedPages, whyNotPage } from './page-file.ts';
 
 /** An entry as it is written, before it has a place in the tree. */
 export interface WrittenEntry {
@@ -22,34 +24,51 @@ export interface WrittenEntry {
   readonly prototype: Prototype | undefined;
 }
 
-const truth = { pattern: /^\s*(true|false)\s*$/i, expected: 'true or false' };
-const scalarFields = {
-  name: { pattern: /\S/, expected: 'a Fluent id' },
-  text: { pattern: /\S/, expected: 'the path of a page' },
-  filterEnabled: truth,
-  ruleEntry: truth,
-  priority: { pattern: /^\s*[+-]?\d{1,10}\s*$/, expected: 'a whole number' },
+/** Each field's type, for a project with no C# to give it, and what a message calls that. */
+const fields = {
+  name: { type: 'string', expected: 'a Fluent id' },
+  text: { type: 'string', expected: 'the path of a page' },
+  filterEnabled: { type: 'bool', expected: 'true or false' },
+  ruleEntry: { type: 'bool', expected: 'true or false' },
+  priority: { type: 'int', expected: 'a whole number' },
 };
 
 export function readEntries(snapshot: Snapshot, diagnostics: Diagnostic[]): WrittenEntry[] {
   const prototypes = snapshot.prototypes.ofKind('guideEntry').filter(({ abstract }) => !abstract);
-  return prototypes.map((prototype) => {
-    const fields = snapshot.fields(prototype);
-    const read = (key: keyof typeof scalarFields): YamlScalar | undefined =>
-      readScalar(prototype, fields, key, diagnostics);
-    const text = read('text');
-    const priority = read('priority');
-    return {
-      id: prototype.id,
-      name: read('name')?.text ?? prototype.id,
-      file: text && findFile(snapshot, text, diagnostics),
-      filterEnabled: /true/i.test(read('filterEnabled')?.text ?? ''),
-      ruleEntry: /true/i.test(read('ruleEntry')?.text ?? ''),
-      priority: priority && Number(priority.text),
-      listed: readChildren(prototype, fields, diagnostics),
-      prototype,
-    };
-  });
+  return prototypes.map((prototype) => readEntry(snapshot, prototype, diagnostics));
+}
+
+function readEntry(snapshot: Snapshot, prototype: Prototype, diagnostics: Diagnostic[]): WrittenEntry {
+  const { id, own } = prototype;
+  const view = prototypeView(snapshot, prototype);
+  const read = <T>(key: keyof typeof fields, take: (field: View) => T | undefined): T | undefined => {
+    const { type, expected } = fields[key];
+    const field = view.get(key, { type });
+    const value = take(field);
+    if (value !== undefined || (!field.node && type !== 'string')) return value;
+    const message = `The ${key} of guide entry ${id} ${field.node ? 'must be' : 'is missing: it should be'} ${expected}.`;
+    diagnostics.push(
+      guideDiagnostic('guide-entry-invalid', (field.node ?? own).location, message, { hint: `Set ${key}.` }),
+    );
+    return undefined;
+  };
+  const text = read('text', (field) => (someText(field) && field.node instanceof YamlScalar ? field.node : undefined));
+  return {
+    id,
+    // Only a priority that is written says that the entry is meant to be a root.
+    priority: read('priority', (field) => field.node && field.number()),
+    name: read('name', someText) ?? id,
+    file: text && findFile(snapshot, id, text, diagnostics),
+    filterEnabled: read('filterEnabled', (field) => field.bool()) ?? false,
+    ruleEntry: read('ruleEntry', (field) => field.bool()) ?? false,
+    listed: readChildren(id, view.get('children', { type: 'List<string>' }), diagnostics),
+    prototype,
+  };
+}
+
+function someText(field: View): string | undefined {
+  const text = field.text();
+  return text?.trim() ? text : undefined;
 }
 
 /** The path from the root for a path from the resources folder. Undefined if it leaves that, or names a hidden file. */
@@ -58,25 +77,10 @@ export function resourcePath({ project }: Snapshot, written: string): string | u
   return path.split('/').some((name) => name.startsWith('.')) ? undefined : posix.join(project.folders.resources, path);
 }
 
-function readScalar(
-  { id, own }: Prototype,
-  fields: YamlMap,
-  key: keyof typeof scalarFields,
-  diagnostics: Diagnostic[],
-): YamlScalar | undefined {
-  const node = fields.get(key);
-  const { pattern, expected } = scalarFields[key];
-  if (node instanceof YamlScalar && pattern.test(node.text)) return node;
-  if (node || key === 'name' || key === 'text') {
-    const message = `The ${key} of guide entry ${id} ${node ? 'must be' : 'is missing: it should be'} ${expected}.`;
-    diagnostics.push(guideDiagnostic('guide-entry-invalid', (node ?? own).location, message, { hint: `Set ${key}.` }));
-  }
-  return undefined;
-}
-
-function readChildren({ id }: Prototype, fields: YamlMap, diagnostics: Diagnostic[]): YamlScalar[] {
-  const node = fields.get('children');
-  const items = fields.items('children');
+function readChildren(id: string, children: View, diagnostics: Diagnostic[]): YamlScalar[] {
+  const { node } = children;
+  // The nodes, for their places. A list with one bad item is unknown to the reader, and its other items still count.
+  const items = node instanceof YamlList ? node.items : [];
   const ids = items.filter((item) => item instanceof YamlScalar);
   if (node && (!(node instanceof YamlList) || ids.length < items.length)) {
     const message = `The children of guide entry ${id} must be a list of ids.`;
@@ -88,21 +92,29 @@ function readChildren({ id }: Prototype, fields: YamlMap, diagnostics: Diagnosti
 }
 
 /** A page is still shown where only its spelling would stop the game. */
-function findFile(snapshot: Snapshot, text: YamlScalar, diagnostics: Diagnostic[]): SourceFile | undefined {
+function findFile(snapshot: Snapshot, id: string, text: YamlScalar, diagnostics: Diagnostic[]): SourceFile | undefined {
   const { files, project } = snapshot;
   const asWritten = (path: string): string => `/${posix.relative(`/${project.folders.resources}`, `/${path}`)}`;
-  const report = (code: 'guide-file-missing' | 'guide-file-case', message: string, hint?: string): void => {
+  const report = (code: `guide-file-${'missing' | 'case' | 'not-page'}`, message: string, hint?: string): void => {
     const length = text.text.length + (text.quoted ? 2 : 0);
     diagnostics.push(guideDiagnostic(code, text.location, message, { length, hint }));
   };
   const path = resourcePath(snapshot, text.text.replaceAll('\\', '/'));
   if (path === undefined) {
-    report('guide-file-missing', `The path ${text.text} leaves the resources folder or is hidden, and was not read.`);
+    report(
+      'guide-file-missing',
+      `The path ${text.text} of ${id} leaves the resources folder or is hidden, and was not read.`,
+    );
     return undefined;
   }
   const file = files.get(path) ?? files.get(files.spellingOf(path) ?? path);
+  const refusal = file && whyNotPage(snapshot, file);
+  if (refusal) {
+    report('guide-file-not-page', `Guide entry ${id} is not shown. ${refusal}`);
+    return undefined;
+  }
   if (!file) {
-    const pages = files.list(project.folders.guidebook, '.xml').map((page) => asWritten(page.path));
+    const pages = listedPages(snapshot).map((page) => asWritten(page.path));
     report('guide-file-missing', `There is no page at ${text.text}.`, didYouMean(nearestNames(text.text, pages, 1)));
   } else if (file.path !== path) {
     report('guide-file-case', `${text.text} differs from the file in letter case.`, `Write ${asWritten(file.path)}.`);

@@ -2,23 +2,34 @@
 import type { SearchDocument } from '../../../shared/protocol/guide.ts';
 import { pageSections, type Section } from '../../../shared/render/page-text.ts';
 import { Pacer } from '../../base/pacer.ts';
+import type { Steps } from '../../base/resumable.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { entryTitle } from './entry-titles.ts';
 import { guideOf } from './guide.ts';
-import { pageOf } from './parsed-page.ts';
+import { GuideBudget } from './guide-budget.ts';
 import { renderContext } from './render-context.ts';
 
 /** It builds every embed, so it steps aside for requests as it goes. */
-export async function searchDocuments(snapshot: Snapshot, locale: string): Promise<SearchDocument[]> {
-  const pacer = new Pacer();
+export async function searchDocuments(
+  snapshot: Snapshot,
+  locale: string,
+  pacer = new Pacer(),
+): Promise<SearchDocument[]> {
   const documents: SearchDocument[] = [];
-  for (const entry of guideOf(snapshot).entries.values()) {
-    const page = entry.file && pageOf(snapshot, entry.file);
-    const sections = page ? pageSections(page, renderContext(snapshot, page, locale)) : [];
-    for (const found of entryDocuments(entry.id, entryTitle(snapshot, entry, locale), sections)) documents.push(found);
-    await pacer.pause();
-  }
+  for (const _ of collectDocuments(snapshot, locale, documents)) await pacer.pause();
   return documents;
+}
+
+function* collectDocuments(snapshot: Snapshot, locale: string, documents: SearchDocument[]): Steps {
+  const budget = new GuideBudget(snapshot, locale);
+  for (const entry of guideOf(snapshot).entries.values()) {
+    const taken = yield* budget.take(entry);
+    yield;
+    const sections = taken
+      ? pageSections(taken.page, renderContext(snapshot, taken.page, locale, { answers: taken.answers }))
+      : [];
+    for (const found of entryDocuments(entry.id, entryTitle(snapshot, entry, locale), sections)) documents.push(found);
+  }
 }
 
 /** An entry with no text is still found by its title. */

@@ -31,6 +31,31 @@ export const pixels: ArgumentType<number> = {
   },
 };
 
+/** As the engine's `Parse.Float` reads it, with no commas. */
+export const plainNumber: ArgumentType<number> = {
+  expected: 'one number, with no comma',
+  read: (text) => (text.includes(',') ? undefined : pixels.read(text)),
+};
+
+export const thickness: ArgumentType<readonly number[]> = {
+  expected: 'one, two or four numbers with spaces between',
+  read(text) {
+    const sides = text.trim() === '' ? [] : text.split(' ').flatMap((side) => (side ? [plainNumber.read(side)] : []));
+    return [0, 1, 2, 4].includes(sides.length) && sides.every((side) => side !== undefined) ? sides : undefined;
+  },
+};
+
+export const boolean: ArgumentType<boolean> = {
+  expected: 'True or False',
+  values: ['True', 'False'],
+  read: (text) => (/^(true|false)$/i.test(text.trim()) ? /true/i.test(text) : undefined),
+};
+
+export const integer: ArgumentType<number> = {
+  expected: 'a whole number',
+  read: (text) => (/^[+-]?\d+$/.test(text.trim()) && Number(text) === (Number(text) | 0) ? Number(text) : undefined),
+};
+
 export const count: ArgumentType<number> = {
   expected: 'a whole number, 1 or more',
   read: (text) =>

@@ -1,6 +1,7 @@
 /** What a built-in control is: the arguments that it takes, and how it is drawn. */
 import type { ComponentChildren } from 'preact';
 import type { Color } from '../../markup/color.ts';
+import type { Dialect } from '../../page/dialect.ts';
 import type { Block, Control } from '../../page/page.ts';
 import type { Lookup } from '../../protocol/guide.ts';
 import type { RenderContext, TextContext } from '../context.ts';
@@ -9,6 +10,7 @@ import type { ArgumentSpec } from './arguments.ts';
 /** Where a block is drawn. */
 export interface Scope {
   readonly context: RenderContext;
+  readonly dialect: Dialect;
   /** What its text must be legible against. */
   readonly background: Color;
 }

@@ -23,6 +23,8 @@ export const tags: ReadonlyMap<string, TagKind> = new Map([
   ['italic', italic],
   ['keybind', keyBind],
   ['mono', mono],
+  // Rules a number out of `audit`. Like a fact, it leaves only its text.
+  ['nofact', { attributes: [] }],
   ['protodata', protodata],
   ['scramble', scramble],
   ['textlink', textLink],

@@ -53,7 +53,9 @@ function explainNoPage(snapshot: Snapshot, name: string, entry: WrittenEntry | u
   printDiagnostics(diagnostics.filter(({ file, line }) => file === text?.file && line === text.line));
   const message = entry
     ? `The guide entry ${name} has no page to render.`
-    : `${name} is neither a guide entry nor a file in the project. ${didYouMean(nearestNames(name, entries.keys())) ?? ''}`;
+    : snapshot.files.get(name)
+      ? `${name} is not a page: a page is an .xml or .txt file, and no link to anything else.`
+      : `${name} is neither a guide entry nor a file in the project. ${didYouMean(nearestNames(name, entries.keys())) ?? ''}`;
   process.stderr.write(`${printable(message).trim()}\n`);
   if (!entry) printLoadErrors(snapshot);
   return 1;

@@ -1,0 +1,67 @@
+/** Holds whatever goes through the whole guide, such as search or the export, to the limit on its size. */
+import { tagDiagnostic } from '../../../shared/codes/tags.ts';
+import type { Diagnostic } from '../../../shared/diagnostic.ts';
+import { limits } from '../../../shared/limits.ts';
+import { type Page, problem } from '../../../shared/page/page.ts';
+import type { Answers } from '../../../shared/protocol/guide.ts';
+import { expandPage } from '../../../shared/render/expand-page.ts';
+import type { Steps } from '../../base/resumable.ts';
+import type { SourceFile } from '../../game/files/source-file.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { pageAnswerSteps } from './answers.ts';
+import { dialectOf } from './dialect.ts';
+import { guideOf } from './guide.ts';
+import { pageOf } from './parsed-page.ts';
+import type { WrittenEntry } from './read-entries.ts';
+import { renderContext } from './render-context.ts';
+
+export interface AnsweredPage {
+  readonly page: Page;
+  readonly answers: Answers;
+}
+
+const message = `The guide's pages add up to more than ${limits.guideExpansion} characters with their values and embeds, so search and the export leave out this one and all after it.`;
+
+/** For one pass over the entries, in reading order. */
+export class GuideBudget {
+  /** The page that passed the limit, once one has. */
+  exceededAt: SourceFile | undefined;
+  private spent = 0;
+
+  constructor(
+    private readonly snapshot: Snapshot,
+    private readonly locale: string,
+  ) {}
+
+  /** The entry's page, if it can be read. Past the limit, it holds only an error that says so. */
+  *take({ file }: WrittenEntry): Steps<AnsweredPage | undefined> {
+    if (!file || file.readFault) return undefined;
+    const { snapshot, locale } = this;
+    if (!this.exceededAt) {
+      const page = pageOf(snapshot, file);
+      const answers = yield* pageAnswerSteps(snapshot, page, locale);
+      this.spent += Math.max(
+        expandPage(page, renderContext(snapshot, page, locale, { answers })).size,
+        file.text.length,
+      );
+      if (this.spent <= limits.guideExpansion) return { page, answers };
+      this.exceededAt = file;
+    }
+    const problems = [problem('expansion-too-large', { start: 0, end: 0 }, message)];
+    return { page: { dialect: dialectOf(snapshot), blocks: problems, comments: [], problems }, answers: {} };
+  }
+
+  get diagnostic(): Diagnostic | undefined {
+    const hint = 'Shorten the largest pages, or let fewer entries repeat them.';
+    return this.exceededAt && tagDiagnostic('expansion-too-large', this.exceededAt.locate(0), message, { hint });
+  }
+}
+
+/** Yields `undefined` where a server may pause. */
+export function* guideSizeDiagnostics(snapshot: Snapshot): Generator<Diagnostic | undefined> {
+  const budget = new GuideBudget(snapshot, snapshot.cultures.locale);
+  for (const entry of guideOf(snapshot).entries.values()) {
+    yield* budget.take(entry);
+    if (budget.diagnostic) return yield budget.diagnostic;
+  }
+}
