@@ -1,16 +1,29 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const browserTests = '**/*.browser.test.ts';
+/** These pack, install or deploy the product, and are left to `npm run test:deployment`. */
+const deploymentTests = ['test/package.test.ts', 'test/replicas.test.ts'];
 
 export default defineConfig({
   test: {
     testTimeout: 60_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 15_000, interval: 20 } },
+    maxWorkers: Math.min(availableParallelism(), 8),
+    // A worker loads the sources and the C# grammar once for all its files, so a test must undo what it stubs.
+    isolate: false,
+    restoreMocks: true,
+    unstubEnvs: true,
+    unstubGlobals: true,
     projects: [
       {
         extends: true,
-        test: { name: 'node', include: ['{shared,server,client,test}/**/*.test.{ts,tsx}'], exclude: [browserTests] },
+        test: {
+          name: 'node',
+          include: ['{shared,server,client,test}/**/*.test.{ts,tsx}'],
+          exclude: [browserTests, ...deploymentTests],
+        },
       },
       {
         extends: true,
@@ -20,6 +33,7 @@ export default defineConfig({
           globalSetup: 'test/support/browser-setup.ts',
         },
       },
+      { extends: true, test: { name: 'deployment', include: deploymentTests } },
     ],
   },
 });

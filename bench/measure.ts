@@ -1,12 +1,11 @@
 /** What a measure is given, what it reports, and the statistics that they share. */
+import { readingTime } from './processes.ts';
 
 export interface Bench {
   /** A copy of the checkout, or a generated tree: measures may write to it. */
   readonly root: string;
   /** For anything else that a measure writes. */
   readonly scratch: string;
-  /** Milliseconds for one thread to read every prototype file and parse it with `yaml`. */
-  readonly p: number;
 }
 
 export interface Row {
@@ -21,8 +20,9 @@ export interface Row {
 
 export type Measure = (bench: Bench) => AsyncIterable<Row>;
 
-export function againstP({ p }: Bench, what: string, milliseconds: number, atMost: number): Row {
-  return { what, ours: milliseconds, unit: 'ms', baseline: { name: 'P', value: p }, atMost };
+/** R is taken anew for each figure, just after it, since a machine's speed drifts. */
+export function againstR({ root }: Bench, what: string, milliseconds: number, atMost?: number): Row {
+  return { what, ours: milliseconds, unit: 'ms', baseline: { name: 'R', value: readingTime(root) }, atMost };
 }
 
 export function percentile(samples: readonly number[], share: number): number {

@@ -5,8 +5,14 @@ import { packageFile } from '../server/base/package-file.ts';
 
 const command = packageFile('dist/cli/protodata.js');
 
-export function yamlBaseline(root: string): number {
-  return Number(execFileSync(process.execPath, [packageFile('bench/baselines/parse-yaml.js'), root]));
+/** R, in milliseconds: the best of five whole processes that only read the files. */
+export function readingTime(root: string): number {
+  const samples = Array.from({ length: 5 }, () => {
+    const started = performance.now();
+    execFileSync(process.execPath, [packageFile('bench/baselines/read-files.js'), root]);
+    return performance.now() - started;
+  });
+  return Math.min(...samples);
 }
 
 /** Milliseconds from start to exit. Exit 1 is a finding about the content, which real checkouts have. */

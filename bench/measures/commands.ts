@@ -1,6 +1,10 @@
 /** Whole processes, from start to exit or to the first answer. Nothing is cached between runs. */
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { againstP, type Measure, median, repeat } from '../measure.ts';
+import { findEdits } from '../edits.ts';
+import { addFacts } from '../facts.ts';
+import { againstR, type Measure, median, type Row, repeat } from '../measure.ts';
 import { timeCommand, withServer } from '../processes.ts';
 
 const runs = 5;
@@ -13,17 +17,34 @@ export async function timeFirstAnswer(root: string): Promise<number> {
   });
 }
 
+function commitAll(root: string): void {
+  const settings = ['user.name=bench', 'user.email=bench@example.invalid', 'gc.auto=0'].flatMap((pair) => ['-c', pair]);
+  for (const parameters of [['init'], ['add', '--all'], ['commit', '--message', 'Before']]) {
+    execFileSync('git', [...settings, ...parameters], { cwd: root, stdio: 'ignore' });
+  }
+}
+
 export const commands: Measure = async function* (bench) {
   const { root, scratch } = bench;
-  const typical = async (sample: (run: number) => Promise<number>): Promise<number> =>
-    median(await repeat(runs, sample));
-  yield againstP(bench, 'dump', await typical(() => timeCommand(root, 'dump')), 0.33);
-  yield againstP(bench, 'serve, until its first answer', await typical(() => timeFirstAnswer(root)), 0.33);
-  yield againstP(bench, 'check', await typical(() => timeCommand(root, 'check')), 0.75);
-  yield againstP(
-    bench,
-    'export',
-    await typical((run) => timeCommand(root, 'export', join(scratch, `site-${run}`))),
-    1.25,
-  );
+  const row = async (what: string, atMost: number, sample: (run: number) => Promise<number>): Promise<Row> =>
+    againstR(bench, what, median(await repeat(runs, sample)), atMost);
+  const { leaf, constant } = await findEdits(root);
+  const value = `${leaf.path.prototype}.${leaf.path.component}.${leaf.path.member}`;
+
+  yield row('dump', 3.5, () => timeCommand(root, 'dump'));
+  yield row('get', 3.5, () => timeCommand(root, 'get', value));
+  yield row('eval', 3.5, () => timeCommand(root, 'eval', value));
+  yield row('serve, until its first answer', 3.5, () => timeFirstAnswer(root));
+  const removeFacts = await addFacts(root, 100);
+  yield row('check, with 100 facts', 8, () => timeCommand(root, 'check'));
+  removeFacts();
+  yield row('export', 13, (run) => timeCommand(root, 'export', join(scratch, `site-${run}`)));
+  yield row('audit', 30, () => timeCommand(root, 'audit'));
+
+  commitAll(root);
+  constant.save();
+  yield row('diff, after a C# edit', 16, () => timeCommand(root, 'diff', 'HEAD'));
+  yield row('check --since, after a C# edit', 16, () => timeCommand(root, 'check', '--since', 'HEAD'));
+  constant.undo();
+  rmSync(join(root, '.git'), { recursive: true });
 };

@@ -8,8 +8,8 @@ const rounds = 20;
 const reloadsPerRound = 100;
 
 /** Has the server do all that a writer's visit makes it do. */
-export async function visit(url: string): Promise<void> {
-  for (const path of ['guide', 'guide/search', 'desk/problems']) {
+export async function visit(url: string, paths = ['guide', 'guide/search', 'desk/problems']): Promise<void> {
+  for (const path of paths) {
     const response = await fetch(`${url}/api/v1/${path}`);
     if (!response.ok) throw new Error(`${path} answered ${response.status}.`);
     await response.arrayBuffer();
@@ -29,7 +29,7 @@ export const memory: Measure = async function* ({ root }) {
     what: `memory while serving, most of ${rounds} samples`,
     ours: Math.max(...samples),
     unit: 'MB',
-    atMost: 300,
+    atMost: 280,
   };
   yield {
     what: `memory at the end of ${rounds * reloadsPerRound} reloads`,

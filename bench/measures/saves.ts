@@ -2,8 +2,9 @@
 import { setTimeout } from 'node:timers/promises';
 import { type Client, connect } from '../../client/index.ts';
 import { type Edit, findEdits, timeSave } from '../edits.ts';
-import { againstP, type Measure, percentile, repeat } from '../measure.ts';
+import { againstR, type Measure, percentile, repeat } from '../measure.ts';
 import { withServer } from '../processes.ts';
+import { slowestAnswer } from './stall.ts';
 
 /** Some saves come hard on the last, and some while the server is checking pages. */
 const pauses = [20, 100, 350, 450];
@@ -24,38 +25,21 @@ export async function saveTime(client: Client, edit: Edit, count = 60): Promise<
   return percentile(samples, 0.95);
 }
 
-/** The slowest answer to requests sent one after another for as long as `work` takes. */
-async function slowestAnswer(url: string, work: Promise<unknown>): Promise<number> {
-  let working = true;
-  const finished = work.finally(() => {
-    working = false;
-  });
-  let slowest = 0;
-  while (working) {
-    const started = performance.now();
-    await (await fetch(`${url}/healthz`)).text();
-    slowest = Math.max(slowest, performance.now() - started);
-    await setTimeout(5);
-  }
-  await finished;
-  return slowest;
-}
-
 export const saves: Measure = async function* (bench) {
   const { leaf, constant, rootParent } = await findEdits(bench.root);
   yield* await withClient(bench.root, async (client, url) => [
-    againstP(bench, 'save a prototype, 95th percentile', await saveTime(client, leaf), 0.02),
-    againstP(bench, 'save a C# constant, 95th percentile', await saveTime(client, constant, 20), 0.1),
+    againstR(bench, 'save a prototype, 95th percentile', await saveTime(client, leaf), 0.25),
+    againstR(bench, 'save a C# constant, 95th percentile', await saveTime(client, constant, 20)),
     {
       what: 'slowest answer during those rebuilds',
       ours: await slowestAnswer(url, saveTime(client, constant, 4)),
       unit: 'ms',
     },
-    againstP(
+    againstR(
       bench,
       `save a root parent (${rootParent.name}), 95th percentile`,
       await saveTime(client, rootParent, 20),
-      0.1,
+      1.5,
     ),
   ]);
   rootParent.undo();

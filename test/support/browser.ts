@@ -1,19 +1,16 @@
-/** A real Chromium, shared by the tests of one file. */
+/** Pages in the real Chromium that the global set-up launched. */
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
-import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { chromiumFlags, findChromium } from './find-chromium.ts';
+import { expect, inject, onTestFinished, test } from 'vitest';
 
-const executablePath = findChromium();
+const address = inject('browserAddress');
 let browser: Promise<Browser> | undefined;
 
-afterAll(async () => (await browser)?.close());
-
 /** `test`, skipped where there is no Chromium. The global set-up says so, or fails if skips are not allowed. */
-export const browserTest = test.skipIf(!executablePath);
+export const browserTest = test.skipIf(!address);
 
 /** A page in a fresh profile. An uncaught error or a console error, other than a failed request, fails the test. */
 export async function newPage(options: BrowserContextOptions = {}): Promise<Page> {
-  browser ??= chromium.launch({ executablePath, args: chromiumFlags });
+  browser ??= chromium.connect(address ?? '');
   const context = await (await browser).newContext({ viewport: { width: 1280, height: 800 }, ...options });
   const errors: string[] = [];
   context.on('weberror', (event) => errors.push(String(event.error().stack)));
