@@ -24,9 +24,24 @@ export async function loadSnapshot(root?: string, options: SnapshotOptions = {})
   return buildSnapshot(project, files, options);
 }
 
-/** The same project with other files. Those that the two sets share are not read again. */
+/**
+ * The same project a moment later. Files that the two sets share are not read again, and one that no longer parses
+ * keeps its last good content.
+ */
 export function nextSnapshot(previous: Snapshot, files: FileSet): Promise<Snapshot> {
   return buildSnapshot(describeProject(files, previous.project), files, previous.options, previous);
+}
+
+/** What a fresh load of `files` would give, such as another revision's, reusing the work done for `similar`. */
+export async function snapshotOfOtherFiles(similar: Snapshot, files: FileSet): Promise<Snapshot> {
+  const project = describeProject(files);
+  const snapshot = await buildSnapshot(project, files, similar.options, similar);
+  return keepsLastGoodContent(snapshot) ? buildSnapshot(project, files, similar.options) : snapshot;
+}
+
+function keepsLastGoodContent({ csharp, prototypes, files }: Snapshot): boolean {
+  const inUse = prototypes.sources.contents.values().flatMap(({ definitions }) => definitions[0]?.file ?? []);
+  return csharp.lastGood.size > 0 || inUse.some((file) => files.get(file.path) !== file);
 }
 
 export async function buildSnapshot(
