@@ -1,7 +1,8 @@
 /** Runs every check on one page, saved or not. */
+
+import { settleDiagnostics } from '../../../shared/codes/settle-diagnostics.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { pageControls, pageTags } from '../../../shared/page/page-uses.ts';
-import { settleDiagnostics } from '../../../shared/settle-diagnostics.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { parsedPage } from '../../guide/pages/parsed-page.ts';

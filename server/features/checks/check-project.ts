@@ -1,7 +1,7 @@
 /** Runs every check on the whole project, in steps short enough for a server to answer between them. */
 import { cached } from '../../../shared/cache.ts';
+import { settleDiagnostics } from '../../../shared/codes/settle-diagnostics.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
-import { settleDiagnostics } from '../../../shared/settle-diagnostics.ts';
 import { Pacer } from '../../base/pacer.ts';
 import { entriesOf } from '../../game/locale/fluent-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';

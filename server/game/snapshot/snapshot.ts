@@ -2,8 +2,8 @@
 
 import { Cache, type CacheOwner } from '../../../shared/cache.ts';
 import { fileDiagnostic } from '../../../shared/codes/files.ts';
+import { settleDiagnostics } from '../../../shared/codes/settle-diagnostics.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
-import { settleDiagnostics } from '../../../shared/settle-diagnostics.ts';
 import type { ValuePath } from '../../../shared/value.ts';
 import type { ComponentModel, MemberValue, ReadContext } from '../components/component-model.ts';
 import type { CSharpProgram } from '../csharp/program.ts';

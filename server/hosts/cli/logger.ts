@@ -1,6 +1,6 @@
 /** Logs go to stderr: plain lines on a terminal, JSON elsewhere. */
 import { type Logger, pino } from 'pino';
-import { printable } from './printable.ts';
+import { printable } from './terminal/printable.ts';
 
 export function createLogger(level: string): Logger {
   return pino({ level, base: undefined }, process.stderr.isTTY ? { write: writePlainLine } : process.stderr);

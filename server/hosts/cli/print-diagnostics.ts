@@ -1,10 +1,11 @@
 /** Diagnostics as a side note to another result: one line each, on stderr. */
+
+import { settleDiagnostics } from '../../../shared/codes/settle-diagnostics.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
-import { settleDiagnostics } from '../../../shared/settle-diagnostics.ts';
 import { formatLocation } from '../../../shared/source-location.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import type { ExitCode } from './command.ts';
-import { printable } from './printable.ts';
+import { printable } from './terminal/printable.ts';
 
 export function diagnosticLine(diagnostic: Diagnostic): string {
   const { severity, code, message, hint } = diagnostic;

@@ -1,8 +1,8 @@
 /** Runs one command line, and turns what it throws into a sentence and an exit code. */
 import { CommanderError } from 'commander';
 import { UsageError } from '../../base/usage-error.ts';
-import { printable } from './printable.ts';
 import { createProgram } from './program.ts';
+import { printable } from './terminal/printable.ts';
 
 const wrongUsage = 2;
 

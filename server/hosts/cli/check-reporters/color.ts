@@ -1,5 +1,5 @@
 /** Colour for terminals. */
-import { printable } from '../printable.ts';
+import { printable } from '../terminal/printable.ts';
 
 const codes = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
 

@@ -1,5 +1,5 @@
 /** Cuts a source line down to the part round a problem, and measures it in terminal cells so that a caret lines up. */
-import { printable } from '../printable.ts';
+import { printable } from '../terminal/printable.ts';
 
 export interface Excerpt {
   readonly text: string;

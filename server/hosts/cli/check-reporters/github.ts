@@ -1,7 +1,7 @@
 /** Workflow commands, which GitHub Actions shows as annotations on a pull request's lines. */
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { problemGroups } from '../../../features/checks/problem-groups.ts';
-import { printable } from '../printable.ts';
+import { printable } from '../terminal/printable.ts';
 import { type Placement, placer } from './placement.ts';
 import type { Report } from './report.ts';
 

@@ -10,7 +10,7 @@ import type { Report } from '../check-reporters/report.ts';
 import { sarifReport } from '../check-reporters/sarif.ts';
 import { counted } from '../check-reporters/text.ts';
 import { type CommonOptions, type ExitCode, loadFor } from '../command.ts';
-import { printable } from '../printable.ts';
+import { printable } from '../terminal/printable.ts';
 
 const reporters = { text: groupedReport, json: jsonReport, github: githubReport, sarif: sarifReport };
 

@@ -10,7 +10,7 @@ import { describeFault } from '../../../game/files/fault.ts';
 import { SourceFile } from '../../../game/files/source-file.ts';
 import { type CommonOptions, type ExitCode, loadFor } from '../command.ts';
 import { printDiagnostics, printLoadErrors } from '../print-diagnostics.ts';
-import { forStdout } from '../printable.ts';
+import { forStdout } from '../terminal/printable.ts';
 
 export async function run(path: string | undefined, options: CommonOptions): Promise<ExitCode> {
   const snapshot = await loadFor(options);

@@ -7,8 +7,8 @@ import { type Progress, writeSite } from '../../../features/export/write-site.ts
 import { guideOf } from '../../../guide/pages/guide.ts';
 import { type CommonOptions, type ExitCode, loadFor } from '../command.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
-import { printable } from '../printable.ts';
-import { ProgressLine } from '../progress-line.ts';
+import { printable } from '../terminal/printable.ts';
+import { ProgressLine } from '../terminal/progress-line.ts';
 
 interface ExportOptions extends CommonOptions {
   readonly languages?: string;

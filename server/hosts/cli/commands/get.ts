@@ -8,7 +8,7 @@ import { explainMissing } from '../../../game/dictionary/explain-missing.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { type CommonOptions, type ExitCode, loadFor } from '../command.ts';
 import { printGarbledFiles, printLoadErrors } from '../print-diagnostics.ts';
-import { printable } from '../printable.ts';
+import { printable } from '../terminal/printable.ts';
 
 const originKinds: Record<Origin['kind'], string> = { yaml: 'set in', default: 'default', expression: 'computed' };
 

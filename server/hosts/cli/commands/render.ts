@@ -1,11 +1,11 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { relative, sep } from 'node:path';
+import { settleDiagnostics } from '../../../../shared/codes/settle-diagnostics.ts';
 import type { TagCode } from '../../../../shared/codes/tags.ts';
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { didYouMean, nearestNames } from '../../../../shared/nearest-names.ts';
 import { pageControls, pageTags } from '../../../../shared/page/page-uses.ts';
 import { pageText } from '../../../../shared/render/page-text.ts';
-import { settleDiagnostics } from '../../../../shared/settle-diagnostics.ts';
 import { dataTags } from '../../../features/checks/data-tags.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
@@ -19,7 +19,7 @@ import { renderContext } from '../../../guide/pages/render-context.ts';
 import { sheetFile } from '../../../guide/sprites/textures.ts';
 import { type CommonOptions, type ExitCode, loadFor } from '../command.ts';
 import { printDiagnostics, printGarbledFiles, printLoadErrors } from '../print-diagnostics.ts';
-import { printable } from '../printable.ts';
+import { printable } from '../terminal/printable.ts';
 
 export async function run(name: string, options: CommonOptions & { readonly as: 'text' | 'html' }): Promise<ExitCode> {
   const snapshot = await loadFor(options);

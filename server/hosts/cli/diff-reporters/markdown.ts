@@ -6,7 +6,7 @@ import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import type { StaleNumber } from '../../../features/audit/stale-numbers.ts';
 import type { Changes } from '../../../features/diff/diff-revision.ts';
 import type { SentenceChange } from '../../../features/diff/page-changes.ts';
-import { printable } from '../printable.ts';
+import { printable } from '../terminal/printable.ts';
 import {
   alsoOn,
   entryChange,

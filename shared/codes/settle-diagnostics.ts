@@ -1,5 +1,5 @@
-import type { Diagnostic, Severity } from './diagnostic.ts';
-import { formatLocation } from './source-location.ts';
+import type { Diagnostic, Severity } from '../diagnostic.ts';
+import { formatLocation } from '../source-location.ts';
 
 /** Applies a project's severities, drops repeats, and sorts by place. */
 export function settleDiagnostics(
