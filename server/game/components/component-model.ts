@@ -1,4 +1,5 @@
 /** What the rest of the server knows of components, whether C#, a declaration or `!guidebook` described them. */
+import type { CacheOwner } from '../../../shared/cache.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import type { Origin } from '../../../shared/origin.ts';
 import type { SourceLocation } from '../../../shared/source-location.ts';
@@ -9,7 +10,7 @@ import type { YamlNode } from '../yaml/nodes.ts';
 import type { Session } from './session.ts';
 
 /** It keeps its identity until C#, a declaration or a `!guidebook` tag changes. */
-export interface ComponentModel {
+export interface ComponentModel extends CacheOwner {
   /** Names of the tagged members, by component. */
   readonly tagged: ReadonlyMap<string, readonly string[]>;
   /** Problems in declarations, and in the C# that has been read so far. */

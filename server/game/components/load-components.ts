@@ -1,3 +1,4 @@
+import { Cache } from '../../../shared/cache.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { lazy, memoize } from '../../../shared/memoize.ts';
 import { unknown, type Value } from '../../../shared/value.ts';
@@ -38,6 +39,7 @@ export function loadComponents(
 
 class Model implements ComponentModel {
   readonly tagged: ReadonlyMap<string, readonly string[]>;
+  readonly cache = new Cache();
   private readonly classes: ClassTable;
   /** Many entities share one inherited node. */
   private readonly outcomes = memoize((_data: YamlMap) => new Map<Member, Outcome>());

@@ -14,9 +14,9 @@ export function nodeOrigin(node: YamlNode, prototype: Prototype, component?: str
 }
 
 /** For a member that YAML does not set. */
-export function memberOrigin(member: Member, prototype: Prototype, component?: string): Origin | undefined {
+export function memberOrigin(member: Member, prototype: Prototype | undefined, component?: string): Origin | undefined {
   const at = member.location;
-  const through = pathTo(prototype, component, () => true);
+  const through = prototype ? pathTo(prototype, component, () => true) : [];
   return at && { kind: member.isStored ? 'default' : 'expression', at, source: oneLine(codeOf(member)), through };
 }
 
