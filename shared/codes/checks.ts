@@ -11,6 +11,16 @@ export const checkCodes = {
     summary: 'Nothing defines this `[tag]`, so the game drops it from the text.',
     hint: 'Use a tag from docs/pages.md, or write a literal [ as \\[.',
   },
+  'fact-stale': {
+    severity: 'error',
+    summary: "A fact's typed text is no longer what its expression gives.",
+    hint: 'Correct the text, or the expression if it names the wrong value.',
+  },
+  'fact-unknown': {
+    severity: 'warning',
+    summary: "A fact's value cannot be worked out here, so nothing shows whether its text is true.",
+    hint: 'Check the text by hand, or tie it to a value that "protodata eval" can give.',
+  },
   'link-dead': {
     severity: 'error',
     summary: 'A link names no guide entry, so a click on it does nothing.',

@@ -6,8 +6,8 @@ import { Pacer } from '../../base/pacer.ts';
 import { entriesOf } from '../../game/locale/fluent-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageFiles } from '../../guide/pages/pages.ts';
-import { checkPage } from './check-page.ts';
-import { checksOf } from './checks.ts';
+import { checkPageInSteps } from './check-page.ts';
+import { runChecks } from './checks.ts';
 
 /**
  * Sorted, with the project's severities. Callers share the work on one snapshot: each takes whichever step is next, so
@@ -51,18 +51,8 @@ function* checkInSteps(snapshot: Snapshot): Generator<undefined, Diagnostic[]> {
     }
   }
   const inPages: Diagnostic[][] = [];
-  for (const file of pageFiles(snapshot)) {
-    inPages.push(checkPage(snapshot, file));
-    yield;
-  }
-  const inProject: Diagnostic[] = [];
-  for (const check of checksOf(snapshot)) {
-    for (const diagnostic of check.project?.(snapshot) ?? []) {
-      if (diagnostic) inProject.push(diagnostic);
-      yield;
-    }
-    yield;
-  }
+  for (const file of pageFiles(snapshot)) inPages.push(yield* checkPageInSteps(snapshot, file));
+  const inProject = yield* runChecks(snapshot, (check) => check.project?.(snapshot));
   // The pages' have their severities already, and an unused page's errors must stay warnings.
   const settled = settleDiagnostics(snapshot.project.severities, inProject);
   return settleDiagnostics(new Map(), [...inPages.flat(), ...settled]);

@@ -5,8 +5,8 @@ import type { Check as CheckGiving } from '../../game/snapshot/extensions.ts';
 
 export type { CheckedPage } from '../../game/snapshot/extensions.ts';
 
-/** A long project check is a generator, and yields `undefined` wherever a server may pause it to answer requests. */
-export type Check = CheckGiving<Diagnostic, Diagnostic | undefined>;
+/** A long check is a generator, and yields `undefined` wherever a server may pause it to answer requests. */
+export type Check = CheckGiving<Diagnostic | undefined, Diagnostic | undefined>;
 
 export function underline({ start, end }: Span): DiagnosticDetails {
   return { length: end - start };

@@ -1,10 +1,12 @@
 /** The table of checks. Earlier stages find much as they read, and those checks only ask for it. */
 
+import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageDiagnostics } from '../../guide/pages/page-diagnostics.ts';
 import type { Check } from './check.ts';
 import { dataTags } from './data-tags.ts';
 import { deadLinks } from './dead-links.ts';
+import { facts } from './facts.ts';
 import { folderCase } from './folder-case.ts';
 import { asCheck } from './fork-check.ts';
 import { guideEntries } from './guide-entries.ts';
@@ -17,6 +19,7 @@ import { unusedPages } from './unused-pages.ts';
 const builtIn: readonly Check[] = [
   { page: ({ snapshot, file }) => pageDiagnostics(snapshot, file) },
   dataTags,
+  facts,
   unknownControls,
   unknownTags,
   deadLinks,
@@ -30,6 +33,22 @@ const builtIn: readonly Check[] = [
   { project: (snapshot) => snapshot.loadDiagnostics() },
 ];
 
-export function checksOf({ extensions }: Snapshot): Check[] {
+/** Gathers what one part of every check finds, and yields wherever the work may be paused. */
+export function* runChecks(
+  snapshot: Snapshot,
+  run: (check: Check) => Iterable<Diagnostic | undefined> | undefined,
+): Generator<undefined, Diagnostic[]> {
+  const found: Diagnostic[] = [];
+  for (const check of checksOf(snapshot)) {
+    for (const diagnostic of run(check) ?? []) {
+      if (diagnostic) found.push(diagnostic);
+      yield;
+    }
+    yield;
+  }
+  return found;
+}
+
+function checksOf({ extensions }: Snapshot): Check[] {
   return [...Object.entries(extensions.checks ?? {}).map(([code, check]) => asCheck(code, check)), ...builtIn];
 }

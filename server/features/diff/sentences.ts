@@ -17,7 +17,7 @@ import { embedViews } from '../../../shared/render/embeds/embed-views.ts';
 import { inlinesText } from '../../../shared/render/page-text.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { parsedPage } from '../../guide/pages/parsed-page.ts';
+import { pageOf } from '../../guide/pages/parsed-page.ts';
 import { renderContext } from '../../guide/pages/render-context.ts';
 
 export interface Sentence {
@@ -40,7 +40,7 @@ export const unprinted = '\ufeff';
 const sentenceEnd = /(?<!\.\p{L})[.!?…]["'»”)]*\s+(?![\s\p{Ll}])|[。！？]\s*/gu;
 
 export function sentencesOf(snapshot: Snapshot, file: SourceFile): Sentence[] {
-  const page = parsedPage(file);
+  const page = pageOf(snapshot, file);
   const context = renderContext(snapshot, page, snapshot.cultures.locale);
   const sentences = allBlocks(page.blocks).flatMap((block) => {
     if (block.kind === 'problem') return [];

@@ -7,6 +7,7 @@ import { type Paint, painter, type Style } from './color.ts';
 import { excerptOf } from './excerpt.ts';
 
 const styles: Record<Severity, Style> = { error: 'red', warning: 'yellow', note: 'cyan' };
+const longestRelated = 100;
 
 /** A blank line follows each diagnostic. */
 export function textReport(diagnostics: readonly Diagnostic[], files: FileSet, { color }: { color: boolean }): string {
@@ -32,7 +33,7 @@ export function counted(count: number, noun: string): string {
 }
 
 function describe(diagnostic: Diagnostic, lineAt: SourceLines, paint: Paint): string {
-  const { severity, code, message, hint, length } = diagnostic;
+  const { severity, code, message, hint, length, related = [] } = diagnostic;
   const shown = visiblePlace(diagnostic, lineAt);
   const { line, column } = shown;
   const source = lineAt(shown);
@@ -45,8 +46,13 @@ function describe(diagnostic: Diagnostic, lineAt: SourceLines, paint: Paint): st
     const { text, carets } = excerptOf(source, column, length);
     lines.push(`${paint('dim', `  ${line} |`)} ${text}`, `${paint('dim', `${margin} |`)} ${paint(style, carets)}`);
   }
+  for (const at of related) lines.push(paint('dim', `${margin} < ${at.file}:${at.line}: ${shortened(at.message)}`));
   if (hint) lines.push(`${paint('dim', `${margin} =`)} ${paint('plain', hint)}`);
   return `${lines.join('\n')}\n\n`;
+}
+
+function shortened(text: string): string {
+  return text.length > longestRelated ? `${text.slice(0, longestRelated)}…` : text;
 }
 
 /** What is left open is noticed after the last line end, where there is nothing to show. */
