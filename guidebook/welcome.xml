@@ -10,7 +10,7 @@
 </Box>
 
 We are a small station a long way from anywhere, and we have one boast: [bold]our guidebook is never wrong[/bold].
-Nobody types its numbers. Each one is read from the file that sets it.
+Each of its numbers is read from the file that sets it, or checked against that file.
 
 ## Change a number and watch
 
@@ -20,6 +20,14 @@ enough to light [color=#ffd75e][bold][protodata="PortableGeneratorSuperPacman.Fu
 - Keep this page in sight, and open [mono]prototypes/generators.yml[/mono] in your editor.
 - Near the top, find [mono]maxTargetPower[/mono] and type a number that you like better.
 - Save. Both numbers above change, and so does every other page that quotes them.
+
+## Make a typed number go stale
+
+[textlink="Pip's page" link="Drone"] has a number that someone typed by hand, and tied to its source as a [italic]fact[/italic].
+
+- Open [mono]prototypes/drone.yml[/mono], change [mono]Heat[/mono] near the top, and save.
+- The typed number stays as it was, but the problems panel and [mono]protodata check[/mono] now say that it is wrong.
+- Run [mono]protodata check --fix[/mono], and the page is true again.
 
 ## Look around
 

@@ -46,6 +46,16 @@ Any .NET format works, and so do [mono]list[/mono] and [mono]total[/mono].
   <ColorBox>[protodata="LanternEmergency.PointLight.Flickers"/]</ColorBox>
 </Table>
 
+## Typing a number
+
+Where a tag won't do, type the text and wrap it in a fact. Readers see only the text, and you are told when it stops being true.
+
+<ColorBox Color="#14161c">
+  <Box Orientation="Vertical" HorizontalAlignment="Left" Margin="6">
+    [mono]\[fact="CourierDrone.Courier.Speed" within=10]4\[/fact][/mono] lets Pip fly at about [bold][fact="CourierDrone.Courier.Speed" within=10]4[/fact][/bold] metres a second.
+  </Box>
+</ColorBox>
+
 ## Dressing up the words
 
 Text can be [bold]bold[/bold], [italic]italic[/italic], [bolditalic]both at once[/bolditalic], [mono]evenly spaced[/mono],

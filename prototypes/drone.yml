@@ -1,3 +1,9 @@
+# Pip's page says "20% more" in typed text. Change Heat, and `protodata check` finds that sentence.
+- type: damageModifierSet
+  id: Paper
+  coefficients:
+    Heat: 1.2
+
 - type: entity
   id: CourierDrone
   name: Pip
@@ -9,6 +15,8 @@
       cargo:
         letters: 12
         parcels: 3
+    - type: Damageable
+      damageModifierSet: Paper
     - type: Sprite
       sprite: drone.rsi
       layers:
