@@ -150,6 +150,11 @@ test('renamed files are followed, and added and deleted ones are listed', async 
   });
 });
 
+test("a C# file that did not parse at the revision gave no values then, not today's", async () => {
+  const { values } = await diff({ [componentPath]: generatorComponent }, { [componentPath]: `${generatorComponent}}{` });
+  expect(values).toContainEqual(expect.objectContaining({ member: 'Output', new: expect.objectContaining({ value: 20000 }) }));
+});
+
 test("a file that did not parse at the revision had no values then, not today's", async () => {
   const { sentences } = await diff({ [generatorsPath]: generators }, { [generatorsPath]: '- [' });
   expect(sentences).toMatchObject([{ old: 'It makes ??? W at most.', new: 'It makes 20,000 W at most.' }]);
