@@ -56,6 +56,9 @@ Where a tag won't do, type the text and wrap it in a fact. Readers see only the 
   </Box>
 </ColorBox>
 
+[mono]protodata audit[/mono] looks for the source of every other typed number. [mono]\[nofact][/mono] tells it that one has none, like the
+[nofact]42[/nofact] steps from here to the galley.
+
 ## Dressing up the words
 
 Text can be [bold]bold[/bold], [italic]italic[/italic], [bolditalic]both at once[/bolditalic], [mono]evenly spaced[/mono],

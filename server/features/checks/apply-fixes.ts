@@ -27,16 +27,31 @@ export async function applySafeFixes(files: FileSet, diagnostics: readonly Diagn
   }
   const repairs: Repair[] = [];
   for (const [file, fixes] of byFile) {
-    repairs.push({ path: file.path, fixes: fixes.length, refusal: await repair(files.root, file, fixes) });
+    repairs.push({
+      path: file.path,
+      fixes: fixes.length,
+      refusal: await rewriteFile(
+        files.root,
+        file,
+        fixes.flatMap(({ edits }) => edits),
+      ),
+    });
   }
   return repairs;
 }
 
-/** The text with these fixes made. An edit that overlaps an earlier one is left out. */
 export function withFixes(text: string, fixes: readonly Fix[]): string {
+  return withEdits(
+    text,
+    fixes.flatMap(({ edits }) => edits),
+  );
+}
+
+/** An edit that overlaps an earlier one is left out. */
+function withEdits(text: string, edits: Fix['edits']): string {
   let fixed = '';
   let copied = 0;
-  for (const edit of fixes.flatMap(({ edits }) => edits).sort((a, b) => a.start - b.start)) {
+  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
     if (edit.start < copied) continue;
     fixed += text.slice(copied, edit.start) + edit.text;
     copied = edit.end;
@@ -44,11 +59,12 @@ export function withFixes(text: string, fixes: readonly Fix[]): string {
   return fixed + text.slice(copied);
 }
 
-async function repair(root: string, file: SourceFile, fixes: readonly Fix[]): Promise<string | undefined> {
+/** Makes the edits on disk, in the file's own encoding. Gives the reason if it left the file as it was. */
+export async function rewriteFile(root: string, file: SourceFile, edits: Fix['edits']): Promise<string | undefined> {
   const { text, encoding, bytes } = file;
   if (!encodeText(text, encoding).equals(bytes)) return 'it is not valid Unicode, and writing it would garble the rest';
   try {
-    const written = await writeAtomically(join(root, file.path), encodeText(withFixes(text, fixes), encoding), bytes);
+    const written = await writeAtomically(join(root, file.path), encodeText(withEdits(text, edits), encoding), bytes);
     return written ? undefined : 'it changed while it was being checked';
   } catch (error) {
     return describeFault(error);

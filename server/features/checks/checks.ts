@@ -2,6 +2,7 @@
 
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { guideSizeDiagnostics } from '../../guide/pages/guide-budget.ts';
 import { pageDiagnostics } from '../../guide/pages/page-diagnostics.ts';
 import type { Check } from './check.ts';
 import { dataTags } from './data-tags.ts';
@@ -26,6 +27,7 @@ const builtIn: readonly Check[] = [
   unknownKeyBinds,
   unusedPages,
   guideEntries,
+  { project: guideSizeDiagnostics },
   prototypeKinds,
   folderCase,
   { project: (snapshot) => snapshot.locales.diagnostics() },

@@ -1,6 +1,7 @@
 /** Checks each protodata tag: that it has a value, that its format applies, and that the game would print it too. */
 import { tagDiagnostic } from '../../../shared/codes/tags.ts';
 import type { Diagnostic, Fix } from '../../../shared/diagnostic.ts';
+import { lacksTag } from '../../../shared/page/dialect.ts';
 import {
   type DataTag,
   dataTagName,
@@ -21,7 +22,9 @@ import { mostSearches, replacements } from './suggest.ts';
 type Explain = (path: ValuePath) => MissingValue;
 
 export const dataTags: Check = {
-  *page({ snapshot, file, tags }) {
+  *page({ snapshot, file, page, tags }) {
+    // A game without this tag drops it like any other that it does not know, which is another check's to report.
+    if (lacksTag(page.dialect, dataTagName)) return;
     const forGame = snapshot.project.kind === 'game';
     const explain = explainer(snapshot);
     const options = { locale: snapshot.cultures.locale, explainMissing: explain, forGame };

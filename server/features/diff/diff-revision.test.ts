@@ -150,9 +150,10 @@ test('renamed files are followed, and added and deleted ones are listed', async 
   });
 });
 
-test("a C# file that did not parse at the revision gave no values then, not today's", async () => {
-  const { values } = await diff({ [componentPath]: generatorComponent }, { [componentPath]: `${generatorComponent}}{` });
-  expect(values).toContainEqual(expect.objectContaining({ member: 'Output', new: expect.objectContaining({ value: 20000 }) }));
+test("a C# file that did not parse at the revision did not have today's content then", async () => {
+  const today = generatorComponent.replace('* 2', '* 3');
+  const { values } = await diff({ [componentPath]: today }, { [componentPath]: `${generatorComponent}}{` });
+  expect(values.map(({ member }) => member)).toContain('Voltage');
 });
 
 test("a file that did not parse at the revision had no values then, not today's", async () => {

@@ -37,7 +37,7 @@ export async function diffRevision(after: Snapshot, revision: string): Promise<C
     pages: pages.flatMap(pageChanges),
     entries: entryChanges(comparison),
     broken: (await newProblems(comparison)).filter(isBreakage),
-    stale: staleNumbers(comparison, pages),
+    stale: await staleNumbers(comparison, pages),
     notes: [...comparison.notes, ...unseenChanges(comparison, pages)],
   };
 }

@@ -14,6 +14,7 @@ import { readText } from '../../../shared/page/read-text.ts';
 import type { TextContext } from '../../../shared/render/context.ts';
 import type { PrototypeName } from '../../../shared/render/embeds/embed-view.ts';
 import { embedViews } from '../../../shared/render/embeds/embed-views.ts';
+import { expandPage } from '../../../shared/render/expand-page.ts';
 import { inlinesText } from '../../../shared/render/page-text.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
@@ -42,7 +43,7 @@ const sentenceEnd = /(?<!\.\p{L})[.!?…]["'»”)]*\s+(?![\s\p{Ll}])|[。！？
 export function sentencesOf(snapshot: Snapshot, file: SourceFile): Sentence[] {
   const page = pageOf(snapshot, file);
   const context = renderContext(snapshot, page, snapshot.cultures.locale);
-  const sentences = allBlocks(page.blocks).flatMap((block) => {
+  const sentences = allBlocks(expandPage(page, context).blocks).flatMap((block) => {
     if (block.kind === 'problem') return [];
     if (block.kind === 'control') return embedLines(block, context);
     return block.kind === 'heading' ? heading(block, file.text, context) : prose(block, file.text, context);

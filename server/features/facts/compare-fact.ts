@@ -49,7 +49,12 @@ function unknownValue({ expressionSpan }: Fact, reason: string): Finding {
 }
 
 function unusableValue(fact: Fact, value: KnownValue): Finding | undefined {
-  const invalid = (message: string, hint: string): Finding => ({ verdict: 'invalid', span: fact.expressionSpan, message, hint });
+  const invalid = (message: string, hint: string): Finding => ({
+    verdict: 'invalid',
+    span: fact.expressionSpan,
+    message,
+    hint,
+  });
   if (value.value === null) return undefined;
   if (value.kind !== undefined && value.kind !== 'enum') {
     const message = `The value is a whole ${value.type}, and a fact needs a number or a text.`;

@@ -1,9 +1,9 @@
 import type { Fix } from '../../../shared/diagnostic.ts';
 import type { Fact } from '../../../shared/page/facts.ts';
 import { excerpt } from '../../../shared/page/page.ts';
+import type { Span } from '../../../shared/source-location.ts';
 import type { Value } from '../../../shared/value.ts';
 import { readableText } from './fact-value.ts';
-import type { Span } from '../../../shared/source-location.ts';
 
 /** Why a fact does not hold. */
 export interface Finding {
