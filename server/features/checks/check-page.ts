@@ -3,26 +3,27 @@
 import { settleDiagnostics } from '../../../shared/codes/settle-diagnostics.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { pageControls, pageTags } from '../../../shared/page/page-uses.ts';
+import { finish, type Steps } from '../../base/resumable.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageOf } from '../../guide/pages/parsed-page.ts';
-import { runChecks } from './checks.ts';
+import { checksOf } from './checks.ts';
 import { isUnusedPage } from './unused-pages.ts';
 
 /** Sorted, with the project's severities. For a draft, pass `SourceFile.fromText(path, text)`. */
 export function checkPage(snapshot: Snapshot, file: SourceFile): Diagnostic[] {
-  const steps = checkPageInSteps(snapshot, file);
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
+  return finish(checkPageInSteps(snapshot, file));
 }
 
-/** The same, yielding wherever the work may be paused. */
-export function* checkPageInSteps(snapshot: Snapshot, file: SourceFile): Generator<undefined, Diagnostic[]> {
+export function* checkPageInSteps(snapshot: Snapshot, file: SourceFile): Steps<Diagnostic[]> {
   const page = pageOf(snapshot, file);
   const checked = { snapshot, file, page, controls: pageControls(page), tags: pageTags(page) };
-  const found = yield* runChecks(snapshot, (check) => check.page?.(checked));
+  const found: Diagnostic[] = [];
+  for (const check of checksOf(snapshot)) {
+    if (check.prepare) yield* check.prepare(checked);
+    for (const diagnostic of check.page?.(checked) ?? []) found.push(diagnostic);
+    yield;
+  }
   const settled = settleDiagnostics(snapshot.project.severities, found);
   return isUnusedPage(snapshot, file) ? settled.map(asUnseen) : settled;
 }

@@ -3,11 +3,12 @@ import { cached } from '../../../shared/cache.ts';
 import { settleDiagnostics } from '../../../shared/codes/settle-diagnostics.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { Pacer } from '../../base/pacer.ts';
+import { Resumable, type Steps } from '../../base/resumable.ts';
 import { entriesOf } from '../../game/locale/fluent-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageFiles } from '../../guide/pages/pages.ts';
 import { checkPageInSteps } from './check-page.ts';
-import { runChecks } from './checks.ts';
+import { checksOf } from './checks.ts';
 
 /**
  * Sorted, with the project's severities. Callers share the work on one snapshot: each takes whichever step is next, so
@@ -15,34 +16,13 @@ import { runChecks } from './checks.ts';
  */
 export async function checkProject(snapshot: Snapshot, pacer = new Pacer()): Promise<readonly Diagnostic[]> {
   const run = runOn(snapshot);
-  for (;;) {
-    const result = run.advance();
-    if (result) return result;
-    await pacer.pause();
-  }
+  for (const _ of run.steps()) await pacer.pause();
+  return run.result();
 }
 
-class CheckRun {
-  private steps: Generator<undefined, Diagnostic[]> | undefined;
-  private result: Diagnostic[] | undefined;
+const runOn = cached((snapshot: Snapshot) => new Resumable(checkInSteps(snapshot)));
 
-  constructor(private readonly snapshot: Snapshot) {}
-
-  /** Takes one step. Gives the result once there are none left. */
-  advance(): Diagnostic[] | undefined {
-    if (this.result) return this.result;
-    // A generator that threw counts as finished, so it is kept only after a step that worked.
-    const steps = this.steps ?? checkInSteps(this.snapshot);
-    this.steps = undefined;
-    this.result = steps.next().value;
-    this.steps = steps;
-    return this.result;
-  }
-}
-
-const runOn = cached((snapshot: Snapshot) => new CheckRun(snapshot));
-
-function* checkInSteps(snapshot: Snapshot): Generator<undefined, Diagnostic[]> {
+function* checkInSteps(snapshot: Snapshot): Steps<Diagnostic[]> {
   // The first message that anything asks for would otherwise read every locale file in one step.
   for (const { files } of snapshot.locales.catalogues.values()) {
     for (const file of files) {
@@ -52,7 +32,14 @@ function* checkInSteps(snapshot: Snapshot): Generator<undefined, Diagnostic[]> {
   }
   const inPages: Diagnostic[][] = [];
   for (const file of pageFiles(snapshot)) inPages.push(yield* checkPageInSteps(snapshot, file));
-  const inProject = yield* runChecks(snapshot, (check) => check.project?.(snapshot));
+  const inProject: Diagnostic[] = [];
+  for (const check of checksOf(snapshot)) {
+    for (const diagnostic of check.project?.(snapshot) ?? []) {
+      if (diagnostic) inProject.push(diagnostic);
+      yield;
+    }
+    yield;
+  }
   // The pages' have their severities already, and an unused page's errors must stay warnings.
   const settled = settleDiagnostics(snapshot.project.severities, inProject);
   return settleDiagnostics(new Map(), [...inPages.flat(), ...settled]);

@@ -1,7 +1,7 @@
 /** The table of checks. Earlier stages find much as they read, and those checks only ask for it. */
 
-import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { pageAnswerSteps } from '../../guide/pages/answers.ts';
 import { guideSizeDiagnostics } from '../../guide/pages/guide-budget.ts';
 import { pageDiagnostics } from '../../guide/pages/page-diagnostics.ts';
 import type { Check } from './check.ts';
@@ -18,7 +18,10 @@ import { unknownTags } from './unknown-tags.ts';
 import { unusedPages } from './unused-pages.ts';
 
 const builtIn: readonly Check[] = [
-  { page: ({ snapshot, file }) => pageDiagnostics(snapshot, file) },
+  {
+    prepare: ({ snapshot, page }) => pageAnswerSteps(snapshot, page, snapshot.cultures.locale),
+    page: ({ snapshot, file }) => pageDiagnostics(snapshot, file),
+  },
   dataTags,
   facts,
   unknownControls,
@@ -35,22 +38,6 @@ const builtIn: readonly Check[] = [
   { project: (snapshot) => snapshot.loadDiagnostics() },
 ];
 
-/** Gathers what one part of every check finds, and yields wherever the work may be paused. */
-export function* runChecks(
-  snapshot: Snapshot,
-  run: (check: Check) => Iterable<Diagnostic | undefined> | undefined,
-): Generator<undefined, Diagnostic[]> {
-  const found: Diagnostic[] = [];
-  for (const check of checksOf(snapshot)) {
-    for (const diagnostic of run(check) ?? []) {
-      if (diagnostic) found.push(diagnostic);
-      yield;
-    }
-    yield;
-  }
-  return found;
-}
-
-function checksOf({ extensions }: Snapshot): Check[] {
+export function checksOf({ extensions }: Snapshot): Check[] {
   return [...Object.entries(extensions.checks ?? {}).map(([code, check]) => asCheck(code, check)), ...builtIn];
 }
