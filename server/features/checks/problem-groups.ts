@@ -1,5 +1,5 @@
+import { groupProblems, type ProblemGroup } from '../../../shared/codes/problem-groups.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
-import { groupProblems, type ProblemGroup } from '../../../shared/problem-groups.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { guideOf } from '../../guide/pages/guide.ts';
 

@@ -1,8 +1,8 @@
 /** Problems under their headings, with what players see first and the repeats of one cause folded into one line. */
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { groupProblems, type ProblemGroup } from '../../../../shared/codes/problem-groups.ts';
 import { groupBy } from '../../../../shared/group-by.ts';
-import { groupProblems, type ProblemGroup } from '../../../../shared/problem-groups.ts';
 import type { ProjectProblem } from '../../../../shared/protocol/desk.ts';
 import { Icon, icons } from '../../../../shared/site/icon.tsx';
 import { formatLocation } from '../../../../shared/source-location.ts';

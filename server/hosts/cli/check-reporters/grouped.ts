@@ -1,7 +1,8 @@
 /** The terminal's report: what players see comes first, and the repeats of one cause take a few lines. */
+
+import type { ProblemGroup, ProblemSection } from '../../../../shared/codes/problem-groups.ts';
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { groupBy } from '../../../../shared/group-by.ts';
-import type { ProblemGroup, ProblemSection } from '../../../../shared/problem-groups.ts';
 import { formatLocation } from '../../../../shared/source-location.ts';
 import { problemGroups } from '../../../features/checks/problem-groups.ts';
 import type { FileSet } from '../../../game/files/file-set.ts';

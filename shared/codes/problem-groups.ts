@@ -1,10 +1,11 @@
 /** Arranges problems for a person to read: repeats of one cause together, and what players see first. */
-import { contentCodes } from './codes/content.ts';
-import { guideCodes } from './codes/guide.ts';
-import { allCodes } from './codes/index.ts';
-import type { Diagnostic, Severity } from './diagnostic.ts';
-import { groupBy } from './group-by.ts';
-import { ownEntry } from './value.ts';
+
+import type { Diagnostic, Severity } from '../diagnostic.ts';
+import { groupBy } from '../group-by.ts';
+import { ownEntry } from '../value.ts';
+import { contentCodes } from './content.ts';
+import { guideCodes } from './guide.ts';
+import { allCodes } from './index.ts';
 
 /** In reading order. `visible` and `other` are warnings, by whether a player can notice them in the guidebook. */
 export const problemSections = ['errors', 'visible', 'other', 'notes'] as const;
