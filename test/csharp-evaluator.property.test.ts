@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { initCSharpParser } from '../server/game/csharp/parser.ts';
+import { initCSharpParser } from '../server/game/csharp/syntax/parser.ts';
 import { nextSnapshot } from '../server/game/snapshot/build-snapshot.ts';
 import { randomExpression } from '../tools/csharp-oracle/grammar.ts';
 import { ourResults } from '../tools/csharp-oracle/our-results.ts';

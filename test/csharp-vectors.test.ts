@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { initCSharpParser } from '../server/game/csharp/parser.ts';
+import { initCSharpParser } from '../server/game/csharp/syntax/parser.ts';
 import { ourResults } from '../tools/csharp-oracle/our-results.ts';
 import vectors from '../tools/csharp-oracle/vectors.generated.json';
 

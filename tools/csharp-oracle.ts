@@ -3,7 +3,7 @@ import { randomInt } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { program } from 'commander';
 import fc from 'fast-check';
-import { initCSharpParser } from '../server/game/csharp/parser.ts';
+import { initCSharpParser } from '../server/game/csharp/syntax/parser.ts';
 import { compiledResults } from './csharp-oracle/compiled-results.ts';
 import { randomExpression } from './csharp-oracle/grammar.ts';
 import { ourResults } from './csharp-oracle/our-results.ts';

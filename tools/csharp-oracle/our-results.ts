@@ -1,8 +1,9 @@
 /** Runs expressions over Fixture.cs in our evaluator, and words each result as Runner.cs does. */
 import { readFileSync } from 'node:fs';
+import { startRun } from '../../server/game/csharp/bind/compiler.ts';
 import { builtin } from '../../server/game/csharp/library/library.ts';
 import { construct, invoke } from '../../server/game/csharp/runtime/invoke.ts';
-import { type Host, Run } from '../../server/game/csharp/runtime/run.ts';
+import type { Host } from '../../server/game/csharp/runtime/run.ts';
 import { runtimeType } from '../../server/game/csharp/runtime/runtime-type.ts';
 import { textOf } from '../../server/game/csharp/runtime/text.ts';
 import { settle, Unknown } from '../../server/game/csharp/runtime/unknown.ts';
@@ -31,7 +32,7 @@ export function ourResults(expressions: readonly string[]): string[] {
   if (!definition) throw new Error('Fixture.cs has no class Fixture.');
   const type = Type.of(definition);
   return expressions.map((_, index) => {
-    const run = new Run({ locale: () => culture } as Host);
+    const run = startRun({ locale: () => culture } as Host);
     const outcome = settle(() => {
       const [method] = type.ownMembers(`Case${index}`);
       if (!method) throw new Unknown('the case does not parse');

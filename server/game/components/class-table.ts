@@ -160,6 +160,7 @@ function addSeenField(
 
 function addEnums(source: SourceCatalog, { enums }: Declarations): Catalog {
   const catalog: Catalog = {
+    library: source.library,
     named: (name) => definitions.get(name) ?? source.named(name),
     extending: (method) => source.extending(method),
     globalUsings: () => source.globalUsings(),

@@ -13,7 +13,7 @@ import type { Session } from './session.ts';
 export interface ComponentModel extends CacheOwner {
   /** Names of the tagged members, by component. */
   readonly tagged: ReadonlyMap<string, readonly string[]>;
-  /** Problems in declarations, and in the C# that has been read so far. */
+  /** Problems in declarations. */
   diagnostics(): readonly Diagnostic[];
   /** Undefined where nothing describes it, as with the engine's components when its submodule is empty. */
   component(name: string): ComponentInfo | undefined;

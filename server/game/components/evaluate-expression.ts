@@ -1,5 +1,5 @@
 /** Runs a C# expression of our own over the checkout's types, with variables that are read from YAML. */
-import { memoize } from '../../../shared/memoize.ts';
+import { cached } from '../../../shared/cache.ts';
 import { unknown, type Value } from '../../../shared/value.ts';
 import { builtin } from '../csharp/library/library.ts';
 import type { Datum } from '../csharp/runtime/data.ts';
@@ -16,7 +16,7 @@ import { readObject } from './read-object.ts';
 import type { Session } from './session.ts';
 import { ValueBuilder } from './to-value.ts';
 
-const methodsByCode = memoize((_catalog: SourceCatalog) => new Map<string, Member | undefined>());
+const methodsByCode = cached((_catalog: SourceCatalog) => new Map<string, Member | undefined>());
 
 export function evaluateExpression(
   expression: string,

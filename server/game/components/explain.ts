@@ -62,11 +62,6 @@ export function originOf(read: Member, holder: Instance | undefined, subject: Su
   const written = declared?.defaultNode ?? declared?.node;
   if (written && derived === undefined)
     return { kind: 'default', at: written.location, source: lineOf(written), through };
-  const origin = prototype ? memberOrigin(member, prototype, component) : staticOrigin(member);
+  const origin = memberOrigin(member, prototype, component);
   return origin && derived !== undefined ? { ...origin, source: oneLine(derived) } : origin;
-}
-
-function staticOrigin({ location: at, isStored, syntax }: Member): Origin | undefined {
-  const source = oneLine(syntax.source.text.slice(syntax.at, syntax.end));
-  return at && { kind: isStored ? 'default' : 'expression', at, source, through: [] };
 }

@@ -62,7 +62,7 @@ class Model implements ComponentModel {
   }
 
   diagnostics(): readonly Diagnostic[] {
-    return [...this.declarationProblems(), ...this.csharp.diagnostics()];
+    return this.declarationProblems();
   }
 
   component(name: string): ComponentInfo | undefined {

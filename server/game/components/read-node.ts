@@ -1,5 +1,6 @@
 /** Reads a YAML node as a value of any C# type, as the engine's serialization manager does. Throws `Unknown`. */
 
+import { parseEnum } from '../csharp/bind/constants.ts';
 import { builtin } from '../csharp/library/library.ts';
 import {
   collectionOf,
@@ -9,7 +10,6 @@ import {
   isDictionaryType,
 } from '../csharp/runtime/collections.ts';
 import { Boxed, boxed, type Datum, Instance, List } from '../csharp/runtime/data.ts';
-import { parseEnum } from '../csharp/runtime/enums.ts';
 import type { HashTable } from '../csharp/runtime/hash-table.ts';
 import { invoke } from '../csharp/runtime/invoke.ts';
 import { structOf } from '../csharp/runtime/objects.ts';
@@ -100,7 +100,7 @@ function readElement(node: YamlNode, type: Type, session: Session): Datum {
   const datum = attempt(() => readNode(node, type.isValueType || type.isOpaque ? type : type.nullable, session));
   if (!(datum instanceof Unknown)) return datum;
   if (datum.details.diagnostic || type.isValueType || type.builtin) throw datum;
-  return Object.assign(new Instance(type), { spoilt: datum, unreadable: datum });
+  return Object.assign(new Instance(type), { taintedBy: datum, unreadable: datum });
 }
 
 function readDictionary(node: YamlNode, type: Type, session: Session): Datum {

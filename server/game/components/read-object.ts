@@ -7,7 +7,7 @@ import { areEqual } from '../csharp/runtime/equality.ts';
 import { construct, invokeRecovering, invokeSetter } from '../csharp/runtime/invoke.ts';
 import { isNumeric } from '../csharp/runtime/numbers.ts';
 import { readMember } from '../csharp/runtime/objects.ts';
-import { spoilWrittenBy } from '../csharp/runtime/spoil.ts';
+import { taintWrittenBy } from '../csharp/runtime/taint.ts';
 import { attempt, settle, Unknown } from '../csharp/runtime/unknown.ts';
 import type { Type } from '../csharp/types/type.ts';
 import type { YamlMap } from '../yaml/nodes.ts';
@@ -71,5 +71,5 @@ function runSetter(instance: Instance, { member }: DataField, value: Datum | Unk
     if (isDefault === true) return;
   }
   const outcome = attempt(() => invokeSetter(member.assigned, instance, value, run));
-  if (outcome instanceof Unknown) spoilWrittenBy(member.assigned, instance, outcome, run);
+  if (outcome instanceof Unknown) taintWrittenBy(member.assigned, instance, outcome, run);
 }

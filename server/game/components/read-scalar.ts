@@ -2,10 +2,10 @@
 import { componentDiagnostic } from '../../../shared/codes/components.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
+import { enumMembers, parseEnum } from '../csharp/bind/constants.ts';
 import { parseColor } from '../csharp/library/geometry.ts';
 import { ticksOf, ticksPer } from '../csharp/library/time.ts';
 import type { Datum } from '../csharp/runtime/data.ts';
-import { enumMembers, parseEnum } from '../csharp/runtime/enums.ts';
 import { integerRanges } from '../csharp/runtime/numbers.ts';
 import { structOf } from '../csharp/runtime/objects.ts';
 import { parseNumber } from '../csharp/runtime/parse-number.ts';

@@ -2,9 +2,10 @@
 
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import type { Value } from '../../../shared/value.ts';
+import { startRun } from '../csharp/bind/compiler.ts';
 import type { Instance } from '../csharp/runtime/data.ts';
 import { structOf } from '../csharp/runtime/objects.ts';
-import { type Host, Run } from '../csharp/runtime/run.ts';
+import type { Host, Run } from '../csharp/runtime/run.ts';
 import { notFollowed, sourceMissing, Unknown } from '../csharp/runtime/unknown.ts';
 import type { SourceCatalog } from '../csharp/source-catalog.ts';
 import type { Type } from '../csharp/types/type.ts';
@@ -40,7 +41,7 @@ export const doubts = {
 };
 
 export class Session implements Host {
-  readonly run: Run = new Run(this);
+  readonly run: Run = startRun(this);
   readonly warnings: Diagnostic[] = [];
   /** If not, the result holds for every entity that shares the component's node, in any snapshot. */
   usedContext = false;

@@ -1,5 +1,5 @@
 /** Reads the arguments of attributes, which may be any constant expression. */
-import { evaluateIn } from './bind/members.ts';
+import { evaluateIn } from './bind/constants.ts';
 import { builtin } from './library/library.ts';
 import type { Datum } from './runtime/data.ts';
 import { type Attribute, type Expression, memberSyntax } from './syntax/ast.ts';

@@ -1,4 +1,5 @@
 /** The checkout's C# at one moment. Nothing is parsed until it is asked about. */
+import { Cache, cached } from '../../../shared/cache.ts';
 import { componentDiagnostic } from '../../../shared/codes/components.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { lazy } from '../../../shared/memoize.ts';
@@ -9,9 +10,11 @@ import { type CodeFolder, findCodeFolders, type Side } from './projects.ts';
 import { SourceCatalog } from './source-catalog.ts';
 import { type ParsedCode, parseCode } from './syntax/parse-code.ts';
 
-const parsedFiles = new WeakMap<SourceFile, ParsedCode>();
+/** Empty until the file is first needed. */
+const parseOf = cached((_file: SourceFile): { code?: ParsedCode } => ({}));
 
 export class CSharpProgram {
+  readonly cache = new Cache();
   /** What the server loads, which is where the game makes its dictionary. */
   readonly server: SourceCatalog;
   readonly client: () => SourceCatalog = lazy(() => this.catalogWithout('server'));
@@ -25,8 +28,13 @@ export class CSharpProgram {
     this.server = this.catalogWithout('client');
   }
 
-  /** Problems in the files that have been needed so far. */
-  diagnostics(): Diagnostic[] {
+  /** The same code, of which nothing has been asked yet. */
+  untouched(): CSharpProgram {
+    return new CSharpProgram(this.folders, this.lastGood);
+  }
+
+  /** Problems in the files that have been needed so far, so it grows with each question: see `csharpDiagnostics`. */
+  problemsMet(): Diagnostic[] {
     return [...this.problems.values()].sort((a, b) => (a.file < b.file ? -1 : 1));
   }
 
@@ -65,22 +73,21 @@ export function loadCSharp(project: Project, files: FileSet, previous?: CSharpPr
 }
 
 function parsed(file: SourceFile): ParsedCode {
-  const code = parsedFiles.get(file) ?? parseCode(file);
-  parsedFiles.set(file, code);
-  return code;
+  const parse = parseOf(file);
+  parse.code ??= parseCode(file);
+  return parse.code;
 }
 
 /** Only a file that was needed before has content worth keeping, so no other is parsed here. */
 function lastGoodFiles(folders: readonly CodeFolder[], previous: CSharpProgram): Map<string, SourceFile> {
   const isGood = (file: SourceFile): boolean => !file.readFault && !parsed(file).error;
-  const needed = previous.folders.flatMap((folder) =>
-    folder.files.filter((file) => parsedFiles.has(file) && isGood(file)),
-  );
-  const before = new Map([...previous.lastGood, ...needed.map((file) => [file.path, file] as const)]);
+  const before = new Map(previous.folders.flatMap(({ files }) => files.map((file) => [file.path, file])));
   const lastGood = new Map<string, SourceFile>();
   for (const file of folders.flatMap((folder) => folder.files)) {
-    const good = before.get(file.path);
-    if (good && good !== file && !isGood(file)) lastGood.set(file.path, good);
+    const old = before.get(file.path);
+    const wasGood = old && old !== file && parseOf(old).code && isGood(old);
+    const good = wasGood ? old : previous.lastGood.get(file.path);
+    if (good && !isGood(file)) lastGood.set(file.path, good);
   }
   return lastGood;
 }

@@ -1,9 +1,9 @@
 /** Simple questions that other stages ask of the checkout's C#. */
 import type { SourceLocation } from '../../../shared/source-location.ts';
+import { startRun } from './bind/compiler.ts';
 import type { CSharpProgram } from './program.ts';
 import { Instance } from './runtime/data.ts';
 import { readMember } from './runtime/objects.ts';
-import { Run } from './runtime/run.ts';
 import { settle } from './runtime/unknown.ts';
 import { Type } from './types/type.ts';
 
@@ -36,6 +36,6 @@ export function clientClasses(csharp: CSharpProgram, base: string): ClientClass[
 
 export function memberText(type: Type, name: string): string | undefined {
   const member = type.dataMember(name) ?? type.members(name).find((each) => each.isData);
-  const value = member && settle(() => readMember(new Instance(type), member, new Run()));
+  const value = member && settle(() => readMember(new Instance(type), member, startRun()));
   return typeof value === 'string' ? value : undefined;
 }

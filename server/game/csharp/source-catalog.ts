@@ -1,7 +1,9 @@
 /** The types in a set of C# files. A file is parsed only when a search of its text says that it may hold what is wanted. */
+import { Cache } from '../../../shared/cache.ts';
 import { lazy } from '../../../shared/memoize.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import { indexOf, mentioning } from './file-index.ts';
+import { standardLibrary } from './library/library.ts';
 import { mayAssign } from './may-assign.ts';
 import type { MemberSyntax, TypeDeclaration, Using } from './syntax/ast.ts';
 import type { ParsedCode } from './syntax/parse-code.ts';
@@ -10,6 +12,8 @@ import { type Catalog, fullNameOf, TypeDefinition } from './types/definition.ts'
 import { Type } from './types/type.ts';
 
 export class SourceCatalog implements Catalog {
+  readonly cache = new Cache();
+  readonly library = standardLibrary;
   private readonly definitions = new Map<string, readonly TypeDefinition[]>();
   private readonly extenders = new Map<string, readonly TypeDefinition[]>();
   private readonly attributeUsers = new Map<string, readonly SourceFile[]>();

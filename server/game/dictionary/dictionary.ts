@@ -6,7 +6,7 @@ import { ForkedMap } from '../../base/forked-map.ts';
 import type { Pacer } from '../../base/pacer.ts';
 import type { ComponentModel, ReadContext } from '../components/component-model.ts';
 import type { PrototypeStore } from '../prototypes/prototype-store.ts';
-import { type Entry, readEntry } from './entry.ts';
+import { type Entry, entryReader } from './entry.ts';
 import { Serialised } from './serialised.ts';
 
 export interface DictionarySources {
@@ -71,9 +71,10 @@ export async function buildDictionary(
   if (base && stale.size === 0) return base.dictionary;
 
   const entries = base?.dictionary.entries.fork() ?? new ForkedMap<Entry>();
+  const readEntry = entryReader(components, readContext);
   for (const id of stale) {
     const entity = prototypes.get('entity', id);
-    const entry = entity && !entity.abstract ? readEntry(entity, components, readContext) : undefined;
+    const entry = entity && readEntry(entity);
     entries.set(id, entry);
     if (entry) await pacer.pause();
   }

@@ -27,10 +27,29 @@ export function readMember(
   return components.read(entity, component, member, context);
 }
 
-/** Undefined for an entity with no tagged component. */
-export function readEntry(entity: Prototype, components: ComponentModel, context: ReadContext): Entry | undefined {
-  const names = taggedComponents(components)(entity);
-  if (names.length === 0) return undefined;
+/** Its function gives undefined for an entity that is abstract or has no tagged component. */
+export function entryReader(
+  components: ComponentModel,
+  context: ReadContext,
+): (entity: Prototype) => Entry | undefined {
+  // Sorted, so that reordering a file does not change the revision.
+  const taggedOn: (entity: Prototype) => readonly string[] = memoize((entity: Prototype) => {
+    const names = entity.parents.flatMap(taggedOn);
+    for (const name of entity.ownComponentNames) if (components.tagged.has(name)) names.push(name);
+    return names.length > 1 ? [...new Set(names)].sort() : names;
+  });
+  return (entity) => {
+    const names = entity.abstract ? [] : taggedOn(entity);
+    return names.length > 0 ? readEntry(entity, names, components, context) : undefined;
+  };
+}
+
+function readEntry(
+  entity: Prototype,
+  names: readonly string[],
+  components: ComponentModel,
+  context: ReadContext,
+): Entry {
   const diagnostics: Diagnostic[] = [];
   const dependencies: Dependency[] = [];
   const recording = trackDependencies(context, dependencies);
@@ -52,13 +71,3 @@ export function readEntry(entity: Prototype, components: ComponentModel, context
     dependencies,
   };
 }
-
-/** Sorted, so that reordering a file does not change the revision. */
-const taggedComponents = memoize((components: ComponentModel) => {
-  const on: (entity: Prototype) => readonly string[] = memoize((entity: Prototype) => {
-    const names = entity.parents.flatMap(on);
-    for (const name of entity.ownComponentNames) if (components.tagged.has(name)) names.push(name);
-    return names.length > 1 ? [...new Set(names)].sort() : names;
-  });
-  return on;
-});

@@ -50,8 +50,18 @@ function abstractPrototype(entity: Prototype, candidates: readonly Prototype[]):
   const nearest = children.slice(0, mostOffered).map(({ id }) => id);
   const hint =
     nearest.length > 0 ? `Name a prototype that inherits from it, such as ${nearest.join(', ')}.` : undefined;
-  const message = `${entity.id} is abstract, so it has no values.`;
-  return { code: 'tag-abstract-prototype', part: 'prototype', message, nearest, hint };
+  return {
+    code: 'tag-abstract-prototype',
+    part: 'prototype',
+    message: whyAbstract(entity),
+    nearest,
+    hint: entity.ignoredBy ? 'Take it off that list, or name another prototype.' : hint,
+  };
+}
+
+export function whyAbstract({ id, ignoredBy }: Prototype): string {
+  const cause = ignoredBy ? ` because ${ignoredBy.file}:${ignoredBy.line} lists its file as ignored` : '';
+  return `${id} is abstract${cause}, so it has no values.`;
 }
 
 function missingComponent({ components }: Snapshot, entity: Prototype, path: ValuePath): MissingValue {

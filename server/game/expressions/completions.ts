@@ -1,7 +1,7 @@
 /** Says what could be typed at a cursor in an expression that is still being written. */
 import { isPlainName, quoted, writePath } from '../../../shared/expressions/write-path.ts';
 import type { Span } from '../../../shared/source-location.ts';
-import { builtin, libraryTypeNames } from '../csharp/library/library.ts';
+import { builtin, standardLibrary } from '../csharp/library/library.ts';
 import { elementType, isDictionaryType } from '../csharp/runtime/collections.ts';
 import { settle, Unknown } from '../csharp/runtime/unknown.ts';
 import { Type } from '../csharp/types/type.ts';
@@ -74,7 +74,7 @@ function firstNames(snapshot: Snapshot, before: string): ExpressionChild[] {
     const expression = isPlainName(name) ? name : writePath('entity', name);
     return { name, role, expression, insert: expression };
   };
-  const types = new Set([...snapshot.csharp.server.typeNames(), ...libraryTypeNames()]);
+  const types = new Set([...snapshot.csharp.server.typeNames(), ...standardLibrary.typeNames()]);
   return [
     ...lambdaParameters(before).map((name) => named('member', name)),
     ...snapshot.prototypes.kinds().map(kindChild),

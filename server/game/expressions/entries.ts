@@ -3,8 +3,7 @@
 import { upperFirst } from '../components/registry.ts';
 import type { Bound } from '../csharp/bind/bound.ts';
 import { runTyped } from '../csharp/bind/dynamic.ts';
-import type { Frame } from '../csharp/bind/members.ts';
-import type { Datum } from '../csharp/runtime/data.ts';
+import type { Datum, Frame } from '../csharp/runtime/data.ts';
 import { type Entry, HashTable } from '../csharp/runtime/hash-table.ts';
 import type { Run } from '../csharp/runtime/run.ts';
 import { textOf } from '../csharp/runtime/text.ts';

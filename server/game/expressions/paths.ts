@@ -5,7 +5,7 @@ import { bindArguments } from '../csharp/bind/calls.ts';
 import { asDynamic } from '../csharp/bind/dynamic.ts';
 import { bindExpression } from '../csharp/bind/expressions.ts';
 import { bindLocal, type Scope } from '../csharp/bind/scope.ts';
-import { libraryTypeNames } from '../csharp/library/library.ts';
+import { standardLibrary } from '../csharp/library/library.ts';
 import type { Argument, Expression, ExpressionOf } from '../csharp/syntax/ast.ts';
 import { dottedName, expressionAsType } from '../csharp/syntax/lower-types.ts';
 import { fullNameOf } from '../csharp/types/definition.ts';
@@ -113,7 +113,7 @@ function unknownFirstName(node: ExpressionOf<'name'>, next: string | undefined, 
     ...entities.map(({ id }) => id),
     ...prototypes.kinds(),
     ...csharp.server.typeNames(),
-    ...libraryTypeNames(),
+    ...standardLibrary.typeNames(),
   ];
   return resolver.missing({ name, span }, message, names);
 }

@@ -10,6 +10,7 @@ import { type Datum, Instance, List, notNull } from '../csharp/runtime/data.ts';
 import { fieldsOf, structOf } from '../csharp/runtime/objects.ts';
 import type { Run } from '../csharp/runtime/run.ts';
 import { Unknown } from '../csharp/runtime/unknown.ts';
+import { whyAbstract } from '../dictionary/explain-missing.ts';
 import { componentNames } from '../prototypes/inherit.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
@@ -101,10 +102,9 @@ function findPrototype(kind: string, { name, span }: Named, resolver: Resolver):
     throw resolver.invalid(span, `There is no ${kind} ${name}.`, nearestNames(name, ids));
   }
   const children = others.filter(({ parents }) => parents.includes(prototype)).slice(0, mostOffered);
-  const cause = prototype.ignoredBy ? `, since ${prototype.ignoredBy.file} lists its file` : '';
   throw resolver.invalid(
     span,
-    `${name} is abstract${cause}, so it has no values.`,
+    whyAbstract(prototype),
     children.map(({ id }) => id),
   );
 }
@@ -119,7 +119,7 @@ function read(prototype: Prototype, { session, trace }: Resolver): Instance {
 /** It keeps its place in the list, so that their number is still known. */
 function unreadable(prototype: Prototype, type: Typed['type']): Instance {
   const why = faultIn(prototype);
-  return Object.assign(new Instance(type), { spoilt: why, unreadable: why });
+  return Object.assign(new Instance(type), { taintedBy: why, unreadable: why });
 }
 
 function faultIn({ id, fault }: Prototype): Unknown {

@@ -64,7 +64,7 @@ export function cvarDefault({ type }: Member): Member | undefined {
 export function statelessInstance(type: Type, run: Run): Instance {
   if (type.supertype('EntitySystem')) return serviceOf(type, run) as Instance;
   const instance = new Instance(type);
-  instance.spoilt = new Unknown(`the state of ${type.display} is known only while the game runs`);
+  instance.taintedBy = new Unknown(`the state of ${type.display} is known only while the game runs`);
   return instance;
 }
 

@@ -4,7 +4,7 @@ import { originOf } from '../components/explain.ts';
 import { nodeOrigin } from '../components/origins.ts';
 import type { Session } from '../components/session.ts';
 import type { Bound } from '../csharp/bind/bound.ts';
-import { retraceConstant } from '../csharp/bind/members.ts';
+import { retraceConstant } from '../csharp/bind/constants.ts';
 import type { Instance } from '../csharp/runtime/data.ts';
 import type { Tracer } from '../csharp/runtime/run.ts';
 import type { Member } from '../csharp/types/member.ts';

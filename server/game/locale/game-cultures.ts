@@ -1,6 +1,6 @@
 /** The cultures that the game's `ContentLocalizationManager` loads. */
 import { memoize } from '../../../shared/memoize.ts';
-import { evaluateIn } from '../csharp/bind/members.ts';
+import { evaluateIn } from '../csharp/bind/constants.ts';
 import { builtin } from '../csharp/library/library.ts';
 import type { CSharpProgram } from '../csharp/program.ts';
 import { memberText } from '../csharp/queries.ts';

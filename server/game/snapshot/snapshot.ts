@@ -7,6 +7,7 @@ import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import type { ValuePath } from '../../../shared/value.ts';
 import type { ComponentModel, MemberValue, ReadContext } from '../components/component-model.ts';
 import type { CSharpProgram } from '../csharp/program.ts';
+import { csharpDiagnostics } from '../dictionary/csharp-diagnostics.ts';
 import type { Dictionary } from '../dictionary/dictionary.ts';
 import { readMember } from '../dictionary/entry.ts';
 import type { FileSet } from '../files/file-set.ts';
@@ -53,7 +54,7 @@ export interface Snapshot extends Stages, CacheOwner {
 
 export function snapshotOf(stages: Stages): Snapshot {
   const { options, project, files, prototypes, components, readContext, dictionary } = stages;
-  return {
+  const snapshot: Snapshot = {
     ...stages,
     cache: new Cache(),
     extensions: options.extensions ?? {},
@@ -70,9 +71,11 @@ export function snapshotOf(stages: Stages): Snapshot {
         ...prototypesFolderDiagnostics(files, project.folders.prototypes),
         ...prototypes.diagnostics(),
         ...components.diagnostics(),
+        ...csharpDiagnostics(snapshot),
         ...dictionary.diagnostics(),
       ]),
   };
+  return snapshot;
 }
 
 function prototypesFolderDiagnostics(files: FileSet, folder: string): Diagnostic[] {

@@ -1,6 +1,6 @@
 /** Binds assignment in all its forms: simple, compound, `??=`, `++` and deconstruction. */
 import { builtin } from '../library/library.ts';
-import { type Cell, type Datum, Instance } from '../runtime/data.ts';
+import { type Cell, type Datum, type Frame, Instance } from '../runtime/data.ts';
 import { isNumeric } from '../runtime/numbers.ts';
 import { storedMembers } from '../runtime/objects.ts';
 import { notFollowed, Unknown } from '../runtime/unknown.ts';
@@ -11,7 +11,6 @@ import { bindInvocation } from './calls.ts';
 import { bindCoalesce } from './choices.ts';
 import { cast, convert, tryConvert } from './conversions.ts';
 import { bindExpression } from './expressions.ts';
-import type { Frame } from './members.ts';
 import { bindMember } from './names.ts';
 import { bindBinary } from './operators.ts';
 import { bindLocal, createVariable, isVar, type Local, type Scope } from './scope.ts';

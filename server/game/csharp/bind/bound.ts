@@ -1,12 +1,11 @@
 /** An expression whose names and types have been worked out, ready to run. */
 
 import { builtin } from '../library/library.ts';
-import type { Cell, Datum } from '../runtime/data.ts';
-import { Run } from '../runtime/run.ts';
+import type { Cell, Datum, Frame } from '../runtime/data.ts';
 import { Unknown } from '../runtime/unknown.ts';
 import { Interner } from '../types/interner.ts';
 import type { Type } from '../types/type.ts';
-import type { Frame } from './members.ts';
+import { startRun } from './compiler.ts';
 
 export interface Bound {
   readonly type: Type;
@@ -49,5 +48,5 @@ export function typeless(description: string, adapt: NonNullable<Bound['adapt']>
 }
 
 export function valueOfConstant(bound: Bound): Datum {
-  return bound.run({ run: new Run(), self: null, locals: new Map() });
+  return bound.run({ run: startRun(), self: null, locals: new Map() });
 }

@@ -1,7 +1,16 @@
 /** Binds calls of methods, extension methods, local functions, delegates and indexers. */
-import { constantIn } from '../attributes.ts';
+
 import { builtin, libraryCatalog } from '../library/library.ts';
-import { type Cell, copied, type Datum, type Delegate, known, notNull } from '../runtime/data.ts';
+import {
+  type Arguments,
+  type Cell,
+  copied,
+  type Datum,
+  type Delegate,
+  type Frame,
+  known,
+  notNull,
+} from '../runtime/data.ts';
 import { invoke } from '../runtime/invoke.ts';
 import { dispatched } from '../runtime/objects.ts';
 import { notFollowed, Unknown } from '../runtime/unknown.ts';
@@ -12,10 +21,10 @@ import { enclosingTypes, visibleNamespaces } from '../types/resolve-type.ts';
 import { Type } from '../types/type.ts';
 import { assignable, bindTarget } from './assignments.ts';
 import { type Bound, constant } from './bound.ts';
+import { evaluateIn } from './constants.ts';
 import { convert } from './conversions.ts';
 import { bindExpression } from './expressions.ts';
 import { delegateShape } from './lambdas.ts';
-import type { Arguments, Frame } from './members.ts';
 import { bindMember, bindQualifier, bindSelf, findValue, methodsInScope, missingMember } from './names.ts';
 import { bindBinary } from './operators.ts';
 import { arrangeArguments, type BoundArgument, chooseOverload, type Overload } from './overloads.ts';
@@ -94,8 +103,8 @@ export function bindInvocation(
 /** Whether the compiler drops calls of the method, with their arguments. */
 function isLeftOut(method: Member): boolean {
   if (method.has('partial') && !method.syntax.body && method.type.builtin === 'void') return true;
-  const symbols = method.syntax.attributes.flatMap(({ name, args }) =>
-    name === 'Conditional' ? String(constantIn(method, args[0]?.value, 'string')) : [],
+  const symbols = method.syntax.attributes.flatMap(({ name, args: [symbol] }) =>
+    name === 'Conditional' && symbol ? String(evaluateIn(method, symbol.value, builtin('string'))) : [],
   );
   const doubtful = symbols.find((symbol) => !buildSymbols.has(symbol));
   if (doubtful) throw new Unknown(`it depends on the build symbol ${doubtful}`);

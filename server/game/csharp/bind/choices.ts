@@ -1,13 +1,12 @@
 /** Binds the expressions that run only some of their parts: `&&`, `||`, `??`, `?.`, `?:` and `switch`. */
 import { builtin } from '../library/library.ts';
-import type { Datum } from '../runtime/data.ts';
+import type { Datum, Frame } from '../runtime/data.ts';
 import { attempt, thrown, Unknown } from '../runtime/unknown.ts';
 import type { ExpressionOf } from '../syntax/ast.ts';
 import type { Type } from '../types/type.ts';
 import { type Bound, isTypeless, typeless } from './bound.ts';
 import { commonType, convert, tryConvert } from './conversions.ts';
 import { bindCondition, bindExpression } from './expressions.ts';
-import type { Frame } from './members.ts';
 import { bindLabel } from './patterns.ts';
 import { bindLocal, createVariable, type Scope } from './scope.ts';
 

@@ -1,7 +1,7 @@
 /** C#'s implicit and explicit conversions, user-defined ones included. */
 
 import { builtin } from '../library/library.ts';
-import { boxed, copied, type Datum, type Instance, notNull, unboxed } from '../runtime/data.ts';
+import { boxed, copied, type Datum, type Instance, notNull, unboxed, valueOfNullable } from '../runtime/data.ts';
 import { invoke } from '../runtime/invoke.ts';
 import { convertNumber, fitsIn, integerRanges, isNumeric, type Numeric, widensTo } from '../runtime/numbers.ts';
 import { fieldsOf, structOf } from '../runtime/objects.ts';
@@ -144,11 +144,6 @@ function explicitConverter(from: Type, to: Type, checked: boolean): Converter | 
     if (!runtimeType(notNull(datum), from).isSubtypeOf(to)) throw thrown('InvalidCastException');
     return to.isValueType ? copied(unboxed(datum)) : datum;
   };
-}
-
-export function valueOfNullable(datum: Datum): Datum {
-  if (datum === null) throw thrown('InvalidOperationException (a nullable has no value)');
-  return datum;
 }
 
 function userConversion(from: Bound, to: Type, explicit: boolean): Bound | undefined {

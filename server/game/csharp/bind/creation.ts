@@ -8,7 +8,7 @@ import {
   isDictionaryType,
   itemsOf,
 } from '../runtime/collections.ts';
-import { type Datum, Instance, known, List, notNull, Variable } from '../runtime/data.ts';
+import { type Arguments, type Datum, type Frame, Instance, known, List, notNull, Variable } from '../runtime/data.ts';
 import { construct } from '../runtime/invoke.ts';
 import { defaultOf, structOf } from '../runtime/objects.ts';
 import { attempt, notFollowed, sourceMissing, thrown, Unknown } from '../runtime/unknown.ts';
@@ -17,9 +17,9 @@ import type { Member } from '../types/member.ts';
 import type { Type } from '../types/type.ts';
 import { type Bound, isTypeless, typeless } from './bound.ts';
 import { accessible, bindArguments, bindPassing, noOverload } from './calls.ts';
+import { evaluateIn } from './constants.ts';
 import { commonType, convert, tryConvert } from './conversions.ts';
 import { bindExpression } from './expressions.ts';
-import { type Arguments, evaluateIn, type Frame } from './members.ts';
 import { type BoundArgument, chooseOverload } from './overloads.ts';
 import { bindLocal, createVariable, type Local, type Scope } from './scope.ts';
 import { bindEffect } from './statements.ts';

@@ -1,12 +1,11 @@
 /** C#'s `dynamic`: a value is held boxed, and what is done with it is bound when it runs, for the type that it then has. */
 import { builtin } from '../library/library.ts';
-import { Boxed, boxed, Instance, unboxed } from '../runtime/data.ts';
+import { Boxed, boxed, type Frame, Instance, unboxed } from '../runtime/data.ts';
 import { runtimeType } from '../runtime/runtime-type.ts';
 import { Unknown } from '../runtime/unknown.ts';
 import { Interner } from '../types/interner.ts';
 import type { Type } from '../types/type.ts';
 import type { Bound, Typed } from './bound.ts';
-import type { Frame } from './members.ts';
 import { bindLocal, createVariable, type Local } from './scope.ts';
 
 export function isDynamic({ type }: Bound): boolean {

@@ -1,6 +1,7 @@
 /** Binds an expression: finds what its names mean and its static type, as the C# compiler would. Throws `Unknown`. */
 import { builtin } from '../library/library.ts';
 import { defaultOf } from '../runtime/objects.ts';
+import { typeObject } from '../runtime/type-object.ts';
 import { notFollowed, thrown } from '../runtime/unknown.ts';
 import type { Expression, TypeSyntax } from '../syntax/ast.ts';
 import type { Type } from '../types/type.ts';
@@ -11,7 +12,7 @@ import { bindCoalesce, bindConditional, bindConditionalAccess, bindLogical, bind
 import { cast, convert } from './conversions.ts';
 import { bindArray, bindCollection, bindNew, bindTuple, bindWith } from './creation.ts';
 import { bindLambda } from './lambdas.ts';
-import { bindInterpolated, bindNumber } from './literals.ts';
+import { bindInterpolated, bindNumber, refuseGarbled } from './literals.ts';
 import { bindMemberAccess, bindName, bindReceiver, bindSelf } from './names.ts';
 import { bindBinary, bindUnary } from './operators.ts';
 import { bindAs, bindIs } from './patterns.ts';
@@ -46,6 +47,7 @@ function bindByKind(node: Expression, scope: Scope): Bound {
     case 'number':
       return bindNumber(node.text, false);
     case 'literal':
+      refuseGarbled(node.value, node.at, scope);
       return constant(builtin(node.type === 'null' ? 'Null' : node.type), node.value);
     case 'interpolated':
       return bindInterpolated(node, scope);
@@ -111,10 +113,14 @@ function bindByKind(node: Expression, scope: Scope): Bound {
       return { ...typeless('throw', (type) => ({ type, run })), run };
     }
     case 'typeof':
-      throw notFollowed('typeof');
+      return bindTypeOf(scope.resolve(node.type));
     case 'unsupported':
       throw notFollowed(`this ${node.construct}`);
   }
+}
+
+function bindTypeOf(type: Type): Bound {
+  return { type: builtin('Type'), run: () => typeObject(type) };
 }
 
 function bindDefault(written: TypeSyntax | undefined, scope: Scope): Bound {

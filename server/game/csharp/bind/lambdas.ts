@@ -1,6 +1,6 @@
 /** Binds lambdas and method groups, which have no type until an overload or a variable gives them one. */
 import { builtin } from '../library/library.ts';
-import type { Datum, Delegate } from '../runtime/data.ts';
+import type { Datum, Delegate, Frame } from '../runtime/data.ts';
 import { attempt, Unknown } from '../runtime/unknown.ts';
 import type { Expression, ExpressionOf } from '../syntax/ast.ts';
 import { Interner } from '../types/interner.ts';
@@ -9,7 +9,6 @@ import { type Bound, isTypeless, typeless } from './bound.ts';
 import { bindCallWith } from './calls.ts';
 import { commonType, tryConvert } from './conversions.ts';
 import { bindExpression } from './expressions.ts';
-import type { Frame } from './members.ts';
 import { bindLocal, createVariable, type Local, type Scope } from './scope.ts';
 import { bindFunctionBody } from './statements.ts';
 
@@ -29,6 +28,7 @@ export function delegateShape(type: Type): DelegateShape | undefined {
   const { args } = type;
   switch (type.builtin) {
     case 'Func':
+    case 'InstantiationDelegate':
       return { parameters: args.slice(0, -1), result: type.argument(args.length - 1) };
     case 'Action':
       return { parameters: args, result: builtin('void') };

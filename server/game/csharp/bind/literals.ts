@@ -1,5 +1,7 @@
-/** Binds numbers and interpolated strings. */
+/** Binds numbers and text. */
+import { fileDiagnostic } from '../../../../shared/codes/files.ts';
 import { builtin } from '../library/library.ts';
+import type { Frame } from '../runtime/data.ts';
 import { fitsIn, integerOf } from '../runtime/numbers.ts';
 import { parseNumber } from '../runtime/parse-number.ts';
 import { aligned, textOf } from '../runtime/text.ts';
@@ -8,7 +10,6 @@ import type { ExpressionOf } from '../syntax/ast.ts';
 import { type Bound, constant } from './bound.ts';
 import { convert } from './conversions.ts';
 import { bindExpression } from './expressions.ts';
-import type { Frame } from './members.ts';
 import { bindUnary } from './operators.ts';
 import type { Scope } from './scope.ts';
 
@@ -41,7 +42,19 @@ function realLiteral(text: string): Bound | undefined {
   return value === undefined ? undefined : constant(builtin(kind), value);
 }
 
+/** Bytes that are not UTF-8 were lost in reading. The compiler reads them in its machine's code page, which we can't know. */
+export function refuseGarbled(value: unknown, at: number, { member }: Scope): void {
+  if (value !== 0xfffd && !(typeof value === 'string' && value.includes('\ufffd'))) return;
+  const { source } = member.syntax;
+  const location = source.locate(at);
+  if (!location || !source.diagnostics?.some(({ code }) => code === 'file-encoding')) return;
+  const message = 'The file is not UTF-8 (a legacy code page, probably), so this text is garbled.';
+  const diagnostic = fileDiagnostic('file-encoding', location, message);
+  throw new Unknown('the text is not UTF-8', { at: location, diagnostic });
+}
+
 export function bindInterpolated(node: ExpressionOf<'interpolated'>, scope: Scope): Bound {
+  for (const part of node.parts) refuseGarbled(part, node.at, scope);
   const parts = node.parts.map((part): ((frame: Frame) => string) => {
     if (typeof part === 'string') return () => part;
     const value = bindExpression(part.value, scope);

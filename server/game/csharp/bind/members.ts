@@ -1,12 +1,12 @@
 /** Binds the code of whole members when it is first needed, and remembers it. */
-import { memoize } from '../../../../shared/memoize.ts';
+import { cached } from '../../../../shared/cache.ts';
 import { builtin } from '../library/library.ts';
-import { type Cell, type Datum, type Instance, known, Variable } from '../runtime/data.ts';
+import type { Callable, ConstructorChain } from '../runtime/compiler.ts';
+import { type Arguments, type Datum, type Frame, type Instance, Variable } from '../runtime/data.ts';
 import { isCell } from '../runtime/invoke.ts';
-import { integerOf } from '../runtime/numbers.ts';
 import { defaultOf } from '../runtime/objects.ts';
-import { Run } from '../runtime/run.ts';
-import { attempt, faultOf, Unknown } from '../runtime/unknown.ts';
+import type { Run } from '../runtime/run.ts';
+import { Unknown } from '../runtime/unknown.ts';
 import type { Expression, Statement } from '../syntax/ast.ts';
 import { Member } from '../types/member.ts';
 import type { Type } from '../types/type.ts';
@@ -15,50 +15,25 @@ import { bindArguments } from './calls.ts';
 import { convert } from './conversions.ts';
 import { bindConstructorCall } from './creation.ts';
 import { bindExpression } from './expressions.ts';
-import { type Local, type Locals, Scope } from './scope.ts';
+import { type Local, Scope } from './scope.ts';
 import { bindFunctionBody } from './statements.ts';
-
-/** One call in progress. `self` is null in a static member. */
-export interface Frame {
-  readonly run: Run;
-  readonly self: Datum;
-  readonly locals: Locals;
-}
-
-export type Arguments = readonly (Datum | Cell)[];
-
-type Callable = (frame: Frame, args: Arguments) => Datum;
-
-interface Chain {
-  readonly type: Type;
-  readonly chosen: Member | undefined;
-  args(given: Arguments, self: Instance, run: Run): Arguments;
-}
-
-/** Where each local function was declared, by its syntax, which its generic instances share. */
-const enclosingScopes = new WeakMap<object, Scope>();
-const constants = new WeakMap<Member, Datum | Unknown>();
-
-export function declareLocalFunction(method: Member, scope: Scope): void {
-  enclosingScopes.set(method.syntax, scope);
-}
 
 export function boundBody(member: Member, isSetter: boolean): Callable {
   return (isSetter ? boundSetter : boundMethod)(member);
 }
 
-const boundMethod = memoize((member: Member): Callable => {
-  const scope = (enclosingScopes.get(member.syntax) ?? new Scope(member)).child({ returns: member.type }, member);
+const boundMethod = cached((member: Member): Callable => {
+  const scope = (member.context.enclosingScope ?? new Scope(member)).child({ returns: member.type }, member);
   return callable(declareParameters(member, scope), bindFunctionBody(member.syntax.body as Statement, scope));
 });
 
-const boundSetter = memoize((member: Member): Callable => {
+const boundSetter = cached((member: Member): Callable => {
   const scope = new Scope(member);
   return callable([scope.declare('value', member.type)], bindFunctionBody(member.syntax.setter as Statement, scope));
 });
 
 /** The constructor that runs before this one (or before a type's implicit one), if its source is at hand. */
-export const boundChain: (from: Member | Type) => Chain | undefined = memoize((from: Member | Type) => {
+export const boundChain: (from: Member | Type) => ConstructorChain | undefined = cached((from: Member | Type) => {
   const [owner, chain] = from instanceof Member ? [from.owner, from.syntax.chain] : [from, undefined];
   const type = chain?.to === 'this' ? owner : owner.lineage[1];
   if (!type) return undefined;
@@ -86,55 +61,7 @@ export function initialValue(member: Member, instance: Instance, run: Run): Datu
   }
 }
 
-/** The value of a `const` or of an enum's member. */
-export function constantOf(member: Member): Datum {
-  let value = constants.get(member);
-  if (value === undefined) {
-    constants.set(member, new Unknown(`${member.name} depends on itself`, { at: member.location }));
-    try {
-      value = attempt(() => computeConstant(member));
-    } finally {
-      constants.delete(member);
-    }
-    constants.set(member, value);
-  }
-  return known(value);
-}
-
-/** Works a constant out again, so that the run's tracer sees the constants behind it. */
-export function retraceConstant(member: Member, run: Run): void {
-  const { initializer } = member.syntax;
-  if (initializer)
-    attempt(() => bindExpression(initializer, new Scope(member)).run({ run, self: null, locals: new Map() }));
-}
-
-/** Evaluates a constant expression, such as the argument of an attribute, as if it stood in `member`. */
-export function evaluateIn(member: Member, expression: Expression, type: Type): Datum {
-  return convert(bindExpression(expression, new Scope(member)), type).run({
-    run: new Run(),
-    self: null,
-    locals: new Map(),
-  });
-}
-
-function computeConstant(member: Member): Datum {
-  const { initializer, body, fault, source } = member.syntax;
-  const { owner } = member;
-  if (fault) throw faultOf(source, fault);
-  if (typeof body === 'function') return body() as Datum;
-  const type = owner.kind === 'enum' ? owner.enumBase : member.type;
-  if (initializer) return evaluateIn(member, initializer, type);
-  // Count on from the nearest member with a written value.
-  const siblings = enumOrder(owner);
-  const index = siblings.indexOf(member);
-  const anchor = siblings.findLastIndex((sibling, place) => place < index && sibling.syntax.initializer !== undefined);
-  const start = siblings[anchor] ? BigInt(constantOf(siblings[anchor]) as number | bigint) : -1n;
-  return integerOf(start + BigInt(index - anchor), type.builtin ?? 'int');
-}
-
-const enumOrder = memoize((type: Type) => type.allOwnMembers());
-
-const boundInitializer = memoize((member: Member): Bound => {
+const boundInitializer = cached((member: Member): Bound => {
   const scope = new Scope(member, { checked: false, inInitializer: true, returns: builtin('void') });
   return convert(bindExpression(member.syntax.initializer as Expression, scope), member.type);
 });

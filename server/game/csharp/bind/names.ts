@@ -1,5 +1,5 @@
 /** Binds names: variables, fields, properties and constants, with or without something before a dot. */
-import { type Cell, copied, type Datum, Instance, notNull } from '../runtime/data.ts';
+import { type Cell, copied, type Datum, type Frame, Instance, notNull } from '../runtime/data.ts';
 import { holderOf, readMember, readSlot, writeMember } from '../runtime/objects.ts';
 import { notFollowed, sourceMissing, Unknown } from '../runtime/unknown.ts';
 import { capturedName, type Expression, type ExpressionOf } from '../syntax/ast.ts';
@@ -10,7 +10,6 @@ import { Type } from '../types/type.ts';
 import type { Bound } from './bound.ts';
 import { bindExpression } from './expressions.ts';
 import { bindMethodGroup } from './lambdas.ts';
-import type { Frame } from './members.ts';
 import { bindLocal, type Scope } from './scope.ts';
 
 export function bindReceiver(scope: Scope): Bound {

@@ -1,6 +1,6 @@
 /** Binds patterns, and the `is` and `as` operators. */
 import { builtin } from '../library/library.ts';
-import { boxed, copied, type Datum, unboxed } from '../runtime/data.ts';
+import { boxed, copied, type Datum, type Frame, unboxed } from '../runtime/data.ts';
 import { areEqual } from '../runtime/equality.ts';
 import { runtimeType } from '../runtime/runtime-type.ts';
 import { sourceMissing } from '../runtime/unknown.ts';
@@ -12,7 +12,6 @@ import { bindDeconstruction } from './assignments.ts';
 import type { Bound } from './bound.ts';
 import { convert } from './conversions.ts';
 import { bindCondition, bindExpression } from './expressions.ts';
-import type { Frame } from './members.ts';
 import { bindMember, findValue, missingMember } from './names.ts';
 import { bindBinary } from './operators.ts';
 import { bindLocal, createVariable, type Scope } from './scope.ts';

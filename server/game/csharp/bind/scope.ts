@@ -1,14 +1,13 @@
 /** What code can see while it is bound: its member, and the variables declared so far. */
 import { limits } from '../../../../shared/limits.ts';
 import { builtin } from '../library/library.ts';
-import { type Cell, type Datum, Variable } from '../runtime/data.ts';
+import { type Cell, type Datum, type Frame, Variable } from '../runtime/data.ts';
 import { Unknown } from '../runtime/unknown.ts';
 import type { Expression, TypeSyntax } from '../syntax/ast.ts';
 import type { Member } from '../types/member.ts';
 import { resolveType } from '../types/resolve-type.ts';
 import type { Type } from '../types/type.ts';
 import type { Bound } from './bound.ts';
-import type { Frame } from './members.ts';
 
 export interface Local {
   readonly name: string;

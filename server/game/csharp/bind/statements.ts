@@ -5,8 +5,8 @@
 import { lazy } from '../../../../shared/memoize.ts';
 import { builtin } from '../library/library.ts';
 import { elementType, itemsOf } from '../runtime/collections.ts';
-import { type Datum, known, List } from '../runtime/data.ts';
-import { spoil, spoilWrittenIn } from '../runtime/spoil.ts';
+import { type Datum, type Frame, known, List } from '../runtime/data.ts';
+import { taint, taintWrittenIn } from '../runtime/taint.ts';
 import { attempt, notFollowed, recoverable, Unknown } from '../runtime/unknown.ts';
 import type { Expression, Statement, StatementOf } from '../syntax/ast.ts';
 import { type AnyNode, contains, walk } from '../syntax/walk.ts';
@@ -15,7 +15,6 @@ import { assignable, bindStore } from './assignments.ts';
 import { type Bound, isTypeless } from './bound.ts';
 import { cast, convert } from './conversions.ts';
 import { bindCondition, bindExpression } from './expressions.ts';
-import { declareLocalFunction, type Frame } from './members.ts';
 import { bindLabel } from './patterns.ts';
 import { bindLocal, createVariable, isVar, type Local, type Scope } from './scope.ts';
 
@@ -66,10 +65,10 @@ function bindStatement(node: Statement, scope: Scope): Step {
 }
 
 function lose(code: AnyNode, cause: Unknown, scope: Scope, frame: Frame): void {
-  spoilWrittenIn(code, { member: scope.member, ...frame }, cause);
+  taintWrittenIn(code, { member: scope.member, ...frame }, cause);
   const { receiver } = scope.settings;
   if (receiver && contains(code, (node) => node.kind === 'receiver'))
-    spoil(
+    taint(
       attempt(() => bindLocal(receiver).run(frame)),
       cause,
     );
@@ -151,8 +150,10 @@ function bindBlock(node: StatementOf<'block'>, outer: Scope): Step {
   const scope = outer.child({ checked: node.checked ?? outer.settings.checked });
   const functions = node.statements.flatMap((statement) => {
     if (statement.kind !== 'function') return [];
-    const method = new Member({ ...statement.method, source: scope.member.syntax.source }, scope.member.context);
-    declareLocalFunction(method, scope);
+    const method = new Member(
+      { ...statement.method, source: scope.member.syntax.source },
+      { ...scope.member.context, enclosingScope: scope },
+    );
     return scope.declare(method.name, builtin('void'), { function: method });
   });
   const steps = node.statements.map((statement) => bindStatement(statement, scope));

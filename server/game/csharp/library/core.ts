@@ -1,20 +1,35 @@
 /** The types that the language itself leans on: `object`, numbers, nullable values, tuples, enums and delegates. */
 
-import { valueOfNullable } from '../bind/conversions.ts';
-import { Boxed, boxed, type Datum, List, type NativeCall, unboxed } from '../runtime/data.ts';
+import {
+  Boxed,
+  boxed,
+  type Cell,
+  type Datum,
+  List,
+  type NativeCall,
+  unboxed,
+  valueOfNullable,
+} from '../runtime/data.ts';
 import { Decimal } from '../runtime/decimal.ts';
-import { enumMembers } from '../runtime/enums.ts';
+import { enumNumber } from '../runtime/enums.ts';
 import { areEqual, compareData } from '../runtime/equality.ts';
 import { convertNumber, integerOf, integerRanges } from '../runtime/numbers.ts';
 import { defaultOf } from '../runtime/objects.ts';
 import { parseNumber } from '../runtime/parse-number.ts';
+import type { Run } from '../runtime/run.ts';
 import { runtimeType } from '../runtime/runtime-type.ts';
 import { textOf } from '../runtime/text.ts';
-import { notFollowed, thrown } from '../runtime/unknown.ts';
-import { classNameFor, type LibraryType } from './library.ts';
+import { type TypeObject, typeObject } from '../runtime/type-object.ts';
+import { notFollowed, sourceMissing, thrown } from '../runtime/unknown.ts';
+import { classNameFor } from '../types/keywords.ts';
+import type { LibraryType } from './library.ts';
 import { forwardedMath } from './math.ts';
 
 const namespace = 'System';
+
+const enumCode = `
+  static bool TryParse<T>(string value, out T result) => TryParse(value, false, out result);
+  static T Parse<T>(string value, bool ignoreCase = false) => TryParse<T>(value, ignoreCase, out var result) ? result : throw new ArgumentException();`;
 
 export function coreTypes(): LibraryType[] {
   const bare = [
@@ -26,6 +41,7 @@ export function coreTypes(): LibraryType[] {
     'class Action',
     'class Predicate<T>',
     'class Func<R>',
+    'class InstantiationDelegate<R>',
     'interface IFormatProvider',
     ...[1, 2, 3, 4].flatMap((count) => [
       `class Action<${numbered('T', count)}>`,
@@ -35,6 +51,7 @@ export function coreTypes(): LibraryType[] {
   return [
     ...bare.map((header) => ({ namespace, header })),
     ...roots(),
+    typeClass(),
     nullable(),
     culture(),
     ...tuples(),
@@ -56,6 +73,11 @@ function roots(): LibraryType[] {
     'virtual string ToString()': (self: Datum, { receiver, run }: NativeCall) => textOf(self, receiver, run),
     'virtual bool Equals(object other)': (self: Datum, other: Datum, { receiver, run }: NativeCall) =>
       areEqual(boxed(self, receiver), other, run),
+    'Type GetType()': (self: Datum, { receiver }: NativeCall) => {
+      const type = runtimeType(self, receiver);
+      if (type.kind === 'interface' || typeof self === 'function') throw notFollowed(`GetType() of ${type.display}`);
+      return typeObject(type);
+    },
     'static bool Equals(object a, object b)': (a: Datum, b: Datum, { run }: NativeCall) => areEqual(a, b, run),
     'static bool ReferenceEquals(object a, object b)': (a: Datum, b: Datum) => a === b,
   };
@@ -77,9 +99,22 @@ function roots(): LibraryType[] {
       if (!runtimeType(flag, receiver).is(runtimeType(self, receiver))) throw thrown('ArgumentException');
       return (bits(self) & bits(flag)) === bits(flag);
     },
-    'static T[] GetValues<T>()': ({ result }: NativeCall) => {
+    'static bool TryParse<T>(string value, bool ignoreCase, out T result)': (
+      text: string | null,
+      ignoreCase: boolean,
+      output: Cell,
+      { typeArguments, result, run }: NativeCall,
+    ) => {
+      const [type = result] = typeArguments;
+      if (type.kind !== 'enum') throw sourceMissing(type.display);
+      const number = enumNumber(text ?? '', type, run.compiler.enumMembers, ignoreCase);
+      output.set(number ?? defaultOf(type));
+      return number !== undefined;
+    },
+    'static T[] GetValues<T>()': ({ result, run }: NativeCall) => {
       const type = result.argument(0);
-      const values = enumMembers(type)
+      const values = run.compiler
+        .enumMembers(type)
         .map(([, number]) => number)
         .toSorted((a, b) => Number(BigInt.asUintN(64, a) - BigInt.asUintN(64, b)));
       return new List(
@@ -91,8 +126,18 @@ function roots(): LibraryType[] {
   return [
     { namespace, header: 'class Object', natives: object },
     { namespace, header: 'class ValueType', natives: value },
-    { namespace, header: 'class Enum : ValueType', natives: enumeration },
+    { namespace, header: 'class Enum : ValueType', code: enumCode, natives: enumeration },
   ];
+}
+
+function typeClass(): LibraryType {
+  const natives: LibraryType['natives'] = {
+    'string Name': ({ denoted }: TypeObject) => {
+      if (denoted.args.length > 0) throw notFollowed('the name of a generic type');
+      return denoted.name;
+    },
+  };
+  return { namespace, header: 'class Type', natives };
 }
 
 function nullable(): LibraryType {
@@ -142,7 +187,25 @@ function numberNatives(kind: string): LibraryType['natives'] {
       if (localeOf(provider) !== '' || text?.includes(',')) throw notFollowed('parsing a number in a culture');
       return parseOrThrow(text, kind);
     },
+    [`static bool TryParse(string s, out ${kind} result)`]: (
+      text: string | null,
+      output: Cell,
+      { receiver, run }: NativeCall,
+    ) => {
+      if (kind === 'char') throw notFollowed('char.TryParse');
+      const number = parseNumber(text ?? '', kind);
+      if (dependsOnCulture(text ?? '', kind, run)) throw notFollowed('parsing a number in a culture');
+      output.set(number ?? defaultOf(receiver));
+      return number !== undefined;
+    },
   };
+}
+
+/** Real numbers may have group separators, and only some cultures take a point or the names of infinity and NaN. */
+function dependsOnCulture(text: string, kind: string, run: Run): boolean {
+  if (integerRanges.has(kind)) return false;
+  if (/^\s*[+-]?(?:infinity|∞|nan)\s*$/i.test(text) || /^\s*[+-]?\d+[,\s][\d,.\s]*\d/.test(text)) return true;
+  return /^\s*[+-]?\d*\.\d/.test(text) && !/^(?:en|$)/.test(run.host.locale());
 }
 
 export function parseOrThrow(text: string | null, kind: string): Datum {

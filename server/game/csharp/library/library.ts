@@ -5,7 +5,8 @@
 import { lazy } from '../../../../shared/memoize.ts';
 import { type MemberSyntax, type Native, type TypeDeclaration, typeDeclaration } from '../syntax/ast.ts';
 import { parseCode } from '../syntax/parse-code.ts';
-import { type Catalog, type DeclaredMember, TypeDefinition } from '../types/definition.ts';
+import { type Catalog, type DeclaredMember, type Library, TypeDefinition } from '../types/definition.ts';
+import { classNameFor } from '../types/keywords.ts';
 import { Type } from '../types/type.ts';
 import { collectionTypes } from './collections.ts';
 import { coreTypes } from './core.ts';
@@ -31,99 +32,74 @@ export interface LibraryType {
   readonly standIn?: boolean;
 }
 
-const classNames = new Map(
-  Object.entries({
-    bool: 'Boolean',
-    char: 'Char',
-    string: 'String',
-    object: 'Object',
-    dynamic: 'Dynamic',
-    void: 'Void',
-    sbyte: 'SByte',
-    byte: 'Byte',
-    short: 'Int16',
-    ushort: 'UInt16',
-    int: 'Int32',
-    uint: 'UInt32',
-    long: 'Int64',
-    ulong: 'UInt64',
-    float: 'Single',
-    double: 'Double',
-    decimal: 'Decimal',
-  }),
-);
-const keywords = new Map([...classNames].map(([keyword, name]) => [name, keyword]));
-
-const tables = lazy(() => {
-  const makers = [
-    coreTypes,
-    mathTypes,
-    textTypes,
-    timeTypes,
-    collectionTypes,
-    linqTypes,
-    geometryTypes,
-    gameTypes,
-    cvarTypes,
-    serviceTypes,
-  ];
-  return new Map(
-    makers
+class StandardLibrary implements Library {
+  private readonly opaqueDefinitions = new Map<string, TypeDefinition>();
+  /** By name and number of type parameters. */
+  private readonly definitions = lazy(() => {
+    const makers = [
+      coreTypes,
+      mathTypes,
+      textTypes,
+      timeTypes,
+      collectionTypes,
+      linqTypes,
+      geometryTypes,
+      gameTypes,
+      cvarTypes,
+      serviceTypes,
+    ];
+    const entries = makers
       .flatMap((make) => make())
       .map((table) => {
-        const [, name, parameters] = /(?:class|struct|interface|enum) (\w+)(?:<(.*?)>)?/.exec(table.header) ?? [];
-        return [`${name}/${parameters?.split(',').length ?? 0}`, lazy(() => new LibraryDefinition(table, name ?? ''))];
-      }),
-  );
-});
+        const [, name = '', parameters] = /(?:class|struct|interface|enum) (\w+)(?:<(.*?)>)?/.exec(table.header) ?? [];
+        return [
+          `${name}/${parameters?.split(',').length ?? 0}`,
+          lazy(() => new LibraryDefinition(table, name)),
+        ] as const;
+      });
+    return new Map(entries);
+  });
 
-const opaque = new Map<string, TypeDefinition>();
+  typeNames(): string[] {
+    return [...new Set([...this.definitions().keys()].map((key) => key.slice(0, key.indexOf('/'))))];
+  }
 
+  definition(name: string, arity: number): TypeDefinition | undefined {
+    return this.definitions().get(`${name}/${arity}`)?.();
+  }
+
+  type(name: string, ...args: Type[]): Type {
+    return Type.of(this.definition(classNameFor(name), args.length) ?? this.opaque(name, args.length), args);
+  }
+
+  opaque(name: string, arity: number): TypeDefinition {
+    const key = `${name}/${arity}`;
+    let definition = this.opaqueDefinitions.get(key);
+    if (!definition) {
+      const typeParameters = Array.from({ length: arity }, (_, index) => `T${index}`);
+      const source = { text: '', locate: () => undefined };
+      const part = typeDeclaration({ kind: 'class', name, source, typeParameters });
+      definition = new TypeDefinition([part], libraryCatalog, 'opaque');
+      this.opaqueDefinitions.set(key, definition);
+    }
+    return definition;
+  }
+}
+
+/** It is the same for every project, so one serves the whole process. */
+export const standardLibrary = new StandardLibrary();
+
+/** What the library's own C# can see. */
 export const libraryCatalog: Catalog = {
+  library: standardLibrary,
   named: () => [],
   extending: () => [builtin('Enumerable').definition],
   globalUsings: () => [],
   mayAssign: () => false,
 };
 
-export function isKeyword(name: string): boolean {
-  return classNames.has(name);
-}
-
-export function keywordFor(className: string): string {
-  return keywords.get(className) ?? className;
-}
-
-export function classNameFor(keyword: string): string {
-  return classNames.get(keyword) ?? keyword;
-}
-
-export function libraryTypeNames(): string[] {
-  return [...new Set([...tables().keys()].map((key) => key.slice(0, key.indexOf('/'))))];
-}
-
-export function libraryDefinition(name: string, arity: number): TypeDefinition | undefined {
-  return tables().get(`${name}/${arity}`)?.();
-}
-
 export function builtin(name: string, ...args: Type[]): Type {
-  return Type.of(libraryDefinition(classNameFor(name), args.length) ?? opaqueDefinition(name, args.length), args);
-}
-
-export function opaqueDefinition(name: string, arity: number): TypeDefinition {
-  const key = `${name}/${arity}`;
-  let definition = opaque.get(key);
-  if (!definition) {
-    const typeParameters = Array.from({ length: arity }, (_, index) => `T${index}`);
-    const source = { text: '', locate: () => undefined };
-    definition = new TypeDefinition(
-      [typeDeclaration({ kind: 'class', name, source, typeParameters })],
-      libraryCatalog,
-      'opaque',
-    );
-    opaque.set(key, definition);
-  }
-  return definition;
+  return standardLibrary.type(name, ...args);
 }
 
 function parseLibrary(text: string): TypeDeclaration {

@@ -5,7 +5,7 @@ import { compareData } from '../runtime/equality.ts';
 import { HashTable } from '../runtime/hash-table.ts';
 import type { Run } from '../runtime/run.ts';
 import { thrown } from '../runtime/unknown.ts';
-import type { Native } from '../syntax/ast.ts';
+import type { Native, NativeArgument } from '../syntax/ast.ts';
 import { builtin, type LibraryType } from './library.ts';
 
 type Comparer = (a: Datum, b: Datum) => number;
@@ -114,8 +114,10 @@ export function linqTypes(): LibraryType[] {
   ];
 }
 
-function query<Argument>(iterate: (items: Iterable<Datum>, argument: Argument, run: Run) => Iterable<Datum>): Native {
-  return (input: Datum, ...rest: [Argument, NativeCall] | [NativeCall]) => {
+function query<Argument extends Datum>(
+  iterate: (items: Iterable<Datum>, argument: Argument, run: Run) => Iterable<Datum>,
+): Native {
+  return (input: Datum, ...rest: NativeArgument[]) => {
     const { result, run } = rest.at(-1) as NativeCall;
     return new Sequence(result, () => iterate(itemsOf(input, run), rest[0] as Argument, run), [input]);
   };

@@ -5,7 +5,8 @@ import { compareNumbers, integerOf, integerRanges, type Numeric } from '../runti
 import { cos, exp, log, log2, power, sin } from '../runtime/real-functions.ts';
 import { thrown } from '../runtime/unknown.ts';
 import type { Native } from '../syntax/ast.ts';
-import { classNameFor, type LibraryType } from './library.ts';
+import { classNameFor } from '../types/keywords.ts';
+import type { LibraryType } from './library.ts';
 
 type Natives = Record<string, Native>;
 
@@ -82,10 +83,10 @@ function ordering(kind: string): Natives {
   const isReal = kind === 'float' || kind === 'double';
   const zero = kind === 'decimal' ? new Decimal(0n) : kind.endsWith('long') ? 0n : 0;
   const natives: Natives = {
-    [`static ${kind} Max(${kind} val1, ${kind} val2)`]: (a, b) =>
-      isReal ? Math.max(a, b) : compareNumbers(a, b) >= 0 ? a : b,
-    [`static ${kind} Min(${kind} val1, ${kind} val2)`]: (a, b) =>
-      isReal ? Math.min(a, b) : compareNumbers(a, b) < 0 ? a : b,
+    [`static ${kind} Max(${kind} val1, ${kind} val2)`]: (a: Numeric, b: Numeric) =>
+      isReal ? Math.max(Number(a), Number(b)) : compareNumbers(a, b) >= 0 ? a : b,
+    [`static ${kind} Min(${kind} val1, ${kind} val2)`]: (a: Numeric, b: Numeric) =>
+      isReal ? Math.min(Number(a), Number(b)) : compareNumbers(a, b) < 0 ? a : b,
     [`static ${kind} Clamp(${kind} value, ${kind} min, ${kind} max)`]: (value: Numeric, min: Numeric, max: Numeric) => {
       if (compareNumbers(min, max) > 0) throw thrown('ArgumentException');
       if (isReal) return Math.min(Math.max(Number(value), Number(min)), Number(max));
@@ -173,7 +174,10 @@ function decimalRounding(): Natives {
   };
 }
 
-function roundOverloads<Held>(kind: string, round: (value: Held, digits: number, mode: number) => Held): Natives {
+function roundOverloads<Held extends Numeric>(
+  kind: string,
+  round: (value: Held, digits: number, mode: number) => Held,
+): Natives {
   return {
     [`static ${kind} Round(${kind} value)`]: (value: Held) => round(value, 0, 0),
     [`static ${kind} Round(${kind} value, int digits)`]: (value: Held, digits: number) => round(value, digits, 0),

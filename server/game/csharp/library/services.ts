@@ -1,7 +1,6 @@
 /** What code can ask the engine for: other prototypes, their components, and localised text. */
 
 import type { Value } from '../../../../shared/value.ts';
-import { initialValue } from '../bind/members.ts';
 import { Boxed, type Datum, Deferred, Instance, List, type NativeCall, unboxed } from '../runtime/data.ts';
 import { fieldsOf, storedMembers } from '../runtime/objects.ts';
 import type { Run } from '../runtime/run.ts';
@@ -83,7 +82,9 @@ export function serviceTypes(): LibraryType[] {
     {
       namespace,
       header: 'interface ILocalizationManager',
-      natives: { [getString]: (_self, id, args, call) => message(id, args, call) },
+      natives: {
+        [getString]: (_self: Datum, id: string | null, args: List, call: NativeCall) => message(id, args, call),
+      },
     },
     { namespace, header: 'static class Loc', natives: { [`static ${getString}`]: message } },
     {
@@ -101,12 +102,12 @@ export function serviceOf(type: Type, run: Run): Datum {
   if (!type.supertype('EntitySystem')) throw notFollowed(`the service ${type.display}`);
   // A system's methods can run as long as they keep to their arguments and to the services above.
   const system = new Instance(type);
-  system.spoilt = new Unknown(`the state of ${type.display} is known only while the game runs`);
+  system.taintedBy = new Unknown(`the state of ${type.display} is known only while the game runs`);
   for (const field of storedMembers(type)) {
     const { syntax } = field;
     if (field.attribute('Dependency')) system.slots.set(syntax, new Deferred(() => serviceOf(field.type, run)));
     else if (syntax.initializer?.kind === 'number' && (field.has('readonly') || run.host.systemDefaults))
-      system.slots.set(syntax, new Deferred(() => initialValue(field, system, run)));
+      system.slots.set(syntax, new Deferred(() => run.compiler.initialValue(field, system, run)));
   }
   return system;
 }

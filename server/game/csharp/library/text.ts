@@ -103,7 +103,7 @@ function stringNatives(): Record<string, Native> {
 
 /** A call takes time in proportion to its text. */
 function charged(native: Native): Native {
-  return (...args: unknown[]) => {
+  return (...args) => {
     if (typeof args[0] === 'string') (args.at(-1) as NativeCall).run.stepForText(args[0].length);
     return native(...args);
   };

@@ -36,7 +36,8 @@ export function timeTypes(): LibraryType[] {
     ticks(Object.values(ticksPer).reduce((sum, size, index) => sum + BigInt(size) * BigInt(parts[index] ?? 0), 0n));
   const natives: Record<string, Native> = {
     'TimeSpan(long ticks)': ticks,
-    'TimeSpan(int hours, int minutes, int seconds)': (hours, minutes, seconds) => fromParts(0, hours, minutes, seconds),
+    'TimeSpan(int hours, int minutes, int seconds)': (hours: number, minutes: number, seconds: number) =>
+      fromParts(0, hours, minutes, seconds),
     'TimeSpan(int days, int hours, int minutes, int seconds, int milliseconds = 0)': fromParts,
     'static TimeSpan FromTicks(long value)': ticks,
     'long Ticks': ticks,

@@ -1,5 +1,4 @@
 /** Makes and enumerates collections of any built-in kind. */
-import { builtin } from '../library/library.ts';
 import type { Type } from '../types/type.ts';
 import { type Datum, Instance, List, notNull, Sequence } from './data.ts';
 import { HashTable } from './hash-table.ts';
@@ -23,13 +22,13 @@ export function isCollectionType(type: Type): boolean {
 
 export function emptyTable(type: Type, run: Run): HashTable {
   const concrete = isDictionaryType(type) ? 'Dictionary' : 'HashSet';
-  return new HashTable(type.kind === 'interface' ? builtin(concrete, ...type.args) : type.plain, run);
+  return new HashTable(type.kind === 'interface' ? type.library.type(concrete, ...type.args) : type.plain, run);
 }
 
 /** A list, array or set. */
 export function collectionOf(type: Type, items: Iterable<Datum>, run: Run): List | HashTable {
   if (!type.supertype('IReadOnlySet'))
-    return new List(type.kind === 'interface' ? builtin('List', ...type.args) : type.plain, [...items]);
+    return new List(type.kind === 'interface' ? type.library.type('List', ...type.args) : type.plain, [...items]);
   const set = emptyTable(type, run);
   for (const item of items) set.add(item);
   return set;
@@ -61,11 +60,11 @@ function uncounted(source: Datum, run: Run): Iterable<Datum> {
   if (typeof source === 'string') return source.split('').map((character) => character.charCodeAt(0));
   if (source instanceof List) return unchanged(source, run);
   if (source instanceof HashTable) {
-    const pair = builtin('KeyValuePair', source.type.argument(0), source.type.argument(1));
+    const pair = source.type.library.type('KeyValuePair', source.type.argument(0), source.type.argument(1));
     return source.entries().map(({ key, value }) => (source.isDictionary ? structOf(pair, [key, value]) : key));
   }
   if (source instanceof Sequence) {
-    if (source.spoilt) throw source.spoilt;
+    if (source.taintedBy) throw source.taintedBy;
     return source.iterate();
   }
   const enumerator =

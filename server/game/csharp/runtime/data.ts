@@ -4,6 +4,7 @@
  */
 
 import type { YamlNode } from '../../yaml/nodes.ts';
+import type { Locals } from '../bind/scope.ts';
 import type { MemberSyntax } from '../syntax/ast.ts';
 import type { Member } from '../types/member.ts';
 import type { Type } from '../types/type.ts';
@@ -22,6 +23,15 @@ export interface Cell {
   get(): Datum;
   set(value: Datum | Unknown): void;
 }
+
+/** One call in progress. `self` is null in a static member. */
+export interface Frame {
+  readonly run: Run;
+  readonly self: Datum;
+  readonly locals: Locals;
+}
+
+export type Arguments = readonly (Datum | Cell)[];
 
 export class Variable implements Cell {
   constructor(public held: Datum | Unknown) {}
@@ -50,7 +60,7 @@ export class Deferred {
 
 export abstract class Mutable {
   /** Set once code that we can't follow may have changed it. */
-  spoilt: Unknown | undefined;
+  taintedBy: Unknown | undefined;
 
   constructor(readonly type: Type) {}
 
@@ -95,7 +105,7 @@ export class List extends Mutable {
   }
 
   get items(): Datum[] {
-    if (this.spoilt) throw this.spoilt;
+    if (this.taintedBy) throw this.taintedBy;
     return this.held;
   }
 
@@ -126,6 +136,11 @@ export function known(held: Datum | Unknown): Datum {
 
 export function notNull<Held>(datum: Held | null): Held {
   if (datum === null) throw thrown('NullReferenceException');
+  return datum;
+}
+
+export function valueOfNullable(datum: Datum): Datum {
+  if (datum === null) throw thrown('InvalidOperationException (a nullable has no value)');
   return datum;
 }
 

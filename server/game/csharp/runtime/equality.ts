@@ -1,5 +1,4 @@
 /** `Equals` and `CompareTo`, as .NET's default comparers apply them. */
-import { builtin } from '../library/library.ts';
 import type { Member } from '../types/member.ts';
 import type { Type } from '../types/type.ts';
 import { Boxed, type Datum, Instance, unboxed } from './data.ts';
@@ -79,5 +78,5 @@ function customMethod(self: Instance, name: string, other: Instance): Member | u
     .members(name)
     .filter(({ syntax, isStatic }) => typeof syntax.body === 'object' && !isStatic && syntax.parameters.length === 1);
   const taking = (type: Type): Member | undefined => overloads.find((method) => method.parameterTypes[0]?.is(type));
-  return other.type.lineage.map(taking).find(Boolean) ?? taking(builtin('object'));
+  return other.type.lineage.map(taking).find(Boolean) ?? taking(self.type.library.type('object'));
 }

@@ -31,7 +31,7 @@ export class HashTable extends Mutable {
   }
 
   get size(): number {
-    if (this.spoilt) throw this.spoilt;
+    if (this.taintedBy) throw this.taintedBy;
     return this.places.length - this.freed.length;
   }
 
@@ -90,7 +90,7 @@ export class HashTable extends Mutable {
   }
 
   private placeOf(key: Datum): number | undefined {
-    if (this.spoilt) throw this.spoilt;
+    if (this.taintedBy) throw this.taintedBy;
     if (key === null && this.isDictionary) throw thrown('ArgumentNullException');
     return this.bucketOf(key).find((place) => {
       const entry = this.places[place];

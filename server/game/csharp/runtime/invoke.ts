@@ -1,12 +1,20 @@
 /** Calls methods, accessors and constructors, whether the project's or the library's. */
-import { type Arguments, boundBody, boundChain, type Frame } from '../bind/members.ts';
 import type { Locals } from '../bind/scope.ts';
 import { type Body, capturedName } from '../syntax/ast.ts';
 import type { Member } from '../types/member.ts';
 import type { Type } from '../types/type.ts';
-import { type Cell, type Datum, Instance, known, type NativeCall, Variable } from './data.ts';
+import {
+  type Arguments,
+  type Cell,
+  type Datum,
+  type Frame,
+  Instance,
+  known,
+  type NativeCall,
+  Variable,
+} from './data.ts';
 import type { Run } from './run.ts';
-import { spoil, spoilWrittenBy } from './spoil.ts';
+import { taint, taintWrittenBy } from './taint.ts';
 import { attempt, faultOf, notFollowed, Unknown } from './unknown.ts';
 
 interface Extras {
@@ -23,7 +31,7 @@ export function invoke(member: Member, self: Datum, args: Arguments, run: Run, e
 /** For code that is run for its effect on `self`: if it can't be followed, only what it may write is lost. */
 export function invokeRecovering(member: Member, self: Instance | null, args: Arguments, run: Run): void {
   const outcome = attempt(() => invoke(member, self, args, run));
-  if (outcome instanceof Unknown) spoilWrittenBy(member, self, outcome, run);
+  if (outcome instanceof Unknown) taintWrittenBy(member, self, outcome, run);
 }
 
 export function invokeSetter(property: Member, self: Datum, value: Datum | Unknown, run: Run): void {
@@ -52,11 +60,11 @@ function runConstructor(instance: Instance, type: Type, chosen: Member | undefin
     }
   }
   const chained = attempt(() => {
-    const chain = boundChain(chosen ?? type);
+    const chain = run.compiler.chain(chosen ?? type);
     if (chain)
       run.nested(() => runConstructor(instance, chain.type, chain.chosen, chain.args(args, instance, run), run));
   });
-  if (chained instanceof Unknown) spoil(instance, chained);
+  if (chained instanceof Unknown) taint(instance, chained);
   if (chosen) invokeRecovering(chosen, instance, args, run);
 }
 
@@ -78,9 +86,9 @@ function runBody(
     const call: NativeCall = { run, receiver: extras.receiver ?? member.owner, result, parameters, typeArguments };
     const values = args.map((argument) => (isSetter && argument instanceof Variable ? known(argument.held) : argument));
     const hasSelf = !member.isStatic && member.syntax.kind !== 'constructor';
-    return ((hasSelf ? body(self, ...values, call) : body(...values, call)) ?? null) as Datum;
+    return (hasSelf ? body(self, ...values, call) : body(...values, call)) ?? null;
   }
   if (!member.isData) run.tracer?.call?.(member);
   const frame: Frame = { run, self, locals: new Map(extras.captured) };
-  return run.nested(() => boundBody(member, isSetter)(frame, args));
+  return run.nested(() => run.compiler.body(member, isSetter)(frame, args));
 }

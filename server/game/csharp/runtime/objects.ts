@@ -1,6 +1,5 @@
 /** Reads and writes fields and properties. A field's initializer runs when the field is first read. */
-import { memoize } from '../../../../shared/memoize.ts';
-import { constantOf, initialValue } from '../bind/members.ts';
+import { cached } from '../../../../shared/cache.ts';
 import type { Member } from '../types/member.ts';
 import type { Type } from '../types/type.ts';
 import { copied, type Datum, Deferred, Instance, known, notNull } from './data.ts';
@@ -11,7 +10,7 @@ import { runtimeType } from './runtime-type.ts';
 import { faultOf, notFollowed, sourceMissing, Unknown } from './unknown.ts';
 
 /** The instance fields and automatic properties, base classes first. */
-export const storedMembers: (type: Type) => readonly Member[] = memoize((type: Type) =>
+export const storedMembers: (type: Type) => readonly Member[] = cached((type: Type) =>
   type.lineage
     .toReversed()
     .flatMap((owner) =>
@@ -61,7 +60,7 @@ export function readMember(self: Datum, declared: Member, run: Run, dispatch = t
   const { fault, source, body } = member.syntax;
   if (fault) throw faultOf(source, fault);
   run.tracer?.read(member, self instanceof Instance ? self : undefined);
-  if (member.has('const')) return constantOf(member);
+  if (member.has('const')) return run.compiler.constant(member);
   if (body || member.isAbstract) return invoke(member, self, [], run);
   if (member.isStatic && isReassigned(member))
     throw new Unknown(`other code may assign the static ${member.name}`, { at: member.location });
@@ -105,20 +104,20 @@ export function staticsOf(type: Type, run: Run): Instance {
 }
 
 function firstValue(instance: Instance, member: Member, run: Run): Datum {
-  if (instance.spoilt) throw instance.spoilt;
+  if (instance.taintedBy) throw instance.taintedBy;
   const flawed = member.owner.definition.parts.find((part) => part.fault);
   if (flawed?.fault) throw faultOf(flawed.source, flawed.fault);
   const outer = instance.initializing;
   instance.initializing = member.syntax;
   try {
-    return initialValue(member, instance, run);
+    return run.compiler.initialValue(member, instance, run);
   } finally {
     instance.initializing = outer;
   }
 }
 
 /** Whether any code may give it another value than its initializer does. */
-export const isReassigned: (member: Member) => boolean = memoize((member: Member): boolean => {
+export const isReassigned: (member: Member) => boolean = cached((member: Member): boolean => {
   const writable = member.syntax.kind === 'field' ? !member.has('readonly') : member.syntax.setter !== undefined;
   return writable && member.owner.definition.catalog.mayAssign(member.syntax, member.owner.definition);
 });

@@ -4,6 +4,7 @@ import type { Value } from '../../../../shared/value.ts';
 import type { YamlNode } from '../../yaml/nodes.ts';
 import type { Member } from '../types/member.ts';
 import type { Type } from '../types/type.ts';
+import type { Compiler } from './compiler.ts';
 import type { Instance } from './data.ts';
 import { Unknown } from './unknown.ts';
 
@@ -39,7 +40,10 @@ export class Run {
   private steps = 0;
   private depth = 0;
 
-  constructor(private readonly givenHost?: Host) {}
+  constructor(
+    readonly compiler: Compiler,
+    private readonly givenHost?: Host,
+  ) {}
 
   get host(): Host {
     if (!this.givenHost) throw new Unknown('a constant cannot depend on prototypes or the locale');

@@ -4,7 +4,6 @@ import { doubleToReal, floatToReal } from '../../../../shared/format/real.ts';
 import type { EnumValue, ScalarValue } from '../../../../shared/value.ts';
 import type { Type } from '../types/type.ts';
 import { type Datum, Instance } from './data.ts';
-import { enumMembers } from './enums.ts';
 import { isNumeric } from './numbers.ts';
 import { fieldsOf } from './objects.ts';
 import type { Run } from './run.ts';
@@ -20,7 +19,7 @@ export function scalarValue(datum: Datum, declared: Type, run: Run): ScalarValue
       type: declared.display,
       underlying: type.enumBase.display,
       flags,
-      members: enumMembers(type),
+      members: run.compiler.enumMembers(type),
     };
     return enumValue(description, BigInt(datum as number | bigint));
   }

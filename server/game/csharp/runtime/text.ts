@@ -1,6 +1,5 @@
 /** `ToString()` of any value, in the game's current culture unless another is given. */
 import { formatValue } from '../../../../shared/format/index.ts';
-import { builtin } from '../library/library.ts';
 import type { Member } from '../types/member.ts';
 import type { Type } from '../types/type.ts';
 import { Boxed, type Datum, Instance, unboxed } from './data.ts';
@@ -51,7 +50,9 @@ function customText(
     format && instance.type.supertypes.some(({ name }) => name.endsWith('Formattable')) ? taking(2) : undefined;
   const method = formatting ?? taking(0);
   if (!method) return undefined;
-  const args = formatting ? [format ?? null, new Boxed(builtin('CultureInfo'), locale ?? run.host.locale())] : [];
+  const args = formatting
+    ? [format ?? null, new Boxed(instance.type.library.type('CultureInfo'), locale ?? run.host.locale())]
+    : [];
   return String(invoke(method, instance, args, run) ?? '');
 }
 

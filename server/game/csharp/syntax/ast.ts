@@ -1,8 +1,12 @@
 /** Our own syntax tree for the part of C# that is interpreted. `at` is an offset into the member's {@link CodeSource}. */
+import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import type { SourceLocation } from '../../../../shared/source-location.ts';
+import type { Cell, Datum, NativeCall } from '../runtime/data.ts';
 
 export interface CodeSource {
   readonly text: string;
+  /** For a file: why it is unreadable or garbled. */
+  readonly diagnostics?: readonly Diagnostic[];
   /** Undefined for the built-in library, whose faults are reported at the line that called it. */
   locate(offset: number): SourceLocation | undefined;
 }
@@ -137,9 +141,17 @@ export interface Parameter {
   readonly defaultValue?: Expression | undefined;
 }
 
-/** A library member. It gets `this` (unless static), its arguments, and last a `NativeCall`. */
-// biome-ignore lint/suspicious/noExplicitAny: the C# signature beside each one fixes the types of its arguments.
-export type Native = (...args: any[]) => unknown;
+/** A `Cell` is passed for `ref` and `out`. */
+export type NativeArgument = Datum | Cell | NativeCall;
+
+interface NativeSignature {
+  // As a method it lets each function narrow its parameters to what the C# signature beside it promises.
+  // biome-ignore lint/suspicious/noConfusingVoidType: a C# void method is written as a void function.
+  call(...args: NativeArgument[]): Datum | void;
+}
+
+/** A library member. It gets `this` (unless static), its arguments, and last a `NativeCall`. Undefined is null. */
+export type Native = NativeSignature['call'];
 
 export type Body = Statement | Native;
 

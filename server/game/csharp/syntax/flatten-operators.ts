@@ -2,13 +2,14 @@
  * Lays a run of operators and operands out in source order. The grammar groups some of them wrongly (`a + b?.c`,
  * `(a) - 1`, `x is > 1 && y`, `not A or B`), so its grouping is thrown away and lower-operators.ts applies C#'s own.
  */
-import type { SyntaxNode } from '../parser.ts';
+
 import type { Expression, Pattern, TypeSyntax } from './ast.ts';
 import { lowerArguments, lowerOperand, lowerSwitchArm, lowerWithItems } from './lower-expressions.ts';
 import { lowerExpression } from './lower-operators.ts';
 import { lowerPatternLeaf } from './lower-patterns.ts';
 import { lowerName, lowerType, typeAsExpression } from './lower-types.ts';
 import { childAt, childrenOfType, field, identifierOf, partsOf } from './nodes.ts';
+import type { SyntaxNode } from './parser.ts';
 
 type Wrap = (operand: Expression) => Expression;
 

@@ -1,5 +1,5 @@
 /** Valid C# that tree-sitter's grammar refuses. It must not be reported as broken. */
-import type { SyntaxFault } from '../parser.ts';
+import type { SyntaxFault } from './parser.ts';
 
 /** Words that the grammar reserves, though C# allows them as names, where they are used as names. */
 const reservedName =

@@ -1,5 +1,5 @@
 /** Lowers the expressions that operators act on. */
-import type { SyntaxNode } from '../parser.ts';
+
 import { type Argument, type Expression, nameExpression, type SwitchArm } from './ast.ts';
 import { lowerExpression, lowerPattern } from './lower-operators.ts';
 import { lowerStatement } from './lower-statements.ts';
@@ -16,6 +16,7 @@ import {
   textOf,
   unsupported,
 } from './nodes.ts';
+import type { SyntaxNode } from './parser.ts';
 
 export function lowerOperand(node: SyntaxNode): Expression {
   const at = node.start;

@@ -1,5 +1,5 @@
 /** Lowers the members of a type, and spells out those that a primary constructor or an enum implies. */
-import type { SyntaxNode } from '../parser.ts';
+
 import {
   type Attribute,
   type CodeSource,
@@ -27,6 +27,7 @@ import {
   partsOf,
   textOf,
 } from './nodes.ts';
+import type { SyntaxNode } from './parser.ts';
 
 type Common = Pick<MemberSyntax, 'source' | 'at' | 'end' | 'modifiers' | 'attributes'>;
 

@@ -1,11 +1,11 @@
 /** Groups a flat run of operators and operands by C#'s precedence. */
 
-import type { SyntaxNode } from '../parser.ts';
 import type { Expression, Pattern } from './ast.ts';
 import { flatten, type Piece } from './flatten-operators.ts';
 import { constantPattern } from './lower-patterns.ts';
 import { expressionAsType } from './lower-types.ts';
 import { unsupported } from './nodes.ts';
+import type { SyntaxNode } from './parser.ts';
 
 const assignments = ['=', '+=', '-=', '*=', '/=', '%=', '&=', '^=', '|=', '<<=', '>>=', '>>>=', '??='];
 const relations = ['<', '>', '<=', '>='];

@@ -1,9 +1,10 @@
 /** Lowers the patterns that hold no `and`, `or`, `not` or relation at their top level. */
-import type { SyntaxNode } from '../parser.ts';
+
 import type { Expression, Pattern } from './ast.ts';
 import { lowerPattern } from './lower-operators.ts';
 import { lowerType, typeAsExpression } from './lower-types.ts';
 import { childAt, childOfType, identifierOf, optionalField, partsOf, textOf, unsupported } from './nodes.ts';
+import type { SyntaxNode } from './parser.ts';
 
 export function lowerPatternLeaf(node: SyntaxNode): Pattern {
   const at = node.start;

@@ -1,5 +1,5 @@
 /** Lowers statements. `for`, `while` and `do` become one kind of loop. */
-import type { SyntaxNode } from '../parser.ts';
+
 import {
   type Expression,
   memberSyntax,
@@ -24,6 +24,7 @@ import {
   partsOf,
   unsupported,
 } from './nodes.ts';
+import type { SyntaxNode } from './parser.ts';
 
 export function lowerStatement(node: SyntaxNode): Statement {
   const at = node.start;

@@ -1,8 +1,9 @@
 /** Lowers character and string literals, in their regular, verbatim, raw and interpolated spellings. */
-import type { SyntaxNode } from '../parser.ts';
+
 import type { Expression, Interpolation } from './ast.ts';
 import { lowerExpression } from './lower-operators.ts';
 import { childAt, childOfType, childrenOfType, textOf, unsupported } from './nodes.ts';
+import type { SyntaxNode } from './parser.ts';
 
 const escapes: Readonly<Record<string, string>> = {
   0: '\0',

@@ -1,7 +1,8 @@
 /** Lowers the syntax of type names, and converts between them and the expressions that look the same. */
-import type { SyntaxNode } from '../parser.ts';
+
 import { type Expression, type NamedType, namedType, type TypeSyntax } from './ast.ts';
 import { childAt, childOfType, field, identifierOf, optionalField, partsOf, textOf } from './nodes.ts';
+import type { SyntaxNode } from './parser.ts';
 
 export function lowerType(node: SyntaxNode): TypeSyntax {
   switch (node.type) {

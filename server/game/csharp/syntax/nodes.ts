@@ -1,6 +1,7 @@
 /** Finds the parts of a tree-sitter node. A part that broken code lacks is an empty `ERROR` node, so lowering never throws. */
-import type { SyntaxNode } from '../parser.ts';
+
 import type { Expression } from './ast.ts';
+import type { SyntaxNode } from './parser.ts';
 
 export function textOf(node: SyntaxNode): string {
   return node.source.slice(node.start, node.end);

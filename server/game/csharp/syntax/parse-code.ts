@@ -1,12 +1,12 @@
 /** Turns C# text into type declarations. What a syntax error touches is marked, so that it is never trusted for a value. */
 
 import { limits } from '../../../../shared/limits.ts';
-import { parseSyntax, type SyntaxFault, type SyntaxNode } from '../parser.ts';
 import type { CodeSource, Fault, MemberSyntax, TypeDeclaration, Using } from './ast.ts';
 import { isGrammarGap, mendGaps } from './grammar-gaps.ts';
 import { attributesOf, genericsOf, lowerMember, lowerPrimaryConstructor, modifiersOf } from './lower-members.ts';
 import { dottedName, lowerName, lowerType } from './lower-types.ts';
 import { childAt, childOfType, field, identifierOf, optionalField, partsOf } from './nodes.ts';
+import { parseSyntax, type SyntaxFault, type SyntaxNode } from './parser.ts';
 import { preprocess } from './preprocess.ts';
 
 export interface ParsedCode {

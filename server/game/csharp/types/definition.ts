@@ -1,9 +1,22 @@
 /** A declared type with all its parts, before type arguments are applied. */
+
+import { Cache } from '../../../../shared/cache.ts';
 import type { Attribute, MemberSyntax, TypeDeclaration, Using } from '../syntax/ast.ts';
+import { Interner } from './interner.ts';
 import type { Type } from './type.ts';
+
+/** The types of .NET and of the engine, which all code can see. */
+export interface Library {
+  definition(name: string, arity: number): TypeDefinition | undefined;
+  /** By keyword or by name. One that the library lacks is opaque. */
+  type(name: string, ...args: Type[]): Type;
+  /** Stands for a name whose source is not at hand. */
+  opaque(name: string, arity: number): TypeDefinition;
+}
 
 /** The types that one side of the game (or the built-in library) can see. */
 export interface Catalog {
+  readonly library: Library;
   /** Nested types too, in any namespace. */
   named(name: string): readonly TypeDefinition[];
   /** Static classes that may hold an extension method of this name. */
@@ -23,6 +36,9 @@ type Provenance = 'project' | 'library' | 'opaque';
 
 export class TypeDefinition {
   readonly first: TypeDeclaration;
+  readonly cache = new Cache();
+  /** Its types, by their type arguments. */
+  readonly constructed = new Interner<Type>();
   private all: readonly DeclaredMember[] | undefined;
   private byName: Map<string, DeclaredMember[]> | undefined;
 

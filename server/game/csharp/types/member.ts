@@ -1,4 +1,5 @@
 /** A member of a constructed type: its syntax, with the context that gives its type names their meaning. */
+import { Cache } from '../../../../shared/cache.ts';
 import type { SourceLocation } from '../../../../shared/source-location.ts';
 import type { Attribute, MemberSyntax } from '../syntax/ast.ts';
 import { Interner } from './interner.ts';
@@ -6,6 +7,7 @@ import { resolveType, type TypeContext } from './resolve-type.ts';
 import type { Type } from './type.ts';
 
 export class Member {
+  readonly cache = new Cache();
   private resolvedType: Type | undefined;
   private resolvedParameters: readonly Type[] | undefined;
   private instantiations: Interner<Member> | undefined;

@@ -1,8 +1,9 @@
 /** Finds the type that a name means where it is written. A name that nothing declares gives an opaque type, not a failure. */
-import { builtin, isKeyword, libraryDefinition, opaqueDefinition } from '../library/library.ts';
+import type { Scope } from '../bind/scope.ts';
 import type { NamedType, TypeDeclaration, TypeSyntax, Using } from '../syntax/ast.ts';
 import { dottedName } from '../syntax/lower-types.ts';
 import type { TypeDefinition } from './definition.ts';
+import { isKeyword } from './keywords.ts';
 import { Type } from './type.ts';
 
 export interface TypeContext {
@@ -10,12 +11,15 @@ export interface TypeContext {
   readonly part: TypeDeclaration;
   readonly typeArguments: ReadonlyMap<string, Type>;
   readonly structParameters: readonly string[];
+  /** For a local function: the variables around its declaration. */
+  readonly enclosingScope?: Scope;
   readonly inBaseList?: boolean;
   /** The target of a `using` sees no other `using`. */
   readonly inUsing?: boolean;
 }
 
 export function resolveType(syntax: TypeSyntax, context: TypeContext): Type {
+  const { library } = context.owner;
   const resolve = (part: TypeSyntax): Type => resolveType(part, context);
   switch (syntax.kind) {
     case 'nullable': {
@@ -26,13 +30,13 @@ export function resolveType(syntax: TypeSyntax, context: TypeContext): Type {
       return unconstrained && type.isValueType ? type : type.nullable;
     }
     case 'array':
-      return builtin('Array', resolve(syntax.of));
+      return library.type('Array', resolve(syntax.of));
     case 'tuple':
-      return builtin('ValueTuple', ...syntax.elements.map(resolve)).withTupleNames(syntax.names);
+      return library.type('ValueTuple', ...syntax.elements.map(resolve)).withTupleNames(syntax.names);
     case 'named':
       return (
         findType(syntax, context) ??
-        Type.of(opaqueDefinition(syntax.name, syntax.typeArguments.length), syntax.typeArguments.map(resolve))
+        Type.of(library.opaque(syntax.name, syntax.typeArguments.length), syntax.typeArguments.map(resolve))
       );
   }
 }
@@ -40,7 +44,7 @@ export function resolveType(syntax: TypeSyntax, context: TypeContext): Type {
 export function findType(syntax: NamedType, context: TypeContext): Type | undefined {
   const { name, qualifier } = syntax;
   if (!qualifier && syntax.typeArguments.length === 0) {
-    const simple = isKeyword(name) ? builtin(name) : context.typeArguments.get(name);
+    const simple = isKeyword(name) ? context.owner.library.type(name) : context.typeArguments.get(name);
     if (simple) return simple;
     const alias = usingsOf(context).find((using) => using.alias === name);
     if (alias) return resolveType(alias.target, { ...context, inUsing: true });
@@ -61,7 +65,7 @@ export function findDefinition({ name, qualifier, typeArguments }: NamedType, co
   const candidates = context.owner.definition.catalog
     .named(name)
     .filter(({ first }) => first.typeParameters.length === arity);
-  const library = libraryDefinition(name, arity);
+  const library = context.owner.library.definition(name, arity);
   if (candidates.length === 0) return library && { definition: library };
   const topLevel = candidates.filter(({ first }) => !first.outer);
   const nested = nestedAmong(candidates, qualifier, context);

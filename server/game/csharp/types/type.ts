@@ -1,12 +1,11 @@
 /** A C# type with its type arguments. Arrays, nullable values and tuples are generic types of the built-in library. */
-import { builtin, keywordFor } from '../library/library.ts';
+import { Cache } from '../../../../shared/cache.ts';
 import type { TypeDeclaration } from '../syntax/ast.ts';
-import { fullNameOf, type TypeDefinition } from './definition.ts';
-import { Interner } from './interner.ts';
+import { fullNameOf, type Library, type TypeDefinition } from './definition.ts';
+import { keywordFor } from './keywords.ts';
 import { Member } from './member.ts';
 import { resolveType, type TypeContext } from './resolve-type.ts';
 
-const constructed = new Interner<Type>();
 /** Only a class that derives from itself, in some roundabout way, has more. */
 const mostSupertypes = 200;
 const covariant = new Set(['IEnumerable', 'IReadOnlyCollection', 'IReadOnlyList', 'Array']);
@@ -16,6 +15,7 @@ export class Type {
   readonly plain: Type;
   /** For a type of the built-in library: its keyword, or else its name. */
   readonly builtin: string | undefined;
+  readonly cache = new Cache();
   private readonly variants = new Map<string, Type>();
   private readonly declared = new Map<string, readonly Member[]>();
   private directBases: readonly Type[] | undefined;
@@ -39,11 +39,15 @@ export class Type {
   }
 
   static of(definition: TypeDefinition, args: readonly Type[] = []): Type {
-    return constructed.get([definition, ...args], () => new Type(definition, args));
+    return definition.constructed.get(args, () => new Type(definition, args));
   }
 
   get name(): string {
     return this.definition.name;
+  }
+
+  get library(): Library {
+    return this.definition.catalog.library;
   }
 
   get kind(): TypeDeclaration['kind'] {
@@ -73,7 +77,7 @@ export class Type {
 
   get nullable(): Type {
     if (this.isNullableValue || this.annotated) return this;
-    return this.isValueType ? builtin('Nullable', this) : this.variant(true, []);
+    return this.isValueType ? this.library.type('Nullable', this) : this.variant(true, []);
   }
 
   /** As a programmer writes it. */
@@ -97,14 +101,14 @@ export class Type {
 
   get base(): Type | undefined {
     if (this.builtin === 'object') return undefined;
-    if (this.isValueType) return builtin(this.kind === 'enum' ? 'Enum' : 'ValueType');
+    if (this.isValueType) return this.library.type(this.kind === 'enum' ? 'Enum' : 'ValueType');
     const isClass = (type: Type): boolean => (type.isOpaque ? !/^I[A-Z]/.test(type.name) : type.kind === 'class');
-    return this.definition.givenBase ?? this.bases.find(isClass) ?? builtin('object');
+    return this.definition.givenBase ?? this.bases.find(isClass) ?? this.library.type('object');
   }
 
   /** An enum's integer type. */
   get enumBase(): Type {
-    return this.bases[0] ?? builtin('int');
+    return this.bases[0] ?? this.library.type('int');
   }
 
   /** Itself, then its base classes from the nearest, then its interfaces. */
@@ -120,7 +124,9 @@ export class Type {
     const all = [...found];
     // An interface's members come before those of `object`.
     this.allSupertypes =
-      this.kind === 'interface' ? [...all.filter((type) => type.builtin !== 'object'), builtin('object')] : all;
+      this.kind === 'interface'
+        ? [...all.filter((type) => type.builtin !== 'object'), this.library.type('object')]
+        : all;
     return this.allSupertypes;
   }
 
@@ -132,7 +138,7 @@ export class Type {
   }
 
   argument(index: number): Type {
-    return this.args[index] ?? builtin('object');
+    return this.args[index] ?? this.library.type('object');
   }
 
   is(other: Type): boolean {

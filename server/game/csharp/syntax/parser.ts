@@ -2,8 +2,8 @@
 
 import { createRequire } from 'node:module';
 import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
-import { limits } from '../../../shared/limits.ts';
-import { packageFile } from '../../base/package-file.ts';
+import { limits } from '../../../../shared/limits.ts';
+import { packageFile } from '../../../base/package-file.ts';
 
 const grammar = 'tree-sitter-c_sharp.wasm';
 /** The grammar's package is only a development dependency, so the build keeps a copy. */

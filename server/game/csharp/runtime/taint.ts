@@ -23,26 +23,26 @@ interface Surroundings {
 }
 
 /** Marks an object, and all that can be reached from it. */
-export function spoil(root: unknown, cause: Unknown): void {
+export function taint(root: unknown, cause: Unknown): void {
   const pending = new Set([root]);
   for (const held of pending) {
-    if (!(held instanceof Mutable) || (held.spoilt && !(held instanceof Instance))) continue;
+    if (!(held instanceof Mutable) || (held.taintedBy && !(held instanceof Instance))) continue;
     for (const part of held.contents()) pending.add(part);
     if (held.type.builtin === 'EntityPrototype') continue;
-    held.spoilt ??= cause;
+    held.taintedBy ??= cause;
     if (held instanceof Instance) held.slots.clear();
   }
 }
 
-export function spoilWrittenIn(code: AnyNode, surroundings: Surroundings, cause: Unknown): void {
-  new Spoiler(surroundings, cause).code(code, surroundings.member, true);
+export function taintWrittenIn(code: AnyNode, surroundings: Surroundings, cause: Unknown): void {
+  new Tainter(surroundings, cause).code(code, surroundings.member, true);
 }
 
-export function spoilWrittenBy(member: Member, self: Datum, cause: Unknown, run: Run): void {
-  new Spoiler({ member, self, run }, cause).bodies(member, 'assigned');
+export function taintWrittenBy(member: Member, self: Datum, cause: Unknown, run: Run): void {
+  new Tainter({ member, self, run }, cause).bodies(member, 'assigned');
 }
 
-class Spoiler {
+class Tainter {
   private readonly visited = new Set<unknown>();
 
   constructor(
@@ -54,7 +54,7 @@ class Spoiler {
     if (this.visited.has(code)) return;
     this.visited.add(code);
     const mention = (name: string, use: Use): void => {
-      if (name === 'this' || name === 'base') spoil(this.around.self, this.cause);
+      if (name === 'this' || name === 'base') taint(this.around.self, this.cause);
       if (name === 'field') this.stored(within, use);
       if (seesLocals) this.local(name, use);
       this.member(name, within, use);
@@ -67,7 +67,7 @@ class Spoiler {
 
   bodies(member: Member, use: Use): void {
     const { body, setter, fault } = member.syntax;
-    if (fault) spoil(member.isStatic ? staticsOf(member.owner, this.around.run) : this.around.self, this.cause);
+    if (fault) taint(member.isStatic ? staticsOf(member.owner, this.around.run) : this.around.self, this.cause);
     if (member.isStored || setter === 'automatic') this.stored(member, use);
     // What a getter hands out can be changed through it.
     if (use === 'assigned' && member.isData && member.type.isValueType) this.code(setter, member, false);
@@ -92,15 +92,15 @@ class Spoiler {
   private cell(cell: Cell, type: Type, use: Use): void {
     const held = cell instanceof Variable ? cell.held : attempt(() => cell.get());
     if (typeof held === 'function') this.everything();
-    if (mayChange(type, use)) spoil(held, this.cause);
+    if (mayChange(type, use)) taint(held, this.cause);
     if (use === 'assigned') cell.set(this.cause);
   }
 
   /** A delegate may write anything that it has captured. */
   private everything(): void {
-    spoil(this.around.self, this.cause);
+    taint(this.around.self, this.cause);
     for (const cell of this.around.locals?.values() ?? []) {
-      if (cell instanceof Variable) spoil(cell.held, this.cause);
+      if (cell instanceof Variable) taint(cell.held, this.cause);
       cell.set(this.cause);
     }
   }
@@ -120,7 +120,7 @@ class Spoiler {
     if (!(holder instanceof Instance) || !mayChange(member.type, use)) return;
     const held = holder.slots.get(member.syntax);
     if (typeof held === 'function') this.everything();
-    spoil(held, this.cause);
+    taint(held, this.cause);
     holder.slots.set(member.syntax, this.cause);
   }
 }
