@@ -26,6 +26,9 @@ interface LivePageProps {
 const flash = [{ backgroundColor: '#d9ba7c73', boxShadow: '0 0 0 0.2em #d9ba7c73' }, {}];
 const flashTiming = { duration: 1800, easing: 'ease-in' };
 
+const valueAt: RenderContext['valueAt'] = (path) => valueAtPath(data.value ?? {}, path);
+const peekValueAt: RenderContext['valueAt'] = (path) => valueAtPath(data.peek() ?? {}, path);
+
 export const sheetUrl = liveSheetUrl;
 
 export function LivePage({
@@ -42,8 +45,7 @@ export function LivePage({
 }
 
 export function liveContext(answers: Answers, locale: string): RenderContext {
-  const valueAt: RenderContext['valueAt'] = (path) => valueAtPath(data.value ?? {}, path);
-  return { answers, locale, valueAt, t, linkTo: pageUrl, sheetUrl, Value: LiveValue };
+  return { answers, locale, valueAt, peekValueAt, t, linkTo: pageUrl, sheetUrl, Value: LiveValue };
 }
 
 function LiveValue(props: ValueProps): ComponentChildren {

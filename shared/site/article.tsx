@@ -4,6 +4,7 @@ import { cached } from '../cache.ts';
 import { allBlocks, type Heading, type Page } from '../page/page.ts';
 import type { GuideTreeEntry } from '../protocol/guide.ts';
 import type { TextContext } from '../render/context.ts';
+import { expandPage } from '../render/expand-page.ts';
 import { inlinesText } from '../render/page-text.ts';
 import { Icon, icons } from './icon.tsx';
 import { entriesById, entriesOf, type Site, type SiteTree, trailTo } from './site.ts';
@@ -24,7 +25,7 @@ interface ArticleProps {
 const fewestOutlined = 3;
 
 export function Article({ site, id, title, page, context, tools, filter, children }: ArticleProps): JSX.Element {
-  const headings = page ? headingsOf(page) : [];
+  const headings = page ? headingsOf(page, context) : [];
   return (
     <div class="site-columns">
       <div class="site-sheet">
@@ -141,8 +142,8 @@ function Neighbours({ site, id }: PlaceProps): ComponentChildren {
 
 const placesOf = cached((tree: SiteTree) => new Map(tree.entries.map(({ id }, place) => [id, place])));
 
-function headingsOf({ blocks }: Page): Heading[] {
-  return [...allBlocks(blocks)].filter(
-    (block): block is Heading => block.kind === 'heading' && block.inlines.length > 0,
+function headingsOf(page: Page, context: TextContext): Heading[] {
+  return allBlocks(expandPage(page, context).blocks).filter(
+    (block): block is Heading => block.kind === 'heading' && block.id !== '' && block.inlines.length > 0,
   );
 }

@@ -1,9 +1,7 @@
 /** Loads a project and serves it: the API, the push channel and the web app. */
 import type { AddressInfo } from 'node:net';
-import swagger from '@fastify/swagger';
 import websocket from '@fastify/websocket';
 import Fastify, { type FastifyBaseLogger } from 'fastify';
-import { jsonSchemaTransform, serializerCompiler, validatorCompiler } from 'fastify-type-provider-zod';
 import { limits } from '../../../shared/limits.ts';
 import { UsageError } from '../../base/usage-error.ts';
 import { describeFault, faultCode } from '../../game/files/fault.ts';
@@ -11,8 +9,9 @@ import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { type LiveOptions, LiveProject, type Reload } from '../watch/live-project.ts';
 import { Access, type AccessOptions, defaultHost } from './access.ts';
 import { answerError } from './answer-error.ts';
-import type { App } from './app.ts';
+import { type App, schemaController } from './app.ts';
 import { metricsRoutes } from './metrics.ts';
+import { openApiRoute } from './openapi-route.ts';
 import { PushChannel } from './push-channel.ts';
 import { pushRoutes } from './push-routes.ts';
 import { limitRate } from './rate-limit.ts';
@@ -93,10 +92,7 @@ function createApp({ logger, trustProxy }: ServerOptions): App {
     // `__proto__` is an ordinary id, and no body is ever merged into another object.
     onProtoPoisoning: 'ignore',
     onConstructorPoisoning: 'ignore',
-    // Given here, and not set later, so that Fastify never loads its own JSON Schema compilers.
-    schemaController: {
-      compilersFactory: { buildValidator: () => validatorCompiler, buildSerializer: () => serializerCompiler } as never,
-    },
+    schemaController,
   });
   // Not given as an option, which would have Fastify time and log every request.
   if (logger) app.log = logger;
@@ -120,15 +116,7 @@ async function addRoutes(
   });
   access.guard(app);
   await limitRate(app, options.rateLimit);
-  await app.register(swagger, {
-    openapi: {
-      openapi: '3.1.0',
-      info: { title: 'protodata', version: '1', description: "A guidebook's live values, pages and sprites." },
-      components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
-    },
-    transform: jsonSchemaTransform,
-  });
-  app.get('/api/v1/openapi.json', { schema: { summary: 'This document' } }, () => app.swagger());
+  openApiRoute(app);
   pushRoutes(app, channel);
   sessionRoutes(app, live, access);
   metricsRoutes(app, live, channel);

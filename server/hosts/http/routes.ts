@@ -4,14 +4,6 @@ import { dataRoutes } from './data-routes.ts';
 import { deskRoutes } from './desk-routes.ts';
 import { guideRoutes } from './guide-routes.ts';
 import { sourceRoutes } from './source-routes.ts';
-import { spriteRoutes } from './sprite-routes.ts';
 import { webRoutes } from './web-routes.ts';
 
-export const projectRoutes: readonly Routes[] = [
-  dataRoutes,
-  guideRoutes,
-  spriteRoutes,
-  sourceRoutes,
-  deskRoutes,
-  webRoutes,
-];
+export const projectRoutes: readonly Routes[] = [dataRoutes, guideRoutes, sourceRoutes, deskRoutes, webRoutes];

@@ -1,9 +1,10 @@
 /** Serves the built web app. Its security headers are set in this scope alone, so the API pays nothing for them. */
-import { existsSync } from 'node:fs';
+import { readdir, readFile } from 'node:fs/promises';
+import { extname } from 'node:path';
 import helmet from '@fastify/helmet';
-import fastifyStatic from '@fastify/static';
 import { packageFile } from '../../base/package-file.ts';
 import { HttpError, type Routes } from './app.ts';
+import { Payload } from './payload.ts';
 
 const self = "'self'";
 const none = "'none'";
@@ -35,18 +36,40 @@ const headers = {
 
 const hidden = { schema: { hide: true } };
 
+const types: ReadonlyMap<string, string> = new Map([
+  ['.html', 'text/html; charset=utf-8'],
+  ['.js', 'text/javascript; charset=utf-8'],
+  ['.css', 'text/css; charset=utf-8'],
+  ['.svg', 'image/svg+xml'],
+]);
+
 export const webRoutes: Routes = (app) => {
-  const root = packageFile('dist/web');
+  const assets = new Map<string, Payload>();
   app.register(async (scope) => {
     await scope.register(helmet, headers);
-    await scope.register(fastifyStatic, { root, serve: false, preCompressed: true });
-    scope.get('/', hidden, (_request, reply) => {
-      if (!existsSync(`${root}/index.html`)) throw new HttpError(503, 'The web app is not built: run `npm run build`.');
-      return reply.header('cache-control', 'no-cache').sendFile('index.html', { cacheControl: false });
+    scope.get('/', hidden, async (request, reply) => {
+      const page = await readBuilt('index.html');
+      if (!page) throw new HttpError(503, 'The web app is not built: run `npm run build`.');
+      return page.send(request, reply);
     });
-    // An asset's name holds a hash of its content.
-    scope.get<{ Params: { name: string } }>('/assets/:name', hidden, ({ params }, reply) =>
-      reply.sendFile(`assets/${params.name}`, { maxAge: '1y', immutable: true }),
-    );
+    // An asset's name holds a hash of its content, so it never changes.
+    scope.get<{ Params: { name: string } }>('/assets/:name', hidden, async (request, reply) => {
+      const { name } = request.params;
+      const asset = assets.get(name) ?? ((await isAsset(name)) ? await readBuilt(`assets/${name}`) : undefined);
+      if (!asset) throw new HttpError(404, 'There is no such file.');
+      assets.set(name, asset);
+      return asset.send(request, reply.header('cache-control', 'public, max-age=31536000, immutable'));
+    });
   });
 };
+
+/** Only a name that the folder lists is ever joined to a path. */
+async function isAsset(name: string): Promise<boolean> {
+  const names = await readdir(packageFile('dist/web/assets')).catch((): string[] => []);
+  return names.includes(name);
+}
+
+async function readBuilt(path: string): Promise<Payload | undefined> {
+  const bytes = await readFile(packageFile(`dist/web/${path}`)).catch(() => undefined);
+  return bytes && new Payload(bytes, types.get(extname(path)) ?? 'application/octet-stream');
+}

@@ -1,3 +1,4 @@
+import { settleDiagnostics } from '../../../../shared/codes/settle-diagnostics.ts';
 import { UsageError } from '../../../base/usage-error.ts';
 import { buildSite } from '../../../features/export/build-site.tsx';
 import type { SiteFiles } from '../../../features/export/plan-changes.ts';
@@ -22,11 +23,12 @@ export async function run(folder: string, options: ExportOptions): Promise<ExitC
     line.show('Reading the project');
     const snapshot = await loadFor(options);
     const locales = siteLanguages(snapshot, options.languages);
-    const files = buildSite(snapshot, locales, progress);
+    const problems = snapshot.loadDiagnostics().filter(({ severity }) => severity === 'error');
+    const files = buildSite(snapshot, locales, progress, (problem) => problems.push(problem));
     const { write, remove, edited, outdated } = await writeSite(folder, files, progress);
     line.clear();
 
-    const exitCode = printDiagnostics(snapshot.loadDiagnostics().filter(({ severity }) => severity === 'error'));
+    const exitCode = printDiagnostics(settleDiagnostics(new Map(), problems));
     for (const path of edited) warn(`${path} has been changed since it was exported, so it was left as it is.`);
     const stale = [...outdated].filter(showsContent);
     if (stale.length > 0) warn(`Left out of date: ${stale.join(', ')}. Delete what you don't need, and export again.`);

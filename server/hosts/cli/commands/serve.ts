@@ -1,10 +1,10 @@
 import { once } from 'node:events';
-import { createServer } from '../../http/create-server.ts';
-import { counted } from '../check-reporters/text.ts';
+import { setTimeout } from 'node:timers/promises';
+import type { Logger } from 'pino';
+import { createServer, type ProtodataServer } from '../../http/create-server.ts';
 import type { CommonOptions, ExitCode } from '../command.ts';
 import { createLogger } from '../logger.ts';
 import { tuneForServing } from '../tune-runtime.ts';
-import { watchProblems } from '../watch-problems.ts';
 
 interface ServeOptions extends CommonOptions {
   readonly port?: number;
@@ -18,6 +18,9 @@ interface ServeOptions extends CommonOptions {
   readonly logLevel: string;
 }
 
+/** The checks' code is loaded only once the first clients have had their answers. */
+const reportAfterMilliseconds = 200;
+
 export async function run({ allowOrigin, allowHost, logLevel, ...options }: ServeOptions): Promise<ExitCode> {
   const logger = createLogger(logLevel);
   const token = process.env.PROTODATA_TOKEN;
@@ -26,16 +29,27 @@ export async function run({ allowOrigin, allowHost, logLevel, ...options }: Serv
   );
   const stopping = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
   process.stdout.write(`Serving ${server.snapshot.files.root} at ${server.url}\n`);
-  const stopChecking = watchProblems(server, logger);
+  const reporting = new AbortController();
+  const reported = setTimeout(reportAfterMilliseconds, undefined, { signal: reporting.signal }).then(
+    () => reportProblems(server, logger),
+    () => undefined,
+  );
   server.onReload(({ before, after, milliseconds }) => {
     const { revision } = after.dictionary;
     const changed = Object.keys(after.dictionary.changesSince(before.dictionary)).length;
-    const message = `Reloaded in ${Math.round(milliseconds)} ms: new values for ${counted(changed, 'prototype')}.`;
+    const message = `Reloaded in ${Math.round(milliseconds)} ms: new values for ${changed} prototype${changed === 1 ? '' : 's'}.`;
     logger[changed > 0 ? 'info' : 'debug']({ revision }, message);
   });
   await stopping;
   logger.info('Shutting down.');
-  stopChecking();
+  reporting.abort();
+  (await reported)?.();
   await server.close();
   return 0;
+}
+
+/** Resolves to a function that stops it. */
+async function reportProblems(server: ProtodataServer, logger: Logger): Promise<() => void> {
+  const { watchProblems } = await import('../watch-problems.ts');
+  return watchProblems(server, logger);
 }

@@ -1,0 +1,78 @@
+/** What the guide's routes send. Each is built once for a snapshot, in steps short enough to answer others between. */
+import { cached } from '../../../shared/cache.ts';
+import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
+import type { Answers, Lookup } from '../../../shared/protocol/guide.ts';
+import { Pacer } from '../../base/pacer.ts';
+import type { Steps } from '../../base/resumable.ts';
+import type { SourceFile } from '../../game/files/source-file.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { type Audience, answersFor } from '../../guide/audience/audience.ts';
+import { answerSteps, pageAnswerSteps } from '../../guide/pages/answers.ts';
+import { guideOf } from '../../guide/pages/guide.ts';
+import { guideTree } from '../../guide/pages/guide-tree.ts';
+import { pagePayload } from '../../guide/pages/page-payload.ts';
+import { pageOf } from '../../guide/pages/parsed-page.ts';
+import { publicSheets } from '../../guide/pages/public-sheets.ts';
+import { searchDocuments } from '../../guide/pages/search-documents.ts';
+import { readPng, sheetFile } from '../../guide/sprites/textures.ts';
+import { HttpError } from './app.ts';
+import { Payload } from './payload.ts';
+
+export function treeAnswer(snapshot: Snapshot, locale: string): Promise<Payload> {
+  return once(snapshot, `${locale} tree`, async () => guideTree(snapshot, locale));
+}
+
+export function searchAnswer(snapshot: Snapshot, locale: string): Promise<Payload> {
+  return once(snapshot, `${locale} search`, async () => ({ documents: await searchDocuments(snapshot, locale) }));
+}
+
+export function pageAnswer(audience: Audience, snapshot: Snapshot, id: string, locale: string): Promise<Payload> {
+  const { entries } = guideOf(snapshot);
+  const entry = entries.get(id);
+  if (!entry) {
+    const offer = didYouMean(nearestNames(id, entries.keys())) ?? '';
+    throw new HttpError(404, `There is no guide entry ${id}. ${offer}`.trim());
+  }
+  const { file } = entry;
+  if (file) publicSheets(snapshot).scanFirst(file);
+  return once(snapshot, `${locale} ${audience} page ${id}`, async () => {
+    // This builds the page's embeds, which the payload then finds ready.
+    if (file) await paced(pageAnswerSteps(snapshot, pageOf(snapshot, file), locale));
+    const payload = pagePayload(snapshot, entry, locale, audience === 'writer');
+    return { ...payload, answers: answersFor(audience, payload.answers) };
+  });
+}
+
+export function lookupAnswers(snapshot: Snapshot, lookups: readonly Lookup[], locale: string): Promise<Answers> {
+  return paced(answerSteps(snapshot, lookups, locale));
+}
+
+/** A writer gets any sheet, and a reader only those that pages use. */
+export async function sheetAnswer(
+  audience: Audience,
+  snapshot: Snapshot,
+  path: string,
+): Promise<{ readonly file: SourceFile; readonly hash: string | undefined }> {
+  const allowed = audience === 'writer' || (await publicSheets(snapshot).has(path));
+  const file = allowed ? sheetFile(snapshot, path) : undefined;
+  if (!file) throw new HttpError(404, 'There is no such sprite sheet.');
+  return { file, hash: readPng(file)?.hash };
+}
+
+/** Only known locales and entries get this far, so what is kept is bounded. */
+const payloadsOf = cached((_snapshot: Snapshot) => new Map<string, Promise<Payload>>());
+
+function once(snapshot: Snapshot, key: string, build: () => Promise<unknown>): Promise<Payload> {
+  const payloads = payloadsOf(snapshot);
+  const payload = payloads.get(key) ?? build().then(Payload.json);
+  payloads.set(key, payload);
+  return payload;
+}
+
+async function paced<Result>(steps: Steps<Result>): Promise<Result> {
+  const pacer = new Pacer();
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    await pacer.pause();
+  }
+}
