@@ -1,7 +1,7 @@
 /** Where the writer's desk joins the reader. Its code is fetched only for a writer. */
 import { computed, effect, signal } from '@preact/signals';
 import type { ComponentChildren, ComponentType } from 'preact';
-import type { ValueProps } from '../../shared/render/context.ts';
+import type { FactProps, ValueProps } from '../../shared/render/context.ts';
 import { session } from './store.ts';
 
 export interface Desk {
@@ -12,6 +12,10 @@ export interface Desk {
   readonly PageTools: ComponentType<{ readonly id: string }>;
   /** Around each value, which is drawn by `children`. */
   readonly ValueSlot: ComponentType<ValueProps & { readonly children: ComponentChildren }>;
+  /** Around the text of each fact. */
+  readonly FactSlot: ComponentType<FactProps>;
+  /** Beside a page, given its text: it fetches what each `FactSlot` shows. */
+  readonly FactWatcher: ComponentType<{ readonly source: string }>;
 }
 
 const loaded = signal<Desk | undefined>(undefined);

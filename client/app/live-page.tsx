@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Page } from '../../shared/page/page.ts';
 import type { Answers } from '../../shared/protocol/guide.ts';
-import type { RenderContext, ValueProps } from '../../shared/render/context.ts';
+import type { FactProps, RenderContext, ValueProps } from '../../shared/render/context.ts';
 import { liveSheetUrl } from '../../shared/render/embeds/embed-view.ts';
 import { PageView } from '../../shared/render/page-view.tsx';
 import { PlainValue } from '../../shared/render/tags/protodata.tsx';
@@ -16,6 +16,8 @@ import { t } from './strings.ts';
 
 interface LivePageProps {
   readonly page: Page;
+  /** The text that `page` was parsed from. Given it, a writer sees whether each fact holds. */
+  readonly source?: string | undefined;
   readonly answers: Answers;
   /** The language of `answers`; the reader's by default. */
   readonly locale?: string;
@@ -33,19 +35,32 @@ export const sheetUrl = liveSheetUrl;
 
 export function LivePage({
   page,
+  source,
   answers,
   locale = appLocale.value,
   sourceOffsets,
   headingLinks,
 }: LivePageProps): JSX.Element {
-  return useMemo(
+  const FactWatcher = desk.value?.FactWatcher;
+  const drawn = useMemo(
     () => <PageView page={page} context={{ ...liveContext(answers, locale), sourceOffsets, headingLinks }} />,
     [page, answers, locale, sourceOffsets, headingLinks],
+  );
+  return (
+    <>
+      {drawn}
+      {FactWatcher && source !== undefined && <FactWatcher source={source} />}
+    </>
   );
 }
 
 export function liveContext(answers: Answers, locale: string): RenderContext {
-  return { answers, locale, valueAt, peekValueAt, t, linkTo: pageUrl, sheetUrl, Value: LiveValue };
+  return { answers, locale, valueAt, peekValueAt, t, linkTo: pageUrl, sheetUrl, Value: LiveValue, Fact: LiveFact };
+}
+
+function LiveFact(props: FactProps): ComponentChildren {
+  const Slot = desk.value?.FactSlot;
+  return Slot ? <Slot {...props} /> : props.children;
 }
 
 function LiveValue(props: ValueProps): ComponentChildren {

@@ -58,7 +58,16 @@ function ReaderPage({ site, payload, current }: ReaderPageProps): JSX.Element {
       tools={PageTools && <PageTools id={id} />}
       filter={filterEnabled && <Filter payload={payload} />}
     >
-      {page && <LivePage key={String(filterEnabled)} page={page} answers={answers} locale={locale} headingLinks />}
+      {page && (
+        <LivePage
+          key={String(filterEnabled)}
+          page={page}
+          source={source}
+          answers={answers}
+          locale={locale}
+          headingLinks
+        />
+      )}
     </Article>
   );
 }

@@ -7,12 +7,12 @@ import type { Value } from '../value.ts';
 import { diagnosticSchema, valueSchema } from './data.ts';
 
 /** Describes a type that is defined elsewhere by a looser schema. */
-function described<Type>(schema: z.ZodType): z.ZodType<Type> {
+export function described<Type>(schema: z.ZodType): z.ZodType<Type> {
   return schema as z.ZodType<Type>;
 }
 
 const value = described<Value>(valueSchema);
-const location = z.object({ file: z.string(), line: z.int(), column: z.int() });
+export const locationSchema = z.object({ file: z.string(), line: z.int(), column: z.int() });
 
 export const workspaceSchema = z.object({
   root: z.string().describe("The project's absolute path, with forward slashes."),
@@ -42,7 +42,7 @@ const memberSchema = z.object({
   name: z.string(),
   type: z.string(),
   taggedIn: z.enum(['csharp', 'yaml']).optional(),
-  declaredAt: location.describe('For an untagged member, the line to tag.'),
+  declaredAt: locationSchema.describe('For an untagged member, the line to tag.'),
   declaration: z.string().optional().describe('The text of that line, for an untagged member.'),
   value,
 });
@@ -58,14 +58,14 @@ const useSchema = z.object({
   component: z.string(),
   member: z.string(),
   page: z.string().optional().describe("The guide entry's id; absent for a page that no entry uses."),
-  at: location,
+  at: locationSchema,
 });
 
 export const prototypeSchema = z.object({
   id: z.string(),
   name: z.string(),
   description: z.string(),
-  at: location,
+  at: locationSchema,
   components: z.array(componentSchema),
   uses: z.array(useSchema).describe('Every tag in the guidebook that names this prototype.'),
 });
@@ -79,7 +79,9 @@ export const explanationSchema = workspaceSchema.extend({
   name: z.string().describe("The prototype's name."),
   member: memberSchema,
   clientOnly: componentSchema.shape.clientOnly,
-  origin: described<Origin>(z.looseObject({ kind: z.string(), at: location, through: z.array(z.string()) })).optional(),
+  origin: described<Origin>(
+    z.looseObject({ kind: z.string(), at: locationSchema, through: z.array(z.string()) }),
+  ).optional(),
 });
 
 const argumentSchema = z.object({

@@ -12,8 +12,20 @@ export function editUrl(page: string | null, at?: SourceLocation): string {
   });
 }
 
-export function valuesUrl({ prototype, component, member }: Partial<ValuePath>): string {
-  return urlFor({ view: 'values', prototype, component, member });
+/** What the value browser shows. */
+export interface ValuePlace extends Partial<ValuePath> {
+  /** `entity` if absent. */
+  readonly kind?: string | undefined;
+  /** For what `component` and `member` can't name: the steps from the prototype, as an expression writes them. */
+  readonly path?: string | undefined;
+  /** An expression that the writer typed, which is shown in place of the chosen member. */
+  readonly expression?: string | undefined;
+}
+
+export const valuePlaceNames = ['kind', 'prototype', 'component', 'member', 'path', 'expression'] as const;
+
+export function valuesUrl(place: ValuePlace): string {
+  return urlFor({ view: 'values', ...Object.fromEntries(valuePlaceNames.map((name) => [name, place[name]])) });
 }
 
 /** A path below the API, whatever characters its ids hold. */

@@ -4,6 +4,7 @@ import { Icon } from '../../../shared/site/icon.tsx';
 import { route, urlFor } from '../router.ts';
 import { t } from '../strings.ts';
 import { editUrl } from './addresses.ts';
+import { FactCount } from './facts/fact-slot.tsx';
 import { deskIcons } from './icons.ts';
 import { OriginPopover } from './origin/origin-popover.tsx';
 import { ProblemCount } from './problems/problems-panel.tsx';
@@ -24,10 +25,13 @@ export function HeaderTools(): JSX.Element {
 
 export function PageTools({ id }: { readonly id: string }): JSX.Element {
   return (
-    <a class="ui-button" href={editUrl(id)}>
-      <Icon path={deskIcons.edit} />
-      {t('desk-edit')}
-    </a>
+    <>
+      <FactCount />
+      <a class="ui-button" href={editUrl(id)}>
+        <Icon path={deskIcons.edit} />
+        {t('desk-edit')}
+      </a>
+    </>
   );
 }
 

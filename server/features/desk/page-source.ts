@@ -30,12 +30,17 @@ const faultKinds: ReadonlyMap<string | undefined, RefusalKind> = new Map<string,
   ['EFBIG', 'disk-full'],
 ]);
 
-/** Refuses an entry whose `text:` leads, by itself or through links, to anything but a guidebook page. */
-export function readPageSource(snapshot: Snapshot, id: string): PageSource {
+/** As the snapshot has it. */
+export function entryFile(snapshot: Snapshot, id: string): SourceFile {
   const entry = guideOf(snapshot).entries.get(id);
   if (!entry) throw new Refusal('missing', `There is no guide entry ${id}.`);
   if (!entry.file) throw new Refusal('missing', `The file that guide entry ${id} names does not exist.`);
-  const { path } = entry.file;
+  return entry.file;
+}
+
+/** Refuses an entry whose `text:` leads, by itself or through links, to anything but a guidebook page. */
+export function readPageSource(snapshot: Snapshot, id: string): PageSource {
+  const { path } = entryFile(snapshot, id);
   const realPath = realPathOf(snapshot, path);
   if (realPath === undefined) throw new Refusal('missing', `${path} does not exist any more.`);
   const diskPath = join(snapshot.files.root, realPath);
@@ -67,7 +72,7 @@ function encodingFault({ encoding, bytes }: SourceFile): string {
 /** The new ETag, or undefined if the file changed since `source` was read. */
 export async function savePageSource({ file, diskPath }: PageSource, text: string): Promise<string | undefined> {
   const refusal = encodingRefusal(file);
-  if (refusal) throw new Refusal('encoding', refusal);
+  if (refusal) throw new Refusal('unwritable', refusal);
   const bytes = encodeText(withLineEndsOf(file.text, text), file.encoding);
   if (bytes.length > limits.fileBytes)
     throw new Refusal('too-large', `A page may have at most ${limits.fileBytes} bytes.`);
@@ -80,7 +85,7 @@ export async function savePageSource({ file, diskPath }: PageSource, text: strin
   }
 }
 
-function etagOf(bytes: Buffer): string {
+export function etagOf(bytes: Buffer): string {
   return `"${createHash('sha256').update(bytes).digest('hex').slice(0, 20)}"`;
 }
 

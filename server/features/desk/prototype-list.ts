@@ -1,25 +1,18 @@
 /** Every entity that a page can name, compact enough for a browser to search whole. Pictures come on request. */
-import { memoize } from '../../../shared/memoize.ts';
 import type { PrototypeList } from '../../../shared/protocol/desk.ts';
 import type { Picture } from '../../../shared/render/embeds/picture.tsx';
 import { Pacer } from '../../base/pacer.ts';
-import type { Localiser } from '../../game/locale/localiser.ts';
-import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { drawEntity } from '../../guide/sprites/pictures.ts';
 
 type Row = PrototypeList['prototypes'][number];
 
-const rowOf = memoize((localiser: Localiser) =>
-  memoize((entity: Prototype): Row => [entity.id, localiser.entityName(entity), localiser.entitySuffix(entity)]),
-);
-
 export async function prototypeList({ prototypes, locales }: Snapshot, locale: string): Promise<PrototypeList> {
   const pacer = new Pacer();
-  const describe = rowOf(locales.localiser(locale));
+  const localiser = locales.localiser(locale);
   const rows: Row[] = [];
   for (const entity of prototypes.ofKind('entity')) {
-    if (!entity.abstract) rows.push(describe(entity));
+    if (!entity.abstract) rows.push([entity.id, localiser.entityName(entity), localiser.entitySuffix(entity)]);
     await pacer.pause();
   }
   return { prototypes: rows.sort(([a], [b]) => (a < b ? -1 : 1)) };

@@ -11,7 +11,7 @@ const refusalStatuses: Readonly<Record<RefusalKind, number>> = {
   missing: 404,
   unreadable: 409,
   'too-large': 413,
-  encoding: 422,
+  unwritable: 422,
   failed: 500,
   'disk-full': 507,
 };

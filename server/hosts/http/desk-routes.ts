@@ -15,34 +15,31 @@ import {
   workspaceSchema,
 } from '../../../shared/protocol/desk.ts';
 import { localeQuerySchema as querystring } from '../../../shared/protocol/guide.ts';
-import { compareMember, explainValue, prototypeDetails } from '../../features/desk/members.ts';
-import { checkDraft, projectProblems } from '../../features/desk/problems.ts';
-import { entityPictures, prototypeList } from '../../features/desk/prototype-list.ts';
-import { vocabulary } from '../../features/desk/vocabulary.ts';
-import { workspaceOf } from '../../features/desk/workspace.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import type { Routes } from './app.ts';
 import { localeOf } from './guide-routes.ts';
 import { Payload } from './payload.ts';
-import { forWriters, pacerFor } from './writer-route.ts';
+import { forWriters, loadDesk, pacerFor } from './writer-route.ts';
 
 const base = '/api/v1/desk';
 
 export const deskRoutes: Routes = (app, live) => {
-  app.get(`${base}/workspace`, forWriters("Where the project is on the server's disk", workspaceSchema, {}), () =>
-    workspaceOf(live.snapshot),
+  app.get(`${base}/workspace`, forWriters("Where the project is on the server's disk", workspaceSchema, {}), async () =>
+    (await loadDesk()).workspaceOf(live.snapshot),
   );
 
   const names = forWriters('The embeds, their arguments and the key binds that a page can name', vocabularySchema, {
     querystring,
   });
   app.get(`${base}/vocabulary`, names, async (request, reply) => {
+    const { vocabulary } = await loadDesk();
     const { snapshot } = live;
     return Payload.json(vocabulary(snapshot, localeOf(snapshot, request.query.locale))).send(request, reply);
   });
 
   const list = forWriters('Every entity, with its name', prototypeListSchema, { querystring });
   app.get(`${base}/prototypes`, list, async (request, reply) => {
+    const { prototypeList } = await loadDesk();
     const { snapshot } = live;
     const locale = localeOf(snapshot, request.query.locale);
     const lists = listsOf(snapshot);
@@ -52,15 +49,17 @@ export const deskRoutes: Routes = (app, live) => {
   });
 
   const pictures = forWriters('The pictures of some entities', picturesSchema, { body: picturesRequestSchema });
-  app.post(`${base}/pictures`, pictures, async (request, reply) => ({
-    pictures: await entityPictures(live.snapshot, request.body.ids, pacerFor(reply)),
-  }));
+  app.post(`${base}/pictures`, pictures, async (request, reply) => {
+    const { entityPictures } = await loadDesk();
+    return { pictures: await entityPictures(live.snapshot, request.body.ids, pacerFor(reply)) };
+  });
 
   const one = forWriters("An entity's members, tagged or not, and the pages that use them", prototypeSchema, {
     params: valueParamsSchema.pick({ proto: true }),
     querystring,
   });
   app.get(`${base}/prototypes/:proto`, one, async (request, reply) => {
+    const { prototypeDetails } = await loadDesk();
     const { snapshot } = live;
     const locale = localeOf(snapshot, request.query.locale);
     const details = await prototypeDetails(snapshot, request.params.proto, locale, pacerFor(reply));
@@ -72,6 +71,7 @@ export const deskRoutes: Routes = (app, live) => {
     querystring,
   });
   app.get(`${base}/prototypes/:proto/:comp/:member`, origin, async (request, reply) => {
+    const { explainValue } = await loadDesk();
     const { snapshot } = live;
     const { proto: prototype, comp: component, member } = request.params;
     const locale = localeOf(snapshot, request.query.locale);
@@ -82,17 +82,22 @@ export const deskRoutes: Routes = (app, live) => {
     params: valueParamsSchema.omit({ proto: true }),
   });
   app.get(`${base}/members/:comp/:member`, across, async (request, reply) => {
+    const { compareMember } = await loadDesk();
     const { comp, member } = request.params;
     return Payload.json(await compareMember(live.snapshot, comp, member, pacerFor(reply))).send(request, reply);
   });
 
   const draft = forWriters('The problems of an unsaved page', draftAnswerSchema, { body: draftRequestSchema });
-  app.post(`${base}/check`, draft, ({ body }) => ({ diagnostics: checkDraft(live.snapshot, body.text, body.page) }));
+  app.post(`${base}/check`, draft, async ({ body }) => {
+    const { checkDraft } = await loadDesk();
+    return { diagnostics: checkDraft(live.snapshot, body.text, body.page) };
+  });
 
   const problems = forWriters('What `protodata check` would report', problemsSchema, {});
-  app.get(`${base}/problems`, problems, async (request, reply) =>
-    Payload.json(await projectProblems(live.snapshot, pacerFor(reply))).send(request, reply),
-  );
+  app.get(`${base}/problems`, problems, async (request, reply) => {
+    const { projectProblems } = await loadDesk();
+    return Payload.json(await projectProblems(live.snapshot, pacerFor(reply))).send(request, reply);
+  });
 };
 
 /** By locale. Only known ones get this far. */

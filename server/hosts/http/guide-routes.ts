@@ -1,5 +1,5 @@
 /** The guidebook: its tree, its pages, their sprites, and what search looks through. */
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { errorSchema } from '../../../shared/protocol/data.ts';
 import {
@@ -41,20 +41,15 @@ export const guideRoutes: Routes = (app, live) => {
     return (await searchAnswer(snapshot, localeOf(snapshot, request.query.locale))).send(request, reply);
   });
 
-  const sendPage = async (
-    request: FastifyRequest,
-    reply: FastifyReply,
-    id: string,
-    locale?: string,
-  ): Promise<FastifyReply> => {
+  const pageFor = async ({ role }: FastifyRequest, id: string, locale: string | undefined): Promise<Payload> => {
     const { pageAnswer } = await loadGuide();
     const { snapshot } = live;
-    return (await pageAnswer(request.role, snapshot, id, localeOf(snapshot, locale))).send(request, reply);
+    return pageAnswer(role, snapshot, id, localeOf(snapshot, locale));
   };
   const response = { 200: pagePayloadSchema, 404: errorSchema };
   const page = { summary: "A guide entry's page, with its embeds", params: pageParamsSchema, querystring, response };
-  app.get('/api/v1/pages/:id', { schema: page }, (request, reply) =>
-    sendPage(request, reply, request.params.id, request.query.locale),
+  app.get('/api/v1/pages/:id', { schema: page }, async (request, reply) =>
+    (await pageFor(request, request.params.id, request.query.locale)).send(request, reply),
   );
 
   const pageByQuery = {
@@ -62,8 +57,8 @@ export const guideRoutes: Routes = (app, live) => {
     querystring: querystring.extend(pageParamsSchema.shape),
     response,
   };
-  app.get('/api/v1/guide/page', { schema: pageByQuery }, (request, reply) =>
-    sendPage(request, reply, request.query.id, request.query.locale),
+  app.get('/api/v1/guide/page', { schema: pageByQuery }, async (request, reply) =>
+    (await pageFor(request, request.query.id, request.query.locale)).send(request, reply),
   );
 
   const lookups = {

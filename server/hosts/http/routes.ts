@@ -4,6 +4,14 @@ import { dataRoutes } from './data-routes.ts';
 import { deskRoutes } from './desk-routes.ts';
 import { guideRoutes } from './guide-routes.ts';
 import { sourceRoutes } from './source-routes.ts';
+import { valueRoutes } from './value-routes.ts';
 import { webRoutes } from './web-routes.ts';
 
-export const projectRoutes: readonly Routes[] = [dataRoutes, guideRoutes, sourceRoutes, deskRoutes, webRoutes];
+export const projectRoutes: readonly Routes[] = [
+  dataRoutes,
+  guideRoutes,
+  sourceRoutes,
+  deskRoutes,
+  valueRoutes,
+  webRoutes,
+];

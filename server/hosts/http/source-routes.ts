@@ -4,10 +4,10 @@ import { z } from 'zod';
 import { errorSchema } from '../../../shared/protocol/data.ts';
 import { pageFileSchema } from '../../../shared/protocol/desk.ts';
 import { pageParamsSchema as params } from '../../../shared/protocol/guide.ts';
-import { encodingRefusal, readPageSource, savePageSource } from '../../features/desk/page-source.ts';
 import { writersOnly as onRequest } from './access.ts';
 import { type App, HttpError, type Routes } from './app.ts';
 import { Payload } from './payload.ts';
+import { loadDesk } from './writer-route.ts';
 
 const sourcePath = '/api/v1/pages/:id/source';
 const refusals = { 403: errorSchema, 404: errorSchema };
@@ -18,7 +18,8 @@ export const sourceRoutes: Routes = (app, live) => {
     params,
     response: { 200: pageFileSchema, ...refusals },
   };
-  app.get('/api/v1/pages/:id/file', { onRequest, schema: about }, (request) => {
+  app.get('/api/v1/pages/:id/file', { onRequest, schema: about }, async (request) => {
+    const { encodingRefusal, readPageSource } = await loadDesk();
     const { file } = readPageSource(live.snapshot, request.params.id);
     return { file: file.path, refusal: encodingRefusal(file) };
   });
@@ -29,6 +30,7 @@ export const sourceRoutes: Routes = (app, live) => {
     response: { 200: { content: { 'text/plain': { schema: z.string() } } }, ...refusals },
   };
   app.get(sourcePath, { onRequest, schema: read }, async (request, reply) => {
+    const { readPageSource } = await loadDesk();
     const { file, etag } = readPageSource(live.snapshot, request.params.id);
     reply.header('cache-control', 'private, no-cache');
     return new Payload(file.text, 'text/plain; charset=utf-8', etag.slice(1, -1)).send(request, reply);
@@ -52,6 +54,7 @@ export const sourceRoutes: Routes = (app, live) => {
   app.register(async (scope: App) => {
     acceptOnlyText(scope);
     scope.put(sourcePath, { onRequest, schema: save }, async (request, reply) => {
+      const { readPageSource, savePageSource } = await loadDesk();
       const source = readPageSource(live.snapshot, request.params.id);
       const expected = request.headers['if-match'];
       if (!expected) throw new HttpError(428, 'Send If-Match with the ETag of the version that you edited.');

@@ -25,3 +25,8 @@ export function pacerFor(reply: FastifyReply): Pacer {
   reply.raw.once('close', () => controller.abort(new HttpError(499, 'The request was withdrawn.')));
   return new Pacer(controller.signal);
 }
+
+/** Not loaded at start-up, which would delay the first answer for code that readers never need. */
+export function loadDesk(): Promise<typeof import('../../features/desk/index.ts')> {
+  return import('../../features/desk/index.ts');
+}

@@ -1,19 +1,20 @@
-/** The card that explains a value on hover or focus. There is one, so that a page's own text stays as it is. */
+/** The card that explains a value or a fact on hover or focus. There is one, so that a page's own text stays as it is. */
 import { signal } from '@preact/signals';
 import type { ComponentChildren, JSX, TargetedEvent } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { ValueProps } from '../../../../shared/render/context.ts';
-import { dottedPath } from '../../../../shared/tags/dotted-path.ts';
-import type { ValuePath } from '../../../../shared/value.ts';
 import { route } from '../../router.ts';
 import { t } from '../../strings.ts';
-import { valuesUrl } from '../addresses.ts';
-import { EntityPicture } from '../values/entity-picture.tsx';
-import { OriginView, TagAdvice, useExplanation } from './origin-view.tsx';
 
 interface Subject {
   readonly anchor: HTMLElement;
-  readonly path: ValuePath;
+  readonly card: JSX.Element;
+}
+
+interface ExplainedProps {
+  /** Drawn only while it is open. */
+  readonly card: JSX.Element;
+  readonly class?: string;
+  readonly children: ComponentChildren;
 }
 
 const cardId = 'Origin';
@@ -49,13 +50,14 @@ function onFocusOut({ relatedTarget }: FocusEvent): void {
   if (!isInside(relatedTarget)) show(undefined);
 }
 
-export function ValueSlot({ path, children }: ValueProps & { readonly children: ComponentChildren }): JSX.Element {
+/** Text that opens the card. */
+export function Explained({ card, class: extra = '', children }: ExplainedProps): JSX.Element {
   const open = (event: TargetedEvent<HTMLElement>, after?: number): void =>
-    show({ anchor: event.currentTarget, path }, after);
+    show({ anchor: event.currentTarget, card }, after);
   return (
     // biome-ignore lint/a11y/useSemanticElements: a <button> can't wrap across lines with the text around it
     <span
-      class="desk-value"
+      class={`desk-value ${extra}`}
       role="button"
       tabIndex={0}
       aria-haspopup="dialog"
@@ -78,12 +80,11 @@ export function ValueSlot({ path, children }: ValueProps & { readonly children: 
 
 export function OriginPopover(): ComponentChildren {
   useLayoutEffect(() => show(undefined), [route.value.visit]);
-  return subject.value && <Card key={dottedPath(subject.value.path)} {...subject.value} />;
+  return subject.value && <Card {...subject.value} />;
 }
 
-function Card({ anchor, path }: Subject): JSX.Element {
+function Card({ anchor, card }: Subject): JSX.Element {
   const ref = useRef<HTMLDivElement>(null);
-  const live = useExplanation(path);
   useLayoutEffect(() => place(ref.current, anchor));
   useLayoutEffect(() => {
     const listening = new AbortController();
@@ -91,7 +92,13 @@ function Card({ anchor, path }: Subject): JSX.Element {
     for (const type of ['scroll', 'resize']) addEventListener(type, () => place(ref.current, anchor), options);
     addEventListener('keydown', (event) => onKeyDown(event, anchor), options);
     addEventListener('pointerdown', ({ target }) => isInside(target) || show(undefined), options);
-    return () => listening.abort();
+    // The card grows when its answer comes.
+    const growth = new MutationObserver(() => place(ref.current, anchor));
+    if (ref.current) growth.observe(ref.current, { childList: true, subtree: true });
+    return () => {
+      listening.abort();
+      growth.disconnect();
+    };
   }, [anchor]);
   return (
     <div
@@ -105,20 +112,7 @@ function Card({ anchor, path }: Subject): JSX.Element {
       onPointerLeave={onPointerLeave}
       onFocusOut={onFocusOut}
     >
-      <div class="desk-entity">
-        <EntityPicture id={path.prototype} />
-        <strong>{live.data?.name || path.prototype}</strong>
-        <small>{path.prototype}</small>
-      </div>
-      <p class="desk-signature">
-        <code>
-          {path.component}.<b>{path.member}</b>
-        </code>{' '}
-        {live.data && <span class="desk-type">{live.data.member.type}</span>}
-      </p>
-      {live.data && <TagAdvice {...live.data} />}
-      <OriginView live={live} />
-      {!live.error && <a href={valuesUrl(path)}>{t('desk-origin-browse')}</a>}
+      {card}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 /** Where a value comes from: the line behind it, the parents that it came through, and what that line read. */
 import type { ComponentChildren, JSX } from 'preact';
-import type { Origin } from '../../../../shared/origin.ts';
+import type { NamedOrigin, Origin } from '../../../../shared/origin.ts';
 import type { Explanation } from '../../../../shared/protocol/desk.ts';
 import { isUnknown, type ValuePath } from '../../../../shared/value.ts';
 import { type Live, useLive } from '../../live-resource.ts';
@@ -34,7 +34,26 @@ export function OriginView({ live: { data, error } }: { readonly live: Live<Expl
   );
 }
 
-/** What must be done before a page can show this member. */
+interface OriginListProps {
+  readonly origins: readonly NamedOrigin[];
+  /** How many more there are. */
+  readonly more?: number;
+}
+
+/** The lines that an expression read. */
+export function OriginList({ origins, more = 0 }: OriginListProps): ComponentChildren {
+  if (origins.length === 0) return null;
+  return (
+    <div class="desk-origin">
+      {origins.map((origin, index) => (
+        <OriginStep origin={origin} label={origin.name} within={origins[index - 1]} />
+      ))}
+      {more > 0 && <p class="desk-aside">{t('desk-more', { count: more })}</p>}
+    </div>
+  );
+}
+
+/** What must be done before a tag can show this member. */
 export function TagAdvice({ member, clientOnly }: Pick<Explanation, 'member' | 'clientOnly'>): ComponentChildren {
   const inCSharp = member.declaredAt.file.endsWith('.cs');
   if (clientOnly) return <p class="desk-caution">{t('desk-client-only')}</p>;
@@ -51,11 +70,11 @@ export function TagAdvice({ member, clientOnly }: Pick<Explanation, 'member' | '
 interface OriginStepProps {
   readonly origin: Origin;
   readonly label: string;
-  /** The origin that read this one. A line of parents that they share is shown once. */
-  readonly within?: Origin;
+  /** The origin shown above. A line of parents that they share is shown once. */
+  readonly within?: Origin | undefined;
 }
 
-function OriginStep({ origin, label, within }: OriginStepProps): JSX.Element {
+export function OriginStep({ origin, label, within }: OriginStepProps): JSX.Element {
   return (
     <>
       <p class="desk-origin-line">

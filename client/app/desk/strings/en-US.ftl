@@ -18,10 +18,10 @@ desk-origin-expression = Worked out by
 desk-origin-through = Inherited through
 desk-origin-browse = Formats, uses and comparison
 desk-unknown = Unknown: { $reason }
-desk-untagged-csharp = No page can show this yet. Add [GuidebookData] at
-desk-untagged-yaml = No page can show this yet. Tag it at
+desk-untagged-csharp = A tag can't show this yet. Add [GuidebookData] at
+desk-untagged-yaml = A tag can't show this yet. Mark it with !guidebook at
 desk-yaml-only = It is tagged only in YAML, so the game prints ???. Add [GuidebookData] to the member; see
-desk-client-only = No page can show this: its component exists only on the client.
+desk-client-only = A tag can't show this: its component exists only on the client.
 desk-open-source = Open { $file } in your editor
 desk-settings = Links to source files
 desk-settings-editor = Open them in
@@ -46,15 +46,16 @@ desk-member-count =
         [one] 1 member
        *[other] { $count } members
     }
-desk-tagged-count = Values that a page can show: { $count }
+desk-tagged-count = Values that a tag can show: { $count }
 desk-tagged = tagged
 desk-untagged = not tagged
 desk-no-members = no public members
 desk-undescribed = members not known
-desk-choose-value = Choose a prototype, then one of its members.
+desk-choose-value = Choose a prototype, then one of its members, or type an expression above.
 desk-back-prototype = Prototypes
 desk-back-member = Members
 desk-tab-tag = Tag
+desk-tab-fact = Fact
 desk-tab-compare = Compare
 desk-column-value = Value
 desk-format = Format
@@ -66,6 +67,46 @@ desk-copied = Copied
 desk-uses = Used on
 desk-unused = No page shows this value yet.
 desk-line = line { $line }
+desk-kind = Kind
+desk-branch-open = open
+desk-branch-closed = closed
+desk-item-count =
+    { $count ->
+        [one] 1 item
+       *[other] { $count } items
+    }
+desk-more = and { $count } more
+
+## Expressions and facts
+
+desk-expression = Expression
+desk-expression-hint = Try an expression, such as reagent.Count()
+desk-copy-expression = Copy expression
+desk-try-expression = Open in Values
+desk-copy-fact = Copy fact
+desk-as-fact = As a fact
+desk-as-none = as it is
+desk-as-percent = percent
+desk-as-percent-more = % more
+desk-as-percent-less = % less
+desk-as-thousands = thousands
+desk-as-seconds = seconds
+desk-as-minutes = minutes
+desk-fact-holds = This fact holds
+desk-fact-stale = This fact is stale
+desk-fact-unknown = This fact cannot be checked
+desk-fact-invalid = This fact has a mistake
+desk-fact-pending = Not checked yet.
+desk-fact-edit = Edit this line
+desk-page-says = The page says
+desk-page-expects = The page expects
+desk-game-has = The game has
+desk-facts-hold =
+    { $count ->
+        [one] 1 fact holds
+       *[other] { $count } facts hold
+    }
+desk-facts-failing = Facts to look at: { $count } of { $total }
 
 ## Problems
 

@@ -18,10 +18,10 @@ desk-origin-expression = Вычисляется
 desk-origin-through = Цепочка наследования
 desk-origin-browse = Форматы, страницы и сравнение
 desk-unknown = Неизвестно: { $reason }
-desk-untagged-csharp = Страницы пока не могут это показать. Добавьте [GuidebookData] в
-desk-untagged-yaml = Страницы пока не могут это показать. Отметьте поле в
+desk-untagged-csharp = Тег пока не может это показать. Добавьте [GuidebookData] в
+desk-untagged-yaml = Тег пока не может это показать. Отметьте поле в
 desk-yaml-only = Поле отмечено только в YAML, поэтому игра выведет ???. Добавьте ему [GuidebookData]; см.
-desk-client-only = Страницы не могут это показать: компонент есть только на клиенте.
+desk-client-only = Тег не может это показать: компонент есть только на клиенте.
 desk-open-source = Открыть { $file } в вашем редакторе
 desk-settings = Ссылки на исходные файлы
 desk-settings-editor = Открывать в
@@ -48,15 +48,16 @@ desk-member-count =
         [few] { $count } поля
        *[other] { $count } полей
     }
-desk-tagged-count = Значений, доступных страницам: { $count }
+desk-tagged-count = Значений, доступных тегам: { $count }
 desk-tagged = отмечены
 desk-untagged = не отмечены
 desk-no-members = нет открытых полей
 desk-undescribed = поля неизвестны
-desk-choose-value = Выберите прототип, затем одно из его полей.
+desk-choose-value = Выберите прототип, затем одно из его полей — или введите выражение выше.
 desk-back-prototype = Прототипы
 desk-back-member = Поля
 desk-tab-tag = Тег
+desk-tab-fact = Факт
 desk-tab-compare = Сравнение
 desk-column-value = Значение
 desk-format = Формат
@@ -68,6 +69,48 @@ desk-copied = Скопировано
 desk-uses = Где используется
 desk-unused = Этого значения пока нет ни на одной странице.
 desk-line = строка { $line }
+desk-kind = Вид
+desk-branch-open = раскрыто
+desk-branch-closed = свёрнуто
+desk-item-count =
+    { $count ->
+        [one] { $count } элемент
+        [few] { $count } элемента
+       *[other] { $count } элементов
+    }
+desk-more = и ещё { $count }
+
+## Expressions and facts
+
+desk-expression = Выражение
+desk-expression-hint = Введите выражение, например reagent.Count()
+desk-copy-expression = Копировать выражение
+desk-try-expression = Открыть в «Значениях»
+desk-copy-fact = Копировать факт
+desk-as-fact = Как факт
+desk-as-none = как есть
+desk-as-percent = проценты
+desk-as-percent-more = на % больше
+desk-as-percent-less = на % меньше
+desk-as-thousands = тысячи
+desk-as-seconds = секунды
+desk-as-minutes = минуты
+desk-fact-holds = Факт верен
+desk-fact-stale = Факт устарел
+desk-fact-unknown = Факт нельзя проверить
+desk-fact-invalid = В факте ошибка
+desk-fact-pending = Ещё не проверен.
+desk-fact-edit = Править строку
+desk-page-says = На странице
+desk-page-expects = Страница ожидает
+desk-game-has = В игре
+desk-facts-hold =
+    { $count ->
+        [one] { $count } факт верен
+        [few] { $count } факта верны
+       *[other] { $count } фактов верны
+    }
+desk-facts-failing = Требуют внимания: { $count } из { $total }
 
 ## Problems
 

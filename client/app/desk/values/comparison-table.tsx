@@ -1,7 +1,9 @@
 /** One member on every entity that has it, sortable, with a bar for each number. */
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Comparison, PrototypeList } from '../../../../shared/protocol/desk.ts';
+import { magnitudeOf } from '../../../../shared/format/magnitude.ts';
+import type { Comparison } from '../../../../shared/protocol/desk.ts';
+import type { Entity } from '../../../../shared/search/entity-search.ts';
 import { isUnknown, type ValuePath } from '../../../../shared/value.ts';
 import { useLive } from '../../live-resource.ts';
 import { locale } from '../../store.ts';
@@ -10,12 +12,11 @@ import { apiPath } from '../addresses.ts';
 import { describeError } from '../ask.ts';
 import { VirtualRows } from '../widgets/virtual-rows.tsx';
 import { EntityPicture } from './entity-picture.tsx';
-import { entitiesById } from './prototype-search.ts';
-import { magnitudeOf, summaryOf } from './value-text.ts';
+import { summaryOf } from './value-text.ts';
 
 interface ComparisonTableProps {
   readonly path: ValuePath;
-  readonly list: PrototypeList | undefined;
+  readonly names: ReadonlyMap<string, Entity> | undefined;
   onPick(prototype: string): void;
 }
 
@@ -36,10 +37,10 @@ interface Order {
 const collator = new Intl.Collator(undefined, { numeric: true });
 
 // biome-ignore-start lint/a11y: a <table> can't hold rows that are placed by hand, and a row's button takes the focus
-export function ComparisonTable({ path, list, onPick }: ComparisonTableProps): JSX.Element {
+export function ComparisonTable({ path, names, onPick }: ComparisonTableProps): JSX.Element {
   const { data, error } = useLive<Comparison>(apiPath('desk', 'members', path.component, path.member));
   const [order, setOrder] = useState<Order>({ column: 'value', descending: true });
-  const unsorted = useMemo(() => (data ? rowsOf(data, list) : []), [data, list, locale.value]);
+  const unsorted = useMemo(() => (data ? rowsOf(data, names) : []), [data, names, locale.value]);
   const rows = useMemo(() => sortRows(unsorted, order), [unsorted, order]);
   const barOf = useMemo(() => barScale(unsorted), [unsorted]);
   if (!data) return <p class="desk-empty">{error ? describeError(error) : t('state-loading')}</p>;
@@ -86,16 +87,15 @@ export function ComparisonTable({ path, list, onPick }: ComparisonTableProps): J
 }
 // biome-ignore-end lint/a11y: see above
 
-function rowsOf({ values, rows }: Comparison, list: PrototypeList | undefined): Row[] {
+function rowsOf({ values, rows }: Comparison, names: ComparisonTableProps['names']): Row[] {
   const cells = values.map((value) => ({
     text: summaryOf(value),
     magnitude: magnitudeOf(value),
     reason: isUnknown(value) ? value.reason : undefined,
   }));
-  const entities = list && entitiesById(list);
   return rows.flatMap(([id, place]) => {
     const cell = cells[place];
-    return cell ? { id, name: entities?.get(id)?.name || id, ...cell } : [];
+    return cell ? { id, name: names?.get(id)?.name || id, ...cell } : [];
   });
 }
 

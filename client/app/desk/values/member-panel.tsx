@@ -1,7 +1,8 @@
-/** One value: its tag in a chosen format, its origin and the pages that show it, or the same member on all entities. */
-import type { ComponentChildren, JSX } from 'preact';
+/** A component's own member: its tag and the pages that show it, a fact for it, or the same member on all entities. */
+import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { MemberDetails, PrototypeList, ValueUse } from '../../../../shared/protocol/desk.ts';
+import type { ComponentDetails, MemberDetails, PrototypeDetails, ValueUse } from '../../../../shared/protocol/desk.ts';
+import type { Entity } from '../../../../shared/search/entity-search.ts';
 import { entriesById } from '../../../../shared/site/site.ts';
 import type { ValuePath } from '../../../../shared/value.ts';
 import { tree } from '../../store.ts';
@@ -11,36 +12,32 @@ import { OriginView, TagAdvice, useExplanation } from '../origin/origin-view.tsx
 import { SourceLink } from '../origin/source-link.tsx';
 import { Switch } from '../widgets/switch.tsx';
 import { ComparisonTable } from './comparison-table.tsx';
+import { ExpressionPanel } from './expression-panel.tsx';
 import { FormatForm } from './format-form.tsx';
 
 interface MemberPanelProps {
-  readonly path: ValuePath;
+  readonly details: PrototypeDetails;
+  readonly component: ComponentDetails;
   readonly member: MemberDetails;
-  readonly clientOnly: boolean;
-  /** Of any member of the prototype. */
-  readonly uses: readonly ValueUse[];
-  readonly list: PrototypeList | undefined;
-  readonly tools: ComponentChildren;
+  /** Whether a tag can show it. */
+  readonly tagged: boolean;
+  readonly expression: string;
+  readonly names: ReadonlyMap<string, Entity> | undefined;
   onPick(prototype: string): void;
-  onInsert?: ((tag: string) => void) | undefined;
+  onTry(expression: string): void;
+  onInsert?: ((markup: string) => void) | undefined;
 }
 
-export function MemberPanel({
-  path,
-  member,
-  clientOnly,
-  uses,
-  list,
-  tools,
-  onPick,
-  onInsert,
-}: MemberPanelProps): JSX.Element {
-  const [comparing, setComparing] = useState(false);
+const tabs = ['tag', 'fact', 'compare'] as const;
+
+export function MemberPanel(props: MemberPanelProps): JSX.Element {
+  const { details, component, member, tagged, onInsert } = props;
+  const path = { prototype: details.id, component: component.name, member: member.name };
   const key = `${path.component}.${path.member}`;
-  const choices = [
-    [false, t('desk-tab-tag')],
-    [true, t('desk-tab-compare')],
-  ] as const;
+  const [chosen, setChosen] = useState<{ readonly tab: (typeof tabs)[number]; readonly key: string }>();
+  // A comparison stays open from member to member. Otherwise each opens on what a page can use for it.
+  const tab = chosen && (chosen.tab === 'compare' || chosen.key === key) ? chosen.tab : tagged ? 'tag' : 'fact';
+  const advice = <TagAdvice member={member} clientOnly={component.clientOnly} />;
   return (
     <>
       <div class="desk-member-top">
@@ -49,21 +46,28 @@ export function MemberPanel({
             {path.component}.<wbr />
             <b>{path.member}</b>
           </code>{' '}
-          <span class="desk-type">{member.type}</span>
+          {tab !== 'fact' && <span class="desk-type">{member.type}</span>}
         </h2>
-        <Switch choices={choices} chosen={comparing} onChoose={setComparing} />
-        {tools}
+        <Switch
+          choices={tabs.map((name) => [name, t(`desk-tab-${name}`)] as const)}
+          chosen={tab}
+          onChoose={(next) => setChosen({ tab: next, key })}
+        />
       </div>
-      {comparing ? (
-        <ComparisonTable key={key} path={path} list={list} onPick={onPick} />
-      ) : (
+      {tab === 'compare' && <ComparisonTable key={key} path={path} names={props.names} onPick={props.onPick} />}
+      {tab === 'fact' && (
+        <ExpressionPanel expression={props.expression} onTry={props.onTry} onInsert={onInsert}>
+          {advice}
+        </ExpressionPanel>
+      )}
+      {tab === 'tag' && (
         <div class="desk-member-body" key={key}>
-          <TagAdvice member={member} clientOnly={clientOnly} />
+          {advice}
           <FormatForm path={path} value={member.value} onInsert={onInsert} />
           <h3 class="site-caption">{t('desk-origin')}</h3>
           <Origin path={path} />
           <h3 class="site-caption">{t('desk-uses')}</h3>
-          <Uses uses={uses.filter((use) => use.component === path.component && use.member === path.member)} />
+          <Uses uses={details.uses.filter((use) => use.component === path.component && use.member === path.member)} />
         </div>
       )}
     </>

@@ -1,29 +1,34 @@
-/** Finds a value in three steps: a prototype, a member, a format. A narrow screen shows one step at a time. */
+/**
+ * Finds a value in three steps: a prototype, a member, and a tag or fact for it. A narrow screen shows one step at a
+ * time. The bar above holds the chosen value's expression, and takes any other.
+ */
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { writePath } from '../../../../shared/expressions/write-path.ts';
 import type { PrototypeDetails, PrototypeList } from '../../../../shared/protocol/desk.ts';
+import type { KindPrototype } from '../../../../shared/protocol/desk-values.ts';
+import { EntitySearch } from '../../../../shared/search/entity-search.ts';
 import { Icon } from '../../../../shared/site/icon.tsx';
-import type { ValuePath } from '../../../../shared/value.ts';
 import { useLive } from '../../live-resource.ts';
 import { navigate, route, useTitle } from '../../router.ts';
 import { data, localised } from '../../store.ts';
 import { t } from '../../strings.ts';
-import { apiPath, valuesUrl } from '../addresses.ts';
-import { describeError } from '../ask.ts';
+import { apiPath, type ValuePlace, valuePlaceNames, valuesUrl } from '../addresses.ts';
 import { deskIcons } from '../icons.ts';
-import { EditorSettings, SourceLink } from '../origin/source-link.tsx';
-import { Picker } from '../widgets/picker.tsx';
-import { EntityPicture } from './entity-picture.tsx';
+import { EditorSettings } from '../origin/source-link.tsx';
+import { ExpressionBar } from './expression-bar.tsx';
+import { ExpressionPanel } from './expression-panel.tsx';
+import { MemberColumn } from './member-column.tsx';
 import { MemberPanel } from './member-panel.tsx';
-import { chooseRow, drawMemberRow, type MemberChoice, memberRows } from './member-rows.tsx';
-import { type Match, searchPrototypes } from './prototype-search.ts';
+import { chooseRow, memberRows, pathOf, type ValueRow } from './member-tree.ts';
+import { PrototypeColumn } from './prototype-column.tsx';
 
 interface ValueBrowserProps {
-  readonly initial: Partial<ValuePath>;
+  readonly initial: ValuePlace;
   /** Told of each value that the writer settles on. */
-  onShow(path: ValuePath): void;
-  /** Without this, a tag can only be copied. */
-  onInsert?(tag: string): void;
+  onShow(place: ValuePlace): void;
+  /** Is given a tag or a whole fact. Without this, they can only be copied. */
+  onInsert?(markup: string): void;
 }
 
 type Step = 'prototype' | 'member' | 'format';
@@ -32,59 +37,61 @@ const settleMilliseconds = 400;
 const stepFields: Record<Step, string> = {
   prototype: '.desk-prototypes input',
   member: '.desk-members input',
-  format: '.desk-formats :checked, .desk-member [aria-pressed="true"]',
+  format: '.desk-formats :checked, .desk-member [aria-pressed="true"], .desk-result',
 };
 
 export function ValuesScreen(): JSX.Element {
   useTitle(t('desk-values'));
   const { params, visit } = route.value;
-  const [prototype, component, member] = ['prototype', 'component', 'member'].map(
-    (name) => params.get(name) ?? undefined,
-  );
+  const initial = Object.fromEntries(valuePlaceNames.map((name) => [name, params.get(name) ?? undefined]));
   return (
     <>
       <h1 class="ui-hidden">{t('desk-values')}</h1>
-      <ValueBrowser
-        key={visit}
-        initial={{ prototype, component, member }}
-        onShow={(path) => navigate(valuesUrl(path), { replace: true })}
-      />
+      <ValueBrowser key={visit} initial={initial} onShow={(place) => navigate(valuesUrl(place), { replace: true })} />
     </>
   );
 }
 
 export function ValueBrowser({ initial, onShow, onInsert }: ValueBrowserProps): JSX.Element {
   const ref = useRef<HTMLDivElement>(null);
+  const [kind, setKind] = useState(initial.kind ?? 'entity');
   const [query, setQuery] = useState('');
-  const [filter, setFilter] = useState('');
   const [picked, setPicked] = useState(initial.prototype);
-  const [choice, setChoice] = useState<MemberChoice>(initial);
-  const [{ step, focus }, setStep] = useState({
-    step: (initial.member && !onInsert ? 'format' : 'prototype') as Step,
-    focus: true,
-  });
+  const [filter, setFilter] = useState('');
+  const [path, setPath] = useState(() => pathIn(initial));
+  const [toggled, setToggled] = useState(() => branchesAbove(pathIn(initial)));
+  const [typed, setTyped] = useState(initial.expression);
+  const startsAtValue = (path ?? typed) !== undefined && !onInsert;
+  const [{ step, focus }, setStep] = useState({ step: (startsAtValue ? 'format' : 'prototype') as Step, focus: true });
 
-  const list = useLive<PrototypeList>(localised('desk/prototypes'));
-  const values = data.value;
-  const matches = useMemo(
-    () => (list.data ? searchPrototypes(list.data, values ?? {}, query) : []),
-    [list.data, values, query],
-  );
+  const isEntity = kind === 'entity';
+  const base = isEntity ? ['desk', 'prototypes'] : ['desk', 'kinds', kind];
+  const fetched = useLive<PrototypeList>(localised(apiPath(...base)));
+  // While another kind loads, the last one's ids must not be taken for its own.
+  const list = fetched.loading ? { loading: true } : fetched;
+  const values = isEntity ? data.value : undefined;
+  const search = useMemo(() => list.data && new EntitySearch(list.data, values ?? {}), [list.data, values]);
+  const matches = useMemo(() => search?.search(query) ?? [], [search, query]);
   const id = picked ?? matches[0]?.id;
-  const live = useLive<PrototypeDetails>(id === undefined ? undefined : localised(apiPath('desk', 'prototypes', id)));
+  const live = useLive<PrototypeDetails | KindPrototype>(
+    id === undefined ? undefined : localised(apiPath(...base, id)),
+  );
   const details = live.data;
-  const rows = useMemo(() => (details ? memberRows(details, filter) : []), [details, filter]);
-  const chosen = chooseRow(rows, choice, query);
-  const row = rows[chosen];
-  const path = details &&
-    row?.member && { prototype: details.id, component: row.component.name, member: row.member.name };
+  const rows = useMemo(
+    () => (details ? memberRows(details, { filter, isOpen: (branch) => toggled.get(branch) }) : []),
+    [details, filter, toggled],
+  );
+  const chosen = chooseRow(rows, path, filter, query);
+  const row = rows[chosen] as ValueRow | undefined;
+  const expression = typed ?? (details && row ? writePath(kindOf(details), details.id, row.steps) : '');
 
+  const place = { ...(details && row && placeOf(details, row)), expression: typed };
   useEffect(() => {
-    const timer = path && setTimeout(() => onShow(path), settleMilliseconds);
+    const timer = expression === '' ? undefined : setTimeout(() => onShow(place), settleMilliseconds);
     return () => clearTimeout(timer);
-  }, [JSON.stringify(path)]);
+  }, [JSON.stringify(place)]);
   // The keys may run ahead of the server, and must never land on the previous prototype's members.
-  const ready = step !== 'format' || (!live.loading && path !== undefined);
+  const ready = step !== 'format' || typed !== undefined || (!live.loading && row !== undefined);
   useLayoutEffect(() => {
     if (!focus || !ready) return;
     const fields = ref.current?.querySelectorAll<HTMLElement>(stepFields[step]);
@@ -92,114 +99,104 @@ export function ValueBrowser({ initial, onShow, onInsert }: ValueBrowserProps): 
     setStep({ step, focus: false });
   }, [step, focus, ready]);
 
+  const choose = (next: string | undefined): void => {
+    setPath(next);
+    setTyped(undefined);
+  };
+  const refilter = (text: string, at: Step): void => {
+    setFilter(text);
+    setToggled(new Map());
+    setStep({ step: at, focus: false });
+    choose(undefined);
+  };
+  const research = (text: string): void => {
+    setQuery(text);
+    setPicked(undefined);
+    refilter('', 'prototype');
+  };
+  const pick = (other: string): void => {
+    setPicked(other);
+    setTyped(undefined);
+  };
+  const type = (text: string): void => {
+    setTyped(text);
+    setStep({ step: 'format', focus: false });
+  };
   const back = (to: Step): JSX.Element => (
     <button type="button" class="ui-button ui-quiet desk-back" onClick={() => setStep({ step: to, focus: false })}>
       <Icon path={deskIcons.back} />
       {t(`desk-back-${to}`)}
     </button>
   );
-  const summary = ({ error, loading }: typeof list | typeof live, ordinary: string, empty: boolean): string =>
-    error ? describeError(error) : loading && empty ? t('state-loading') : ordinary;
-  const memberCount = rows.filter(({ member }) => member).length;
   return (
     <div ref={ref} class="desk-browser" data-step={step}>
+      <ExpressionBar
+        expression={expression}
+        onType={type}
+        onConfirm={() => setStep({ step: 'format', focus: true })}
+        tools={!onInsert && <EditorSettings />}
+      />
       <div class="desk-prototypes">
-        <Picker
-          label={t('desk-search-prototypes')}
-          query={query}
-          rows={matches}
-          rowHeight={3}
-          chosen={matches.findIndex((match) => match.id === id)}
-          summary={summary(list, t('desk-prototype-count', { count: matches.length }), !list.data)}
-          onQuery={(text) => {
-            setQuery(text);
-            setStep({ step: 'prototype', focus: false });
-            setPicked(undefined);
-            setFilter('');
-            setChoice({});
+        <PrototypeColumn
+          {...{ kind, list, query, matches, id }}
+          onKind={(next) => {
+            setKind(next);
+            research('');
           }}
-          onChoose={(match) => setPicked(match.id)}
+          onQuery={research}
+          onChoose={pick}
           onConfirm={(byKeyboard) => setStep({ step: 'member', focus: byKeyboard })}
-          draw={drawMatch}
         />
       </div>
       <div class="desk-members" aria-busy={live.loading}>
         {back('prototype')}
-        {details && <EntityHeading details={details} />}
-        <Picker
-          label={t('desk-search-members')}
-          query={filter}
-          rows={rows}
-          rowHeight={2.125}
-          chosen={chosen}
-          subject={details?.id}
-          summary={summary(live, details ? t('desk-member-count', { count: memberCount }) : '', !details)}
-          onQuery={(text) => {
-            setFilter(text);
-            setStep({ step: 'member', focus: false });
-            setChoice({});
-          }}
-          onChoose={({ component, member }) => setChoice({ component: component.name, member: member?.name })}
+        <MemberColumn
+          {...{ live, rows, filter }}
+          chosen={typed === undefined ? chosen : -1}
+          onFilter={(text) => refilter(text, 'member')}
+          onChoose={(next) => choose(next.path)}
+          onToggle={(branch) => setToggled(new Map(toggled).set(branch.path, !branch.open))}
           onConfirm={(byKeyboard) => setStep({ step: 'format', focus: byKeyboard })}
-          isHeading={({ member }) => !member}
-          draw={drawMemberRow}
         />
       </div>
-      <div class="desk-member" aria-busy={live.loading}>
+      <div class="desk-member" aria-busy={live.loading && typed === undefined}>
         {back('member')}
-        {details && path && row.member ? (
+        {typed === undefined && details && 'uses' in details && row?.own ? (
           <MemberPanel
-            path={path}
-            member={row.member}
-            clientOnly={row.component.clientOnly}
-            uses={details.uses}
-            list={list.data}
-            tools={!onInsert && <EditorSettings />}
+            {...{ details, expression, onInsert }}
+            {...row.own}
+            names={search?.byId}
+            onTry={type}
             onPick={(other) => {
-              setPicked(other);
-              setChoice(path);
+              pick(other);
+              setPath(row.path);
             }}
-            onInsert={onInsert}
           />
-        ) : (
+        ) : expression.trim() === '' ? (
           <p class="desk-empty">{t('desk-choose-value')}</p>
+        ) : (
+          <ExpressionPanel expression={expression} onTry={type} onInsert={onInsert} />
         )}
       </div>
     </div>
   );
 }
 
-function drawMatch({ id, name, suffix, tagged }: Match): JSX.Element {
-  return (
-    <>
-      <div class="desk-entity">
-        <EntityPicture id={id} />
-        <span>
-          {name || id} {suffix && <i>{suffix}</i>}
-        </span>
-        <small>{id}</small>
-      </div>
-      {tagged > 0 && (
-        <span class="ui-badge desk-tagged" title={t('desk-tagged-count', { count: tagged })}>
-          {tagged}
-        </span>
-      )}
-    </>
-  );
+function kindOf(details: PrototypeDetails | KindPrototype): string {
+  return 'kind' in details ? details.kind : 'entity';
 }
 
-function EntityHeading({
-  details: { id, name, description, at },
-}: {
-  readonly details: PrototypeDetails;
-}): JSX.Element {
-  return (
-    <div class="desk-entity desk-entity-heading" title={description}>
-      <EntityPicture id={id} />
-      <h2>{name || id}</h2>
-      <small>
-        <SourceLink at={at} />
-      </small>
-    </div>
-  );
+function placeOf(details: PrototypeDetails | KindPrototype, { own, path }: ValueRow): ValuePlace {
+  const prototype = details.id;
+  if (own) return { prototype, component: own.component.name, member: own.member.name };
+  return { kind: 'kind' in details ? details.kind : undefined, prototype, path };
+}
+
+function pathIn({ path, component, member }: ValuePlace): string | undefined {
+  return path ?? (component === undefined || member === undefined ? undefined : pathOf([component, member]));
+}
+
+/** The branches to open, by their paths, for the row at `path` to show. */
+function branchesAbove(path = ''): ReadonlyMap<string, boolean> {
+  return new Map([...path.matchAll(/[.[]/g)].map(({ index }) => [path.slice(0, index), true]));
 }

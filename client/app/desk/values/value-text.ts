@@ -1,40 +1,30 @@
-/** A value as the desk shows it: briefly, in each format worth offering, and as a number to compare. */
-import { type Formatted, formatValue, suggestFormats } from '../../../../shared/format/index.ts';
+/** A value's texts in the writer's language and for this project. */
 import { plainTypeName } from '../../../../shared/format/type-names.ts';
-import { isUnknown, type Value } from '../../../../shared/value.ts';
+import * as choices from '../../../../shared/format/value-choices.ts';
+import type { Value } from '../../../../shared/value.ts';
 import { locale } from '../../store.ts';
+import { t } from '../../strings.ts';
 import { isGame } from '../project.ts';
 
-export interface FormatChoice extends Formatted {
-  /** '' is no format. */
-  readonly format: string;
+const options = (): choices.ChoiceOptions => ({ locale: locale.value, forGame: isGame.value });
+
+export function tryFormat(value: Value, format: string): choices.FormatChoice {
+  return choices.tryFormat(value, format, options());
 }
 
-const longestSummary = 200;
-
-/** Our extra formats are a problem only where the game must understand the page. */
-export function tryFormat(value: Value, format: string): FormatChoice {
-  const { text, problem } = formatValue(value, format, { locale: locale.value });
-  return { format, text, problem: problem?.kind === 'extra' && !isGame.value ? undefined : problem };
+export function formatChoices(value: Value): choices.FormatChoice[] {
+  return choices.formatChoices(value, options());
 }
 
-export function formatChoices(value: Value): FormatChoice[] {
-  const suggested = suggestFormats(value).map((format) => tryFormat(value, format));
-  return [tryFormat(value, ''), ...suggested.filter(({ problem }) => !problem)];
-}
-
-/** The game prints only the type's name for a collection, so its content is shown here. */
 export function summaryOf(value: Value): string {
-  const structured = value.kind !== undefined && value.kind !== 'enum';
-  return (tryFormat(value, structured ? 'list' : '').text || (structured ? '[]' : '""')).slice(0, longestSummary);
+  return choices.summaryOf(value, options());
 }
 
-export function magnitudeOf(value: Value): number | undefined {
-  if (isUnknown(value)) return undefined;
-  if (value.kind === 'damage') return value.value.reduce((sum, entry) => sum + (magnitudeOf(entry.value) ?? 0), 0);
-  if (value.kind !== undefined) return undefined;
-  const travelsAsText =
-    typeof value.value === 'string' && /^(u?long|decimal|TimeSpan|float|double)$/.test(plainTypeName(value.type));
-  const number = travelsAsText ? Number(value.value) : value.value;
-  return typeof number === 'number' && !Number.isNaN(number) ? number : undefined;
+/** For a row of a tree, where an object's members are one click away and would only crowd it. */
+export function briefText(value: Value): string {
+  if (value.kind === 'object') return plainTypeName(value.type);
+  const hasObjects =
+    (value.kind === 'list' && value.value.some(({ kind }) => kind === 'object')) ||
+    (value.kind === 'dictionary' && value.value.some((entry) => entry.value.kind === 'object'));
+  return hasObjects ? t('desk-item-count', { count: value.value.length }) : summaryOf(value);
 }

@@ -1,5 +1,5 @@
 /** A search field over a long list. The arrows choose a row while the focus stays in the field. */
-import type { ComponentChildren, JSX } from 'preact';
+import type { ComponentChildren, JSX, TargetedKeyboardEvent } from 'preact';
 import { useId } from 'preact/hooks';
 import { Icon, icons } from '../../../../shared/site/icon.tsx';
 import { VirtualRows } from './virtual-rows.tsx';
@@ -16,8 +16,11 @@ interface PickerProps<Row> {
   readonly subject?: string | undefined;
   onQuery(query: string): void;
   onChoose(row: Row): void;
-  /** On Enter or a click. */
+  /** On Enter, or a click unless `onClick` is given. */
   onConfirm(byKeyboard: boolean): void;
+  onClick?(row: Row, event: MouseEvent): void;
+  /** On the left or right arrow, when the cursor can go no further that way. */
+  onSideways?(direction: 1 | -1): void;
   isHeading?(row: Row): boolean;
   draw(row: Row): ComponentChildren;
 }
@@ -37,7 +40,10 @@ export function Picker<Row>(props: PickerProps<Row>): JSX.Element {
     while (index in rows && isHeading?.(rows[index] as Row)) index += Math.sign(step);
     if (index in rows) onChoose(rows[index] as Row);
   };
-  const onKeyDown = (event: KeyboardEvent): void => {
+  const onKeyDown = (event: TargetedKeyboardEvent<HTMLInputElement>): void => {
+    const { selectionStart, selectionEnd } = event.currentTarget;
+    if (event.key === 'ArrowLeft' && selectionEnd === 0) props.onSideways?.(-1);
+    if (event.key === 'ArrowRight' && selectionStart === query.length) props.onSideways?.(1);
     const step = steps.get(event.key);
     if (event.isComposing || (step === undefined && event.key !== 'Enter')) return;
     event.preventDefault();
@@ -46,9 +52,10 @@ export function Picker<Row>(props: PickerProps<Row>): JSX.Element {
   };
   const drawRow = (row: Row, index: number, style: string): JSX.Element => {
     const heading = isHeading?.(row);
-    const click = (): void => {
+    const click = (event: MouseEvent): void => {
       onChoose(row);
-      onConfirm(false);
+      if (props.onClick) props.onClick(row, event);
+      else onConfirm(false);
     };
     return (
       // biome-ignore lint/a11y: the field has the focus and handles the keys

@@ -1,0 +1,47 @@
+/** Prototypes of any kind, for the value browser. Entities have richer answers of their own, in `members.ts`. */
+import { writePath } from '../../../shared/expressions/write-path.ts';
+import type { PrototypeList } from '../../../shared/protocol/desk.ts';
+import type { KindPrototype, Kinds } from '../../../shared/protocol/desk-values.ts';
+import type { Pacer } from '../../base/pacer.ts';
+import { evaluate } from '../../game/expressions/evaluate.ts';
+import type { Prototype } from '../../game/prototypes/prototype.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { wordsFor } from '../../guide/embeds/words.ts';
+import { Refusal } from './refusal.ts';
+
+export async function kindList(snapshot: Snapshot, pacer: Pacer): Promise<Kinds> {
+  const kinds: Kinds['kinds'] = [];
+  for (const kind of snapshot.prototypes.kinds().toSorted((a, b) => a.localeCompare(b, 'en'))) {
+    const count = concrete(snapshot, kind).length;
+    if (count > 0) kinds.push([kind, count]);
+    await pacer.pause();
+  }
+  return { kinds };
+}
+
+export async function prototypesOfKind(
+  snapshot: Snapshot,
+  kind: string,
+  locale: string,
+  pacer: Pacer,
+): Promise<PrototypeList> {
+  if (!snapshot.prototypes.kinds().includes(kind))
+    throw new Refusal('missing', `There is no kind of prototype ${kind}.`);
+  const prototypes: PrototypeList['prototypes'] = [];
+  for (const prototype of concrete(snapshot, kind)) {
+    prototypes.push([prototype.id, wordsFor(snapshot, locale).name(prototype), '']);
+    await pacer.pause();
+  }
+  return { prototypes: prototypes.sort(([a], [b]) => (a < b ? -1 : 1)) };
+}
+
+export function kindPrototype(snapshot: Snapshot, kind: string, id: string, locale: string): KindPrototype {
+  const prototype = snapshot.prototypes.get(kind, id);
+  if (!prototype || prototype.abstract) throw new Refusal('missing', `There is no ${kind} prototype "${id}".`);
+  const { value } = evaluate(snapshot, writePath(kind, id), { locale });
+  return { kind, id, name: wordsFor(snapshot, locale).name(prototype), at: prototype.own.location, value };
+}
+
+function concrete({ prototypes }: Snapshot, kind: string): Prototype[] {
+  return prototypes.ofKind(kind).filter(({ abstract }) => !abstract);
+}
