@@ -34,9 +34,15 @@ export const valueQuerySchema = z.object({
   explain: z.enum(['0', '1']).optional().describe('Adds `origin`. Writers only.'),
 });
 
+export const originSchema = z.looseObject({
+  kind: z.string(),
+  at: z.object(locationShape),
+  through: z.array(z.string()),
+});
+
 export const valueAnswerSchema = valueSchema.extend({
   text: z.string(),
-  origin: z.looseObject({ kind: z.string(), at: z.object(locationShape), through: z.array(z.string()) }).optional(),
+  origin: originSchema.optional(),
 });
 
 export const missingValueSchema = errorSchema.extend({

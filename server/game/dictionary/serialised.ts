@@ -15,10 +15,10 @@ export class Serialised {
 
   constructor(entries: ForkedMap<Entry>, previous: Serialised | undefined, gone: Entry[], added: Entry[]) {
     const digest = [...gone, ...added].reduce(
-      (sum, { json }) => sum ^ BigInt(`0x${hash('sha256', json).slice(0, revisionDigits)}`),
+      (sum, { json }) => sum ^ digestOf(json),
       BigInt(`0x${previous?.revision ?? 0}`),
     );
-    this.revision = digest.toString(16).padStart(revisionDigits, '0');
+    this.revision = revisionOf(digest);
     this.length = (previous?.length ?? 0) - lengthOf(gone) + lengthOf(added);
     this.json = lazyJson(entries);
   }
@@ -27,6 +27,14 @@ export class Serialised {
   body(extra: object = {}): string {
     return `${JSON.stringify({ ...extra, revision: this.revision }).slice(0, -1)},"data":${this.json()}}`;
   }
+}
+
+export function digestOf(json: string): bigint {
+  return BigInt(`0x${hash('sha256', json).slice(0, revisionDigits)}`);
+}
+
+export function revisionOf(digest: bigint): string {
+  return digest.toString(16).padStart(revisionDigits, '0');
 }
 
 function lengthOf(entries: readonly Entry[]): number {

@@ -1,8 +1,49 @@
+import { settleDiagnostics } from '../../../../shared/codes/settle-diagnostics.ts';
+import { didYouMean, nearestNames } from '../../../../shared/nearest-names.ts';
+import { UsageError } from '../../../base/usage-error.ts';
+import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { type CommonOptions, type ExitCode, loadFor } from '../command.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
+import { forStdout, printable } from '../terminal/printable.ts';
+import { writeOut } from '../terminal/write-out.ts';
 
-export async function run(options: CommonOptions): Promise<ExitCode> {
+interface DumpOptions extends CommonOptions {
+  readonly kind?: string;
+  /** Each may hold several, with commas between. */
+  readonly component?: readonly string[];
+}
+
+const chunkLength = 64 * 1024;
+
+export async function run(options: DumpOptions): Promise<ExitCode> {
+  const { kind } = options;
+  const components = options.component?.flatMap((names) => names.split(',').map((name) => name.trim()));
+  if (components && kind !== 'entity') throw new UsageError('--component needs --kind entity.');
   const snapshot = await loadFor(options);
-  process.stdout.write(`${snapshot.dictionary.serialised.body()}\n`);
+  if (kind !== undefined) return dumpKind(snapshot, kind, components);
+  process.stdout.write(forStdout(`${snapshot.dictionary.serialised.body()}\n`));
   return printDiagnostics(snapshot.loadDiagnostics());
+}
+
+async function dumpKind(snapshot: Snapshot, kind: string, components: string[] | undefined): Promise<ExitCode> {
+  const { prototypes, project } = snapshot;
+  if (kind !== 'entity') requireAmong(kind, new Set(prototypes.kinds()), 'No prototype is of the kind');
+  const used = new Set(components && prototypes.ofKind('entity').flatMap((entity) => entity.ownComponentNames));
+  for (const name of components ?? []) requireAmong(name, used, 'No entity has the component');
+  const { KindDump } = await import('../../../game/expressions/kind-dump.ts');
+  const dump = new KindDump(snapshot, kind, components);
+  let chunk = '';
+  for (const piece of dump.pieces()) {
+    chunk += piece;
+    if (chunk.length < chunkLength) continue;
+    await writeOut(forStdout(chunk));
+    chunk = '';
+  }
+  await writeOut(forStdout(`${chunk}\n`));
+  return printDiagnostics(settleDiagnostics(project.severities, dump.diagnostics()));
+}
+
+function requireAmong(name: string, names: ReadonlySet<string>, lead: string): void {
+  if (!names.has(name))
+    throw new UsageError(printable(`${lead} "${name}". ${didYouMean(nearestNames(name, names)) ?? ''}`.trim()));
 }

@@ -1,16 +1,14 @@
 import { formatValue } from '../../../../shared/format/index.ts';
 import { missingText } from '../../../../shared/format/problem.ts';
-import type { Origin } from '../../../../shared/origin.ts';
 import { parseDottedPath } from '../../../../shared/tags/dotted-path.ts';
 import type { Value, ValuePath } from '../../../../shared/value.ts';
 import { UsageError } from '../../../base/usage-error.ts';
 import { explainMissing } from '../../../game/dictionary/explain-missing.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { type CommonOptions, type ExitCode, loadFor } from '../command.ts';
+import { originRows, row } from '../origin-rows.ts';
 import { printGarbledFiles, printLoadErrors } from '../print-diagnostics.ts';
-import { printable } from '../terminal/printable.ts';
-
-const originKinds: Record<Origin['kind'], string> = { yaml: 'set in', default: 'default', expression: 'computed' };
+import { forStdout, printable } from '../terminal/printable.ts';
 
 export async function run(reference: string, options: CommonOptions & { explain?: boolean }): Promise<ExitCode> {
   const { path, format } = parseDottedPath(reference) ?? {};
@@ -25,7 +23,7 @@ export async function run(reference: string, options: CommonOptions & { explain?
   }
   const { text, problem } = formatValue(value, format, { locale: snapshot.cultures.locale });
   const explanation = options.explain ? explain(snapshot, path, value).map(printable) : [];
-  process.stdout.write(`${[text, ...explanation].join('\n')}\n`);
+  process.stdout.write(forStdout(`${[text, ...explanation].join('\n')}\n`));
   if (text.includes('\ufffd')) printGarbledFiles(snapshot);
   if (problem?.kind === 'unknown') return fail(snapshot, `The value is unknown: ${problem.message}`);
   if (problem && problem.kind !== 'extra') process.stderr.write(`${printable(problem.message)}\n`);
@@ -45,19 +43,6 @@ function explain(snapshot: Snapshot, path: ValuePath, value: Value): string[] {
   return [
     row('prototype', name ? `${path.prototype} (${name})` : path.prototype),
     row('type', value.type),
-    ...(origin ? describe(origin) : []),
+    ...(origin ? originRows(origin) : []),
   ].map((line) => `  ${line}`);
-}
-
-function describe({ kind, at, source, through, inputs = [] }: Origin): string[] {
-  return [
-    row(originKinds[kind], `${at.file}:${at.line}`),
-    row('', source),
-    ...(through.length > 1 ? [row('through', through.join(' → '))] : []),
-    ...inputs.flatMap((input) => [row('reads', input.name), ...describe(input).map((line) => row('', line))]),
-  ];
-}
-
-function row(label: string, text: string): string {
-  return label.padEnd(11) + text;
 }
