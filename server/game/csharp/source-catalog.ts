@@ -13,7 +13,7 @@ import { Type } from './types/type.ts';
 
 export class SourceCatalog implements Catalog {
   readonly cache = new Cache();
-  readonly library = standardLibrary;
+  readonly library: Catalog['library'] = standardLibrary;
   private readonly definitions = new Map<string, readonly TypeDefinition[]>();
   private readonly extenders = new Map<string, readonly TypeDefinition[]>();
   private readonly attributeUsers = new Map<string, readonly SourceFile[]>();
