@@ -1,95 +1,74 @@
-/** Makes the single and the grouped embed for a kind of prototype out of the one function that writes its card. */
-import { lazy, memoize } from '../../../shared/memoize.ts';
-import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
-import { excerpt } from '../../../shared/page/page.ts';
-import { type Card, prototypeKey, type Section } from '../../../shared/render/embeds/card.ts';
+/** Makes an embed out of a way to select prototypes and a way to write their cards. */
+import { cached } from '../../../shared/cache.ts';
+import { memoize } from '../../../shared/memoize.ts';
+import { type Card, prototypeKey } from '../../../shared/render/embeds/card.ts';
+import { finish, Resumable, type Steps } from '../../base/resumable.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { CardWriter } from './card-writer.ts';
-import type { Embed, EmbedProblem, EmbedResult } from './embed.ts';
-import { concrete, findTarget, missingArgument, targetArgument } from './targets.ts';
-import { type Words, wordsFor } from './words.ts';
+import { type CardKind, CardWriter, type Draft } from './cards/card-writer.ts';
+import { linkIndex, withLinks } from './cards/links.ts';
+import type { Arguments, Embed, EmbedProblem } from './embed.ts';
+import type { Selection } from './selections.ts';
+import { type Words, wordsFor } from './words/words.ts';
 
-interface Draft extends Omit<Card, 'anchor' | 'shows' | 'links'> {
-  /** Further sections that are costly to write. A check, which wants only the problems, never asks for them. */
-  moreSections?(): Section[];
+interface Written {
+  readonly card: Resumable<Card>;
+  readonly problems: readonly EmbedProblem[];
 }
 
-export interface CardKind {
-  /** The prototypes' `type:`. */
-  readonly kind: string;
-  write(subject: Prototype, writer: CardWriter): Draft;
-  /** The order of cards in a group. */
-  sort(subjects: readonly Prototype[], words: Words): readonly Prototype[];
-}
-
-type Cards = readonly Card[];
-
-export function singleEmbed(cards: CardKind, argument: string): Embed<Cards> {
-  return {
-    arguments: [targetArgument(argument, cards.kind)],
-    build(args, snapshot, locale) {
-      const target = findTarget(snapshot, cards.kind, args, argument);
-      return 'code' in target ? { data: undefined, problems: [target] } : writeAll(cards, [target], snapshot, locale);
-    },
-  };
-}
-
-/** @param key The field that names a prototype's group, which is `unset` where the field is absent. */
-export function groupEmbed(cards: CardKind, argument: string, key: string, unset = ''): Embed<Cards> {
-  const groupOf = (snapshot: Snapshot, subject: Prototype): string => snapshot.fields(subject).text(key) ?? unset;
-  const values = (snapshot: Snapshot): string[] => [
-    ...new Set(concrete(snapshot, cards.kind).map((subject) => groupOf(snapshot, subject))),
-  ];
-  return {
-    arguments: [{ name: argument, required: true, values }],
-    build(args, snapshot, locale) {
-      const group = args.get(argument);
-      if (group === undefined) return { data: undefined, problems: [missingArgument(argument)] };
-      const members = concrete(snapshot, cards.kind).filter((subject) => groupOf(snapshot, subject) === group);
-      if (members.length > 0) return writeAll(cards, members, snapshot, locale);
-      const suggestions = nearestNames(group, values(snapshot));
-      const message = `No ${cards.kind} has the ${key} "${excerpt(group)}".`;
-      const hint = didYouMean(suggestions);
-      return { data: [], problems: [{ code: 'embed-group-empty', message, hint, argument, suggestions }] };
-    },
-  };
-}
-
-export function listEmbed(cards: CardKind): Embed<Cards> {
-  return {
-    arguments: [],
-    build: (_args, snapshot, locale) => writeAll(cards, concrete(snapshot, cards.kind), snapshot, locale),
-  };
-}
-
-const writtenCards = memoize((words: Words) =>
+const writtenCards = cached((words: Words) =>
   memoize((cards: CardKind) =>
-    memoize((subject: Prototype): { card: () => Card; problems: readonly EmbedProblem[] } => {
+    memoize((subject: Prototype): Written => {
       const writer = new CardWriter(words, subject);
-      const { moreSections, ...draft } = cards.write(subject, writer);
-      const card = lazy(() => {
-        const sections = [...draft.sections, ...(moreSections?.() ?? [])];
-        return { ...draft, anchor: prototypeKey(subject), sections, shows: writer.shown() };
-      });
-      return { card, problems: [...writer.problems] };
+      const draft = words.read(subject, (view) => cards.write(view, writer));
+      return { card: new Resumable(complete(draft, cards, writer)), problems: [...writer.problems] };
     }),
   ),
 );
 
-function writeAll(
-  cards: CardKind,
-  subjects: readonly Prototype[],
-  snapshot: Snapshot,
-  locale: string,
-): EmbedResult<Cards> {
-  const words = wordsFor(snapshot, locale);
-  const written = cards.sort(subjects, words).map(writtenCards(words)(cards));
-  const problems = new Map(written.flatMap((one) => one.problems).map((problem) => [problem.message, problem]));
+export function cardEmbed(cards: CardKind, selection: Selection): Embed<readonly Card[]> {
+  function* subjects(args: Arguments, snapshot: Snapshot): Steps<readonly Prototype[]> {
+    return (yield* selection.select(args, snapshot)).subjects ?? [];
+  }
+
+  function* writeAll(args: Arguments, words: Words, details: boolean): Steps {
+    const selected = yield* subjects(args, words.snapshot);
+    yield* words.readFiles();
+    if (cards.prepare) yield* cards.prepare(words.snapshot);
+    for (const subject of selected) {
+      const { card } = writtenCards(words)(cards)(subject);
+      yield;
+      if (details) yield* card.steps();
+    }
+  }
+
   return {
-    get data() {
-      return written.map(({ card }) => card());
+    arguments: selection.arguments,
+    subjects,
+    build(args, snapshot, locale, homes) {
+      const words = wordsFor(snapshot, locale);
+      const selected = finish(selection.select(args, snapshot));
+      if (!selected.subjects) return { data: undefined, problems: selected.problems };
+      const sorted = selection.sort?.(selected.subjects, args, words) ?? cards.sort(selected.subjects, words);
+      const written = sorted.map(writtenCards(words)(cards));
+      const problems = [...selected.problems, ...written.flatMap((one) => one.problems)];
+      return {
+        get data() {
+          const index = homes && linkIndex(snapshot)(homes).result();
+          return written.map(({ card }) => (index ? withLinks(card.result(), index, words) : card.result()));
+        },
+        problems: [...new Map(problems.map((problem) => [problem.message, problem])).values()],
+      };
     },
-    problems: [...problems.values()],
+    *prepare(args, snapshot, locale, homes) {
+      yield* writeAll(args, wordsFor(snapshot, locale), homes !== undefined);
+      if (homes) yield* linkIndex(snapshot)(homes).steps();
+    },
+    inspect: (args, words) => writeAll(args, words, true),
   };
+}
+
+function* complete(draft: Draft, cards: CardKind, writer: CardWriter): Steps<Card> {
+  const sections = [...draft.sections, ...(cards.details ? yield* cards.details(writer) : [])];
+  return { ...draft, anchor: prototypeKey(writer.subject), sections, shows: writer.shown() };
 }

@@ -4,6 +4,7 @@ import type { CardPlace } from '../../../shared/render/embeds/card.ts';
 import type { Resumable, Steps } from '../../base/resumable.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import type { Words } from './words/words.ts';
 
 export type Arguments = ReadonlyMap<string, string>;
 
@@ -44,5 +45,7 @@ export interface Embed<Data = unknown> {
   /** Does the slow part of `build` ahead of it. A server may pause at each yield. */
   prepare?(args: Arguments, snapshot: Snapshot, locale: string, homes?: Resumable<CardHomes>): Steps;
   /** The prototypes that it shows as cards. */
-  subjects?(args: Arguments, snapshot: Snapshot): readonly Prototype[];
+  subjects?(args: Arguments, snapshot: Snapshot): Steps<readonly Prototype[]>;
+  /** Reads all that it would show through `words`, which report the faults that they meet. */
+  inspect?(args: Arguments, words: Words): Steps;
 }

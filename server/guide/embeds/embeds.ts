@@ -1,23 +1,29 @@
-/** The unit for each embed control. shared/render/embeds/embed-views.ts has the matching table of views. */
+/** The unit for each embed control. */
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { groupEmbed, listEmbed, singleEmbed } from './card-embed.ts';
+import { textAt } from '../fields.ts';
+import { cardEmbed } from './card-embed.ts';
+import type { CardKind } from './cards/card-writer.ts';
+import { lawsetCards } from './cards/lawset.ts';
+import { microwaveCards } from './cards/microwave.ts';
+import { reagentCards } from './cards/reagent.ts';
+import { technologyCards } from './cards/technology.ts';
 import type { Embed } from './embed.ts';
 import { entityEmbed } from './entity.ts';
-import { lawsetCards } from './lawset.ts';
-import { microwaveCards } from './microwave.ts';
-import { reagentCards } from './reagent.ts';
-import { technologyCards } from './technology.ts';
+import { type Grouping, selectAll, selectGroup, selectOne } from './selections.ts';
+
+export const reagentGrouping = byKey('group', 'Unknown');
+export const recipeGrouping = byKey('group', 'Other');
 
 export const embeds: ReadonlyMap<string, Embed> = new Map<string, Embed>([
   ['GuideEntityEmbed', entityEmbed],
-  ['GuideReagentEmbed', singleEmbed(reagentCards, 'Reagent')],
-  ['GuideReagentGroupEmbed', groupEmbed(reagentCards, 'Group', 'group', 'Unknown')],
-  ['GuideMicrowaveEmbed', singleEmbed(microwaveCards, 'Recipe')],
-  ['GuideMicrowaveGroupEmbed', groupEmbed(microwaveCards, 'Group', 'group', 'Other')],
-  ['GuideTechnologyEmbed', singleEmbed(technologyCards, 'Technology')],
-  ['GuideTechDisciplineEmbed', groupEmbed(technologyCards, 'Discipline', 'discipline')],
-  ['GuideLawsetEmbed', singleEmbed(lawsetCards, 'Lawset')],
-  ['GuideLawsetListEmbed', listEmbed(lawsetCards)],
+  ['GuideReagentEmbed', single(reagentCards, 'Reagent')],
+  ['GuideReagentGroupEmbed', group(reagentCards, 'Group', reagentGrouping)],
+  ['GuideMicrowaveEmbed', single(microwaveCards, 'Recipe')],
+  ['GuideMicrowaveGroupEmbed', group(microwaveCards, 'Group', recipeGrouping)],
+  ['GuideTechnologyEmbed', single(technologyCards, 'Technology')],
+  ['GuideTechDisciplineEmbed', group(technologyCards, 'Discipline', byKey('discipline', ''))],
+  ['GuideLawsetEmbed', single(lawsetCards, 'Lawset')],
+  ['GuideLawsetListEmbed', cardEmbed(lawsetCards, selectAll(lawsetCards.kind))],
 ]);
 
 export function embedFor(_snapshot: Snapshot, control: string): Embed | undefined {
@@ -26,4 +32,17 @@ export function embedFor(_snapshot: Snapshot, control: string): Embed | undefine
 
 export function embedNames(_snapshot: Snapshot): string[] {
   return [...embeds.keys()];
+}
+
+function single(cards: CardKind, argument: string): Embed {
+  return cardEmbed(cards, selectOne(cards.kind, argument));
+}
+
+function group(cards: CardKind, argument: string, grouping: Grouping): Embed {
+  return cardEmbed(cards, selectGroup(cards.kind, argument, grouping));
+}
+
+/** @param unset The group of a prototype that names none, where no C# says otherwise. */
+function byKey(key: string, unset: string): Grouping {
+  return { name: key, read: (prototype) => textAt(prototype, key) ?? unset };
 }

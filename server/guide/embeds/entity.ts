@@ -5,7 +5,9 @@ import type { EntityData } from '../../../shared/render/embeds/entity.tsx';
 import type { Direction } from '../sprites/frames.ts';
 import { drawEntity } from '../sprites/pictures.ts';
 import type { Embed, EmbedProblem } from './embed.ts';
-import { richText } from './rich-text.ts';
+import { richText } from './words/rich-text.ts';
+import { wordsFor } from './words/words.ts';
+import { kinds } from '../game-names.ts';
 import { findTarget, targetArgument } from './targets.ts';
 
 const booleans = (): string[] => ['True', 'False'];
@@ -24,7 +26,7 @@ const expectations: readonly [string, string, (text: string) => boolean][] = [
 
 export const entityEmbed: Embed<EntityData> = {
   arguments: [
-    targetArgument('Entity', 'entity'),
+    targetArgument('Entity', kinds.entity),
     { name: 'Caption' },
     { name: 'Scale' },
     { name: 'Rotation', values: () => ['0', '90', '180', '270'] },
@@ -33,23 +35,36 @@ export const entityEmbed: Embed<EntityData> = {
     { name: 'Init', values: booleans },
   ],
   build(args, snapshot, locale) {
-    const entity = findTarget(snapshot, 'entity', args, 'Entity');
+    const entity = findTarget(snapshot, kinds.entity, args, 'Entity');
     const faults = argumentFaults(args);
     if ('code' in entity) return { data: undefined, problems: [entity, ...faults] };
     if (faults.length > 0) return { data: undefined, problems: faults };
-    const localiser = snapshot.locales.localiser(locale);
-    const name = localiser.entityName(entity);
+    const words = wordsFor(snapshot, locale);
+    const name = words.entityText(entity, 'name');
     const { picture, problems } = drawEntity(snapshot, entity, directionOf(toNumber(args.get('Rotation') ?? '0')));
     const data: EntityData = {
       id: entity.id,
       name: name || entity.id,
-      description: plainText(richText(localiser.entityDescription(entity))),
+      description: plainText(richText(words.entityText(entity, 'description'))),
       caption: args.get('Caption') ?? name,
       picture,
       scale: Math.min(Math.abs(toNumber(args.get('Scale') ?? '2')), largestScale),
       margin: cssMargin(args.get('Margin') ?? '4 8'),
     };
     return { data, problems: problems.map((problem) => ({ ...problem, argument: 'Entity' })) };
+  },
+  *prepare(args, snapshot, locale) {
+    yield* wordsFor(snapshot, locale).readFiles();
+    this.build(args, snapshot, locale);
+    yield;
+  },
+  *inspect(args, words) {
+    const entity = findTarget(words.snapshot, kinds.entity, args, 'Entity');
+    if ('code' in entity) return;
+    words.name(entity);
+    words.entityText(entity, 'description');
+    words.report?.(drawEntity(words.snapshot, entity).diagnostics ?? []);
+    yield;
   },
 };
 
@@ -76,8 +91,12 @@ function isBoolean(text: string): boolean {
   return /^(true|false)$/i.test(text.trim());
 }
 
+/** Unlike the other numbers, a margin's may hold no comma at all. */
 function sides(thickness: string): number[] {
-  return thickness.split(' ').flatMap((side) => (side.trim() === '' ? [] : [toNumber(side)]));
+  return thickness.split(' ').flatMap((side) => {
+    if (side.trim() === '') return [];
+    return side.includes(',') ? Number.NaN : toNumber(side);
+  });
 }
 
 function isThickness(text: string): boolean {

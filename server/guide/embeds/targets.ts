@@ -1,17 +1,11 @@
 /** Finds the prototypes that an embed's argument names, or says what is wrong and what was probably meant. */
-import { memoize } from '../../../shared/memoize.ts';
+import { formatLocation } from '../../../shared/source-location.ts';
+import { concrete } from '../fields.ts';
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
 import { excerpt } from '../../../shared/page/page.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import type { EmbedArgument, EmbedProblem } from './embed.ts';
-
-const withoutAbstract = memoize((all: readonly Prototype[]) => all.filter(({ abstract }) => !abstract));
-
-/** The prototypes of a kind that the game can use, in file order. */
-export function concrete(snapshot: Snapshot, kind: string): readonly Prototype[] {
-  return withoutAbstract(snapshot.prototypes.ofKind(kind));
-}
 
 export function targetArgument(name: string, kind: string): EmbedArgument {
   return { name, required: true, values: (snapshot) => concrete(snapshot, kind).map(({ id }) => id) };
@@ -29,6 +23,11 @@ export function findTarget(
   if (target && !target.abstract) return target;
   const ids = concrete(snapshot, kind).map((other) => other.id);
   const suggestions = nearestNames(id, ids);
+  if (target?.ignoredBy) {
+    const message = `The ${kind} ${excerpt(id)} is abstract, since IgnoredPrototypes lists its file, so it cannot be shown.`;
+    const hint = `Remove the embed, or the path at ${formatLocation(target.ignoredBy)}.`;
+    return { code: 'embed-target-missing', message, hint, argument, suggestions };
+  }
   const message = target
     ? `The ${kind} ${excerpt(id)} is abstract, so it cannot be shown.`
     : `There is no ${kind} "${excerpt(id)}".`;

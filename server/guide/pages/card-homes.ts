@@ -53,11 +53,10 @@ function* findHomes(snapshot: Snapshot): Steps<CardHomes> {
   const homes = new Map<string, CardPlace>();
   for (const { entry, embed, args } of yield* shownEmbeds(snapshot).steps()) {
     if (!embed.subjects) continue;
-    for (const subject of embed.subjects(args, snapshot)) {
+    for (const subject of yield* embed.subjects(args, snapshot)) {
       const anchor = prototypeKey(subject);
       if (!homes.has(anchor)) homes.set(anchor, { entry, anchor });
     }
-    yield;
   }
   return homes;
 }

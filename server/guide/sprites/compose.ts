@@ -1,14 +1,17 @@
 /** Stacks a sprite's visible layers into a picture, with the engine's transforms and tints. */
+import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import type { Picture, PictureLayer, Rectangle } from '../../../shared/render/embeds/picture.tsx';
-import type { EmbedProblem } from '../embeds/embed.ts';
-import { type Direction, findFrames } from './frames.ts';
-import type { Layer, Pair, Placement, Sprite } from './layer.ts';
+import type { Pair } from '../fields.ts';
+import { type Direction, findFrames, type SpriteProblem } from './frames.ts';
+import type { Layer, Placement, Sprite } from './layer.ts';
 import type { TextureSource } from './textures.ts';
 
 export interface Drawing {
   /** Undefined when no layer shows anything. */
   readonly picture: Picture | undefined;
-  readonly problems: readonly EmbedProblem[];
+  readonly problems: readonly SpriteProblem[];
+  /** Values in its YAML that the game can't read. */
+  readonly diagnostics?: readonly Diagnostic[];
 }
 
 type Matrix = readonly [number, number, number, number, number, number];
@@ -17,7 +20,7 @@ const pixelsPerTile = 32;
 const identity: Matrix = [1, 0, 0, 1, 0, 0];
 
 export function compose(source: TextureSource, sprite: Omit<Sprite, 'rsi'>, direction: Direction): Drawing {
-  const problems: EmbedProblem[] = [];
+  const problems: SpriteProblem[] = [];
   const layers = (sprite.visible ? sprite.layers : []).flatMap((layer): PictureLayer[] => {
     const tint = tintOf(sprite, layer);
     if (!layer.visible || tint[3] === 0) return [];
@@ -38,8 +41,8 @@ function tintOf(sprite: Placement, layer: Layer): number[] {
 
 /** Scale, then rotation, then offset; the engine's y points up and SVG's down. */
 function matrixOf({ scale: [across, down], rotation }: Placement, [x, y]: Pair): Matrix {
-  const cos = Math.cos((rotation * Math.PI) / 180);
-  const sin = Math.sin((rotation * Math.PI) / 180);
+  const cos = Math.cos(rotation);
+  const sin = Math.sin(rotation);
   return [across * cos, -across * sin, down * sin, down * cos, x * pixelsPerTile, -y * pixelsPerTile];
 }
 

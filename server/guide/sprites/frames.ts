@@ -2,9 +2,9 @@
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
 import type { PictureLayer } from '../../../shared/render/embeds/picture.tsx';
 import { formatLocation } from '../../../shared/source-location.ts';
-import type { EmbedProblem } from '../embeds/embed.ts';
+import { isWide } from '../../game/files/encoding.ts';
 import type { Layer } from './layer.ts';
-import { type Rsi, readRsi } from './rsi.ts';
+import { type Rsi, readRsi, sheetFault } from './rsi.ts';
 import { caseHint, readPng, type TextureSource, textureFile, texturePath } from './textures.ts';
 
 /** Eighths of a turn, anticlockwise from south. */
@@ -12,7 +12,13 @@ export type Direction = number;
 
 type Frames = Pick<PictureLayer, 'sheet' | 'sheetSize' | 'frame' | 'frames'>;
 
-type Report = (problem: EmbedProblem) => void;
+export interface SpriteProblem {
+  readonly code: 'sprite-missing' | 'sprite-invalid';
+  readonly message: string;
+  readonly hint?: string | undefined;
+}
+
+type Report = (problem: SpriteProblem) => void;
 
 /** A sheet's directions run south, north, east, west, then the diagonals. With only four, a diagonal is north or south. */
 const placeAmongEight = [0, 4, 2, 6, 1, 7, 3, 5];
@@ -46,13 +52,15 @@ class FrameFinder {
     if (this.layer.rsi === undefined) return this.missing(`the state "${state}", but no .rsi folder`);
     const folder = this.path(this.layer.rsi);
     const rsi = folder === undefined ? undefined : this.rsi(folder);
-    if (!rsi) return undefined;
+    if (!rsi || folder === undefined) return undefined;
     const delays = rsi.states.get(state);
     if (!delays) {
       const hint = didYouMean(nearestNames(state, rsi.states.keys()));
       return this.missing(`the state "${state}", which ${folder} does not have`, hint);
     }
     const whole = this.sheet(`${folder}/${state}.png`);
+    const fault = whole && sheetFault(this.source, folder, rsi);
+    if (fault) return this.invalid(fault);
     return whole && this.cut(whole, rsi, delays, direction);
   }
 
@@ -61,12 +69,9 @@ class FrameFinder {
     rsi: Rsi,
     delays: readonly (readonly number[])[],
     direction: Direction,
-  ): Frames | undefined {
+  ): Frames {
     const { width, height } = rsi;
     const columns = whole.sheetSize[0] / width;
-    const rows = whole.sheetSize[1] / height;
-    if (!Number.isInteger(columns) || !Number.isInteger(rows) || delays.flat().length > columns * rows)
-      return this.invalid(`${whole.sheet.path} does not hold the frames of ${width}×${height} that meta.json lists.`);
     const place = delays.length === 1 ? 0 : ((delays.length === 4 ? placeAmongFour : placeAmongEight)[direction] ?? 0);
     const first = delays.slice(0, place).flat().length;
     const listed = (delays[place] ?? []).map((seconds, index): [number, number, number] => [
@@ -87,8 +92,8 @@ class FrameFinder {
   private rsi(folder: string): Rsi | undefined {
     const meta = textureFile(this.source, `${folder}/meta.json`);
     if (!meta) return this.missing(`${folder}, which has no meta.json${caseHint(this.source, `${folder}/meta.json`)}`);
-    if (this.source.project.kind === 'game' && meta.encoding.startsWith('utf-16'))
-      this.invalid(`${meta.path} is UTF-16, and the game reads JSON only as UTF-8.`);
+    if (this.source.project.kind === 'game' && isWide(meta.encoding))
+      this.invalid(`${meta.path} is ${meta.encoding.slice(0, 6).toUpperCase()}, and the game reads JSON only as UTF-8.`);
     const rsi = readRsi(meta);
     return typeof rsi === 'string' ? this.invalid(rsi) : rsi;
   }

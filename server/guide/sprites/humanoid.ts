@@ -1,90 +1,102 @@
 /** A humanoid's sprite is a list of empty slots. This fills them with its species' default body and markings. */
 import { black, type Color, white } from '../../../shared/markup/color.ts';
+import { componentView, prototypeView, type View } from '../../game/components/view.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { YamlMap, type YamlNode, YamlScalar } from '../../game/yaml/nodes.ts';
-import { type Layer, readColor, readLayer, readSpecifier, type Sprite } from './layer.ts';
+import { YamlScalar } from '../../game/yaml/nodes.ts';
+import { colorAt, entriesOf, flagAt, idsAt, numberAt, textAt, textOf } from '../fields.ts';
+import { components, kinds, types, visualKeys } from '../game-names.ts';
+import { type Layer, readLayer, readSpecifier, type Sprite } from './layer.ts';
 
-const slotPrefix = 'enum.HumanoidVisualLayers.';
 /** The default on the scale of human skin tones. */
 const humanSkin: Color = [255, 225, 204, 1];
 
 /** Where the species lists a sprite for each slot. */
-export function drawSpecies(sprite: Sprite, component: YamlMap, _entity: Prototype, snapshot: Snapshot): void {
-  const body = new Body(sprite, snapshot, component.text('species'));
-  const slots = body.find('speciesBaseSprites', body.species?.get('sprites'))?.map('sprites');
-  for (const [slot, id] of slots?.entries() ?? []) {
-    const part = body.find('humanoidBaseSprite', id);
-    const specifier = part?.get('baseSprite');
+export function drawSpecies(sprite: Sprite, component: View, _entity: Prototype, snapshot: Snapshot): void {
+  const body = new Body(sprite, snapshot, textAt(component, 'species'));
+  const { species } = body;
+  if (!species) return;
+  for (const [slot, id] of entriesAt(body.find(kinds.speciesBaseSprites, textAt(species, 'sprites')), 'sprites')) {
+    const part = body.find(kinds.humanoidBaseSprite, textOf(id));
+    const specifier = part?.get('baseSprite').node;
     if (!part || !specifier) continue;
-    const skin = part.text('matchSkin')?.toLowerCase() === 'false' ? white : body.skin;
-    body.addPart(slot, readSpecifier(specifier), [skin[0], skin[1], skin[2], Number(part.text('layerAlpha') ?? 1)]);
+    const [red, green, blue] = flagAt(part, 'matchSkin', true) ? body.skin : white;
+    const alpha = numberAt(part, 'layerAlpha', 'float', 1);
+    body.addPart(slot, readSpecifier(specifier), [red, green, blue, Number.isNaN(alpha) ? 1 : alpha]);
   }
-  const limits = body.find('markingPoints', body.species?.get('markingLimits'))?.map('points');
-  for (const limit of limits?.values ?? []) body.addMarkings(limit, 'defaultMarkings');
+  for (const [, limit] of entriesAt(body.find(kinds.markingPoints, textAt(species, 'markingLimits')), 'points'))
+    body.addMarkings(idsAt(limit, 'defaultMarkings'));
 }
 
 /** Where the body is made of organs, each of which brings its own sprite. */
-export function drawOrgans(sprite: Sprite, component: YamlMap, entity: Prototype, snapshot: Snapshot): void {
-  const body = new Body(sprite, snapshot, snapshot.componentData(entity, 'HumanoidProfile')?.text('species'));
-  const groups = new Set<YamlMap | undefined>();
-  for (const id of component.map('organs')?.values ?? []) {
-    const organ = id instanceof YamlScalar ? snapshot.prototypes.get('entity', id.text) : undefined;
+export function drawOrgans(sprite: Sprite, component: View, entity: Prototype, snapshot: Snapshot): void {
+  const profile = componentView(snapshot, entity, components.humanoidProfile);
+  const body = new Body(sprite, snapshot, profile && textAt(profile, 'species'));
+  const groups = new Set<string | undefined>();
+  for (const [, id] of entriesAt(component, 'organs')) {
+    const organ = snapshot.prototypes.get(kinds.entity, textOf(id) ?? '');
     if (!organ) continue;
-    const visual = snapshot.componentData(organ, 'VisualOrgan');
-    const data = visual?.map('data');
-    if (data) body.addPart(visual?.text('layer') ?? '', readLayer(data), body.skin);
-    const markings = snapshot.componentData(organ, 'VisualOrganMarkings')?.map('markingData');
-    groups.add(body.find('markingsGroup', markings?.get('group')));
+    const visual = componentView(snapshot, organ, components.visualOrgan);
+    const layer = visual && readLayer(visual.get('data'));
+    const slot = visual?.get('layer').node;
+    if (layer && slot instanceof YamlScalar) body.addPart(slot.text, layer, body.skin);
+    const markings = componentView(snapshot, organ, components.visualOrganMarkings);
+    groups.add(markings && textAt(markings.get('markingData'), 'group'));
   }
   for (const group of groups)
-    for (const limit of group?.map('limits')?.values ?? []) body.addMarkings(limit, 'default');
+    for (const [, limit] of entriesAt(body.find(kinds.markingsGroup, group), 'limits'))
+      body.addMarkings(idsAt(limit, 'default'));
+}
+
+function entriesAt(owner: View | undefined, key: string): [string, View][] {
+  return owner ? entriesOf(owner.get(key)) : [];
 }
 
 class Body {
-  readonly species: YamlMap | undefined;
-  readonly skin: Color;
+  readonly species: View | undefined;
+  readonly skin: Color = white;
 
   constructor(
     private readonly sprite: Sprite,
     private readonly snapshot: Snapshot,
     speciesId = 'Human',
   ) {
-    const species = snapshot.prototypes.get('species', speciesId);
-    this.species = species && snapshot.fields(species);
-    const coloration = this.species?.get('skinColoration');
-    const strategy = this.find('skinColoration', coloration)?.get('strategy')?.typeName;
-    const toned = (strategy ?? this.species?.text('skinColoration'))?.startsWith('HumanToned');
-    this.skin = toned ? humanSkin : (readColor(this.species?.text('defaultSkinTone')) ?? white);
+    this.species = this.find(kinds.species, speciesId);
+    if (!this.species) return;
+    const coloration = textAt(this.species, 'skinColoration');
+    const strategy = this.find(kinds.skinColoration, coloration)?.get('strategy').node?.typeName;
+    const toned = (strategy ?? coloration)?.startsWith(types.humanSkinTones);
+    this.skin = toned ? humanSkin : (colorAt(this.species, 'defaultSkinTone') ?? white);
   }
 
-  find(kind: string, id: YamlNode | undefined): YamlMap | undefined {
-    const prototype = id instanceof YamlScalar ? this.snapshot.prototypes.get(kind, id.text) : undefined;
-    return prototype && this.snapshot.fields(prototype);
+  find(kind: string, id: string | undefined): View | undefined {
+    const prototype = this.snapshot.prototypes.get(kind, id ?? '');
+    return prototype && prototypeView(this.snapshot, prototype);
   }
 
   addPart(slot: string, layer: Layer, skin: Color): void {
     this.insert(slot, [{ ...layer, color: slot.endsWith('Eyes') ? black : skin }]);
   }
 
-  addMarkings(limit: YamlNode, key: string): void {
-    for (const id of limit instanceof YamlMap ? limit.items(key) : []) {
-      const marking = this.find('marking', id);
-      const layers = (marking?.items('sprites') ?? []).map(readSpecifier);
-      for (const layer of layers) layer.color = this.markingColor(marking?.map('coloring'), layer.state ?? '');
-      this.insert(marking?.text('bodyPart') ?? '', layers);
+  addMarkings(ids: readonly string[]): void {
+    for (const marking of ids.flatMap((id) => this.find(kinds.marking, id) ?? [])) {
+      const specifiers = marking.get('sprites').items();
+      const layers = specifiers.flatMap(({ node }) => (node ? readSpecifier(node) : []));
+      for (const layer of layers) layer.color = this.markingColor(marking.get('coloring'), layer.state ?? '');
+      this.insert(textAt(marking, 'bodyPart') ?? '', layers);
     }
   }
 
-  private markingColor(coloring: YamlMap | undefined, state: string): Color {
-    const rule = (coloring?.map('layers')?.map(state) ?? coloring?.map('default'))?.get('type');
-    if (rule?.typeName === 'EyeColoring') return black;
-    return (rule instanceof YamlMap && readColor(rule.text('color'))) || this.skin;
+  private markingColor(coloring: View, state: string): Color {
+    const own = coloring.get('layers').get(state);
+    const rule = (own.node ? own : coloring.get('default')).get('type');
+    if (rule.node?.typeName === types.eyeColoring) return black;
+    return (rule.node && colorAt(rule, 'color')) ?? this.skin;
   }
 
   /** Above all that the slot already holds. */
   private insert(slot: string, layers: readonly Layer[]): void {
-    const key = slot.startsWith('enum.') ? slot : slotPrefix + slot;
+    const key = slot.startsWith('enum.') ? slot : visualKeys.humanoid + slot;
     const index = this.sprite.layers.findLastIndex(({ keys }) => keys.includes(key));
     if (index >= 0) this.sprite.layers.splice(index + 1, 0, ...layers.map((layer) => ({ ...layer, keys: [key] })));
   }

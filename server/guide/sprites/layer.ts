@@ -1,20 +1,20 @@
 /** A sprite's layers as its YAML describes them, before any file is looked at. */
-import { type Color, namedOrHexColor, white } from '../../../shared/markup/color.ts';
+import { type Color, white } from '../../../shared/markup/color.ts';
 import type { SourceLocation } from '../../../shared/source-location.ts';
+import type { View } from '../../game/components/view.ts';
 import { YamlMap, type YamlNode, YamlScalar } from '../../game/yaml/nodes.ts';
+import { colorAt, flagAt, type Pair, pairAt } from '../fields.ts';
 
 export interface Source {
   readonly location: SourceLocation;
 }
-
-export type Pair = readonly [number, number];
 
 /** What a whole sprite and each of its layers both have. */
 export interface Placement {
   visible: boolean;
   color: Color;
   scale: Pair;
-  /** In degrees, anticlockwise. */
+  /** In radians, anticlockwise. */
   rotation: number;
 }
 
@@ -38,28 +38,30 @@ export interface Sprite extends Placement {
   layers: Layer[];
 }
 
-export function readSprite(component: YamlMap): Sprite {
-  const rsi = component.text('sprite');
-  const listed = component.items('layers').filter((item) => item instanceof YamlMap);
-  const layers = listed.length > 0 ? listed.map(readLayer) : [readSpecifier(component)];
+export function readSprite(component: View): Sprite {
+  const own = component.node && readSpecifier(component.node);
+  const listed = isSet(component, 'layers') ? component.get('layers').items() : [];
+  const layers = listed.length > 0 ? listed.flatMap((layer) => readLayer(layer) ?? []) : own ? [own] : [];
+  const rsi = own?.rsi;
   for (const layer of layers) {
     layer.rsi ??= rsi;
-    if (isFalse(component, 'loop')) layer.playback = 'once';
+    if (!flag(component, 'loop', true)) layer.playback = 'once';
   }
   return { ...readPlacement(component), rsi, layers };
 }
 
-export function readLayer(data: YamlMap): Layer {
+export function readLayer(data: View): Layer | undefined {
+  const { node } = data;
+  if (!(node instanceof YamlMap)) return undefined;
   const placement = readPlacement(data);
-  const cycles = data.text('cycle')?.toLowerCase() === 'true';
   return {
-    ...readSpecifier(data),
+    ...readSpecifier(node),
     ...placement,
     // Such a layer only feeds another's shader.
-    visible: placement.visible && !data.get('copyToShaderParameters'),
-    offset: readPair(data.text('offset')) ?? [0, 0],
-    keys: data.items('map').flatMap((key) => (key instanceof YamlScalar ? [key.text] : [])),
-    playback: isFalse(data, 'loop') ? 'once' : cycles ? 'back-and-forth' : 'loop',
+    visible: placement.visible && !isSet(data, 'copyToShaderParameters'),
+    offset: (isSet(data, 'offset') && pairAt(data, 'offset')) || [0, 0],
+    keys: node.items('map').flatMap((key) => (key instanceof YamlScalar ? [key.text] : [])),
+    playback: !flag(data, 'loop', true) ? 'once' : flag(data, 'cycle', false) ? 'back-and-forth' : 'loop',
   };
 }
 
@@ -91,27 +93,25 @@ export function plainLayer(source: Source): Layer {
   };
 }
 
-export function readColor(text: string | undefined): Color | undefined {
-  return text === undefined ? undefined : namedOrHexColor(text);
-}
-
-export function readPair(text: string | undefined): Pair | undefined {
-  const [x, y, extra] = text?.split(/[,x]/).map(Number) ?? [];
-  const whole = x !== undefined && y !== undefined && extra === undefined;
-  return whole && Number.isFinite(x + y) ? [x, y] : undefined;
-}
-
-function readPlacement(data: YamlMap): Placement {
-  const angle = data.text('rotation') ?? '0';
-  const degrees = Number.parseFloat(angle) * (angle.endsWith('rad') ? 180 / Math.PI : 1);
+function readPlacement(data: View): Placement {
+  const radians = isSet(data, 'rotation') ? data.get('rotation', { type: 'Angle' }).number() : undefined;
   return {
-    visible: !isFalse(data, 'visible'),
-    color: readColor(data.text('color')) ?? white,
-    scale: readPair(data.text('scale')) ?? [1, 1],
-    rotation: Number.isFinite(degrees) ? degrees : 0,
+    visible: flag(data, 'visible', true),
+    color: (isSet(data, 'color') && colorAt(data, 'color')) || white,
+    scale: (isSet(data, 'scale') && pairAt(data, 'scale')) || [1, 1],
+    rotation: radians ?? 0,
   };
 }
 
-function isFalse(data: YamlMap, key: string): boolean {
-  return data.text(key)?.toLowerCase() === 'false';
+function flag(data: View, key: string, usual: boolean): boolean {
+  return isSet(data, key) ? flagAt(data, key, usual) : usual;
+}
+
+/** A sprite is the engine's class, whose defaults are known here, and most layers set few keys. */
+function isSet({ node }: View, key: string): boolean {
+  return node instanceof YamlMap && node.get(key) !== undefined;
+}
+
+export function layersAt({ layers }: Sprite, key: string): Layer[] {
+  return layers.filter(({ keys }) => keys.includes(key));
 }

@@ -2,6 +2,7 @@
 import { cached } from '../../../shared/cache.ts';
 import { formatLocation } from '../../../shared/source-location.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
+import { caseHint, readPng, type TextureSource, textureFile } from './textures.ts';
 
 export interface Rsi {
   readonly width: number;
@@ -26,6 +27,32 @@ export const readRsi = cached((file: SourceFile): Rsi | string => {
   }
 });
 
+const sheetFaults = cached((_source: TextureSource) => new Map<string, string | undefined>());
+
+/** The game loads every state of an RSI at once, and one bad sheet makes it refuse them all. */
+export function sheetFault(source: TextureSource, folder: string, rsi: Rsi): string | undefined {
+  const known = sheetFaults(source);
+  if (!known.has(folder)) known.set(folder, firstSheetFault(source, folder, rsi));
+  return known.get(folder);
+}
+
+function firstSheetFault(source: TextureSource, folder: string, { states, width, height }: Rsi): string | undefined {
+  for (const [state, delays] of states) {
+    const path = `${folder}/${state}.png`;
+    const file = textureFile(source, path);
+    const png = file && readPng(file);
+    const [columns, rows] = [(png?.width ?? 0) / width, (png?.height ?? 0) / height];
+    if (Number.isInteger(columns) && Number.isInteger(rows) && delays.flat().length <= columns * rows) continue;
+    const fault = !file
+      ? `is not there${caseHint(source, path)}`
+      : png
+        ? `does not hold the frames of ${width}×${height} that meta.json lists`
+        : 'is not a PNG image';
+    return `${path} ${fault}, so the game refuses all of ${folder}.`;
+  }
+  return undefined;
+}
+
 function likelyCause({ text, diagnostics }: SourceFile): string {
   if (diagnostics.length > 0) return ' (save it as UTF-8)';
   const outsideStrings = text.replace(/"[^"\n]*"/g, '""');
@@ -46,10 +73,19 @@ function toRsi(json: unknown): Rsi {
   return {
     width,
     height,
-    states: new Map(states.map(toState)),
+    states: toStates(states),
     license: text('license'),
     copyright: text('copyright'),
   };
+}
+
+function toStates(list: readonly unknown[]): Map<string, number[][]> {
+  const states = new Map<string, number[][]>();
+  for (const [name, delays] of list.map(toState)) {
+    if (states.has(name)) throw new Malformed(`state "${name}" is listed twice, so the game refuses the whole folder`);
+    states.set(name, delays);
+  }
+  return states;
 }
 
 function toState(json: unknown): [string, number[][]] {

@@ -5,20 +5,30 @@ import { cached } from '../../../shared/cache.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 
-export type TextureSource = Pick<Snapshot, 'project' | 'files'>;
+export type TextureSource = Pick<Snapshot, 'project' | 'files' | 'cache'>;
 
-interface Png {
+class Png {
   readonly width: number;
   readonly height: number;
-  readonly hash: string;
+  private digest: string | undefined;
+
+  constructor(private readonly bytes: Buffer) {
+    this.width = bytes.readUInt32BE(16);
+    this.height = bytes.readUInt32BE(20);
+  }
+
+  /** On demand, since most sheets are only measured. */
+  get hash(): string {
+    this.digest ??= createHash('sha256').update(this.bytes).digest('hex').slice(0, 10);
+    return this.digest;
+  }
 }
 
 const signature = Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex');
 
 export const readPng = cached(({ bytes }: SourceFile): Png | undefined => {
   if (bytes.length < 24 || !bytes.subarray(0, signature.length).equals(signature)) return undefined;
-  const hash = createHash('sha256').update(bytes).digest('hex').slice(0, 10);
-  return { width: bytes.readUInt32BE(16), height: bytes.readUInt32BE(20), hash };
+  return new Png(bytes);
 });
 
 /** A path as prototypes write it, made relative to the textures folder; undefined if it leads elsewhere. */

@@ -1,10 +1,15 @@
 /** Puts a reagent's effects into words. What can't be worded for certain is shown by its name and fields. */
+import { contentDiagnostic } from '../../../../shared/codes/content.ts';
+import type { View } from '../../../game/components/view.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
-import type { YamlNode } from '../../../game/yaml/nodes.ts';
-import type { Words } from '../words.ts';
+import { YamlList, type YamlNode } from '../../../game/yaml/nodes.ts';
+import { messageFaults } from '../words/message-faults.ts';
+import { unknownMark } from '../words/number-text.ts';
+import type { Words } from '../words/words.ts';
 import { gamePhrase } from './game-phrase.ts';
 import { messagePhrase } from './message-phrase.ts';
 import { nameAndFields } from './name-and-fields.ts';
+import type { Steps } from '../../../base/resumable.ts';
 
 export interface EffectContext {
   readonly reagent: Prototype;
@@ -13,19 +18,29 @@ export interface EffectContext {
   readonly words: Words;
 }
 
-interface EffectLine {
-  readonly markup: string;
-  /** Where it is only the name and fields: why. */
-  readonly unphrased?: string;
+/** A line of markup for each, but those that the game keeps out of its guidebook. */
+export function* describeEffects({ node }: View, context: EffectContext): Steps<string[]> {
+  const lines: string[] = [];
+  for (const effect of node instanceof YamlList ? node.items : []) {
+    const line = describeEffect(effect, context);
+    if (line !== null) lines.push(line);
+    yield;
+  }
+  return lines;
 }
 
-/** Effects that the game keeps out of its guidebook are left out. */
-export function describeEffects(effects: readonly YamlNode[], context: EffectContext): EffectLine[] {
-  return effects.flatMap((effect): EffectLine[] => {
-    const phrase = gamePhrase(effect, context);
-    if (phrase === null) return [];
-    if (typeof phrase === 'string') return [{ markup: phrase }];
-    const markup = messagePhrase(effect, context);
-    return [markup === undefined ? { markup: nameAndFields(effect), unphrased: phrase.reason } : { markup }];
-  });
+function describeEffect(effect: YamlNode, context: EffectContext): string | null {
+  const { project, report } = context.words;
+  const phrase = gamePhrase(effect, context);
+  if (!phrase) return messagePhrase(effect, context) ?? nameAndFields(effect);
+  const { markup, flawed, diagnostics } = phrase;
+  report?.([...diagnostics, ...flawed.flatMap(({ id, args }) => messageFaults(project, id, effect.location, args))]);
+  if (markup === null || typeof markup === 'string') return markup;
+  const own = messagePhrase(effect, context);
+  if (own !== undefined) return own;
+  if (flawed.length === 0 && diagnostics.length === 0) {
+    const message = `The game's sentence for ${effect.typeName ?? 'this effect'} is unknown: ${markup.reason}.`;
+    report?.([contentDiagnostic('embed-part-unknown', effect.location, message)]);
+  }
+  return `${unknownMark} ${nameAndFields(effect)}`;
 }

@@ -1,96 +1,83 @@
 /** Words an effect by running the project's own guidebook code on it, so its defaults and arithmetic are the game's. */
-import { formatValue } from '../../../../shared/format/index.ts';
+import { cached } from '../../../../shared/cache.ts';
+import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { memoize } from '../../../../shared/memoize.ts';
 import { isUnknown, type UnknownValue, unknown, type Value } from '../../../../shared/value.ts';
-import type { ComponentModel, ReadContext } from '../../../game/components/component-model.ts';
+import type { ComponentModel } from '../../../game/components/component-model.ts';
+import { evaluateExpression } from '../../../game/components/evaluate-expression.ts';
 import { type Dependency, trackDependencies } from '../../../game/dictionary/dependencies.ts';
 import type { Localiser } from '../../../game/locale/localiser.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import type { YamlNode } from '../../../game/yaml/nodes.ts';
-import { gameClass } from '../game-class.ts';
+import { effectMethods, types } from '../../game-names.ts';
+import { localisedContext, type MessageCall } from '../words/localised-context.ts';
 import type { EffectContext } from './describe-effects.ts';
+import { gameClass } from './game-class.ts';
 
-const services = 'IoCManager.Resolve<IPrototypeManager>(), IoCManager.Resolve<IEntitySystemManager>()';
-const reagentPrototype = 'IoCManager.Resolve<IPrototypeManager>().Index<ReagentPrototype>(reagent)';
+const prototypes = `IoCManager.Resolve<${types.prototypeManager}>()`;
+const services = `${prototypes}, IoCManager.Resolve<${types.systemManager}>()`;
 
-/** The method has moved as the game's effect system was rewritten. The newest comes first. */
-const entryPoints = [
-  { owner: 'ReagentPrototype', method: 'GuidebookReagentEffectDescription', effect: 'EntityEffect' },
-  { owner: 'EntityEffect', method: 'GuidebookEffectDescription', effect: 'EntityEffect' },
-  { owner: 'ReagentEffect', method: 'GuidebookEffectDescription', effect: 'ReagentEffect' },
-];
-
-/** Null where the game leaves the effect out of its guidebook. */
-type Phrase = string | null | UnknownValue;
-
-interface Remembered {
-  readonly phrase: Phrase;
+export interface Phrase {
+  /** Null where the game leaves the effect out of its guidebook. */
+  readonly markup: string | null | UnknownValue;
+  /** The messages that were missing, or failed. */
+  readonly flawed: readonly MessageCall[];
+  /** Faults in the effect's YAML. */
+  readonly diagnostics: readonly Diagnostic[];
   /** The other prototypes that it was worked out from. */
   readonly dependencies: readonly Dependency[];
 }
 
 /** A phrase outlives its snapshot: a reload rewords only those whose C#, messages or prototypes changed. */
-const remembered = memoize((_model: ComponentModel) =>
-  memoize((_localiser: Localiser) => memoize((_reagent: Prototype) => new Map<YamlNode, Map<number, Remembered>>())),
+const remembered = cached((_model: ComponentModel) =>
+  memoize((_localiser: Localiser) => memoize((_reagent: Prototype) => new Map<YamlNode, Map<number, Phrase>>())),
 );
 
-export function gamePhrase(node: YamlNode, context: EffectContext): Phrase {
+const effectMethod = cached((snapshot: Snapshot) =>
+  effectMethods.find(({ owner, method }) => gameClass(snapshot, owner)?.members(method).length),
+);
+
+/** Undefined where the project has no C# that words effects. */
+export function gamePhrase(node: YamlNode, context: EffectContext): Phrase | undefined {
   const { snapshot, project } = context.words;
+  const method = effectMethod(snapshot);
+  if (!method) return undefined;
   const byNode = remembered(snapshot.components)(project)(context.reagent);
-  const byRate = byNode.get(node) ?? new Map<number, Remembered>();
+  const byRate = byNode.get(node) ?? new Map<number, Phrase>();
   const known = byRate.get(context.rate);
-  if (known?.dependencies.every((holds) => holds(snapshot.readContext))) return known.phrase;
-  const dependencies: Dependency[] = [];
-  const phrase = evaluate(node, context, speaking(project, trackDependencies(snapshot.readContext, dependencies)));
-  byNode.set(node, byRate.set(context.rate, { phrase, dependencies }));
+  if (known?.dependencies.every((holds) => holds(snapshot.readContext))) return known;
+  const phrase = runMethod(method, node, context);
+  byNode.set(node, byRate.set(context.rate, phrase));
   return phrase;
 }
 
-function evaluate(node: YamlNode, { reagent, rate, words }: EffectContext, reading: ReadContext): Phrase {
-  const { snapshot } = words;
-  const entry = entryPoints.find(({ owner, method }) => gameClass(snapshot, owner)?.members(method).length);
-  if (!entry) return unknown('the project has no C# that words effects');
+function runMethod(
+  { owner, method, effect }: (typeof effectMethods)[number],
+  node: YamlNode,
+  { reagent, rate, words: { snapshot, project } }: EffectContext,
+): Phrase {
   const call =
-    entry.owner === entry.effect
-      ? `effect.${entry.method}(${services})`
-      : `${reagentPrototype}.${entry.method}(${services}, effect, FixedPoint2.New(Parse.Double(rate)))`;
+    owner === effect
+      ? `effect.${method}(${services})`
+      : `${prototypes}.Index<${owner}>(reagent).${method}(${services}, effect, FixedPoint2.New(Parse.Double(rate)))`;
   const variables = {
-    effect: { type: entry.effect, node },
+    effect: { type: effect, node },
     reagent: { type: 'string', node: reagent.id },
     rate: { type: 'string', node: String(rate) },
   };
-  const result = snapshot.components.evaluate(call, variables, reading);
+  const dependencies: Dependency[] = [];
+  const flawed: MessageCall[] = [];
+  const context = localisedContext(project, trackDependencies(snapshot.readContext, dependencies), flawed);
+  const session = snapshot.components.session(context);
+  const markup = markupOf(evaluateExpression(call, variables, session));
+  return { markup, flawed, diagnostics: session.warnings, dependencies };
+}
+
+function markupOf(result: Value): Phrase['markup'] {
   if (isUnknown(result)) return result;
   if (result.value === null) return null;
   // Fluent leaves `{$name}` or `{NAME()}` where a message wants what it was not given.
   const complete = typeof result.value === 'string' && !/\{[\w$?.()-]+\}/.test(result.value);
   return complete ? String(result.value) : unknown('a message needs an argument or a function that is not there');
-}
-
-/** Lets C# call `Loc.GetString` and read entities' names, in the localiser's language. */
-function speaking(localiser: Localiser, context: ReadContext): ReadContext {
-  const { locale } = localiser;
-  return {
-    ...context,
-    locale,
-    systemDefaults: true,
-    formatMessage(id, args) {
-      const entries = [...args].map(([name, value]) => [name, messageArgument(value, locale)]);
-      return localiser.message(id, Object.fromEntries(entries));
-    },
-    entityName(id) {
-      const entity = context.prototypes.get('entity', id);
-      return entity && localiser.entityName(entity);
-    },
-  };
-}
-
-const numberTypes = /^(s?byte|u?short|u?int|u?long|float|double)\??$/;
-
-/** As the engine hands a value to Fluent: numbers stay numbers, enums go to lower case, and the rest is its text. */
-function messageArgument(value: Value, locale: string): string | number | boolean {
-  if (value.kind === 'enum') return value.value.toLowerCase();
-  if (!isUnknown(value) && typeof value.value === 'boolean') return value.value;
-  if (isUnknown(value) || !numberTypes.test(value.type)) return formatValue(value, undefined, { locale }).text;
-  return value.type.startsWith('float') ? Math.fround(Number(value.value)) : Number(value.value);
 }

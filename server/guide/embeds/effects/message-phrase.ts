@@ -1,10 +1,11 @@
 /** Words an effect with the message `embed-effect-<Type>`, and its conditions with `embed-condition-<Type>`. */
 import { escapeMarkup } from '../../../../shared/markup/parse-markup.ts';
 import { YamlMap, type YamlNode, YamlScalar } from '../../../game/yaml/nodes.ts';
-import { gameClass } from '../game-class.ts';
-import { readNumber } from '../numbers.ts';
-import { limitsOf } from '../reaction-part.ts';
-import type { Words } from '../words.ts';
+import { isUnknown } from '../../../../shared/value.ts';
+import { kinds } from '../../game-names.ts';
+import { gameClass } from './game-class.ts';
+import { limitsOf } from '../words/number-text.ts';
+import type { Words } from '../words/words.ts';
 import type { EffectContext } from './describe-effects.ts';
 import { nameAndFields } from './name-and-fields.ts';
 
@@ -17,7 +18,7 @@ export function messagePhrase(node: YamlNode, context: EffectContext): string | 
   const effect = clause('effect', node, context);
   const fields = node instanceof YamlMap ? node : undefined;
   const probability = fields?.get('probability');
-  const chance = probability ? readNumber(probability, 'float') : 1;
+  const chance = probability ? numberIn(probability, 'float', words) : 1;
   if (effect === undefined || Number.isNaN(chance)) return undefined;
   const conditions = (fields?.items('conditions') ?? []).map(
     (condition) => clause('condition', condition, context) ?? nameAndFields(condition),
@@ -56,16 +57,17 @@ function messageArguments(fields: readonly [string, YamlNode][], words: Words): 
 
 function fieldValue(key: string, node: YamlNode, words: Words): string | number {
   if (!(node instanceof YamlScalar)) return nameAndFields(node);
-  if (key === 'reagent') return words.nameOf('reagent', node.text);
-  return Number.isNaN(readNumber(node, 'float')) ? escapeMarkup(node.text) : Number(node.text);
+  if (key === 'reagent') return words.nameOf(kinds.reagent, node.text);
+  const number = numberIn(node, 'float', words);
+  return Number.isFinite(number) ? number : escapeMarkup(node.text);
 }
 
 /** "Heals 2 Heat damage and deals 1 Poison damage", from `types:` and `groups:`, or from groups listed directly. */
 function damageText(damage: YamlMap, words: Words): string | undefined {
   const entries = damage.entries().flatMap(([key, node]) => {
-    const kind = key === 'types' ? 'damageType' : 'damageGroup';
+    const kind = key === 'types' ? kinds.damageType : kinds.damageGroup;
     const listed: [string, YamlNode][] = node instanceof YamlMap ? node.entries() : [[key, node]];
-    return listed.map(([id, amount]) => ({ type: words.nameOf(kind, id), amount: readNumber(amount, 'FixedPoint2') }));
+    return listed.map(([id, amount]) => ({ type: words.nameOf(kind, id), amount: numberIn(amount, 'FixedPoint2', words) }));
   });
   if (entries.some(({ amount }) => Number.isNaN(amount))) return undefined;
   const phrase = (id: string, sign: number): string[] => {
@@ -75,4 +77,10 @@ function damageText(damage: YamlMap, words: Words): string | undefined {
     return amounts.length > 0 ? [words.say(id, { amounts: words.list(amounts) })] : [];
   };
   return words.list([...phrase('embed-heals', -1), ...phrase('embed-deals', 1)]) || undefined;
+}
+
+/** NaN where it is no such number. */
+function numberIn(node: YamlNode, type: 'float' | 'FixedPoint2', { snapshot }: Words): number {
+  const value = snapshot.components.readAs(type, node, snapshot.readContext);
+  return isUnknown(value) || value.value === null ? Number.NaN : Number(value.value);
 }

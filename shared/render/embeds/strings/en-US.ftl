@@ -9,6 +9,7 @@ guidebook-reagent-recipes-header = How to make it
 guidebook-reagent-sources-header = Where to find it
 guidebook-reagent-effects-header = What it does
 guidebook-reagent-plant-metabolisms-header = What it does to plants
+embed-used-in-header = Used in
 guidebook-reagent-recipes-reagent-display = [bold]{ $reagent }[/bold] × { $ratio }
 guidebook-reagent-sources-ent-wrapper = [bold]{ $name }[/bold] × 1
 guidebook-reagent-sources-gas-wrapper = [bold]{ $name }[/bold] gas × 1
@@ -66,6 +67,9 @@ guidebook-microwave-cook-time = { $time } { $time ->
         [one] second
        *[other] seconds
     }
+embed-yield-header = Makes
+embed-contents-header = Contains
+embed-healing-header = Heals
 embed-solid = [bold]{ $ingredient }[/bold] × { $amount }
 embed-liquid = [bold]{ $reagent }[/bold] × { $amount }u
 

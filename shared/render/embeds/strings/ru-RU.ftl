@@ -7,6 +7,7 @@ guidebook-reagent-recipes-header = Как приготовить
 guidebook-reagent-sources-header = Где найти
 guidebook-reagent-effects-header = Как действует
 guidebook-reagent-plant-metabolisms-header = Как действует на растения
+embed-used-in-header = Где используется
 guidebook-reagent-sources-gas-wrapper = газ [bold]{ $name }[/bold] × 1
 guidebook-reagent-physical-description = [italic]Выглядит как нечто { $description }.[/italic]
 guidebook-reagent-effects-metabolism-group-rate = [bold]{ $group }[/bold], по { $rate } ед. в секунду
@@ -55,6 +56,9 @@ embed-condition-TotalDamageCondition = суммарный урон { $range }
 ## Рецепты для микроволновки
 
 guidebook-microwave-ingredients-header = Понадобится
+embed-yield-header = Выход
+embed-contents-header = Состав
+embed-healing-header = Лечит
 guidebook-microwave-cook-time-header = Готовить
 guidebook-microwave-cook-time = { $time } { $time ->
         [one] секунду

@@ -1,9 +1,9 @@
 /** Turns the markup in a message into styled runs, so that views need no parser and text can carry nothing else. */
 
-import { cssColor, legible, palette } from '../../../shared/markup/color.ts';
-import { parseInlines } from '../../../shared/page/parse-inlines.ts';
-import type { RichText, Run } from '../../../shared/render/embeds/card.ts';
-import { styledRuns } from '../../../shared/render/styled-runs.ts';
+import { cssColor, legible, palette } from '../../../../shared/markup/color.ts';
+import { parseInlines } from '../../../../shared/page/parse-inlines.ts';
+import type { RichText, Run } from '../../../../shared/render/embeds/card.ts';
+import { styledRuns } from '../../../../shared/render/styled-runs.ts';
 
 export function richText(markup: string): RichText {
   if (!/[[\\]/.test(markup)) return [{ text: markup }];

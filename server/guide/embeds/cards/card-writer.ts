@@ -1,0 +1,95 @@
+/** What writing one card needs, and the record of what it showed and what it found missing. */
+import { cached } from '../../../../shared/cache.ts';
+import { cssColor, white } from '../../../../shared/markup/color.ts';
+import { memoize } from '../../../../shared/memoize.ts';
+import { didYouMean, nearestNames } from '../../../../shared/nearest-names.ts';
+import type { Card, Part, RichText, Section } from '../../../../shared/render/embeds/card.ts';
+import type { PrototypeName } from '../../../../shared/render/embeds/embed-view.ts';
+import type { Picture } from '../../../../shared/render/embeds/picture.tsx';
+import type { Steps } from '../../../base/resumable.ts';
+import type { View } from '../../../game/components/view.ts';
+import type { MessageArguments } from '../../../game/locale/localiser.ts';
+import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
+import { colorAt, concrete } from '../../fields.ts';
+import type { Drawing } from '../../sprites/compose.ts';
+import type { EmbedProblem } from '../embed.ts';
+import { richText } from '../words/rich-text.ts';
+import type { Words } from '../words/words.ts';
+
+export type Draft = Pick<Card, 'title' | 'color' | 'picture' | 'sections'>;
+
+/** How the cards of one kind of prototype are written. */
+export interface CardKind {
+  /** The prototypes' `type:`. */
+  readonly kind: string;
+  /** The order of cards in a group. */
+  sort(subjects: readonly Prototype[], words: Words): readonly Prototype[];
+  /** Builds the indexes that `write` needs. */
+  prepare?(snapshot: Snapshot): Steps<unknown>;
+  write(view: View, writer: CardWriter): Draft;
+  /** Further sections that are costly to write. The check of a page, which wants only the problems, skips them. */
+  details?(writer: CardWriter): Steps<Section[]>;
+}
+
+const colors = cached((words: Words) =>
+  memoize((prototype: Prototype) => cssColor(words.read(prototype, (view) => colorAt(view, 'color')) ?? white)),
+);
+
+export class CardWriter {
+  readonly snapshot: Snapshot;
+  readonly problems: EmbedProblem[] = [];
+  private readonly sources: Set<Prototype>;
+
+  constructor(
+    readonly words: Words,
+    readonly subject: Prototype,
+  ) {
+    this.snapshot = words.snapshot;
+    this.sources = new Set([subject]);
+  }
+
+  say(id: string, args?: MessageArguments): RichText {
+    return richText(this.words.say(id, args));
+  }
+
+  /** A prototype that `from` refers to; reported if it is missing. */
+  find(kind: string, id: string, from = this.subject): Prototype | undefined {
+    const found = this.snapshot.prototypes.get(kind, id);
+    if (found) return found;
+    const ids = concrete(this.snapshot, kind).map((other) => other.id);
+    const message = `The ${from.kind} ${from.id} in ${from.own.file.path} names the ${kind} "${id}", which does not exist.`;
+    this.problems.push({ code: 'embed-reference-missing', message, hint: didYouMean(nearestNames(id, ids)) });
+    return undefined;
+  }
+
+  /** Plain text; the id, where the prototype is missing. */
+  nameOf(kind: string, id: string, from = this.subject): string {
+    const found = this.find(kind, id, from);
+    return found ? this.words.name(found) : id;
+  }
+
+  picture({ picture, problems, diagnostics = [] }: Drawing): Picture | undefined {
+    this.problems.push(...problems);
+    this.words.report?.(diagnostics);
+    return picture;
+  }
+
+  /** Notes that the card is also about this prototype. */
+  show(prototype: Prototype): void {
+    this.sources.add(prototype);
+  }
+
+  shown(): PrototypeName[] {
+    return [...this.sources].map(({ kind, id }) => ({ kind, id }));
+  }
+}
+
+/** A prototype's `color` field, for CSS. */
+export function colorOf(prototype: Prototype | undefined, words: Words): string | undefined {
+  return prototype && colors(words)(prototype);
+}
+
+export function textPart(markup: string): Part {
+  return { kind: 'text', text: richText(markup) };
+}

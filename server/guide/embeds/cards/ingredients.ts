@@ -1,0 +1,36 @@
+/** A line for so much of a reagent or an entity, which leads to its card. */
+import { escapeMarkup } from '../../../../shared/markup/parse-markup.ts';
+import { type Item, prototypeKey } from '../../../../shared/render/embeds/card.ts';
+import type { Amount } from '../../fields.ts';
+import { kinds } from '../../game-names.ts';
+import { drawEntity } from '../../sprites/pictures.ts';
+import { amountText } from '../words/number-text.ts';
+import { richText } from '../words/rich-text.ts';
+import { type CardWriter, colorOf } from './card-writer.ts';
+
+export function largestFirst<Listed extends Amount>(amounts: readonly Listed[]): Listed[] {
+  return amounts.toSorted((a, b) => b.amount - a.amount || 0);
+}
+
+export function liquid({ id, amount }: Amount, writer: CardWriter): Item {
+  const reagent = writer.find(kinds.reagent, id);
+  const args = { reagent: writer.words.nameOf(kinds.reagent, id), amount: amountText(amount) };
+  const text = richText(ingredient('reagent', 'embed-liquid', args, writer));
+  return { swatch: colorOf(reagent, writer.words), text, names: reagent && prototypeKey(reagent) };
+}
+
+export function solid({ id, amount }: Amount, writer: CardWriter): Item {
+  const entity = writer.find(kinds.entity, id);
+  const args = { ingredient: escapeMarkup(entity ? writer.words.name(entity) : id), amount: amountText(amount) };
+  const picture = entity && writer.picture(drawEntity(writer.snapshot, entity));
+  const text = richText(ingredient('solid', 'embed-solid', args, writer));
+  return { picture, text, names: entity && prototypeKey(entity) };
+}
+
+/** The game words the name and the quantity apart, for its grid. */
+function ingredient(form: string, ownId: string, args: Record<string, string>, { words }: CardWriter): string {
+  const [name, quantity] = ['name', 'quantity'].map((column) =>
+    words.projectSays(`guidebook-microwave-${form}-${column}-display`, args),
+  );
+  return name && quantity ? `${name} ${quantity}` : words.say(ownId, args);
+}

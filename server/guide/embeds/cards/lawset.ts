@@ -1,0 +1,19 @@
+/** A lawset's card: its laws in order. */
+import type { Item } from '../../../../shared/render/embeds/card.ts';
+import { idsAt } from '../../fields.ts';
+import { kinds } from '../../game-names.ts';
+import { richText } from '../words/rich-text.ts';
+import type { CardKind } from './card-writer.ts';
+
+export const lawsetCards: CardKind = {
+  kind: kinds.lawset,
+  sort: (lawsets, words) => words.sorted(lawsets, ({ id }) => id),
+  write(lawset, writer) {
+    const items = idsAt(lawset, 'laws').map((id): Item => {
+      const law = writer.find(kinds.law, id);
+      return { text: richText((law && writer.words.field(law, 'lawString')) ?? id) };
+    });
+    const title = writer.words.name(writer.subject);
+    return { title, color: '#6f86e8', sections: [{ parts: [{ kind: 'numbers', items }] }] };
+  },
+};

@@ -1,0 +1,61 @@
+/** The parts of a reagent's card that say what it does to bodies and to plants. */
+import { contentDiagnostic } from '../../../../shared/codes/content.ts';
+import type { Part } from '../../../../shared/render/embeds/card.ts';
+import { isUnknown } from '../../../../shared/value.ts';
+import type { Steps } from '../../../base/resumable.ts';
+import type { View } from '../../../game/components/view.ts';
+import { amountsAt, entriesOf, numberAt } from '../../fields.ts';
+import { kinds } from '../../game-names.ts';
+import { describeEffects } from '../effects/describe-effects.ts';
+import { amountText, orUnknown, unknownMark } from '../words/number-text.ts';
+import { richText } from '../words/rich-text.ts';
+import type { Words } from '../words/words.ts';
+import { type CardWriter, textPart } from './card-writer.ts';
+
+export function* metabolisms(reagent: View, { words, subject }: CardWriter): Steps<Part[]> {
+  const all = reagent.get('metabolisms');
+  const whole = all.node && all.shape === 'none' ? all.value() : undefined;
+  if (all.node && whole && isUnknown(whole)) {
+    const message = `The effects of ${subject.id} are unknown: ${whole.reason}.`;
+    words.report?.([contentDiagnostic('embed-part-unknown', all.node.location, message)]);
+    return [textPart(unknownMark)];
+  }
+  const parts: Part[] = [];
+  for (const [id, entry] of entriesOf(all)) {
+    const rate = numberAt(entry, 'metabolismRate', 'FixedPoint2', 0.5);
+    const effects = yield* describeEffects(entry.get('effects'), { reagent: subject, rate, words });
+    const lines = [...effects, ...metabolites(entry, words)];
+    if (lines.length === 0) continue;
+    // Newer games sort effects into stages, older ones into groups.
+    const [step, kind] = words.snapshot.prototypes.get(kinds.metabolismStage, id)
+      ? ['stage', kinds.metabolismStage]
+      : ['group', kinds.metabolismGroup];
+    const args = { [step]: words.nameOf(kind, id), rate: amountText(rate) };
+    parts.push(textPart(words.say(`guidebook-reagent-effects-metabolism-${step}-rate`, args)), bullets(lines));
+  }
+  return parts;
+}
+
+export function* plantMetabolism(reagent: View, { words, subject }: CardWriter): Steps<Part[]> {
+  // The key became a plural when the field was left to name itself.
+  const list = ['plantMetabolism', 'plantMetabolisms'].map((key) => reagent.get(key)).find(({ node }) => node);
+  const effects = list ? yield* describeEffects(list, { reagent: subject, rate: 1, words }) : [];
+  if (effects.length === 0) return [];
+  const pace = words.projectSays('guidebook-reagent-plant-metabolisms-rate');
+  return [...(pace ? [textPart(pace)] : []), bullets(effects)];
+}
+
+function metabolites(entry: View, words: Words): string[] {
+  const items = amountsAt(entry, 'metabolites').map(({ id, amount }) =>
+    words.say('guidebook-reagent-effects-metabolite-item', {
+      rate: orUnknown(amount),
+      reagent: words.nameOf(kinds.reagent, id),
+    }),
+  );
+  if (items.length === 0) return [];
+  return [words.say('guidebook-reagent-effects-metabolites', { items: words.list(words.sorted(items, String)) })];
+}
+
+function bullets(lines: readonly string[]): Part {
+  return { kind: 'bullets', items: lines.map((line) => ({ text: richText(line) })) };
+}

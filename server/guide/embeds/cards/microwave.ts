@@ -1,0 +1,39 @@
+/** A microwave recipe's card: the dish, its ingredients from most to least, and the time. */
+import type { Section } from '../../../../shared/render/embeds/card.ts';
+import { prototypeView } from '../../../game/components/view.ts';
+import { capitalise } from '../../../game/locale/game-functions.ts';
+import { amountsAt, numberAt, textAt } from '../../fields.ts';
+import { kinds } from '../../game-names.ts';
+import { drawEntity } from '../../sprites/pictures.ts';
+import { orUnknown } from '../words/number-text.ts';
+import { richText } from '../words/rich-text.ts';
+import type { CardKind } from './card-writer.ts';
+import { largestFirst, liquid, solid } from './ingredients.ts';
+
+export const microwaveCards: CardKind = {
+  kind: kinds.microwaveRecipe,
+  sort: (recipes, words) =>
+    words.sorted(recipes, (recipe) => words.project.message(textAt(prototypeView(words.snapshot, recipe), 'name') ?? '')),
+  write(recipe, writer) {
+    const { snapshot, words } = writer;
+    const dish = writer.find(kinds.entity, textAt(recipe, 'result') ?? '');
+    if (dish) writer.show(dish);
+    const items = [
+      ...largestFirst(amountsAt(recipe, 'reagents')).map((amount) => liquid(amount, writer)),
+      ...largestFirst(amountsAt(recipe, 'solids')).map((amount) => solid(amount, writer)),
+    ];
+    const time = orUnknown(numberAt(recipe, 'time', 'int', 5));
+    const sections: Section[] = [
+      { heading: words.say('guidebook-microwave-ingredients-header'), beside: true, parts: [{ kind: 'items', items }] },
+      {
+        heading: words.say('guidebook-microwave-cook-time-header'),
+        beside: true,
+        parts: [{ kind: 'text', text: writer.say('guidebook-microwave-cook-time', { time }) }],
+      },
+    ];
+    const description = dish && words.entityText(dish, 'description');
+    if (description) sections.push({ parts: [{ kind: 'text', text: richText(description) }] });
+    const picture = dish && writer.picture(drawEntity(snapshot, dish));
+    return { title: capitalise(words.name(dish ?? writer.subject)), picture, sections };
+  },
+};

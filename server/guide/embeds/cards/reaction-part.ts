@@ -1,0 +1,88 @@
+/** One row of a reagent's recipes or sources: what goes in, what is done to it, and what comes out. */
+import { cached } from '../../../../shared/cache.ts';
+import { escapeMarkup } from '../../../../shared/markup/parse-markup.ts';
+import { memoize } from '../../../../shared/memoize.ts';
+import { type Item, type Part, prototypeKey } from '../../../../shared/render/embeds/card.ts';
+import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import type { Amount } from '../../fields.ts';
+import { defaultMixers, kinds } from '../../game-names.ts';
+import { drawEntity, drawIcon } from '../../sprites/pictures.ts';
+import { amountText, limitsOf, orUnknown } from '../words/number-text.ts';
+import { richText } from '../words/rich-text.ts';
+import type { Words } from '../words/words.ts';
+import { type CardWriter, colorOf } from './card-writer.ts';
+import { largestFirst } from './ingredients.ts';
+import type { Process } from './reactions.ts';
+
+/** A source is on the card of each thing that it yields, so its row is written once. */
+const sourceRows = cached((_words: Words) => new Map<Process, Part>());
+
+const mixers = cached((words: Words) =>
+  memoize((category: Prototype) =>
+    words.read(category, (view) => ({
+      verb: words.messageIn(view.get('verbText')),
+      picture: drawIcon(words.snapshot, view.get('icon').node).picture,
+    })),
+  ),
+);
+
+export function sourcePart(process: Process, writer: CardWriter): Part {
+  writer.show(process.from);
+  const row = sourceRows(writer.words).get(process) ?? reactionPart(process, writer);
+  sourceRows(writer.words).set(process, row);
+  return row;
+}
+
+export function reactionPart(process: Process, writer: CardWriter): Part {
+  writer.show(process.from);
+  writer.words.report?.(process.diagnostics);
+  const products = [...process.products, ...process.reactants.filter(({ catalyst }) => catalyst)];
+  const outputs = largestFirst(products).map((product) => reagentItem(product, process, writer));
+  return { kind: 'reaction', inputs: inputs(process, writer), method: method(process, writer), outputs };
+}
+
+function inputs(process: Process, writer: CardWriter): Item[] {
+  const { from, reactants } = process;
+  if (from.kind === kinds.reaction)
+    return largestFirst(reactants).map((reactant) => reagentItem(reactant, process, writer));
+  const name = escapeMarkup(writer.words.name(from));
+  if (from.kind === kinds.gas)
+    return [{ text: writer.say('guidebook-reagent-sources-gas-wrapper', { name: name.toLowerCase() }) }];
+  // A check wants only the words, and these pictures are most of the cost.
+  const picture = writer.words.report ? undefined : drawEntity(writer.snapshot, from).picture;
+  return [{ picture, text: writer.say('guidebook-reagent-sources-ent-wrapper', { name }), names: prototypeKey(from) }];
+}
+
+function reagentItem(
+  { id, amount, catalyst }: Amount & { catalyst?: boolean },
+  { from }: Process,
+  writer: CardWriter,
+): Item {
+  const { words } = writer;
+  const reagent = writer.find(kinds.reagent, id, from);
+  const args = { reagent: words.nameOf(kinds.reagent, id), ratio: amountText(amount) };
+  const line = words.say('guidebook-reagent-recipes-reagent-display', args);
+  const text = richText(catalyst ? words.say('embed-catalyst', { reagent: line }) : line);
+  return { swatch: colorOf(reagent, words), text, names: reagent && prototypeKey(reagent) };
+}
+
+function method({ from, method: given, minTemp, maxTemp }: Process, writer: CardWriter): Item {
+  const { snapshot, words } = writer;
+  const categories =
+    typeof given === 'string'
+      ? [snapshot.prototypes.get(kinds.mixingCategory, defaultMixers[given])]
+      : given.map((id) => writer.find(kinds.mixingCategory, id, from));
+  const ways = categories.map((category) => category && mixers(words)(category));
+  const verbs = ways.map(
+    (way, index) => way?.verb ?? (typeof given === 'string' ? words.say(`embed-verb-${given}`) : (given[index] ?? '')),
+  );
+  const [hasMin, hasMax] = [minTemp !== 0, maxTemp !== Infinity];
+  const text = writer.say('guidebook-reagent-recipes-mix-info', {
+    verb: words.list(verbs.map(escapeMarkup)),
+    minTemp: orUnknown(minTemp),
+    maxTemp: orUnknown(maxTemp),
+    hasMax,
+    limits: limitsOf(hasMin, hasMax),
+  });
+  return { text, picture: ways[0]?.picture };
+}

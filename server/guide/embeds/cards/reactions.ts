@@ -1,0 +1,144 @@
+/** Reads reactions, and finds every way to get each reagent: by recipe, or from a source such as a plant or a gas. */
+import { cached } from '../../../../shared/cache.ts';
+import type { Diagnostic } from '../../../../shared/diagnostic.ts';
+import { Resumable, type Steps } from '../../../base/resumable.ts';
+import { componentView, prototypeView, type View } from '../../../game/components/view.ts';
+import { componentNames } from '../../../game/prototypes/inherit.ts';
+import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
+import { YamlMap } from '../../../game/yaml/nodes.ts';
+import { type Amount, amountsAt, concrete, entriesOf, flagAt, idsAt, numberAt, textAt } from '../../fields.ts';
+import { components, type defaultMixers, kinds } from '../../game-names.ts';
+
+export interface Process {
+  /** A reaction, a gas or an entity. */
+  readonly from: Prototype;
+  /** It breaks something down, and is listed apart from the recipes. */
+  readonly isSource: boolean;
+  readonly priority: number;
+  readonly reactants: readonly (Amount & { readonly catalyst: boolean })[];
+  /** Without the catalysts, which come out again. */
+  readonly products: readonly Amount[];
+  /** Ids of mixing categories, where a reaction names any; else the default way. */
+  readonly method: readonly string[] | Verb;
+  readonly minTemp: number;
+  readonly maxTemp: number;
+  /** The faults in its YAML. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+type Verb = keyof typeof defaultMixers;
+
+type ByReagent = ReadonlyMap<string, readonly Process[]>;
+
+/** What the game's control prints as the yield of one mole. */
+const reagentPerMole = 0.21;
+
+export const allReactions = cached((snapshot: Snapshot) => new Resumable(readReactions(snapshot)));
+
+export const recipesByProduct = cached((snapshot: Snapshot) =>
+  groupByProduct(
+    allReactions(snapshot)
+      .result()
+      .filter(({ isSource }) => !isSource),
+  ),
+);
+
+export const sourcesByProduct = cached((snapshot: Snapshot) => new Resumable(findSources(snapshot)));
+
+/** What a solution holds. */
+export function contentsOf(solution: View): Amount[] {
+  return solution
+    .get('reagents')
+    .items()
+    .flatMap((entry) => {
+      const id = textAt(entry, 'ReagentId');
+      return id === undefined ? [] : { id, amount: numberAt(entry, 'Quantity', 'FixedPoint2') };
+    });
+}
+
+function groupByProduct(processes: readonly Process[]): ByReagent {
+  const byProduct = new Map<string, Process[]>();
+  for (const process of processes) {
+    for (const { id } of process.products) {
+      const known = byProduct.get(id);
+      if (known) known.push(process);
+      else byProduct.set(id, [process]);
+    }
+  }
+  return byProduct;
+}
+
+function* readReactions(snapshot: Snapshot): Steps<readonly Process[]> {
+  const reactions: Process[] = [];
+  for (const reaction of concrete(snapshot, kinds.reaction)) {
+    reactions.push(readReaction(reaction, prototypeView(snapshot, reaction)));
+    yield;
+  }
+  return reactions;
+}
+
+function readReaction(from: Prototype, reaction: View): Process {
+  const reactants = entriesOf(reaction.get('reactants')).map(([id, reactant]) => ({
+    id,
+    amount: numberAt(reactant, 'amount', 'FixedPoint2', 1),
+    catalyst: flagAt(reactant, 'catalyst'),
+  }));
+  const mixers = idsAt(reaction, 'requiredMixerCategories');
+  return {
+    from,
+    isSource: flagAt(reaction, 'source'),
+    priority: numberAt(reaction, 'priority', 'int', 0),
+    reactants,
+    products: amountsAt(reaction, 'products'),
+    method: mixers.length > 0 ? mixers : 'mix',
+    minTemp: numberAt(reaction, 'minTemp', 'float', 0),
+    maxTemp: numberAt(reaction, 'maxTemp', 'float', Infinity),
+    diagnostics: reaction.diagnostics(),
+  };
+}
+
+function* findSources(snapshot: Snapshot): Steps<ByReagent> {
+  const reactions = (yield* allReactions(snapshot).steps()).filter(({ isSource }) => isSource);
+  const gases = concrete(snapshot, kinds.gas).flatMap((gas) => {
+    const id = textAt(prototypeView(snapshot, gas), 'reagent');
+    return id === undefined ? [] : source(gas, 'condense', [{ id, amount: reagentPerMole }], []);
+  });
+  yield;
+  return groupByProduct([...reactions, ...gases, ...(yield* entitySources(snapshot))]);
+}
+
+function source(from: Prototype, method: Verb, products: Amount[], diagnostics: readonly Diagnostic[]): Process {
+  return { from, isSource: true, priority: 0, reactants: [], products, method, minTemp: 0, maxTemp: Infinity, diagnostics };
+}
+
+/** Of entities with one name, only the first is listed. The name is the default locale's, so all locales agree. */
+function* entitySources(snapshot: Snapshot): Steps<Process[]> {
+  const localiser = snapshot.locales.localiser();
+  // Bodies were made of parts before they were made of organs; the game leaves out whichever it has.
+  const flesh = snapshot.components.component(components.bodyPart) ? components.bodyPart : components.organ;
+  const listed = new Set<string>();
+  const sources: Process[] = [];
+  for (const entity of concrete(snapshot, kinds.entity)) {
+    yield;
+    const has = componentNames(entity);
+    if (!has.includes(components.extractable) || has.includes(components.pill) || has.includes(flesh)) continue;
+    const name = localiser.entityName(entity) || entity.id;
+    const own = listed.has(name) ? [] : extractions(snapshot, entity);
+    if (own.length > 0) listed.add(name);
+    sources.push(...own);
+  }
+  return sources;
+}
+
+function extractions(snapshot: Snapshot, entity: Prototype): Process[] {
+  const extractable = componentView(snapshot, entity, components.extractable);
+  if (!extractable) return [];
+  const name = textAt(extractable, 'grindableSolutionName');
+  const solutions = name && componentView(snapshot, entity, components.solutions)?.get('solutions');
+  const ways = { juice: extractable.get('juiceSolution'), grind: solutions ? solutions.get(name) : undefined };
+  return (['juice', 'grind'] as const).flatMap((verb) => {
+    const solution = ways[verb];
+    return solution?.node instanceof YamlMap ? source(entity, verb, contentsOf(solution), solution.diagnostics()) : [];
+  });
+}

@@ -1,0 +1,98 @@
+/** A reagent's card: its description, recipes, sources, and effects on bodies and plants. */
+import { escapeMarkup } from '../../../../shared/markup/parse-markup.ts';
+import type { Part, Section } from '../../../../shared/render/embeds/card.ts';
+import type { Steps } from '../../../base/resumable.ts';
+import { prototypeView, type View } from '../../../game/components/view.ts';
+import { capitalise } from '../../../game/locale/game-functions.ts';
+import { idsAt, textAt } from '../../fields.ts';
+import { kinds } from '../../game-names.ts';
+import type { Words } from '../words/words.ts';
+import { type CardKind, type CardWriter, colorOf, textPart } from './card-writer.ts';
+import { metabolisms, plantMetabolism } from './metabolisms.ts';
+import { reactionPart, sourcePart } from './reaction-part.ts';
+import { allReactions, type Process, recipesByProduct, sourcesByProduct } from './reactions.ts';
+
+export const reagentCards: CardKind = {
+  kind: kinds.reagent,
+  sort: (reagents, words) => words.sorted(reagents, words.name),
+  prepare: (snapshot) => allReactions(snapshot).steps(),
+  write(reagent, writer) {
+    const { words, subject } = writer;
+    const description = describe(reagent, words).map(textPart);
+    return {
+      title: capitalise(words.name(subject)),
+      color: colorOf(subject, words),
+      sections: [
+        ...(description.length > 0 ? [{ parts: description }] : []),
+        ...folded('recipes', recipes(writer), words),
+      ],
+    };
+  },
+  *details(writer) {
+    const { snapshot, words, subject } = writer;
+    const found = yield* sources(writer);
+    const reagent = prototypeView(snapshot, subject);
+    const sections = [
+      ...folded('sources', found, words),
+      ...folded('effects', yield* metabolisms(reagent, writer), words),
+      ...folded('plant-metabolisms', yield* plantMetabolism(reagent, writer), words),
+    ];
+    words.report?.(reagent.diagnostics());
+    return sections;
+  },
+};
+
+function folded(name: string, parts: Part[], words: Words): Section[] {
+  return parts.length > 0 ? [{ heading: words.say(`guidebook-reagent-${name}-header`), folded: true, parts }] : [];
+}
+
+function recipes(writer: CardWriter): Part[] {
+  const listed = recipesByProduct(writer.snapshot).get(writer.subject.id) ?? [];
+  return listed
+    .toSorted((a, b) => a.priority - b.priority || a.products.length - b.products.length)
+    .map((recipe) => reactionPart(recipe, writer));
+}
+
+function* sources(writer: CardWriter): Steps<Part[]> {
+  const { snapshot, words, subject } = writer;
+  const outputs = ({ products, reactants }: Process): number =>
+    products.length + reactants.filter(({ catalyst }) => catalyst).length;
+  const listed = (yield* sourcesByProduct(snapshot).steps()).get(subject.id) ?? [];
+  const sorted = words
+    .sorted(listed, ({ from }) => (from.kind === kinds.reaction ? from.id : words.name(from)))
+    .sort((a, b) => outputs(a) - outputs(b));
+  const parts: Part[] = [];
+  for (const source of sorted) {
+    parts.push(sourcePart(source, writer));
+    yield;
+  }
+  return parts;
+}
+
+function describe(reagent: View, words: Words): string[] {
+  const appearance = words.messageIn(reagent.get('physicalDesc'));
+  const lines = [
+    escapeMarkup(words.messageIn(reagent.get('desc')) ?? ''),
+    appearance && words.say('guidebook-reagent-physical-description', { description: escapeMarkup(appearance) }),
+    legality(reagent, words),
+  ];
+  return lines.flatMap((line) => line || []);
+}
+
+/** Only a game has words for this. */
+function legality(reagent: View, words: Words): string | undefined {
+  const { project, snapshot } = words;
+  const allowed = (kind: string, key: string): string[] =>
+    idsAt(reagent, key).flatMap(
+      (id) => project.flawlessMessage(`contraband-${kind}-plural`, { [kind]: words.nameOf(kind, id) }) ?? [],
+    );
+  const departments = words.list([
+    ...allowed(kinds.department, 'allowedDepartments'),
+    ...allowed(kinds.job, 'allowedJobs'),
+  ]);
+  const severity = snapshot.prototypes.get(kinds.contrabandSeverity, textAt(reagent, 'contrabandSeverity') ?? '');
+  const id = departments
+    ? 'contraband-examine-text-Restricted-department'
+    : severity && words.read(severity, (view) => textAt(view, 'examineText'));
+  return id && words.projectSays(id, { departments, type: 'reagent' });
+}
