@@ -67,6 +67,7 @@ export const components = {
 export const types = {
   documentTag: 'IDocumentTag',
   entityEffect: 'EntityEffect',
+  entityPrototype: 'EntityPrototype',
   eyeColoring: 'EyeColoring',
   /** The start of the name, which has changed. */
   humanSkinTones: 'HumanToned',

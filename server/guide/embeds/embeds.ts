@@ -1,5 +1,12 @@
 /** The unit for each embed control. */
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { cached } from '../../../shared/cache.ts';
+import { ownEntry } from '../../../shared/value.ts';
+import type { ComponentModel } from '../../game/components/component-model.ts';
+import { clientClasses } from '../../game/csharp/queries.ts';
+import { types } from '../game-names.ts';
+import { listedEmbed } from './listed-embed.ts';
+import { type Listing, readListing } from './listings/read-listing.ts';
 import { textAt } from '../fields.ts';
 import { cardEmbed } from './card-embed.ts';
 import type { CardKind } from './cards/card-writer.ts';
@@ -14,6 +21,8 @@ import { type Grouping, selectAll, selectGroup, selectOne } from './selections.t
 export const reagentGrouping = byKey('group', 'Unknown');
 export const recipeGrouping = byKey('group', 'Other');
 
+const cardKinds = [reagentCards, microwaveCards, technologyCards, lawsetCards];
+
 export const embeds: ReadonlyMap<string, Embed> = new Map<string, Embed>([
   ['GuideEntityEmbed', entityEmbed],
   ['GuideReagentEmbed', single(reagentCards, 'Reagent')],
@@ -26,12 +35,36 @@ export const embeds: ReadonlyMap<string, Embed> = new Map<string, Embed>([
   ['GuideLawsetListEmbed', cardEmbed(lawsetCards, selectAll(lawsetCards.kind))],
 ]);
 
-export function embedFor(_snapshot: Snapshot, control: string): Embed | undefined {
-  return embeds.get(control);
+/** What the checkout's C# says of each control that has been asked about. */
+const listings = cached((_model: ComponentModel) => new Map<string, Listing | undefined>());
+const embedsByName = cached((_snapshot: Snapshot) => new Map<string, Embed | undefined>());
+
+/** One of the game's own, as this checkout's C# filters it, or a fork's control that shows prototypes as cards. */
+export function embedFor(snapshot: Snapshot, control: string): Embed | undefined {
+  const builtIn = embeds.get(control);
+  if (snapshot.project.kind === 'plain' || builtIn === entityEmbed) return builtIn;
+  if (!builtIn && (ownEntry(snapshot.extensions.controls, control) || !isClientClass(snapshot, control))) return undefined;
+  const known = embedsByName(snapshot);
+  if (!known.has(control)) known.set(control, fromCSharp(snapshot, control, builtIn) ?? builtIn);
+  return known.get(control);
 }
 
-export function embedNames(_snapshot: Snapshot): string[] {
-  return [...embeds.keys()];
+export function embedNames(snapshot: Snapshot): string[] {
+  const own = snapshot.project.kind === 'game' ? clientClasses(snapshot.csharp, types.documentTag) : [];
+  return [...new Set([...embeds.keys(), ...own.map(({ name }) => name).filter((name) => embedFor(snapshot, name))])];
+}
+
+function isClientClass({ csharp }: Snapshot, name: string): boolean {
+  return csharp.client().named(name).length > 0;
+}
+
+function fromCSharp(snapshot: Snapshot, control: string, builtIn: Embed | undefined): Embed | undefined {
+  const known = listings(snapshot.components);
+  if (!known.has(control)) known.set(control, readListing(snapshot.csharp, control));
+  const listing = known.get(control);
+  if (!listing || (builtIn && listing.tests.length === 0)) return undefined;
+  const cards = cardKinds.find(({ kind }) => kind === listing.kind);
+  return listedEmbed(snapshot, listing, { cards, isBuiltIn: builtIn !== undefined });
 }
 
 function single(cards: CardKind, argument: string): Embed {

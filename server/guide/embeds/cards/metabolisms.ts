@@ -37,9 +37,7 @@ export function* metabolisms(reagent: View, { words, subject }: CardWriter): Ste
 }
 
 export function* plantMetabolism(reagent: View, { words, subject }: CardWriter): Steps<Part[]> {
-  // The key became a plural when the field was left to name itself.
-  const list = ['plantMetabolism', 'plantMetabolisms'].map((key) => reagent.get(key)).find(({ node }) => node);
-  const effects = list ? yield* describeEffects(list, { reagent: subject, rate: 1, words }) : [];
+  const effects = yield* describeEffects(reagent.get('plantMetabolism'), { reagent: subject, rate: 1, words });
   if (effects.length === 0) return [];
   const pace = words.projectSays('guidebook-reagent-plant-metabolisms-rate');
   return [...(pace ? [textPart(pace)] : []), bullets(effects)];

@@ -1,0 +1,113 @@
+/** Cards for a kind of prototype that only a fork has: the messages and members that its control's C# reads. */
+import { formatValue } from '../../../../shared/format/index.ts';
+import { escapeMarkup } from '../../../../shared/markup/parse-markup.ts';
+import { type Item, type Part, plainText, prototypeKey, type Section } from '../../../../shared/render/embeds/card.ts';
+import { isUnknown } from '../../../../shared/value.ts';
+import type { View } from '../../../game/components/view.ts';
+import { capitalise } from '../../../game/locale/game-functions.ts';
+import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import { textOf } from '../../fields.ts';
+import { kinds } from '../../game-names.ts';
+import { drawEntity, drawIcon } from '../../sprites/pictures.ts';
+import { kindOf } from '../listings/read-listing.ts';
+import type { Shown } from '../listings/shown-members.ts';
+import type { SnippetRunner } from '../listings/snippet.ts';
+import { localisedContext, type MessageCall } from '../words/localised-context.ts';
+import { messageFaults } from '../words/message-faults.ts';
+import { unknownMark } from '../words/number-text.ts';
+import { richText } from '../words/rich-text.ts';
+import { type CardKind, type CardWriter, colorOf, textPart } from './card-writer.ts';
+
+/** They are drawn, or say how to draw, rather than read out. */
+const unspokenTypes = /^(?:bool|Color|Vector2i?|ResPath|SpriteSpecifier|Rsi|Texture|Sound\w+)\b/;
+
+export function memberCards(kind: string, shown: Shown, runner: SnippetRunner): CardKind {
+  return {
+    kind,
+    sort: (subjects, words) => words.sorted(subjects, words.name),
+    write(view, writer) {
+      const { snapshot, words, subject } = writer;
+      const members = new Map(shown.members.filter((name) => name !== 'ID').map((name) => [name, view.member(name)]));
+      const take = (test: (name: string, member: View) => boolean): View | undefined => {
+        const [name, member] = [...members].find((entry) => test(...entry)) ?? [];
+        if (name) members.delete(name);
+        return member;
+      };
+      const lines = messages(shown, runner, writer);
+      const name = take((each) => /^(?:Localized)?(?:Name|Title)$/.test(each));
+      const icon = take((each) => each === 'Icon');
+      const about = take((_, member) => referenced(member, writer)?.kind === kinds.entity);
+      const entity = subject.kind === kinds.entity ? subject : about && referenced(about, writer);
+      if (entity) writer.show(entity);
+      const title =
+        (name && scalarText(name, writer)) || (entity && words.name(entity)) || plainText(richText(lines.shift() ?? ''));
+      const description = entity && words.entityText(entity, 'description');
+      const text = [...lines, ...(description ? [description] : [])].map(textPart);
+      const drawing = entity && !icon ? drawEntity(snapshot, entity) : drawIcon(snapshot, icon?.node);
+      return {
+        title: capitalise(title) || subject.id,
+        picture: writer.picture(drawing),
+        sections: [
+          ...(text.length > 0 ? [{ parts: text }] : []),
+          ...[...members].flatMap(([each, member]) => memberSection(each, member, writer)),
+        ],
+      };
+    },
+  };
+}
+
+function messages({ messages: calls }: Shown, runner: SnippetRunner, { words, subject }: CardWriter): string[] {
+  const flawed: MessageCall[] = [];
+  const context = localisedContext(words.project, words.snapshot.readContext, flawed);
+  const values = calls.map((call) => runner.run(call, subject, new Map(), context));
+  words.report?.(flawed.flatMap(({ id, args }) => messageFaults(words.project, id, subject.own.location, args)));
+  return [...new Set(values.map((value) => (isUnknown(value) ? unknownMark : String(value.value))))];
+}
+
+/** Under its own name, since the game's label for it is not known. */
+function memberSection(name: string, member: View, writer: CardWriter): Section[] {
+  if (unspokenTypes.test(member.typeName ?? '') || member.shape === 'object') return [];
+  const heading = name.replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`);
+  if (member.shape === 'scalar' || member.shape === 'none') {
+    const text = scalarText(member, writer);
+    if (/^(?:Localized)?(?:Desc|Description|Text)$/.test(name)) return text ? [{ parts: [textPart(text)] }] : [];
+    return text ? [{ heading, beside: true, parts: [{ kind: 'items', items: [item(member, '', writer)] }] }] : [];
+  }
+  const isScalar = ({ shape }: View): boolean => shape === 'scalar' || shape === 'none';
+  const amounts = member.entries().filter(({ value }) => isScalar(value));
+  const items = [
+    ...member.items().flatMap((each) => (isScalar(each) ? item(each, '', writer) : [])),
+    ...amounts.map(({ key, value }) => item(key, ` × ${scalarText(value, writer)}`, writer)),
+  ];
+  const part: Part = { kind: 'items', items };
+  return items.length > 0 ? [{ heading, beside: true, parts: [part] }] : [];
+}
+
+function item(view: View, ending: string, writer: CardWriter): Item {
+  const target = referenced(view, writer);
+  const name = target ? `[bold]${escapeMarkup(writer.words.name(target))}[/bold]` : scalarText(view, writer);
+  return {
+    text: richText(name + ending),
+    picture: target?.kind === kinds.entity ? writer.picture(drawEntity(writer.snapshot, target)) : undefined,
+    swatch: target?.kind === kinds.reagent ? colorOf(target, writer.words) : undefined,
+    names: target && prototypeKey(target),
+  };
+}
+
+/** The prototype that a `ProtoId<T>` or an `EntProtoId` names. */
+function referenced(view: View, writer: CardWriter): Prototype | undefined {
+  const [, isEntity, className] = /^(?:(EntProtoId)|ProtoId<(\w+)>)/.exec(view.typeName ?? '') ?? [];
+  const kind = isEntity ? kinds.entity : className && kindOf(writer.snapshot.csharp, className);
+  const id = kind && textOf(view);
+  return kind && id ? writer.find(kind, id) : undefined;
+}
+
+/** Empty for null. Text that is a message's id gives that message. */
+function scalarText(view: View, { words }: CardWriter): string {
+  const value = view.value();
+  if (isUnknown(value)) return unknownMark;
+  if (value.value === null) return '';
+  if (value.type.startsWith('LocId')) return words.messageIn(view) ?? '';
+  const { text } = formatValue(value, undefined, { locale: words.project.locale });
+  return (value.type.startsWith('string') && words.project.tryMessage(text)) || text;
+}

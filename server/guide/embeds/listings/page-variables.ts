@@ -1,0 +1,82 @@
+/** Follows a control's arguments from the dictionary that the page fills into the variables of its C#. */
+import { type Expression, namedType, type TypeSyntax } from '../../../game/csharp/syntax/ast.ts';
+import { contains } from '../../../game/csharp/syntax/walk.ts';
+import type { DeclaredMember } from '../../../game/csharp/types/definition.ts';
+import { asCall, type Call, calleesOf, callsIn, nodesIn, simpleName, variableName } from './syntax-search.ts';
+
+export const parseMethod = 'TryParseTag';
+
+/** A variable that holds one of the page's arguments, as text or parsed. */
+export interface PageVariable {
+  readonly argument: string;
+  readonly type: TypeSyntax;
+  /** Without the argument, the control gives up. */
+  readonly required: boolean;
+  /** Without the argument it holds something other than null. */
+  readonly hasDefault: boolean;
+}
+
+export type PageVariables = ReadonlyMap<string, PageVariable>;
+
+/** By name. A class this small seldom gives one name two meanings, so scopes are not told apart. */
+export function pageVariables(members: readonly DeclaredMember[]): PageVariables {
+  const bodies = members.map(({ syntax }) => syntax.body);
+  const dictionary = members.find(({ syntax }) => syntax.name === parseMethod)?.syntax.parameters[0]?.name;
+  const locals = nodesIn(bodies, 'local');
+  const found = new Map<string, PageVariable>();
+  const add = (name: string | undefined, variable: PageVariable | undefined): void => {
+    if (name !== undefined && variable && !found.has(name)) found.set(name, variable);
+  };
+
+  const asked = (key: Expression | undefined, required: boolean): PageVariable | undefined =>
+    key?.kind === 'literal' && key.type === 'string'
+      ? { argument: String(key.value), type: namedType('string'), required, hasDefault: false }
+      : undefined;
+  const parsed = ({ receiver, typeArguments, args }: Call): PageVariable | undefined => {
+    const text = args[0] && heldBy(args[0]);
+    const type = typeArguments[0] ?? (receiver?.kind === 'name' ? namedType(receiver.name) : undefined);
+    return text && type && { ...text, type };
+  };
+  const heldBy = (value: Expression): PageVariable | undefined => {
+    if (value.kind === 'name') return found.get(value.name);
+    if (value.kind === 'index' && variableName(value.target) === dictionary) return asked(value.args[0]?.value, true);
+    const call = asCall(value);
+    if (call?.name === 'Parse') return parsed(call);
+    const isLookup = call?.name === 'GetValueOrDefault' && variableName(call.receiver) === dictionary;
+    return isLookup && call.args.length === 1 ? asked(call.args[0], false) : undefined;
+  };
+
+  // Each round carries a value one assignment or call further.
+  for (let before = -1; before < found.size; ) {
+    before = found.size;
+    for (const call of callsIn(bodies)) {
+      const output = variableName(call.args.at(-1));
+      if (call.name === 'TryGetValue' && variableName(call.receiver) === dictionary)
+        add(output, asked(call.args[0], isRequired(call, bodies)));
+      if (call.name === 'TryParse') add(output, parsed(call));
+      for (const { syntax } of calleesOf(call, members))
+        for (const [index, value] of call.args.entries()) add(syntax.parameters[index]?.name, heldBy(value));
+    }
+    for (const { name, value } of locals) add(name, value && heldBy(value));
+    for (const { target, value } of nodesIn(bodies, 'assign')) {
+      const [name, variable] = [variableName(target), heldBy(value)];
+      const first = locals.find((local) => local.name === name)?.value;
+      const startsNull = first?.kind === 'literal' && first.value === null;
+      add(name, variable && { ...variable, hasDefault: !startsNull });
+    }
+  }
+  return found;
+}
+
+export function isText({ type }: PageVariable): boolean {
+  return simpleName(type) === 'string';
+}
+
+/** As in `if (!args.TryGetValue(…)) return false;`. */
+function isRequired({ node }: Call, bodies: unknown): boolean {
+  return nodesIn(bodies, 'if').some(
+    ({ condition, whenTrue }) =>
+      nodesIn(condition, 'unary').some(({ operator, operand }) => operator === '!' && operand === node) &&
+      contains(whenTrue, ({ kind }) => kind === 'return'),
+  );
+}

@@ -1,0 +1,115 @@
+/** Runs a piece of a control's C#, such as its filter, on one prototype and with the page's arguments. */
+import { memoize } from '../../../../shared/memoize.ts';
+import { isUnknown, unknown, type Value } from '../../../../shared/value.ts';
+import type { ReadContext } from '../../../game/components/component-model.ts';
+import { readNode } from '../../../game/components/read-node.ts';
+import { ValueBuilder } from '../../../game/components/to-value.ts';
+import { invoke } from '../../../game/csharp/runtime/invoke.ts';
+import {
+  type Expression,
+  memberSyntax,
+  nameExpression,
+  namedType,
+  type Statement,
+  type TypeSyntax,
+} from '../../../game/csharp/syntax/ast.ts';
+import { type DeclaredMember, TypeDefinition } from '../../../game/csharp/types/definition.ts';
+import type { Member } from '../../../game/csharp/types/member.ts';
+import { Type } from '../../../game/csharp/types/type.ts';
+import { SourceFile } from '../../../game/files/source-file.ts';
+import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
+import { YamlScalar } from '../../../game/yaml/nodes.ts';
+import { types } from '../../game-names.ts';
+import type { Arguments } from '../embed.ts';
+import type { PageVariables } from './page-variables.ts';
+import { mentions, simpleName } from './syntax-search.ts';
+
+export interface Snippet {
+  /** The name by which it knows the prototype. */
+  readonly variable: string;
+  /** It returns the result. */
+  readonly statement: Statement;
+  /** The method that it was taken from. */
+  readonly member: DeclaredMember;
+}
+
+const methodName = '<Snippet>';
+
+export class SnippetRunner {
+  private readonly methodOf = memoize((snippet: Snippet) => this.compile(snippet));
+  private readonly argumentFile = SourceFile.fromText('the page', '');
+
+  /** @param type The prototypes' class. */
+  constructor(
+    private readonly snapshot: Snapshot,
+    private readonly type: TypeSyntax,
+    private readonly variables: PageVariables,
+  ) {}
+
+  run(snippet: Snippet, subject: Prototype, args: Arguments, context: ReadContext): Value {
+    const method = this.methodOf(snippet);
+    const given = method.syntax.parameters.slice(1).flatMap(({ name }) => this.variables.get(name) ?? []);
+    const unset = given.find(({ argument, hasDefault }) => hasDefault && !args.has(argument));
+    if (unset) return unknown(`the control's default for ${unset.argument} is not followed`);
+    const session = this.snapshot.components.session(context);
+    const [prototypeType, ...others] = method.parameterTypes as [Type, ...Type[]];
+    const compute = (): ReturnType<typeof invoke> => {
+      const values = given.map(({ argument }, index) => {
+        const text = args.get(argument);
+        return text === undefined ? null : readNode(this.scalar(text), others[index] as Type, session);
+      });
+      return invoke(method, null, [session.prototype(prototypeType, subject.id) ?? null, ...values], session.run);
+    };
+    return new ValueBuilder(session).build(compute, () => method.type);
+  }
+
+  /** Those that the control parses as a number or the like, and can't. */
+  refusedArguments(args: Arguments, context: ReadContext): string[] {
+    const refused = [...this.variables.values()].filter(({ argument, type }) => {
+      const text = args.get(argument);
+      const name = simpleName(type) ?? '';
+      if (text === undefined || !/^(?:u?int|float|double|bool)$/.test(name)) return false;
+      return isUnknown(this.snapshot.components.readAs(name, this.scalar(text), context));
+    });
+    return [...new Set(refused.map(({ argument }) => argument))];
+  }
+
+  private scalar(text: string): YamlScalar {
+    return new YamlScalar(this.argumentFile, 0, undefined, text, true);
+  }
+
+  /** As a static method beside the control's own. Prototypes are read by the server's classes, so it goes among those. */
+  private compile({ variable, statement, member: { syntax, part } }: Snippet): Member {
+    const { at, source } = syntax;
+    const used = [...this.variables].filter(([name]) => name !== variable && mentions(statement, name));
+    const parameters = used.map(([name, { type, required }]) => ({
+      name,
+      type: required ? type : ({ kind: 'nullable', of: type } as const),
+    }));
+    const managers = part.members
+      .filter(({ kind, type }) => kind === 'field' && simpleName(type) === types.prototypeManager)
+      .map(({ name, type }): Statement => ({ kind: 'local', at, type, name, value: resolve(type, at), constant: false }));
+    const result: Statement = statement.kind === 'arrow' ? { kind: 'return', at, value: statement.value } : statement;
+    const method = memberSyntax({
+      kind: 'method',
+      name: methodName,
+      source,
+      at,
+      modifiers: ['static'],
+      type: namedType('object'),
+      parameters: [{ name: variable, type: this.type }, ...parameters],
+      body: { kind: 'block', at, statements: [...managers, result] },
+    });
+    const statics = part.members.filter(({ modifiers }) => modifiers.includes('static') || modifiers.includes('const'));
+    const declaration = { ...part, outer: undefined, bases: [], members: [...statics, method] };
+    const owner = Type.of(new TypeDefinition([declaration], this.snapshot.csharp.server, 'project'));
+    return owner.ownMembers(methodName)[0] as Member;
+  }
+}
+
+/** `IoCManager.Resolve<Type>()`, which is what fills a `[Dependency]` field. */
+function resolve(type: TypeSyntax, at: number): Expression {
+  const target: Expression = { kind: 'member', at, target: nameExpression('IoCManager', at), name: 'Resolve', typeArguments: [type] };
+  return { kind: 'call', at, target, args: [] };
+}
