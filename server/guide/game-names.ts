@@ -2,6 +2,7 @@
 
 /** As a prototype's `type:` spells them. */
 export const kinds = {
+  antag: 'antag',
   borgType: 'borgType',
   contrabandSeverity: 'contrabandSeverity',
   damageGroup: 'damageGroup',

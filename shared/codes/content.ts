@@ -21,6 +21,46 @@ export const contentCodes = {
     summary: 'A prototype that an embed shows refers to another that does not exist.',
     hint: 'Correct the id in that prototype.',
   },
+  'embed-message-missing': {
+    severity: 'warning',
+    summary: 'A card, or a name that a page shows, has a raw Fluent id in place of its text.',
+    hint: 'Add the message, or correct the id.',
+  },
+  'embed-message-failing': {
+    severity: 'warning',
+    summary: 'A message that an embed shows needs an argument, a message or a function that is not there.',
+    hint: 'Correct the name between the braces.',
+  },
+  'embed-part-unknown': {
+    severity: 'note',
+    summary: "An effect's sentence, or a control's list of cards, could not be worked out from the checkout's C#.",
+    hint: 'The game is not affected. docs/embeds.md says what is shown here instead.',
+  },
+  'cards-on-no-page': {
+    severity: 'note',
+    summary: 'Reagents or recipes of one group have no card on any page.',
+    hint: 'Embed the group in a page, unless it is meant to be secret.',
+  },
+  'help-entry-dead': {
+    severity: 'warning',
+    summary: 'A help button lists a guide entry that does not exist, or lists one twice.',
+    hint: 'Correct the id, or remove it.',
+  },
+  'help-link-outside': {
+    severity: 'note',
+    summary: 'A page that a help button opens links to an entry outside those that it opens, so the link does nothing.',
+    hint: "Add the entry to that GuideHelp component's guides.",
+  },
+  'page-untranslated': {
+    severity: 'note',
+    summary: "A page is in English, which is not the project's language.",
+    hint: 'Translate the page.',
+  },
+  'title-untranslated': {
+    severity: 'note',
+    summary: "A guide entry's title is in English, which is not the project's language.",
+    hint: "Translate its message in the project's locale.",
+  },
   'sprite-missing': {
     severity: 'warning',
     summary: 'An embedded sprite names a texture, an .rsi folder or a state that is not there.',

@@ -1,13 +1,12 @@
 /** The unit for each embed control. */
-import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+
 import { cached } from '../../../shared/cache.ts';
 import { ownEntry } from '../../../shared/value.ts';
 import type { ComponentModel } from '../../game/components/component-model.ts';
 import { clientClasses } from '../../game/csharp/queries.ts';
-import { types } from '../game-names.ts';
-import { listedEmbed } from './listed-embed.ts';
-import { type Listing, readListing } from './listings/read-listing.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { textAt } from '../fields.ts';
+import { types } from '../game-names.ts';
 import { cardEmbed } from './card-embed.ts';
 import type { CardKind } from './cards/card-writer.ts';
 import { lawsetCards } from './cards/lawset.ts';
@@ -16,6 +15,8 @@ import { reagentCards } from './cards/reagent.ts';
 import { technologyCards } from './cards/technology.ts';
 import type { Embed } from './embed.ts';
 import { entityEmbed } from './entity.ts';
+import { listedEmbed } from './listed-embed.ts';
+import { type Listing, readListing } from './listings/read-listing.ts';
 import { type Grouping, selectAll, selectGroup, selectOne } from './selections.ts';
 
 export const reagentGrouping = byKey('group', 'Unknown');
@@ -43,7 +44,8 @@ const embedsByName = cached((_snapshot: Snapshot) => new Map<string, Embed | und
 export function embedFor(snapshot: Snapshot, control: string): Embed | undefined {
   const builtIn = embeds.get(control);
   if (snapshot.project.kind === 'plain' || builtIn === entityEmbed) return builtIn;
-  if (!builtIn && (ownEntry(snapshot.extensions.controls, control) || !isClientClass(snapshot, control))) return undefined;
+  if (!builtIn && (ownEntry(snapshot.extensions.controls, control) || !isClientClass(snapshot, control)))
+    return undefined;
   const known = embedsByName(snapshot);
   if (!known.has(control)) known.set(control, fromCSharp(snapshot, control, builtIn) ?? builtIn);
   return known.get(control);

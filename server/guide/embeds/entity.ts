@@ -2,13 +2,13 @@
 import { excerpt } from '../../../shared/page/page.ts';
 import { plainText } from '../../../shared/render/embeds/card.ts';
 import type { EntityData } from '../../../shared/render/embeds/entity.tsx';
+import { kinds } from '../game-names.ts';
 import type { Direction } from '../sprites/frames.ts';
 import { drawEntity } from '../sprites/pictures.ts';
 import type { Embed, EmbedProblem } from './embed.ts';
+import { findTarget, targetArgument } from './targets.ts';
 import { richText } from './words/rich-text.ts';
 import { wordsFor } from './words/words.ts';
-import { kinds } from '../game-names.ts';
-import { findTarget, targetArgument } from './targets.ts';
 
 const booleans = (): string[] => ['True', 'False'];
 const largestScale = 16;

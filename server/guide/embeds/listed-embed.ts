@@ -1,9 +1,10 @@
 /** The embed for a control whose C# lists prototypes: a fork's own, or one of the game's that a fork has changed. */
-import { isUnknown, type Value } from '../../../shared/value.ts';
-import { formatLocation } from '../../../shared/source-location.ts';
+
 import { excerpt } from '../../../shared/page/page.ts';
-import type { View } from '../../game/components/view.ts';
+import { formatLocation } from '../../../shared/source-location.ts';
+import { isUnknown, type Value } from '../../../shared/value.ts';
 import type { Steps } from '../../base/resumable.ts';
+import type { View } from '../../game/components/view.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { textOf } from '../fields.ts';

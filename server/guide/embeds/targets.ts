@@ -1,10 +1,11 @@
 /** Finds the prototypes that an embed's argument names, or says what is wrong and what was probably meant. */
-import { formatLocation } from '../../../shared/source-location.ts';
-import { concrete } from '../fields.ts';
+
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
 import { excerpt } from '../../../shared/page/page.ts';
+import { formatLocation } from '../../../shared/source-location.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { concrete } from '../fields.ts';
 import type { EmbedArgument, EmbedProblem } from './embed.ts';
 
 export function targetArgument(name: string, kind: string): EmbedArgument {

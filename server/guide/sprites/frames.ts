@@ -64,12 +64,7 @@ class FrameFinder {
     return whole && this.cut(whole, rsi, delays, direction);
   }
 
-  private cut(
-    whole: Frames,
-    rsi: Rsi,
-    delays: readonly (readonly number[])[],
-    direction: Direction,
-  ): Frames {
+  private cut(whole: Frames, rsi: Rsi, delays: readonly (readonly number[])[], direction: Direction): Frames {
     const { width, height } = rsi;
     const columns = whole.sheetSize[0] / width;
     const place = delays.length === 1 ? 0 : ((delays.length === 4 ? placeAmongFour : placeAmongEight)[direction] ?? 0);
@@ -93,7 +88,9 @@ class FrameFinder {
     const meta = textureFile(this.source, `${folder}/meta.json`);
     if (!meta) return this.missing(`${folder}, which has no meta.json${caseHint(this.source, `${folder}/meta.json`)}`);
     if (this.source.project.kind === 'game' && isWide(meta.encoding))
-      this.invalid(`${meta.path} is ${meta.encoding.slice(0, 6).toUpperCase()}, and the game reads JSON only as UTF-8.`);
+      this.invalid(
+        `${meta.path} is ${meta.encoding.slice(0, 6).toUpperCase()}, and the game reads JSON only as UTF-8.`,
+      );
     const rsi = readRsi(meta);
     return typeof rsi === 'string' ? this.invalid(rsi) : rsi;
   }

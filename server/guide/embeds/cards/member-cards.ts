@@ -3,7 +3,7 @@ import { formatValue } from '../../../../shared/format/index.ts';
 import { escapeMarkup } from '../../../../shared/markup/parse-markup.ts';
 import { type Item, type Part, plainText, prototypeKey, type Section } from '../../../../shared/render/embeds/card.ts';
 import { isUnknown } from '../../../../shared/value.ts';
-import type { View } from '../../../game/components/view.ts';
+import { prototypeView, type View } from '../../../game/components/view.ts';
 import { capitalise } from '../../../game/locale/game-functions.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import { textOf } from '../../fields.ts';
@@ -25,43 +25,41 @@ export function memberCards(kind: string, shown: Shown, runner: SnippetRunner): 
   return {
     kind,
     sort: (subjects, words) => words.sorted(subjects, words.name),
-    write(view, writer) {
+    write(_view, writer) {
       const { snapshot, words, subject } = writer;
+      const flawed: MessageCall[] = [];
+      // A computed member may ask for a message, so this view speaks the card's language.
+      const readContext = localisedContext(words.project, snapshot.readContext, flawed);
+      const view = prototypeView({ components: snapshot.components, readContext }, subject);
       const members = new Map(shown.members.filter((name) => name !== 'ID').map((name) => [name, view.member(name)]));
       const take = (test: (name: string, member: View) => boolean): View | undefined => {
         const [name, member] = [...members].find((entry) => test(...entry)) ?? [];
         if (name) members.delete(name);
         return member;
       };
-      const lines = messages(shown, runner, writer);
+      const said = shown.messages.map((call) => runner.run(call, subject, new Map(), readContext));
+      const lines = [...new Set(said.map((value) => (isUnknown(value) ? unknownMark : String(value.value))))];
       const name = take((each) => /^(?:Localized)?(?:Name|Title)$/.test(each));
       const icon = take((each) => each === 'Icon');
       const about = take((_, member) => referenced(member, writer)?.kind === kinds.entity);
       const entity = subject.kind === kinds.entity ? subject : about && referenced(about, writer);
       if (entity) writer.show(entity);
       const title =
-        (name && scalarText(name, writer)) || (entity && words.name(entity)) || plainText(richText(lines.shift() ?? ''));
+        (name && scalarText(name, writer)) ||
+        (entity && words.name(entity)) ||
+        plainText(richText(lines.shift() ?? ''));
       const description = entity && words.entityText(entity, 'description');
       const text = [...lines, ...(description ? [description] : [])].map(textPart);
       const drawing = entity && !icon ? drawEntity(snapshot, entity) : drawIcon(snapshot, icon?.node);
-      return {
-        title: capitalise(title) || subject.id,
-        picture: writer.picture(drawing),
-        sections: [
-          ...(text.length > 0 ? [{ parts: text }] : []),
-          ...[...members].flatMap(([each, member]) => memberSection(each, member, writer)),
-        ],
-      };
+      const sections = [
+        ...(text.length > 0 ? [{ parts: text }] : []),
+        ...[...members].flatMap(([each, member]) => memberSection(each, member, writer)),
+      ];
+      const faults = flawed.flatMap(({ id, args }) => messageFaults(words, id, subject.own.location, args));
+      words.report?.([...view.diagnostics(), ...faults]);
+      return { title: capitalise(title) || subject.id, picture: writer.picture(drawing), sections };
     },
   };
-}
-
-function messages({ messages: calls }: Shown, runner: SnippetRunner, { words, subject }: CardWriter): string[] {
-  const flawed: MessageCall[] = [];
-  const context = localisedContext(words.project, words.snapshot.readContext, flawed);
-  const values = calls.map((call) => runner.run(call, subject, new Map(), context));
-  words.report?.(flawed.flatMap(({ id, args }) => messageFaults(words.project, id, subject.own.location, args)));
-  return [...new Set(values.map((value) => (isUnknown(value) ? unknownMark : String(value.value))))];
 }
 
 /** Under its own name, since the game's label for it is not known. */

@@ -13,7 +13,9 @@ import { largestFirst, liquid, solid } from './ingredients.ts';
 export const microwaveCards: CardKind = {
   kind: kinds.microwaveRecipe,
   sort: (recipes, words) =>
-    words.sorted(recipes, (recipe) => words.project.message(textAt(prototypeView(words.snapshot, recipe), 'name') ?? '')),
+    words.sorted(recipes, (recipe) =>
+      words.project.message(textAt(prototypeView(words.snapshot, recipe), 'name') ?? ''),
+    ),
   write(recipe, writer) {
     const { snapshot, words } = writer;
     const dish = writer.find(kinds.entity, textAt(recipe, 'result') ?? '');

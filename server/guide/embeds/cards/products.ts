@@ -16,7 +16,8 @@ export function productCards(typesRead: ReadonlySet<string>): CardKind {
   const isRead = (component: string): boolean => typesRead.has(`${component}Component`);
   return {
     kind: microwaveCards.kind,
-    sort: (recipes, words) => words.sorted(recipes, (recipe) => words.name(productOf(recipe, words.snapshot) ?? recipe)),
+    sort: (recipes, words) =>
+      words.sorted(recipes, (recipe) => words.name(productOf(recipe, words.snapshot) ?? recipe)),
     write(recipe, writer) {
       const draft = microwaveCards.write(recipe, writer);
       const product = productOf(writer.subject, writer.snapshot);
@@ -24,8 +25,16 @@ export function productCards(typesRead: ReadonlySet<string>): CardKind {
       const made = count === 1 ? [] : [{ text: [{ text: `${draft.title} × ${amountText(count)}` }] }];
       const sections = [
         ...section('embed-yield-header', made, writer),
-        ...section('embed-contents-header', product && isRead(components.solutions) ? contents(product, writer) : [], writer),
-        ...section('embed-healing-header', product && isRead(components.healing) ? healing(product, writer) : [], writer),
+        ...section(
+          'embed-contents-header',
+          product && isRead(components.solutions) ? contents(product, writer) : [],
+          writer,
+        ),
+        ...section(
+          'embed-healing-header',
+          product && isRead(components.healing) ? healing(product, writer) : [],
+          writer,
+        ),
       ];
       return { ...draft, sections: [...draft.sections, ...sections] };
     },
@@ -47,7 +56,9 @@ function contents(product: Prototype, writer: CardWriter): Item[] {
 }
 
 function healing(product: Prototype, writer: CardWriter): Item[] {
-  const damage = componentView(writer.snapshot, product, components.healing)?.get('damage', { type: 'DamageSpecifier' });
+  const damage = componentView(writer.snapshot, product, components.healing)?.get('damage', {
+    type: 'DamageSpecifier',
+  });
   return (damage ? entriesOf(damage) : []).map(([id, amount]) => ({
     text: writer.say('embed-damage-amount', {
       type: writer.words.nameOf(kinds.damageType, id),

@@ -109,7 +109,17 @@ function* findSources(snapshot: Snapshot): Steps<ByReagent> {
 }
 
 function source(from: Prototype, method: Verb, products: Amount[], diagnostics: readonly Diagnostic[]): Process {
-  return { from, isSource: true, priority: 0, reactants: [], products, method, minTemp: 0, maxTemp: Infinity, diagnostics };
+  return {
+    from,
+    isSource: true,
+    priority: 0,
+    reactants: [],
+    products,
+    method,
+    minTemp: 0,
+    maxTemp: Infinity,
+    diagnostics,
+  };
 }
 
 /** Of entities with one name, only the first is listed. The name is the default locale's, so all locales agree. */

@@ -26,7 +26,9 @@ export const technologyCards: CardKind = {
       color: color ?? 'white',
       discipline: words.nameOf(kinds.techDiscipline, discipline),
     });
-    const price = writer.say('research-console-cost', { amount: orUnknown(numberAt(technology, 'cost', 'int', 10000)) });
+    const price = writer.say('research-console-cost', {
+      amount: orUnknown(numberAt(technology, 'cost', 'int', 10000)),
+    });
     const needs = idsAt(technology, 'technologyPrerequisites').map((id) => ({
       text: [{ text: writer.nameOf(kinds.technology, id) }],
       names: prototypeKey({ kind: kinds.technology, id }),

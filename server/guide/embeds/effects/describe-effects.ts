@@ -1,15 +1,16 @@
 /** Puts a reagent's effects into words. What can't be worded for certain is shown by its name and fields. */
 import { contentDiagnostic } from '../../../../shared/codes/content.ts';
+import type { Diagnostic } from '../../../../shared/diagnostic.ts';
+import type { Steps } from '../../../base/resumable.ts';
 import type { View } from '../../../game/components/view.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import { YamlList, type YamlNode } from '../../../game/yaml/nodes.ts';
 import { messageFaults } from '../words/message-faults.ts';
 import { unknownMark } from '../words/number-text.ts';
 import type { Words } from '../words/words.ts';
-import { gamePhrase } from './game-phrase.ts';
+import { gamePhrase, type Phrase } from './game-phrase.ts';
 import { messagePhrase } from './message-phrase.ts';
 import { nameAndFields } from './name-and-fields.ts';
-import type { Steps } from '../../../base/resumable.ts';
 
 export interface EffectContext {
   readonly reagent: Prototype;
@@ -30,17 +31,19 @@ export function* describeEffects({ node }: View, context: EffectContext): Steps<
 }
 
 function describeEffect(effect: YamlNode, context: EffectContext): string | null {
-  const { project, report } = context.words;
+  const { words } = context;
   const phrase = gamePhrase(effect, context);
   if (!phrase) return messagePhrase(effect, context) ?? nameAndFields(effect);
+  const { markup } = phrase;
+  const line = markup === null || typeof markup === 'string' ? markup : messagePhrase(effect, context);
+  words.report?.(faultsOf(phrase, effect, line === undefined, words));
+  return line === undefined ? `${unknownMark} ${nameAndFields(effect)}` : line;
+}
+
+function faultsOf(phrase: Phrase, effect: YamlNode, isUnworded: boolean, words: Words): Diagnostic[] {
   const { markup, flawed, diagnostics } = phrase;
-  report?.([...diagnostics, ...flawed.flatMap(({ id, args }) => messageFaults(project, id, effect.location, args))]);
-  if (markup === null || typeof markup === 'string') return markup;
-  const own = messagePhrase(effect, context);
-  if (own !== undefined) return own;
-  if (flawed.length === 0 && diagnostics.length === 0) {
-    const message = `The game's sentence for ${effect.typeName ?? 'this effect'} is unknown: ${markup.reason}.`;
-    report?.([contentDiagnostic('embed-part-unknown', effect.location, message)]);
-  }
-  return `${unknownMark} ${nameAndFields(effect)}`;
+  const faults = [...diagnostics, ...flawed.flatMap(({ id, args }) => messageFaults(words, id, effect.location, args))];
+  if (faults.length > 0 || !isUnworded || markup === null || typeof markup === 'string') return faults;
+  const message = `The game's sentence for ${effect.typeName ?? 'this effect'} is unknown: ${markup.reason}.`;
+  return [contentDiagnostic('embed-part-unknown', effect.location, message)];
 }

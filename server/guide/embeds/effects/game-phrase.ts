@@ -12,6 +12,7 @@ import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import type { YamlNode } from '../../../game/yaml/nodes.ts';
 import { effectMethods, types } from '../../game-names.ts';
 import { localisedContext, type MessageCall } from '../words/localised-context.ts';
+import { leftover } from '../words/message-faults.ts';
 import type { EffectContext } from './describe-effects.ts';
 import { gameClass } from './game-class.ts';
 
@@ -77,7 +78,6 @@ function runMethod(
 function markupOf(result: Value): Phrase['markup'] {
   if (isUnknown(result)) return result;
   if (result.value === null) return null;
-  // Fluent leaves `{$name}` or `{NAME()}` where a message wants what it was not given.
-  const complete = typeof result.value === 'string' && !/\{[\w$?.()-]+\}/.test(result.value);
+  const complete = typeof result.value === 'string' && result.value.search(leftover) < 0;
   return complete ? String(result.value) : unknown('a message needs an argument or a function that is not there');
 }

@@ -1,12 +1,12 @@
 /** Words an effect with the message `embed-effect-<Type>`, and its conditions with `embed-condition-<Type>`. */
 import { escapeMarkup } from '../../../../shared/markup/parse-markup.ts';
-import { YamlMap, type YamlNode, YamlScalar } from '../../../game/yaml/nodes.ts';
 import { isUnknown } from '../../../../shared/value.ts';
+import { YamlMap, type YamlNode, YamlScalar } from '../../../game/yaml/nodes.ts';
 import { kinds } from '../../game-names.ts';
-import { gameClass } from './game-class.ts';
 import { limitsOf } from '../words/number-text.ts';
 import type { Words } from '../words/words.ts';
 import type { EffectContext } from './describe-effects.ts';
+import { gameClass } from './game-class.ts';
 import { nameAndFields } from './name-and-fields.ts';
 
 /** Fields that the sentence around an effect deals with. */
@@ -67,7 +67,10 @@ function damageText(damage: YamlMap, words: Words): string | undefined {
   const entries = damage.entries().flatMap(([key, node]) => {
     const kind = key === 'types' ? kinds.damageType : kinds.damageGroup;
     const listed: [string, YamlNode][] = node instanceof YamlMap ? node.entries() : [[key, node]];
-    return listed.map(([id, amount]) => ({ type: words.nameOf(kind, id), amount: numberIn(amount, 'FixedPoint2', words) }));
+    return listed.map(([id, amount]) => ({
+      type: words.nameOf(kind, id),
+      amount: numberIn(amount, 'FixedPoint2', words),
+    }));
   });
   if (entries.some(({ amount }) => Number.isNaN(amount))) return undefined;
   const phrase = (id: string, sign: number): string[] => {

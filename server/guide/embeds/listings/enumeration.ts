@@ -57,7 +57,9 @@ export function loopsIn(members: readonly DeclaredMember[]): Loop[] {
 
 /** Undefined unless this code enumerates prototypes exactly once, in a way that is understood. */
 export function readEnumeration(members: readonly DeclaredMember[]): Enumeration | undefined {
-  const [call, other] = callsIn(members.map(({ syntax }) => syntax.body)).filter(({ name }) => name === enumerateMethod);
+  const [call, other] = callsIn(members.map(({ syntax }) => syntax.body)).filter(
+    ({ name }) => name === enumerateMethod,
+  );
   const loop = call && !other ? loopsIn(members).find(({ source }) => source === call.node) : undefined;
   const [type, variable] = [call?.typeArguments[0], variableName(loop?.statement.target)];
   if (!loop || !type || variable === undefined) return undefined;
@@ -93,7 +95,8 @@ function callback({ args: [given], node }: Call, member: DeclaredMember): Snippe
 
 function conjuncts(test: Snippet): Snippet[] {
   const { statement } = test;
-  if (statement.kind !== 'arrow' || statement.value.kind !== 'binary' || statement.value.operator !== '&&') return [test];
+  if (statement.kind !== 'arrow' || statement.value.kind !== 'binary' || statement.value.operator !== '&&')
+    return [test];
   const { left, right } = statement.value;
   return [left, right].flatMap((value) => conjuncts({ ...test, statement: { ...statement, value } }));
 }

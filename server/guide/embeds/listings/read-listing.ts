@@ -6,9 +6,9 @@ import type { Expression, TypeSyntax } from '../../../game/csharp/syntax/ast.ts'
 import type { DeclaredMember } from '../../../game/csharp/types/definition.ts';
 import { Type } from '../../../game/csharp/types/type.ts';
 import { kinds, types } from '../../game-names.ts';
-import { type Shown, shownOf } from './shown-members.ts';
 import { type Enumeration, type Loop, loopsIn, readEnumeration, type SortKey } from './enumeration.ts';
 import { isText, type PageVariables, pageVariables, parseMethod } from './page-variables.ts';
+import { type Shown, shownOf } from './shown-members.ts';
 import type { Snippet } from './snippet.ts';
 import { asCall, callsIn, membersOf, nodesIn, reachableMembers, simpleName, variableName } from './syntax-search.ts';
 
@@ -42,7 +42,10 @@ export function readListing(csharp: CSharpProgram, name: string): Listing | unde
     ({ kind, name: own, parameters }) => own === parseMethod || (kind === 'constructor' && parameters.length === 0),
   );
   const variables = pageVariables(members);
-  const found = ownList(csharp, members, variables) ?? systemList(csharp, control, members) ?? single(csharp, control, members, variables);
+  const found =
+    ownList(csharp, members, variables) ??
+    systemList(csharp, control, members) ??
+    single(csharp, control, members, variables);
   const kind = found && kindOf(csharp, simpleName(found.type));
   if (!found || kind === undefined) return undefined;
   const { source, at } = control.definition.first;
@@ -57,7 +60,11 @@ export function kindOf({ server }: CSharpProgram, className: string | undefined)
 
 type Found = Omit<Listing, 'kind' | 'variables' | 'declaredAt'>;
 
-function ownList(csharp: CSharpProgram, members: readonly DeclaredMember[], variables: PageVariables): Found | undefined {
+function ownList(
+  csharp: CSharpProgram,
+  members: readonly DeclaredMember[],
+  variables: PageVariables,
+): Found | undefined {
   const enumeration = readEnumeration(members);
   if (!enumeration) return undefined;
   const { type, tests, order, body } = enumeration;
@@ -116,7 +123,9 @@ function systemOf({ source }: Loop, control: Type): string | undefined {
 
 function serverEnumeration(csharp: CSharpProgram, system: string): Enumeration | undefined {
   const [definition] = csharp.client().named(system);
-  const lineage = definition ? Type.of(definition).lineage.filter(({ isOpaque, builtin }) => !isOpaque && !builtin) : [];
+  const lineage = definition
+    ? Type.of(definition).lineage.filter(({ isOpaque, builtin }) => !isOpaque && !builtin)
+    : [];
   const halves = lineage.slice(0, 2).flatMap(({ name }) => csharp.server.descendantsOf(name));
   const [half, other] = new Set(halves);
   const enumeration = half && !other ? readEnumeration(membersOf(Type.of(half))) : undefined;

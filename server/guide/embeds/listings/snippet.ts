@@ -8,8 +8,8 @@ import { invoke } from '../../../game/csharp/runtime/invoke.ts';
 import {
   type Expression,
   memberSyntax,
-  nameExpression,
   namedType,
+  nameExpression,
   type Statement,
   type TypeSyntax,
 } from '../../../game/csharp/syntax/ast.ts';
@@ -89,7 +89,9 @@ export class SnippetRunner {
     }));
     const managers = part.members
       .filter(({ kind, type }) => kind === 'field' && simpleName(type) === types.prototypeManager)
-      .map(({ name, type }): Statement => ({ kind: 'local', at, type, name, value: resolve(type, at), constant: false }));
+      .map(
+        ({ name, type }): Statement => ({ kind: 'local', at, type, name, value: resolve(type, at), constant: false }),
+      );
     const result: Statement = statement.kind === 'arrow' ? { kind: 'return', at, value: statement.value } : statement;
     const method = memberSyntax({
       kind: 'method',
@@ -110,6 +112,12 @@ export class SnippetRunner {
 
 /** `IoCManager.Resolve<Type>()`, which is what fills a `[Dependency]` field. */
 function resolve(type: TypeSyntax, at: number): Expression {
-  const target: Expression = { kind: 'member', at, target: nameExpression('IoCManager', at), name: 'Resolve', typeArguments: [type] };
+  const target: Expression = {
+    kind: 'member',
+    at,
+    target: nameExpression('IoCManager', at),
+    name: 'Resolve',
+    typeArguments: [type],
+  };
   return { kind: 'call', at, target, args: [] };
 }

@@ -14,7 +14,7 @@ import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { textOf } from '../../fields.ts';
 import { kinds } from '../../game-names.ts';
-import { controlMessageFaults, entityTextFaults, fieldMessageFaults } from './message-faults.ts';
+import { controlMessageFaults, entityTextFaults, messageFaults } from './message-faults.ts';
 
 const english = ownCatalogue('en-US');
 const translations = [ownCatalogue('ru-RU')];
@@ -78,7 +78,7 @@ export class Words implements CacheOwner {
   /** Undefined unless the project has that message, and it works with these arguments. */
   projectSays(id: string, args?: MessageArguments): string | undefined {
     const text = this.project.flawlessMessage(id, args);
-    if (text === undefined) this.report?.(controlMessageFaults(this.snapshot, this.project, id, args));
+    if (text === undefined) this.report?.(controlMessageFaults(this, id, args));
     return text;
   }
 
@@ -104,7 +104,7 @@ export class Words implements CacheOwner {
   messageIn(field: View, args?: MessageArguments): string | undefined {
     const id = textOf(field);
     if (!id) return undefined;
-    if (field.node) this.report?.(fieldMessageFaults(this.snapshot, this.project, id, field.node.location, args));
+    if (field.node) this.report?.(messageFaults(this, id, field.node.location, args));
     return this.project.message(id, args);
   }
 
@@ -114,8 +114,9 @@ export class Words implements CacheOwner {
 
   /** Empty when it has none. */
   entityText(entity: Prototype, field: 'name' | 'description'): string {
-    this.report?.(entityTextFaults(this.project, entity, field));
-    return field === 'name' ? this.project.entityName(entity) : this.project.entityDescription(entity);
+    const text = field === 'name' ? this.project.entityName(entity) : this.project.entityDescription(entity);
+    this.report?.(entityTextFaults(this, entity, field, text));
+    return text;
   }
 
   /** Markup: the name of a prototype that need not exist. */

@@ -1,0 +1,110 @@
+/** Says where a player would see a message's raw id, or the braces that a failing message leaves. */
+import { cached } from '../../../../shared/cache.ts';
+import { contentDiagnostic } from '../../../../shared/codes/content.ts';
+import type { Diagnostic } from '../../../../shared/diagnostic.ts';
+import { excerpt } from '../../../../shared/page/page.ts';
+import type { SourceLocation } from '../../../../shared/source-location.ts';
+import type { SourceFile } from '../../../game/files/source-file.ts';
+import type { FluentEntry } from '../../../game/locale/fluent-file.ts';
+import type { MessageArguments } from '../../../game/locale/localiser.ts';
+import { inheritancePath } from '../../../game/prototypes/inherit.ts';
+import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import type { Words } from './words.ts';
+
+type Speaker = Pick<Words, 'snapshot' | 'project'>;
+
+/** Fluent leaves `{$name}`, `{id}` or `{NAME()}` where a message wants what is not there. */
+export const leftover = /\{[\w$?.()-]+\}/g;
+
+/** Words joined by hyphens or underscores. Any other text reads well enough when it is shown for want of a message. */
+const idShape = /^[a-z][a-z\d]*(?:[-_][a-z\d]+)+(?:\.[\w-]+)?$/i;
+
+/** @param at What asks for the message. */
+export function messageFaults(words: Speaker, id: string, at: SourceLocation, args?: MessageArguments): Diagnostic[] {
+  const entry = entryOf(words, id);
+  const text = words.project.tryMessage(id, args);
+  // We show English as a last resort, where a game shows the id.
+  const gameLacksIt = !entry && words.snapshot.project.kind === 'game' && isTranslated(words);
+  if (text !== undefined && !gameLacksIt) return failure(words, id, text, entry ? locate(entry) : at);
+  const usesFluent = words.snapshot.project.kind === 'game' || words.snapshot.locales.catalogues.size > 0;
+  return usesFluent && idShape.test(id) ? [missing(id, at)] : [];
+}
+
+/**
+ * For a message that the game's own control asks for. A fork may have changed its id or its arguments, so only what the
+ * client's C# bears out is a fault.
+ */
+export function controlMessageFaults(words: Speaker, id: string, args?: MessageArguments): Diagnostic[] {
+  const entry = entryOf(words, id);
+  if (!entry && id.startsWith('embed-')) return [];
+  const users = filesQuoting(words, id);
+  const [user] = users;
+  if (!entry) return user ? [missing(id, user.locate(user.text.indexOf(`"${id}"`)))] : [];
+  if (!user && words.snapshot.project.kind === 'game' && !id.startsWith('embed-')) return [];
+  const isPassed = (name: string): boolean => users.some(({ text }) => text.includes(`"${name}"`));
+  return failure(words, id, words.project.message(id, args), locate(entry), isPassed);
+}
+
+export function entityTextFaults(words: Speaker, entity: Prototype, field: string, text: string): Diagnostic[] {
+  const id = `ent-${entity.id}${field === 'name' ? '' : '.desc'}`;
+  const entry = entryOf(words, id);
+  const isWritten = ({ own }: Prototype): boolean => own.text(field) === text;
+  // Real names such as jack-o-lantern have the shape of an id too.
+  const isId = idShape.test(text) && (/^ent-|-(?:name|desc|description)$/.test(text) || entryOf(words, text));
+  const node = isId ? inheritancePath(entity, isWritten)?.at(-1)?.own.get(field) : undefined;
+  if (!node || words.snapshot.project.kind === 'plain') return entry ? failure(words, id, text, locate(entry)) : [];
+  const message = `The game takes an entity's ${field} as plain text, so players see the id ${excerpt(text)}.`;
+  const hint = `Write the text here, or in a message ent-${entity.id}.`;
+  return [contentDiagnostic('embed-message-missing', node.location, message, { hint, length: text.length })];
+}
+
+function missing(id: string, at: SourceLocation): Diagnostic {
+  return contentDiagnostic('embed-message-missing', at, `There is no message ${excerpt(id)}, so players see that id.`);
+}
+
+function failure(
+  words: Speaker,
+  id: string,
+  text: string,
+  at: SourceLocation,
+  isPassed = (_argument: string): boolean => false,
+): Diagnostic[] {
+  const left = [...new Set(text.match(leftover))].filter((placeholder) => {
+    const name = placeholder.replace(/[{}$()]/g, '');
+    if (placeholder.startsWith('{$')) return !isPassed(name);
+    // A fork's C# may define a function that we lack, and the engine has messages of its own.
+    return placeholder.endsWith('()}') ? filesQuoting(words, name).length === 0 : !name.startsWith('zzzz-');
+  });
+  // Braces can also be a message's own text.
+  if (left.length === 0 || entryOf(words, id)?.source.includes('"{')) return [];
+  const message = `The message ${id} needs what is not there, so players see ${left.join(' and ')} in its text.`;
+  return [contentDiagnostic('embed-message-failing', at, message)];
+}
+
+/** The one that the game would use. */
+function entryOf({ snapshot, project }: Speaker, id: string): FluentEntry | undefined {
+  const [name = ''] = id.split('.');
+  return [project.locale, snapshot.cultures.fallbackLocale]
+    .map((locale) => snapshot.locales.catalogues.get(locale)?.get(name))
+    .find((entry) => entry?.message);
+}
+
+function isTranslated({ snapshot, project }: Speaker): boolean {
+  return snapshot.locales.catalogues.has(project.locale);
+}
+
+function locate({ file, start }: FluentEntry): SourceLocation {
+  return file.locate(start);
+}
+
+const quoting = cached((_snapshot: Speaker['snapshot']) => new Map<string, SourceFile[]>());
+
+/** The C# files that hold this string literal. */
+function filesQuoting({ snapshot }: Speaker, literal: string): SourceFile[] {
+  const bytes = Buffer.from(`"${literal}"`);
+  const files =
+    quoting(snapshot).get(literal) ??
+    snapshot.csharp.folders.flatMap((folder) => folder.files.filter((file) => file.bytes.includes(bytes)));
+  quoting(snapshot).set(literal, files);
+  return files;
+}
