@@ -5,7 +5,7 @@
 import { cached } from '../../shared/cache.ts';
 import type { Color } from '../../shared/markup/color.ts';
 import { memoize } from '../../shared/memoize.ts';
-import type { Value } from '../../shared/value.ts';
+import { isUnknown, type ScalarValue } from '../../shared/value.ts';
 import type { View } from '../game/components/view.ts';
 import type { Prototype } from '../game/prototypes/prototype.ts';
 import type { Snapshot } from '../game/snapshot/snapshot.ts';
@@ -32,7 +32,7 @@ export function concrete(snapshot: Snapshot, kind: string): readonly Prototype[]
 export function textOf(view: View): string | undefined {
   const { node } = view;
   const text = view.text();
-  return text === undefined && node instanceof YamlScalar && 'reason' in view.value() ? node.text : text;
+  return text === undefined && node instanceof YamlScalar && isUnknown(view.value()) ? node.text : text;
 }
 
 export function textAt(owner: View, key: string): string | undefined {
@@ -79,7 +79,7 @@ export function pairAt(owner: View, key: string): Pair | undefined {
   return typeof value === 'object' && value && 'x' in value ? [Number(value.x), Number(value.y)] : undefined;
 }
 
-function known(view: View): Exclude<Value, { reason: string }>['value'] | undefined {
+function known(view: View): ScalarValue['value'] | undefined {
   const value = view.shape === 'scalar' ? view.value() : undefined;
-  return value && 'value' in value ? value.value : undefined;
+  return value && !isUnknown(value) && value.kind === undefined ? value.value : undefined;
 }

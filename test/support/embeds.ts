@@ -3,9 +3,9 @@ import { h } from 'preact';
 import { render } from 'preact-render-to-string';
 import { loadSnapshot } from '../../server/game/snapshot/build-snapshot.ts';
 import type { EmbedProblem } from '../../server/guide/embeds/embed.ts';
-import { embeds } from '../../server/guide/embeds/embeds.ts';
+import { embedFor } from '../../server/guide/embeds/embeds.ts';
 import { liveSheetUrl, type PrototypeName } from '../../shared/render/embeds/embed-view.ts';
-import { embedViews } from '../../shared/render/embeds/embed-views.ts';
+import { embedViewOf } from '../../shared/render/embeds/embed-views.ts';
 import { type Files, tempProject } from './temp-project.ts';
 
 interface Shown {
@@ -21,8 +21,8 @@ type Show = (control: string, args?: Record<string, string>, locale?: string) =>
 export async function embedsOver(files: Files): Promise<Show> {
   const snapshot = await loadSnapshot(tempProject(files));
   return (control, args = {}, locale = 'en-US') => {
-    const [embed, view] = [embeds.get(control), embedViews.get(control)];
-    if (!embed || !view) throw new Error(`${control} is not in both tables`);
+    const [embed, view] = [embedFor(snapshot, control), embedViewOf(control)];
+    if (!embed) throw new Error(`${control} is no embed`);
     const { data, problems } = embed.build(new Map(Object.entries(args)), snapshot, locale);
     if (data === undefined) return { data, problems };
     const sent: unknown = JSON.parse(JSON.stringify(data));

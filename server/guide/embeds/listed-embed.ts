@@ -18,8 +18,8 @@ import type { Listing } from './listings/read-listing.ts';
 import { SnippetRunner } from './listings/snippet.ts';
 import { type Selected, type Selection, selectAll, selectGroup, selectOne } from './selections.ts';
 import { missingArgument } from './targets.ts';
-import { localisedContext } from './words/localised-context.ts';
-import type { Words } from './words/words.ts';
+import { cardContext } from './words/card-context.ts';
+import { type Words, wordsFor } from './words/words.ts';
 
 interface Options {
   /** The cards that we have for the listing's kind, if any. */
@@ -70,7 +70,7 @@ class ListedSelection implements Selection {
   sort(subjects: readonly Prototype[], args: Arguments, words: Words): readonly Prototype[] | undefined {
     const { order } = this.listing;
     if (this.isBuiltIn || order.length === 0) return undefined;
-    const context = localisedContext(words.project, words.snapshot.readContext);
+    const context = cardContext(words);
     const keyed = subjects.map((subject) => ({
       subject,
       keys: order.map(({ key }) => sortable(this.runner.run(key, subject, args, context))),
@@ -92,7 +92,7 @@ class ListedSelection implements Selection {
     if (faults.length > 0) return { subjects: undefined, problems: faults };
     const { subjects: candidates, problems } = yield* this.base.select(args, snapshot);
     if (!candidates) return { subjects: undefined, problems };
-    const context = localisedContext(snapshot.locales.localiser(), snapshot.readContext);
+    const context = cardContext(wordsFor(snapshot, snapshot.cultures.locale));
     const subjects: Prototype[] = [];
     let reason: string | undefined;
     for (const candidate of candidates) {

@@ -1,8 +1,8 @@
 /** Which embeds the guide's pages hold, and so where each card is. */
 import { cached } from '../../../shared/cache.ts';
 import { extensionDepth, parseExtension } from '../../../shared/page/expand-extensions.ts';
-import { controlLookup } from '../../../shared/page/lookup.ts';
-import type { Control, Page } from '../../../shared/page/page.ts';
+import { controlLookup, lookupKey } from '../../../shared/page/lookup.ts';
+import type { Page } from '../../../shared/page/page.ts';
 import { pageControls } from '../../../shared/page/page-uses.ts';
 import { type CardPlace, prototypeKey } from '../../../shared/render/embeds/card.ts';
 import { Resumable, type Steps } from '../../base/resumable.ts';
@@ -10,6 +10,9 @@ import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import type { Arguments, CardHomes, Embed } from '../embeds/embed.ts';
 import { embedFor } from '../embeds/embeds.ts';
 import { answerLookup, extensionFor } from './answers.ts';
+import { limits } from '../../../shared/limits.ts';
+import type { Lookup } from '../../../shared/protocol/guide.ts';
+import { dialectOf } from './dialect.ts';
 import { guideOf } from './guide.ts';
 import { pageOf } from './parsed-page.ts';
 
@@ -30,23 +33,32 @@ function* findEmbeds(snapshot: Snapshot): Steps<ShownEmbed[]> {
   const found: ShownEmbed[] = [];
   for (const { id, file } of guideOf(snapshot).entries.values()) {
     if (!file || file.readFault) continue;
-    for (const control of controlsIn(snapshot, pageOf(snapshot, file), 0)) {
-      const embed = embedFor(snapshot, control.name);
-      if (embed) found.push({ entry: id, embed, args: new Map(controlLookup(control).arguments) });
+    for (const lookup of distinctControls(snapshot, pageOf(snapshot, file))) {
+      const embed = embedFor(snapshot, lookup.name);
+      if (embed) found.push({ entry: id, embed, args: new Map(lookup.arguments) });
     }
     yield;
   }
   return found;
 }
 
-/** With those in the markup that extensions give. */
-function controlsIn(snapshot: Snapshot, page: Pick<Page, 'blocks'>, depth: number): Control[] {
-  return pageControls(page).flatMap((control) => {
-    if (depth >= extensionDepth || !extensionFor(snapshot, 'control', control.name)) return control;
-    if (embedFor(snapshot, control.name)) return control;
-    const answer = answerLookup(snapshot, controlLookup(control), snapshot.cultures.locale);
-    return answer.kind === 'markup' ? controlsIn(snapshot, parseExtension('control', answer), depth + 1) : [];
-  });
+/** With those in the markup that extensions give. Controls that ask the same are listed once. */
+function distinctControls(snapshot: Snapshot, page: Page): Lookup[] {
+  const found = new Map<string, Lookup>();
+  const queue = pageControls(page).map((control) => ({ lookup: controlLookup(control), depth: 0 }));
+  let room: number = limits.pageExpansion;
+  for (const { lookup, depth } of queue) {
+    if (found.has(lookupKey(lookup))) continue;
+    found.set(lookupKey(lookup), lookup);
+    const isExtension = extensionFor(snapshot, 'control', lookup.name) && !embedFor(snapshot, lookup.name);
+    if (!isExtension || depth >= extensionDepth || room < 0) continue;
+    const answer = answerLookup(snapshot, lookup, snapshot.cultures.locale);
+    if (answer.kind !== 'markup') continue;
+    room -= answer.before.length + answer.after.length;
+    for (const inner of pageControls(parseExtension('control', answer, dialectOf(snapshot))))
+      queue.push({ lookup: controlLookup(inner), depth: depth + 1 });
+  }
+  return [...found.values()];
 }
 
 function* findHomes(snapshot: Snapshot): Steps<CardHomes> {

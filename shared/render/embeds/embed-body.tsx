@@ -30,7 +30,7 @@ export function EmbedScope({ blocks, context, children }: ScopeProps): JSX.Eleme
   for (const control of pageControls({ blocks })) {
     const view = embedViewOf(control.name);
     const answer = view.anchors && answerTo(controlLookup(control), context.answers);
-    if (answer?.kind !== 'embed') continue;
+    if (answer?.kind !== 'embed' || answer.view === 'picture') continue;
     for (const anchor of view.anchors?.(answer.data) ?? []) if (!owners.has(anchor)) owners.set(anchor, control);
   }
   const scope = { context, owners, allAnchors: [...owners.keys()].join() };

@@ -12,8 +12,8 @@ import { drawEntity, drawIcon } from '../../sprites/pictures.ts';
 import { kindOf } from '../listings/read-listing.ts';
 import type { Shown } from '../listings/shown-members.ts';
 import type { SnippetRunner } from '../listings/snippet.ts';
-import { localisedContext, type MessageCall } from '../words/localised-context.ts';
-import { messageFaults } from '../words/message-faults.ts';
+import { cardContext } from '../words/card-context.ts';
+import { messageFaults, type Said } from '../words/message-faults.ts';
 import { unknownMark } from '../words/number-text.ts';
 import { richText } from '../words/rich-text.ts';
 import { type CardKind, type CardWriter, colorOf, textPart } from './card-writer.ts';
@@ -27,9 +27,9 @@ export function memberCards(kind: string, shown: Shown, runner: SnippetRunner): 
     sort: (subjects, words) => words.sorted(subjects, words.name),
     write(_view, writer) {
       const { snapshot, words, subject } = writer;
-      const flawed: MessageCall[] = [];
+      const flawed: Said[] = [];
       // A computed member may ask for a message, so this view speaks the card's language.
-      const readContext = localisedContext(words.project, snapshot.readContext, flawed);
+      const readContext = cardContext(words, flawed);
       const view = prototypeView({ components: snapshot.components, readContext }, subject);
       const members = new Map(shown.members.filter((name) => name !== 'ID').map((name) => [name, view.member(name)]));
       const take = (test: (name: string, member: View) => boolean): View | undefined => {
@@ -55,7 +55,7 @@ export function memberCards(kind: string, shown: Shown, runner: SnippetRunner): 
         ...(text.length > 0 ? [{ parts: text }] : []),
         ...[...members].flatMap(([each, member]) => memberSection(each, member, writer)),
       ];
-      const faults = flawed.flatMap(({ id, args }) => messageFaults(words, id, subject.own.location, args));
+      const faults = flawed.flatMap((each) => messageFaults(words, each, subject.own.location));
       words.report?.([...view.diagnostics(), ...faults]);
       return { title: capitalise(title) || subject.id, picture: writer.picture(drawing), sections };
     },

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { embedsOver } from '../../../../test/support/embeds.ts';
 import { tempProject } from '../../../../test/support/temp-project.ts';
 import { loadSnapshot, nextSnapshot } from '../../../game/snapshot/build-snapshot.ts';
-import { embeds } from '../embeds.ts';
+import { embedFor } from '../embeds.ts';
 
 const tonic = (effects: string[]) => `
 - type: reagent
@@ -51,10 +51,12 @@ describe("with the game's C#", () => {
       [Prototype] public sealed class ReagentPrototype : IPrototype {
         [IdDataField] public string ID { get; set; }
         [DataField] public string Name;
+        [DataField] public Dictionary<string, ReagentEffectsEntry> Metabolisms;
         public string? GuidebookReagentEffectDescription(IPrototypeManager all, IEntitySystemManager systems, EntityEffect effect, FixedPoint2 rate) =>
           effect.Words(all, systems, rate);
       }
-      public sealed class ReagentEffectsEntry { [DataField("metabolismRate")] public FixedPoint2 Pace = FixedPoint2.New(0.75f); }
+      public sealed class ReagentEffectsEntry { [DataField("metabolismRate")] public FixedPoint2 Pace = FixedPoint2.New(0.75f);
+        [DataField] public EntityEffect[] Effects; }
       public sealed class WarmthSystem : EntitySystem { public float Multiplier { get; private set; } = 2f; }
       public enum Spot { Toes, Ears }
       public abstract class EntityEffect {
@@ -80,7 +82,7 @@ describe("with the game's C#", () => {
     expect(await lines(game)).toEqual([
       'Drink, at 0.75u a second',
       '- Warms the ears by 0.2 for each 0.75u, like tea.',
-      '- Vomit (force: 3)',
+      '- ??? Vomit (force: 3)',
     ]);
     expect(await lines(game, 'de-DE')).toContain('- Warms the ears by 0,2 for each 0.75u, like tea.');
   });
@@ -92,7 +94,7 @@ describe("with the game's C#", () => {
   ] as const)('an edit to %s rewords the effect', async (path, from, to, expected) => {
     const before = await loadSnapshot(tempProject(game));
     const card = (snapshot: typeof before) =>
-      JSON.stringify(embeds.get('GuideReagentEmbed')!.build(new Map([['Reagent', 'Tonic']]), snapshot, 'en-US').data);
+      JSON.stringify(embedFor(snapshot, 'GuideReagentEmbed')!.build(new Map([['Reagent', 'Tonic']]), snapshot, 'en-US').data);
     expect(card(before)).not.toContain(expected);
     const edit = new Map([[path, Buffer.from(game[path].replace(from, to))]]);
     expect(card(await nextSnapshot(before, before.files.withContents(edit)))).toContain(expected);

@@ -42,7 +42,7 @@ function describeEffect(effect: YamlNode, context: EffectContext): string | null
 
 function faultsOf(phrase: Phrase, effect: YamlNode, isUnworded: boolean, words: Words): Diagnostic[] {
   const { markup, flawed, diagnostics } = phrase;
-  const faults = [...diagnostics, ...flawed.flatMap(({ id, args }) => messageFaults(words, id, effect.location, args))];
+  const faults = [...diagnostics, ...flawed.flatMap((said) => messageFaults(words, said, effect.location))];
   if (faults.length > 0 || !isUnworded || markup === null || typeof markup === 'string') return faults;
   const message = `The game's sentence for ${effect.typeName ?? 'this effect'} is unknown: ${markup.reason}.`;
   return [contentDiagnostic('embed-part-unknown', effect.location, message)];

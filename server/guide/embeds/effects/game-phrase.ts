@@ -10,9 +10,9 @@ import type { Localiser } from '../../../game/locale/localiser.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import type { YamlNode } from '../../../game/yaml/nodes.ts';
-import { effectMethods, types } from '../../game-names.ts';
-import { localisedContext, type MessageCall } from '../words/localised-context.ts';
-import { leftover } from '../words/message-faults.ts';
+import { effectMethods, kinds, types } from '../../game-names.ts';
+import { cardContext } from '../words/card-context.ts';
+import { leftover, type Said } from '../words/message-faults.ts';
 import type { EffectContext } from './describe-effects.ts';
 import { gameClass } from './game-class.ts';
 
@@ -23,7 +23,7 @@ export interface Phrase {
   /** Null where the game leaves the effect out of its guidebook. */
   readonly markup: string | null | UnknownValue;
   /** The messages that were missing, or failed. */
-  readonly flawed: readonly MessageCall[];
+  readonly flawed: readonly Said[];
   /** Faults in the effect's YAML. */
   readonly diagnostics: readonly Diagnostic[];
   /** The other prototypes that it was worked out from. */
@@ -56,7 +56,7 @@ export function gamePhrase(node: YamlNode, context: EffectContext): Phrase | und
 function runMethod(
   { owner, method, effect }: (typeof effectMethods)[number],
   node: YamlNode,
-  { reagent, rate, words: { snapshot, project } }: EffectContext,
+  { reagent, rate, words }: EffectContext,
 ): Phrase {
   const call =
     owner === effect
@@ -68,9 +68,12 @@ function runMethod(
     rate: { type: 'string', node: String(rate) },
   };
   const dependencies: Dependency[] = [];
-  const flawed: MessageCall[] = [];
-  const context = localisedContext(project, trackDependencies(snapshot.readContext, dependencies), flawed);
-  const session = snapshot.components.session(context);
+  const flawed: Said[] = [];
+  const context = trackDependencies(cardContext(words, flawed), dependencies);
+  // Looking the entity up makes the phrase depend on it.
+  const entityName = (id: string): string | undefined =>
+    context.prototypes.get(kinds.entity, id) && context.entityName?.(id);
+  const session = words.snapshot.components.session({ ...context, entityName });
   const markup = markupOf(evaluateExpression(call, variables, session));
   return { markup, flawed, diagnostics: session.warnings, dependencies };
 }

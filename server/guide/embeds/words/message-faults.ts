@@ -19,15 +19,26 @@ export const leftover = /\{[\w$?.()-]+\}/g;
 /** Words joined by hyphens or underscores. Any other text reads well enough when it is shown for want of a message. */
 const idShape = /^[a-z][a-z\d]*(?:[-_][a-z\d]+)+(?:\.[\w-]+)?$/i;
 
+/** A message as it came out. */
+export interface Said {
+  readonly id: string;
+  readonly text: string;
+}
+
+export function isSound(words: Speaker, { id, text }: Said): boolean {
+  return entryOf(words, id) !== undefined && text.search(leftover) < 0;
+}
+
 /** @param at What asks for the message. */
-export function messageFaults(words: Speaker, id: string, at: SourceLocation, args?: MessageArguments): Diagnostic[] {
+export function messageFaults(words: Speaker, { id, text }: Said, at: SourceLocation): Diagnostic[] {
+  const { project, locales } = words.snapshot;
   const entry = entryOf(words, id);
-  const text = words.project.tryMessage(id, args);
   // We show English as a last resort, where a game shows the id.
-  const gameLacksIt = !entry && words.snapshot.project.kind === 'game' && isTranslated(words);
-  if (text !== undefined && !gameLacksIt) return failure(words, id, text, entry ? locate(entry) : at);
-  const usesFluent = words.snapshot.project.kind === 'game' || words.snapshot.locales.catalogues.size > 0;
-  return usesFluent && idShape.test(id) ? [missing(id, at)] : [];
+  const gameLacksIt = !entry && project.kind === 'game' && locales.catalogues.has(words.project.locale);
+  if (text !== id && !gameLacksIt) return failure(words, id, text, entry ? locate(entry) : at);
+  const usesFluent = project.kind === 'game' || locales.catalogues.size > 0;
+  const isOwnText = entry && !id.includes('.');
+  return usesFluent && !isOwnText && idShape.test(id) ? [missing(id, at)] : [];
 }
 
 /**
@@ -87,10 +98,6 @@ function entryOf({ snapshot, project }: Speaker, id: string): FluentEntry | unde
   return [project.locale, snapshot.cultures.fallbackLocale]
     .map((locale) => snapshot.locales.catalogues.get(locale)?.get(name))
     .find((entry) => entry?.message);
-}
-
-function isTranslated({ snapshot, project }: Speaker): boolean {
-  return snapshot.locales.catalogues.has(project.locale);
 }
 
 function locate({ file, start }: FluentEntry): SourceLocation {

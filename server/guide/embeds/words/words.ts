@@ -101,11 +101,12 @@ export class Words implements CacheOwner {
   }
 
   /** Plain text: the message that a field names, or the field's own text where there is no such message. */
-  messageIn(field: View, args?: MessageArguments): string | undefined {
+  messageIn(field: View): string | undefined {
     const id = textOf(field);
     if (!id) return undefined;
-    if (field.node) this.report?.(messageFaults(this, id, field.node.location, args));
-    return this.project.message(id, args);
+    const text = this.project.message(id);
+    if (field.node) this.report?.(messageFaults(this, { id, text }, field.node.location));
+    return text;
   }
 
   field(prototype: Prototype, key: string): string | undefined {
