@@ -1,17 +1,17 @@
 /** Which embeds the guide's pages hold, and so where each card is. */
 import { cached } from '../../../shared/cache.ts';
+import { limits } from '../../../shared/limits.ts';
 import { extensionDepth, parseExtension } from '../../../shared/page/expand-extensions.ts';
 import { controlLookup, lookupKey } from '../../../shared/page/lookup.ts';
 import type { Page } from '../../../shared/page/page.ts';
 import { pageControls } from '../../../shared/page/page-uses.ts';
+import type { Lookup } from '../../../shared/protocol/guide.ts';
 import { type CardPlace, prototypeKey } from '../../../shared/render/embeds/card.ts';
 import { Resumable, type Steps } from '../../base/resumable.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import type { Arguments, CardHomes, Embed } from '../embeds/embed.ts';
 import { embedFor } from '../embeds/embeds.ts';
 import { answerLookup, extensionFor } from './answers.ts';
-import { limits } from '../../../shared/limits.ts';
-import type { Lookup } from '../../../shared/protocol/guide.ts';
 import { dialectOf } from './dialect.ts';
 import { guideOf } from './guide.ts';
 import { pageOf } from './parsed-page.ts';

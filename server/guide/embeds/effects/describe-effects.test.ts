@@ -94,7 +94,9 @@ describe("with the game's C#", () => {
   ] as const)('an edit to %s rewords the effect', async (path, from, to, expected) => {
     const before = await loadSnapshot(tempProject(game));
     const card = (snapshot: typeof before) =>
-      JSON.stringify(embedFor(snapshot, 'GuideReagentEmbed')!.build(new Map([['Reagent', 'Tonic']]), snapshot, 'en-US').data);
+      JSON.stringify(
+        embedFor(snapshot, 'GuideReagentEmbed')!.build(new Map([['Reagent', 'Tonic']]), snapshot, 'en-US').data,
+      );
     expect(card(before)).not.toContain(expected);
     const edit = new Map([[path, Buffer.from(game[path].replace(from, to))]]);
     expect(card(await nextSnapshot(before, before.files.withContents(edit)))).toContain(expected);
