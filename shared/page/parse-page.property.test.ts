@@ -7,9 +7,10 @@ import { pageProblems } from '../diagnose/diagnose-page.ts';
 import { limits } from '../limits.ts';
 import { parseTag, quoteParameter } from '../markup/parse-tag.ts';
 import type { RenderContext } from '../render/context.ts';
+import { pageLookups } from '../render/page-lookups.ts';
 import { pageText } from '../render/page-text.ts';
 import { PageView } from '../render/page-view.tsx';
-import { pageControls, pageLookups, pageTags } from './page-uses.ts';
+import { pageControls, pageTags } from './page-uses.ts';
 import { parsePage } from './parse-page.ts';
 
 const fragments = [

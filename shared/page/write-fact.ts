@@ -1,8 +1,9 @@
 /** Writes facts that the unmodified game parses and skips, or says why it cannot. */
-import { escapeMarkup } from '../markup/parse-markup.ts';
+
 import type { Span } from '../source-location.ts';
 import { factTagName } from './facts.ts';
 import { allBlocks, type Page, type Paragraph } from './page.ts';
+import { escapeText } from './paragraph-source.ts';
 import { sourceOffsets } from './text-offsets.ts';
 
 export interface FactSource {
@@ -37,14 +38,6 @@ export function wrapInFact(page: Page, source: string, span: Span, fact: FactSou
   if (refusal) return { refusal };
   const insert = (at: number, text: string): FactEdits['edits'][number] => ({ start: at, end: at, text });
   return { edits: [insert(span.start, opening), insert(span.end, closingTag)] };
-}
-
-/** Writes `text` so that a paragraph shows it as it is, through both grammars. */
-export function escapeText(text: string): string {
-  return escapeMarkup(text)
-    .replaceAll('\\\\', '\\\\\\\\')
-    .replaceAll('<', '\\<')
-    .replace(/\r\n?|\n/g, '\\n');
 }
 
 function openingTag({ expression, within, is }: FactSource): string | Refused {

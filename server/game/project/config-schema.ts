@@ -1,5 +1,6 @@
 /** The shape of `protodata.yml`. Its JSON Schema is generated from this. */
 import { z } from 'zod';
+import { argumentTypeNames } from '../../../shared/page/dialect.ts';
 
 const path = z
   .string()
@@ -9,6 +10,36 @@ const path = z
   );
 
 const locale = z.string().regex(/^[A-Za-z]{2,9}(-[A-Za-z0-9]{2,8})*$/, 'expected a locale such as en-US');
+
+// A setting reaches the schema as its text, and an editor checks it as YAML's own boolean or number.
+const flag = z.literal([true, false, 'true', 'false']).transform((value) => String(value) === 'true');
+
+const levels = [1, 2, 3, 4, 5, 6];
+
+const controlSchema = z
+  .strictObject({
+    arguments: z
+      .record(z.string(), z.union([z.enum(argumentTypeNames), z.array(z.string())]))
+      .describe('The type of each argument that it reads. A list holds the names of an enum.'),
+    required: z.array(z.string()).describe('The arguments that it cannot do without.'),
+  })
+  .partial();
+
+const dialectSchema = z
+  .strictObject({
+    comments: flag.describe('Whether the game accepts <!-- comments -->.'),
+    hyphensInComments: flag.describe('Whether a comment may hold a hyphen.'),
+    headingLevels: z
+      .literal([...levels, ...levels.map(String)], 'expected a number from 1 to 6')
+      .transform(Number)
+      .describe('How many # can start a heading.'),
+    subLists: flag.describe('Whether -- starts an indented item.'),
+    tags: z.record(z.string(), flag).describe('Whether the game has each tag, by name.'),
+    controls: z.record(z.string(), controlSchema).describe('Controls that the game has, by name.'),
+  })
+  .partial();
+
+export type DialectConfig = z.infer<typeof dialectSchema>;
 
 export const configSchema = z
   .strictObject({
@@ -26,6 +57,7 @@ export const configSchema = z
       })
       .partial()
       .describe('Paths from the root, in place of the defaults.'),
+    dialect: dialectSchema.describe("What pages may hold, in place of what the checkout's C# says."),
     severities: z
       .record(z.string(), z.enum(['error', 'warning', 'note', 'off']))
       .describe('A severity for each diagnostic code that should differ from its default.'),

@@ -74,7 +74,7 @@ test.each([
 });
 
 test('the JSON Schema is the one that the code checks by (`npm test -- -u` rewrites it)', async () => {
-  const schema = { title: 'protodata.yml', ...z.toJSONSchema(configSchema) };
+  const schema = { title: 'protodata.yml', ...z.toJSONSchema(configSchema, { io: 'input' }) };
   await expect(`${JSON.stringify(schema, null, 2)}\n`).toMatchFileSnapshot(packageFile('protodata.schema.json'));
   const validate = new Ajv2020({ strict: false }).compile(schema);
   expect(validate(parse(formatOne))).toBe(true);

@@ -48,6 +48,7 @@ const projectsFor = cached((file: SourceFile) => {
     folders: foldersOf(kind, config.folders),
     locale: config.locale,
     fallbackLocale: config.fallbackLocale,
+    dialect: config.dialect ?? {},
     severities: new Map(Object.entries(config.severities ?? {})),
     declarations,
     diagnostics,

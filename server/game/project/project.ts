@@ -1,5 +1,6 @@
 import type { Diagnostic, Severity } from '../../../shared/diagnostic.ts';
 import type { YamlMap } from '../yaml/nodes.ts';
+import type { DialectConfig } from './config-schema.ts';
 
 /** What kind of project this is and where it keeps things. It keeps its identity until one of these changes. */
 export interface Project {
@@ -8,6 +9,8 @@ export interface Project {
   /** From `protodata.yml`: the default locale, in place of the game's own. */
   readonly locale: string | undefined;
   readonly fallbackLocale: string | undefined;
+  /** From `protodata.yml`: what pages may hold, in place of what the C# says. */
+  readonly dialect: DialectConfig;
   readonly severities: ReadonlyMap<string, Severity | 'off'>;
   /** The `guidebookComponent` mappings in `protodata.yml`. */
   readonly declarations: readonly YamlMap[];

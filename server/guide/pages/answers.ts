@@ -1,4 +1,4 @@
-/** Answers a page's lookups: embeds, links, key binds, button labels and extensions. */
+/** Answers a page's lookups: embeds, links, key binds, button labels, a fork's own controls and extensions. */
 
 import { limits } from '../../../shared/limits.ts';
 import { extensionDepth, parseExtension } from '../../../shared/page/expand-extensions.ts';
@@ -12,9 +12,11 @@ import { finish, type Steps } from '../../base/resumable.ts';
 import type { Extension, ExtensionCall } from '../../game/snapshot/extensions.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { embedFor } from '../embeds/embeds.ts';
+import { buildEmbed } from './build-embed.ts';
 import { cardHomes } from './card-homes.ts';
 import { dialectOf } from './dialect.ts';
 import { entryTitle } from './entry-titles.ts';
+import { forkAnswer, forkContent } from './fork-controls.ts';
 import { guideOf } from './guide.ts';
 import { keyBinds, keysText } from './key-binds.ts';
 
@@ -83,9 +85,16 @@ export function answerLookup(snapshot: Snapshot, { kind, name, arguments: given 
   }
   const embed = kind === 'control' ? embedFor(snapshot, name) : undefined;
   if (embed) {
-    const { data, problems } = embed.build(new Map(given), snapshot, locale, cardHomes(snapshot));
+    const { data, problems } = buildEmbed(
+      snapshot,
+      { control: name, embed, args: new Map(given) },
+      locale,
+      cardHomes(snapshot),
+    );
     return data === undefined ? { kind: 'error', message: problems[0]?.message ?? name } : { kind: 'embed', data };
   }
+  const content = kind === 'control' ? forkContent(snapshot, name, args, locale) : undefined;
+  if (content) return forkAnswer(snapshot, content);
   const extension = extensionFor(snapshot, kind, name);
   args.delete('');
   return extension ? runExtension(extension, name, { value, arguments: args, snapshot, locale }) : { kind: 'missing' };

@@ -9,7 +9,7 @@ import { guideTree } from './guide-tree.ts';
 import { pageDiagnostics } from './page-diagnostics.ts';
 import { pageHtml } from './page-html.tsx';
 import { pagePayload } from './page-payload.ts';
-import { findPage, parsedPage, unusedPageFiles } from './pages.ts';
+import { findPage, pageOf, unusedPageFiles } from './pages.ts';
 import { renderContext } from './render-context.ts';
 
 const entry = (id: string, more = 'priority: 0', text = '/guidebook/page.xml') =>
@@ -23,7 +23,7 @@ const load = (entries: string[], files: Files = {}, extensions?: PageExtensions)
 const reported = (snapshot: Snapshot) => guideDiagnostics(snapshot).map(({ code, line }) => `${line} ${code}`);
 
 function textOf(snapshot: Snapshot, id: string, locale = 'en-US') {
-  const page = parsedPage(findPage(snapshot, id)!.file!);
+  const page = pageOf(snapshot, findPage(snapshot, id)!.file!);
   return pageText(page, renderContext(snapshot, page, locale));
 }
 
@@ -162,7 +162,7 @@ describe('extensions', () => {
   test('go round what they enclose, and may use other controls and tags', async () => {
     const snapshot = await withPage('<Notice Title="Hot">[shout]Run[/shout] to [see="A"/]</Notice>');
     expect(textOf(snapshot, 'A', 'de-DE')).toBe('Hot\n---\n\nMind\n\nRun! to de-DE');
-    const page = parsedPage(findPage(snapshot, 'A')!.file!);
+    const page = pageOf(snapshot, findPage(snapshot, 'A')!.file!);
     expect(pageHtml('', page, renderContext(snapshot, page, 'en-US'))).toMatch(
       /class="pd-panel">.*<strong>Run!<\/strong> to <a [^>]*href="A.html"/,
     );

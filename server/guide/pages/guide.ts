@@ -7,6 +7,7 @@ import { limits } from '../../../shared/limits.ts';
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import type { YamlScalar } from '../../game/yaml/nodes.ts';
+import { dialectDiagnostics } from './dialect.ts';
 import { entriesForFiles, entryTitle, sortRoots } from './entry-titles.ts';
 import { whyNotPage } from './page-file.ts';
 import { readEntries, type WrittenEntry } from './read-entries.ts';
@@ -39,7 +40,7 @@ export const guideOf: (snapshot: Snapshot) => Guide = cached((snapshot: Snapshot
   return { entries: tree.placed, diagnostics };
 });
 
-/** What is wrong with the entries and their titles. The pages have their own diagnostics. */
+/** What is wrong with the entries, their titles and the dialect. The pages have their own diagnostics. */
 export function guideDiagnostics(snapshot: Snapshot): Diagnostic[] {
   const { entries, diagnostics } = guideOf(snapshot);
   const localiser = snapshot.locales.localiser();
@@ -50,7 +51,12 @@ export function guideDiagnostics(snapshot: Snapshot): Diagnostic[] {
     if (!node || !usesFluent || localiser.tryMessage(name) !== undefined) return [];
     return guideDiagnostic('guide-title-missing', node.location, `There is no message ${name} for the title of ${id}.`);
   });
-  return [...diagnostics, ...titles, ...(isMadeOfFiles(entries) ? refusedFiles(snapshot) : [])];
+  return [
+    ...diagnostics,
+    ...titles,
+    ...dialectDiagnostics(snapshot),
+    ...(isMadeOfFiles(entries) ? refusedFiles(snapshot) : []),
+  ];
 }
 
 function isMadeOfFiles(entries: Guide['entries']): boolean {

@@ -7,6 +7,7 @@ import { controlLookup, lookupKey, tagLookup } from '../../../shared/page/lookup
 import { argumentOf, type Control, type Page, type Problem, problem } from '../../../shared/page/page.ts';
 import { pageControls, pageTags } from '../../../shared/page/page-uses.ts';
 import type { Lookup } from '../../../shared/protocol/guide.ts';
+import { argumentsIn } from '../../../shared/render/controls/signatures.ts';
 import { expandPage } from '../../../shared/render/expand-page.ts';
 import { pageLookups } from '../../../shared/render/page-lookups.ts';
 import type { Span } from '../../../shared/source-location.ts';
@@ -14,6 +15,8 @@ import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { embedFor } from '../embeds/embeds.ts';
 import { answerLookup, extensionFor } from './answers.ts';
+import { buildEmbed } from './build-embed.ts';
+import { dialectOf } from './dialect.ts';
 import { pageOf } from './parsed-page.ts';
 import { renderContext } from './render-context.ts';
 
@@ -37,7 +40,11 @@ export function pageDiagnostics(snapshot: Snapshot, file: SourceFile, locale = s
 function embedDiagnostics(snapshot: Snapshot, file: SourceFile, control: Control, locale: string): Diagnostic[] {
   const embed = embedFor(snapshot, control.name);
   if (!embed) return [];
-  const { problems } = embed.build(new Map(controlLookup(control).arguments), snapshot, locale);
+  const { problems } = buildEmbed(
+    snapshot,
+    { control: control.name, embed, args: new Map(controlLookup(control).arguments) },
+    locale,
+  );
   const placed = problems.map(({ code, message, hint, argument, suggestions = [] }) => {
     const value = argument === undefined ? undefined : argumentOf(control, argument)?.valueSpan;
     const { start, end } = value ?? control.nameSpan;
@@ -45,7 +52,9 @@ function embedDiagnostics(snapshot: Snapshot, file: SourceFile, control: Control
     const fixes = offered.map((text) => ({ title: `Write ${text}`, edits: [{ start, end, text }], safe: false }));
     return contentDiagnostic(code, file.locate(start), message, { length: end - start, hint, fixes });
   });
-  return [...placed, ...unknownArguments(control, embed.arguments).map((each) => problemDiagnostic(each, file.lines))];
+  const taken = argumentsIn(dialectOf(snapshot), control.name);
+  const ignored = taken?.others === 'unknown' ? [] : unknownArguments(control, taken?.specs ?? embed.arguments);
+  return [...placed, ...ignored.map((each) => problemDiagnostic(each, file.lines))];
 }
 
 function extensionProblems(snapshot: Snapshot, page: Page, locale: string): Problem[] {

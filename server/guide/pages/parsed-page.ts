@@ -1,16 +1,19 @@
 import { cached } from '../../../shared/cache.ts';
-import { todaysDialect } from '../../../shared/page/dialect.ts';
 import type { Page } from '../../../shared/page/page.ts';
 import { parsePage } from '../../../shared/page/parse-page.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { dialectOf } from './dialect.ts';
+import { dialectKey, dialectOf } from './dialect.ts';
 
-/** Parsed once for each version of a file and each dialect. */
+const parses = cached((_file: SourceFile) => new Map<string, Page>());
+
+/** Parsed once for each version of a file, and again only if the dialect changes. */
 export function pageOf(snapshot: Snapshot, file: SourceFile): Page {
-  const dialect = dialectOf(snapshot);
-  return file.cache.get(dialect, () => parsePage(file.text, dialect));
+  const key = dialectKey(snapshot);
+  const page = parses(file).get(key) ?? parsePage(file.text, dialectOf(snapshot));
+  parses(file).set(key, page);
+  return page;
 }
 
 /** @deprecated Use `pageOf`, which knows the checkout's dialect. */
-export const parsedPage: (file: SourceFile) => Page = cached((file: SourceFile) => parsePage(file.text, todaysDialect));
+export const parsedPage: (file: SourceFile) => Page = cached((file: SourceFile) => parsePage(file.text));

@@ -16,6 +16,8 @@ export interface WrittenEntry {
   /** A Fluent id. */
   readonly name: string;
   readonly file: SourceFile | undefined;
+  /** Why there is no `file`, where the entry names one that is not a page. For writers only. */
+  readonly refusal?: string | undefined;
   readonly filterEnabled: boolean;
   readonly ruleEntry: boolean;
   readonly priority: number | undefined;
@@ -58,7 +60,7 @@ function readEntry(snapshot: Snapshot, prototype: Prototype, diagnostics: Diagno
     // Only a priority that is written says that the entry is meant to be a root.
     priority: read('priority', (field) => field.node && field.number()),
     name: read('name', someText) ?? id,
-    file: text && findFile(snapshot, id, text, diagnostics),
+    ...(text ? findFile(snapshot, id, text, diagnostics) : { file: undefined }),
     filterEnabled: read('filterEnabled', (field) => field.bool()) ?? false,
     ruleEntry: read('ruleEntry', (field) => field.bool()) ?? false,
     listed: readChildren(id, view.get('children', { type: 'List<string>' }), diagnostics),
@@ -92,7 +94,12 @@ function readChildren(id: string, children: View, diagnostics: Diagnostic[]): Ya
 }
 
 /** A page is still shown where only its spelling would stop the game. */
-function findFile(snapshot: Snapshot, id: string, text: YamlScalar, diagnostics: Diagnostic[]): SourceFile | undefined {
+function findFile(
+  snapshot: Snapshot,
+  id: string,
+  text: YamlScalar,
+  diagnostics: Diagnostic[],
+): Pick<WrittenEntry, 'file' | 'refusal'> {
   const { files, project } = snapshot;
   const asWritten = (path: string): string => `/${posix.relative(`/${project.folders.resources}`, `/${path}`)}`;
   const report = (code: `guide-file-${'missing' | 'case' | 'not-page'}`, message: string, hint?: string): void => {
@@ -105,13 +112,13 @@ function findFile(snapshot: Snapshot, id: string, text: YamlScalar, diagnostics:
       'guide-file-missing',
       `The path ${text.text} of ${id} leaves the resources folder or is hidden, and was not read.`,
     );
-    return undefined;
+    return { file: undefined };
   }
   const file = files.get(path) ?? files.get(files.spellingOf(path) ?? path);
   const refusal = file && whyNotPage(snapshot, file);
   if (refusal) {
     report('guide-file-not-page', `Guide entry ${id} is not shown. ${refusal}`);
-    return undefined;
+    return { file: undefined, refusal };
   }
   if (!file) {
     const pages = listedPages(snapshot).map((page) => asWritten(page.path));
@@ -122,5 +129,5 @@ function findFile(snapshot: Snapshot, id: string, text: YamlScalar, diagnostics:
     const message = 'The game finds a page only by a path that starts with / and has no backslash.';
     report('guide-file-missing', message, `Write ${asWritten(file.path)}.`);
   }
-  return file;
+  return { file };
 }

@@ -80,15 +80,26 @@ export function readArgument<T>(control: Control, { name, type }: ArgumentSpec<T
   return argument && type.read(argument.value);
 }
 
+/** Why the game refuses this value, or its absence. */
+export function argumentFault(
+  control: string,
+  { name, type, required }: ArgumentSpec<unknown>,
+  value: string | undefined,
+): string | undefined {
+  if (value === undefined) return required ? `${control} needs the argument ${name}.` : undefined;
+  return type.read(value) === undefined
+    ? `${name} of ${control} must be ${type.expected}, not "${excerpt(value)}".`
+    : undefined;
+}
+
 /** Why the game would show an error in this control's place. */
 export function argumentErrors(control: Control, specs: readonly ArgumentSpec<unknown>[], strict = false): Problem[] {
-  const errors = specs.flatMap(({ name, type, required }) => {
-    const given = argumentOf(control, name);
-    if (given ? type.read(given.value) !== undefined : !required) return [];
-    const message = given
-      ? `${name} of ${control.name} must be ${type.expected}, not "${excerpt(given.value)}".`
-      : `${control.name} needs the argument ${name}.`;
-    return [problem('control-argument-invalid', given?.valueSpan ?? control.nameSpan, message)];
+  const errors = specs.flatMap((spec) => {
+    const given = argumentOf(control, spec.name);
+    const message = argumentFault(control.name, spec, given?.value);
+    return message === undefined
+      ? []
+      : problem('control-argument-invalid', given?.valueSpan ?? control.nameSpan, message);
   });
   const extra = strict && control.arguments.find((given) => !specs.some(({ name }) => name === given.name));
   if (!extra) return errors;

@@ -1,29 +1,25 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { relative, sep } from 'node:path';
 import { settleDiagnostics } from '../../../../shared/codes/settle-diagnostics.ts';
 import type { TagCode } from '../../../../shared/codes/tags.ts';
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
-import { didYouMean, nearestNames } from '../../../../shared/nearest-names.ts';
 import { pageControls, pageTags } from '../../../../shared/page/page-uses.ts';
 import { pageText } from '../../../../shared/render/page-text.ts';
 import { dataTags } from '../../../features/checks/data-tags.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { entryTitle } from '../../../guide/pages/entry-titles.ts';
-import { guideOf } from '../../../guide/pages/guide.ts';
 import { pageDiagnostics } from '../../../guide/pages/page-diagnostics.ts';
 import { pageHtml } from '../../../guide/pages/page-html.tsx';
-import { findPage, pageOf } from '../../../guide/pages/pages.ts';
-import type { WrittenEntry } from '../../../guide/pages/read-entries.ts';
+import { pageOf } from '../../../guide/pages/parsed-page.ts';
 import { renderContext } from '../../../guide/pages/render-context.ts';
 import { sheetFile } from '../../../guide/sprites/textures.ts';
 import { type CommonOptions, type ExitCode, loadFor } from '../command.ts';
+import { explainNoPage, namedPage } from '../named-page.ts';
 import { printDiagnostics, printGarbledFiles, printLoadErrors } from '../print-diagnostics.ts';
 import { printable } from '../terminal/printable.ts';
 
 export async function run(name: string, options: CommonOptions & { readonly as: 'text' | 'html' }): Promise<ExitCode> {
   const snapshot = await loadFor(options);
-  const entry = findPage(snapshot, name) ?? findFromCurrentFolder(snapshot, name);
+  const entry = namedPage(snapshot, name);
   if (!entry?.file) return explainNoPage(snapshot, name, entry);
   const { file } = entry;
   const { locale } = snapshot.cultures;
@@ -39,25 +35,6 @@ export async function run(name: string, options: CommonOptions & { readonly as: 
   const hasErrors = printDiagnostics(settleDiagnostics(snapshot.project.severities, found)) === 1;
   if (!hasErrors && !found.some(({ code }) => code === 'tag-value-unknown')) return 0;
   printLoadErrors(snapshot);
-  return 1;
-}
-
-function findFromCurrentFolder(snapshot: Snapshot, path: string): WrittenEntry | undefined {
-  if (!existsSync(path)) return undefined;
-  return findPage(snapshot, relative(snapshot.files.root, realpathSync.native(path)).replaceAll(sep, '/'));
-}
-
-function explainNoPage(snapshot: Snapshot, name: string, entry: WrittenEntry | undefined): ExitCode {
-  const { entries, diagnostics } = guideOf(snapshot);
-  const text = entry?.prototype && (snapshot.fields(entry.prototype).get('text') ?? entry.prototype.own).location;
-  printDiagnostics(diagnostics.filter(({ file, line }) => file === text?.file && line === text.line));
-  const message = entry
-    ? `The guide entry ${name} has no page to render.`
-    : snapshot.files.get(name)
-      ? `${name} is not a page: a page is an .xml or .txt file, and no link to anything else.`
-      : `${name} is neither a guide entry nor a file in the project. ${didYouMean(nearestNames(name, entries.keys())) ?? ''}`;
-  process.stderr.write(`${printable(message).trim()}\n`);
-  if (!entry) printLoadErrors(snapshot);
   return 1;
 }
 
