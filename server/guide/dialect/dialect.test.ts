@@ -216,7 +216,7 @@ sop-ring = <Part Key="ring"/>`;
     const files = {
       ...control('Image', body, { members: 'static readonly ResPath Root = new("/Textures");' }),
       'Resources/Textures/map.png': sheet(['ff0000']),
-      ...rsi('Resources/Textures/lamp.rsi', { on: { frames: [['ff0000']] } }),
+      ...rsi('Resources/Textures/lamp.rsi', { on: { png: sheet(['ff0000']) } }),
     };
     const page =
       '<Image Path="map.png"/><Image Sprite="lamp.rsi" State="on"/>\n<Image Path="../../.env"/>\n<Image Sprite="lamp.rsi" State="off"/>';
