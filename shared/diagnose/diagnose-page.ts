@@ -2,6 +2,7 @@
 import { pageDiagnostic } from '../codes/pages.ts';
 import { tagDiagnostic } from '../codes/tags.ts';
 import type { Diagnostic } from '../diagnostic.ts';
+import { limits } from '../limits.ts';
 import { namedOrHexColor } from '../markup/color.ts';
 import { colorNames } from '../markup/color-names.ts';
 import { parseMarkup } from '../markup/parse-markup.ts';
@@ -103,9 +104,13 @@ function paragraphProblems(paragraph: Paragraph, source: string, dialect: Dialec
 }
 
 /** A paragraph starts with white space only after a comment. */
-function swallowedMarkers({ start, end }: Paragraph, source: string): Problem[] {
+function swallowedMarkers({ start, end, inlines }: Paragraph, source: string): Problem[] {
+  const inTag = (at: number): boolean =>
+    inlines.some((each) => each.kind === 'tag' && each.start < at && at < each.end);
   const markers = source.slice(start, end).matchAll(/(?:^\s+|\n[ \t]*)(#{1,3}|-)(?=[ \t])/g);
-  return Array.from(markers, ({ 0: whole, 1: marker = '', index }) => {
+  // Each is tested against every tag, so the count is bounded.
+  const printed = [...markers].slice(0, limits.pageSyntaxErrors).filter(({ index }) => !inTag(start + index));
+  return printed.map(({ 0: whole, 1: marker = '', index }) => {
     const markerEnd = start + index + whole.length;
     const meant = marker === '-' ? 'a list item' : 'a heading';
     const cause = index === 0 ? 'white space after a comment starts a paragraph' : 'no blank line ends the text above';

@@ -64,6 +64,7 @@ function placeRefusal(page: Page, source: string, { start, end }: Span): string 
   if (isInFact(block, start)) return 'This text is in a fact already.';
   const run = block.inlines.find((inline) => inline.start <= start && end <= inline.end);
   if (run?.kind !== 'text') return 'A fact must go round plain text, with no tag in it.';
+  if (source[start] === '<') return 'A fact cannot start with a bare <.';
   const offsets = sourceOffsets(run, source);
   if (!offsets.includes(start) || !offsets.includes(end)) return 'A fact cannot split an escape or a line break.';
   return run.text.slice(offsets.indexOf(start), offsets.indexOf(end)).trim() ? undefined : 'A fact needs some text.';

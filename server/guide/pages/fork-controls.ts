@@ -8,6 +8,7 @@ import { readerSource } from '../../../shared/page/reader-source.ts';
 import type { Answer } from '../../../shared/protocol/guide.ts';
 import { controls } from '../../../shared/render/controls/controls.ts';
 import type { PictureData } from '../../../shared/render/picture-view.tsx';
+import { ownEntry } from '../../../shared/value.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { controlModels } from '../dialect/client-code.ts';
@@ -40,7 +41,7 @@ interface MissingTarget {
 
 const largestScale = 16;
 
-/** Undefined for a control that is built in, an embed or an extension, or that the checkout's C# does not define. */
+/** Undefined for a control that is built in, an embed or an extension, or that the dialect does not have. */
 export function forkContent(
   snapshot: Snapshot,
   name: string,
@@ -96,7 +97,11 @@ export function forkArgumentValues(snapshot: Snapshot, control: string, argument
 function forkModel(snapshot: Snapshot, name: string): ControlModel | undefined {
   const isOurs =
     controls.has(name) || Object.hasOwn(snapshot.extensions.controls ?? {}, name) || embedFor(snapshot, name);
-  return isOurs ? undefined : controlModels(snapshot.csharp).get(name);
+  const signature = isOurs ? undefined : ownEntry(dialectOf(snapshot).controls, name);
+  // One that only `protodata.yml` names has arguments and no more.
+  return (
+    signature && (controlModels(snapshot.csharp).get(name) ?? { signature, content: undefined, targets: new Map() })
+  );
 }
 
 function missingPrototypes(snapshot: Snapshot, { targets }: ControlModel, args: Arguments): MissingTarget[] {
