@@ -3,12 +3,12 @@ import { limits } from '../limits.ts';
 import type { MarkupTag } from '../markup/parse-tag.ts';
 import { type Dialect, lacksTag } from '../page/dialect.ts';
 import { factTagName } from '../page/facts.ts';
-import { excerpt, type Paragraph, type Problem, problem } from '../page/page.ts';
+import { excerpt, type Inline, type Paragraph, type Problem, problem } from '../page/page.ts';
 import { defaultFont } from '../render/tags/tag-kind.ts';
 import { tags } from '../render/tags/tags.ts';
 
 export function balanceProblems({ inlines }: Paragraph, dialect: Dialect): Problem[] {
-  const stacks = { color: new TagStack(), font: new TagStack() };
+  const stacks = { color: new TagStack(inlines), font: new TagStack(inlines) };
   const otherNames = new Set<string>();
   const problems: Problem[] = [];
   for (const tag of inlines) {
@@ -38,14 +38,24 @@ function notClosed(tag: MarkupTag): Problem {
 }
 
 /** `[italic]a[italic]` is one mistake, not two. */
-function lacksSlash(tag: MarkupTag | undefined, opener: MarkupTag | undefined): boolean {
-  return tag !== undefined && tag.name === opener?.name && !tag.value && tag.attributes.length === 0;
+function lacksSlash(tag: MarkupTag, opener: MarkupTag): boolean {
+  return tag.name === opener.name && !tag.value && tag.attributes.length === 0;
 }
 
-function opensAgain(tag: MarkupTag): Problem {
+/** Whether it stands right after a word, where nobody opens a tag, and not right before one. */
+function endsText(tag: MarkupTag, inlines: readonly Inline[]): boolean {
+  const at = inlines.indexOf(tag);
+  const before = inlines[at - 1];
+  const after = inlines[at + 1];
+  return (
+    before?.kind === 'text' && /\S$/.test(before.text) && !(after?.kind === 'text' && /^[\p{L}\p{N}]/u.test(after.text))
+  );
+}
+
+function opensAgain(tag: MarkupTag, isCertain: boolean): Problem {
   const closing = `[/${tag.name}]`;
   const fixes = [
-    { title: `Write ${closing}`, edits: [{ start: tag.start, end: tag.end, text: closing }], safe: false },
+    { title: `Write ${closing}`, edits: [{ start: tag.start, end: tag.end, text: closing }], safe: isCertain },
   ];
   const message = `[${tag.name}] opens again where it should close, so it lasts to the end of the paragraph.`;
   return problem('markup-unbalanced', tag, message, { hint: `Write ${closing}.`, fixes });
@@ -57,6 +67,8 @@ class TagStack {
   private readonly problems: Problem[] = [];
   private spare = 1;
   private thrownBy: MarkupTag | undefined;
+
+  constructor(private readonly inlines: readonly Inline[]) {}
 
   open(tag: MarkupTag): void {
     if (this.opened.push(tag) !== limits.nesting + 1) return;
@@ -74,11 +86,19 @@ class TagStack {
   }
 
   finish(): Problem[] {
-    const unclosed = this.opened.slice(0, limits.nesting).flatMap((tag, index, all) => {
-      if (lacksSlash(all[index + 1], tag)) return [];
-      return lacksSlash(tag, all[index - 1]) ? opensAgain(tag) : notClosed(tag);
-    });
-    return [...this.problems, ...this.overclosed(), ...unclosed];
+    const unclosed: MarkupTag[] = [];
+    const reopened: MarkupTag[] = [];
+    for (const tag of this.opened.slice(0, limits.nesting)) {
+      const opener = unclosed.at(-1);
+      if (opener && lacksSlash(tag, opener)) {
+        unclosed.pop();
+        reopened.push(tag);
+      } else unclosed.push(tag);
+    }
+    // With any other fault in the stack, the pairs are only the likeliest reading.
+    const allPair = unclosed.length === 0 && this.problems.length === 0 && !this.thrownBy;
+    const slashes = reopened.map((tag) => opensAgain(tag, allPair && endsText(tag, this.inlines)));
+    return [...this.problems, ...this.overclosed(), ...slashes, ...unclosed.map(notClosed)];
   }
 
   private overclosed(): Problem[] {

@@ -20,3 +20,8 @@ export function lookupKey(lookup: Lookup): string {
 export function answerTo(lookup: Lookup, answers: Answers): Answer | undefined {
   return ownEntry(answers, lookupKey(lookup));
 }
+
+/** An error's message, with its reason if it has one. */
+export function explained({ message, reason }: Extract<Answer, { kind: 'error' }>): string {
+  return reason === undefined ? message : `${message.replace(/\.$/, '')}: ${reason}`;
+}

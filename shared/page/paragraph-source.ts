@@ -1,11 +1,6 @@
 /** Writes text as page source, so that the outer grammar hands it on unchanged. */
 import { escapeMarkup, parseMarkup } from '../markup/parse-markup.ts';
 
-/** For inside a paragraph: it shows as `text`, through both grammars. */
-export function escapeText(text: string): string {
-  return escapeOuter(escapeMarkup(text));
-}
-
 /** One whole paragraph. `rich` text holds `[tags]`, and `permissive` text also prints those that don't parse. */
 export function paragraphSource(text: string, format: 'plain' | 'rich' | 'permissive'): string {
   const markup = format === 'plain' ? escapeMarkup(text) : format === 'rich' ? text : escapeFailures(text);
@@ -13,7 +8,7 @@ export function paragraphSource(text: string, format: 'plain' | 'rich' | 'permis
   return escapeOuter(markup.trim()).replace(/^-/, '\\-').replace(/^#/, '[bold/]#');
 }
 
-function escapeOuter(markup: string): string {
+export function escapeOuter(markup: string): string {
   return markup.replace(/[\\<]/g, '\\$&').replace(/\r\n?|\n/g, '\\n');
 }
 

@@ -1,9 +1,10 @@
 /** Writes facts that the unmodified game parses and skips, or says why it cannot. */
 
+import { escapeMarkup } from '../markup/parse-markup.ts';
 import type { Span } from '../source-location.ts';
 import { factTagName } from './facts.ts';
 import { allBlocks, type Page, type Paragraph } from './page.ts';
-import { escapeText } from './paragraph-source.ts';
+import { escapeOuter } from './paragraph-source.ts';
 import { sourceOffsets } from './text-offsets.ts';
 
 export interface FactSource {
@@ -38,6 +39,11 @@ export function wrapInFact(page: Page, source: string, span: Span, fact: FactSou
   if (refusal) return { refusal };
   const insert = (at: number, text: string): FactEdits['edits'][number] => ({ start: at, end: at, text });
   return { edits: [insert(span.start, opening), insert(span.end, closingTag)] };
+}
+
+/** Writes `text` so that a paragraph shows it as it is, through both grammars. */
+export function escapeText(text: string): string {
+  return escapeOuter(escapeMarkup(text));
 }
 
 function openingTag({ expression, within, is }: FactSource): string | Refused {

@@ -35,7 +35,8 @@ const answerSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('text'), text: z.string() }),
   /** From an extension or a fork's own control: markup for before and after whatever the control or tag encloses. */
   z.object({ kind: z.literal('markup'), before: z.string(), after: z.string() }),
-  z.object({ kind: z.literal('error'), message: z.string() }),
+  /** `reason` is what an extension threw, which only writers get. */
+  z.object({ kind: z.literal('error'), message: z.string(), reason: z.string().optional() }),
   /** There is no such control, tag, key bind or entry. */
   z.object({ kind: z.literal('missing') }),
 ]);

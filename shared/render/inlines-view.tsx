@@ -3,8 +3,9 @@ import type { ComponentChildren } from 'preact';
 import { type Color, cssColor, legible } from '../markup/color.ts';
 import type { MarkupTag } from '../markup/parse-tag.ts';
 import { blockFacts } from '../page/facts.ts';
-import { answerTo, tagLookup } from '../page/lookup.ts';
+import { answerTo, explained, tagLookup } from '../page/lookup.ts';
 import type { Heading, Inline, Paragraph } from '../page/page.ts';
+import type { Answer } from '../protocol/guide.ts';
 import type { RenderContext, TextContext } from './context.ts';
 import type { Scope } from './controls/control-kind.ts';
 import { type StyledRun, styledRuns } from './styled-runs.ts';
@@ -38,9 +39,9 @@ export function drawError(message: string, context: TextContext): ComponentChild
 }
 
 /** Why an extension's tag has no markup, if it failed. */
-export function tagFailure(tag: MarkupTag, { answers }: TextContext): string | undefined {
+export function tagFailure(tag: MarkupTag, { answers }: TextContext): Extract<Answer, { kind: 'error' }> | undefined {
   const answer = answerTo(tagLookup(tag), answers);
-  return answer?.kind === 'error' ? answer.message : undefined;
+  return answer?.kind === 'error' ? answer : undefined;
 }
 
 function drawInline(inline: Inline, context: RenderContext): ComponentChildren {
@@ -50,7 +51,7 @@ function drawInline(inline: Inline, context: RenderContext): ComponentChildren {
   if (kind) return kind.View ? <kind.View tag={inline} context={context} /> : kind.text?.(inline, context);
   // The game skips a tag that it doesn't know.
   const failure = tagFailure(inline, context);
-  return failure === undefined ? null : drawError(failure, context);
+  return failure === undefined ? null : drawError(explained(failure), context);
 }
 
 function styled(content: ComponentChildren, { color, font }: StyledRun, background: Color): ComponentChildren {

@@ -94,7 +94,7 @@ function inlineText(inline: Inline, context: TextContext): string {
   const kind = tags.get(inline.name);
   if (kind) return kind.text?.(inline, context) ?? '';
   const failure = tagFailure(inline, context);
-  return failure === undefined ? '' : errorText(failure, context);
+  return failure === undefined ? '' : errorText(failure.message, context);
 }
 
 function errorText(message: string, context: TextContext): string {

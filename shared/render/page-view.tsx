@@ -4,7 +4,7 @@
  */
 import { type ComponentChildren, Fragment, type JSX } from 'preact';
 import { palette } from '../markup/color.ts';
-import { answerTo, controlLookup, lookupKey } from '../page/lookup.ts';
+import { answerTo, controlLookup, explained, lookupKey } from '../page/lookup.ts';
 import type { Block, Control, Heading, Page, Paragraph } from '../page/page.ts';
 import type { Answer } from '../protocol/guide.ts';
 import type { RenderContext } from './context.ts';
@@ -110,7 +110,7 @@ function drawLookedUp(control: Control, scope: Scope): ComponentChildren {
   if (answer?.kind === 'error' || answer?.kind === 'embed') {
     return (
       <div key={lookupKey(lookup)} class="pd-embed" {...marks}>
-        {answer.kind === 'error' ? drawError(answer.message, context) : drawEmbed(control, answer, context)}
+        {answer.kind === 'error' ? drawError(explained(answer), context) : drawEmbed(control, answer, context)}
         {children}
       </div>
     );

@@ -107,7 +107,11 @@ function runExtension(extension: Extension, name: string, call: ExtensionCall): 
     if (typeof before === 'string' && typeof after === 'string') return { kind: 'markup', before, after };
     return { kind: 'error', message: `${excerpt(name)} must give a string, or {before, after}, without waiting.` };
   } catch (error) {
-    return { kind: 'error', message: `${excerpt(name)} failed: ${error instanceof Error ? error.message : error}` };
+    return {
+      kind: 'error',
+      message: `${excerpt(name)} failed.`,
+      reason: String(error instanceof Error ? error.message : error),
+    };
   }
 }
 

@@ -3,7 +3,7 @@ import { contentDiagnostic } from '../../../shared/codes/content.ts';
 import { pageProblems, problemDiagnostic, unknownArguments } from '../../../shared/diagnose/diagnose-page.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { parseExtension } from '../../../shared/page/expand-extensions.ts';
-import { controlLookup, lookupKey, tagLookup } from '../../../shared/page/lookup.ts';
+import { controlLookup, explained, lookupKey, tagLookup } from '../../../shared/page/lookup.ts';
 import { argumentOf, type Control, type Page, type Problem, problem } from '../../../shared/page/page.ts';
 import { pageControls, pageTags } from '../../../shared/page/page-uses.ts';
 import type { Lookup } from '../../../shared/protocol/guide.ts';
@@ -67,7 +67,7 @@ function extensionProblems(snapshot: Snapshot, page: Page, locale: string): Prob
   return uses.flatMap(([lookup, span]) => {
     if (!extensionFor(snapshot, lookup.kind, lookup.name) || !asked.has(lookupKey(lookup))) return [];
     const answer = answerLookup(snapshot, lookup, locale);
-    if (answer.kind === 'error') return problem('extension-failed', span, answer.message);
+    if (answer.kind === 'error') return problem('extension-failed', span, explained(answer));
     const [first] = answer.kind === 'markup' ? parseExtension(lookup.kind, answer).problems : [];
     return first ? problem('extension-failed', span, `${lookup.name} gave markup with an error. ${first.message}`) : [];
   });
