@@ -6,8 +6,10 @@ export const limits = {
   /** Nodes that one YAML file may gain by repeating aliases and variants. */
   aliasExpansion: 1_000_000,
   inheritanceDepth: 200,
-  /** Steps to work out one member of one prototype. */
+  /** Steps to work out one member of one prototype, or one expression. */
   evaluatorSteps: 200_000,
+  /** Characters of one expression. */
+  expressionLength: 4_000,
   formatPrecision: 10_000,
   /** A file with more mistakes than this between its blocks is hardly a page, and the rest would help nobody. */
   pageSyntaxErrors: 200,

@@ -71,11 +71,12 @@ export function controlProblems(control: Control, dialect: Dialect): Problem[] {
 }
 
 const countNames = ['no', 'one', 'two', 'three', 'four', 'five', 'six'];
+const nextNames = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
 
 function extraMarker({ start, level }: Heading, source: string): Problem[] {
   if (source[start + level] !== '#') return [];
   const levels = `${countNames[level] ?? level} level${level === 1 ? '' : 's'}`;
-  const message = `The game has ${levels} of heading, and prints the next # as text.`;
+  const message = `The game has ${levels} of heading, and prints the ${nextNames[level] ?? 'next'} # as text.`;
   const span = { start: start + level, end: start + level + 1 };
   return [problem('page-swallowed-marker', span, message, { hint: `Write ${'#'.repeat(level)}.` })];
 }
