@@ -2,6 +2,7 @@
 import type { Routes } from './app.ts';
 import { dataRoutes } from './data-routes.ts';
 import { deskRoutes } from './desk-routes.ts';
+import { evalRoutes } from './eval-routes.ts';
 import { guideRoutes } from './guide-routes.ts';
 import { sourceRoutes } from './source-routes.ts';
 import { valueRoutes } from './value-routes.ts';
@@ -9,6 +10,7 @@ import { webRoutes } from './web-routes.ts';
 
 export const projectRoutes: readonly Routes[] = [
   dataRoutes,
+  evalRoutes,
   guideRoutes,
   sourceRoutes,
   deskRoutes,
