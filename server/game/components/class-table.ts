@@ -14,7 +14,10 @@ import { ComponentClass } from './component-class.ts';
 import { dataFieldsOf, defaultKey } from './data-fields.ts';
 import { Declarations, type MemberDeclaration } from './declarations.ts';
 import { hasInlineTag, inferType, type SeenField } from './inferred-types.ts';
-import { inheritanceRules } from './inheritance-rules.ts';
+import { lazy } from '../../../shared/memoize.ts';
+import type { EngineRange } from '../csharp/engine/engine-version.ts';
+import { Serializers } from './serializers.ts';
+import { InheritanceTable } from './inheritance-rules.ts';
 import { inferredClass } from './read-inferred.ts';
 import { findComponentClass, findPrototypeClass, taggedComponentClasses, upperFirst } from './registry.ts';
 import type { Classes } from './session.ts';
@@ -25,6 +28,9 @@ const mostMisses = 10_000;
 export class ClassTable implements Classes {
   readonly catalog: SourceCatalog;
   readonly declarations: Declarations;
+  readonly serializers: Serializers;
+  readonly inheritance: InheritanceTable;
+  private readonly taggedClasses = lazy(() => taggedComponentClasses(this.catalog));
   private readonly withDeclaredEnums: Catalog;
   private readonly seen = new Map<string, SeenField[]>();
   private readonly components = new Map<string, ComponentClass>();
@@ -39,8 +45,11 @@ export class ClassTable implements Classes {
     private readonly csharp: CSharpProgram,
     declared: readonly YamlMap[],
     seen: readonly SeenField[],
+    readonly engine: EngineRange,
   ) {
     this.catalog = csharp.server;
+    this.serializers = new Serializers(csharp.server);
+    this.inheritance = new InheritanceTable(this.serializers, (name) => this.classOf(name)?.rules ?? defaultRules);
     this.declarations = new Declarations(declared);
     this.withDeclaredEnums = addEnums(csharp.server, this.declarations);
     for (const field of seen) {
@@ -59,7 +68,7 @@ export class ClassTable implements Classes {
       fields.some(({ nodes }) => hasInlineTag(nodes[0])) ? name : [],
     );
     const names = new Set([
-      ...taggedComponentClasses(this.catalog).keys(),
+      ...this.taggedClasses().keys(),
       ...this.declarations.components.keys(),
       ...inline,
     ]);
@@ -121,21 +130,21 @@ export class ClassTable implements Classes {
         kind === 'entity'
           ? undefined
           : (findPrototypeClass(this.catalog, kind) ?? findPrototypeClass(this.csharp.client(), kind));
-      found = { type, rules: type ? inheritanceRules(type) : defaultRules };
+      found = { type, rules: type ? this.inheritance.rulesFor(type) : defaultRules };
       this.kinds.set(kind, found);
     }
     return found;
   }
 
   private build(name: string): ComponentClass | undefined {
-    const onServer = taggedComponentClasses(this.catalog).get(name) ?? findComponentClass(this.catalog, name);
+    const onServer = this.taggedClasses().get(name) ?? findComponentClass(this.catalog, name);
     const base = onServer ?? findComponentClass(this.csharp.client(), name);
     const declared = this.declarations.components.get(name);
     const seen = this.seen.get(name);
     if (!base && !declared && !seen) return undefined;
     const members = new Map(declared);
     for (const field of seen ?? []) addSeenField(members, field, base);
-    return new ComponentClass(name, base, base !== onServer, [...members.values()], this.withDeclaredEnums);
+    return new ComponentClass(name, base, base !== onServer, [...members.values()], this.withDeclaredEnums, this.inheritance);
   }
 }
 
@@ -164,7 +173,7 @@ function addEnums(source: SourceCatalog, { enums }: Declarations): Catalog {
     named: (name) => definitions.get(name) ?? source.named(name),
     extending: (method) => source.extending(method),
     globalUsings: () => source.globalUsings(),
-    mayAssign: (member) => source.mayAssign(member),
+    mayAssign: (...asked) => source.mayAssign(...asked),
   };
   const definitions = new Map(
     [...enums].map(([name, part]) => [name, [new TypeDefinition([part], catalog, 'project')]]),

@@ -1,5 +1,6 @@
 /** A component as one class: its C#, if it has any, with a subclass made from what YAML declares. */
 
+import { whyUnmerged } from '../prototypes/unmerged.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { isCollectionType } from '../csharp/runtime/collections.ts';
 import { type Datum, Deferred, type Instance, known } from '../csharp/runtime/data.ts';
@@ -14,9 +15,8 @@ import { YamlList, YamlMap, type YamlNode } from '../yaml/nodes.ts';
 import type { ComponentInfo, MemberInfo } from './component-model.ts';
 import { dataFieldsOf, defaultKey } from './data-fields.ts';
 import { invalidDeclaration, type MemberDeclaration, sourceAt } from './declarations.ts';
-import { inheritanceRules } from './inheritance-rules.ts';
-import { readNode } from './read-node.ts';
-import { readObject } from './read-object.ts';
+import type { InheritanceTable } from './inheritance-rules.ts';
+import { readNode, readRoot } from './read-node.ts';
 import { faultAt } from './read-scalar.ts';
 import { isTagged, publicMembers } from './registry.ts';
 import type { Session } from './session.ts';
@@ -44,6 +44,7 @@ export class ComponentClass {
     clientOnly: boolean,
     declarations: readonly MemberDeclaration[],
     catalog: Catalog,
+    inheritance: InheritanceTable,
   ) {
     // One that only names a C# member tags it, and leaves its value to the C#.
     const adding = declarations.filter(
@@ -55,7 +56,7 @@ export class ComponentClass {
       const key = this.declared.get(member)?.key ?? (base && keyOf(base, member));
       return push && key !== undefined ? [[key, push] as const] : [];
     });
-    this.rules = inheritanceRules(this.type, new Map(pushes));
+    this.rules = inheritance.rulesFor(this.type, new Map(pushes));
     const byName = new Map(declarations.map((declaration) => [declaration.name, declaration]));
     const members = [...(base ? publicMembers(base) : []).map((member) => member.name), ...byName.keys()];
     const infos = members.flatMap((member) => this.describe(member, base, byName.get(member)) ?? []);
@@ -64,7 +65,7 @@ export class ComponentClass {
 
   instantiate(written: YamlMap, session: Session): Instance {
     const data = withoutName(written);
-    const instance = readObject(data, this.type, session);
+    const instance = readRoot(data, this.type, session);
     for (const field of this.declared.values()) {
       const { member, key, replaced, declaration } = field;
       const node = key === undefined ? undefined : data.get(key);
@@ -126,6 +127,8 @@ export class ComponentClass {
 
 /** The key `type` names the component, so no data field ever reads it. */
 export function withoutName(data: YamlMap): YamlMap {
+  // What could not be inherited is never read, and must keep its mark.
+  if (whyUnmerged(data) !== undefined) return data;
   return data.withEntries(new Map(data.entries().filter(([key]) => key !== 'type')));
 }
 

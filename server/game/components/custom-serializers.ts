@@ -1,4 +1,6 @@
-/** The `customTypeSerializer`s whose effect is known. With any other, a value that YAML sets is unknown. */
+/** Reads a data field through its `customTypeSerializer`: the checkout's own is run, and the engine's are known by name. */
+import { nodeClassOf } from './data-nodes.ts';
+import { nodeClassesFor } from './serializers.ts';
 import { typeAttribute } from '../csharp/attributes.ts';
 import type { Datum } from '../csharp/runtime/data.ts';
 import { notFollowed } from '../csharp/runtime/unknown.ts';
@@ -7,18 +9,26 @@ import { Type } from '../csharp/types/type.ts';
 import { YamlList, type YamlNode } from '../yaml/nodes.ts';
 import type { DataField } from './data-fields.ts';
 import { readDamage } from './read-damage.ts';
-import { readNode } from './read-node.ts';
-import { isNull, readEnum } from './read-scalar.ts';
+import { readNode, readWith } from './read-node.ts';
+import { isNull, readEnum, wrongType } from './read-scalar.ts';
 import type { Session } from './session.ts';
 
 /** The engine's that only validate, or that are the default for their type anyway. */
 const plainSerializers =
-  /^(?:(?:Abstract)?PrototypeId(?:List|HashSet|Array|Dictionary|ValueDictionary)?|ComponentName|Enum|Dictionary|HashSet|List|Timespan)Serializer$/;
+  /^(?:(?:Abstract)?PrototypeId(?:List|HashSet|Array|Dictionary|ValueDictionary)?|ComponentName|Enum|Dictionary|HashSet|List|Timespan|ResPath|SpriteSpecifier|SoundSpecifierType|PrototypeFlagsType|ComponentRegistry)Serializer$/;
 
 export function readField(node: YamlNode, { member, serializer: findSerializer }: DataField, session: Session): Datum {
   const serializer = findSerializer();
   if (!serializer || isNull(node) || readsPlainly(serializer)) return readNode(node, member.type, session);
   if (serializer.name === 'DamageSpecifierDictionarySerializer') return readDamage(node, member.type, session);
+  if (!serializer.isOpaque && serializer.lineage.every(({ base }) => !base?.isOpaque)) {
+    const type = member.type.underlying;
+    const nodeClasses = nodeClassesFor(serializer, 'Read', type);
+    // One that only validates leaves the reading to the type.
+    if (nodeClasses.length === 0) return readNode(node, member.type, session);
+    if (!nodeClasses.includes(nodeClassOf(node))) throw wrongType(node, type, `what ${serializer.name} reads`);
+    return readWith(serializer, node, type, session);
+  }
   // It adds the time of a saved map; in a prototype it gives zero, whatever is written.
   if (serializer.name === 'TimeOffsetSerializer' && serializer.isOpaque) return 0n;
   const names = enumBehind(serializer, session);

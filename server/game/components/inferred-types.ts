@@ -1,5 +1,5 @@
 /** Infers types from YAML for members that nothing declares: those tagged `!guidebook`, and in a plain project all. */
-import { memoize } from '../../../shared/memoize.ts';
+import { cached } from '../../../shared/cache.ts';
 import { fitsIn } from '../csharp/runtime/numbers.ts';
 import { namedType, type TypeSyntax } from '../csharp/syntax/ast.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
@@ -20,7 +20,7 @@ export function hasInlineTag(node: YamlNode): boolean {
   return node.tag === inlineTag;
 }
 
-const fieldsIn = memoize((entity: Prototype): SeenField[] =>
+const fieldsIn = cached((entity: Prototype): SeenField[] =>
   [...entity.ownComponents].flatMap(([component, data]) =>
     data.entries().flatMap(([key, node]) => (key === 'type' ? [] : { component, key, nodes: [node] as const })),
   ),

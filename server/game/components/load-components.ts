@@ -1,4 +1,7 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Cache } from '../../../shared/cache.ts';
+import type { FileSet } from '../files/file-set.ts';
+import { type EngineRange, readEngineRange } from '../csharp/engine/engine-version.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { lazy, memoize } from '../../../shared/memoize.ts';
 import { unknown, type Value } from '../../../shared/value.ts';
@@ -26,15 +29,17 @@ export function loadComponents(
   csharp: CSharpProgram,
   prototypes: PrototypeStore,
   previous?: ComponentModel,
+  files?: FileSet,
 ): ComponentModel {
+  const engine = readEngineRange(files);
   const declared = [...prototypes.ofKind('guidebookComponent').map(({ own }) => own), ...project.declarations];
   const seen =
     project.kind === 'plain'
       ? seenFields(prototypes.ofKind('entity'), false)
       : seenFields(prototypes.withInlineTags, true);
-  return previous instanceof Model && previous.isFor(project, csharp, declared, seen)
+  return previous instanceof Model && previous.isFor(project, csharp, declared, seen, engine)
     ? previous
-    : new Model(project, csharp, declared, seen);
+    : new Model(project, csharp, declared, seen, engine);
 }
 
 class Model implements ComponentModel {
@@ -50,15 +55,16 @@ class Model implements ComponentModel {
     private readonly csharp: CSharpProgram,
     private readonly declared: readonly YamlMap[],
     private readonly seen: readonly SeenField[],
+    engine: EngineRange,
   ) {
-    this.classes = new ClassTable(project, csharp, declared, seen);
+    this.classes = new ClassTable(project, csharp, declared, seen, engine);
     this.tagged = this.classes.taggedMembers();
   }
 
-  isFor(project: Project, csharp: CSharpProgram, declared: readonly YamlMap[], seen: readonly SeenField[]): boolean {
+  isFor(project: Project, csharp: CSharpProgram, declared: readonly YamlMap[], seen: readonly SeenField[], engine: EngineRange): boolean {
     const sameDeclarations =
       declared.length === this.declared.length && declared.every((map, index) => map === this.declared[index]);
-    return project === this.project && csharp === this.csharp && sameDeclarations && areSameFields(seen, this.seen);
+    return isDeepStrictEqual(engine, this.classes.engine) && project === this.project && csharp === this.csharp && sameDeclarations && areSameFields(seen, this.seen);
   }
 
   diagnostics(): readonly Diagnostic[] {

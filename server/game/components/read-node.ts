@@ -1,6 +1,10 @@
 /** Reads a YAML node as a value of any C# type, as the engine's serialization manager does. Throws `Unknown`. */
 
-import { parseEnum } from '../csharp/bind/constants.ts';
+import { isEngineType } from '../csharp/engine/engine-types.ts';
+import { whyUnmerged } from '../prototypes/unmerged.ts';
+import { nodeClassOf } from './data-nodes.ts';
+import { runReader } from './serializers.ts';
+import { readEngineType } from './read-engine-types.ts';
 import { builtin } from '../csharp/library/library.ts';
 import {
   collectionOf,
@@ -9,24 +13,27 @@ import {
   isCollectionType,
   isDictionaryType,
 } from '../csharp/runtime/collections.ts';
-import { Boxed, boxed, type Datum, Instance, List } from '../csharp/runtime/data.ts';
-import type { HashTable } from '../csharp/runtime/hash-table.ts';
+import { Boxed, boxed, type Datum, Instance, List, notNull } from '../csharp/runtime/data.ts';
+import { parseEnum } from '../csharp/runtime/enums.ts';
+import { HashTable } from '../csharp/runtime/hash-table.ts';
 import { invoke } from '../csharp/runtime/invoke.ts';
-import { structOf } from '../csharp/runtime/objects.ts';
+import { defaultOf, structOf } from '../csharp/runtime/objects.ts';
 import { attempt, notFollowed, sourceMissing, Unknown } from '../csharp/runtime/unknown.ts';
 import { Type } from '../csharp/types/type.ts';
 import { YamlList, YamlMap, type YamlNode, YamlScalar } from '../yaml/nodes.ts';
 import { readDamage } from './read-damage.ts';
-import { createObject, readObject } from './read-object.ts';
+import { createEmpty, createObject, readObject } from './read-object.ts';
 import { isNull, isScalarType, readScalar, wrongType } from './read-scalar.ts';
-import { findSubclass, findTypeSerializer } from './registry.ts';
+import { findSubclass } from './registry.ts';
 import type { Session } from './session.ts';
 
 export function readNode(node: YamlNode, declared: Type, session: Session): Datum {
   try {
     return session.run.nested(() => {
+      refuseUnmerged(node);
       if (!isNull(node)) return readPresent(node, declared.underlying, session);
       if (declared.isNullableValue || declared.annotated) return null;
+      if (declared.name === 'EntityUid' && isEngineType(declared)) return defaultOf(declared);
       throw declared.isOpaque ? sourceMissing(declared.display) : wrongType(node, declared);
     });
   } catch (error) {
@@ -34,34 +41,66 @@ export function readNode(node: YamlNode, declared: Type, session: Session): Datu
   }
 }
 
+/** A prototype or a component, which the checkout may have a serializer for. */
+export function readRoot(map: YamlMap, type: Type, session: Session): Instance {
+  refuseUnmerged(map);
+  const serializer = session.classes.serializers.find('Read', type.definition.givenBase ?? type, 'MappingDataNode');
+  if (!serializer) return readObject(map, type, session);
+  if (type.definition.givenBase) throw notFollowed(`declared members beside the custom serializer ${serializer.name}`);
+  return notNull(readWith(serializer, map, type, session)) as Instance;
+}
+
+/** Runs one of the checkout's own serializers. */
+export function readWith(serializer: Type, node: YamlNode, type: Type, session: Session): Datum {
+  refuseUnmerged(node);
+  const read = (part: YamlNode, partType: Type): Datum => readNode(part, partType, session);
+  const datum = runReader(serializer, node, type, { run: session.run, read });
+  if (datum instanceof Instance) datum.nodes ??= madeFrom(datum, node);
+  return datum;
+}
+
+/** An object that a serializer builds in code owes all that it assigns to the node. */
+function madeFrom(instance: Instance, node: YamlNode): Instance['nodes'] {
+  return new Map([...instance.slots.keys()].map((field) => [field, node]));
+}
+
+function refuseUnmerged(node: YamlNode): void {
+  const reason = whyUnmerged(node);
+  if (reason !== undefined) throw new Unknown(reason, { at: node.location });
+}
+
 function readPresent(node: YamlNode, declared: Type, session: Session): Datum {
   if (isScalarType(declared)) return readScalar(node, declared, (warning) => session.warnings.push(warning));
-  if (isDictionaryType(declared)) return readDictionary(node, declared, session);
-  if (isCollectionType(declared)) return readList(node, declared, session);
   if (declared.builtin === 'ValueTuple') return readTuple(node, declared, session);
   if (declared.builtin === 'Enum') return readEnumReference(node, session);
-  const { typeName } = node;
+  const typeName = isCollectionType(declared) ? undefined : node.typeName;
   const type = typeName === undefined ? declared.plain : findSubclass(session.catalog, declared, typeName);
   if (!type) throw sourceMissing(`!type:${typeName}`);
-  if (type.isOpaque) throw sourceMissing(type.display);
   if (type.kind === 'enum') return boxed(readPresent(node, type, session), type);
-  return readDefinition(node, type, session);
+  // With nothing after its tag, the engine only constructs the object: no hook runs, and no field is required.
+  if (typeName !== undefined && isEmpty(node) && isConcrete(type))
+    return Object.assign(createEmpty(type, session), { nodes: new Map() });
+  const serializer = session.classes.serializers.find('Read', type, nodeClassOf(node));
+  if (serializer) return readWith(serializer, node, type, session);
+  if (type.isOpaque) throw sourceMissing(type.display);
+  if (isDictionaryType(type)) return readDictionary(node, declared, session);
+  if (isCollectionType(type)) return readList(node, declared, session);
+  return readEngineType(node, type, session) ?? readDefinition(node, type, session);
+}
+
+function isEmpty(node: YamlNode): boolean {
+  return node instanceof YamlScalar ? node.text.trim() === '' : (node instanceof YamlMap ? node.keys : node.items).length === 0;
+}
+
+function isConcrete(type: Type): boolean {
+  return !type.builtin && type.kind !== 'interface' && !type.definition.has('abstract');
 }
 
 function readDefinition(node: YamlNode, type: Type, session: Session): Datum {
-  const nodeClass =
-    node instanceof YamlMap ? 'MappingDataNode' : node instanceof YamlList ? 'SequenceDataNode' : 'ValueDataNode';
-  const serializer = type.builtin ? undefined : findTypeSerializer(session.catalog, type, nodeClass);
-  if (serializer)
-    throw notFollowed(`the custom serializer ${serializer.name}`).locatedAt(
-      serializer.first.source,
-      serializer.first.at,
-    );
   if (type.supertype('ISelfSerialize')) return readSelfSerialized(node, type, session);
   if (type.builtin === 'DamageSpecifier')
     return structOf(type, [readDamage(node, type.dataMember('DamageDict')?.type ?? type, session)]);
-  if (type.builtin || type.kind === 'interface' || type.definition.has('abstract'))
-    throw new Unknown(`no !type: tag says which class of ${type.display} to read`);
+  if (!isConcrete(type)) throw new Unknown(`no !type: tag says which class of ${type.display} to read`);
   if (node instanceof YamlMap) return readObject(node, type, session);
   if (node instanceof YamlScalar && node.text === '') return readObject(undefined, type, session);
   // A class that derives from one of the engine's may have a serializer there.
@@ -105,7 +144,8 @@ function readElement(node: YamlNode, type: Type, session: Session): Datum {
 
 function readDictionary(node: YamlNode, type: Type, session: Session): Datum {
   if (!(node instanceof YamlMap)) throw wrongType(node, type, 'a mapping');
-  const table = emptyTable(type, session.run);
+  // A frozen dictionary's class is one of many hidden ones, so it keeps the declared type.
+  const table = type.builtin === 'FrozenDictionary' ? new HashTable(type.plain, session.run) : emptyTable(type, session.run);
   for (const [key, value] of node.entries()) {
     const datum = readNode(keyNode(key, value), type.argument(0), session);
     if (!table.add(datum, readElement(value, type.argument(1), session)))

@@ -1,8 +1,13 @@
 /** Builds an object as the engine does: its constructor, then each data field, then its deserialization hook. */
 
+import { isEngineType } from '../csharp/engine/engine-types.ts';
+import { hasChange } from '../csharp/engine/engine-version.ts';
+import { Decimal } from '../csharp/runtime/decimal.ts';
+import { contains } from '../csharp/syntax/walk.ts';
+import type { Member } from '../csharp/types/member.ts';
 import { componentDiagnostic } from '../../../shared/codes/components.ts';
 import { bindEmptyConstructor, defaultArguments } from '../csharp/bind/creation.ts';
-import { type Datum, Deferred, type Instance, isStruct, known } from '../csharp/runtime/data.ts';
+import { type Datum, Deferred, Instance, known } from '../csharp/runtime/data.ts';
 import { areEqual } from '../csharp/runtime/equality.ts';
 import { construct, invokeRecovering, invokeSetter } from '../csharp/runtime/invoke.ts';
 import { isNumeric } from '../csharp/runtime/numbers.ts';
@@ -10,21 +15,21 @@ import { readMember } from '../csharp/runtime/objects.ts';
 import { taintWrittenBy } from '../csharp/runtime/taint.ts';
 import { attempt, settle, Unknown } from '../csharp/runtime/unknown.ts';
 import type { Type } from '../csharp/types/type.ts';
-import type { YamlMap } from '../yaml/nodes.ts';
+import { YamlMap, type YamlNode, YamlScalar } from '../yaml/nodes.ts';
 import { readField } from './custom-serializers.ts';
 import { type DataField, dataFieldsOf, generatedOrderOf, isDataRecord } from './data-fields.ts';
 import { faultAt } from './read-scalar.ts';
 import { doubts, type Session } from './session.ts';
 
 export function createObject(type: Type, session: Session): Instance {
-  const { run } = session;
   const first = isDataRecord(type) ? type.ownMembers('.ctor').find((member) => member.has('public')) : undefined;
-  if (first?.parameterTypes.length) {
-    session.doubt ??= doubts.record;
-    // Before version 282 the engine calls a record's first constructor, and knows only the defaults of primitives.
-    const isPrimitive = ({ builtin }: Type): boolean => builtin === 'bool' || isNumeric(builtin);
-    if (!session.isRecheck) return construct(type, first, defaultArguments(first, isPrimitive), run) as Instance;
-  }
+  if (!first?.parameterTypes.length || !session.usesReflection(doubts.record)) return createEmpty(type, session);
+  // Reflection calls a record's first constructor, and knows only the defaults of primitives.
+  const isPrimitive = ({ builtin }: Type): boolean => builtin === 'bool' || isNumeric(builtin);
+  return construct(type, first, defaultArguments(first, isPrimitive), session.run) as Instance;
+}
+
+export function createEmpty(type: Type, { run }: Session): Instance {
   const { chosen, argumentsIn } = bindEmptyConstructor(type);
   return construct(type, chosen, argumentsIn({ run, self: null, locals: new Map() }), run) as Instance;
 }
@@ -33,7 +38,7 @@ export function createObject(type: Type, session: Session): Instance {
 export function readObject(map: YamlMap | undefined, type: Type, session: Session): Instance {
   const instance = createObject(type, session);
   instance.nodes = new Map();
-  const fields = session.isRecheck ? generatedOrderOf(type) : dataFieldsOf(type);
+  const fields = session.isRecheck || hasChange(session.engine, 'generatedReaders') ? generatedOrderOf(type) : dataFieldsOf(type);
   if (map) for (const field of fields) populate(instance, field, map, session);
   const hook =
     type.supertype('ISerializationHooks') &&
@@ -54,22 +59,55 @@ function populate(instance: Instance, field: DataField, map: YamlMap, session: S
     return known(fault ?? faultAt(componentDiagnostic('value-required', map.location, message)));
   };
   const { syntax } = member.assigned;
-  if (!syntax.setter || syntax.setter === 'automatic') instance.slots.set(syntax, new Deferred(read));
-  else runSetter(instance, field, attempt(read), session);
+  if (syntax.setter && syntax.setter !== 'automatic') runSetter(instance, field, attempt(read), session);
+  else instance.slots.set(syntax, new Deferred(() => unlessDefault(read(), node, instance.type, member, session)));
+}
+
+/** Reflection leaves the default in place of a value that equals it, which shows where equal values can be told apart. */
+function unlessDefault(value: Datum, node: YamlNode | undefined, owner: Type, member: Member, session: Session): Datum {
+  const mayDiffer =
+    value instanceof Decimal ||
+    (node instanceof YamlScalar && /-0(?![\d.]*[1-9])/.test(node.text)) ||
+    (value instanceof Instance && node instanceof YamlMap && !isEngineType(value.type) && hasOwnEquals(value.type));
+  const usual = mayDiffer ? equalDefault(value, owner, member, session) : undefined;
+  return usual !== undefined && session.usesReflection(doubts.equalValue) ? usual : value;
+}
+
+function hasOwnEquals(type: Type): boolean {
+  return type.lineage.some((owner) => !owner.builtin && owner.ownMembers('Equals').length > 0);
+}
+
+/** What a fresh object holds, if that equals `value`. */
+function equalDefault(value: Datum, owner: Type, member: Member, session: Session): Datum | undefined {
+  const { run } = session;
+  const usual = settle(() => {
+    const held = readMember(createObject(owner, session), member, run);
+    return areEqual(held, value, run) ? held : undefined;
+  });
+  return usual instanceof Unknown ? undefined : usual;
 }
 
 function runSetter(instance: Instance, { member }: DataField, value: Datum | Unknown, session: Session): void {
   const { run } = session;
-  session.doubt ??= doubts.setters;
-  // Before version 282 the engine leaves a setter uncalled when the value is what a fresh object already has.
-  if (
-    !session.isRecheck &&
-    !(value instanceof Unknown) &&
-    (typeof value !== 'object' || value === null || isStruct(value))
-  ) {
-    const isDefault = settle(() => areEqual(readMember(createObject(instance.type, session), member, run), value, run));
-    if (isDefault === true) return;
+  if (!isEngineType(member.owner)) {
+    if (!hasChange(session.engine, 'generatedReaders')) session.doubt ??= doubts.setters;
+    const isDefault =
+      !(value instanceof Unknown) && equalDefault(value, instance.type, member, session) !== undefined;
+    if (isDefault && session.usesReflection(doubts.setters)) return;
+    const backed = backingFieldOf(member);
+    if (backed && session.usesReflection(doubts.backingField)) {
+      instance.slots.set(backed.syntax, value);
+      return;
+    }
   }
   const outcome = attempt(() => invokeSetter(member.assigned, instance, value, run));
   if (outcome instanceof Unknown) taintWrittenBy(member.assigned, instance, outcome, run);
+}
+
+/** The property of that name, in the class or a base, for which the compiler makes a field. Reflection prefers it to a setter. */
+function backingFieldOf({ owner, name }: Member): Member | undefined {
+  const namesField = (code: unknown): boolean => contains(code, (node) => node.kind === 'name' && node.name === 'field');
+  return owner.lineage
+    .flatMap((type) => type.ownMembers(name))
+    .find(({ syntax, isStored }) => syntax.kind === 'property' && (isStored || namesField([syntax.body, syntax.setter])));
 }

@@ -4,7 +4,7 @@ import { Unknown } from '../csharp/runtime/unknown.ts';
 import { defaultRules, inheritComponent, inheritFields } from '../prototypes/inherit.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
 import { withoutName } from './component-class.ts';
-import { readObject } from './read-object.ts';
+import { readRoot } from './read-node.ts';
 import type { Session } from './session.ts';
 import { inferredSlot, Slot, unknownSlot } from './slot.ts';
 
@@ -47,6 +47,6 @@ export function rootSlot(session: Session, prototype: Prototype, component?: str
   }
   if (!type) return inferredSlot(session, component === undefined ? node : withoutName(node));
   return new Slot(session, { typing: 'declared', type, node, component: owner }, () =>
-    owner ? owner.instantiate(node, session) : readObject(node, type, session),
+    owner ? owner.instantiate(node, session) : readRoot(node, type, session),
   );
 }

@@ -38,8 +38,7 @@ export function findComponentClass(catalog: SourceCatalog, name: string): Type |
 }
 
 /** The server's components that have a tagged member, whether their own or inherited. */
-export const taggedComponentClasses: (catalog: SourceCatalog) => ReadonlyMap<string, Type> = memoize(
-  (catalog: SourceCatalog) => {
+export function taggedComponentClasses(catalog: SourceCatalog): ReadonlyMap<string, Type> {
     const holders = catalog
       .typesNear('GuidebookData')
       .filter((definition) =>
@@ -47,8 +46,7 @@ export const taggedComponentClasses: (catalog: SourceCatalog) => ReadonlyMap<str
       );
     const types = withDescendants(catalog, holders).map((definition) => Type.of(definition));
     return new Map(types.flatMap((type) => [componentName(type) ?? []].flat().map((name) => [name, type] as const)));
-  },
-);
+}
 
 /** What reflection lists. Where a member hides another, the game's dictionary could hold only one. */
 export function publicMembers(type: Type): Member[] {
@@ -92,26 +90,6 @@ export function findSubclass(catalog: SourceCatalog, base: Type, name: string): 
   const found = catalog.named(simpleName).find(fits) ?? renamed();
   return found && Type.of(found);
 }
-
-/** The checkout's own `[TypeSerializer]` that reads this type from this kind of node, if there is one. */
-export function findTypeSerializer(catalog: SourceCatalog, type: Type, nodeClass: string): TypeDefinition | undefined {
-  return typeSerializers(catalog)(type.definition).find((definition) =>
-    Type.of(definition).supertypes.some(
-      (base) =>
-        /^IType(?:Reader|Serializer)$/.test(base.name) &&
-        base.argument(0).definition === type.definition &&
-        base.argument(1).name === nodeClass,
-    ),
-  );
-}
-
-const typeSerializers = memoize((catalog: SourceCatalog) =>
-  memoize(({ name }: TypeDefinition) =>
-    catalog
-      .typesNear('TypeSerializer', new RegExp(wordPattern(name)))
-      .filter((definition) => definition.attribute('TypeSerializer')),
-  ),
-);
 
 function withDescendants(catalog: SourceCatalog, definitions: readonly TypeDefinition[]): TypeDefinition[] {
   const open = definitions.filter((definition) => !definition.has('sealed') && definition.first.kind === 'class');

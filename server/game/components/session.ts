@@ -15,12 +15,16 @@ import type { YamlMap } from '../yaml/nodes.ts';
 import type { ComponentClass } from './component-class.ts';
 import type { ReadContext } from './component-model.ts';
 import { readInferredObject } from './read-inferred.ts';
-import { readObject } from './read-object.ts';
+import { readRoot } from './read-node.ts';
+import type { Serializers } from './serializers.ts';
+import { type EngineRange, hasChange } from '../csharp/engine/engine-version.ts';
 import { componentName, prototypeKind } from './registry.ts';
 
 /** What a session needs of the component model. */
 export interface Classes {
   readonly catalog: SourceCatalog;
+  readonly serializers: Serializers;
+  readonly engine: EngineRange;
   defaultLocale(): string;
   classOf(component: string): ComponentClass | undefined;
   /** The component whose objects have this class, if it has members that YAML declares. */
@@ -36,6 +40,8 @@ export interface Classes {
 /** Each ends the sentence "It depends on …". A checkout seldom says which version of the engine it runs on. */
 export const doubts = {
   setters: 'which setters YAML calls, and in what order, which differs between versions of the engine',
+  backingField: 'whether YAML sets a property through its setter or its backing field, which differs between versions of the engine',
+  equalValue: 'whether a value that equals the default is assigned, which differs between versions of the engine',
   record: 'how a data record is constructed, which differs between versions of the engine',
   order: 'the order of EnumeratePrototypes, which the engine does not define',
 };
@@ -58,6 +64,17 @@ export class Session implements Host {
 
   get catalog(): SourceCatalog {
     return this.classes.catalog;
+  }
+
+  get engine(): EngineRange {
+    return this.classes.engine;
+  }
+
+  /** Whether the engine fills in data fields by reflection. If that can't be told, the recheck takes the other way. */
+  usesReflection(doubt: string): boolean {
+    const isGenerated = hasChange(this.engine, 'generatedReaders');
+    if (isGenerated === undefined) this.doubt ??= doubt;
+    return !(isGenerated ?? this.isRecheck);
   }
 
   get systemDefaults(): boolean {
@@ -94,7 +111,7 @@ export class Session implements Host {
   prototypeOf(kind: string, id: string, type = this.classes.prototypeClass(kind)): Instance | undefined {
     const fields = this.fieldsOf(kind, id);
     return (
-      fields && this.shared(fields, () => (type ? readObject(fields, type, this) : readInferredObject(fields, this)))
+      fields && this.shared(fields, () => (type ? readRoot(fields, type, this) : readInferredObject(fields, this)))
     );
   }
 
@@ -147,10 +164,8 @@ export class Session implements Host {
 
   fieldsOf(kind: string, id: string): YamlMap | undefined {
     const prototype = this.find(kind, id);
-    return (
-      prototype &&
-      (prototype.parents.length > 0 ? inheritFields(prototype, this.classes.kindRules(kind)) : prototype.own)
-    );
+    // Finding the rules means parsing the kind's class, which a prototype with no parents can do without.
+    return prototype?.parents.length ? inheritFields(prototype, this.classes.kindRules(kind)) : prototype?.own;
   }
 
   /** A prototype's display name by locale, where its `name` is a message. */

@@ -1,5 +1,6 @@
 /** Turns what the evaluator worked out into a `Value`. A part that is unknown leaves the other parts known. */
-import { type DictionaryEntry, unknown, type Value } from '../../../shared/value.ts';
+import { isDeepStrictEqual } from 'node:util';
+import { type DictionaryEntry, isUnknown, type UnknownValue, unknown, type Value } from '../../../shared/value.ts';
 import { elementType, itemsOf } from '../csharp/runtime/collections.ts';
 import { type Datum, Instance, List, Sequence, unboxed } from '../csharp/runtime/data.ts';
 import { HashTable } from '../csharp/runtime/hash-table.ts';
@@ -83,6 +84,15 @@ export class ValueBuilder {
       return Object.keys(labels).length > 0 ? { ...entry, labels } : entry;
     });
   }
+}
+
+/** What two readings of one value have in common. Where they differ, in whole or in an object's members, it is `why`. */
+export function agreed(value: Value, other: Value | undefined, why: UnknownValue): Value {
+  if (isUnknown(value) || isDeepStrictEqual(value, other)) return value;
+  if (value.kind !== 'object' || other?.kind !== 'object' || value.type !== other.type) return why;
+  const members = Object.entries(value.value).map(([name, part]) => [name, agreed(part, other.value[name], why)]);
+  const { defaultText, ...rest } = value;
+  return { ...(defaultText === other.defaultText ? value : rest), value: Object.fromEntries(members) };
 }
 
 /** What the object holds: its data fields, and its public fields and automatic properties. */

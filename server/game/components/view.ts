@@ -25,7 +25,7 @@ import { isInferredClass } from './read-inferred.ts';
 import { isNull } from './read-scalar.ts';
 import { Reading } from './reading.ts';
 import type { Slot, Step } from './slot.ts';
-import { ValueBuilder } from './to-value.ts';
+import { agreed, ValueBuilder } from './to-value.ts';
 
 export type { Fallback, Step };
 
@@ -188,8 +188,8 @@ export class View {
     const { doubt } = this.reading.session;
     if (!doubt || isUnknown(value)) return value;
     const other = this.rechecked();
-    if (other && isDeepStrictEqual(value, valueIn(other))) return value;
-    return unknown(new Unknown(`it depends on ${doubt}`, { at: this.slot.facts.member?.location }).reason);
+    const why = unknown(new Unknown(`it depends on ${doubt}`, { at: this.slot.facts.member?.location }).reason);
+    return agreed(value, other && valueIn(other), why);
   }
 
   private child(step: (slot: Slot) => Slot): View {

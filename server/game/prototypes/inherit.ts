@@ -1,5 +1,6 @@
 /** The engine's inheritance: the child wins, then the first parent, field by field, as the field's C# attributes say. */
-import { memoize } from '../../../shared/memoize.ts';
+import { cached } from '../../../shared/cache.ts';
+import { unmerged, whyUnmerged } from './unmerged.ts';
 import { YamlList, YamlMap, type YamlNode } from '../yaml/nodes.ts';
 import type { Prototype } from './prototype.ts';
 
@@ -9,6 +10,8 @@ export interface InheritanceRules {
   push(key: string): 'default' | 'always' | 'never';
   /** For a field that is always pushed and whose type is a data definition: that type's rules. */
   nested(key: string): InheritanceRules | undefined;
+  /** The type's inheritance handler, which takes the place of the rest. It gives undefined for nodes that it leaves alone. */
+  readonly merge?: ((child: YamlNode, parent: YamlNode) => YamlNode | undefined) | undefined;
 }
 
 /** For a type whose C# is not at hand. */
@@ -16,25 +19,27 @@ export const defaultRules: InheritanceRules = { push: () => 'default', nested: (
 
 const ownKeys: readonly string[] = ['abstract', 'parent'];
 
-const inheritedFields = memoize((rules: InheritanceRules) =>
-  memoize((prototype: Prototype): YamlMap => {
-    const push: InheritanceRules['push'] = (key) => (ownKeys.includes(key) ? 'never' : rules.push(key));
-    const topLevel: InheritanceRules = { push, nested: (key) => rules.nested(key) };
-    return prototype.parents.reduce(
-      (own, parent) => pushMap(own, inheritFields(parent, rules), topLevel),
-      prototype.own,
-    );
-  }),
-);
+interface Inherited {
+  readonly rules: InheritanceRules;
+  readonly node: YamlMap | undefined;
+}
+
+/** By component name, or undefined for the prototype's own fields. Only the result for the latest rules is kept. */
+const inheritedIn = cached((_prototype: Prototype) => new Map<string | undefined, Inherited>());
 
 /** A prototype's fields with its ancestors'. For an entity's components, use {@link inheritComponent}. */
 export function inheritFields(prototype: Prototype, rules: InheritanceRules): YamlMap {
-  return inheritedFields(rules)(prototype);
+  if (prototype.parents.length === 0) return prototype.own;
+  const known = inheritedIn(prototype).get(undefined);
+  if (known?.rules === rules && known.node) return known.node;
+  const topLevel: InheritanceRules = { ...rules, push: (key) => (ownKeys.includes(key) ? 'never' : rules.push(key)) };
+  const node = prototype.parents.reduce(
+    (own, parent) => pushRoot(own, inheritFields(parent, rules), topLevel),
+    prototype.own,
+  );
+  inheritedIn(prototype).set(undefined, { rules, node });
+  return node;
 }
-
-const inheritedComponents = memoize((_rules: InheritanceRules) =>
-  memoize((_prototype: Prototype) => new Map<string, YamlMap | undefined>()),
-);
 
 /** One component of an entity with its ancestors' fields. A child that adds nothing shares its parent's node. */
 export function inheritComponent(
@@ -42,20 +47,20 @@ export function inheritComponent(
   component: string,
   rules: InheritanceRules,
 ): YamlMap | undefined {
-  const known = inheritedComponents(rules)(prototype);
-  if (known.has(component)) return known.get(component);
-  let merged = prototype.ownComponentNames.includes(component) ? prototype.ownComponents.get(component) : undefined;
+  const known = inheritedIn(prototype).get(component);
+  if (known?.rules === rules) return known.node;
+  let node = prototype.ownComponentNames.includes(component) ? prototype.ownComponents.get(component) : undefined;
   for (const parent of prototype.parents) {
     const inherited = inheritComponent(parent, component, rules);
     // As in the engine, a component that the child does not mention arrives whole, never-pushed fields included.
-    if (inherited) merged = merged ? pushMap(merged, inherited, rules) : inherited;
+    if (inherited) node = node ? pushRoot(node, inherited, rules) : inherited;
   }
-  known.set(component, merged);
-  return merged;
+  inheritedIn(prototype).set(component, { rules, node });
+  return node;
 }
 
 /** Names of an entity's components, its own first. */
-export const componentNames: (prototype: Prototype) => readonly string[] = memoize((prototype: Prototype) => [
+export const componentNames: (prototype: Prototype) => readonly string[] = cached((prototype: Prototype) => [
   ...new Set([...prototype.ownComponentNames, ...prototype.parents.flatMap(componentNames)]),
 ]);
 
@@ -87,7 +92,17 @@ function pushMap(child: YamlMap, parent: YamlMap, rules: InheritanceRules): Yaml
   return child.withEntries(merged);
 }
 
-function pushNode(child: YamlNode, parent: YamlNode, rules: InheritanceRules | undefined): YamlNode {
+function pushRoot(child: YamlMap, parent: YamlMap, rules: InheritanceRules): YamlMap {
+  const merged = pushNode(child, parent, rules);
+  return merged instanceof YamlMap ? merged : child;
+}
+
+/** Joins a value to its parent's, as for a field that is always pushed. */
+export function pushNode(child: YamlNode, parent: YamlNode, rules: InheritanceRules | undefined): YamlNode {
+  const reason = whyUnmerged(child) ?? whyUnmerged(parent);
+  if (reason !== undefined) return unmerged(child, reason);
+  const handled = rules?.merge?.(child, parent);
+  if (handled) return handled;
   if (child instanceof YamlMap && parent instanceof YamlMap) return pushMap(child, parent, rules ?? defaultRules);
   if (child instanceof YamlList && parent instanceof YamlList)
     return new YamlList(child.file, child.offset, child.tag, child.items.concat(parent.items));

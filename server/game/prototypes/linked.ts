@@ -1,11 +1,12 @@
 /** A prototype joined to those of its parents that can be. */
 
+import { Cache } from '../../../shared/cache.ts';
 import { limits } from '../../../shared/limits.ts';
 import type { SourceLocation } from '../../../shared/source-location.ts';
 import type { ForkedMap } from '../../base/forked-map.ts';
 import type { YamlMap, YamlScalar } from '../yaml/nodes.ts';
 import type { Merged } from './merge-definitions.ts';
-import { componentsOf } from './outline.ts';
+import { readComponents } from './outline.ts';
 import type { Prototype } from './prototype.ts';
 
 export interface ParentFault {
@@ -30,6 +31,8 @@ export class Linked implements Prototype {
   readonly faults: readonly ParentFault[];
   /** Infinite on or below a cycle. */
   private readonly depth: number = 0;
+  private kept: Cache | undefined;
+  private components: ReadonlyMap<string, YamlMap> | undefined;
 
   constructor(
     readonly merged: Merged,
@@ -75,7 +78,14 @@ export class Linked implements Prototype {
   }
 
   get ownComponents(): ReadonlyMap<string, YamlMap> {
-    return this.ownComponentNames.length > 0 ? componentsOf(this.own) : noComponents;
+    this.components ??= this.ownComponentNames.length > 0 ? readComponents(this.own) : noComponents;
+    return this.components;
+  }
+
+  /** Made on first use, since most prototypes are never read. */
+  get cache(): Cache {
+    this.kept ??= new Cache();
+    return this.kept;
   }
 
   get ownComponentNames(): readonly string[] {

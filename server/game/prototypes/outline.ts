@@ -36,8 +36,6 @@ export function outlineOf(kind: string, id: string, node: YamlMap, parents = nod
   return { abstract, parentIds, componentNames, fault, diagnostics: diagnostics ?? none };
 }
 
-export const componentsOf = memoize((entity: YamlMap): ReadonlyMap<string, YamlMap> => readComponents(entity));
-
 function readAbstract(node: YamlNode | undefined, refuse: Refuse): boolean {
   const text = node instanceof YamlScalar ? node.text.trim().toLowerCase() : undefined;
   if (node && text !== 'true' && text !== 'false')
@@ -58,7 +56,7 @@ function readParents(parents: YamlNode, refuse: Refuse): readonly YamlScalar[] {
   return ids;
 }
 
-function readComponents(entity: YamlMap, refuse?: Refuse): Map<string, YamlMap> {
+export function readComponents(entity: YamlMap, refuse?: Refuse): Map<string, YamlMap> {
   const hint = 'Write each component once, as a list item that starts with `- type:`.';
   const list = entity.get('components');
   if (list && !(list instanceof YamlList)) refuse?.(list, '`components` is not a list', hint);

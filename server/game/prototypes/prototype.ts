@@ -1,8 +1,9 @@
+import type { CacheOwner } from '../../../shared/cache.ts';
 import type { SourceLocation } from '../../../shared/source-location.ts';
 import type { YamlMap } from '../yaml/nodes.ts';
 
-/** A prototype linked to its parents. It keeps its identity until it or an ancestor changes, so it keys caches. */
-export interface Prototype {
+/** A prototype linked to its parents. It keeps its identity until it or an ancestor changes, so it owns caches. */
+export interface Prototype extends CacheOwner {
   /** Its `type:`, such as `entity` or `reagent`. */
   readonly kind: string;
   readonly id: string;

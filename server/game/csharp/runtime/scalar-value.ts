@@ -39,7 +39,7 @@ const scalarStructs = new Set<string | undefined>([
 
 /** Whether its objects travel as one scalar, and not member by member. */
 export function isScalarStruct(type: Type): boolean {
-  return type.name === 'FixedPoint2' || scalarStructs.has(type.builtin);
+  return type.name === 'FixedPoint2' || type.name === 'ResPath' || scalarStructs.has(type.builtin);
 }
 
 function primitivePayload(datum: Datum, kind: string | undefined): ScalarValue['value'] | undefined {
@@ -59,6 +59,7 @@ function structPayload(instance: Instance, run: Run): ScalarValue['value'] | und
     if (String(Number(text)) !== text) throw notFollowed(`a FixedPoint2 that prints as ${text}`);
     return Number(text);
   }
+  if (type.name === 'ResPath') return textOf(instance, type, run);
   switch (type.builtin) {
     case 'ProtoId':
     case 'EntProtoId':

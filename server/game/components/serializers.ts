@@ -1,0 +1,115 @@
+/** Finds the checkout's own serializers and inheritance handlers, and runs them from their source. */
+import { memoize } from '../../../shared/memoize.ts';
+import { bindEmptyConstructor } from '../csharp/bind/creation.ts';
+import { wordPattern } from '../csharp/text-search.ts';
+import { engineDefinition } from '../csharp/engine/engine-types.ts';
+import { boxed, type Datum, type Delegate, Instance } from '../csharp/runtime/data.ts';
+import { construct, invoke } from '../csharp/runtime/invoke.ts';
+import { structOf } from '../csharp/runtime/objects.ts';
+import type { Run } from '../csharp/runtime/run.ts';
+import { notFollowed, Unknown } from '../csharp/runtime/unknown.ts';
+import type { SourceCatalog } from '../csharp/source-catalog.ts';
+import type { Member } from '../csharp/types/member.ts';
+import { Type } from '../csharp/types/type.ts';
+import type { YamlNode } from '../yaml/nodes.ts';
+import { fromDataNode, type NodeClass, nodeClassOf, toDataNode } from './data-nodes.ts';
+
+/** What the serialization manager does for a serializer that calls back. */
+export interface Manager {
+  readonly run: Run;
+  read?(node: YamlNode, type: Type): Datum;
+  push?(child: YamlNode, parent: YamlNode, type: Type): YamlNode;
+}
+
+const interfaces = {
+  Read: /^IType(?:Reader|Serializer)$/,
+  PushInheritance: /^ITypeInheritanceHandler$/,
+};
+
+type Job = keyof typeof interfaces;
+
+/** The kinds of node for which a serializer does this job on this type. */
+export function nodeClassesFor(serializer: Type, job: Job, type: Type): string[] {
+  return serializer.supertypes
+    .filter((base) => interfaces[job].test(base.name) && base.argument(0).isSubtypeOf(type))
+    .map((base) => base.argument(1).name);
+}
+
+/** The checkout's classes that are marked `[TypeSerializer]`. */
+export class Serializers {
+  private readonly naming = memoize((type: Type): readonly Type[] => {
+    const name = type.builtin === 'Array' ? `${wordPattern(type.argument(0).display)}\\[` : wordPattern(type.builtin ?? type.name);
+    const inBaseList = new RegExp(`IType(?:Reader|Serializer|InheritanceHandler)\\s*<\\s*[\\w.]{0,200}?${name}`);
+    return this.catalog
+      .typesNear('TypeSerializer', inBaseList)
+      .filter((definition) => definition.attribute('TypeSerializer'))
+      .map((definition) => Type.of(definition, definition.typeParameters.map((_, index) => type.argument(index))));
+  });
+
+  constructor(private readonly catalog: SourceCatalog) {}
+
+  /** The one that does this job for exactly this type, with any kind of node or with the given one. */
+  find(job: Job, type: Type, nodeClass?: NodeClass): Type | undefined {
+    const doesJob = (base: Type): boolean =>
+      interfaces[job].test(base.name) &&
+      base.argument(0).is(type) &&
+      (nodeClass === undefined || base.argument(1).name === nodeClass);
+    return this.naming(type.plain).find((serializer) => serializer.supertypes.some(doesJob));
+  }
+}
+
+/** Throws `Unknown`. */
+export function runReader(serializer: Type, node: YamlNode, type: Type, manager: Manager): Datum {
+  const { run } = manager;
+  const args = [toDataNode(node, run), engineObject('IDependencyCollection'), engineObject('SerializationHookContext')];
+  return call(serializer, 'Read', type, node, args, manager);
+}
+
+/** Throws `Unknown`. */
+export function runHandler(handler: Type, child: YamlNode, parent: YamlNode, type: Type, manager: Manager): YamlNode {
+  const { run } = manager;
+  const args = [toDataNode(child, run), toDataNode(parent, run), engineObject('IDependencyCollection')];
+  return fromDataNode(call(handler, 'PushInheritance', type, child, args, manager), child, run);
+}
+
+function call(serializer: Type, job: Job, type: Type, node: YamlNode, args: Datum[], manager: Manager): Datum {
+  const { run } = manager;
+  const fits = ({ parameterTypes, type: result }: Member): boolean =>
+    parameterTypes[1]?.name === nodeClassOf(node) &&
+    parameterTypes.length > args.length &&
+    (job !== 'Read' || result.underlying.isSubtypeOf(type));
+  try {
+    const method = serializer.members(job).find(fits);
+    if (!method) throw notFollowed(`the custom serializer ${serializer.name}`);
+    const { chosen, argumentsIn } = bindEmptyConstructor(serializer);
+    const self = construct(serializer, chosen, argumentsIn({ run, self: null, locals: new Map() }), run);
+    const given = [managerObject(manager, node), ...args];
+    return invoke(
+      method,
+      self,
+      method.parameterTypes.map((_, index) => given[index] ?? null),
+      run,
+    );
+  } catch (error) {
+    const { source, at } = serializer.definition.first;
+    throw error instanceof Unknown ? error.locatedAt(source, at) : error;
+  }
+}
+
+function managerObject({ run, read, push }: Manager, near: YamlNode): Instance {
+  const yaml = (node: Datum | undefined): YamlNode => fromDataNode(node ?? null, near, run);
+  const reading: Delegate = (wanted, node) => {
+    if (!read) throw notFollowed('reading a node in an inheritance handler');
+    const type = typeIn(wanted ?? null);
+    return boxed(read(yaml(node), type), type);
+  };
+  const pushing: Delegate = (wanted, child, parent) => {
+    if (!push) throw notFollowed('inheritance in a serializer');
+    return toDataNode(push(yaml(child), yaml(parent), typeIn(wanted ?? null)), run);
+  };
+  return structOf(Type.of(engineDefinition('ISerializationManager')), [reading, pushing]);
+}
+
+function engineObject(name: string): Instance {
+  return new Instance(Type.of(engineDefinition(name)));
+}
