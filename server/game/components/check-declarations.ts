@@ -8,7 +8,8 @@ import { YamlMap } from '../yaml/nodes.ts';
 import type { ClassTable } from './class-table.ts';
 import type { DeclaredField } from './component-class.ts';
 import { invalidDeclaration } from './declarations.ts';
-import { isNull, isScalarType, readScalar } from './read-scalar.ts';
+import { isNull } from '../yaml/is-null.ts';
+import { isScalarType, readScalar } from './read-scalar.ts';
 
 export function checkDeclarations(classes: ClassTable): Diagnostic[] {
   const { components, diagnostics } = classes.declarations;

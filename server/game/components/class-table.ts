@@ -59,9 +59,7 @@ export class ClassTable implements Classes {
     }
   }
 
-  defaultLocale(): string {
-    return this.project.locale ?? readGameCultures(this.csharp)?.locale ?? 'en-US';
-  }
+  readonly defaultLocale: () => string = lazy(() => this.project.locale ?? readGameCultures(this.csharp)?.locale ?? 'en-US');
 
   taggedMembers(): Map<string, string[]> {
     const inline = [...this.seen].flatMap(([name, fields]) =>

@@ -21,6 +21,8 @@ export interface ComponentModel extends CacheOwner {
   read(entity: Prototype, component: string, member: string, context: ReadContext): MemberValue;
   /** Starts one reading, with limits of its own. */
   session(context: ReadContext, isRecheck?: boolean): Session;
+  /** The entity categories that components join through their C#. */
+  categories(): readonly { readonly component: string; readonly category: string }[];
   componentRules(component: string): InheritanceRules;
   kindRules(kind: string): InheritanceRules;
   /** A prototype other than an entity, as an object of its C# class, with inheritance and defaults. */

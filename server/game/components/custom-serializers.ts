@@ -10,7 +10,8 @@ import { YamlList, type YamlNode } from '../yaml/nodes.ts';
 import type { DataField } from './data-fields.ts';
 import { readDamage } from './read-damage.ts';
 import { readNode, readWith } from './read-node.ts';
-import { isNull, readEnum, wrongType } from './read-scalar.ts';
+import { isNull } from '../yaml/is-null.ts';
+import { readEnum, wrongType } from './read-scalar.ts';
 import type { Session } from './session.ts';
 
 /** The engine's that only validate, or that are the default for their type anyway. */

@@ -14,7 +14,7 @@ import {
 import { parseExpression, parseTypeName } from '../csharp/syntax/parse-fragment.ts';
 import { YamlList, YamlMap, type YamlNode, YamlScalar } from '../yaml/nodes.ts';
 import type { Push } from './data-fields.ts';
-import { isNull } from './read-scalar.ts';
+import { isNull } from '../yaml/is-null.ts';
 
 export interface MemberDeclaration {
   readonly name: string;

@@ -1,3 +1,4 @@
+import { categoriesInCode } from './registry.ts';
 import { isDeepStrictEqual } from 'node:util';
 import { Cache } from '../../../shared/cache.ts';
 import type { FileSet } from '../files/file-set.ts';
@@ -77,6 +78,10 @@ class Model implements ComponentModel {
 
   session(context: ReadContext, isRecheck = false): Session {
     return new Session(this.classes, context, isRecheck);
+  }
+
+  categories(): ReturnType<ComponentModel['categories']> {
+    return categoriesInCode(this.classes.catalog);
   }
 
   componentRules(component: string): InheritanceRules {

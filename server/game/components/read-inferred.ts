@@ -7,7 +7,8 @@ import { Type } from '../csharp/types/type.ts';
 import { YamlList, type YamlMap, type YamlNode, YamlScalar } from '../yaml/nodes.ts';
 import { dataFieldsOf } from './data-fields.ts';
 import { scalarType } from './inferred-types.ts';
-import { isNull, readScalar } from './read-scalar.ts';
+import { isNull } from '../yaml/is-null.ts';
+import { readScalar } from './read-scalar.ts';
 import { upperFirst } from './registry.ts';
 import type { Session } from './session.ts';
 

@@ -23,7 +23,8 @@ import { Type } from '../csharp/types/type.ts';
 import { YamlList, YamlMap, type YamlNode, YamlScalar } from '../yaml/nodes.ts';
 import { readDamage } from './read-damage.ts';
 import { createEmpty, createObject, readObject } from './read-object.ts';
-import { isNull, isScalarType, readScalar, wrongType } from './read-scalar.ts';
+import { isNull } from '../yaml/is-null.ts';
+import { isScalarType, readScalar, wrongType } from './read-scalar.ts';
 import { findSubclass } from './registry.ts';
 import type { Session } from './session.ts';
 

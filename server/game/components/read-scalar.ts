@@ -1,4 +1,5 @@
 /** Reads YAML text as the engine's serializers do for the types that are written as one scalar. */
+import { isNull } from '../yaml/is-null.ts';
 import { componentDiagnostic } from '../../../shared/codes/components.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
@@ -55,10 +56,6 @@ const readers = new Map<string | undefined, ScalarReader>([
     LocId: id,
   }),
 ]);
-
-export function isNull(node: YamlNode): boolean {
-  return node instanceof YamlScalar && !node.quoted && (/^null$/i.test(node.text) || (node.text === '' && !node.tag));
-}
 
 export function isScalarType(type: Type): boolean {
   return type.kind === 'enum' || readers.has(type.builtin);

@@ -1,6 +1,6 @@
 /** Finds the C# class behind a component's name, a prototype's kind or a `!type:` tag, as the engine's registries do. */
 import { memoize } from '../../../shared/memoize.ts';
-import { typeAttributeText } from '../csharp/attributes.ts';
+import { constantIn, typeAttribute, typeAttributeText } from '../csharp/attributes.ts';
 import { settle } from '../csharp/runtime/unknown.ts';
 import type { SourceCatalog } from '../csharp/source-catalog.ts';
 import { wordPattern } from '../csharp/text-search.ts';
@@ -46,6 +46,17 @@ export function taggedComponentClasses(catalog: SourceCatalog): ReadonlyMap<stri
       );
     const types = withDescendants(catalog, holders).map((definition) => Type.of(definition));
     return new Map(types.flatMap((type) => [componentName(type) ?? []].flat().map((name) => [name, type] as const)));
+}
+
+/** The entity categories that components join through `[EntityCategory]`. */
+export function categoriesInCode(catalog: SourceCatalog): { component: string; category: string }[] {
+  return catalog.typesNear('EntityCategory').flatMap((definition) => {
+    const found = typeAttribute(definition, 'EntityCategory');
+    const component = found && componentName(Type.of(definition));
+    if (!found || component === undefined) return [];
+    const ids = found.attribute.args.map(({ value }) => settle(() => constantIn(found.within, value, 'string')));
+    return ids.flatMap((category) => (typeof category === 'string' ? { component, category } : []));
+  });
 }
 
 /** What reflection lists. Where a member hides another, the game's dictionary could hold only one. */

@@ -22,7 +22,7 @@ import { type Fallback, keySlot, memberSlot, memberSlots } from './member-slots.
 import { memberOrigin, nodeOrigin } from './origins.ts';
 import { entrySlots, itemSlots, wrappedDictionary } from './part-slots.ts';
 import { isInferredClass } from './read-inferred.ts';
-import { isNull } from './read-scalar.ts';
+import { isNull } from '../yaml/is-null.ts';
 import { Reading } from './reading.ts';
 import type { Slot, Step } from './slot.ts';
 import { agreed, ValueBuilder } from './to-value.ts';

@@ -9,7 +9,8 @@ export class Catalogue {
     for (const file of this.files) {
       for (const entry of entriesOf(file)) {
         // As in the game, the first of two entries wins, unless it is broken.
-        if (!entries.get(entry.id)?.message) entries.set(entry.id, entry);
+        const earlier = entries.get(entry.id);
+        if (!(earlier?.isSimple || earlier?.message)) entries.set(entry.id, entry);
       }
     }
     return entries;
@@ -18,6 +19,8 @@ export class Catalogue {
   constructor(
     readonly locale: string,
     readonly files: readonly SourceFile[],
+    /** The folder listings that the files were picked from, by which a reload knows at once that none changed. */
+    readonly listings: readonly (readonly SourceFile[])[] = [],
   ) {}
 
   get(id: string): FluentEntry | undefined {

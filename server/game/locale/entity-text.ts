@@ -1,32 +1,55 @@
-/** An entity's name, description or suffix: its message, else its YAML, else a parent's. */
-import { inheritancePath } from '../prototypes/inherit.ts';
+/** Where an entity's name, description and suffix come from: a Fluent message, or its YAML. */
+import { defaultRules, inheritancePath, inheritFields } from '../prototypes/inherit.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
+import { isNull } from '../yaml/is-null.ts';
+import { type YamlMap, YamlScalar } from '../yaml/nodes.ts';
 
 const attributes = { name: '', description: '.desc', suffix: '.suffix' } as const;
 
 export type EntityField = keyof typeof attributes;
 
-type MessageLookup = (id: string) => string | undefined;
+export type TextSource = { readonly messageId: string } | { readonly written: YamlScalar };
 
-export function entityText(entity: Prototype, field: EntityField, message: MessageLookup): string | undefined {
-  let text: string | undefined;
-  inheritancePath(entity, (ancestor) => {
-    text = ownText(ancestor, field, message);
-    return text !== undefined;
-  });
-  return text;
+/** Whether there is a message, or an attribute of one, with this id. */
+type HasMessage = (id: string) => boolean;
+
+/**
+ * As the engine does it. The fields are inherited like any other, so an ancestor's own `ent-` message never counts;
+ * only where a field is null does it look through the ancestors again, breadth first, stopping at abstract ones.
+ */
+export function gameTextSource(entity: Prototype, field: EntityField, has: HasMessage): TextSource | undefined {
+  const lineage = new Set([entity]);
+  for (const ancestor of lineage) {
+    const fields = inheritFields(ancestor, defaultRules);
+    const messageId = (scalarAt(fields, 'localizationId')?.text ?? `ent-${entity.id}`) + attributes[field];
+    if (has(messageId)) return { messageId };
+    const written = scalarAt(fields, field);
+    if (written) return { written };
+    for (const parent of ancestor.parents) if (!parent.abstract) lineage.add(parent);
+  }
+  return undefined;
 }
 
-function ownText({ id, own }: Prototype, field: EntityField, message: MessageLookup): string | undefined {
-  const attribute = attributes[field];
-  const written = own.text(field);
-  return (
-    message((own.text('localizationId') ?? `ent-${id}`) + attribute) ??
-    message(`ent-${kebabCase(id)}${attribute}`) ??
-    // A plain word such as "wrench" is a name, even where some unrelated message has that id.
-    (written && /[-_]/.test(written) ? message(written) : undefined) ??
-    written
-  );
+/** A plain project has no engine to match, so each ancestor's message counts, in any of the manual's spellings. */
+export function plainTextSource(entity: Prototype, field: EntityField, has: HasMessage): TextSource | undefined {
+  let source: TextSource | undefined;
+  inheritancePath(entity, ({ id, own }) => {
+    const written = scalarAt(own, field);
+    const messageId = [
+      (own.text('localizationId') ?? `ent-${id}`) + attributes[field],
+      `ent-${kebabCase(id)}${attributes[field]}`,
+      // A plain word such as "wrench" is a name, even where some unrelated message has that id.
+      ...(written && /[-_]/.test(written.text) ? [written.text] : []),
+    ].find(has);
+    source = messageId === undefined ? written && { written } : { messageId };
+    return source !== undefined;
+  });
+  return source;
+}
+
+function scalarAt(fields: YamlMap, key: string): YamlScalar | undefined {
+  const node = fields.get(key);
+  return node instanceof YamlScalar && !isNull(node) ? node : undefined;
 }
 
 function kebabCase(id: string): string {

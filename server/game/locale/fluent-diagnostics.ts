@@ -1,12 +1,14 @@
 /** Finds what the game's Fluent parser would skip or garble in a locale's files. */
 
+import type { Annotation, Junk } from '@fluent/syntax';
+import { hasLongBlank, longestBlank, parseFluent } from './fluent-parser.ts';
 import { cached } from '../../../shared/cache.ts';
 import { contentDiagnostic } from '../../../shared/codes/content.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { formatLocation } from '../../../shared/source-location.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import type { Catalogue } from './catalogue.ts';
-import { entriesOf, type FluentEntry, tooManySpaces } from './fluent-file.ts';
+import { entriesOf, type FluentEntry } from './fluent-file.ts';
 
 export function catalogueDiagnostics(catalogue: Catalogue): Diagnostic[] {
   const inFiles = catalogue.files.flatMap((file) => [
@@ -25,7 +27,7 @@ function folderCase({ locale, files: [first] }: Catalogue): Diagnostic[] {
 }
 
 function duplicate(entry: FluentEntry, winner: FluentEntry): Diagnostic[] {
-  if (entry === winner || !entry.message) return [];
+  if (entry === winner || !(entry.isSimple || entry.message)) return [];
   const message = `${entry.id} is already defined at ${formatLocation(winner.file.locate(winner.start))}.`;
   return [contentDiagnostic('fluent-duplicate', entry.file.locate(entry.start), message, { length: entry.id.length })];
 }
@@ -33,57 +35,57 @@ function duplicate(entry: FluentEntry, winner: FluentEntry): Diagnostic[] {
 const fileDiagnostics = cached((file: SourceFile): Diagnostic[] => {
   const entries = entriesOf(file);
   const preamble = file.text.slice(0, entries[0]?.start);
-  return [...file.diagnostics, ...junkLine(file, 0, preamble), ...entries.flatMap(entryDiagnostics)];
+  return [...file.diagnostics, ...skippedLine(file, 0, junkIn(preamble)), ...entries.flatMap(entryDiagnostics)];
 });
 
-/** A line of text, then only blank lines and comments: most entries, and sure to be sound. */
-const plainEntry = /^[^=]*= *[^\s{}][^{}\n]*(?:\n[\r ]*(?=\n|$)|\n#[^\n]*)*$/;
-
 function entryDiagnostics(entry: FluentEntry): Diagnostic[] {
+  if (entry.isSimple) return [];
   const { file, id, start, source } = entry;
-  if (source.length < tooManySpaces.length && plainEntry.test(source)) return [];
-  if (entry.message) return junkLine(file, start, source);
-  const message = `${id} does not parse: ${likelyCause(source)}.`;
+  const parsed = parseFluent(source);
+  const first = parsed?.[0];
+  if (first && first.type !== 'Junk') return skippedLine(file, start, parsed.find(isJunk));
+  const limit = hasLongBlank(source) ? `it holds ${longestBlank} spaces in a row` : 'its placeables are nested too deeply';
+  const [error] = first?.annotations ?? [];
+  const message = `${id} does not parse: ${error ? causeOf(error, source) : `${limit}, which is past our limit`}.`;
   return [contentDiagnostic('fluent-syntax', file.locate(start), message, { length: id.length })];
 }
 
-function likelyCause(source: string): string {
-  if (source.includes(tooManySpaces))
-    return `it holds ${tooManySpaces.length} spaces in a row, which is past our limit`;
-  const text = source.replace(/^#.*/gm, '');
-  if (/^[^=]*=\s*$/.test(text)) return 'it has no text';
-  if (braceBalance(text) !== 0) return 'its braces do not pair up';
-  if (text.includes('->') && !text.includes('*[')) return 'a selector has no default variant, marked with *';
-  return 'a placeable, a variant or an attribute is malformed or empty';
+function isJunk(entry: { type: string }): entry is Junk {
+  return entry.type === 'Junk';
 }
 
-/** The first line of an entry's stretch of text that belongs to no message and is no comment. */
-function junkLine(file: SourceFile, start: number, source: string): Diagnostic[] {
-  let offset = start;
-  let depth = 0;
-  for (const line of source.split('\n')) {
-    const isEntryStart = offset === start && /^-?[a-zA-Z][\w-]* *=/.test(line);
-    const cause = isEntryStart ? undefined : junkCause(line, depth);
-    if (cause) return [contentDiagnostic('fluent-syntax', file.locate(offset), `The game skips this line: ${cause}.`)];
-    if (!line.startsWith('#')) depth += braceBalance(line);
-    offset += line.length + 1;
-  }
-  return [];
+function junkIn(text: string): Junk | undefined {
+  return parseFluent(text)?.find(isJunk);
 }
 
-function junkCause(line: string, depth: number): string | undefined {
-  if (line.trim() === '' || line.startsWith('#')) return undefined;
-  if (line.startsWith('\t')) return 'it is indented with a tab, and Fluent takes only spaces';
-  if (depth > 0 || /^ *\.[a-zA-Z][\w-]* *=/.test(line)) return undefined;
-  if (/^ +[[*.]/.test(line)) return 'a line of text cannot start with [, * or a dot; write it as {"["}';
-  return /^[ {]/.test(line) ? undefined : 'it is not a message (`id = text`), an indented continuation or a comment';
+const unpaired = 'its braces do not pair up';
+
+/** By the parser's code, where its own words would not help a translator. */
+const causes = new Map([
+  ['E0005', 'it has no text'],
+  ['E0006', 'it has no text'],
+  ['E0010', 'a selector has no default variant, marked with *'],
+  ['E0012', 'a variant has no text'],
+  ['E0027', unpaired],
+]);
+
+function causeOf({ code, message, span, arguments: [expected] }: Annotation, source: string): string {
+  if (source[span?.start ?? -1] === '\t') return 'it has a tab inside braces, and Fluent takes only spaces';
+  if (code === 'E0003' && expected === '}') return unpaired;
+  return causes.get(code) ?? message.charAt(0).toLowerCase() + message.slice(1).replace(/\.$/, '');
 }
 
-function braceBalance(text: string): number {
-  let balance = 0;
-  for (const [token] of text.matchAll(/"[{}]+"|[{}]/g)) {
-    if (token === '{') balance++;
-    else if (token === '}') balance--;
-  }
-  return balance;
+/** @param start Where the text that was parsed starts in the file. */
+function skippedLine(file: SourceFile, start: number, junk: Junk | undefined): Diagnostic[] {
+  if (!junk) return [];
+  const { line } = file.locate(start + (junk.annotations[0]?.span?.start ?? 0));
+  const at = { file: file.path, line, column: 1 };
+  return [contentDiagnostic('fluent-syntax', at, `The game skips this line: ${whySkipped(junk.content)}.`)];
+}
+
+function whySkipped(text: string): string {
+  if (text.startsWith('\t')) return 'it is indented with a tab, and Fluent takes only spaces';
+  if (/^ *\.[a-zA-Z][\w-]* *=/.test(text)) return 'this attribute is empty or malformed, so it is lost with those after it';
+  if (/^ +[[*.]/.test(text)) return 'a line of text cannot start with [, * or a dot; write it as {"["}';
+  return 'it is not a message (`id = text`), an indented continuation or a comment';
 }

@@ -15,8 +15,7 @@ export interface GameCultures {
   readonly fallbackLocale: string | undefined;
 }
 
-export const readGameCultures: (csharp: CSharpProgram) => GameCultures | undefined = memoize(
-  (csharp: CSharpProgram) => {
+export function readGameCultures(csharp: CSharpProgram): GameCultures | undefined {
     const [definition] = csharp.server.named('ContentLocalizationManager');
     if (!definition) return undefined;
     const type = Type.of(definition);
@@ -28,8 +27,7 @@ export const readGameCultures: (csharp: CSharpProgram) => GameCultures | undefin
     return locale === undefined
       ? undefined
       : { locale, fallbackLocale: fallback ?? memberText(type, 'FallbackCulture') };
-  },
-);
+}
 
 /** The first culture that is handed to each method or property, by its name. */
 function culturesGiven(method: Member | undefined): Map<string, string> {

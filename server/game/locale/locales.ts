@@ -1,4 +1,7 @@
 /** The project's Fluent messages in every locale. Loading reads nothing; a locale's files are scanned on first use. */
+import type { ComponentModel } from '../components/component-model.ts';
+import type { PrototypeLookup } from '../prototypes/prototype.ts';
+import { EntityCategories } from './entity-categories.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { findCulture } from '../../../shared/format/index.ts';
 import { lazy, memoize } from '../../../shared/memoize.ts';
@@ -19,27 +22,48 @@ const english = 'en-US';
 /** Requests may name any locale, so the localisers that are kept must be bounded. */
 const mostLocalisers = 64;
 
-/** The game takes this ending in any letter case. */
-const fluentFiles = memoize((all: readonly SourceFile[]) => all.filter(({ path }) => /\.ftl$/i.test(path)));
+/** What an entity's suffix may depend on. */
+interface Content {
+  readonly prototypes: PrototypeLookup;
+  readonly components: ComponentModel;
+}
 
-export function loadLocales(project: Project, files: FileSet, choice: LocaleChoice, previous?: Locales): Locales {
+export function loadLocales(project: Project, files: FileSet, choice: LocaleChoice, previous?: Locales, content?: Content): Locales {
   const catalogues = new Map<string, Catalogue>();
   for (const folder of files.folderNames(project.folders.locales).filter(isLanguageTag)) {
     const locale = findCulture(folder)?.name ?? folder;
-    const own = fluentFiles(files.list(`${project.folders.locales}/${folder}`, ''));
-    if (own.length === 0 || (folder !== locale && catalogues.has(locale))) continue;
-    const engine = project.kind === 'game' ? fluentFiles(files.list(`${engineLocales}/${locale}`, '')) : [];
-    const known = previous?.catalogues.get(locale);
-    const sources = [...own, ...engine];
-    catalogues.set(locale, known && sameItems(known.files, sources) ? known : new Catalogue(locale, sources));
+    const own = files.list(`${project.folders.locales}/${folder}`, '');
+    const listings = project.kind === 'game' ? [own, files.list(`${engineLocales}/${locale}`, '')] : [own];
+    if (!own.some(isFluent) || (folder !== locale && catalogues.has(locale))) continue;
+    catalogues.set(locale, catalogueOf(locale, listings, previous?.catalogues.get(locale)));
   }
+  const categories = project.kind === 'game' && content ? categoriesOf(content, previous?.categories) : undefined;
   const unchanged =
     previous?.choice.locale === choice.locale &&
+    previous.categories === categories &&
     previous.choice.fallbackLocale === choice.fallbackLocale &&
     sameItems([...previous.catalogues.values()], [...catalogues.values()]);
   return unchanged
     ? previous
-    : new Locales(catalogues, { locale: choice.locale, fallbackLocale: choice.fallbackLocale });
+    : new Locales(catalogues, { locale: choice.locale, fallbackLocale: choice.fallbackLocale }, categories);
+}
+
+/** The game takes this ending in any letter case. */
+function isFluent({ path }: SourceFile): boolean {
+  return /\.ftl$/i.test(path);
+}
+
+function catalogueOf(locale: string, listings: readonly (readonly SourceFile[])[], known: Catalogue | undefined): Catalogue {
+  const isSame = (listing: readonly SourceFile[], index: number): boolean =>
+    listing === known?.listings[index] || (listing.length === 0 && known?.listings[index]?.length === 0);
+  if (known && listings.every(isSame)) return known;
+  const files = listings.flat().filter(isFluent);
+  return known && sameItems(known.files, files) ? known : new Catalogue(locale, files, listings);
+}
+
+function categoriesOf({ prototypes, components }: Content, known: EntityCategories | undefined): EntityCategories {
+  const written = prototypes.ofKind('entityCategory');
+  return known?.prototypes === written && known.components === components ? known : new EntityCategories(written, components);
 }
 
 export class Locales {
@@ -52,6 +76,7 @@ export class Locales {
   constructor(
     readonly catalogues: ReadonlyMap<string, Catalogue>,
     readonly choice: LocaleChoice,
+    readonly categories?: EntityCategories,
   ) {
     this.available = [...new Set([choice.locale, ...catalogues.keys()])];
   }
@@ -62,7 +87,7 @@ export class Locales {
     if (!localiser) {
       const chain = this.cataloguesOf([locale, this.choice.fallbackLocale ?? english]);
       const lastResorts = this.cataloguesOf([this.choice.locale, english]).filter((other) => !chain.includes(other));
-      localiser = new Localiser(locale, chain, lastResorts);
+      localiser = new Localiser(locale, chain, lastResorts, this.categories);
       if (this.localisers.size >= mostLocalisers) this.localisers.clear();
       this.localisers.set(locale, localiser);
     }

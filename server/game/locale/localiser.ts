@@ -3,7 +3,8 @@ import { FluentBundle, FluentNumber, FluentResource, type FluentVariable } from 
 import { memoize } from '../../../shared/memoize.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
 import type { Catalogue } from './catalogue.ts';
-import { type EntityField, entityText } from './entity-text.ts';
+import { type EntityCategories, engineDebug } from './entity-categories.ts';
+import { type EntityField, gameTextSource, plainTextSource } from './entity-text.ts';
 import { gameFunctions } from './game-functions.ts';
 import { formatNumber } from './number-text.ts';
 
@@ -32,6 +33,8 @@ export class Localiser {
     private readonly catalogues: readonly Catalogue[],
     /** Tried before a message gives up and shows its id; never for an entity, which has its YAML to fall back on. */
     private readonly lastResorts: readonly Catalogue[] = [],
+    /** Given for a game checkout, whose entities are named by the engine's rules. */
+    private readonly categories?: EntityCategories,
   ) {}
 
   /** `id` may name an attribute, as in `ent-Lamp.desc`. A missing message shows its id. */
@@ -74,7 +77,17 @@ export class Localiser {
   }
 
   private entityField(entity: Prototype, field: EntityField): string {
-    return entityText(entity, field, (id) => this.firstIn(this.catalogues, id)) ?? '';
+    const source = (this.categories ? gameTextSource : plainTextSource)(entity, field, (id) => this.entityMessage(id) !== undefined);
+    if (source) return 'written' in source ? source.written.text : (this.entityMessage(source.messageId) ?? '');
+    const suffixes = field === 'suffix' ? (this.categories?.suffixesOf(entity) ?? []) : [];
+    return suffixes.map((id) => this.tryMessage(id) ?? (id === engineDebug.suffix ? engineDebug.text : id)).join(', ');
+  }
+
+  /** The engine takes all of an entity's texts from the first locale that has its message. */
+  private entityMessage(id: string): string | undefined {
+    if (!this.categories) return this.firstIn(this.catalogues, id);
+    const holder = this.catalogues.find((catalogue) => catalogue.get(id.replace(/\..*/, ''))?.message);
+    return holder && this.format(holder, id);
   }
 
   private firstIn(catalogues: readonly Catalogue[], id: string, args?: MessageArguments): string | undefined {
@@ -110,11 +123,13 @@ export class Localiser {
     const resource = new FluentResource('');
     const pending = [messageId];
     for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
-      const entry = loaded.has(id) ? undefined : catalogue.get(id);
-      if (!entry?.message) continue;
+      const message = loaded.has(id) ? undefined : catalogue.get(id)?.message;
+      if (!message) continue;
       loaded.add(id);
-      resource.body.push(entry.message);
-      for (const reference of entry.references) pending.push(reference);
+      resource.body.push(message);
+      for (const [name, value] of Object.entries(message.attributes))
+        resource.body.push({ id: `${id}.${name}`, value, attributes: {} });
+      for (const reference of message.references) pending.push(reference);
     }
     const bundle = this.bundleOf(catalogue);
     bundle.addResource(resource);

@@ -18,7 +18,7 @@ export class PathList {
   private readonly paths: string[] = [];
   private readonly items: YamlScalar[] = [];
 
-  constructor(files: readonly SourceFile[], resources: string) {
+  constructor(readonly files: readonly SourceFile[], readonly resources: string) {
     for (const file of files) {
       const { documents, diagnostics } = parseYaml(file);
       const [list] = documents;
@@ -52,12 +52,16 @@ export interface FolderLists {
   readonly partial: PathList;
 }
 
-const pathList = memoize((folders: Folders) =>
-  memoize((files: readonly SourceFile[]) => new PathList(files, folders.resources)),
-);
-
 /** Each list keeps its identity until its files change. */
-export function readFolderLists(folders: Folders, files: FileSet): FolderLists {
-  const read = (name: string): PathList => pathList(folders)(files.list(posix.join(folders.resources, name), '.yml'));
-  return { ignored: read(listFolderNames.ignored), partial: read(listFolderNames.partial) };
+export function readFolderLists(folders: Folders, files: FileSet, previous?: FolderLists): FolderLists {
+  const read = (name: keyof FolderLists): PathList => {
+    const listing = files.list(posix.join(folders.resources, listFolderNames[name]), '.yml');
+    const known = previous?.[name];
+    const isSame =
+      known?.resources === folders.resources &&
+      known.files.length === listing.length &&
+      listing.every((file, index) => file === known.files[index]);
+    return isSame ? known : new PathList(listing, folders.resources);
+  };
+  return { ignored: read('ignored'), partial: read('partial') };
 }

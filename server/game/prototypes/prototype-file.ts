@@ -53,14 +53,13 @@ export const readPrototypeFile = cached((file: SourceFile): PrototypeFile => {
   return { definitions, broken, hasInlineTags: file.text.includes('!guidebook'), diagnostics };
 });
 
-const recent = new WeakMap<SourceFile, WeakRef<readonly YamlMap[]>>();
-
 /** Held weakly, so that the prototypes that nobody asks for are let go. */
+const lastParse = cached((_file: SourceFile): { nodes?: WeakRef<readonly YamlMap[]> } => ({}));
+
 function recentNodes(file: SourceFile): readonly YamlMap[] {
-  const known = recent.get(file)?.deref();
-  if (known) return known;
-  const { nodes } = readNodes(file);
-  recent.set(file, new WeakRef(nodes));
+  const last = lastParse(file);
+  const nodes = last.nodes?.deref() ?? readNodes(file).nodes;
+  last.nodes = new WeakRef(nodes);
   return nodes;
 }
 

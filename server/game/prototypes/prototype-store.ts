@@ -73,7 +73,7 @@ export async function loadPrototypes(
   pacer = new Pacer(),
 ): Promise<PrototypeStore> {
   const listing = files.list(project.folders.prototypes, '');
-  const lists = readFolderLists(project.folders, files);
+  const lists = readFolderLists(project.folders, files, previous?.sources.lists);
   const before = previous?.sources;
   const sameLists = before?.lists.ignored === lists.ignored && before.lists.partial === lists.partial;
   if (previous && sameLists && before.listing === listing) return previous;
