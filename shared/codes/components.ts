@@ -28,6 +28,11 @@ export const componentCodes = {
       'A value holds a comma that is read as a thousands separator or as text, but may be meant as a decimal comma.',
     hint: 'Use a point for a fraction, and no thousands separator.',
   },
+  'value-key-ignored': {
+    severity: 'warning',
+    summary: "A YAML key differs from a shown member's key in letter case, or is its C# name, so the game ignores it.",
+    hint: 'Spell the key as the member has it.',
+  },
   'value-required': {
     severity: 'error',
     summary: 'A required data field is not set, so the game refuses the prototype.',

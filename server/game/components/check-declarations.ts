@@ -4,11 +4,11 @@ import { cast } from '../csharp/bind/conversions.ts';
 import { bindExpression } from '../csharp/bind/expressions.ts';
 import { Scope } from '../csharp/bind/scope.ts';
 import { settle, Unknown } from '../csharp/runtime/unknown.ts';
+import { isNull } from '../yaml/is-null.ts';
 import { YamlMap } from '../yaml/nodes.ts';
 import type { ClassTable } from './class-table.ts';
 import type { DeclaredField } from './component-class.ts';
 import { invalidDeclaration } from './declarations.ts';
-import { isNull } from '../yaml/is-null.ts';
 import { isScalarType, readScalar } from './read-scalar.ts';
 
 export function checkDeclarations(classes: ClassTable): Diagnostic[] {

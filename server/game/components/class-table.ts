@@ -1,4 +1,7 @@
 /** The class of each component and prototype kind, found when it is first asked for. */
+
+import { lazy } from '../../../shared/memoize.ts';
+import type { EngineRange } from '../csharp/engine/engine-version.ts';
 import type { CSharpProgram } from '../csharp/program.ts';
 import type { SourceCatalog } from '../csharp/source-catalog.ts';
 import { namedType } from '../csharp/syntax/ast.ts';
@@ -14,12 +17,10 @@ import { ComponentClass } from './component-class.ts';
 import { dataFieldsOf, defaultKey } from './data-fields.ts';
 import { Declarations, type MemberDeclaration } from './declarations.ts';
 import { hasInlineTag, inferType, type SeenField } from './inferred-types.ts';
-import { lazy } from '../../../shared/memoize.ts';
-import type { EngineRange } from '../csharp/engine/engine-version.ts';
-import { Serializers } from './serializers.ts';
 import { InheritanceTable } from './inheritance-rules.ts';
 import { inferredClass } from './read-inferred.ts';
 import { findComponentClass, findPrototypeClass, taggedComponentClasses, upperFirst } from './registry.ts';
+import { Serializers } from './serializers.ts';
 import type { Classes } from './session.ts';
 
 /** Requests can name anything, so the names that were not found are forgotten past this many. */
@@ -59,17 +60,15 @@ export class ClassTable implements Classes {
     }
   }
 
-  readonly defaultLocale: () => string = lazy(() => this.project.locale ?? readGameCultures(this.csharp)?.locale ?? 'en-US');
+  readonly defaultLocale: () => string = lazy(
+    () => this.project.locale ?? readGameCultures(this.csharp)?.locale ?? 'en-US',
+  );
 
   taggedMembers(): Map<string, string[]> {
     const inline = [...this.seen].flatMap(([name, fields]) =>
       fields.some(({ nodes }) => hasInlineTag(nodes[0])) ? name : [],
     );
-    const names = new Set([
-      ...this.taggedClasses().keys(),
-      ...this.declarations.components.keys(),
-      ...inline,
-    ]);
+    const names = new Set([...this.taggedClasses().keys(), ...this.declarations.components.keys(), ...inline]);
     const tagged = [...names].sort().map((name): [string, string[]] => {
       const info = this.classOf(name)?.info;
       const counts = (taggedIn: string | undefined): boolean =>
@@ -142,7 +141,14 @@ export class ClassTable implements Classes {
     if (!base && !declared && !seen) return undefined;
     const members = new Map(declared);
     for (const field of seen ?? []) addSeenField(members, field, base);
-    return new ComponentClass(name, base, base !== onServer, [...members.values()], this.withDeclaredEnums, this.inheritance);
+    return new ComponentClass(
+      name,
+      base,
+      base !== onServer,
+      [...members.values()],
+      this.withDeclaredEnums,
+      this.inheritance,
+    );
   }
 }
 

@@ -1,6 +1,6 @@
 /** A component as one class: its C#, if it has any, with a subclass made from what YAML declares. */
 
-import { whyUnmerged } from '../prototypes/unmerged.ts';
+import { watchIgnoredKeys } from './ignored-keys.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { isCollectionType } from '../csharp/runtime/collections.ts';
 import { type Datum, Deferred, type Instance, known } from '../csharp/runtime/data.ts';
@@ -11,9 +11,10 @@ import { type Catalog, TypeDefinition } from '../csharp/types/definition.ts';
 import type { Member } from '../csharp/types/member.ts';
 import { Type } from '../csharp/types/type.ts';
 import type { InheritanceRules } from '../prototypes/inherit.ts';
+import { whyUnmerged } from '../prototypes/unmerged.ts';
 import { YamlList, YamlMap, type YamlNode } from '../yaml/nodes.ts';
 import type { ComponentInfo, MemberInfo } from './component-model.ts';
-import { dataFieldsOf, defaultKey } from './data-fields.ts';
+import { dataFieldsOf, defaultKey, fieldsByKey } from './data-fields.ts';
 import { invalidDeclaration, type MemberDeclaration, sourceAt } from './declarations.ts';
 import type { InheritanceTable } from './inheritance-rules.ts';
 import { readNode, readRoot } from './read-node.ts';
@@ -77,6 +78,9 @@ export class ComponentClass {
       if (isSupplied && replaced?.isStored && !replaced.isStatic && replaced.type.is(member.type))
         instance.slots.set(replaced.syntax, new Deferred(() => readMember(instance, member, session.run)));
     }
+    const fields = [...this.declared.values()];
+    const isRead = (key: string): boolean => fields.some((field) => field.key === key) || fieldsByKey(this.type).has(key);
+    if (fields.length > 0) watchIgnoredKeys(instance, data, fields, isRead, session);
     return instance;
   }
 

@@ -1,17 +1,18 @@
 /** Reads a data field through its `customTypeSerializer`: the checkout's own is run, and the engine's are known by name. */
-import { nodeClassOf } from './data-nodes.ts';
-import { nodeClassesFor } from './serializers.ts';
+
 import { typeAttribute } from '../csharp/attributes.ts';
 import type { Datum } from '../csharp/runtime/data.ts';
 import { notFollowed } from '../csharp/runtime/unknown.ts';
 import { resolveType } from '../csharp/types/resolve-type.ts';
 import { Type } from '../csharp/types/type.ts';
+import { isNull } from '../yaml/is-null.ts';
 import { YamlList, type YamlNode } from '../yaml/nodes.ts';
 import type { DataField } from './data-fields.ts';
+import { nodeClassOf } from './data-nodes.ts';
 import { readDamage } from './read-damage.ts';
 import { readNode, readWith } from './read-node.ts';
-import { isNull } from '../yaml/is-null.ts';
 import { readEnum, wrongType } from './read-scalar.ts';
+import { nodeClassesFor } from './serializers.ts';
 import type { Session } from './session.ts';
 
 /** The engine's that only validate, or that are the default for their type anyway. */

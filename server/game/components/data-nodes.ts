@@ -6,8 +6,8 @@ import { readSlot } from '../csharp/runtime/objects.ts';
 import type { Run } from '../csharp/runtime/run.ts';
 import type { Member } from '../csharp/types/member.ts';
 import { Type } from '../csharp/types/type.ts';
-import { YamlList, YamlMap, type YamlNode, YamlScalar } from '../yaml/nodes.ts';
 import { isNull } from '../yaml/is-null.ts';
+import { YamlList, YamlMap, type YamlNode, YamlScalar } from '../yaml/nodes.ts';
 
 const contentNames = { MappingDataNode: 'Children', SequenceDataNode: 'Sequence', ValueDataNode: 'Value' } as const;
 

@@ -12,9 +12,9 @@ import {
   typeDeclaration,
 } from '../csharp/syntax/ast.ts';
 import { parseExpression, parseTypeName } from '../csharp/syntax/parse-fragment.ts';
+import { isNull } from '../yaml/is-null.ts';
 import { YamlList, YamlMap, type YamlNode, YamlScalar } from '../yaml/nodes.ts';
 import type { Push } from './data-fields.ts';
-import { isNull } from '../yaml/is-null.ts';
 
 export interface MemberDeclaration {
   readonly name: string;

@@ -3,8 +3,8 @@ import { cached } from '../../../shared/cache.ts';
 import { fitsIn } from '../csharp/runtime/numbers.ts';
 import { namedType, type TypeSyntax } from '../csharp/syntax/ast.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
-import { YamlList, YamlMap, type YamlNode } from '../yaml/nodes.ts';
 import { isNull } from '../yaml/is-null.ts';
+import { YamlList, YamlMap, type YamlNode } from '../yaml/nodes.ts';
 
 export interface SeenField {
   readonly component: string;

@@ -1,13 +1,12 @@
-import { categoriesInCode } from './registry.ts';
 import { isDeepStrictEqual } from 'node:util';
 import { Cache } from '../../../shared/cache.ts';
-import type { FileSet } from '../files/file-set.ts';
-import { type EngineRange, readEngineRange } from '../csharp/engine/engine-version.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { lazy, memoize } from '../../../shared/memoize.ts';
 import { unknown, type Value } from '../../../shared/value.ts';
+import { type EngineRange, readEngineRange } from '../csharp/engine/engine-version.ts';
 import type { CSharpProgram } from '../csharp/program.ts';
 import type { Member } from '../csharp/types/member.ts';
+import type { FileSet } from '../files/file-set.ts';
 import type { Project } from '../project/project.ts';
 import { defaultRules, type InheritanceRules, inheritComponent } from '../prototypes/inherit.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
@@ -20,6 +19,7 @@ import { evaluateExpression } from './evaluate-expression.ts';
 import { explain } from './explain.ts';
 import { areSameFields, type SeenField, seenFields } from './inferred-types.ts';
 import { Reading } from './reading.ts';
+import { categoriesInCode } from './registry.ts';
 import { Session } from './session.ts';
 import { View } from './view.ts';
 
@@ -62,10 +62,22 @@ class Model implements ComponentModel {
     this.tagged = this.classes.taggedMembers();
   }
 
-  isFor(project: Project, csharp: CSharpProgram, declared: readonly YamlMap[], seen: readonly SeenField[], engine: EngineRange): boolean {
+  isFor(
+    project: Project,
+    csharp: CSharpProgram,
+    declared: readonly YamlMap[],
+    seen: readonly SeenField[],
+    engine: EngineRange,
+  ): boolean {
     const sameDeclarations =
       declared.length === this.declared.length && declared.every((map, index) => map === this.declared[index]);
-    return isDeepStrictEqual(engine, this.classes.engine) && project === this.project && csharp === this.csharp && sameDeclarations && areSameFields(seen, this.seen);
+    return (
+      isDeepStrictEqual(engine, this.classes.engine) &&
+      project === this.project &&
+      csharp === this.csharp &&
+      sameDeclarations &&
+      areSameFields(seen, this.seen)
+    );
   }
 
   diagnostics(): readonly Diagnostic[] {

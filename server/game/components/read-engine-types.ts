@@ -38,7 +38,11 @@ export function readEngineType(node: YamlNode, type: Type, session: Session): Da
 function readSound(node: YamlNode, type: Type, session: Session): Datum {
   if (node instanceof YamlList) throw wrongType(node, type, 'a path, or a mapping with a path or a collection');
   const map = node instanceof YamlMap ? node : under('path', node);
-  return readAs(map.get('collection') && !map.get('path') ? 'SoundCollectionSpecifier' : 'SoundPathSpecifier', map, session);
+  return readAs(
+    map.get('collection') && !map.get('path') ? 'SoundCollectionSpecifier' : 'SoundPathSpecifier',
+    map,
+    session,
+  );
 }
 
 function readSprite(node: YamlNode, type: Type, session: Session): Datum {
@@ -90,7 +94,8 @@ function textIn(node: YamlNode, type: Type, expected: string): string {
 
 /** The long way to write what a short form means. */
 function under(key: string, node: YamlNode): YamlMap {
-  const untagged = node instanceof YamlScalar ? new YamlScalar(node.file, node.offset, undefined, node.text, true) : node;
+  const untagged =
+    node instanceof YamlScalar ? new YamlScalar(node.file, node.offset, undefined, node.text, true) : node;
   return new YamlMap(node.file, node.offset, undefined, [key], [untagged]);
 }
 

@@ -4,10 +4,10 @@ import { boxed, type Datum, Deferred, Instance, List } from '../csharp/runtime/d
 import { memberSyntax, namedType, typeDeclaration } from '../csharp/syntax/ast.ts';
 import { type Catalog, TypeDefinition } from '../csharp/types/definition.ts';
 import { Type } from '../csharp/types/type.ts';
+import { isNull } from '../yaml/is-null.ts';
 import { YamlList, type YamlMap, type YamlNode, YamlScalar } from '../yaml/nodes.ts';
 import { dataFieldsOf } from './data-fields.ts';
 import { scalarType } from './inferred-types.ts';
-import { isNull } from '../yaml/is-null.ts';
 import { readScalar } from './read-scalar.ts';
 import { upperFirst } from './registry.ts';
 import type { Session } from './session.ts';

@@ -1,10 +1,6 @@
 /** Reads a YAML node as a value of any C# type, as the engine's serialization manager does. Throws `Unknown`. */
 
 import { isEngineType } from '../csharp/engine/engine-types.ts';
-import { whyUnmerged } from '../prototypes/unmerged.ts';
-import { nodeClassOf } from './data-nodes.ts';
-import { runReader } from './serializers.ts';
-import { readEngineType } from './read-engine-types.ts';
 import { builtin } from '../csharp/library/library.ts';
 import {
   collectionOf,
@@ -20,12 +16,16 @@ import { invoke } from '../csharp/runtime/invoke.ts';
 import { defaultOf, structOf } from '../csharp/runtime/objects.ts';
 import { attempt, notFollowed, sourceMissing, Unknown } from '../csharp/runtime/unknown.ts';
 import { Type } from '../csharp/types/type.ts';
-import { YamlList, YamlMap, type YamlNode, YamlScalar } from '../yaml/nodes.ts';
-import { readDamage } from './read-damage.ts';
-import { createEmpty, createObject, readObject } from './read-object.ts';
+import { whyUnmerged } from '../prototypes/unmerged.ts';
 import { isNull } from '../yaml/is-null.ts';
+import { YamlList, YamlMap, type YamlNode, YamlScalar } from '../yaml/nodes.ts';
+import { nodeClassOf } from './data-nodes.ts';
+import { readDamage } from './read-damage.ts';
+import { readEngineType } from './read-engine-types.ts';
+import { createEmpty, createObject, readObject } from './read-object.ts';
 import { isScalarType, readScalar, wrongType } from './read-scalar.ts';
 import { findSubclass } from './registry.ts';
+import { runReader } from './serializers.ts';
 import type { Session } from './session.ts';
 
 export function readNode(node: YamlNode, declared: Type, session: Session): Datum {
@@ -90,7 +90,9 @@ function readPresent(node: YamlNode, declared: Type, session: Session): Datum {
 }
 
 function isEmpty(node: YamlNode): boolean {
-  return node instanceof YamlScalar ? node.text.trim() === '' : (node instanceof YamlMap ? node.keys : node.items).length === 0;
+  return node instanceof YamlScalar
+    ? node.text.trim() === ''
+    : (node instanceof YamlMap ? node.keys : node.items).length === 0;
 }
 
 function isConcrete(type: Type): boolean {
@@ -146,7 +148,8 @@ function readElement(node: YamlNode, type: Type, session: Session): Datum {
 function readDictionary(node: YamlNode, type: Type, session: Session): Datum {
   if (!(node instanceof YamlMap)) throw wrongType(node, type, 'a mapping');
   // A frozen dictionary's class is one of many hidden ones, so it keeps the declared type.
-  const table = type.builtin === 'FrozenDictionary' ? new HashTable(type.plain, session.run) : emptyTable(type, session.run);
+  const table =
+    type.builtin === 'FrozenDictionary' ? new HashTable(type.plain, session.run) : emptyTable(type, session.run);
   for (const [key, value] of node.entries()) {
     const datum = readNode(keyNode(key, value), type.argument(0), session);
     if (!table.add(datum, readElement(value, type.argument(1), session)))

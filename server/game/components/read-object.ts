@@ -1,23 +1,24 @@
 /** Builds an object as the engine does: its constructor, then each data field, then its deserialization hook. */
 
-import { isEngineType } from '../csharp/engine/engine-types.ts';
-import { hasChange } from '../csharp/engine/engine-version.ts';
-import { Decimal } from '../csharp/runtime/decimal.ts';
-import { contains } from '../csharp/syntax/walk.ts';
-import type { Member } from '../csharp/types/member.ts';
+import { watchIgnoredKeys } from './ignored-keys.ts';
 import { componentDiagnostic } from '../../../shared/codes/components.ts';
 import { bindEmptyConstructor, defaultArguments } from '../csharp/bind/creation.ts';
+import { isEngineType } from '../csharp/engine/engine-types.ts';
+import { hasChange } from '../csharp/engine/engine-version.ts';
 import { type Datum, Deferred, Instance, known } from '../csharp/runtime/data.ts';
+import { Decimal } from '../csharp/runtime/decimal.ts';
 import { areEqual } from '../csharp/runtime/equality.ts';
 import { construct, invokeRecovering, invokeSetter } from '../csharp/runtime/invoke.ts';
 import { isNumeric } from '../csharp/runtime/numbers.ts';
 import { readMember } from '../csharp/runtime/objects.ts';
 import { taintWrittenBy } from '../csharp/runtime/taint.ts';
 import { attempt, settle, Unknown } from '../csharp/runtime/unknown.ts';
+import { contains } from '../csharp/syntax/walk.ts';
+import type { Member } from '../csharp/types/member.ts';
 import type { Type } from '../csharp/types/type.ts';
 import { YamlMap, type YamlNode, YamlScalar } from '../yaml/nodes.ts';
 import { readField } from './custom-serializers.ts';
-import { type DataField, dataFieldsOf, generatedOrderOf, isDataRecord } from './data-fields.ts';
+import { type DataField, dataFieldsOf, fieldsByKey, generatedOrderOf, isDataRecord } from './data-fields.ts';
 import { faultAt } from './read-scalar.ts';
 import { doubts, type Session } from './session.ts';
 
@@ -38,12 +39,14 @@ export function createEmpty(type: Type, { run }: Session): Instance {
 export function readObject(map: YamlMap | undefined, type: Type, session: Session): Instance {
   const instance = createObject(type, session);
   instance.nodes = new Map();
-  const fields = session.isRecheck || hasChange(session.engine, 'generatedReaders') ? generatedOrderOf(type) : dataFieldsOf(type);
+  const fields =
+    session.isRecheck || hasChange(session.engine, 'generatedReaders') ? generatedOrderOf(type) : dataFieldsOf(type);
   if (map) for (const field of fields) populate(instance, field, map, session);
   const hook =
     type.supertype('ISerializationHooks') &&
     type.members('AfterDeserialization').find(({ syntax }) => syntax.parameters.length === 0);
   if (hook) invokeRecovering(hook, instance, [], session.run);
+  if (map) watchIgnoredKeys(instance, map, fields, (key) => fieldsByKey(type).has(key), session);
   return instance;
 }
 
@@ -91,8 +94,7 @@ function runSetter(instance: Instance, { member }: DataField, value: Datum | Unk
   const { run } = session;
   if (!isEngineType(member.owner)) {
     if (!hasChange(session.engine, 'generatedReaders')) session.doubt ??= doubts.setters;
-    const isDefault =
-      !(value instanceof Unknown) && equalDefault(value, instance.type, member, session) !== undefined;
+    const isDefault = !(value instanceof Unknown) && equalDefault(value, instance.type, member, session) !== undefined;
     if (isDefault && session.usesReflection(doubts.setters)) return;
     const backed = backingFieldOf(member);
     if (backed && session.usesReflection(doubts.backingField)) {
@@ -106,8 +108,11 @@ function runSetter(instance: Instance, { member }: DataField, value: Datum | Unk
 
 /** The property of that name, in the class or a base, for which the compiler makes a field. Reflection prefers it to a setter. */
 function backingFieldOf({ owner, name }: Member): Member | undefined {
-  const namesField = (code: unknown): boolean => contains(code, (node) => node.kind === 'name' && node.name === 'field');
+  const namesField = (code: unknown): boolean =>
+    contains(code, (node) => node.kind === 'name' && node.name === 'field');
   return owner.lineage
     .flatMap((type) => type.ownMembers(name))
-    .find(({ syntax, isStored }) => syntax.kind === 'property' && (isStored || namesField([syntax.body, syntax.setter])));
+    .find(
+      ({ syntax, isStored }) => syntax.kind === 'property' && (isStored || namesField([syntax.body, syntax.setter])),
+    );
 }

@@ -1,5 +1,5 @@
 /** Reads YAML text as the engine's serializers do for the types that are written as one scalar. */
-import { isNull } from '../yaml/is-null.ts';
+
 import { componentDiagnostic } from '../../../shared/codes/components.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
@@ -12,6 +12,7 @@ import { structOf } from '../csharp/runtime/objects.ts';
 import { parseNumber } from '../csharp/runtime/parse-number.ts';
 import { Unknown } from '../csharp/runtime/unknown.ts';
 import type { Type } from '../csharp/types/type.ts';
+import { isNull } from '../yaml/is-null.ts';
 import { YamlList, type YamlNode, YamlScalar } from '../yaml/nodes.ts';
 
 interface ScalarReader {

@@ -1,5 +1,3 @@
-/** Finds the C# class behind a component's name, a prototype's kind or a `!type:` tag, as the engine's registries do. */
-import { memoize } from '../../../shared/memoize.ts';
 import { constantIn, typeAttribute, typeAttributeText } from '../csharp/attributes.ts';
 import { settle } from '../csharp/runtime/unknown.ts';
 import type { SourceCatalog } from '../csharp/source-catalog.ts';
@@ -39,13 +37,13 @@ export function findComponentClass(catalog: SourceCatalog, name: string): Type |
 
 /** The server's components that have a tagged member, whether their own or inherited. */
 export function taggedComponentClasses(catalog: SourceCatalog): ReadonlyMap<string, Type> {
-    const holders = catalog
-      .typesNear('GuidebookData')
-      .filter((definition) =>
-        definition.members().some(({ syntax }) => syntax.attributes.some(({ name }) => name === 'GuidebookData')),
-      );
-    const types = withDescendants(catalog, holders).map((definition) => Type.of(definition));
-    return new Map(types.flatMap((type) => [componentName(type) ?? []].flat().map((name) => [name, type] as const)));
+  const holders = catalog
+    .typesNear('GuidebookData')
+    .filter((definition) =>
+      definition.members().some(({ syntax }) => syntax.attributes.some(({ name }) => name === 'GuidebookData')),
+    );
+  const types = withDescendants(catalog, holders).map((definition) => Type.of(definition));
+  return new Map(types.flatMap((type) => [componentName(type) ?? []].flat().map((name) => [name, type] as const)));
 }
 
 /** The entity categories that components join through `[EntityCategory]`. */

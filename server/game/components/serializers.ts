@@ -1,7 +1,6 @@
 /** Finds the checkout's own serializers and inheritance handlers, and runs them from their source. */
 import { memoize } from '../../../shared/memoize.ts';
 import { bindEmptyConstructor } from '../csharp/bind/creation.ts';
-import { wordPattern } from '../csharp/text-search.ts';
 import { engineDefinition } from '../csharp/engine/engine-types.ts';
 import { boxed, type Datum, type Delegate, Instance } from '../csharp/runtime/data.ts';
 import { construct, invoke } from '../csharp/runtime/invoke.ts';
@@ -9,6 +8,7 @@ import { structOf } from '../csharp/runtime/objects.ts';
 import type { Run } from '../csharp/runtime/run.ts';
 import { notFollowed, Unknown } from '../csharp/runtime/unknown.ts';
 import type { SourceCatalog } from '../csharp/source-catalog.ts';
+import { wordPattern } from '../csharp/text-search.ts';
 import type { Member } from '../csharp/types/member.ts';
 import { Type } from '../csharp/types/type.ts';
 import type { YamlNode } from '../yaml/nodes.ts';
@@ -38,12 +38,18 @@ export function nodeClassesFor(serializer: Type, job: Job, type: Type): string[]
 /** The checkout's classes that are marked `[TypeSerializer]`. */
 export class Serializers {
   private readonly naming = memoize((type: Type): readonly Type[] => {
-    const name = type.builtin === 'Array' ? `${wordPattern(type.argument(0).display)}\\[` : wordPattern(type.builtin ?? type.name);
+    const name =
+      type.builtin === 'Array' ? `${wordPattern(type.argument(0).display)}\\[` : wordPattern(type.builtin ?? type.name);
     const inBaseList = new RegExp(`IType(?:Reader|Serializer|InheritanceHandler)\\s*<\\s*[\\w.]{0,200}?${name}`);
     return this.catalog
       .typesNear('TypeSerializer', inBaseList)
       .filter((definition) => definition.attribute('TypeSerializer'))
-      .map((definition) => Type.of(definition, definition.typeParameters.map((_, index) => type.argument(index))));
+      .map((definition) =>
+        Type.of(
+          definition,
+          definition.typeParameters.map((_, index) => type.argument(index)),
+        ),
+      );
   });
 
   constructor(private readonly catalog: SourceCatalog) {}

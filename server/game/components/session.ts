@@ -2,7 +2,7 @@
 
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import type { Value } from '../../../shared/value.ts';
-import { startRun } from '../csharp/bind/compiler.ts';
+import { type EngineRange, hasChange } from '../csharp/engine/engine-version.ts';
 import type { Instance } from '../csharp/runtime/data.ts';
 import { structOf } from '../csharp/runtime/objects.ts';
 import type { Host, Run } from '../csharp/runtime/run.ts';
@@ -16,9 +16,8 @@ import type { ComponentClass } from './component-class.ts';
 import type { ReadContext } from './component-model.ts';
 import { readInferredObject } from './read-inferred.ts';
 import { readRoot } from './read-node.ts';
-import type { Serializers } from './serializers.ts';
-import { type EngineRange, hasChange } from '../csharp/engine/engine-version.ts';
 import { componentName, prototypeKind } from './registry.ts';
+import type { Serializers } from './serializers.ts';
 
 /** What a session needs of the component model. */
 export interface Classes {
@@ -40,7 +39,8 @@ export interface Classes {
 /** Each ends the sentence "It depends on …". A checkout seldom says which version of the engine it runs on. */
 export const doubts = {
   setters: 'which setters YAML calls, and in what order, which differs between versions of the engine',
-  backingField: 'whether YAML sets a property through its setter or its backing field, which differs between versions of the engine',
+  backingField:
+    'whether YAML sets a property through its setter or its backing field, which differs between versions of the engine',
   equalValue: 'whether a value that equals the default is assigned, which differs between versions of the engine',
   record: 'how a data record is constructed, which differs between versions of the engine',
   order: 'the order of EnumeratePrototypes, which the engine does not define',

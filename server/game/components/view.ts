@@ -4,7 +4,6 @@
  * nowhere gives a view whose value is unknown.
  */
 
-import { isDeepStrictEqual } from 'node:util';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { appendStep, keyText } from '../../../shared/expressions/write-path.ts';
 import { lazy } from '../../../shared/memoize.ts';
@@ -16,13 +15,13 @@ import { isScalarStruct } from '../csharp/runtime/scalar-value.ts';
 import { Unknown } from '../csharp/runtime/unknown.ts';
 import { componentNames } from '../prototypes/inherit.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
+import { isNull } from '../yaml/is-null.ts';
 import { type YamlNode, YamlScalar } from '../yaml/nodes.ts';
 import type { ComponentModel, ReadContext } from './component-model.ts';
 import { type Fallback, keySlot, memberSlot, memberSlots } from './member-slots.ts';
 import { memberOrigin, nodeOrigin } from './origins.ts';
 import { entrySlots, itemSlots, wrappedDictionary } from './part-slots.ts';
 import { isInferredClass } from './read-inferred.ts';
-import { isNull } from '../yaml/is-null.ts';
 import { Reading } from './reading.ts';
 import type { Slot, Step } from './slot.ts';
 import { agreed, ValueBuilder } from './to-value.ts';

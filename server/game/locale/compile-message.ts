@@ -57,7 +57,12 @@ function compile(node: Syntax.Expression, references: string[]): Expression {
       return { type: 'mesg', name: node.id.name + (node.attribute ? `.${node.attribute.name}` : ''), attr: null };
     case 'TermReference':
       references.push(`-${node.id.name}`);
-      return { type: 'term', name: node.id.name, attr: node.attribute?.name ?? null, args: compileArguments(node.arguments) };
+      return {
+        type: 'term',
+        name: node.id.name,
+        attr: node.attribute?.name ?? null,
+        args: compileArguments(node.arguments),
+      };
     case 'FunctionReference':
       return { type: 'func', name: node.id.name, args: compileArguments(node.arguments) };
     case 'SelectExpression':

@@ -1,10 +1,11 @@
 /** The categories of entities, which give a suffix to those that have none of their own. */
-import { lazy, memoize } from '../../../shared/memoize.ts';
+
 import { groupBy } from '../../../shared/group-by.ts';
+import { lazy, memoize } from '../../../shared/memoize.ts';
 import type { ComponentModel } from '../components/component-model.ts';
 import { componentNames } from '../prototypes/inherit.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
-import { YamlScalar, type YamlMap } from '../yaml/nodes.ts';
+import { type YamlMap, YamlScalar } from '../yaml/nodes.ts';
 
 /** The one category of the engine's own that has a suffix, with its English text for when the engine's files are absent. */
 export const engineDebug = { id: 'Debug', suffix: 'entity-category-suffix-debug', text: 'DEBUG' } as const;
@@ -14,7 +15,9 @@ export class EntityCategories {
 
   /** Category ids by component: those that list the component, then those that its `[EntityCategory]` names. */
   private readonly byComponent = lazy(() => {
-    const listed = this.prototypes.flatMap(({ id, own }) => textsAt(own, 'components').map((component) => ({ component, category: id })));
+    const listed = this.prototypes.flatMap(({ id, own }) =>
+      textsAt(own, 'components').map((component) => ({ component, category: id })),
+    );
     return groupBy([...listed, ...this.components.categories()], ({ component }) => component);
   });
 

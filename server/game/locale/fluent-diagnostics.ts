@@ -1,7 +1,6 @@
 /** Finds what the game's Fluent parser would skip or garble in a locale's files. */
 
 import type { Annotation, Junk } from '@fluent/syntax';
-import { hasLongBlank, longestBlank, parseFluent } from './fluent-parser.ts';
 import { cached } from '../../../shared/cache.ts';
 import { contentDiagnostic } from '../../../shared/codes/content.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
@@ -9,6 +8,7 @@ import { formatLocation } from '../../../shared/source-location.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import type { Catalogue } from './catalogue.ts';
 import { entriesOf, type FluentEntry } from './fluent-file.ts';
+import { hasLongBlank, longestBlank, parseFluent } from './fluent-parser.ts';
 
 export function catalogueDiagnostics(catalogue: Catalogue): Diagnostic[] {
   const inFiles = catalogue.files.flatMap((file) => [
@@ -44,7 +44,9 @@ function entryDiagnostics(entry: FluentEntry): Diagnostic[] {
   const parsed = parseFluent(source);
   const first = parsed?.[0];
   if (first && first.type !== 'Junk') return skippedLine(file, start, parsed.find(isJunk));
-  const limit = hasLongBlank(source) ? `it holds ${longestBlank} spaces in a row` : 'its placeables are nested too deeply';
+  const limit = hasLongBlank(source)
+    ? `it holds ${longestBlank} spaces in a row`
+    : 'its placeables are nested too deeply';
   const [error] = first?.annotations ?? [];
   const message = `${id} does not parse: ${error ? causeOf(error, source) : `${limit}, which is past our limit`}.`;
   return [contentDiagnostic('fluent-syntax', file.locate(start), message, { length: id.length })];
@@ -85,7 +87,8 @@ function skippedLine(file: SourceFile, start: number, junk: Junk | undefined): D
 
 function whySkipped(text: string): string {
   if (text.startsWith('\t')) return 'it is indented with a tab, and Fluent takes only spaces';
-  if (/^ *\.[a-zA-Z][\w-]* *=/.test(text)) return 'this attribute is empty or malformed, so it is lost with those after it';
+  if (/^ *\.[a-zA-Z][\w-]* *=/.test(text))
+    return 'this attribute is empty or malformed, so it is lost with those after it';
   if (/^ +[[*.]/.test(text)) return 'a line of text cannot start with [, * or a dot; write it as {"["}';
   return 'it is not a message (`id = text`), an indented continuation or a comment';
 }

@@ -1,6 +1,4 @@
-/** The cultures that the game's `ContentLocalizationManager` loads. */
-import { memoize } from '../../../shared/memoize.ts';
-import { evaluateIn } from '../csharp/bind/constants.ts';
+import { evaluateIn } from '../csharp/bind/members.ts';
 import { builtin } from '../csharp/library/library.ts';
 import type { CSharpProgram } from '../csharp/program.ts';
 import { memberText } from '../csharp/queries.ts';
@@ -16,17 +14,15 @@ export interface GameCultures {
 }
 
 export function readGameCultures(csharp: CSharpProgram): GameCultures | undefined {
-    const [definition] = csharp.server.named('ContentLocalizationManager');
-    if (!definition) return undefined;
-    const type = Type.of(definition);
-    const given = culturesGiven(type.ownMembers('Initialize')[0]);
-    // The first culture loaded is the default, unless another is set.
-    const locale =
-      given.get('DefaultCulture') ?? given.get('SetCulture') ?? given.get('LoadCulture') ?? memberText(type, 'Culture');
-    const fallback = [...given].find(([receiver]) => receiver.startsWith('SetFallback'))?.[1];
-    return locale === undefined
-      ? undefined
-      : { locale, fallbackLocale: fallback ?? memberText(type, 'FallbackCulture') };
+  const [definition] = csharp.server.named('ContentLocalizationManager');
+  if (!definition) return undefined;
+  const type = Type.of(definition);
+  const given = culturesGiven(type.ownMembers('Initialize')[0]);
+  // The first culture loaded is the default, unless another is set.
+  const locale =
+    given.get('DefaultCulture') ?? given.get('SetCulture') ?? given.get('LoadCulture') ?? memberText(type, 'Culture');
+  const fallback = [...given].find(([receiver]) => receiver.startsWith('SetFallback'))?.[1];
+  return locale === undefined ? undefined : { locale, fallbackLocale: fallback ?? memberText(type, 'FallbackCulture') };
 }
 
 /** The first culture that is handed to each method or property, by its name. */

@@ -1,14 +1,15 @@
 /** The project's Fluent messages in every locale. Loading reads nothing; a locale's files are scanned on first use. */
-import type { ComponentModel } from '../components/component-model.ts';
-import type { PrototypeLookup } from '../prototypes/prototype.ts';
-import { EntityCategories } from './entity-categories.ts';
+
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { findCulture } from '../../../shared/format/index.ts';
-import { lazy, memoize } from '../../../shared/memoize.ts';
+import { lazy } from '../../../shared/memoize.ts';
+import type { ComponentModel } from '../components/component-model.ts';
 import type { FileSet } from '../files/file-set.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import type { Project } from '../project/project.ts';
+import type { PrototypeLookup } from '../prototypes/prototype.ts';
 import { Catalogue } from './catalogue.ts';
+import { EntityCategories } from './entity-categories.ts';
 import { catalogueDiagnostics } from './fluent-diagnostics.ts';
 import { isLanguageTag, Localiser } from './localiser.ts';
 
@@ -28,7 +29,13 @@ interface Content {
   readonly components: ComponentModel;
 }
 
-export function loadLocales(project: Project, files: FileSet, choice: LocaleChoice, previous?: Locales, content?: Content): Locales {
+export function loadLocales(
+  project: Project,
+  files: FileSet,
+  choice: LocaleChoice,
+  previous?: Locales,
+  content?: Content,
+): Locales {
   const catalogues = new Map<string, Catalogue>();
   for (const folder of files.folderNames(project.folders.locales).filter(isLanguageTag)) {
     const locale = findCulture(folder)?.name ?? folder;
@@ -53,7 +60,11 @@ function isFluent({ path }: SourceFile): boolean {
   return /\.ftl$/i.test(path);
 }
 
-function catalogueOf(locale: string, listings: readonly (readonly SourceFile[])[], known: Catalogue | undefined): Catalogue {
+function catalogueOf(
+  locale: string,
+  listings: readonly (readonly SourceFile[])[],
+  known: Catalogue | undefined,
+): Catalogue {
   const isSame = (listing: readonly SourceFile[], index: number): boolean =>
     listing === known?.listings[index] || (listing.length === 0 && known?.listings[index]?.length === 0);
   if (known && listings.every(isSame)) return known;
@@ -63,7 +74,9 @@ function catalogueOf(locale: string, listings: readonly (readonly SourceFile[])[
 
 function categoriesOf({ prototypes, components }: Content, known: EntityCategories | undefined): EntityCategories {
   const written = prototypes.ofKind('entityCategory');
-  return known?.prototypes === written && known.components === components ? known : new EntityCategories(written, components);
+  return known?.prototypes === written && known.components === components
+    ? known
+    : new EntityCategories(written, components);
 }
 
 export class Locales {

@@ -77,7 +77,11 @@ export class Localiser {
   }
 
   private entityField(entity: Prototype, field: EntityField): string {
-    const source = (this.categories ? gameTextSource : plainTextSource)(entity, field, (id) => this.entityMessage(id) !== undefined);
+    const source = (this.categories ? gameTextSource : plainTextSource)(
+      entity,
+      field,
+      (id) => this.entityMessage(id) !== undefined,
+    );
     if (source) return 'written' in source ? source.written.text : (this.entityMessage(source.messageId) ?? '');
     const suffixes = field === 'suffix' ? (this.categories?.suffixesOf(entity) ?? []) : [];
     return suffixes.map((id) => this.tryMessage(id) ?? (id === engineDebug.suffix ? engineDebug.text : id)).join(', ');
@@ -101,9 +105,8 @@ export class Localiser {
   private format(catalogue: Catalogue, id: string, args: MessageArguments = {}): string | undefined {
     const [messageId = '', attribute, extra] = id.split('.');
     const message = messageId.startsWith('-') ? undefined : catalogue.get(messageId)?.message;
-    const attributes = message && attribute !== undefined && Object.hasOwn(message.attributes, attribute);
-    const pattern = attribute === undefined ? message?.value : attributes && message.attributes[attribute];
-    if (!pattern || extra !== undefined) return undefined;
+    const pattern = (attribute === undefined ? message?.value : message?.attributes[attribute]) ?? undefined;
+    if (pattern === undefined || extra !== undefined) return undefined;
     if (typeof pattern === 'string') return pattern;
     this.nestedCalls = this.depth === 0 ? 0 : this.nestedCalls + 1;
     if (this.nestedCalls > mostNestedCalls) return undefined;

@@ -3,7 +3,6 @@
 import { posix } from 'node:path';
 import { prototypeDiagnostic } from '../../../shared/codes/prototypes.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
-import { memoize } from '../../../shared/memoize.ts';
 import type { SourceLocation } from '../../../shared/source-location.ts';
 import type { FileSet } from '../files/file-set.ts';
 import type { SourceFile } from '../files/source-file.ts';
@@ -18,7 +17,10 @@ export class PathList {
   private readonly paths: string[] = [];
   private readonly items: YamlScalar[] = [];
 
-  constructor(readonly files: readonly SourceFile[], readonly resources: string) {
+  constructor(
+    readonly files: readonly SourceFile[],
+    readonly resources: string,
+  ) {
     for (const file of files) {
       const { documents, diagnostics } = parseYaml(file);
       const [list] = documents;

@@ -1,8 +1,8 @@
 /** The engine's inheritance: the child wins, then the first parent, field by field, as the field's C# attributes say. */
 import { cached } from '../../../shared/cache.ts';
-import { unmerged, whyUnmerged } from './unmerged.ts';
 import { YamlList, YamlMap, type YamlNode } from '../yaml/nodes.ts';
 import type { Prototype } from './prototype.ts';
+import { unmerged, whyUnmerged } from './unmerged.ts';
 
 /** How the fields of one C# type inherit. An object of these must keep its identity, since it keys caches. */
 export interface InheritanceRules {

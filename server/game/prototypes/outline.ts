@@ -2,7 +2,6 @@
 
 import { prototypeDiagnostic } from '../../../shared/codes/prototypes.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
-import { memoize } from '../../../shared/memoize.ts';
 import type { SourceLocation } from '../../../shared/source-location.ts';
 import { YamlList, YamlMap, type YamlNode, YamlScalar } from '../yaml/nodes.ts';
 import { modifiedTag } from './partial.ts';

@@ -33,7 +33,8 @@ const engineCatalog: Catalog = {
 
 /** A checkout's types of one name, then the engine's. A checkout that declares the very same type has its own used. */
 export function withEngineTypes(name: string, own: readonly TypeDefinition[]): readonly TypeDefinition[] {
-  const isFree = ({ first }: TypeDefinition): boolean => own.every((each) => fullNameOf(each.first) !== fullNameOf(first));
+  const isFree = ({ first }: TypeDefinition): boolean =>
+    own.every((each) => fullNameOf(each.first) !== fullNameOf(first));
   const added = engineCatalog.named(name).filter(isFree);
   return added.length > 0 ? [...own, ...added] : own;
 }

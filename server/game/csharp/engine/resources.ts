@@ -30,7 +30,10 @@ const audioChanges = [
   ['WithLoop', 'bool', 'loop', 'Loop'],
   ['WithPlayOffset', 'float', 'offset', 'PlayOffsetSeconds'],
   ['WithVariation', 'float?', 'variation', 'Variation'],
-].map(([method, type, name, member]) => `public AudioParams ${method}(${type} ${name}) => this with { ${member} = ${name} };`);
+].map(
+  ([method, type, name, member]) =>
+    `public AudioParams ${method}(${type} ${name}) => this with { ${member} = ${name} };`,
+);
 
 const sounds = `namespace Robust.Shared.Audio;
   [DataDefinition] public struct AudioParams {
@@ -117,7 +120,13 @@ const layers = `namespace Robust.Shared.GameObjects;
 export const resourceTypes: readonly StandIn[] = [
   { names: ['ResPath'], code: paths },
   {
-    names: ['AudioParams', 'SoundSpecifier', 'SoundPathSpecifier', 'SoundCollectionSpecifier', 'SoundCollectionPrototype'],
+    names: [
+      'AudioParams',
+      'SoundSpecifier',
+      'SoundPathSpecifier',
+      'SoundCollectionSpecifier',
+      'SoundCollectionPrototype',
+    ],
     code: sounds,
   },
   { names: ['SpriteSpecifier', 'Rsi', 'Texture', 'EntityPrototype'], code: sprites },

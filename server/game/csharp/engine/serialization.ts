@@ -1,7 +1,8 @@
 /** Stand-ins for what the engine hands to a checkout's own serializers: YAML nodes, and the serialization manager. */
-import { Instance, List } from '../runtime/data.ts';
-import { HashTable } from '../runtime/hash-table.ts';
+
 import type { NativeCall } from '../runtime/data.ts';
+import { type Instance, List } from '../runtime/data.ts';
+import { HashTable } from '../runtime/hash-table.ts';
 import type { StandIn } from './stand-in.ts';
 
 const nodes = `namespace Robust.Shared.Serialization.Markdown;

@@ -50,7 +50,9 @@ const noiseFields = Object.entries({
   domainWarpType: ['DomainWarpType', 'default'],
   warpTransformType3D: ['TransformType3D', 'TransformType3D.DefaultOpenSimplex2'],
   domainWarpAmp: ['float', '1'],
-}).map(([key, [type, value]]) => `[DataField("${key}")] ${type} m${key.charAt(0).toUpperCase()}${key.slice(1)} = ${value};`);
+}).map(
+  ([key, [type, value]]) => `[DataField("${key}")] ${type} m${key.charAt(0).toUpperCase()}${key.slice(1)} = ${value};`,
+);
 
 const noiseEnums = {
   NoiseType: 'OpenSimplex2, OpenSimplex2S, Cellular, Perlin, ValueCubic, Value',

@@ -14,7 +14,8 @@ export const versionTests: StandIn = {
   natives: {
     Has(change: keyof typeof engineChanges, { run: { host } }: NativeCall): boolean {
       const answer = 'engine' in host ? hasChange(host.engine as EngineRange, change) : undefined;
-      if (answer === undefined) throw new Unknown("it depends on the engine's version, which the checkout does not give");
+      if (answer === undefined)
+        throw new Unknown("it depends on the engine's version, which the checkout does not give");
       return answer;
     },
     Missing(name: string): never {
