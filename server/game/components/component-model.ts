@@ -1,9 +1,11 @@
 /** What the rest of the server knows of components, whether C#, a declaration or `!guidebook` described them. */
+
 import type { CacheOwner } from '../../../shared/cache.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import type { Origin } from '../../../shared/origin.ts';
 import type { SourceLocation } from '../../../shared/source-location.ts';
 import type { Value } from '../../../shared/value.ts';
+import type { EntityField } from '../locale/entity-text.ts';
 import type { InheritanceRules } from '../prototypes/inherit.ts';
 import type { Prototype, PrototypeLookup } from '../prototypes/prototype.ts';
 import type { YamlNode } from '../yaml/nodes.ts';
@@ -68,8 +70,8 @@ export interface ReadContext {
   formatMessage?(messageId: string, args: ReadonlyMap<string, Value>): string | undefined;
   /** Takes the numbers in an entity system, which are mostly server settings, to keep their initial values. */
   readonly systemDefaults?: boolean;
-  /** For `EntityPrototype.Name`. */
-  entityName?(id: string): string | undefined;
+  /** For `EntityPrototype.Name`, or with `field` for its description or suffix. */
+  entityName?(id: string, field?: EntityField): string | undefined;
 }
 
 export interface MemberValue {

@@ -1,5 +1,5 @@
 /** Which members of a class the engine reads from YAML, under what key, and in what order. */
-import { memoize } from '../../../shared/memoize.ts';
+import { cached } from '../../../shared/cache.ts';
 import { attributeArgument, constantIn } from '../csharp/attributes.ts';
 import { settle, Unknown } from '../csharp/runtime/unknown.ts';
 import type { Attribute } from '../csharp/syntax/ast.ts';
@@ -44,7 +44,7 @@ export function isDataRecord(type: Type): boolean {
 }
 
 /** Fields and properties of an instance, without those that a subclass overrides. The class's own come first. */
-export const instanceMembers: (type: Type) => readonly Member[] = memoize((type: Type) => {
+export const instanceMembers: (type: Type) => readonly Member[] = cached((type: Type) => {
   const members = type.lineage
     .flatMap((owner) => owner.allOwnMembers())
     .filter((member) => member.isData && !member.name.startsWith('<'));
@@ -62,7 +62,7 @@ export function inheritedAttribute(member: Member, name: string): { attribute: A
 }
 
 /** In the order that an engine before version 282 sets them: by priority, then fields before properties. */
-export const dataFieldsOf: (type: Type) => readonly DataField[] = memoize((type: Type) => {
+export const dataFieldsOf: (type: Type) => readonly DataField[] = cached((type: Type) => {
   const isRecord = isDataRecord(type);
   const fields = instanceMembers(type).flatMap((member) =>
     member.isStatic ? [] : (dataFieldOf(member, isRecord) ?? []),
@@ -72,7 +72,7 @@ export const dataFieldsOf: (type: Type) => readonly DataField[] = memoize((type:
 });
 
 /** In the order of later engines: base classes first, then by priority, then by name from Z to A. */
-export const generatedOrderOf: (type: Type) => readonly DataField[] = memoize((type: Type) => {
+export const generatedOrderOf: (type: Type) => readonly DataField[] = cached((type: Type) => {
   const depth = ({ member }: DataField): number => member.owner.lineage.length;
   const name = ({ member }: DataField): string => member.name.toUpperCase();
   return dataFieldsOf(type).toSorted(
@@ -81,7 +81,7 @@ export const generatedOrderOf: (type: Type) => readonly DataField[] = memoize((t
 });
 
 /** With those of `[IncludeDataField]` members. The first to claim a key decides. */
-export const fieldsByKey: (type: Type) => ReadonlyMap<string, DataField> = memoize((root: Type) => {
+export const fieldsByKey: (type: Type) => ReadonlyMap<string, DataField> = cached((root: Type) => {
   const fields = new Map<string, DataField>();
   const types = new Set([root]);
   for (const type of types) {

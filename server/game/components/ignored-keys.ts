@@ -26,14 +26,18 @@ export function watchIgnoredKeys(
   const ignored = map.keys.filter((key) => !isRead(key) && !reserved.has(key));
   if (ignored.length === 0) return;
   for (const { member, key } of fields) {
-    const spellings = [key?.toLowerCase(), member.name.toLowerCase()];
-    const written = key === undefined ? undefined : ignored.find((each) => spellings.includes(each.toLowerCase()));
+    if (key === undefined) continue;
+    const written = ignored.find((each) => isSameWord(each, key) || isSameWord(each, member.name));
     const node = written === undefined ? undefined : map.get(written);
     if (!node) continue;
     const message = `The game ignores the key ${written}: ${instance.type.name}.${member.name} is set by ${key}.`;
     const warning = componentDiagnostic('value-key-ignored', node.location, message, { hint: `Write ${key}.` });
     warnOnRead(instance, member, warning, session);
   }
+}
+
+function isSameWord(a: string, b: string): boolean {
+  return a.length === b.length && a.toLowerCase() === b.toLowerCase();
 }
 
 function warnOnRead(instance: Instance, member: Member, warning: Diagnostic, session: Session): void {

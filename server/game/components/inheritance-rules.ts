@@ -1,6 +1,6 @@
 /** How the fields of a C# class inherit: by their attributes, and by the inheritance handlers of their types. */
 import { memoize } from '../../../shared/memoize.ts';
-import { Run } from '../csharp/runtime/run.ts';
+import { startRun } from '../csharp/bind/compiler.ts';
 import { settle, Unknown } from '../csharp/runtime/unknown.ts';
 import type { Type } from '../csharp/types/type.ts';
 import { defaultRules, type InheritanceRules, pushNode } from '../prototypes/inherit.ts';
@@ -54,7 +54,7 @@ export class InheritanceTable {
     return (child, parent) => {
       const handler = this.serializers.find('PushInheritance', type, nodeClassOf(child));
       if (!handler) return undefined;
-      const run = new Run();
+      const run = startRun();
       const push = (own: YamlNode, inherited: YamlNode, part: Type): YamlNode => {
         // A handler that called back for its own type would never return.
         if (part.is(type)) throw new Unknown('it pushes its own type');

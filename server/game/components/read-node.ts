@@ -1,5 +1,6 @@
 /** Reads a YAML node as a value of any C# type, as the engine's serialization manager does. Throws `Unknown`. */
 
+import { parseEnum } from '../csharp/bind/constants.ts';
 import { isEngineType } from '../csharp/engine/engine-types.ts';
 import { builtin } from '../csharp/library/library.ts';
 import {
@@ -10,8 +11,7 @@ import {
   isDictionaryType,
 } from '../csharp/runtime/collections.ts';
 import { Boxed, boxed, type Datum, Instance, List, notNull } from '../csharp/runtime/data.ts';
-import { parseEnum } from '../csharp/runtime/enums.ts';
-import { HashTable } from '../csharp/runtime/hash-table.ts';
+import type { HashTable } from '../csharp/runtime/hash-table.ts';
 import { invoke } from '../csharp/runtime/invoke.ts';
 import { defaultOf, structOf } from '../csharp/runtime/objects.ts';
 import { attempt, notFollowed, sourceMissing, Unknown } from '../csharp/runtime/unknown.ts';
@@ -147,9 +147,7 @@ function readElement(node: YamlNode, type: Type, session: Session): Datum {
 
 function readDictionary(node: YamlNode, type: Type, session: Session): Datum {
   if (!(node instanceof YamlMap)) throw wrongType(node, type, 'a mapping');
-  // A frozen dictionary's class is one of many hidden ones, so it keeps the declared type.
-  const table =
-    type.builtin === 'FrozenDictionary' ? new HashTable(type.plain, session.run) : emptyTable(type, session.run);
+  const table = emptyTable(type, session.run);
   for (const [key, value] of node.entries()) {
     const datum = readNode(keyNode(key, value), type.argument(0), session);
     if (!table.add(datum, readElement(value, type.argument(1), session)))

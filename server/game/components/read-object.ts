@@ -1,6 +1,6 @@
 /** Builds an object as the engine does: its constructor, then each data field, then its deserialization hook. */
 
-import { watchIgnoredKeys } from './ignored-keys.ts';
+import { cached } from '../../../shared/cache.ts';
 import { componentDiagnostic } from '../../../shared/codes/components.ts';
 import { bindEmptyConstructor, defaultArguments } from '../csharp/bind/creation.ts';
 import { isEngineType } from '../csharp/engine/engine-types.ts';
@@ -19,6 +19,7 @@ import type { Type } from '../csharp/types/type.ts';
 import { YamlMap, type YamlNode, YamlScalar } from '../yaml/nodes.ts';
 import { readField } from './custom-serializers.ts';
 import { type DataField, dataFieldsOf, fieldsByKey, generatedOrderOf, isDataRecord } from './data-fields.ts';
+import { watchIgnoredKeys } from './ignored-keys.ts';
 import { faultAt } from './read-scalar.ts';
 import { doubts, type Session } from './session.ts';
 
@@ -93,7 +94,6 @@ function equalDefault(value: Datum, owner: Type, member: Member, session: Sessio
 function runSetter(instance: Instance, { member }: DataField, value: Datum | Unknown, session: Session): void {
   const { run } = session;
   if (!isEngineType(member.owner)) {
-    if (!hasChange(session.engine, 'generatedReaders')) session.doubt ??= doubts.setters;
     const isDefault = !(value instanceof Unknown) && equalDefault(value, instance.type, member, session) !== undefined;
     if (isDefault && session.usesReflection(doubts.setters)) return;
     const backed = backingFieldOf(member);
@@ -101,13 +101,14 @@ function runSetter(instance: Instance, { member }: DataField, value: Datum | Unk
       instance.slots.set(backed.syntax, value);
       return;
     }
+    if (!hasChange(session.engine, 'generatedReaders')) session.doubt ??= doubts.setters;
   }
   const outcome = attempt(() => invokeSetter(member.assigned, instance, value, run));
   if (outcome instanceof Unknown) taintWrittenBy(member.assigned, instance, outcome, run);
 }
 
 /** The property of that name, in the class or a base, for which the compiler makes a field. Reflection prefers it to a setter. */
-function backingFieldOf({ owner, name }: Member): Member | undefined {
+const backingFieldOf = cached(({ owner, name }: Member): Member | undefined => {
   const namesField = (code: unknown): boolean =>
     contains(code, (node) => node.kind === 'name' && node.name === 'field');
   return owner.lineage
@@ -115,4 +116,4 @@ function backingFieldOf({ owner, name }: Member): Member | undefined {
     .find(
       ({ syntax, isStored }) => syntax.kind === 'property' && (isStored || namesField([syntax.body, syntax.setter])),
     );
-}
+});

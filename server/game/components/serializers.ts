@@ -1,11 +1,13 @@
 /** Finds the checkout's own serializers and inheritance handlers, and runs them from their source. */
+
 import { memoize } from '../../../shared/memoize.ts';
 import { bindEmptyConstructor } from '../csharp/bind/creation.ts';
 import { engineDefinition } from '../csharp/engine/engine-types.ts';
-import { boxed, type Datum, type Delegate, Instance } from '../csharp/runtime/data.ts';
+import { boxed, type Datum, type Delegate, Instance, notNull } from '../csharp/runtime/data.ts';
 import { construct, invoke } from '../csharp/runtime/invoke.ts';
 import { structOf } from '../csharp/runtime/objects.ts';
 import type { Run } from '../csharp/runtime/run.ts';
+import type { TypeObject } from '../csharp/runtime/type-object.ts';
 import { notFollowed, Unknown } from '../csharp/runtime/unknown.ts';
 import type { SourceCatalog } from '../csharp/source-catalog.ts';
 import { wordPattern } from '../csharp/text-search.ts';
@@ -106,14 +108,18 @@ function managerObject({ run, read, push }: Manager, near: YamlNode): Instance {
   const yaml = (node: Datum | undefined): YamlNode => fromDataNode(node ?? null, near, run);
   const reading: Delegate = (wanted, node) => {
     if (!read) throw notFollowed('reading a node in an inheritance handler');
-    const type = typeIn(wanted ?? null);
+    const type = typeIn(wanted);
     return boxed(read(yaml(node), type), type);
   };
   const pushing: Delegate = (wanted, child, parent) => {
     if (!push) throw notFollowed('inheritance in a serializer');
-    return toDataNode(push(yaml(child), yaml(parent), typeIn(wanted ?? null)), run);
+    return toDataNode(push(yaml(child), yaml(parent), typeIn(wanted)), run);
   };
   return structOf(Type.of(engineDefinition('ISerializationManager')), [reading, pushing]);
+}
+
+function typeIn(datum: Datum | undefined): Type {
+  return (notNull(datum ?? null) as TypeObject).denoted;
 }
 
 function engineObject(name: string): Instance {

@@ -2,6 +2,7 @@
 
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import type { Value } from '../../../shared/value.ts';
+import { startRun } from '../csharp/bind/compiler.ts';
 import { type EngineRange, hasChange } from '../csharp/engine/engine-version.ts';
 import type { Instance } from '../csharp/runtime/data.ts';
 import { structOf } from '../csharp/runtime/objects.ts';
@@ -9,6 +10,7 @@ import type { Host, Run } from '../csharp/runtime/run.ts';
 import { notFollowed, sourceMissing, Unknown } from '../csharp/runtime/unknown.ts';
 import type { SourceCatalog } from '../csharp/source-catalog.ts';
 import type { Type } from '../csharp/types/type.ts';
+import type { EntityField } from '../locale/entity-text.ts';
 import { componentNames, type InheritanceRules, inheritComponent, inheritFields } from '../prototypes/inherit.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
 import type { YamlMap } from '../yaml/nodes.ts';
@@ -95,8 +97,8 @@ export class Session implements Host {
     return found;
   }
 
-  entityName(id: string): string {
-    const name = this.context.entityName?.(id);
+  entityName(id: string, field?: EntityField): string {
+    const name = this.context.entityName?.(id, field);
     if (name === undefined) throw notFollowed('EntityPrototype.Name');
     return name;
   }

@@ -1,4 +1,5 @@
-import { evaluateIn } from '../csharp/bind/members.ts';
+/** The cultures that the game's `ContentLocalizationManager` loads. */
+import { evaluateIn } from '../csharp/bind/constants.ts';
 import { builtin } from '../csharp/library/library.ts';
 import type { CSharpProgram } from '../csharp/program.ts';
 import { memberText } from '../csharp/queries.ts';

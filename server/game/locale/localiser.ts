@@ -76,7 +76,7 @@ export class Localiser {
     return this.entityField(entity, 'suffix');
   }
 
-  private entityField(entity: Prototype, field: EntityField): string {
+  entityField(entity: Prototype, field: EntityField): string {
     const source = (this.categories ? gameTextSource : plainTextSource)(
       entity,
       field,

@@ -2,7 +2,9 @@
  * Stand-ins for the engine's data types, since a checkout seldom has the engine's source. Unlike the built-in library's
  * types they count as project code: they have data fields, nested types and subclasses, and are read from YAML alike.
  */
+
 import { lazy } from '../../../../shared/memoize.ts';
+import { standardLibrary } from '../library/library.ts';
 import type { TypeDeclaration } from '../syntax/ast.ts';
 import { parseCode } from '../syntax/parse-code.ts';
 import { type Catalog, fullNameOf, TypeDefinition } from '../types/definition.ts';
@@ -26,6 +28,7 @@ const standInsByName = lazy(
 
 const engineCatalog: Catalog = {
   named: (name) => (standInsByName().get(name)?.() ?? []).filter((definition) => definition.name === name),
+  library: standardLibrary,
   extending: () => [],
   globalUsings: () => [],
   mayAssign: () => false,

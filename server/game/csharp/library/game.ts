@@ -85,10 +85,6 @@ export function gameTypes(): LibraryType[] {
       header: 'static class MapGridHelpers',
       code: 'const int CollisionGroup = 1 << 31;',
     },
-    {
-      namespace: 'System.Collections.Frozen',
-      header: 'interface FrozenDictionary<K, V> : IReadOnlyDictionary<K, V>',
-    },
     { namespace: 'Robust.Shared.Enums', header: 'enum Gender : byte { Neuter, Epicene, Female, Male }' },
     {
       namespace: 'Content.Shared.FixedPoint',
