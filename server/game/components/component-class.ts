@@ -1,6 +1,5 @@
 /** A component as one class: its C#, if it has any, with a subclass made from what YAML declares. */
 
-import { watchIgnoredKeys } from './ignored-keys.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { isCollectionType } from '../csharp/runtime/collections.ts';
 import { type Datum, Deferred, type Instance, known } from '../csharp/runtime/data.ts';
@@ -16,6 +15,7 @@ import { YamlList, YamlMap, type YamlNode } from '../yaml/nodes.ts';
 import type { ComponentInfo, MemberInfo } from './component-model.ts';
 import { dataFieldsOf, defaultKey, fieldsByKey } from './data-fields.ts';
 import { invalidDeclaration, type MemberDeclaration, sourceAt } from './declarations.ts';
+import { watchIgnoredKeys } from './ignored-keys.ts';
 import type { InheritanceTable } from './inheritance-rules.ts';
 import { readNode, readRoot } from './read-node.ts';
 import { faultAt } from './read-scalar.ts';
@@ -79,7 +79,8 @@ export class ComponentClass {
         instance.slots.set(replaced.syntax, new Deferred(() => readMember(instance, member, session.run)));
     }
     const fields = [...this.declared.values()];
-    const isRead = (key: string): boolean => fields.some((field) => field.key === key) || fieldsByKey(this.type).has(key);
+    const isRead = (key: string): boolean =>
+      fields.some((field) => field.key === key) || fieldsByKey(this.type).has(key);
     if (fields.length > 0) watchIgnoredKeys(instance, data, fields, isRead, session);
     return instance;
   }

@@ -1,5 +1,7 @@
 /** Which members of a class the engine reads from YAML, under what key, and in what order. */
+
 import { cached } from '../../../shared/cache.ts';
+import { lazy } from '../../../shared/memoize.ts';
 import { attributeArgument, constantIn } from '../csharp/attributes.ts';
 import { settle, Unknown } from '../csharp/runtime/unknown.ts';
 import type { Attribute } from '../csharp/syntax/ast.ts';
@@ -122,6 +124,6 @@ function readAttribute(attribute: Attribute, member: Member): Omit<DataField, 'm
     key: isIncluded ? undefined : String(constantIn(member, argument('tag'), 'string') ?? defaultKey(member.name)),
     required: constantIn(member, argument('required'), 'bool') === true,
     priority: Number(constantIn(member, argument('priority'), 'int') ?? 1),
-    serializer: () => (serializer?.kind === 'typeof' ? resolveType(serializer.type, member.context) : undefined),
+    serializer: lazy(() => (serializer?.kind === 'typeof' ? resolveType(serializer.type, member.context) : undefined)),
   };
 }

@@ -71,6 +71,7 @@ export function entrySlots(holder: Slot): EntrySlots[] {
 /** The member that holds the entries of an object that YAML writes as a dictionary. */
 export function wrappedDictionary(type: Type): Member | undefined {
   if (type.name === 'DamageSpecifier') return type.dataMember('DamageDict');
+  if (type.builtin === 'ComponentRegistry') return type.dataMember('Entries');
   return dataFieldsOf(type).find(({ key, member }) => key === undefined && isDictionaryType(member.type))?.member;
 }
 

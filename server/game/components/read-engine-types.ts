@@ -62,7 +62,7 @@ function readBox(node: YamlNode, type: Type, kind: string): Datum {
 /** As on the server, the client's components are left out. */
 function readComponents(node: YamlNode, type: Type, session: Session): Datum {
   if (!(node instanceof YamlList)) throw wrongType(node, type, 'a list of components');
-  const entries = type.dataMember('Entries') as Member;
+  const entries = type.dataMember('listed') as Member;
   const entryType = entries.type.argument(1);
   const table = new HashTable(entries.type, session.run);
   for (const item of node.items) {

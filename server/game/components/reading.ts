@@ -9,7 +9,6 @@ import type { Session } from './session.ts';
 import { inferredSlot, Slot, unknownSlot } from './slot.ts';
 
 export class Reading {
-  readonly root: Slot;
   private recheck: Session | undefined;
 
   /** The same root in a session that takes the other way at each doubt. */
@@ -22,9 +21,8 @@ export class Reading {
     readonly session: Session,
     readonly prototype: Prototype,
     readonly component?: string,
-  ) {
-    this.root = rootSlot(session, prototype, component);
-  }
+    readonly root: Slot = rootSlot(session, prototype, component),
+  ) {}
 
   /** Whether anything read so far depends on more than the YAML of the root. */
   get usedContext(): boolean {

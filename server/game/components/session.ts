@@ -97,10 +97,14 @@ export class Session implements Host {
     return found;
   }
 
-  entityName(id: string, field?: EntityField): string {
-    const name = this.context.entityName?.(id, field);
-    if (name === undefined) throw notFollowed('EntityPrototype.Name');
-    return name;
+  entityName(id: string): string {
+    return this.entityText(id, 'name');
+  }
+
+  entityText(id: string, field: EntityField): string {
+    const text = this.context.entityName?.(id, field);
+    if (text === undefined) throw notFollowed(`an entity's ${field}`);
+    return text;
   }
 
   prototype(type: Type, id: string): Instance | undefined {

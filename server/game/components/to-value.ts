@@ -47,7 +47,9 @@ export class ValueBuilder {
   private structure(datum: Datum, type: Type): Value {
     const { run } = this.session;
     const text = settle(() => textOf(datum, type, run));
-    const common = { type: type.display, ...(text instanceof Unknown ? {} : { defaultText: text }) };
+    // The engine nests this class in another, which our library can't say.
+    const isUnnamed = text instanceof Unknown || String(text).includes('.ComponentRegistryEntry');
+    const common = { type: type.display, ...(isUnnamed ? {} : { defaultText: String(text) }) };
     if (datum instanceof HashTable && datum.isDictionary)
       return { ...common, kind: 'dictionary', value: this.entries(datum, undefined) };
     if (datum instanceof List || datum instanceof HashTable || datum instanceof Sequence) {
@@ -97,6 +99,7 @@ export function agreed(value: Value, other: Value | undefined, why: UnknownValue
 
 /** What the object holds: its data fields, and its public fields and automatic properties. */
 export function shownMembers(type: Type): Member[] {
+  if (type.builtin === 'ComponentRegistry') return type.members('Entries');
   const fields = new Set(dataFieldsOf(type).map(({ member }) => member));
   return instanceMembers(type).filter(
     (member) => fields.has(member) || (member.has('public') && member.isStored && !member.isStatic),

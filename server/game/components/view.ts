@@ -13,7 +13,7 @@ import { Instance, Mutable } from '../csharp/runtime/data.ts';
 import { runtimeType } from '../csharp/runtime/runtime-type.ts';
 import { isScalarStruct } from '../csharp/runtime/scalar-value.ts';
 import { Unknown } from '../csharp/runtime/unknown.ts';
-import { componentNames } from '../prototypes/inherit.ts';
+import { componentNames, inheritFields } from '../prototypes/inherit.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
 import { isNull } from '../yaml/is-null.ts';
 import { type YamlNode, YamlScalar } from '../yaml/nodes.ts';
@@ -23,7 +23,7 @@ import { memberOrigin, nodeOrigin } from './origins.ts';
 import { entrySlots, itemSlots, wrappedDictionary } from './part-slots.ts';
 import { isInferredClass } from './read-inferred.ts';
 import { Reading } from './reading.ts';
-import type { Slot, Step } from './slot.ts';
+import { inferredSlot, type Slot, type Step } from './slot.ts';
 import { agreed, ValueBuilder } from './to-value.ts';
 
 export type { Fallback, Step };
@@ -44,6 +44,13 @@ const ticksPerSecond = 1e7;
 
 export function prototypeView({ components, readContext }: ViewSource, prototype: Prototype): View {
   return View.of(new Reading(components.session(readContext), prototype));
+}
+
+/** The same inherited YAML with no class, for salvaging what can be shown of a prototype that the game would refuse. */
+export function writtenView({ components, readContext }: ViewSource, prototype: Prototype): View {
+  const session = components.session(readContext);
+  const fields = inheritFields(prototype, components.kindRules(prototype.kind));
+  return View.of(new Reading(session, prototype, undefined, inferredSlot(session, fields)));
 }
 
 /** Undefined if the entity does not have the component. */

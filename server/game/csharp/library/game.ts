@@ -1,4 +1,5 @@
 /** The engine's ids, enums and constants, and stand-ins for the two types of the game's content that declarations can use. */
+import { notFollowed } from '../runtime/unknown.ts';
 import { parseOrThrow } from './core.ts';
 import type { LibraryType } from './library.ts';
 
@@ -55,6 +56,23 @@ const damage = `
   static DamageSpecifier operator *(DamageSpecifier a, float by) => new() { DamageDict = a.DamageDict.ToDictionary(pair => pair.Key, pair => pair.Value * by) };
   override string ToString() => $"DamageSpecifier({string.Join("; ", DamageDict.Select(pair => $"{pair.Key}:{pair.Value}"))})";`;
 
+/** Components as YAML lists them, or with `entity` set those of an entity prototype, which are read one at a time. */
+const componentRegistry = `
+  EntityPrototype entity;
+  Dictionary<string, ComponentRegistryEntry> listed = new();
+  Dictionary<string, ComponentRegistryEntry> Entries => entity == null ? listed : Unlisted();
+  int Count => Entries.Count;
+  IEnumerable<string> Keys => Entries.Keys;
+  IEnumerable<ComponentRegistryEntry> Values => Entries.Values;
+  bool ContainsKey(string name) => entity == null ? listed.ContainsKey(name) : entity.Has(name);
+  ComponentRegistryEntry this[string name] => entity == null || !entity.Has(name) ? listed[name] : new() { Component = entity.Find(name) };
+  bool TryGetValue(string name, out ComponentRegistryEntry entry) => (entry = ContainsKey(name) ? this[name] : null) != null;
+  bool TryGetComponent(string name, out object component) => (component = ContainsKey(name) ? this[name].Component : null) != null;`;
+
+function unlisted(): never {
+  throw notFollowed("a walk over all of an entity's components");
+}
+
 export function gameTypes(): LibraryType[] {
   const parsers = Object.entries({ Int32: 'int', Int64: 'long', Float: 'float', Double: 'double' }).map(
     ([name, kind]) => [`static ${kind} ${name}(string text)`, (text: string | null) => parseOrThrow(text, kind)],
@@ -72,6 +90,13 @@ export function gameTypes(): LibraryType[] {
       header: 'readonly struct EntProtoId<T>',
       code: id('EntProtoId<T>', 'static implicit operator EntProtoId(EntProtoId<T> from) => new(from.Id);'),
     },
+    {
+      namespace,
+      header: 'class ComponentRegistry',
+      code: componentRegistry,
+      natives: { 'Dictionary<string, ComponentRegistryEntry> Unlisted()': unlisted },
+    },
+    { namespace, header: 'class ComponentRegistryEntry', code: 'object Component;' },
     { namespace: 'Robust.Shared.Localization', header: 'readonly struct LocId', code: id('LocId') },
     { namespace: 'Robust.Shared.Utility', header: 'static class Parse', natives: Object.fromEntries(parsers) },
     {
