@@ -69,11 +69,23 @@ export function createProgram(onExit?: (code: ExitCode) => void): Command {
   ).option('--explain', 'add its type and where it comes from');
 
   command(
+    'eval [expression...]',
+    'Print the value of each expression, or of each line of standard input',
+    "protodata eval '(damageModifierSet.Moth.Coefficients.Heat - 1) * 100' --format N0",
+    () => import('./commands/eval.ts'),
+  )
+    .option('--format <format>', 'a .NET format string, such as N0')
+    .option('--json', 'print each value as a line of JSON')
+    .option('--explain', 'add its type and every line that it read');
+
+  command(
     'dump',
-    'Print the whole dictionary as JSON',
+    'Print the whole dictionary, or every prototype of a kind, as JSON',
     'protodata dump > data.json',
     () => import('./commands/dump.ts'),
-  );
+  )
+    .option('--kind <kind>', 'every member of every prototype of this kind, such as reagent or entity')
+    .option('--component <names>', 'with --kind entity: only these components; may be repeated', collect);
 
   command(
     'expand [file]',
