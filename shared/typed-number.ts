@@ -64,12 +64,14 @@ export function numberHolds(number: TypedNumber, value: number, withinPercent = 
   return number.amounts.some((amount) => amountHolds(amount, value, withinPercent));
 }
 
-/** A value that lies halfway may be rounded either way, as a float's last digits are noise. */
+/** A half rounds away from zero. A value a hair short of it may round either way, as a float's last digits are noise. */
 export function amountHolds({ value: typed, decimals }: Amount, value: number, withinPercent = 0): boolean {
   const halfStep = 0.5 * 10 ** -decimals;
-  const tolerance = Math.max(halfStep, (Math.abs(value) * withinPercent) / 100);
   const noise = Math.min(Math.abs(value) * 1e-6, halfStep / 100);
-  return Number.isFinite(value) && Math.abs(typed - value) <= tolerance + noise;
+  const gap = Math.abs(typed - value);
+  if (!Number.isFinite(value)) return false;
+  if (gap <= (Math.abs(value) * withinPercent) / 100 + noise) return true;
+  return Math.abs(typed) > Math.abs(value) ? gap <= halfStep + noise : gap < halfStep * (1 - 1e-9);
 }
 
 /** The way of reading the number that fits a value of this size. */

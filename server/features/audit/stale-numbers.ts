@@ -1,25 +1,33 @@
-/** Finds hand-typed numbers that still hold the old value of a field that changed. */
-import { formatValue } from '../../../shared/format/index.ts';
-import { lazy } from '../../../shared/memoize.ts';
+/** Finds the typed numbers that agreed with the game before a change, and no longer do. */
+import { writeFact } from '../../../shared/page/write-fact.ts';
 import type { SourceLocation } from '../../../shared/source-location.ts';
-import { editedAncestor, memberCause } from '../compare/cause.ts';
+import { respellNumber } from '../../../shared/typed-number.ts';
+import { Pacer } from '../../base/pacer.ts';
+import { evaluate } from '../../game/expressions/evaluate.ts';
+import { editedAncestor, editedOrigin } from '../compare/cause.ts';
 import type { Comparison } from '../compare/comparison.ts';
-import type { ComparedPage } from '../diff/page-changes.ts';
-import type { Sentence } from '../diff/sentences.ts';
-import { describes, editedFields } from './described.ts';
-import { type FieldChange, fieldChanges } from './field-changes.ts';
-import { likeliest, type Suspect } from './likeliest.ts';
-import { offerTag, type TagOffer } from './offer-tag.ts';
-import { subjectsOf } from './subjects.ts';
-import { standsFor, type TypedNumber, typedNumbers } from './typed-numbers.ts';
-import { stemsOf } from './words.ts';
+import { editedHolders } from './changes/edited-holders.ts';
+import { changeOf, type FieldChange } from './changes/field-change.ts';
+import { offerTag, type TagOffer } from './changes/offer-tag.ts';
+import { type Claim, expressionOf } from './match/claims.ts';
+import { fitOf, loosePercent } from './match/fit.ts';
+import { displaces, isPointedAt } from './match/judge.ts';
+import { matcherOf, mayHaveSource } from './match/matcher.ts';
+import { subjectWeights, thresholds, tieWeights } from './match/weights.ts';
+import { evaluatedNumber } from './number-source.ts';
+import type { Holder } from './sources/holders.ts';
+import type { PagePair } from './stale-text.ts';
+import { type Mention, readPage } from './text/mentions.ts';
+import { placeOf } from './tied-numbers.ts';
 
 export interface StaleNumber extends SourceLocation {
   readonly length: number;
   /** As typed, with its unit. */
   readonly number: string;
   readonly sentence: string;
+  /** `constant` for a constant or a CVar. */
   readonly kind: string;
+  /** For a constant, its C# type. */
   readonly prototype: string;
   /** The component, if there is one, then the member or the YAML keys, joined by dots. */
   readonly field: string;
@@ -29,83 +37,124 @@ export interface StaleNumber extends SourceLocation {
   readonly cause: SourceLocation | null;
   /** Null where no tag can reach the field, or none can stand in this place. */
   readonly tag: TagOffer | null;
+  /** Gives the number in the page's unit. */
+  readonly expression: string;
+  /** With today's number in it. Null where a tag serves as it is, or no fact can stand in this place. */
+  readonly fact: { readonly text: string } | null;
 }
 
-export function staleNumbers(comparison: Comparison, pages: readonly ComparedPage[]): StaleNumber[] {
+interface Finding extends FieldChange {
+  readonly claim: Claim;
+  readonly expression: string;
+  /** Today's, in the page's unit. Undefined where the expression gives none. */
+  readonly value: number | undefined;
+}
+
+export async function staleNumbers(
+  comparison: Comparison,
+  pages: readonly PagePair[],
+  pacer = new Pacer(),
+): Promise<StaleNumber[]> {
   const { before, after } = comparison;
   if (before.prototypes === after.prototypes && before.components === after.components) return [];
-  const decimalComma = formatValue({ type: 'double', value: 0.5 }, undefined, after.cultures).text.includes(',');
-  const edited = lazy(() => editedFields(comparison));
-  return pages.flatMap(({ after: page, sentences }) => {
-    if (!page) return [];
-    const tied = lazy(() =>
-      [...subjectsOf(after, page)].flatMap(([prototype, tie]) =>
-        fieldChanges(comparison)(prototype).map((change): Suspect => ({ change, tie })),
-      ),
-    );
-    let heading = '';
-    return page.sentences.flatMap((sentence) => {
-      if (sentence.kind === 'heading') heading = sentence.typed;
-      const numbers = keptNumbers(sentence, sentences.earlier.get(sentence), decimalComma);
-      if (numbers.length === 0) return [];
-      const stems = [...new Set(stemsOf(`${heading} ${sentence.typed}`))];
-      const described = edited()
-        .filter((change) => describes(stems, change))
-        .map((change): Suspect => ({ change, tie: 'described' }));
-      return numbers.flatMap((number) => {
-        const suspects = [...tied(), ...described].filter(({ change }) => holdsOldValue(number, change));
-        const change = suspects.length > 0 && likeliest(after, suspects, sentence, number);
-        if (!change) return [];
-        return {
-          ...page.file.locate(sentence.start + number.start),
-          ...describe(comparison, change, sentence, number),
-        };
-      });
-    });
-  });
-}
-
-function holdsOldValue(number: TypedNumber, { old, now }: FieldChange): boolean {
-  return standsFor(number, old) && !(now && standsFor(number, now));
+  const edited = editedHolders(comparison);
+  const stale: StaleNumber[] = [];
+  for (const mention of pages.flatMap((page) => keptNumbers(comparison, page))) {
+    const finding = await findChange(comparison, mention, edited, pacer);
+    if (finding) stale.push(describe(comparison, mention, finding));
+  }
+  return stale;
 }
 
 /** A number that was typed in this very change is taken to be meant. */
-function keptNumbers(sentence: Sentence, earlier: Sentence | undefined, decimalComma: boolean): TypedNumber[] {
-  const numbers = typedNumbers(sentence.typed, decimalComma);
-  if (!earlier || earlier.typed === sentence.typed) return numbers;
-  const old = typedNumbers(earlier.typed, decimalComma);
-  if (old.length === numbers.length) return numbers.filter(({ digits }, index) => old[index]?.digits === digits);
-  const had = new Set(old.map(({ digits }) => digits));
-  return numbers.filter(({ digits }) => had.has(digits));
+function keptNumbers({ before }: Comparison, pair: PagePair): Mention[] {
+  if (!pair.after) return [];
+  const mentions = readPage(before, pair.after.file).mentions.filter(
+    (mention) => (mention.setting === 'plain' || mention.setting === 'fixed') && mayHaveSource(before, mention),
+  );
+  if (!pair.before || pair.before.file === pair.after.file) return mentions;
+  const old = readPage(before, pair.before.file).mentions;
+  const placeIn = ({ sentence, number }: Mention): string =>
+    [sentence.slice(0, number.start), sentence.slice(number.end)]
+      .map((text) => text.replace(/[\d.,]+/g, '0').trim())
+      .join('\n');
+  const [oldPlaces, oldTexts] = [new Set(old.map(placeIn)), new Set(old.map(({ number }) => number.text))];
+  const kept = new Set(old.map((mention) => placeIn(mention) + mention.number.text));
+  return mentions.filter((mention) =>
+    oldPlaces.has(placeIn(mention))
+      ? kept.has(placeIn(mention) + mention.number.text)
+      : oldTexts.has(mention.number.text),
+  );
 }
 
-function describe(
+/** The likeliest field that the number used to agree with, if it has changed and no other explains it much better. */
+async function findChange(
   comparison: Comparison,
-  change: FieldChange,
-  sentence: Sentence,
-  number: TypedNumber,
-): Omit<StaleNumber, keyof SourceLocation> {
-  const { prototype, component, old, now } = change;
-  const takesTags =
-    sentence.kind === 'prose' || (sentence.kind === 'heading' && comparison.after.project.kind === 'plain');
+  mention: Mention,
+  edited: readonly Holder[],
+  pacer: Pacer,
+): Promise<Finding | undefined> {
+  const matcher = await matcherOf(comparison.before, pacer);
+  const { maker } = await matcher.analyse(mention, pacer);
+  const weight = tieWeights.described + subjectWeights.edited;
+  const described = mention.passage.isCaption
+    ? []
+    : edited.flatMap((holder) => maker.claims({ holder, tie: 'described', start: holder.prototype, hops: 0, weight }));
+  const claims = [...(await matcher.rank(mention, pacer)), ...described]
+    .filter((claim) => claim.fit !== 'differs' && isPointedAt(mention, claim))
+    .sort((a, b) => b.weight - a.weight);
+  const least = Math.max(thresholds.changed, (claims[0]?.weight ?? 0) - thresholds.changedLag);
+  for (const claim of claims.filter(({ weight }) => weight >= least)) {
+    if (claims.some((other) => displaces(other, claim))) continue;
+    const finding = findingOf(comparison, mention, claim);
+    if (finding) return finding;
+  }
+  return undefined;
+}
+
+function findingOf({ after }: Comparison, { number }: Mention, claim: Claim): Finding | undefined {
+  const change = changeOf(after, claim.subject.holder, claim.field);
+  if (!change) return undefined;
+  const expression = expressionOf({ ...claim, field: change.now ?? claim.field });
+  if (!change.now) return { ...change, claim, expression, value: undefined };
+  if (change.now.value === change.old.value && !claim.conversion.isRelative) return undefined;
+  // An engine component has no C# here, so only its YAML tells.
+  const value = evaluatedNumber(after, expression);
+  const fit = fitOf(number, value ?? claim.conversion.apply(change.now.value));
+  return fit === 'differs' || (claim.fit === 'exact' && fit === 'loose')
+    ? { ...change, claim, expression, value }
+    : undefined;
+}
+
+function describe(comparison: Comparison, mention: Mention, finding: Finding): StaleNumber {
+  const { before, after, changedFiles } = comparison;
+  const { holder, old, now, claim, expression, value } = finding;
+  const { prototype, component } = holder;
+  const { number, sentence, unitEnd, setting, passage } = mention;
+  const takesTags = setting === 'plain' || (passage.isHeading && after.project.kind === 'plain');
+  const tag = takesTags ? offerTag(comparison, finding, number) : null;
+  const needsFact = setting === 'plain' && value !== undefined && !(tag?.sameUnit && !tag.untaggedAt);
+  const within = claim.fit === 'loose' ? loosePercent : undefined;
+  const fact = needsFact ? writeFact({ expression, within }, respellNumber(number, value)) : undefined;
+  const origins = [evaluate(after, expression).origins(), evaluate(before, expressionOf(claim)).origins()] as const;
+  const cause =
+    editedOrigin(changedFiles, ...origins) ??
+    [now?.node, old.node].find((node) => node && changedFiles.has(node.file.path))?.location ??
+    (prototype && editedAncestor(comparison, prototype.kind, prototype.id));
+  const isMember = component !== undefined && old.keys.length === 1 && old.form === 'member';
   return {
-    length: number.digits.length,
-    number: number.text,
-    sentence: sentence.text,
-    kind: prototype.kind,
-    prototype: prototype.id,
-    field: [component ?? [], old.member?.name ?? old.keys].flat().join('.'),
+    ...mention.page.file.locate(mention.start),
+    length: mention.end - mention.start,
+    number: sentence.slice(number.start, unitEnd),
+    sentence: placeOf(mention).sentence,
+    kind: prototype?.kind ?? (holder.file === undefined ? 'kind' : 'constant'),
+    prototype: prototype?.id ?? holder.name,
+    field: [component ?? [], isMember ? old.path.slice(1) : old.keys].flat().join('.'),
     old: old.value,
     new: now?.value ?? null,
-    cause: causeOf(comparison, change),
-    tag: takesTags ? offerTag(comparison, change, number) : null,
+    cause: cause ?? null,
+    tag,
+    expression,
+    fact: fact && 'markup' in fact ? { text: fact.markup } : null,
   };
-}
-
-function causeOf(comparison: Comparison, { prototype, component, old, now }: FieldChange): SourceLocation | null {
-  if (component !== undefined && old.member) {
-    return memberCause(comparison, { prototype: prototype.id, component, member: old.member.name });
-  }
-  const edited = [now?.node, old.node].find((node) => node && comparison.changedFiles.has(node.file.path));
-  return edited?.location ?? editedAncestor(comparison, prototype.kind, prototype.id) ?? null;
 }

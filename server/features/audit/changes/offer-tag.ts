@@ -1,11 +1,11 @@
 /** Writes the tag that could stand in place of a typed number, with a format that keeps the writer's style. */
-import { formatValue } from '../../../shared/format/index.ts';
-import type { SourceLocation } from '../../../shared/source-location.ts';
-import { writeDataTag } from '../../../shared/tags/write-data-tag.ts';
-import type { Value } from '../../../shared/value.ts';
-import type { Comparison } from '../compare/comparison.ts';
-import type { FieldChange } from './field-changes.ts';
-import type { TypedNumber } from './typed-numbers.ts';
+import { formatValue } from '../../../../shared/format/index.ts';
+import type { SourceLocation } from '../../../../shared/source-location.ts';
+import { writeDataTag } from '../../../../shared/tags/write-data-tag.ts';
+import type { TypedNumber } from '../../../../shared/typed-number.ts';
+import type { Value } from '../../../../shared/value.ts';
+import type { Comparison } from '../../compare/comparison.ts';
+import type { FieldChange } from './field-change.ts';
 
 export interface TagOffer {
   readonly text: string;
@@ -28,22 +28,19 @@ const timeFormats = [
 
 /** Tags reach only the members of a non-abstract entity's components, and nothing nested in them. */
 export function offerTag({ before, after }: Comparison, change: FieldChange, number: TypedNumber): TagOffer | null {
-  const { prototype, component, old, now } = change;
-  const info = component === undefined ? undefined : after.components.component(component);
-  const key = now?.keys.length === 1 ? now.keys[0] : undefined;
-  if (component === undefined || prototype.abstract || info?.clientOnly || !now || !key) return null;
+  const { holder, old, now } = change;
+  const { prototype, component } = holder;
+  const [, name] = /^\.(\w+)$/.exec(now?.path ?? '') ?? [];
+  if (!prototype || component === undefined || prototype.abstract || !now || !name) return null;
+  const info = after.components.component(component);
+  const member = info?.members.get(name);
+  const { node } = now;
   // In a plain project, `!guidebook` makes a member of any key.
-  const inline =
-    after.project.kind === 'plain' && !now.member && after.componentData(prototype, component)?.get(key) === now.node;
-  if (!now.member && !inline) return null;
+  if (info?.clientOnly || (!member && !(after.project.kind === 'plain' && node))) return null;
 
-  const path = {
-    prototype: prototype.id,
-    component,
-    member: now.member?.name ?? key.charAt(0).toUpperCase() + key.slice(1),
-  };
-  const oldValue = (old.member && before.read(path)?.value) ?? byItsLook(old.value);
-  const newValue = (now.member && after.read(path)?.value) ?? byItsLook(now.value);
+  const path = { prototype: prototype.id, component, member: name };
+  const oldValue = (member && before.read(path)?.value) ?? byItsLook(old.value);
+  const newValue = (member && after.read(path)?.value) ?? byItsLook(now.value);
   const print = (value: Value, format: string | undefined): string => formatValue(value, format, after.cultures).text;
   const formats = newValue.type.startsWith('TimeSpan')
     ? timeFormats
@@ -51,13 +48,12 @@ export function offerTag({ before, after }: Comparison, change: FieldChange, num
         .map(({ format }) => format)
     : [...plainFormats, ...scaledFormats];
   const fitting = fittingFormat(formats, (format) => print(oldValue, format), number);
-  const tagged =
-    now.member?.taggedIn === 'csharp' || (now.member?.taggedIn === 'yaml' && after.project.kind === 'plain');
+  const tagged = member?.taggedIn === 'csharp' || (member?.taggedIn === 'yaml' && after.project.kind === 'plain');
   return {
     text: writeDataTag({ path, format: fitting?.format }, 'attributes'),
     prints: print(newValue, fitting?.format),
     sameUnit: fitting !== undefined,
-    untaggedAt: tagged ? null : (now.member?.declaredAt ?? now.node?.location ?? null),
+    untaggedAt: tagged ? null : (member?.declaredAt ?? node?.location ?? null),
   };
 }
 
@@ -69,10 +65,10 @@ function byItsLook(value: number): Value {
 function fittingFormat(
   formats: readonly (string | undefined)[],
   printOld: (format: string | undefined) => string,
-  { digits, amounts }: TypedNumber,
+  { text: digits, amounts }: TypedNumber,
 ): { format: string | undefined } | undefined {
   const printed = formats.map((format) => ({ format, text: printOld(format).replace('%', '') }));
-  const typed = /\d/.test(digits) ? digits : String(amounts[0]?.value);
+  const typed = /\d/.test(digits) ? digits : String(amounts[0].value);
   const shape = (text: string): string => text.replace(/[^\d-]/g, '.');
   return printed.find(({ text }) => text === typed) ?? printed.find(({ text }) => shape(text) === shape(typed));
 }

@@ -1,0 +1,52 @@
+/** The edits that settle a typed number: tie it to its source, or rule it out. Neither changes what the game shows. */
+import type { NumberSource } from '../../../shared/audit.ts';
+import { allBlocks } from '../../../shared/page/page.ts';
+import { wrapInFact } from '../../../shared/page/write-fact.ts';
+import type { Span } from '../../../shared/source-location.ts';
+import type { SourceFile } from '../../game/files/source-file.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { pageOf } from '../../guide/pages/parsed-page.ts';
+import { type Mention, readPage } from './text/mentions.ts';
+import { ruleOutTagName } from './text/prose.ts';
+
+export interface TextEdit extends Span {
+  readonly text: string;
+}
+
+type Source = Pick<NumberSource, 'expression' | 'within'> & Partial<Pick<NumberSource, 'valueText' | 'agrees'>>;
+
+/** Wraps the number in a fact. A number that disagrees is corrected too. Undefined where no fact can stand. */
+export function tieEdit(
+  snapshot: Snapshot,
+  file: SourceFile,
+  { start, end }: Span,
+  source: Source,
+): TextEdit | undefined {
+  const { expression, within, valueText, agrees } = source;
+  const wrapped = wrapInFact(pageOf(snapshot, file), file.text, { start, end }, { expression, within });
+  if ('refusal' in wrapped) return undefined;
+  const [opening, closing] = wrapped.edits.map(({ text }) => text);
+  const shown = agrees === false && valueText !== undefined ? valueText : file.text.slice(start, end);
+  return { start, end, text: `${opening}${shown}${closing}` };
+}
+
+/** The mark is in the page, so it moves with the number. Undefined if the page has no place for it. */
+export function ruleOutEdit(snapshot: Snapshot, file: SourceFile, span: Span): TextEdit | undefined {
+  const mention = readPage(snapshot, file).mentions.find(({ start, end }) => start === span.start && end === span.end);
+  if (mention?.setting === 'fixed') return markNearby(snapshot, mention);
+  // The tag may stand wherever a fact may.
+  if (mention?.setting !== 'plain' || !tieEdit(snapshot, file, span, { expression: '0' })) return undefined;
+  const text = `[${ruleOutTagName}]${file.text.slice(span.start, span.end)}[/${ruleOutTagName}]`;
+  return { start: span.start, end: span.end, text };
+}
+
+/** The game reads no tags in a heading or a caption, so the mark goes before a word of the nearest paragraph. */
+function markNearby(snapshot: Snapshot, { page: { file }, start, number }: Mention): TextEdit | undefined {
+  const places = allBlocks(pageOf(snapshot, file).blocks).flatMap((block) => {
+    if ((block.kind !== 'paragraph' && block.kind !== 'item') || block.inlines.at(-1)?.kind === 'problem') return [];
+    const run = block.inlines.find((inline) => inline.kind === 'text' && inline.text.trim() !== '');
+    return run ? run.start + file.text.slice(run.start, run.end).search(/\S/) : [];
+  });
+  const at = places.find((place) => place > start) ?? places.at(-1);
+  return at === undefined ? undefined : { start: at, end: at, text: `[${ruleOutTagName}="${number.text}"/]` };
+}

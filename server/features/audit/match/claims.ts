@@ -1,0 +1,136 @@
+/** A claim says that a typed number shows one field. This lists the claims on a number, from its own sentence alone. */
+import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
+import type { Baselines } from '../sources/baselines.ts';
+import { entitiesByComponent } from '../sources/examples.ts';
+import { type Field, numberExpression } from '../sources/fields.ts';
+import type { Holder } from '../sources/holders.ts';
+import type { Mention } from '../text/mentions.ts';
+import { againstParent, type Conversion, conversionsFor } from './conversions.ts';
+import { type Fit, fitOf, fitWeight } from './fit.ts';
+import type { Nearness, Subject } from './subjects.ts';
+import { fieldWeights, holderWeights, textWeights } from './weights.ts';
+import { type Worded, WordingScale } from './wording-weight.ts';
+
+export interface Claim extends Worded {
+  readonly subject: Subject;
+  readonly field: Field;
+  readonly conversion: Conversion;
+  /** The field's value in the page's unit. */
+  readonly value: number;
+  readonly fit: Fit;
+
+  /** All the evidence but the number itself. */
+  readonly context: number;
+  readonly weight: number;
+}
+
+/** A weaker claim can't be saved by anything but repeats, which make their own. */
+const weakest = -1;
+
+export class ClaimMaker {
+  private readonly conversions: (field: Field) => readonly Conversion[];
+  private readonly scale: WordingScale;
+
+  constructor(
+    private readonly snapshot: Snapshot,
+    private readonly baselines: Baselines,
+    readonly mention: Mention,
+    near: Nearness,
+    readonly wide: Nearness,
+  ) {
+    this.conversions = conversionsFor(mention);
+    this.scale = new WordingScale(snapshot, near, wide);
+  }
+
+  /** Those that agree, and those whose field the text speaks of. */
+  claims(subject: Subject): Claim[] {
+    const { unit, number } = this.mention;
+    const claims: Claim[] = [];
+    for (const field of subject.holder.contents.fields) {
+      const conversions = this.conversionsOf(subject, field);
+      if (conversions.length === 0) continue;
+      const hasUnit = field.quantity !== undefined && field.quantity === unit.quantity;
+      const isSpokenOf = subject.weight > 0 && (hasUnit || this.scale.isSpokenOf(field));
+      for (const conversion of conversions) {
+        if (!isSpokenOf && !conversion.isRelative && fitOf(number, conversion.apply(field.value)) === 'differs')
+          continue;
+        const claim = this.claim(subject, field, conversion);
+        if (claim.fit === 'exact' || (claim.weight > weakest && field.form !== 'count')) claims.push(claim);
+      }
+    }
+    return claims;
+  }
+
+  conversionsOf({ holder, hops, tie }: Subject, field: Field): readonly Conversion[] {
+    const own = this.quantityWeight(field) === undefined ? [] : this.conversions(field);
+    const mayCompare = this.mention.unit.quantity === 'share' && hops <= 1 && tie !== 'described' && tie !== 'page';
+    const base = mayCompare && field.isSet ? this.baselines(holder).get(field) : undefined;
+    return base ? [...own, againstParent(this.mention, field.value, base)] : own;
+  }
+
+  claim(subject: Subject, field: Field, conversion: Conversion): Claim {
+    const { number, isHypothetical, passage } = this.mention;
+    const value = conversion.apply(field.value);
+    const fit = fitOf(number, value);
+    const worded = this.scale.weigh(subject, field);
+    const { wording } = worded;
+    const context =
+      subject.weight +
+      this.holderWeight(subject.holder) +
+      fieldWeight(field, worded) +
+      (subject.hops > 0 && wording < 1 ? holderWeights.unspoken : 0) +
+      (this.isSoleOfQuantity(subject, field) ? fieldWeights.soleOfQuantity : 0) +
+      wording +
+      (conversion.isRelative ? fieldWeights.sameQuantity : (this.quantityWeight(field) ?? 0)) +
+      conversion.weight +
+      (isHypothetical ? textWeights.hypothetical : 0) +
+      (passage.isHeading ? textWeights.heading : 0);
+    const weight = context + fitWeight(number, value, fit, field.value);
+    return { subject, field, conversion, value, fit, ...worded, context, weight };
+  }
+
+  /** A reagent has one temperature, so "it works under 170 K" can mean little else. */
+  private isSoleOfQuantity({ holder, hops, tie }: Subject, field: Field): boolean {
+    const { quantity, value } = field;
+    if (quantity === undefined || quantity !== this.mention.unit.quantity) return false;
+    if (hops > 0 || tie === 'described' || holder.component !== undefined) return false;
+    return (
+      field.isSet &&
+      holder.contents.fields.every((other) => other.quantity !== quantity || !other.isSet || other.value === value)
+    );
+  }
+
+  /** A page about a thing quotes what is special to it, and seldom a component that most things have. */
+  private holderWeight({ component }: Holder): number {
+    if (component === undefined) return holderWeights.other;
+    const entities = entitiesByComponent(this.snapshot).get(component)?.length ?? 1;
+    return holderWeights.unique + holderWeights.common * Math.log(entities);
+  }
+
+  /** Undefined where the unit rules the field out. */
+  private quantityWeight({ quantity, form, value }: Field): number | undefined {
+    const typed = this.mention.unit.quantity;
+    if (typed === undefined) return quantity === 'time' || quantity === 'angle' ? fieldWeights.missingUnit : 0;
+    if (form === 'count') return undefined;
+    if (typed === (quantity === 'factor' ? 'share' : quantity)) return fieldWeights.sameQuantity;
+    if (typed === 'share' && quantity === undefined && value > 0 && value < 1) return fieldWeights.fraction;
+    if (typed === 'volume' && quantity === undefined) return 0;
+    return quantity === undefined ? fieldWeights.unnamedQuantity : undefined;
+  }
+}
+
+function fieldWeight({ isSet, isOneOfMany, form, keys, path }: Field, { isKeyNamed, isAdjacent }: Worded): number {
+  const isNested = keys.length > 1;
+  return (
+    (isSet ? fieldWeights.set : isNested ? fieldWeights.nestedDefault : 0) +
+    (form === 'total' ? fieldWeights.total : 0) +
+    (form === 'count' && !isAdjacent ? fieldWeights.count : 0) +
+    (isOneOfMany && !isKeyNamed ? fieldWeights.unnamedKey : 0) +
+    (path.includes('._') ? fieldWeights.private : 0) +
+    fieldWeights.depth * Math.max(0, keys.length - 2)
+  );
+}
+
+export function expressionOf({ subject, field, conversion }: Claim): string {
+  return conversion.write(numberExpression(subject.holder.expression, field));
+}

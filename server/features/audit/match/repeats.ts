@@ -1,0 +1,186 @@
+/**
+ * Learns what a label means from the blocks and rows that repeat it, in any language. If "Health: N" stands under ten
+ * mobs and three of them agree with one field, the other seven are about that field too.
+ */
+import { groupBy } from '../../../../shared/group-by.ts';
+import type { Mention } from '../text/mentions.ts';
+import type { Claim, ClaimMaker } from './claims.ts';
+import { nearestAmount, rarity, ratioOf } from './fit.ts';
+import type { Subject } from './subjects.ts';
+import { repeatWeights as weights } from './weights.ts';
+
+/** A number with the claims that its own sentence supports. */
+export interface Analysis {
+  readonly maker: ClaimMaker;
+  readonly claims: readonly Claim[];
+  /** The subjects that its block is about, by holder's name. */
+  readonly owned: ReadonlyMap<string, readonly Subject[]>;
+}
+
+/** What numbers have in common that are taken to mean the same. */
+export interface Cue {
+  readonly key: string;
+  /** A label alone tells a family of fields, such as a weapon's damage. With the next word it tells the very field. */
+  readonly tells: 'field' | 'family';
+}
+
+export interface Meaning {
+  /** One claim of this meaning, as a pattern for the others. */
+  readonly pattern: Claim;
+  readonly weight: number;
+  readonly agreeing: number;
+  readonly blocks: number;
+}
+
+const fewestBlocks = 2;
+const fewestSentences = 3;
+const mostMeanings = 30;
+const fewestOrdered = 4;
+/** Of Kendall's rank correlation. */
+const strongOrder = 0.6;
+
+export function isLabelled({ label, passage }: Mention): boolean {
+  return label !== '' || passage.cell !== undefined;
+}
+
+export function cuesOf(mention: Mention): Cue[] {
+  const { label, lead, qualifier, ordinal, unit, direction, passage, page } = mention;
+  const head = label || lead || `${page.file.path} ${passage.distance}`;
+  const measure = `${unit.quantity} ${unit.scale} ${direction}`;
+  const cues: Cue[] = [{ key: `slot|${head}|${qualifier}|${measure}|${ordinal}`, tells: 'field' }];
+  if (!isLabelled(mention)) return cues;
+  if (qualifier !== '') cues.push({ key: `word|${qualifier}|${measure}`, tells: 'field' });
+  return [...cues, { key: `label|${head}|${measure}`, tells: 'family' }];
+}
+
+export function areEnough(mentions: readonly Mention[]): boolean {
+  return mentions.length >= (mentions.some(isLabelled) ? fewestBlocks : fewestSentences);
+}
+
+/** The same for claims on the same field of different prototypes. */
+export function roleOf({ subject, field, conversion }: Claim, tells: Cue['tells']): string {
+  const family = `${subject.hops > 0 ? '>' : ''}${subject.holder.name}${field.family}|${conversion.name}`;
+  return tells === 'family' ? family : `${family}|${field.key}`;
+}
+
+/** The claims on a number that have the role of `pattern`, whether or not they agree. */
+export function claimsLike({ maker, owned }: Analysis, pattern: Claim, tells: Cue['tells']): Claim[] {
+  return (owned.get(pattern.subject.holder.name) ?? [])
+    .filter(({ hops }) => hops > 0 === pattern.subject.hops > 0)
+    .flatMap((subject) =>
+      subject.holder.contents.fields
+        .filter(
+          ({ family, key }) => family === pattern.field.family && (tells === 'family' || key === pattern.field.key),
+        )
+        .flatMap((field) =>
+          maker
+            .conversionsOf(subject, field)
+            .filter(({ name }) => name === pattern.conversion.name)
+            .map((conversion) => maker.claim(subject, field, conversion)),
+        ),
+    );
+}
+
+/** How one block bears on one role. */
+interface Trial {
+  readonly block: Analysis;
+  readonly typed: number;
+  /** The nearest to the number. Absent if the block's prototype has no such field. */
+  readonly claim: Claim | undefined;
+  /** How many different values had the chance to agree. */
+  readonly chances: number;
+}
+
+/** By role, the likeliest first. */
+export function learnMeanings(all: readonly Analysis[], tells: Cue['tells']): Map<string, Meaning> {
+  const blocks = all.filter(({ owned }) => owned.size > 0);
+  const mentions = blocks.map(({ maker }) => maker.mention);
+  if (!areEnough(mentions) || new Set(mentions.map(({ passage }) => passage)).size < fewestBlocks) return new Map();
+  // A sentence that is pasted on many pages says the same of none of their embeds.
+  const isPasted = !mentions.some(isLabelled) && new Set(mentions.map(({ number }) => number.text)).size === 1;
+  if (isPasted) return new Map();
+
+  const candidates = promisingRoles(blocks, tells).map(([role, pattern]) => {
+    const trials = blocks.map((block) => trialOf(block, pattern, tells));
+    const contexts = trials.flatMap(({ claim }) => claim?.context ?? []);
+    const evidence = evidenceOf(trials);
+    return { role, pattern, trials, evidence, total: evidence + sum(contexts) / contexts.length };
+  });
+  const [best] = candidates.sort((a, b) => b.total - a.total);
+  const explained = new Set(best?.trials.filter(agrees).map(({ block }) => block));
+  return new Map(
+    candidates.map(({ role, pattern, trials, evidence, total }) => {
+      // A label may have a second meaning, but only the blocks that the first leaves unexplained can show it.
+      const rest = evidenceOf(trials.filter(({ block, claim }) => claim && !explained.has(block)));
+      const own = evidence - ((best?.total ?? total) - total);
+      const net = role === best?.role ? evidence : Math.max(own, rest > 0 ? rest : own);
+      const weight = net > 0 ? Math.min(weights.most, Math.max(0, net + weights.chance)) : Math.max(weights.least, net);
+      const present = trials.filter(({ claim }) => claim);
+      return [role, { pattern, weight, agreeing: present.filter(agrees).length, blocks: present.length }];
+    }),
+  );
+}
+
+/** Trying every field on every block would be slow, so only those that agree somewhere or are spoken of are tried. */
+function promisingRoles(blocks: readonly Analysis[], tells: Cue['tells']): [string, Claim][] {
+  const claims = blocks.flatMap(({ claims, owned }) =>
+    claims.filter(({ subject }) => owned.get(subject.holder.name)?.includes(subject)),
+  );
+  return [...groupBy(claims, (claim) => roleOf(claim, tells))]
+    .map(([role, alike]) => {
+      const pattern = alike.reduce((a, b) => (b.context > a.context ? b : a));
+      const agreed = new Set(alike.filter(({ fit }) => fit === 'exact').map(({ value }) => value));
+      return { role, pattern, promise: pattern.context + sum([...agreed].map((value) => Math.max(0, rarity(value)))) };
+    })
+    .sort((a, b) => b.promise - a.promise)
+    .slice(0, mostMeanings)
+    .map(({ role, pattern }) => [role, pattern]);
+}
+
+function trialOf(block: Analysis, pattern: Claim, tells: Cue['tells']): Trial {
+  const { number } = block.maker.mention;
+  const claims = claimsLike(block, pattern, tells);
+  const gap = ({ value }: Claim): number => Math.abs(nearestAmount(number, value) - value);
+  const [claim] = claims.sort((a, b) => gap(a) - gap(b));
+  const chances = new Set(claims.map(({ value }) => value)).size;
+  return { block, claim, chances, typed: nearestAmount(number, claim?.value ?? 0) };
+}
+
+function agrees({ claim }: Trial): boolean {
+  return claim?.fit === 'exact' || (claim !== undefined && claim.fit !== 'differs' && claim.weight > claim.context);
+}
+
+/** Blocks with the same number and the same value are one piece of evidence, as they were probably copied. */
+function evidenceOf(trials: readonly Trial[]): number {
+  const distinct = [...groupBy(trials, ({ typed, claim }) => `${typed} ${claim?.value.toPrecision(6)}`).values()];
+  const each = distinct.map(
+    (copies) => weightOf(copies[0] as Trial) * (1 + weights.duplicate * Math.log(copies.length)),
+  );
+  return sum(each) + orderWeight(distinct.flatMap(([trial]) => (trial?.claim && trial.chances === 1 ? trial : [])));
+}
+
+function weightOf(trial: Trial): number {
+  const { claim, typed, chances } = trial;
+  if (!claim) return weights.absent;
+  if (agrees(trial)) return Math.max(0, rarity(typed) - Math.log(chances) / 2);
+  return ratioOf(typed, claim.value) <= 3 ? weights.nearMiss : weights.farMiss;
+}
+
+/** After a rebalance of everything no number may agree, but the tougher mob still has the greater one. */
+function orderWeight(trials: readonly Trial[]): number {
+  const near = trials.filter(({ typed, claim }) => ratioOf(typed, claim?.value ?? 0) <= 3).slice(0, 60);
+  const size = Math.min(
+    new Set(near.map(({ typed }) => typed)).size,
+    new Set(near.map(({ claim }) => claim?.value)).size,
+  );
+  if (size < fewestOrdered) return 0;
+  const signs = near.flatMap((a, index) =>
+    near.slice(index + 1).map((b) => Math.sign((a.typed - b.typed) * ((a.claim?.value ?? 0) - (b.claim?.value ?? 0)))),
+  );
+  const order = sum(signs) / signs.filter((sign) => sign !== 0).length;
+  return order >= strongOrder ? order * weights.sameOrder * (size - 1) : 0;
+}
+
+function sum(numbers: readonly number[]): number {
+  return numbers.reduce((a, b) => a + b, 0);
+}

@@ -1,0 +1,172 @@
+/**
+ * What each piece of evidence weighs. A weight is roughly a natural logarithm of odds, so weights add: one more makes a
+ * source nearly three times likelier. docs/audit.md says what they were tuned on.
+ */
+
+/** How the page brings a prototype up. */
+export const tieWeights = {
+  /** The number stands under its embed, or in its row. */
+  block: 3,
+  /** The page's id or title, the heading or the row names it. */
+  titled: 2.5,
+  /** The sentence names it. */
+  named: 2,
+  /** It is embedded under the same heading, or is the page's first embed, or the page has a tag of it. */
+  section: 2,
+  /** The page embeds it elsewhere. */
+  page: 1,
+  /** Only its words are in the text. */
+  described: -0.5,
+};
+
+export type Tie = keyof typeof tieWeights;
+
+export const subjectWeights = {
+  /** For each reference between the prototype that the page brings up and the number. */
+  hop: -1,
+  /** The sentence names what the page also shows. */
+  shownAndNamed: 1.5,
+  /** Times how well the text's words cover the name of a described holder. */
+  description: 2,
+  /** In `diff`, the change edited it. */
+  edited: 0.5,
+  /** Times the logarithm of how many embeds or namesakes share a tie. */
+  crowd: -0.5,
+};
+
+export const wordWeights = {
+  name: 3,
+  key: 3.5,
+  context: 1,
+  holder: 1.5,
+  /** How much a word counts that half of all fields have. */
+  commonWord: 0.35,
+  /** How near to a number the words outside its sentence are taken to be. */
+  heading: 0.45,
+  paragraph: 0.3,
+};
+
+export const holderWeights = {
+  /** A component that only one entity has. */
+  unique: 1.5,
+  /** Times the logarithm of how many entities have it. */
+  common: -0.42,
+  /** Constants, and prototypes other than entities. */
+  other: 0.5,
+  /** Only a reference leads to it, and no word of the text does. */
+  unspoken: -1,
+};
+
+export const fieldWeights = {
+  /** Inside an object that YAML sets, but not set itself. */
+  nestedDefault: -1.5,
+  /** For each level below the second. */
+  depth: -0.2,
+  private: -0.3,
+  /** YAML sets it, so someone chose it for this prototype. */
+  set: 0.5,
+  sameQuantity: 2,
+  /** The number has a unit, and nothing in the field's name suggests it. */
+  unnamedQuantity: -1,
+  /** The field is a time or the like, and the number has no unit. */
+  missingUnit: -1,
+  /** No other field of the prototype has that quantity. */
+  soleOfQuantity: 1,
+  /** A percentage, for a field between 0 and 1. */
+  fraction: 0.5,
+  /** One entry of several, and the text does not say which. */
+  unnamedKey: -1,
+  /** The size of a collection that the next words do not name. */
+  count: -3,
+  total: -0.5,
+};
+
+export const conversionWeights = {
+  usual: 0,
+  /** "Less" or "more" says which way a factor goes. */
+  directed: 1,
+  unusual: -1,
+  againstParent: -0.5,
+  /** The page gives no unit that we know, so only repeats can show that it is meant. */
+  unstated: -4,
+};
+
+export const textWeights = {
+  /** "For example", "if", "set it to". */
+  hypothetical: -3,
+  heading: -1,
+};
+
+/** How unlikely it is that a number of this look equals a field by chance. */
+export const agreementWeights = {
+  zeroOrOne: -2,
+  upToFive: 1.2,
+  oneDigit: 2,
+  /** 15, 25, 2.5. */
+  twoRoundDigits: 2.7,
+  twoDigits: 3.3,
+  threeDigits: 5,
+  moreDigits: 7,
+  /** Taken off where the number is the value only when rounded. */
+  rounded: -1.5,
+};
+
+/** How like an old value of the field the number is. */
+export const differenceWeights = {
+  /** One digit of four or more differs. */
+  slip: 3,
+  withinDouble: -0.5,
+  withinFivefold: -1.5,
+  further: -4,
+};
+
+/** What blocks that repeat a label say about a field. */
+export const repeatWeights = {
+  /** A block that only repeats another's number and value says little more. */
+  duplicate: 0.3,
+  nearMiss: -0.1,
+  farMiss: -1.2,
+  absent: -0.5,
+  /** For each different number, where the numbers rise and fall with the field. */
+  sameOrder: 0.7,
+  /** Of all the fields of a mob, some agree with a block or two by chance. */
+  chance: -2.5,
+  most: 9,
+  /** The most for a label that tells a collection, where nothing tells which entry. */
+  family: 4,
+  least: -3,
+  /** A label that is known to mean other fields. */
+  otherMeaning: -3,
+};
+
+/** What the numbers around it say. */
+export const supportWeights = {
+  /** Another number of the paragraph agrees with the same component, prototype or class. */
+  sameHolder: 1.2,
+  /** Added to the weight of an equal number nearby. */
+  repeat: -0.5,
+  /** What the other's claim must weigh, and how far it may lag behind that number's best. */
+  weakestWitness: 3.5,
+  witnessLag: 1.5,
+};
+
+/** What a source must weigh for each verdict, and by how much it must lead one that says otherwise. */
+export const thresholds = {
+  agrees: 5.5,
+  confident: 8.5,
+  confidentLead: 1,
+  /** What its tie alone must weigh. */
+  confidentSubject: 0.7,
+  stale: 7,
+  /** More is asked of a number with no unit and no label. */
+  bare: 1.5,
+  staleLead: 1.5,
+  /** Over another field that disagrees too. */
+  rivalLead: 0.5,
+  /** Less is not worth offering. */
+  likely: 2,
+  /** In `diff`, that the field has just moved away from the number is evidence too, so less will do. */
+  changed: 5,
+  /** How far it may lag behind a field that still agrees. */
+  changedLag: 0.5,
+};

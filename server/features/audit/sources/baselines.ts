@@ -1,0 +1,54 @@
+/** What "25% slower" is measured against: the value that a prototype would have inherited, had it not set its own. */
+import { lazy, memoize } from '../../../../shared/memoize.ts';
+import { componentNames } from '../../../game/prototypes/inherit.ts';
+import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
+import { type ByFame, descendantsOf } from './examples.ts';
+import { type Field, numberExpression } from './fields.ts';
+import { type Holder, holderOf } from './holders.ts';
+
+export interface Baseline {
+  readonly value: number;
+  expression(): string;
+}
+
+export type Baselines = (holder: Holder) => ReadonlyMap<Field, Baseline>;
+
+/** How many relatives are asked for an abstract parent's value. */
+const mostRelatives = 12;
+
+export function baselinesIn(snapshot: Snapshot, byFame: ByFame): Baselines {
+  /** An expression can't name an abstract parent, so it names the best known relative that has kept the value. */
+  const write = (ancestors: readonly Prototype[], component: string | undefined, base: Field): string => {
+    for (const ancestor of ancestors) {
+      const relatives = ancestor.abstract ? byFame(descendantsOf(snapshot, ancestor, component)) : [ancestor];
+      const keeper = relatives
+        .slice(0, mostRelatives)
+        .map((relative) => holderOf(snapshot, relative, component))
+        .find(({ contents }) => contents.fields.some(({ path, value }) => path === base.path && value === base.value));
+      if (keeper) return numberExpression(keeper.expression, base);
+    }
+    return String(base.value);
+  };
+
+  return memoize(({ prototype, component, contents }: Holder) => {
+    const baselines = new Map<Field, Baseline>();
+    const all = new Set(prototype?.fault ? [] : prototype?.parents);
+    for (const ancestor of all) for (const parent of ancestor.parents) all.add(parent);
+    const ancestors = [...all].filter((each) => component === undefined || componentNames(each).includes(component));
+    for (const [index, ancestor] of ancestors.entries()) {
+      const inherited = holderOf(snapshot, ancestor, component).contents;
+      const byPath = new Map(inherited === contents ? [] : inherited.fields.map((field) => [field.path, field]));
+      for (const field of byPath.size > 0 ? contents.fields : []) {
+        const base = byPath.get(field.path);
+        if (!base || baselines.has(field) || field.form === 'count') continue;
+        if (base.value === field.value || base.value * field.value <= 0) continue;
+        baselines.set(field, {
+          value: base.value,
+          expression: lazy(() => write(ancestors.slice(index), component, base)),
+        });
+      }
+    }
+    return baselines;
+  });
+}

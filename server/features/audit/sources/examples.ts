@@ -1,0 +1,99 @@
+/** Chooses the prototypes that stand for others: for a component at large, for a kind, or for an abstract parent. */
+import { cached } from '../../../../shared/cache.ts';
+import { groupBy } from '../../../../shared/group-by.ts';
+import { pageControls } from '../../../../shared/page/page-uses.ts';
+import type { Pacer } from '../../../base/pacer.ts';
+import { componentNames } from '../../../game/prototypes/inherit.ts';
+import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
+import { pageFiles, pageOf } from '../../../guide/pages/pages.ts';
+import { embedded } from '../text/mentions.ts';
+import { type Holder, holderOf } from './holders.ts';
+import { allPrototypes } from './names.ts';
+import { pacedCache } from './paced-cache.ts';
+import { referrerIndex } from './reach.ts';
+
+/** Sorts prototypes so that the best known comes first, and leaves out the abstract ones. */
+export type ByFame = (prototypes: Iterable<Prototype>) => Prototype[];
+
+const mostExamples = 7;
+
+/** The entities that the game can spawn, by each component that they have. */
+export const entitiesByComponent = cached(({ prototypes }: Snapshot) => {
+  const entities = new Map<string, Prototype[]>();
+  for (const entity of prototypes.ofKind('entity')) {
+    for (const name of entity.abstract ? [] : componentNames(entity)) {
+      if (!entities.get(name)?.push(entity)) entities.set(name, [entity]);
+    }
+  }
+  return entities;
+});
+
+const childrenOf = cached((snapshot: Snapshot) => {
+  const children = new Map<Prototype, Prototype[]>();
+  for (const child of allPrototypes(snapshot)) {
+    for (const parent of child.parents) if (!children.get(parent)?.push(child)) children.set(parent, [child]);
+  }
+  return children;
+});
+
+/** A prototype is well known if pages embed it, and others inherit from it or name it. */
+export const fameOrder = pacedCache(async (snapshot: Snapshot, pacer: Pacer): Promise<ByFame> => {
+  const pages = new Map<Prototype, number>();
+  for (const file of pageFiles(snapshot)) {
+    const shown = pageControls(pageOf(snapshot, file)).flatMap((control) => embedded(snapshot, control));
+    for (const prototype of new Set(shown)) pages.set(prototype, (pages.get(prototype) ?? 0) + 1);
+    await pacer.pause();
+  }
+  const referrers = await referrerIndex(snapshot, pacer);
+  const fameOf = (prototype: Prototype): number => {
+    const users = (childrenOf(snapshot).get(prototype)?.length ?? 0) + (referrers.get(prototype.id)?.length ?? 0);
+    return (pages.get(prototype) ?? 0) + Math.log1p(users);
+  };
+  return (prototypes) =>
+    [...prototypes]
+      .flatMap((prototype) => (prototype.abstract ? [] : { prototype, fame: fameOf(prototype) }))
+      .sort((a, b) => b.fame - a.fame)
+      .map(({ prototype }) => prototype);
+});
+
+/** The nearest first. With a component, only through those that leave it as they inherit it. */
+export function* descendantsOf(snapshot: Snapshot, ancestor: Prototype, component?: string): Iterable<Prototype> {
+  const found = new Set([ancestor]);
+  for (const prototype of found) {
+    yield prototype;
+    for (const child of childrenOf(snapshot).get(prototype) ?? []) {
+      if (component === undefined || !child.ownComponentNames.includes(component)) found.add(child);
+    }
+  }
+}
+
+/** An expression can't name an abstract prototype, so its nearest descendant speaks for it. */
+export function concreteHolder(
+  snapshot: Snapshot,
+  prototype: Prototype,
+  component: string | undefined,
+): Holder | undefined {
+  for (const kept of [component, undefined]) {
+    for (const each of descendantsOf(snapshot, prototype, kept))
+      if (!each.abstract) return holderOf(snapshot, each, component);
+  }
+  return undefined;
+}
+
+/** The fields on which most of the best known prototypes agree. */
+export function typicalHolders(
+  snapshot: Snapshot,
+  bestKnown: readonly Prototype[],
+  component: string | undefined,
+): Holder[] {
+  const holders = bestKnown.slice(0, mostExamples).map((prototype) => holderOf(snapshot, prototype, component));
+  const held = holders.flatMap((holder) => holder.contents.fields.map((field) => ({ holder, field })));
+  const typical = [...groupBy(held, ({ field }) => `${field.path} ${field.value}`).values()].flatMap((alike) =>
+    alike.length * 2 > holders.length ? alike.slice(0, 1) : [],
+  );
+  return [...groupBy(typical, ({ holder }) => holder)].map(([holder, own]) => ({
+    ...holder,
+    contents: { fields: own.map(({ field }) => field), references: [] },
+  }));
+}

@@ -1,0 +1,182 @@
+/** The numbers that one component, prototype or C# type holds, each with the words that describe it. */
+import { appendStep } from '../../../../shared/expressions/write-path.ts';
+import type { View } from '../../../game/components/view.ts';
+import type { YamlNode } from '../../../game/yaml/nodes.ts';
+import { type Quantity, quantityNamed } from '../text/units.ts';
+import { rootsOf } from '../text/words.ts';
+
+export interface Field {
+  /** The steps of an expression, from its holder down. */
+  readonly path: string;
+  /** A `TimeSpan` is in seconds, and an `Angle` in degrees. */
+  readonly value: number;
+  readonly type: 'TimeSpan' | 'Angle' | 'integer' | 'real';
+  /** A total or a count is worked out from a collection. */
+  readonly form: 'member' | 'entry' | 'total' | 'count';
+  /** The roots of the nearest member's name. */
+  readonly name: readonly string[];
+  /** What tells it from its siblings: a dictionary's key, or the id in a list's item. */
+  readonly key: string | undefined;
+  /** Whether it is one of several entries that differ by a name, so that a text must say which. */
+  readonly isOneOfMany?: boolean;
+  /** The roots of the members and classes further up. */
+  readonly context: readonly string[];
+  /** The path without keys and indexes, which is the same in every prototype. */
+  readonly family: string;
+  readonly quantity: Quantity | undefined;
+  /** False for a default or a computed member. */
+  readonly isSet: boolean;
+  readonly node?: YamlNode | undefined;
+  /** The YAML keys that lead to it. */
+  readonly keys: readonly string[];
+}
+
+/** A text that may be a prototype's id. */
+export interface Reference {
+  readonly id: string;
+  readonly typeName: string;
+}
+
+export interface Contents {
+  readonly fields: readonly Field[];
+  readonly references: readonly Reference[];
+}
+
+interface Place {
+  readonly path: string;
+  readonly family: string;
+  readonly name: readonly string[];
+  readonly context: readonly string[];
+  readonly key: string | undefined;
+  readonly isOneOfMany?: boolean;
+  readonly keys: readonly string[];
+  readonly depth: number;
+}
+
+const deepest = 8;
+/** A longer collection is a catalogue, of which no page quotes one entry. */
+const mostParts = 40;
+
+export function contentsOf(root: View): Contents {
+  const walk = new Walk();
+  walk.visit(root, { path: '', family: '', name: [], context: [], key: undefined, keys: [], depth: 0 });
+  return walk;
+}
+
+/** The field as a plain number. */
+export function numberExpression(holder: string, { path, type }: Field): string {
+  return holder + path + (type === 'TimeSpan' ? '.TotalSeconds' : type === 'Angle' ? '.Degrees' : '');
+}
+
+export function numberType(typeName: string): Field['type'] {
+  const name = typeName.replace('?', '');
+  if (name === 'TimeSpan' || name === 'Angle') return name;
+  return /^(?:s?byte|u?short|u?int|u?long)$/.test(name) ? 'integer' : 'real';
+}
+
+class Walk implements Contents {
+  readonly fields: Field[] = [];
+  readonly references: Reference[] = [];
+
+  visit(view: View, place: Place): void {
+    const { shape } = view;
+    if (shape === 'scalar') this.scalar(view, place);
+    else if (shape === 'none' || place.depth > deepest || view.isCycle) return;
+    else if (shape === 'object') this.object(view, place);
+    else if (shape === 'list') this.list(view, place);
+    else this.dictionary(view, place);
+  }
+
+  private scalar(view: View, place: Place): void {
+    const number = view.number();
+    const id = number === undefined ? view.text() : undefined;
+    if (id) this.references.push({ id, typeName: view.typeName ?? '' });
+    if (number === undefined || !Number.isFinite(number)) return;
+    const type = numberType(view.typeName ?? '');
+    const value = type === 'Angle' ? (number * 180) / Math.PI : number;
+    this.add(view, place, { value, type, form: view.step?.kind === 'member' ? 'member' : 'entry' });
+  }
+
+  private object(view: View, place: Place): void {
+    const members = view.members(place.depth === 0);
+    const isItem = view.step?.kind === 'item';
+    const className = view.node?.typeName;
+    const context = [...place.context, ...place.name, ...rootsOf(className ?? '')];
+    const key = (isItem ? members.find((member) => member.node && idIn(member)) : undefined) ?? place.key;
+    for (const member of members) {
+      const { step } = member;
+      if (step?.kind !== 'member') continue;
+      this.visit(member, {
+        path: place.path + member.path.slice(view.path.length),
+        family: `${place.family}${className ? `:${className}` : ''}.${step.name}`,
+        name: rootsOf(step.name),
+        context,
+        key: typeof key === 'object' ? idIn(key) : key,
+        keys: [...place.keys, step.key ?? step.name],
+        depth: place.depth + 1,
+      });
+    }
+  }
+
+  private list(view: View, place: Place): void {
+    const items = view.items();
+    this.count(view, place, items.length);
+    if (items.length > mostParts) return;
+    for (const [index, item] of items.entries()) {
+      this.visit(item, {
+        ...place,
+        path: appendStep(place.path, index),
+        family: `${place.family}[]`,
+        depth: place.depth + 1,
+      });
+    }
+  }
+
+  private dictionary(view: View, place: Place): void {
+    const entries = view.entries();
+    const isDamage = view.typeName === 'DamageSpecifier';
+    if (!isDamage) this.count(view, place, entries.length);
+    if (entries.length > mostParts) return;
+    const family = `${place.family}[]`;
+    const inside = (path: string, key: string): Place => {
+      const isOneOfMany = entries.length > 1 && !/^\d/.test(key);
+      return { ...place, path, key, isOneOfMany, family, keys: [...place.keys, key], depth: place.depth + 1 };
+    };
+    const texts = entries.map(({ value }) => (value.shape === 'scalar' ? value.text() : undefined));
+    for (const [index, { key, value }] of entries.entries()) {
+      if (value.step?.kind !== 'entry') continue;
+      const text = texts[index];
+      // A threshold is written the other way round: `100: Critical`.
+      if (key.number() === undefined) this.scalar(key, place);
+      else if (text && texts.indexOf(text) === texts.lastIndexOf(text)) {
+        this.scalar(key, inside(appendStep(place.path, { keyOf: text }), text));
+      }
+      this.visit(value, inside(appendStep(place.path, { key: value.step.key }), value.step.key));
+    }
+    const total = entries.reduce((sum, { value }) => sum + (value.number() ?? Number.NaN), 0);
+    if (isDamage && entries.length > 0 && Number.isFinite(total)) {
+      const whole = { ...place, path: `${place.path}.GetTotal()`, family };
+      this.add(view, whole, { value: total, type: 'real', form: 'total' });
+    }
+  }
+
+  private count(view: View, place: Place, value: number): void {
+    if (value < 2 || !view.node) return;
+    const counted = { ...place, path: `${place.path}.Count()`, family: `${place.family}.Count()` };
+    this.add(view, counted, { value, type: 'integer', form: 'count' });
+  }
+
+  private add(view: View, { depth, ...place }: Place, number: Pick<Field, 'value' | 'type' | 'form'>): void {
+    const named = quantityNamed([...place.context.slice(-2), ...place.name]);
+    const byType = number.type === 'TimeSpan' ? 'time' : number.type === 'Angle' ? 'angle' : undefined;
+    const quantity = number.form === 'count' ? undefined : (byType ?? named);
+    this.fields.push({ ...place, ...number, quantity, isSet: view.node !== undefined, node: view.node });
+  }
+}
+
+/** The id that a member holds, by itself or in a wrapper such as `ReagentId`. */
+function idIn(member: View): string | undefined {
+  const [inner] = member.shape === 'object' ? member.members() : [member];
+  const text = inner?.shape === 'scalar' ? inner.text() : undefined;
+  return text && /^\p{Lu}[\p{L}\d]*$/u.test(text) ? text : undefined;
+}

@@ -1,0 +1,109 @@
+/** What holds numbers: a component of an entity, a prototype of another kind, or the constants of a C# type. */
+import { cached } from '../../../../shared/cache.ts';
+import { writeKind, writePath } from '../../../../shared/expressions/write-path.ts';
+import { groupBy } from '../../../../shared/group-by.ts';
+import { memoize } from '../../../../shared/memoize.ts';
+import { isUnknown, type Value } from '../../../../shared/value.ts';
+import { componentView, prototypeView } from '../../../game/components/view.ts';
+import { constantsIn } from '../../../game/expressions/constants.ts';
+import { componentNames } from '../../../game/prototypes/inherit.ts';
+import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
+import { quantityNamed } from '../text/units.ts';
+import { rootsOf } from '../text/words.ts';
+import { type Contents, contentsOf, type Field, numberType } from './fields.ts';
+
+export interface Holder {
+  /** A field's path completes it. */
+  readonly expression: string;
+  /** The component, the kind or the C# type. */
+  readonly name: string;
+  readonly roots: readonly string[];
+  /** Absent for constants, and for the list of a whole kind. */
+  readonly prototype?: Prototype;
+  readonly component?: string;
+  /** The C# file of constants. */
+  readonly file?: string;
+  /** Descendants that change nothing share their ancestor's. */
+  readonly contents: Contents;
+}
+
+const nothing: Contents = { fields: [], references: [] };
+const ticksPerSecond = 1e7;
+
+export function holdersOf(snapshot: Snapshot, prototype: Prototype): Holder[] {
+  const components = prototype.kind === 'entity' ? componentNames(prototype) : [undefined];
+  return components.map((component) => holderOf(snapshot, prototype, component));
+}
+
+/** @param component Undefined for a prototype that is no entity. */
+export function holderOf(snapshot: Snapshot, prototype: Prototype, component: string | undefined): Holder {
+  const { holders, contents } = storeOf(snapshot);
+  const known = holders(prototype).get(component);
+  if (known) return known;
+  const name = component ?? prototype.kind;
+  const data = component === undefined ? prototype : snapshot.componentData(prototype, component);
+  const shared = data && !prototype.fault ? contents(data) : undefined;
+  if (shared && !shared.has(name)) {
+    const view =
+      component === undefined ? prototypeView(snapshot, prototype) : componentView(snapshot, prototype, component);
+    shared.set(name, view ? contentsOf(view) : nothing);
+  }
+  const expression = writePath(prototype.kind, prototype.id, component === undefined ? [] : [component]);
+  const holder = {
+    expression,
+    name,
+    roots: rootsOf(name),
+    prototype,
+    component,
+    contents: shared?.get(name) ?? nothing,
+  };
+  holders(prototype).set(component, holder);
+  return holder;
+}
+
+const storeOf = cached((_snapshot: Snapshot) => ({
+  holders: memoize((_prototype: Prototype) => new Map<string | undefined, Holder>()),
+  contents: memoize((_data: object) => new Map<string, Contents>()),
+  constants: new Map<string, Holder[]>(),
+}));
+
+/** One for each type that a C# file declares constants or CVars in. */
+export function constantHolders(snapshot: Snapshot, path: string): Holder[] {
+  const { constants } = storeOf(snapshot);
+  const holders =
+    constants.get(path) ??
+    [...groupBy(constantsIn(snapshot, path), ({ owner }) => owner)].map(([owner, members]): Holder => {
+      const fields = members.flatMap(({ expression, name, cvarName, value }) => {
+        const number = numberOf(value);
+        if (number === undefined) return [];
+        const field = plainField(expression, name, number, numberType(value.type));
+        return { ...field, context: rootsOf(cvarName ?? '').filter((root) => !field.name.includes(root)) };
+      });
+      return { expression: '', name: owner, roots: rootsOf(owner), file: path, contents: { fields, references: [] } };
+    });
+  constants.set(path, holders);
+  return holders;
+}
+
+/** Holds how many prototypes the kind has. */
+export function kindHolder({ prototypes }: Snapshot, kind: string): Holder {
+  const count = prototypes.ofKind(kind).filter(({ abstract }) => !abstract).length;
+  const field: Field = { ...plainField('.Count()', kind, count, 'integer'), form: 'count', quantity: undefined };
+  return { expression: writeKind(kind), name: kind, roots: [], contents: { fields: [field], references: [] } };
+}
+
+function plainField(path: string, name: string, value: number, type: Field['type']): Field {
+  const roots = rootsOf(name);
+  const quantity = type === 'TimeSpan' ? 'time' : quantityNamed(roots);
+  const place = { path, family: `.${name}`, name: roots, key: undefined, context: [], keys: [name] };
+  return { ...place, value, type, form: 'member', quantity, isSet: true };
+}
+
+/** A `TimeSpan` is in seconds. */
+export function numberOf(value: Value): number | undefined {
+  if (isUnknown(value) || value.kind !== undefined || value.value === null) return undefined;
+  const isNumeric = typeof value.value === 'number' || /^(?:u?long|decimal|TimeSpan)\??$/.test(value.type);
+  const number = Number(value.value) / (value.type.startsWith('TimeSpan') ? ticksPerSecond : 1);
+  return isNumeric && Number.isFinite(number) ? number : undefined;
+}

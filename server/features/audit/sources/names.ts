@@ -1,0 +1,77 @@
+/** Finds the prototypes that a text names, by id or by the name that players see, whatever its endings. */
+import { cached } from '../../../../shared/cache.ts';
+import { groupBy } from '../../../../shared/group-by.ts';
+import type { Span } from '../../../../shared/source-location.ts';
+import type { Pacer } from '../../../base/pacer.ts';
+import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
+import { isTelling, stemsOf, wordsIn } from '../text/words.ts';
+import { pacedCache } from './paced-cache.ts';
+
+export interface Naming<Item> extends Span {
+  readonly items: readonly Item[];
+  readonly words: number;
+}
+
+const mostWords = 12;
+
+/** A tree of names, one word a level. */
+export class NameIndex<Item> {
+  private items: Item[] | undefined;
+  private longer: Map<string, NameIndex<Item>> | undefined;
+
+  add(name: string, item: Item): void {
+    const stems = stemsOf(name);
+    if (stems.length > mostWords || !stems.some(isTelling)) return;
+    let node: NameIndex<Item> = this;
+    for (const stem of stems) {
+      node.longer ??= new Map();
+      const next = node.longer.get(stem) ?? new NameIndex<Item>();
+      node.longer.set(stem, next);
+      node = next;
+    }
+    node.items ??= [];
+    if (node.items.at(-1) !== item) node.items.push(item);
+  }
+
+  /** Every name in the text, those inside longer ones too. */
+  find(text: string): Naming<Item>[] {
+    const words = wordsIn(text);
+    return words.flatMap(({ start }, first) => {
+      const found: Naming<Item>[] = [];
+      let node: NameIndex<Item> | undefined = this;
+      for (const [index, { stem, end }] of words.slice(first, first + mostWords).entries()) {
+        node = node.longer?.get(stem);
+        if (!node) break;
+        if (node.items) found.push({ start, end, items: node.items, words: index + 1 });
+      }
+      return found;
+    });
+  }
+}
+
+export const allPrototypes = cached(({ prototypes }: Snapshot): Prototype[] =>
+  prototypes.kinds().flatMap((kind) => prototypes.ofKind(kind)),
+);
+
+export const prototypesById = cached((snapshot: Snapshot) => groupBy(allPrototypes(snapshot), ({ id }) => id));
+
+export const prototypeNames = pacedCache(async (snapshot: Snapshot, pacer: Pacer) => {
+  const index = new NameIndex<Prototype>();
+  for (const prototype of allPrototypes(snapshot)) {
+    if (prototype.abstract) continue;
+    index.add(prototype.id, prototype);
+    index.add(displayName(snapshot, prototype), prototype);
+    await pacer.pause();
+  }
+  return index;
+});
+
+/** Empty if it has none. */
+export function displayName(snapshot: Snapshot, prototype: Prototype): string {
+  if (prototype.abstract) return '';
+  const localiser = snapshot.locales.localiser();
+  if (prototype.kind === 'entity') return localiser.entityName(prototype);
+  const name = prototype.own.text('name');
+  return name ? localiser.message(name) : '';
+}

@@ -1,0 +1,95 @@
+/** What a prototype leads to: a mob's modifier set and organs, a gun's bullet, the recipe that makes a dish. */
+import { cached } from '../../../../shared/cache.ts';
+import { groupBy } from '../../../../shared/group-by.ts';
+import { memoize } from '../../../../shared/memoize.ts';
+import type { Pacer } from '../../../base/pacer.ts';
+import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
+import { YamlList, type YamlNode, YamlScalar } from '../../../game/yaml/nodes.ts';
+import type { Contents, Reference } from './fields.ts';
+import { type Holder, holdersOf } from './holders.ts';
+import { allPrototypes, prototypesById } from './names.ts';
+import { pacedCache } from './paced-cache.ts';
+
+export interface Reached {
+  readonly holder: Holder;
+  /** How many references lead to it. None for the prototype's own numbers. */
+  readonly hops: number;
+}
+
+/** What refers to more than this is a shop or a loot table, and says nothing of any one of them. */
+const mostReferences = 14;
+const mostReferrers = 4;
+/** Past the first step, no more are read than this. */
+const mostReached = 150;
+
+/** Nearest first. */
+export async function reachOf(
+  snapshot: Snapshot,
+  start: Prototype,
+  mostHops: number,
+  pacer: Pacer,
+): Promise<Reached[]> {
+  const { reaches, targetsOf } = linksOf(snapshot);
+  const known = reaches(start).get(mostHops);
+  if (known) return known;
+  const reached: Reached[] = [];
+  const seen = new Set([start]);
+  let level = [start];
+  for (let hops = 0; hops <= mostHops; hops++) {
+    const next = hops === 0 && mostHops > 0 ? await referrersOf(snapshot, start, pacer) : [];
+    for (const prototype of level) {
+      await pacer.pause();
+      for (const holder of holdersOf(snapshot, prototype)) {
+        if (holder.contents.fields.length > 0) reached.push({ holder, hops });
+        if (hops < mostHops) next.push(...targetsOf(holder.contents));
+      }
+    }
+    level = next.filter((prototype) => !prototype.abstract && !seen.has(prototype) && seen.add(prototype));
+    if (hops > 0 && seen.size > mostReached) break;
+  }
+  reaches(start).set(mostHops, reached);
+  return reached;
+}
+
+const linksOf = cached((snapshot: Snapshot) => ({
+  reaches: memoize((_start: Prototype) => new Map<number, Reached[]>()),
+  targetsOf: memoize(({ references }: Contents): Prototype[] => {
+    const targets = [...new Set(references.flatMap((reference) => referredTo(snapshot, reference)))];
+    return targets.length > mostReferences ? [] : targets;
+  }),
+}));
+
+/** Older C# and plain projects keep ids in strings, so any string that is an id counts. */
+export function referredTo(snapshot: Snapshot, { id, typeName }: Reference): Prototype[] {
+  const all = prototypesById(snapshot).get(id) ?? [];
+  const wanted = typeName.startsWith('EntProtoId') ? 'Entity' : /^ProtoId<(\w+?)(?:Prototype)?>/.exec(typeName)?.[1];
+  if (wanted === undefined) return typeName.startsWith('string') ? all : [];
+  const exact = all.filter(({ kind }) => kind.toLowerCase() === wanted.toLowerCase());
+  return exact.length > 0 ? exact : all.filter(({ kind }) => kind !== 'entity');
+}
+
+/** The prototypes other than entities that name this one, where they are few of their kind. */
+async function referrersOf(snapshot: Snapshot, target: Prototype, pacer: Pacer): Promise<Prototype[]> {
+  const byKind = groupBy((await referrerIndex(snapshot, pacer)).get(target.id) ?? [], ({ kind }) => kind);
+  return [...byKind.values()].flatMap((referrers) => (referrers.length > mostReferrers ? [] : referrers));
+}
+
+/** By the id that they name. Entities are left out. */
+export const referrerIndex = pacedCache(async (snapshot: Snapshot, pacer: Pacer) => {
+  const index = new Map<string, Prototype[]>();
+  for (const prototype of allPrototypes(snapshot)) {
+    if (prototype.kind === 'entity' || prototype.abstract) continue;
+    const ids = [...new Set(textsIn(prototype.own))].filter((id) => prototypesById(snapshot).has(id));
+    for (const id of ids.length > mostReferences ? [] : ids)
+      if (!index.get(id)?.push(prototype)) index.set(id, [prototype]);
+    await pacer.pause();
+  }
+  return index;
+});
+
+function textsIn(node: YamlNode): string[] {
+  if (node instanceof YamlScalar) return [node.text];
+  if (node instanceof YamlList) return node.items.flatMap(textsIn);
+  return node.entries().flatMap(([key, value]) => (/^(?:type|id|parent)$/.test(key) ? [] : [key, ...textsIn(value)]));
+}

@@ -1,0 +1,74 @@
+/** Reads the numbers of one sentence with their units, and tells those that state no quantity. */
+import { type DecimalMark, findNumbers, type TypedNumber } from '../../../../shared/typed-number.ts';
+import { noUnit, type Unit, unitAt } from './units.ts';
+
+export interface Measure {
+  /** Its span is in the sentence. */
+  readonly number: TypedNumber;
+  readonly unit: Unit;
+  /** Where the unit ends, or the number if it has none of its own. */
+  readonly unitEnd: number;
+  /** Whether "less" or "more" goes with it, which makes 30% a factor of 0.7 or 1.3. */
+  readonly direction: -1 | 0 | 1;
+  /** Numbering, an ordinal, or part of a name such as `O2` or "Station 14". */
+  readonly isName: boolean;
+  /** Written in words, as "twenty" is. */
+  readonly isSpelt: boolean;
+}
+
+const numerals = 'two three four five six seven eight nine ten eleven twelve'.split(' ');
+const tens = 'twenty thirty forty fifty sixty seventy eighty ninety'.split(' ');
+const spelt = new Map([
+  ...numerals.map((word, index) => [word, index + 2] as const),
+  ...tens.map((word, index) => [word, (index + 2) * 10] as const),
+  ['fifteen', 15],
+]);
+const speltPattern = new RegExp(
+  String.raw`(?<!\p{L}-)\b(?:${[...spelt.keys()].join('|')})\b(?!-(?:one|${numerals.join('|')}))`,
+  'giu',
+);
+const less = /^\s*(?:less|lower|slower|fewer|smaller|weaker|resist|reduc|меньше|ниже|медленн|слабее|реже)/u;
+const more = /^\s*(?:more|higher|faster|greater|larger|stronger|extra|больше|выше|быстрее|сильнее|чаще)/u;
+/** Enough text on either side for a unit or a name. */
+const window = 40;
+
+export function measuresIn(sentence: string, decimalMark: DecimalMark): Measure[] {
+  const numbers = [...findNumbers(sentence, decimalMark), ...speltNumbers(sentence)].sort((a, b) => a.start - b.start);
+  return numbers.map((number) => {
+    const before = sentence.slice(Math.max(0, number.start - window), number.start);
+    const after = sentence.slice(number.end, number.end + window);
+    // The second number of a range has the unit for both.
+    const gap = /^(?:\s?(?:[-–]|to)\s?\d[\d.,]*)?(?:\s+|-)?/.exec(after)?.[0] ?? '';
+    const found = unitAt(after.slice(gap.length));
+    const length = gap.length + (found?.text.length ?? 0);
+    const rest = after.slice(length);
+    return {
+      number,
+      unit: found?.unit ?? noUnit,
+      unitEnd: number.end + (found && !/\d/.test(gap) ? length : 0),
+      direction: less.test(rest) ? -1 : more.test(rest) ? 1 : 0,
+      isName: /\p{L}[-#]?$/u.test(before) ? !/(?:^|\s)[xх]$/u.test(before) : !found && isLabel(before, number, after),
+      isSpelt: !/\d/.test(number.text),
+    };
+  });
+}
+
+function speltNumbers(sentence: string): TypedNumber[] {
+  return Array.from(sentence.matchAll(speltPattern), ({ 0: text, index }) => ({
+    start: index,
+    end: index + text.length,
+    text,
+    amounts: [{ value: spelt.get(text.toLowerCase()) ?? 0, decimals: 0, decimalMark: '.', groupMark: '' }],
+  }));
+}
+
+function isLabel(before: string, { text }: TypedNumber, after: string): boolean {
+  const isOrdinal = /^(?:st|nd|rd|th|-?(?:й|я|го|му|ый|ой|ая))(?!\p{L})/u.test(after);
+  const isNumbering = before.trim() === '' && /^[.):](?:\s|$)/.test(after);
+  const isCalibre = text.startsWith('.');
+  const isNumbered = /[#№]\s?$|(?<!\p{L})(?:law|rule|step|mk|mark|version|закон|правило|шаг|верси\p{L}) $/iu.test(
+    before,
+  );
+  const endsTitle = /\p{Lu}\p{L}+ \p{Lu}\p{L}+ $/u.test(before) && /^\d\d?$/.test(text);
+  return isOrdinal || isNumbering || isCalibre || isNumbered || endsTitle;
+}

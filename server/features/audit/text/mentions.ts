@@ -1,0 +1,111 @@
+/** Every number that is typed in a page, with all that its text and layout say about it. */
+import { cached } from '../../../../shared/cache.ts';
+import { formatValue } from '../../../../shared/format/index.ts';
+import { memoize } from '../../../../shared/memoize.ts';
+import type { Control } from '../../../../shared/page/page.ts';
+import { pageTags } from '../../../../shared/page/page-uses.ts';
+import type { Span } from '../../../../shared/source-location.ts';
+import type { DecimalMark } from '../../../../shared/typed-number.ts';
+import type { SourceFile } from '../../../game/files/source-file.ts';
+import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
+import { pageOf } from '../../../guide/pages/parsed-page.ts';
+import { type Measure, measuresIn } from './measures.ts';
+import { type Passage, passagesOf } from './passages.ts';
+import { ruleOutTagName, type Setting, sentenceSpans } from './prose.ts';
+import { type Wording, wordingOf } from './wording.ts';
+
+/** The span is that of the number in the page's source. */
+export interface Mention extends Span, Measure, Wording {
+  readonly page: ReadPage;
+  readonly passage: Passage;
+  readonly sentence: string;
+  /** Where the sentence starts in the passage's text. */
+  readonly sentenceStart: number;
+  readonly setting: Setting;
+  /** An example or a piece of advice, which the game does not set. */
+  readonly isHypothetical: boolean;
+  /** How many earlier numbers of its sentence have the same label, qualifier and unit. */
+  readonly ordinal: number;
+}
+
+export interface ReadPage {
+  readonly file: SourceFile;
+  readonly passages: readonly Passage[];
+  readonly mentions: readonly Mention[];
+}
+
+const example = /(?<!\p{L})(?:example|e\.g|suppose|imagine|say you|let's say|recommend|например|допустим|рекоменд)/iu;
+const condition = /^\W*(?:if|если) (?:you|вы)|(?<!\p{L})(?:set|setting|установ\p{L}+|выстав\p{L}+) [^.,]*$/iu;
+
+export function readPage(snapshot: Snapshot, file: SourceFile): ReadPage {
+  return readPages(snapshot)(file);
+}
+
+export const decimalMarkOf = cached(({ cultures }: Snapshot): DecimalMark => {
+  return formatValue({ type: 'double', value: 0.5 }, undefined, cultures).text.includes(',') ? ',' : '.';
+});
+
+/** What an embed shows. An argument names a kind by its last word: `Recipe` is a `microwaveMealRecipe`. */
+export function embedded(snapshot: Snapshot, control: Control): Prototype[] {
+  return control.arguments.flatMap(({ name, value }) =>
+    kindsOf(snapshot)
+      .filter((kind) => kind.toLowerCase().endsWith(name.toLowerCase()))
+      .flatMap((kind) => snapshot.prototypes.get(kind, value) ?? []),
+  );
+}
+
+const kindsOf = cached(({ prototypes }: Snapshot) => prototypes.kinds());
+
+const readPages = cached((snapshot: Snapshot) =>
+  memoize((file: SourceFile): ReadPage => {
+    const parsed = pageOf(snapshot, file);
+    const isEmbed = (control: Control): boolean =>
+      control.children.length === 0 && (control.name.endsWith('Embed') || embedded(snapshot, control).length > 0);
+    const passages = passagesOf(parsed, file.text, isEmbed);
+    const ruledOut = new Set(
+      pageTags(parsed).flatMap(({ tag }) => (tag.name === ruleOutTagName && tag.value ? tag.value.text : [])),
+    );
+    const mentions: Mention[] = [];
+    const page = { file, passages, mentions };
+    for (const mention of passages.flatMap((passage) => mentionsIn(page, passage, decimalMarkOf(snapshot)))) {
+      const isRuledOut = mention.setting === 'fixed' && ruledOut.has(mention.number.text);
+      mentions.push(isRuledOut ? { ...mention, setting: 'ruled-out' } : mention);
+    }
+    mentions.sort((a, b) => a.start - b.start);
+    return page;
+  }),
+);
+
+function mentionsIn(page: ReadPage, passage: Passage, decimalMark: DecimalMark): Mention[] {
+  const { text, offsets, settings } = passage.prose;
+  return sentenceSpans(text).flatMap(({ start: sentenceStart, end }) => {
+    const sentence = text.slice(sentenceStart, end);
+    const measures = measuresIn(sentence, decimalMark);
+    const seen = new Map<string, number>();
+    return measures.map((measure, index): Mention => {
+      const wording = wordingOf(sentence, measures, index, passage.cell?.label);
+      const place = [wording.label, wording.qualifier, measure.unit.quantity].join('|');
+      const ordinal = seen.get(place) ?? 0;
+      seen.set(place, ordinal + 1);
+      const [first, last] = [sentenceStart + measure.number.start, sentenceStart + measure.number.end - 1];
+      const span = { start: offsets[first] ?? 0, end: (offsets[last] ?? 0) + 1 };
+      const isSplit = span.end - span.start !== measure.number.text.length;
+      const setting = isSplit && settings[first] === 'plain' ? 'fixed' : (settings[first] ?? 'fixed');
+      const lead = sentence.slice(Math.max(0, measure.number.start - 200), measure.number.start);
+      const isHypothetical = example.test(text.slice(Math.max(0, first - 400), first)) || condition.test(lead);
+      return {
+        ...measure,
+        ...wording,
+        ...span,
+        isHypothetical,
+        page,
+        passage,
+        sentence,
+        sentenceStart,
+        setting,
+        ordinal,
+      };
+    });
+  });
+}

@@ -1,0 +1,80 @@
+/** The numbers that need no matching: those that a tag prints, and those inside a fact. */
+import type { AuditedNumber, NumberSource } from '../../../shared/audit.ts';
+import { writePath } from '../../../shared/expressions/write-path.ts';
+import { formatValue } from '../../../shared/format/index.ts';
+import { pageFacts } from '../../../shared/page/facts.ts';
+import { readDataTag } from '../../../shared/tags/data-tag.ts';
+import { numberHolds, respellNumber } from '../../../shared/typed-number.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { pageOf } from '../../guide/pages/parsed-page.ts';
+import { evaluatedNumber } from './number-source.ts';
+import { numberOf } from './sources/holders.ts';
+import type { Mention, ReadPage } from './text/mentions.ts';
+import { placeholder, sentenceSpans } from './text/prose.ts';
+
+type Place = Omit<AuditedNumber, 'verdict' | 'source' | 'confident' | 'taggable' | 'ruledOut'>;
+
+/** Of a longer sentence, so much is kept on either side of the number. */
+const longestSide = 300;
+
+export function placeOf({ page, start, end, sentence, number }: Mention): Place {
+  return {
+    ...page.file.locate(start),
+    start,
+    end,
+    ...quoted(sentence.slice(0, number.start), number.text, sentence.slice(number.end)),
+  };
+}
+
+export function shownText(prose: string): string {
+  return prose.replaceAll(placeholder, '…').replace(/\s+/g, ' ');
+}
+
+function quoted(before: string, text: string, after: string): Pick<Place, 'text' | 'sentence' | 'sentenceOffset'> {
+  const head = shownText(before.slice(-longestSide)).trimStart();
+  return {
+    text,
+    sentence: head + text + shownText(after.slice(0, longestSide)).trimEnd(),
+    sentenceOffset: head.length,
+  };
+}
+
+export function taggedNumbers(snapshot: Snapshot, { file, passages }: ReadPage): AuditedNumber[] {
+  return passages.flatMap(({ prose: { text, dataTags } }) => {
+    const sentences = dataTags.size > 0 ? sentenceSpans(text) : [];
+    return [...dataTags].flatMap(([at, markup]): AuditedNumber | [] => {
+      const tag = readDataTag(markup);
+      const read = tag.kind === 'value' ? snapshot.read(tag.path)?.value : undefined;
+      if (tag.kind !== 'value' || !read || numberOf(read) === undefined) return [];
+      const printed = formatValue(read, tag.format, snapshot.cultures).text;
+      const path = writePath('entity', tag.path.prototype, [tag.path.component, tag.path.member]);
+      const expression = read.type.startsWith('TimeSpan') ? `${path}.TotalSeconds` : path;
+      const value = evaluatedNumber(snapshot, expression);
+      const { start = 0, end = text.length } = sentences.findLast((sentence) => sentence.start <= at) ?? {};
+      return {
+        ...file.locate(tag.start),
+        start: tag.start,
+        end: tag.end,
+        ...quoted(text.slice(start, at), printed, text.slice(at + 1, end)),
+        verdict: 'tied',
+        source:
+          value === undefined ? undefined : { expression, value, valueText: printed, agrees: true, evidence: 'a tag' },
+        confident: false,
+        taggable: false,
+        ruledOut: false,
+      };
+    });
+  });
+}
+
+export function factSource(snapshot: Snapshot, { page, start, number }: Mention): NumberSource | undefined {
+  const parsed = pageOf(snapshot, page.file);
+  const { facts } = page.file.cache.get(parsed, () => pageFacts(parsed));
+  const fact = facts.find(({ textSpan }) => textSpan.start <= start && start < textSpan.end);
+  const value = fact && fact.is === undefined ? evaluatedNumber(snapshot, fact.expression) : undefined;
+  if (!fact || value === undefined) return undefined;
+  const { expression, within } = fact;
+  const agrees = numberHolds(number, value, within);
+  const valueText = agrees ? number.text : respellNumber(number, value);
+  return { expression, value, valueText, agrees, within, evidence: agrees ? 'a fact' : 'a fact that no longer holds' };
+}

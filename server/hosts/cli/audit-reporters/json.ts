@@ -1,0 +1,22 @@
+import { countVerdicts } from '../../../../shared/audit.ts';
+import type { PageAudit } from '../../../features/audit/audit.ts';
+
+export function auditJson(pages: readonly PageAudit[]): string {
+  const all = pages.flatMap((page) => page.numbers);
+  const numbers = all.map(({ file, line, column, text, verdict, source, confident, ruledOut, sentence }) => ({
+    file,
+    line,
+    column,
+    text,
+    verdict,
+    expression: source?.expression,
+    value: source?.value,
+    within: source?.within,
+    evidence: source?.evidence,
+    confident: verdict === 'agrees' ? confident : undefined,
+    ruledOut: ruledOut || undefined,
+    sentence,
+  }));
+  const counts = pages.map((page) => ({ file: page.file.path, ...countVerdicts(page.numbers) }));
+  return `${JSON.stringify({ numbers, pages: counts, total: countVerdicts(all) }, null, 2)}\n`;
+}

@@ -1,0 +1,45 @@
+/** What an audit says of the numbers in a page. Plain JSON, as the command line and the editors show it. */
+import type { SourceLocation, Span } from './source-location.ts';
+
+export const verdicts = ['tied', 'agrees', 'stale', 'unknown'] as const;
+
+export type Verdict = (typeof verdicts)[number];
+
+/** The span is that of the number in the page's source, or of the whole tag that prints it. */
+export interface AuditedNumber extends SourceLocation, Span {
+  readonly text: string;
+  /** As a reader sees it. */
+  readonly sentence: string;
+  /** Where `text` starts in `sentence`. */
+  readonly sentenceOffset: number;
+  readonly verdict: Verdict;
+  /** Absent for `unknown`, and for a tag or fact whose value is no known number. */
+  readonly source?: NumberSource;
+  /** Whether `audit --write` would tie it. */
+  readonly confident: boolean;
+  /** False in a heading, a caption or a link's label, where the game reads no tags. */
+  readonly taggable: boolean;
+  /** A writer has said that it has no source. Its verdict is `unknown`. */
+  readonly ruledOut: boolean;
+}
+
+export interface NumberSource {
+  /** With any conversion to the page's unit, so that it is ready for a fact. */
+  readonly expression: string;
+  readonly value: number;
+  /** In the spelling of the typed number. */
+  readonly valueText: string;
+  readonly agrees: boolean;
+  /** The percentage that a fact must allow, where the writer rounded freely. */
+  readonly within?: number;
+  /** A few words on why this source. */
+  readonly evidence: string;
+}
+
+export type VerdictCounts = Record<Verdict, number>;
+
+export function countVerdicts(numbers: readonly Pick<AuditedNumber, 'verdict'>[]): VerdictCounts {
+  const counts: VerdictCounts = { tied: 0, agrees: 0, stale: 0, unknown: 0 };
+  for (const { verdict } of numbers) counts[verdict]++;
+  return counts;
+}
