@@ -170,7 +170,10 @@ describe('extensions', () => {
 
   test('that throw or never end are errors in the page', async () => {
     const snapshot = await withPage('<Broken/><Loop/><toString/>Rest');
-    expect(textOf(snapshot, 'A')).toMatch(/Broken failed: no data.*Loop is more than 4.*toString is shown only.*Rest/s);
-    expect(pageDiagnostics(snapshot, findPage(snapshot, 'A')!.file!)[0]).toMatchObject({ code: 'extension-failed' });
+    expect(textOf(snapshot, 'A')).toMatch(/Broken failed\..*Loop is more than 4.*toString is shown only.*Rest/s);
+    expect(pageDiagnostics(snapshot, findPage(snapshot, 'A')!.file!)[0]).toMatchObject({
+      code: 'extension-failed',
+      message: 'Broken failed: no data',
+    });
   });
 });
