@@ -114,6 +114,10 @@ describe("a control's arguments", () => {
     [read('Margin', '{ if (float.TryParse($, out var size)) Margin = new(size); }'), []],
     [read('Margin', '{ if (!float.TryParse($, out var size)) return false; }'), ['control-argument-invalid']],
     [`if (Wide) { ${read('Margin', 'Size = float.Parse($)')} }`, []],
+    [
+      'if (given.ContainsKey("Margin")) { if (Wide) return true; return false; } if (!given.ContainsKey("Gap")) return false;',
+      [],
+    ],
     ['Layout.Apply(this, given);', []],
     ['foreach (var pair in given) Apply(pair);', []],
     ['try { Size = float.Parse(given["Margin"]); } catch { }', []],
@@ -166,7 +170,11 @@ describe("a control's arguments", () => {
 
 describe("a fork's own control", () => {
   const key = 'if (!given.TryGetValue("Key", out var key)) { made = null; return false; }';
-  const part = (body: string, options = {}) => control('Part', key + body, options);
+  const part = (body: string, options = {}) => ({
+    ...control('Part', key + body, options),
+    'Content.Client/Parts.cs':
+      'namespace Client; class Column : BoxContainer {} class Gauge : Label { Gauge() { Text = Read(); } }',
+  });
   const fire = 'fire = # Fight [bold]fire[/bold] < 3\n';
 
   test.each([
@@ -178,6 +186,11 @@ describe("a fork's own control", () => {
     ],
     ['AddChild(new Label { Text = Loc.GetString(key) });', '# Fight [bold]fire[/bold] < 3'],
     ['SetMessage(FormattedMessage.FromUnformatted($"- {key}!"));', '- fire!'],
+    [
+      'if (Loc.TryGetString(key, out var text)) { var all = new Column(); if (_parser.TryAddMarkup(all, "- " + key)) { made = all; return true; } return false; } return false;',
+      '› fire',
+    ],
+    ['SetMessage(key); AddChild(new Gauge());', '(Part is shown only in the game)'],
     ['SetMessage(Loc.GetString(key, ("count", _count)));', '(Part is shown only in the game)'],
     ['if (_config.Wide) SetMessage(key);', '(Part is shown only in the game)'],
     ['SetMessage(key); foreach (var each in _all) AddChild(each);', '(Part is shown only in the game)'],
@@ -212,14 +225,15 @@ sop-ring = <Part Key="ring"/>`;
 
   test('that shows a texture draws it, and one that is not there is an error', async () => {
     const body = `if (given.TryGetValue("Path", out var path)) _rect.Texture = _cache.GetTexture(Root / path);
-      else _rect.SetFromSpriteSpecifier(new SpriteSpecifier.Rsi(new ResPath(given["Sprite"]), given["State"]));`;
+      else _rect.SetFromSpriteSpecifier(new SpriteSpecifier.Rsi(new ResPath(given["Sprite"]), given["State"]));
+      if (given.TryGetValue("Text", out var text)) _label.SetMarkup(text);`;
     const files = {
       ...control('Image', body, { members: 'static readonly ResPath Root = new("/Textures");' }),
       'Resources/Textures/map.png': sheet(['ff0000']),
       ...rsi('Resources/Textures/lamp.rsi', { on: { png: sheet(['ff0000']) } }),
     };
     const page =
-      '<Image Path="map.png"/><Image Sprite="lamp.rsi" State="on"/>\n<Image Path="../../.env"/>\n<Image Sprite="lamp.rsi" State="off"/>';
+      '<Image Path="map.png"/><Image Sprite="lamp.rsi" State="on" Text="A \\"lamp\\""/>\n<Image Path="../../.env"/>\n<Image Sprite="lamp.rsi" State="off"/>';
     const { snapshot, entry, diagnostics, html } = await checkout(page, files);
     expect(diagnostics.map(({ line, code }) => `${line} ${code}`)).toEqual([
       '2 control-target-missing',
@@ -227,6 +241,6 @@ sop-ring = <Part Key="ring"/>`;
     ]);
     const sheets = pageEmbeds(snapshot, entry.file!, 'en-US').flatMap(({ view, data }) => view.sheets(data));
     expect(sheets.map(({ path }) => path)).toEqual(['map.png', 'lamp.rsi/on.png']);
-    expect(html).toContain('sprites/map.png');
+    expect(html).toMatch(/sprites\/map.png.*sprites\/lamp.rsi.*A &quot;lamp/s);
   });
 });

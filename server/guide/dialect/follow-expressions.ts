@@ -7,7 +7,7 @@ import { failing, type Paths, type Sides, type TextFormat } from './control-mode
 import type { Findings } from './findings.ts';
 import { CallFollower } from './follow-calls.ts';
 import { type FollowCall, type Frame, isArguments, isCount, joined, type Known, templateOf, textOf } from './frame.ts';
-import { showsSomething } from './known-calls.ts';
+import { hasContent, showsSomething } from './known-calls.ts';
 
 /** Each test can double the paths, so past this many they are given up. */
 const mostPaths = 32;
@@ -160,8 +160,7 @@ export class ExpressionFollower {
     if (type === 'ResPath') return first;
     if (type === 'Texture') this.findings.showTexture(paths, first);
     else if (type === 'Rsi') this.findings.showTexture(paths, templateOf(second) && first, second);
-    // A class of the checkout's own may show anything.
-    else if (type && this.definition.catalog.named(type).length > 0) this.findings.show(undefined, paths);
+    else if (type && this.definition.catalog.named(type).some(hasContent)) this.findings.show(undefined, paths);
     return type ? { kind: 'object', type } : undefined;
   }
 

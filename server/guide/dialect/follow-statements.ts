@@ -63,9 +63,10 @@ class StatementFollower {
   private follow(statement: Statement, paths: readonly Path[], frame: Frame): readonly Path[] | 'refused' {
     switch (statement.kind) {
       case 'block': {
+        const returned = frame.results.length;
         let going: readonly Path[] | 'refused' = paths;
         for (const inner of statement.statements) if (going !== 'refused') going = this.follow(inner, going, frame);
-        return going;
+        return going === 'refused' && frame.results.length > returned ? [] : going;
       }
       case 'if':
         return this.branch(statement, paths, frame);
@@ -115,6 +116,7 @@ class StatementFollower {
     }
     if (result && frame.falseRefuses && result.kind !== 'literal') {
       this.findings.refuse(this.expressions.condition(result, paths, frame, false).whenFalse);
+      frame.results.push(undefined);
     } else frame.results.push(result && this.expressions.value(result, paths, frame));
     return [];
   }

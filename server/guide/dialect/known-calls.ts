@@ -1,9 +1,9 @@
 /** What the methods of .NET and of the engine that controls call say about their arguments. */
 import type { ArgumentSignature } from '../../../shared/page/dialect.ts';
 import type { ExpressionOf, MemberSyntax } from '../../game/csharp/syntax/ast.ts';
-import { contains } from '../../game/csharp/syntax/walk.ts';
-import type { Catalog } from '../../game/csharp/types/definition.ts';
-import { lastName, literalText, receiverName, typeArgumentName, typeName } from './class-code.ts';
+import { type AnyNode, contains } from '../../game/csharp/syntax/walk.ts';
+import type { Catalog, TypeDefinition } from '../../game/csharp/types/definition.ts';
+import { lastName, literalText, membersOf, receiverName, typeArgumentName, typeName } from './class-code.ts';
 import type { TextFormat } from './control-model.ts';
 
 type Call = ExpressionOf<'call'>;
@@ -94,4 +94,10 @@ export function showsSomething(code: unknown): boolean {
     if (node.kind === 'assign') return ['Text', 'Texture', 'TexturePath'].includes(lastName(node.target) ?? '');
     return node.kind === 'call' && (shownText(node) !== undefined || lastName(node.target) === 'AddChild');
   });
+}
+
+/** Whether a class of the checkout's own shows anything by itself, in its code or its XAML, and is no mere container. */
+export function hasContent(definition: TypeDefinition): boolean {
+  const loadsXaml = (node: AnyNode): boolean => node.kind === 'name' && node.name === 'RobustXamlLoader';
+  return membersOf(definition).some(({ body }) => showsSomething(body) || contains(body, loadsXaml));
 }

@@ -94,7 +94,7 @@ export function answerLookup(snapshot: Snapshot, { kind, name, arguments: given 
     return data === undefined ? { kind: 'error', message: problems[0]?.message ?? name } : { kind: 'embed', data };
   }
   const content = kind === 'control' ? forkContent(snapshot, name, args, locale) : undefined;
-  if (content) return forkAnswer(snapshot, content);
+  if (content) return forkAnswer(snapshot, name, args, content);
   const extension = extensionFor(snapshot, kind, name);
   args.delete('');
   return extension ? runExtension(extension, name, { value, arguments: args, snapshot, locale }) : { kind: 'missing' };

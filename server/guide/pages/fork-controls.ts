@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
 import { excerpt } from '../../../shared/page/page.ts';
-import { paragraphSource } from '../../../shared/page/paragraph-source.ts';
+import { escapeOuter, paragraphSource } from '../../../shared/page/paragraph-source.ts';
 import { parsePage } from '../../../shared/page/parse-page.ts';
 import { readerSource } from '../../../shared/page/reader-source.ts';
 import type { Answer } from '../../../shared/protocol/guide.ts';
@@ -77,15 +77,31 @@ export function forkContent(
   return found;
 }
 
-/** An answer has room for text or for one picture. Where a control has both, its text is what is searched and checked. */
-export function forkAnswer(snapshot: Snapshot, { texts, pictures, missing }: ForkContent): Answer {
-  if (texts.length > 0) {
-    const source = texts.map((text) => text.source).join('\n\n');
-    // A line break first, since a heading would take in the rest of its line.
-    return { kind: 'markup', before: `${readerSource(parsePage(source, dialectOf(snapshot)), source)}\n`, after: '' };
-  }
-  if (missing[0]) return { kind: 'error', message: missing[0].message };
-  return pictures.length === 1 ? { kind: 'embed', view: 'picture', data: pictures[0] } : { kind: 'missing' };
+/** The argument with which a control's own markup asks for one of its pictures, by number. No C# reads this name. */
+const pictureArgument = '';
+
+export function forkAnswer(
+  snapshot: Snapshot,
+  name: string,
+  args: Arguments,
+  { texts, pictures, missing }: ForkContent,
+): Answer {
+  const isBarePicture = texts.length === 0 && pictures.length === 1;
+  const picture = pictures[isBarePicture ? 0 : Number(args.get(pictureArgument))];
+  if (picture) return { kind: 'embed', view: 'picture', data: picture };
+  if (texts.length + pictures.length === 0)
+    return missing[0] ? { kind: 'error', message: missing[0].message } : { kind: 'missing' };
+  const given = [...args]
+    .map(([argument, value]) => `${argument}="${escapeOuter(value).replaceAll('"', '\\"')}"`)
+    .join(' ');
+  const drawn = pictures.map((_, index) => `<${name} ${pictureArgument}="${index}" ${given}/>`).join('');
+  const source = texts.map((text) => text.source).join('\n\n');
+  // It ends in a line break, since a heading would take in the rest of its line.
+  return {
+    kind: 'markup',
+    before: `${drawn}${readerSource(parsePage(source, dialectOf(snapshot)), source)}\n`,
+    after: '',
+  };
 }
 
 /** The ids that an argument may name. */
