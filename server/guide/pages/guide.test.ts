@@ -82,6 +82,12 @@ describe('the tree', () => {
     expect(reported(snapshot)).toEqual(['3 guide-entry-invalid', '3 guide-entry-invalid']);
   });
 
+  test('keeps the page of an entry that the game cannot load', async () => {
+    const snapshot = await load([entry('A', 'priority: 2, parent: Gone, filterEnabled: true')]);
+    expect(guideOf(snapshot).entries.get('A')).toMatchObject({ priority: 2, filterEnabled: true });
+    expect(textOf(snapshot, 'A')).toBe('Text');
+  });
+
   test('is made of the pages when there are no entries', async () => {
     const snapshot = await load([], { 'guidebook/deep/page.xml': '# Going down' });
     expect(guideTree(snapshot, 'en-US').entries).toMatchObject([

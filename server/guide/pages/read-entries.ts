@@ -3,7 +3,8 @@ import { posix } from 'node:path';
 import { guideDiagnostic } from '../../../shared/codes/guide.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
-import { prototypeView, type View } from '../../game/components/view.ts';
+import { isUnknown } from '../../../shared/value.ts';
+import { prototypeView, type View, writtenView } from '../../game/components/view.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
@@ -18,6 +19,8 @@ export interface WrittenEntry {
   readonly file: SourceFile | undefined;
   /** Why there is no `file`, where the entry names one that is not a page. For writers only. */
   readonly refusal?: string | undefined;
+  /** Where the entry names a file that is not a page, and so has no `file`: its path. For writers only. */
+  readonly refusedPath?: string | undefined;
   readonly filterEnabled: boolean;
   readonly ruleEntry: boolean;
   readonly priority: number | undefined;
@@ -42,10 +45,15 @@ export function readEntries(snapshot: Snapshot, diagnostics: Diagnostic[]): Writ
 
 function readEntry(snapshot: Snapshot, prototype: Prototype, diagnostics: Diagnostic[]): WrittenEntry {
   const { id, own } = prototype;
-  const view = prototypeView(snapshot, prototype);
+  const typed = prototypeView(snapshot, prototype);
+  // A fault in the entry's C# or among its parents is reported elsewhere, and must not cost readers the page.
+  const fieldAt = (key: string, type: string): View => {
+    const field = typed.get(key, { type });
+    return isUnknown(field.value()) ? writtenView(snapshot, prototype).get(key, { type }) : field;
+  };
   const read = <T>(key: keyof typeof fields, take: (field: View) => T | undefined): T | undefined => {
     const { type, expected } = fields[key];
-    const field = view.get(key, { type });
+    const field = fieldAt(key, type);
     const value = take(field);
     if (value !== undefined || (!field.node && type !== 'string')) return value;
     const message = `The ${key} of guide entry ${id} ${field.node ? 'must be' : 'is missing: it should be'} ${expected}.`;
@@ -63,7 +71,7 @@ function readEntry(snapshot: Snapshot, prototype: Prototype, diagnostics: Diagno
     ...(text ? findFile(snapshot, id, text, diagnostics) : { file: undefined }),
     filterEnabled: read('filterEnabled', (field) => field.bool()) ?? false,
     ruleEntry: read('ruleEntry', (field) => field.bool()) ?? false,
-    listed: readChildren(id, view.get('children', { type: 'List<string>' }), diagnostics),
+    listed: readChildren(id, fieldAt('children', 'List<string>'), diagnostics),
     prototype,
   };
 }
@@ -99,7 +107,7 @@ function findFile(
   id: string,
   text: YamlScalar,
   diagnostics: Diagnostic[],
-): Pick<WrittenEntry, 'file' | 'refusal'> {
+): Pick<WrittenEntry, 'file' | 'refusal' | 'refusedPath'> {
   const { files, project } = snapshot;
   const asWritten = (path: string): string => `/${posix.relative(`/${project.folders.resources}`, `/${path}`)}`;
   const report = (code: `guide-file-${'missing' | 'case' | 'not-page'}`, message: string, hint?: string): void => {
@@ -118,7 +126,7 @@ function findFile(
   const refusal = file && whyNotPage(snapshot, file);
   if (refusal) {
     report('guide-file-not-page', `Guide entry ${id} is not shown. ${refusal}`);
-    return { file: undefined, refusal };
+    return { file: undefined, refusal, refusedPath: file.path };
   }
   if (!file) {
     const pages = listedPages(snapshot).map((page) => asWritten(page.path));
