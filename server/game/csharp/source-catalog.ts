@@ -2,6 +2,7 @@
 import { Cache } from '../../../shared/cache.ts';
 import { lazy } from '../../../shared/memoize.ts';
 import type { SourceFile } from '../files/source-file.ts';
+import { withEngineTypes } from './engine/engine-types.ts';
 import { indexOf, mentioning } from './file-index.ts';
 import { standardLibrary } from './library/library.ts';
 import { mayAssign } from './may-assign.ts';
@@ -56,7 +57,8 @@ export class SourceCatalog implements Catalog {
         if (parts) parts.push(part);
         else groups.set(fullNameOf(part), [part]);
       }
-      found = [...groups.values()].map((parts) => new TypeDefinition(parts, this, 'project'));
+      const declared = [...groups.values()].map((parts) => new TypeDefinition(parts, this, 'project'));
+      found = withEngineTypes(name, declared);
       this.definitions.set(name, found);
     }
     return found;

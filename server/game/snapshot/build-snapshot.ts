@@ -58,9 +58,9 @@ export async function buildSnapshot(
     loadPrototypes(project, files, previous?.prototypes, pacer),
   ]);
   await pacer.pause();
-  const components = loadComponents(project, csharp, prototypes, previous?.components);
+  const components = loadComponents(project, csharp, prototypes, previous?.components, files);
   const cultures = chooseCultures(project, csharp, locale);
-  const locales = loadLocales(project, files, cultures, previous?.locales);
+  const locales = loadLocales(project, files, cultures, previous?.locales, { prototypes, components });
   const sources = { prototypes, components, readContext: contextFor(prototypes, locales, cultures.locale) };
   const dictionary = await buildDictionary(sources, previous, pacer);
   const options = { locale, extensions };

@@ -116,6 +116,16 @@ export function createProgram(onExit?: (code: ExitCode) => void): Command {
     .option('--max-warnings <n>', 'exit with 1 if there are more warnings than this', wholeNumber(0, 1e9));
 
   command(
+    'audit [pages...]',
+    'Say of each hand-typed number whether it agrees with the game or looks stale',
+    'protodata audit --reporter markdown',
+    () => import('./commands/audit.ts'),
+  )
+    .addOption(new Option('--reporter <name>', 'how to report').choices(['text', 'json', 'markdown']).default('text'))
+    .option('--all', 'list every number in the text report, unknown ones too')
+    .option('--write', 'wrap the numbers that confidently agree in facts');
+
+  command(
     'diff <revision>',
     'Show what has changed for readers since a git revision, and the hand-typed numbers that it left stale',
     'protodata diff origin/master --reporter markdown',
