@@ -189,7 +189,9 @@ describe('classes', () => {
       [DataField] public int Floor { get; set => field = Math.Max(value, 3); }
       public float Steps { get { var total = 0f; for (var i = 1; i <= Floor; i++) total += Scale(i); return total; } }
       private float Scale(int step, float by = 0.5f) { switch (step) { case 1: return 0; default: return step * by * Rate; } }`;
-    const game = await probeGame(members, 'rate: 50\nfloor: 1');
+    const game = await probeGame(members, 'rate: 50\nfloor: 1', {
+      'RobustToolbox/MSBuild/Robust.Engine.Version.props': '<Version>289.0.0</Version>',
+    });
     expect(['Rate', 'Floor', 'Steps'].map((name) => probeText(game, name))).toEqual(['10', '3', '25']);
   });
 

@@ -7,13 +7,14 @@ import type { NamedOrigin } from '../../../shared/origin.ts';
 import { isUnknown, unknown, type Value } from '../../../shared/value.ts';
 import { oneLine } from '../components/origins.ts';
 import type { Session } from '../components/session.ts';
+import { agreed } from '../components/to-value.ts';
 import { Unknown } from '../csharp/runtime/unknown.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import { runRoot } from './dialect.ts';
 import { ParsedExpression, parseExpression } from './parse-expression.ts';
 import { localisedContext } from './read-context.ts';
 import { Resolver } from './resolver.ts';
-import { agreedValue, resultValue } from './result-value.ts';
+import { resultValue } from './result-value.ts';
 import { Trace } from './trace.ts';
 
 export interface EvaluateOptions {
@@ -69,7 +70,7 @@ function invalid(problem: ExpressionProblem): Evaluation {
 
 function rechecked(value: Value, { snapshot, session, parsed }: Resolver): Value {
   const other = new Resolver(snapshot, session.recheck(), parsed);
-  return agreedValue(value, resultValue(runRoot(other), other), unknown(`it depends on ${session.doubt}`));
+  return agreed(value, resultValue(runRoot(other), other), unknown(`it depends on ${session.doubt}`));
 }
 
 /** Apart from its caller, so that a kept evaluation does not keep its session. */

@@ -63,8 +63,8 @@ export function parseExpression(text: string): ParsedExpression | ExpressionProb
   const problem = (span: Span, message: string): ExpressionProblem => ({ span, message, nearest: [] });
   const whole = { start: 0, end: text.length };
   if (text.trim() === '') return problem(whole, 'The expression is empty.');
-  if (text.length > longestExpression)
-    return problem(whole, `The expression is longer than the limit of ${longestExpression} characters.`);
+  if (text.length > limits.expressionLength)
+    return problem(whole, `The expression is longer than the limit of ${limits.expressionLength} characters.`);
   const literals = findQuoted(text);
   const unclosed = literals.find(({ isClosed }) => !isClosed);
   if (unclosed) return problem(unclosed, `The text that starts here has no closing ${unclosed.quote}.`);
@@ -76,8 +76,6 @@ export function parseExpression(text: string): ParsedExpression | ExpressionProb
   const token = text.slice(span.start, span.end);
   return problem(span, `The expression does not parse${token.trim() ? ` at \`${token}\`` : ''}.`);
 }
-
-export const longestExpression = 4000;
 
 /** Offsets stay. What stood in single quotes is blanked, since it may hold a double one: `stringOf` has it. */
 function asCSharp(text: string, literals: readonly Quoted[]): string {

@@ -1,4 +1,5 @@
 /** Binds the steps that lead to a prototype, and from an entity to its components. */
+import { isPlainName } from '../../../shared/expressions/write-path.ts';
 import { nearestNames } from '../../../shared/nearest-names.ts';
 import { rootSlot } from '../components/reading.ts';
 import type { Bound, Typed } from '../csharp/bind/bound.ts';
@@ -96,7 +97,9 @@ function findPrototype(kind: string, { name, span }: Named, resolver: Resolver):
   const { snapshot } = resolver;
   const prototype = snapshot.prototypes.get(kind, name);
   if (prototype && !prototype.abstract) return prototype;
-  const others = concretePrototypes(kind, snapshot);
+  // Only a plain name can stand outside quotes.
+  const isQuoted = /['"]/.test(resolver.parsed.text.charAt(span.start - 1));
+  const others = concretePrototypes(kind, snapshot).filter(({ id }) => isQuoted || isPlainName(id));
   if (!prototype) {
     const ids = others.map(({ id }) => id);
     throw resolver.invalid(span, `There is no ${kind} ${name}.`, nearestNames(name, ids));

@@ -13,9 +13,9 @@ export function localisedContext({ locales, readContext }: Snapshot, locale: str
       const entries = [...args].map(([name, value]) => [name, messageArgument(value, locale)]);
       return localiser.message(id, Object.fromEntries(entries));
     },
-    entityName(id) {
+    entityName(id, field = 'name') {
       const entity = readContext.prototypes.get('entity', id);
-      return entity && localiser.entityName(entity);
+      return entity && localiser.entityField(entity, field);
     },
   };
 }

@@ -1,7 +1,6 @@
 /** Turns what an expression gave into a `Value`. */
-import { isDeepStrictEqual } from 'node:util';
 import { limits } from '../../../shared/limits.ts';
-import { isUnknown, type ObjectValue, type UnknownValue, unknown, type Value } from '../../../shared/value.ts';
+import { type ObjectValue, unknown, type Value } from '../../../shared/value.ts';
 import { memberSlots } from '../components/member-slots.ts';
 import { Slot } from '../components/slot.ts';
 import { ValueBuilder } from '../components/to-value.ts';
@@ -16,20 +15,6 @@ export function resultValue(outcome: Typed | Unknown, resolver: Resolver): Value
   const value = anyValue(outcome, resolver);
   if (!resolver.session.run.isExhausted) return value;
   return unknown(`it takes more than ${limits.evaluatorSteps} steps; \`dump --kind\` lists whole kinds`);
-}
-
-/** The value, with `doubted` in place of each part in which the other differs. */
-export function agreedValue(value: Value, other: Value | undefined, doubted: UnknownValue): Value {
-  if (isUnknown(value) || isDeepStrictEqual(value, other)) return value;
-  if (value.kind === 'object' && other?.kind === 'object' && value.type === other.type) {
-    const members = Object.entries(value.value).map(([name, part]) => [
-      name,
-      agreedValue(part, other.value[name], doubted),
-    ]);
-    return objectValue(value.type, members);
-  }
-  if (value.kind !== 'list' || other?.kind !== 'list' || value.value.length !== other.value.length) return doubted;
-  return { ...value, value: value.value.map((item, index) => agreedValue(item, other.value[index], doubted)) };
 }
 
 function anyValue(outcome: Typed | Unknown, resolver: Resolver): Value {

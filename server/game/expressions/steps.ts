@@ -1,5 +1,6 @@
 /** Binds `.name` on a value: a member of its actual class, a dictionary's entry, an entity's component, or a step through an id. */
 import { dataFieldsOf } from '../components/data-fields.ts';
+import { isInferredClass } from '../components/read-inferred.ts';
 import { prototypeKind } from '../components/registry.ts';
 import type { Bound } from '../csharp/bind/bound.ts';
 import { asDynamic, bindLate, isDynamic } from '../csharp/bind/dynamic.ts';
@@ -34,6 +35,8 @@ export function bindStep(target: Bound, step: Step, scope: Scope, resolver: Reso
   if (isOpen(type) && !isActual) return late();
   const dictionary = asDictionary(from, scope, resolver);
   if (dictionary?.type.dataMember(step.name)) return bindStep(dictionary, step, scope, resolver);
+  if (isInferredClass(type))
+    throw resolver.missing(step, `${step.from} has no member ${step.name}.`, memberNames(type));
   if (dictionary) return bindEntry(dictionary, () => step.name, step, resolver);
   const kind = kindNamedBy(type);
   if (kind !== undefined) return bindStep(bindReferenced(kind, from, step, resolver), step, scope, resolver);

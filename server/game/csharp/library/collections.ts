@@ -60,7 +60,8 @@ export function collectionTypes(): LibraryType[] {
     { namespace: 'System', header: 'class Array<T> : IList<T>', code: 'int Length => Count;' },
     { namespace: 'System', header: 'static class Array', code: arrayCode },
     concrete('class List<T> : IList<T>', { code: listCode, natives: sorting() }),
-    concrete('class Queue<T> : IReadOnlyCollection<T>'),
+    concrete('class Queue<T> : IReadOnlyCollection<T>', { natives: { 'void Enqueue(T item)': append } }),
+    concrete('class LinkedList<T> : ICollection<T>', { natives: { 'void AddLast(T value)': append } }),
     concrete('class HashSet<T> : ISet<T>'),
     concrete('class SortedSet<T> : ISet<T>'),
     concrete('class Dictionary<K, V> : IDictionary<K, V>'),
@@ -87,6 +88,10 @@ function listOf(self: Datum): Datum[] {
 function tableOf(self: Datum): HashTable {
   if (self instanceof HashTable) return self;
   throw notFollowed('a custom collection');
+}
+
+function append(self: Datum, item: Datum): void {
+  listOf(self).push(item);
 }
 
 function indexIn(self: Datum, item: Datum, run: Run): number {

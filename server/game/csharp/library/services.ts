@@ -1,6 +1,7 @@
 /** What code can ask the engine for: other prototypes, their components, and localised text. */
 
 import type { Value } from '../../../../shared/value.ts';
+import type { EntityField } from '../../locale/entity-text.ts';
 import { Boxed, type Datum, Deferred, Instance, List, type NativeCall, unboxed } from '../runtime/data.ts';
 import { fieldsOf, storedMembers } from '../runtime/objects.ts';
 import type { Run } from '../runtime/run.ts';
@@ -44,13 +45,6 @@ const entityCode = `
   bool HasComp<T>(IComponentFactory factory = null) => Has(NameOf<T>());
   ComponentRegistry Components => new() { entity = this };`;
 
-const registryCode = `
-  EntityPrototype entity;
-  bool ContainsKey(string name) => entity.Has(name);
-  ComponentRegistryEntry this[string name] => ContainsKey(name) ? new() { Component = entity.Find(name) } : throw new KeyNotFoundException();
-  bool TryGetValue(string name, out ComponentRegistryEntry entry) => (entry = ContainsKey(name) ? this[name] : null) != null;
-  bool TryGetComponent(string name, out object component) => (component = entity.Find(name)) != null;`;
-
 export function serviceTypes(): LibraryType[] {
   const resolve = (...args: unknown[]): Datum => {
     const { result, run } = args.at(-1) as NativeCall;
@@ -71,8 +65,6 @@ export function serviceTypes(): LibraryType[] {
       header: 'interface IComponentFactory',
       code: 'string GetComponentName<T>() => EntityPrototype.NameOf<T>();',
     },
-    { namespace, header: 'class ComponentRegistry', code: registryCode },
-    { namespace, header: 'class ComponentRegistryEntry', code: 'object Component;' },
     {
       namespace,
       header: 'interface IEntityManager',
@@ -135,8 +127,14 @@ function prototypeNatives(): Record<string, Native> {
 
 function entityNatives(): Record<string, Native> {
   const idOf = (self: Instance, run: Run): string => String(fieldsOf(self, run)[0]);
+  const text =
+    (field: EntityField) =>
+    (self: Instance, { run }: NativeCall) =>
+      run.host.entityText(idOf(self, run), field);
   return {
-    'string Name': (self: Instance, { run }: NativeCall) => run.host.entityName(idOf(self, run)),
+    'string Name': text('name'),
+    'string Description': text('description'),
+    'string EditorSuffix': (self: Instance, call: NativeCall) => text('suffix')(self, call) || null,
     'bool Has(string name)': (self: Instance, name: string, { run }: NativeCall) =>
       run.host.hasComponent(idOf(self, run), name),
     'object Find(string name)': (self: Instance, name: string, { run }: NativeCall) =>

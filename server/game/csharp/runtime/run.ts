@@ -1,6 +1,7 @@
 /** One evaluation: its limits, its static objects, and all that it may ask of the world outside the C#. */
 import { limits } from '../../../../shared/limits.ts';
 import type { Value } from '../../../../shared/value.ts';
+import type { EntityField } from '../../locale/entity-text.ts';
 import type { YamlNode } from '../../yaml/nodes.ts';
 import type { Member } from '../types/member.ts';
 import type { Type } from '../types/type.ts';
@@ -14,7 +15,7 @@ export interface Host {
   readonly systemDefaults: boolean;
   /** A Fluent message in the current locale. */
   message(id: string, args: ReadonlyMap<string, Value>): string;
-  entityName(id: string): string;
+  entityText(id: string, field: EntityField): string;
   /** Abstract prototypes are never found. */
   prototype(type: Type, id: string): Instance | undefined;
   prototypeIds(type: Type): readonly string[];
