@@ -7,21 +7,31 @@ import { finish, type Steps } from '../../base/resumable.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageOf } from '../../guide/pages/parsed-page.ts';
+import type { Check } from './check.ts';
 import { checksOf } from './checks.ts';
 import { isUnusedPage } from './unused-pages.ts';
 
 /** Sorted, with the project's severities. For a draft, pass `SourceFile.fromText(path, text)`. */
 export function checkPage(snapshot: Snapshot, file: SourceFile): Diagnostic[] {
-  return finish(checkPageInSteps(snapshot, file));
+  return finish(checkPageInSteps(snapshot, file, checksOf(snapshot)));
 }
 
-export function* checkPageInSteps(snapshot: Snapshot, file: SourceFile): Steps<Diagnostic[]> {
+/** @param onFound Told which check finds each diagnostic. */
+export function* checkPageInSteps(
+  snapshot: Snapshot,
+  file: SourceFile,
+  checks: Iterable<Check>,
+  onFound?: (diagnostic: Diagnostic, check: Check) => void,
+): Steps<Diagnostic[]> {
   const page = pageOf(snapshot, file);
   const checked = { snapshot, file, page, controls: pageControls(page), tags: pageTags(page) };
   const found: Diagnostic[] = [];
-  for (const check of checksOf(snapshot)) {
+  for (const check of checks) {
     if (check.prepare) yield* check.prepare(checked);
-    for (const diagnostic of check.page?.(checked) ?? []) found.push(diagnostic);
+    for (const diagnostic of check.page?.(checked) ?? []) {
+      found.push(diagnostic);
+      onFound?.(diagnostic, check);
+    }
     yield;
   }
   const settled = settleDiagnostics(snapshot.project.severities, found);

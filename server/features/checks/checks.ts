@@ -10,7 +10,9 @@ import { deadLinks } from './dead-links.ts';
 import { facts } from './facts.ts';
 import { folderCase } from './folder-case.ts';
 import { asCheck } from './fork-check.ts';
+import { forkControls } from './fork-controls.ts';
 import { guideEntries } from './guide-entries.ts';
+import { missingContentChecks } from './missing-content/missing-content.ts';
 import { prototypeKinds } from './prototype-kinds.ts';
 import { unknownControls } from './unknown-controls.ts';
 import { unknownKeyBinds } from './unknown-key-binds.ts';
@@ -26,15 +28,16 @@ const builtIn: readonly Check[] = [
   facts,
   unknownControls,
   unknownTags,
+  forkControls(checksOf),
   deadLinks,
   unknownKeyBinds,
   unusedPages,
   guideEntries,
   { project: guideSizeDiagnostics },
+  ...missingContentChecks,
   prototypeKinds,
   folderCase,
   { project: (snapshot) => snapshot.locales.diagnostics() },
-  // Last, since it covers the C# that has been read so far.
   { project: (snapshot) => snapshot.loadDiagnostics() },
 ];
 

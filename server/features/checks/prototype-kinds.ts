@@ -1,9 +1,11 @@
 /** Finds prototypes whose `type:` no C# class defines. */
+
+import { cached } from '../../../shared/cache.ts';
 import { checkDiagnostic } from '../../../shared/codes/checks.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
-import { memoize } from '../../../shared/memoize.ts';
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
 import { findPrototypeClass } from '../../game/components/registry.ts';
+import { mentioning } from '../../game/csharp/file-index.ts';
 import type { CSharpProgram } from '../../game/csharp/program.ts';
 import { SourceCatalog } from '../../game/csharp/source-catalog.ts';
 import { parseCode } from '../../game/csharp/syntax/parse-code.ts';
@@ -17,23 +19,27 @@ const engineKinds =
   'audioMetadata audioPreset entity entityCategory font lightMask shader soundCollection tileAlias uiTheme'.split(' ');
 
 export const prototypeKinds: Check = {
-  project(snapshot) {
+  *project(snapshot) {
     const { csharp, prototypes } = snapshot;
     // Every game defines this one. Without it, the C# is not all here.
-    if (!contentDefines(csharp, 'guideEntry')) return [];
-    const used = prototypes.kinds().filter((kind) => !engineKinds.includes(kind));
-    const unknown = new Set(used.filter((kind) => !contentDefines(csharp, kind)));
-    const known = [...engineKinds, ...used.filter((kind) => !unknown.has(kind))];
-    return [...unknown].slice(0, mostSearches).flatMap((kind) => undefinedKind(snapshot, kind, known));
+    if (!contentDefines(csharp, 'guideEntry')) return;
+    const known = [...engineKinds];
+    const unknown: string[] = [];
+    for (const kind of prototypes.kinds().filter((each) => !engineKinds.includes(each))) {
+      (contentDefines(csharp, kind) ? known : unknown).push(kind);
+      yield;
+    }
+    for (const kind of unknown.slice(0, mostSearches)) yield* undefinedKind(snapshot, kind, known);
   },
 };
 
-function undefinedKind({ csharp, files, prototypes }: Snapshot, kind: string, known: readonly string[]): Diagnostic[] {
-  const engine = files.list('RobustToolbox', '.cs', ['bin', 'obj', '.git']);
-  if (isIgnored(csharp, kind) || findPrototypeClass(catalogOf(engine), kind)) return [];
+function undefinedKind(snapshot: Snapshot, kind: string, known: readonly string[]): Diagnostic[] {
+  const { csharp, prototypes } = snapshot;
+  const engine = engineCatalog(snapshot);
+  if (isIgnored(csharp, kind) || findPrototypeClass(engine, kind)) return [];
   const nearest = nearestNames(kind, known);
   const isSlip = nearest.some(({ length }) => Math.abs(length - kind.length) <= 2);
-  const code = engine.length > 0 || isSlip ? 'prototype-kind-unknown' : 'prototype-kind-unconfirmed';
+  const code = engine.files.length > 0 || isSlip ? 'prototype-kind-unknown' : 'prototype-kind-unconfirmed';
   const message =
     kind === 'guidebookComponent'
       ? 'The game does not know the prototype type "guidebookComponent".'
@@ -52,11 +58,14 @@ function contentDefines(csharp: CSharpProgram, kind: string): boolean {
   return defined;
 }
 
-const answersFor = memoize((_csharp: CSharpProgram) => new Map<string, boolean>());
-const catalogOf = memoize((files: readonly SourceFile[]) => new SourceCatalog(files, memoize(parseCode)));
+const answersFor = cached((_csharp: CSharpProgram) => new Map<string, boolean>());
+const parsed = cached((file: SourceFile) => parseCode(file));
+const engineCatalog = cached(
+  ({ files }: Snapshot) => new SourceCatalog(files.list('RobustToolbox', '.cs', ['bin', 'obj', '.git']), parsed),
+);
 
 /** The game can be told to skip a type that has no class. */
 function isIgnored({ folders }: CSharpProgram, kind: string): boolean {
   const tells = ({ text }: SourceFile): boolean => text.includes('RegisterIgnore') && text.includes(`"${kind}"`);
-  return folders.some(({ files }) => files.some(tells));
+  return folders.some(({ files }) => mentioning(files, 'RegisterIgnore').some(tells));
 }

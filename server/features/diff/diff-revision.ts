@@ -36,7 +36,7 @@ export async function diffRevision(after: Snapshot, revision: string): Promise<C
     sentences: pages.flatMap(sentenceChanges),
     pages: pages.flatMap(pageChanges),
     entries: entryChanges(comparison),
-    broken: (await newProblems(comparison)).filter(isBreakage),
+    broken: await newProblems(comparison, isBreakage),
     stale: await staleNumbers(comparison, pages),
     notes: [...comparison.notes, ...unseenChanges(comparison, pages)],
   };

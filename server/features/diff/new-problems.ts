@@ -2,7 +2,8 @@
 import type { Diagnostic, Severity } from '../../../shared/diagnostic.ts';
 import { sourceLines } from '../../game/files/source-lines.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { checkProject } from '../checks/check-project.ts';
+import { pageFiles } from '../../guide/pages/pages.ts';
+import { checkProject, findSimilarProblems } from '../checks/check-project.ts';
 import type { Comparison } from '../compare/comparison.ts';
 import { pairUp } from './pair-up.ts';
 
@@ -19,12 +20,22 @@ interface Problem {
 const gravity: Readonly<Record<Severity, number>> = { note: 0, warning: 1, error: 2 };
 const contextLength = 200;
 
-/** A problem that has become graver is new too, as when a guide entry starts to use a broken page. */
-export async function newProblems({ before, after }: Comparison): Promise<Diagnostic[]> {
+/**
+ * A problem that has become graver is new too, as when a guide entry starts to use a broken page.
+ * @param isWanted Picks the problems to look at.
+ */
+export async function newProblems(
+  { before, after, changedFiles }: Comparison,
+  isWanted: (diagnostic: Diagnostic) => boolean = () => true,
+): Promise<Diagnostic[]> {
   if (before === after) return [];
-  const now = await problemsOf(after, before);
-  if (now.length === 0) return [];
-  const { earlier } = pairUp(await problemsOf(before, after), now, [
+  const found = (await checkProject(after)).filter(isWanted);
+  // A problem can have come only from its own page, or from one that was edited.
+  const paths = new Set([...changedFiles, ...found.map(({ file }) => file)]);
+  const pages = pageFiles(before).filter(({ path }) => paths.has(path));
+  const then = identified(findSimilarProblems(after, found, before, pages), before, after);
+  const now = identified(found, after, before);
+  const { earlier } = pairUp(then, now, [
     ({ identity, context, diagnostic }) => `${identity}\n${diagnostic.file}\n${context}\n${diagnostic.message}`,
     ({ identity, context, diagnostic }) => `${identity}\n${diagnostic.file}\n${context}`,
     ({ identity, diagnostic }) => `${identity}\n${diagnostic.file}`,
@@ -38,9 +49,9 @@ export async function newProblems({ before, after }: Comparison): Promise<Diagno
   return now.filter(isNew).map(({ diagnostic }) => diagnostic);
 }
 
-async function problemsOf(snapshot: Snapshot, other: Snapshot): Promise<Problem[]> {
+function identified(diagnostics: readonly Diagnostic[], snapshot: Snapshot, other: Snapshot): Problem[] {
   const lineAt = sourceLines(snapshot.files);
-  return (await checkProject(snapshot)).map((diagnostic) => {
+  return diagnostics.map((diagnostic) => {
     const { code, file, column, length = 0 } = diagnostic;
     const line = lineAt(diagnostic);
     const start = column - 1;

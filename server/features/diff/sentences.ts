@@ -13,9 +13,9 @@ import { parseInlines } from '../../../shared/page/parse-inlines.ts';
 import { readText } from '../../../shared/page/read-text.ts';
 import type { TextContext } from '../../../shared/render/context.ts';
 import type { PrototypeName } from '../../../shared/render/embeds/embed-view.ts';
-import { embedViews } from '../../../shared/render/embeds/embed-views.ts';
 import { expandPage } from '../../../shared/render/expand-page.ts';
 import { inlinesText } from '../../../shared/render/page-text.ts';
+import { viewOfAnswer } from '../../../shared/render/picture-view.tsx';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageOf } from '../../guide/pages/parsed-page.ts';
@@ -111,8 +111,8 @@ function blank(text: string): string {
 function embedLines(control: Control, { answers }: TextContext): Sentence[] {
   const lookup = controlLookup(control);
   const answer = answerTo(lookup, answers);
-  const view = embedViews.get(control.name);
-  if (!view || answer?.kind !== 'embed') return [];
+  if (answer?.kind !== 'embed') return [];
+  const view = viewOfAnswer(control.name, answer);
   const caption = argumentOf(control, 'Caption');
   const shows = view.prototypes(answer.data);
   const lines = view

@@ -10,7 +10,6 @@ import { loadSnapshot } from '../../game/snapshot/build-snapshot.ts';
 import { withFixes } from '../checks/apply-fixes.ts';
 import { checkPage } from '../checks/check-page.ts';
 import { judgeFacts } from './judge-facts.ts';
-import { factsByLine } from './project-facts.ts';
 
 const fact = (expression: string, text: string, rest = '') => `[fact="${expression}"${rest}]${text}[/fact]`;
 const output = 'Dynamo.Generator.Output';
@@ -124,13 +123,11 @@ test('a value that cannot be worked out is a warning, and never holds', async ()
   });
 });
 
-test('each source line knows the facts that read it, through parents and constants', async () => {
-  const page = `${fact(`${output} + ${output}`, '40000')} ${fact('Dynamo.Generator.Voltage', '230')}`;
-  const snapshot = await loadSnapshot(tempProject(generatorGame(page)));
-  const readers = (path: string) =>
-    [...factsByLine(snapshot, path)].map(([line, facts]) => [line, ...facts.map(({ fact }) => fact.text)]);
-  expect(readers(generatorsPath)).toEqual([[6, '40000']]);
-  expect(readers('Content.Shared/Grid.cs')).toEqual([[4, '230']]);
+test('a fact knows the lines that it reads, through parents and constants', async () => {
+  const { origins } = await judged(fact(`${output} / Dynamo.Generator.Voltage`, '87'));
+  const lines = origins().map(({ at }) => `${at.file}:${at.line}`);
+  expect(lines[0]).toBe(`${generatorsPath}:6`);
+  expect(lines).toContain('Content.Shared/Grid.cs:4');
 });
 
 test('after a rebalance, diff and check --since list the facts that went stale, and --fix mends them', async () => {

@@ -39,7 +39,7 @@ export function factsIn(snapshot: Snapshot, file: SourceFile): readonly Fact[] {
   return pageFacts(pageOf(snapshot, file)).facts;
 }
 
-function judgeFact(snapshot: Snapshot, file: SourceFile, fact: Fact): JudgedFact {
+export function judgeFact(snapshot: Snapshot, file: SourceFile, fact: Fact): JudgedFact {
   const evaluation = evaluate(snapshot, fact.expression);
   const mark = findCulture(snapshot.cultures.locale)?.number.decimalSeparator === ',' ? ',' : '.';
   const finding = compareFact(fact, evaluation, file.text, mark);
