@@ -39,12 +39,26 @@ describe('an entity embed', () => {
       { code: 'embed-argument', argument: 'Margin' },
     ],
     [
+      { Entity: 'Desk.Lamp', Margin: '4,8' },
+      { code: 'embed-argument', argument: 'Margin' },
+    ],
+    [
       { Entity: 'Desk.Lamp', Interactive: 'yes' },
       { code: 'embed-argument', argument: 'Interactive' },
     ],
   ])('with %j shows only its problem', async (args, problem) => {
     expect((await inProject(lamps))('GuideEntityEmbed', args)).toMatchObject({ data: undefined, problems: [problem] });
   });
+});
+
+test('an entity that IgnoredPrototypes makes abstract says so, and keeps the path from readers', async () => {
+  const show = await embedsOver({
+    'Resources/Prototypes/Old/a.yml': '- { type: entity, id: Lamp }',
+    'Resources/IgnoredPrototypes/ignored.yml': '- /Prototypes/Old',
+  });
+  const [problem] = show('GuideEntityEmbed', { Entity: 'Lamp' }).problems;
+  expect(problem?.message).toMatch(/^[^/]*IgnoredPrototypes[^/]*$/);
+  expect(problem?.hint).toContain('Resources/IgnoredPrototypes/ignored.yml:1');
 });
 
 describe('a reagent card', () => {
@@ -106,6 +120,11 @@ ${more}`;
     const { text, problems } = (await inProject(tea(reaction)))('GuideReagentEmbed', { Reagent: 'Tea' });
     expect(text).toContain('Watr × ??? → tea × 1 (Mix at ??? K or hotter)');
     expect(problems).toMatchObject([{ code: 'embed-reference-missing', hint: 'Did you mean Water?' }]);
+  });
+
+  test('reads a comma in a number as the game does', async () => {
+    const show = await inProject(tea('- { type: reaction, id: R, minTemp: "1,500", products: { Tea: 1 } }'));
+    expect(show('GuideReagentEmbed', { Reagent: 'Tea' }).text).toContain('at 1500 K');
   });
 
   test("uses the project's own wording where it fits, and ours where it does not", async () => {

@@ -73,6 +73,19 @@ describe('looks that the game sets at run time', () => {
     expect(paths).toEqual(['a.rsi/base.png']);
   });
 
+  const pile = '[{ state: base, map: [one], visible: false }, { state: top, map: [two], visible: false }]';
+  test.each([
+    ['count: 2, composite: true, layerStates: [one, two]', ['base']],
+    ['count: 4, composite: true, layerStates: [one, two]', ['base', 'top']],
+    ['count: 1, baseLayer: one, layerStates: [blink, top]', ['blink']],
+    ['count: 4, baseLayer: one, layerStates: [blink, top]', ['top']],
+  ])('a stack of hidden layers with {%s} shows %j', async (fields, states) => {
+    const { paths } = await draw([sprite(`layers: ${pile}`), `type: Stack, stackType: Pile, ${fields}`], {
+      'prototypes/stack.yml': '- { type: stack, id: Pile, maxCount: 4 }',
+    });
+    expect(paths).toEqual(states.map((state) => `a.rsi/${state}.png`));
+  });
+
   const slots = sprite(
     'layers: [{ map: [enum.HumanoidVisualLayers.Chest] }, { map: [enum.HumanoidVisualLayers.Tail] }]',
   );
@@ -124,6 +137,8 @@ describe('meta.json', () => {
     [text.replace('"directions": 4', '"directions": 3'), '1, 4 or 8'],
     [text.replace('"x": 8', '"x": 5'), 'does not hold the frames'],
     ['null', '"size"'],
+    [text.replace('"top"', '"wall0"'), 'state "wall0" is listed twice'],
+    [text.replace('"top"', '"gone"'), 'a.rsi/gone.png is not there, so the game refuses all of a.rsi'],
   ])('names the cause when broken (%#)', async (saved, cause) => {
     const { picture, problems } = await draw([sprite('state: base')], { [meta]: saved });
     expect(picture).toBeUndefined();
