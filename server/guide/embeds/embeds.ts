@@ -2,11 +2,10 @@
 
 import { cached } from '../../../shared/cache.ts';
 import { ownEntry } from '../../../shared/value.ts';
-import type { ComponentModel } from '../../game/components/component-model.ts';
-import { clientClasses } from '../../game/csharp/queries.ts';
+import type { CSharpProgram } from '../../game/csharp/program.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { controlModels } from '../dialect/client-code.ts';
 import { textAt } from '../fields.ts';
-import { types } from '../game-names.ts';
 import { cardEmbed } from './card-embed.ts';
 import type { CardKind } from './cards/card-writer.ts';
 import { lawsetCards } from './cards/lawset.ts';
@@ -37,14 +36,14 @@ export const embeds: ReadonlyMap<string, Embed> = new Map<string, Embed>([
 ]);
 
 /** What the checkout's C# says of each control that has been asked about. */
-const listings = cached((_model: ComponentModel) => new Map<string, Listing | undefined>());
+const listings = cached((_csharp: CSharpProgram) => new Map<string, Listing | undefined>());
 const embedsByName = cached((_snapshot: Snapshot) => new Map<string, Embed | undefined>());
 
 /** One of the game's own, as this checkout's C# filters it, or a fork's control that shows prototypes as cards. */
 export function embedFor(snapshot: Snapshot, control: string): Embed | undefined {
   const builtIn = embeds.get(control);
   if (snapshot.project.kind === 'plain' || builtIn === entityEmbed) return builtIn;
-  if (!builtIn && (ownEntry(snapshot.extensions.controls, control) || !isClientClass(snapshot, control)))
+  if (!builtIn && (ownEntry(snapshot.extensions.controls, control) || !controlModels(snapshot.csharp).has(control)))
     return undefined;
   const known = embedsByName(snapshot);
   if (!known.has(control)) known.set(control, fromCSharp(snapshot, control, builtIn) ?? builtIn);
@@ -52,16 +51,12 @@ export function embedFor(snapshot: Snapshot, control: string): Embed | undefined
 }
 
 export function embedNames(snapshot: Snapshot): string[] {
-  const own = snapshot.project.kind === 'game' ? clientClasses(snapshot.csharp, types.documentTag) : [];
-  return [...new Set([...embeds.keys(), ...own.map(({ name }) => name).filter((name) => embedFor(snapshot, name))])];
-}
-
-function isClientClass({ csharp }: Snapshot, name: string): boolean {
-  return csharp.client().named(name).length > 0;
+  const own = [...controlModels(snapshot.csharp).keys()].filter((name) => embedFor(snapshot, name));
+  return [...new Set([...embeds.keys(), ...own])];
 }
 
 function fromCSharp(snapshot: Snapshot, control: string, builtIn: Embed | undefined): Embed | undefined {
-  const known = listings(snapshot.components);
+  const known = listings(snapshot.csharp);
   if (!known.has(control)) known.set(control, readListing(snapshot.csharp, control));
   const listing = known.get(control);
   if (!listing || (builtIn && listing.tests.length === 0)) return undefined;

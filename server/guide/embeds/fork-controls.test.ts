@@ -46,7 +46,8 @@ function game(client: string, server = '') {
       public abstract class SharedSalveSystem : EntitySystem { public List<Salve> Salves = new(); }`,
     'Content.Client/Controls.cs': `public interface IDocumentTag {} public sealed class SalveListSystem : SharedSalveSystem {} ${client}`,
     'Content.Server/Systems.cs': server,
-    'Resources/Locale/en-US/a.ftl': 'spell-Bolt = bolt\nspell-Ash = ash\nspell-Mist = mist\nspell-tier = Tier { $tier }',
+    'Resources/Locale/en-US/a.ftl':
+      'spell-Bolt = bolt\nspell-Ash = ash\nspell-Mist = mist\nspell-tier = Tier { $tier }',
     'Resources/Prototypes/a.yml': `
 - { type: reagent, id: Aloe, name: aloe }
 - { type: entity, id: Paper, name: scroll of bolts, description: Crackles. }
@@ -67,7 +68,8 @@ function game(client: string, server = '') {
   };
 }
 
-const ids = (shown: { data: unknown }) => (shown.data as { anchor: string }[]).map(({ anchor }) => anchor.split('.')[1]);
+const ids = (shown: { data: unknown }) =>
+  (shown.data as { anchor: string }[]).map(({ anchor }) => anchor.split('.')[1]);
 
 describe("a fork's control that lists a kind of its own", () => {
   const spells = game(`

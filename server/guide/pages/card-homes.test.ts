@@ -1,8 +1,8 @@
 import { h } from 'preact';
 import { render } from 'preact-render-to-string';
 import { expect, test } from 'vitest';
-import { tempProject } from '../../../test/support/temp-project.ts';
 import { PageView } from '../../../shared/render/page-view.tsx';
+import { tempProject } from '../../../test/support/temp-project.ts';
 import { loadSnapshot } from '../../game/snapshot/build-snapshot.ts';
 import type { SnapshotOptions } from '../../game/snapshot/snapshot.ts';
 import { pageOf } from './parsed-page.ts';

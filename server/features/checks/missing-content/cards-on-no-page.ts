@@ -9,6 +9,7 @@ import { reagentGrouping, recipeGrouping } from '../../../guide/embeds/embeds.ts
 import { concrete } from '../../../guide/fields.ts';
 import { kinds } from '../../../guide/game-names.ts';
 import { cardHomes } from '../../../guide/pages/card-homes.ts';
+import { controlNames } from '../../../guide/pages/page-vocabulary.ts';
 import type { Check } from '../check.ts';
 import { someOf } from './some-of.ts';
 
@@ -23,6 +24,7 @@ export const cardsOnNoPage: Check = {
     // A guide with no cards at all has not set out to list anything.
     if (homes.size === 0) return;
     for (const each of listable) {
+      if (!controlNames(snapshot).has(each.control)) continue;
       const unlisted = concrete(snapshot, each.kind).filter((prototype) => !homes.has(prototypeKey(prototype)));
       const groups = groupBy(unlisted, (prototype) => each.grouping.read(prototypeView(snapshot, prototype)) ?? '');
       for (const [group, members] of groups) yield note(snapshot, each, group, members);

@@ -22,7 +22,9 @@ async function findings(files: Files, codes = /./) {
   const all = await checkProject(await loadSnapshot(tempProject(files)));
   return all
     .filter(({ code }) => codes.test(code))
-    .map(({ severity, code, file, line, message }) => `${severity} ${code} ${file.split('/').at(-1)}:${line} ${message}`);
+    .map(
+      ({ severity, code, file, line, message }) => `${severity} ${code} ${file.split('/').at(-1)}:${line} ${message}`,
+    );
 }
 
 describe('messages on cards', () => {
@@ -153,7 +155,9 @@ describe('in a project that is not in English', () => {
 
   test('and otherwise by their words', async () => {
     const titles = 'title-Done = Fertig\ntitle-Copied = Copied';
-    expect(await findings(project('de-DE', 'Gib den Treibstoff in den Generator, also in die Maschine.', titles))).toEqual([
+    expect(
+      await findings(project('de-DE', 'Gib den Treibstoff in den Generator, also in die Maschine.', titles)),
+    ).toEqual([
       expect.stringMatching(/^note page-untranslated Left.xml:1 /),
       expect.stringMatching(/^note title-untranslated guide.yml:2 /),
     ]);

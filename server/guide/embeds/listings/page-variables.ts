@@ -1,8 +1,10 @@
 /** Follows a control's arguments from the dictionary that the page fills into the variables of its C#. */
+
 import { type Expression, namedType, type TypeSyntax } from '../../../game/csharp/syntax/ast.ts';
 import { contains } from '../../../game/csharp/syntax/walk.ts';
 import type { DeclaredMember } from '../../../game/csharp/types/definition.ts';
-import { asCall, type Call, calleesOf, callsIn, nodesIn, simpleName, variableName } from './syntax-search.ts';
+import { typeName } from '../../dialect/class-code.ts';
+import { asCall, type Call, calleesOf, callsIn, nodesIn, variableName } from './syntax-search.ts';
 
 export const parseMethod = 'TryParseTag';
 
@@ -69,7 +71,7 @@ export function pageVariables(members: readonly DeclaredMember[]): PageVariables
 }
 
 export function isText({ type }: PageVariable): boolean {
-  return simpleName(type) === 'string';
+  return typeName(type) === 'string';
 }
 
 /** As in `if (!args.TryGetValue(…)) return false;`. */

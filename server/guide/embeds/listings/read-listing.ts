@@ -1,16 +1,18 @@
 /** Works out from a control's C# which prototypes it shows. What is not understood is left alone, never guessed. */
+
 import type { SourceLocation } from '../../../../shared/source-location.ts';
 import { prototypeKind } from '../../../game/components/registry.ts';
 import type { CSharpProgram } from '../../../game/csharp/program.ts';
 import type { Expression, TypeSyntax } from '../../../game/csharp/syntax/ast.ts';
 import type { DeclaredMember } from '../../../game/csharp/types/definition.ts';
 import { Type } from '../../../game/csharp/types/type.ts';
+import { typeName } from '../../dialect/class-code.ts';
 import { kinds, types } from '../../game-names.ts';
 import { type Enumeration, type Loop, loopsIn, readEnumeration, type SortKey } from './enumeration.ts';
 import { isText, type PageVariables, pageVariables, parseMethod } from './page-variables.ts';
 import { type Shown, shownOf } from './shown-members.ts';
 import type { Snippet } from './snippet.ts';
-import { asCall, callsIn, membersOf, nodesIn, reachableMembers, simpleName, variableName } from './syntax-search.ts';
+import { asCall, callsIn, membersOf, nodesIn, reachableMembers, variableName } from './syntax-search.ts';
 
 export interface Listing {
   readonly kind: string;
@@ -35,7 +37,7 @@ export function readListing(csharp: CSharpProgram, name: string): Listing | unde
     .client()
     .named(name)
     .map((definition) => Type.of(definition))
-    .find((type) => type.kind === 'class' && type.supertype(types.documentTag));
+    .find((type) => type.kind === 'class' && implementsInterface(type, types.documentTag));
   if (!control) return undefined;
   const members = reachableMembers(
     control,
@@ -46,7 +48,7 @@ export function readListing(csharp: CSharpProgram, name: string): Listing | unde
     ownList(csharp, members, variables) ??
     systemList(csharp, control, members) ??
     single(csharp, control, members, variables);
-  const kind = found && kindOf(csharp, simpleName(found.type));
+  const kind = found && kindOf(csharp, typeName(found.type));
   if (!found || kind === undefined) return undefined;
   const { source, at } = control.definition.first;
   return { ...found, kind, variables, declaredAt: source.locate(at) };
@@ -107,7 +109,7 @@ function systemList(csharp: CSharpProgram, control: Type, members: readonly Decl
     const found = system && serverEnumeration(csharp, system);
     if (!found) continue;
     const { type, tests, body } = found;
-    const named = callsIn(body.member.syntax.body).flatMap(({ typeArguments }) => typeArguments.map(simpleName));
+    const named = callsIn(body.member.syntax.body).flatMap(({ typeArguments }) => typeArguments.map(typeName));
     const systemTypes = new Set(named.filter((name) => name !== undefined));
     return { type, tests, order: [], shown: { members: [], messages: [] }, systemTypes };
   }
@@ -118,7 +120,7 @@ function systemList(csharp: CSharpProgram, control: Type, members: readonly Decl
 function systemOf({ source }: Loop, control: Type): string | undefined {
   if (source.kind !== 'member') return undefined;
   const field = membersOf(control).find(({ syntax }) => syntax.name === variableName(source.target));
-  return simpleName(asCall(source.target)?.typeArguments[0] ?? field?.syntax.type);
+  return typeName(asCall(source.target)?.typeArguments[0] ?? field?.syntax.type);
 }
 
 function serverEnumeration(csharp: CSharpProgram, system: string): Enumeration | undefined {
@@ -143,7 +145,7 @@ function single(
   variables: PageVariables,
 ): Found | undefined {
   const member = members.find(({ syntax }) => syntax.name === parseMethod);
-  if (!member || !control.supertype(types.searchableControl)) return undefined;
+  if (!member || !implementsInterface(control, types.searchableControl)) return undefined;
   const [lookup, other] = callsIn(member.syntax.body).filter(
     ({ name, args }) => /^(?:TryIndex|Index|Resolve)$/.test(name) && variables.has(variableName(args[0]) ?? ''),
   );
@@ -153,4 +155,8 @@ function single(
   if (other || !type || idArgument === undefined || typeof member.syntax.body !== 'object') return undefined;
   const body = { variable: variableName(output) ?? '', statement: member.syntax.body, member };
   return { type, idArgument, tests: [], order: [], shown: shownOf(csharp, type, body, members) };
+}
+
+function implementsInterface({ supertypes }: Type, name: string): boolean {
+  return supertypes.some((type) => type.name === name);
 }

@@ -1,11 +1,13 @@
 /** Finds what a control's C# reads of each prototype as it draws it. Only that goes on a card. */
+
 import type { CSharpProgram } from '../../../game/csharp/program.ts';
 import type { TypeSyntax } from '../../../game/csharp/syntax/ast.ts';
 import { walk } from '../../../game/csharp/syntax/walk.ts';
 import type { DeclaredMember } from '../../../game/csharp/types/definition.ts';
 import { Type } from '../../../game/csharp/types/type.ts';
+import { typeName } from '../../dialect/class-code.ts';
 import type { Snippet } from './snippet.ts';
-import { asCall, membersOf, mentions, nodesIn, simpleName, variableName } from './syntax-search.ts';
+import { asCall, membersOf, mentions, nodesIn, variableName } from './syntax-search.ts';
 
 export interface Shown {
   /** C# names, in the order of their first use. */
@@ -21,12 +23,12 @@ export interface Shown {
 export function shownOf(csharp: CSharpProgram, type: TypeSyntax, body: Snippet, own: readonly DeclaredMember[]): Shown {
   const classes = nodesIn(body.statement, 'new').flatMap((made) => {
     const declared = nodesIn(body.statement, 'local').find(({ value }) => value === made)?.type;
-    const [definition] = csharp.client().named(simpleName(made.type ?? declared) ?? '');
+    const [definition] = csharp.client().named(typeName(made.type ?? declared) ?? '');
     return definition && mentions(made.args, body.variable) ? membersOf(Type.of(definition)) : [];
   });
   const takers = [...own, ...classes].flatMap((member): Snippet | [] => {
     const { parameters, body: statement } = member.syntax;
-    const parameter = parameters.find((each) => simpleName(each.type) === simpleName(type));
+    const parameter = parameters.find((each) => typeName(each.type) === typeName(type));
     return parameter && typeof statement === 'object' ? { variable: parameter.name, statement, member } : [];
   });
   const members = new Set<string>();

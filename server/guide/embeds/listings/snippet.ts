@@ -1,4 +1,5 @@
 /** Runs a piece of a control's C#, such as its filter, on one prototype and with the page's arguments. */
+
 import { memoize } from '../../../../shared/memoize.ts';
 import { isUnknown, unknown, type Value } from '../../../../shared/value.ts';
 import type { ReadContext } from '../../../game/components/component-model.ts';
@@ -20,10 +21,11 @@ import { SourceFile } from '../../../game/files/source-file.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { YamlScalar } from '../../../game/yaml/nodes.ts';
+import { typeName } from '../../dialect/class-code.ts';
 import { types } from '../../game-names.ts';
 import type { Arguments } from '../embed.ts';
 import type { PageVariables } from './page-variables.ts';
-import { mentions, simpleName } from './syntax-search.ts';
+import { mentions } from './syntax-search.ts';
 
 export interface Snippet {
   /** The name by which it knows the prototype. */
@@ -68,7 +70,7 @@ export class SnippetRunner {
   refusedArguments(args: Arguments, context: ReadContext): string[] {
     const refused = [...this.variables.values()].filter(({ argument, type }) => {
       const text = args.get(argument);
-      const name = simpleName(type) ?? '';
+      const name = typeName(type) ?? '';
       if (text === undefined || !/^(?:u?int|float|double|bool)$/.test(name)) return false;
       return isUnknown(this.snapshot.components.readAs(name, this.scalar(text), context));
     });
@@ -88,7 +90,7 @@ export class SnippetRunner {
       type: required ? type : ({ kind: 'nullable', of: type } as const),
     }));
     const managers = part.members
-      .filter(({ kind, type }) => kind === 'field' && simpleName(type) === types.prototypeManager)
+      .filter(({ kind, type }) => kind === 'field' && typeName(type) === types.prototypeManager)
       .map(
         ({ name, type }): Statement => ({ kind: 'local', at, type, name, value: resolve(type, at), constant: false }),
       );

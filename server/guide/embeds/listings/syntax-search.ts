@@ -39,10 +39,6 @@ export function mentions(root: unknown, name: string): boolean {
   return contains(root, (node) => node.kind === 'name' && node.name === name);
 }
 
-export function simpleName(type: TypeSyntax | undefined): string | undefined {
-  return type?.kind === 'named' ? type.name : type?.kind === 'nullable' ? simpleName(type.of) : undefined;
-}
-
 /** With those that it inherits from the checkout's own classes. */
 export function membersOf(type: Type): DeclaredMember[] {
   return type.lineage.flatMap(({ definition }) => (definition.provenance === 'project' ? definition.members() : []));
