@@ -43,6 +43,7 @@ export function cardEmbed(cards: CardKind, selection: Selection): Embed<readonly
   }
 
   return {
+    kind: cards.kind,
     arguments: selection.arguments,
     subjects,
     build(args, snapshot, locale, homes) {

@@ -36,6 +36,8 @@ export interface EmbedArgument {
 export type CardHomes = ReadonlyMap<string, CardPlace>;
 
 export interface Embed<Data = unknown> {
+  /** Of the prototypes that it shows. */
+  readonly kind: string;
   readonly arguments: readonly EmbedArgument[];
   /**
    * Never throws on bad content.

@@ -59,7 +59,8 @@ function fromCSharp(snapshot: Snapshot, control: string, builtIn: Embed | undefi
   const known = listings(snapshot.csharp);
   if (!known.has(control)) known.set(control, readListing(snapshot.csharp, control));
   const listing = known.get(control);
-  if (!listing || (builtIn && listing.tests.length === 0)) return undefined;
+  // One of the game's own needs its C# only where a fork has added a test to it.
+  if (!listing || (builtIn && (listing.tests.length === 0 || listing.kind !== builtIn.kind))) return undefined;
   const cards = cardKinds.find(({ kind }) => kind === listing.kind);
   return listedEmbed(snapshot, listing, { cards, isBuiltIn: builtIn !== undefined });
 }

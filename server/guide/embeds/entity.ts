@@ -25,6 +25,7 @@ const expectations: readonly [string, string, (text: string) => boolean][] = [
 ];
 
 export const entityEmbed: Embed<EntityData> = {
+  kind: kinds.entity,
   arguments: [
     targetArgument('Entity', kinds.entity),
     { name: 'Caption' },

@@ -89,6 +89,7 @@ describe("a fork's control that lists a kind of its own", () => {
        void Draw(SpellPrototype spell) {
          AddChild(new GuideEntityEmbed(spell.Scroll));
          foreach (var (id, amount) in spell.Cost) AddLine(id, amount);
+         foreach (var reagent in _all.EnumeratePrototypes<ReagentPrototype>()) AddChild(new Dot(reagent));
        }`,
     )}
     ${control(

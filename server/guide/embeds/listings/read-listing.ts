@@ -44,10 +44,11 @@ export function readListing(csharp: CSharpProgram, name: string): Listing | unde
     ({ kind, name: own, parameters }) => own === parseMethod || (kind === 'constructor' && parameters.length === 0),
   );
   const variables = pageVariables(members);
+  // One card may list other prototypes within itself, as a reagent's does its reactions, so that is tried first.
   const found =
+    single(csharp, control, members, variables) ??
     ownList(csharp, members, variables) ??
-    systemList(csharp, control, members) ??
-    single(csharp, control, members, variables);
+    systemList(csharp, control, members);
   const kind = found && kindOf(csharp, typeName(found.type));
   if (!found || kind === undefined) return undefined;
   const { source, at } = control.definition.first;
@@ -68,7 +69,8 @@ function ownList(
   variables: PageVariables,
 ): Found | undefined {
   const enumeration = readEnumeration(members);
-  if (!enumeration) return undefined;
+  // A loop that only gathers prototypes may yet drop some, or draw them as something else.
+  if (!enumeration || !callsIn(enumeration.body.statement).some(({ name }) => name === 'AddChild')) return undefined;
   const { type, tests, order, body } = enumeration;
   const groups = tests.map((test) => groupTest(test, variables));
   const index = groups.findIndex((group) => group !== undefined);
