@@ -2,7 +2,15 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { runCli } from './support/cli.ts';
-import { generatorGame, generators, generatorsPath, pagePath, tag } from './support/generator-game.ts';
+import {
+  componentPath,
+  generatorComponent,
+  generatorGame,
+  generators,
+  generatorsPath,
+  pagePath,
+  tag,
+} from './support/generator-game.ts';
 import { gitProject } from './support/git-project.ts';
 import { tempProject } from './support/temp-project.ts';
 
@@ -101,6 +109,19 @@ describe('diff', () => {
   test('has JSON and Markdown', async () => {
     expect(JSON.parse((await diff(stronger, 'HEAD', '--reporter', 'json')).stdout).stale).toHaveLength(1);
     expect((await diff(stronger, 'HEAD', '--reporter', 'markdown')).stdout).toContain('| `20000` | `30000` |');
+  });
+
+  test('offers a fact where no tag can reach, and points at a name that changed', async () => {
+    const page = '<GuideEntityEmbed Entity="Dynamo"/>\n\nThe hand dynamo has a warm up time of 5 minutes.';
+    const root = gitProject(generatorGame(page), {
+      [generatorsPath]: generators.replace('hand dynamo', 'crank'),
+      [componentPath]: generatorComponent.replace('(300)', '(420)'),
+    });
+    for (const reporter of ['text', 'markdown']) {
+      const { stdout } = await runCli(['diff', 'HEAD', '--root', root, '--reporter', reporter]);
+      expect(stdout).toMatch(/\[fact="Dynamo\.Generator\.WarmUpTime.*"\]7\[\/fact\]/);
+      expect(stdout).toMatch(/hand dynamo`? looks stale: .* is now called `?crank/);
+    }
   });
 
   test('fails when a tag broke', async () => {

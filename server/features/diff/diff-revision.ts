@@ -1,7 +1,9 @@
 /** What has changed for readers between a git revision and the working tree. */
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { type StaleNumber, staleNumbers } from '../audit/stale-numbers.ts';
+import type { StaleName } from '../audit/stale-names.ts';
+import type { StaleNumber } from '../audit/stale-numbers.ts';
+import { staleText } from '../audit/stale-text.ts';
 import { compareRevision } from './compare-revision.ts';
 import { type EntryChange, entryChanges } from './entry-changes.ts';
 import { newProblems } from './new-problems.ts';
@@ -20,6 +22,7 @@ export interface Changes {
   /** New errors, stale facts among them, and tags and facts that have lost their value. */
   readonly broken: readonly Diagnostic[];
   readonly stale: readonly StaleNumber[];
+  readonly staleNames: readonly StaleName[];
   /** What could not be compared. */
   readonly notes: readonly string[];
 }
@@ -37,7 +40,7 @@ export async function diffRevision(after: Snapshot, revision: string): Promise<C
     pages: pages.flatMap(pageChanges),
     entries: entryChanges(comparison),
     broken: await newProblems(comparison, isBreakage),
-    stale: await staleNumbers(comparison, pages),
+    ...(await staleText(comparison, pages)),
     notes: [...comparison.notes, ...unseenChanges(comparison, pages)],
   };
 }

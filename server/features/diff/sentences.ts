@@ -1,18 +1,8 @@
 /** Cuts a page into the sentences that a reader sees. A heading is one, and so is each line of an embed. */
-import { attributeOf, type MarkupTag } from '../../../shared/markup/parse-tag.ts';
 import { answerTo, controlLookup } from '../../../shared/page/lookup.ts';
-import {
-  allBlocks,
-  argumentOf,
-  type Control,
-  type Heading,
-  type Inline,
-  type Paragraph,
-} from '../../../shared/page/page.ts';
-import { parseInlines } from '../../../shared/page/parse-inlines.ts';
-import { readText } from '../../../shared/page/read-text.ts';
+import { allBlocks, argumentOf, type Control, type Inline } from '../../../shared/page/page.ts';
+import { sourceOffsets } from '../../../shared/page/text-offsets.ts';
 import type { TextContext } from '../../../shared/render/context.ts';
-import type { PrototypeName } from '../../../shared/render/embeds/embed-view.ts';
 import { expandPage } from '../../../shared/render/expand-page.ts';
 import { inlinesText } from '../../../shared/render/page-text.ts';
 import { viewOfAnswer } from '../../../shared/render/picture-view.tsx';
@@ -20,6 +10,7 @@ import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageOf } from '../../guide/pages/parsed-page.ts';
 import { renderContext } from '../../guide/pages/render-context.ts';
+import { placeholder, sentenceSpans } from '../audit/text/prose.ts';
 
 export interface Sentence {
   readonly kind: 'prose' | 'heading' | 'embed';
@@ -28,17 +19,7 @@ export interface Sentence {
   readonly text: string;
   /** The same for as long as the page is not edited here, whatever the values are. */
   readonly template: string;
-  /** What the writer typed, from `start` on, with the markup blanked so that offsets still hold. */
-  readonly typed: string;
-  /** For a line of an embed: the prototypes that the embed shows. */
-  readonly shows?: readonly PrototypeName[];
 }
-
-/** Stands for a tag that prints something. */
-const printed = '\ufffc';
-/** Stands for a tag that prints nothing. It counts as white space, but is told from a space that the writer typed. */
-export const unprinted = '\ufeff';
-const sentenceEnd = /(?<!\.\p{L})[.!?…]["'»”)]*\s+(?![\s\p{Ll}])|[。！？]\s*/gu;
 
 export function sentencesOf(snapshot: Snapshot, file: SourceFile): Sentence[] {
   const page = pageOf(snapshot, file);
@@ -46,85 +27,68 @@ export function sentencesOf(snapshot: Snapshot, file: SourceFile): Sentence[] {
   const sentences = allBlocks(expandPage(page, context).blocks).flatMap((block) => {
     if (block.kind === 'problem') return [];
     if (block.kind === 'control') return embedLines(block, context);
-    return block.kind === 'heading' ? heading(block, file.text, context) : prose(block, file.text, context);
+    const readable = block.inlines.filter(({ kind }) => kind !== 'problem');
+    if (block.kind === 'heading') return sentenceOf('heading', readable, context);
+    return splitSentences(readable, file.text, context).map((inlines) => sentenceOf('prose', inlines, context));
   });
   return sentences.filter(({ text }) => text !== '');
 }
 
-function heading({ inlines }: Heading, source: string, context: TextContext): Sentence {
-  const start = inlines[0]?.start ?? 0;
-  const typed = typedText(inlines, source);
-  const template = source.slice(start, start + typed.length);
-  return { kind: 'heading', start, typed, template, text: inlinesText(inlines, context) };
+function sentenceOf(kind: Sentence['kind'], inlines: readonly Inline[], context: TextContext): Sentence {
+  const text = inlinesText(inlines, context).replace(/\s+/g, ' ');
+  const template = inlines
+    .map((inline) => (prints(inline, context) ? tagIdentity(inline) : typedText(inline)))
+    .join('');
+  return { kind, start: inlines[0]?.start ?? 0, text, template: template.trim() };
 }
 
-function prose({ inlines }: Paragraph, source: string, context: TextContext): Sentence[] {
-  const offset = inlines[0]?.start ?? 0;
-  const whole = typedText(inlines, source);
-  const cuts = [0, ...cutsIn(whole, offset, inlines), whole.length];
-  return cuts.slice(1).map((end, index) => {
-    const from = cuts[index] ?? 0;
-    const written = readText(source.slice(offset + from, offset + end), 0).text;
-    const readable = parseInlines(written).filter(({ kind }) => kind !== 'problem');
-    const text = inlinesText(readable, context).replace(/\s+/g, ' ');
-    return { kind: 'prose', start: offset + from, typed: whole.slice(from, end), template: written.trim(), text };
-  });
-}
-
-/** Where sentences start, but never inside a tag. */
-function cutsIn(typed: string, offset: number, inlines: readonly Inline[]): number[] {
-  let next = 0;
-  return Array.from(typed.matchAll(sentenceEnd), ({ 0: ending, index }) => {
-    const cut = offset + index + ending.length;
-    while ((inlines[next]?.end ?? Infinity) <= cut) next++;
-    const inline = inlines[next];
-    return (inline?.kind === 'tag' ? Math.min(inline.start, cut) : cut) - offset;
-  });
-}
-
-function typedText(inlines: readonly Inline[], source: string): string {
-  const offset = inlines[0]?.start ?? 0;
-  let typed = '';
-  for (const inline of inlines) {
-    if (inline.kind === 'problem') continue;
-    const written = source.slice(inline.start, inline.end);
-    typed += ' '.repeat(Math.max(0, inline.start - offset - typed.length));
-    typed += inline.kind === 'text' ? written.replace(/\\[nt\\]?/g, blank) : typedInTag(inline, written);
+/** Only typed text ends a sentence, so a value that holds a full stop does not. */
+function splitSentences(inlines: readonly Inline[], source: string, context: TextContext): Inline[][] {
+  const pieces = inlines.map((inline) => (prints(inline, context) ? placeholder : typedText(inline)));
+  const cuts = sentenceSpans(pieces.join('')).map(({ end }) => end);
+  const sentences = cuts.map((): Inline[] => []);
+  let [current, passed] = [0, 0];
+  for (const [index, inline] of inlines.entries()) {
+    const length = pieces[index]?.length ?? 0;
+    const offsets = inline.kind === 'text' ? sourceOffsets(inline, source) : [];
+    for (let from = 0; from < length; ) {
+      while ((cuts[current] ?? Infinity) <= passed + from) current++;
+      const to = Math.min(length, (cuts[current] ?? Infinity) - passed);
+      // Text that a control brings in has no place of its own in the source.
+      const start = Math.min(offsets[from] ?? inline.start, inline.end);
+      sentences[current]?.push(
+        inline.kind === 'text' ? { ...inline, start, text: inline.text.slice(from, to) } : inline,
+      );
+      from = to;
+    }
+    passed += length;
   }
-  return typed;
+  return sentences;
 }
 
-/** Of all tags, only a link holds the writer's own words. */
-function typedInTag(tag: MarkupTag, written: string): string {
-  if (tag.value && attributeOf(tag, 'link')) {
-    const label = written.slice(tag.value.start + 1 - tag.start, tag.value.end - 1 - tag.start);
-    return (' '.repeat(tag.value.start + 1 - tag.start) + label).padEnd(written.length);
-  }
-  const prints = tag.form !== 'close' && ['protodata', 'keybind'].includes(tag.name);
-  return (prints ? printed : unprinted).repeat(written.length);
+function prints(inline: Inline, context: TextContext): boolean {
+  return inline.kind === 'tag' && inlinesText([inline], context) !== '';
 }
 
-function blank(text: string): string {
-  return ' '.repeat(text.length);
+function typedText(inline: Inline): string {
+  return inline.kind === 'text' ? inline.text : '';
+}
+
+function tagIdentity(inline: Inline): string {
+  const parts = inline.kind === 'tag' ? [inline, ...inline.attributes] : [];
+  return `[${parts.map(({ name, value }) => `${name}=${value?.text}`).join(' ')}]`;
 }
 
 function embedLines(control: Control, { answers }: TextContext): Sentence[] {
   const lookup = controlLookup(control);
   const answer = answerTo(lookup, answers);
   if (answer?.kind !== 'embed') return [];
-  const view = viewOfAnswer(control.name, answer);
-  const caption = argumentOf(control, 'Caption');
-  const shows = view.prototypes(answer.data);
-  const lines = view
-    .text(answer.data)
-    .split('\n')
-    .filter((line) => line.trim() !== '');
-  return lines.map((line, index) => ({
+  const start = argumentOf(control, 'Caption')?.valueSpan.start ?? control.start;
+  const lines = viewOfAnswer(control.name, answer).text(answer.data).split('\n');
+  return lines.map((line) => ({
     kind: 'embed',
-    start: caption?.valueSpan.start ?? control.start,
-    typed: index === 0 ? (caption?.value ?? '') : '',
+    start,
     template: `${control.name} ${lookup.arguments[0]} ${line.replace(/[\d.,]+/g, '')}`,
     text: line.trim(),
-    shows,
   }));
 }

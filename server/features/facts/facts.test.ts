@@ -67,7 +67,7 @@ describe('the repair', () => {
     ['0.04', '1', '0.04'],
     ['-180.4', '−172', '−180'],
     ['(1.3f - 1) * 100', '20%', '30%'],
-    ["'Big [crank]'", 'dynamo', 'big \\[crank]'],
+    ["'Big [crank]'", 'dynamo', 'big \\\\[crank]'],
     [portable, 'FALSE', 'TRUE'],
   ])('for %s turns %j into %j, which holds', async (expression, text, wanted) => {
     const { fix, fixed } = await judged(fact(expression, text));

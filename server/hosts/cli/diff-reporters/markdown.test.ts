@@ -11,6 +11,7 @@ const nothing: Changes = {
   entries: [],
   broken: [],
   stale: [],
+  staleNames: [],
   notes: [],
 };
 
@@ -22,6 +23,18 @@ function changesSaying(text: string, count = 1): Changes {
   return {
     ...nothing,
     revision: text,
+    staleNames: each(() => ({
+      ...at,
+      length: 1,
+      text,
+      sentence: text,
+      kind: text,
+      prototype: text,
+      change: 'renamed',
+      old: text,
+      new: text,
+      cause: at,
+    })),
     entries: each(() => ({ id: text, old: { title: text, parent: text }, new: { title: text, parent: null } })),
     values: each((n) => ({
       prototype: text,
@@ -46,6 +59,8 @@ function changesSaying(text: string, count = 1): Changes {
       new: 2,
       cause: at,
       tag,
+      expression: text,
+      fact: { text },
     })),
     notes: [text],
   };
@@ -73,7 +88,7 @@ test.each(['@team <img src=x> [a](b) #12', '` @team `` <b>', '```\n@team\n\n# <b
 test('a huge change still fits in a comment, with some of each section and a count of the rest', () => {
   const markdown = changesMarkdown(changesSaying('я'.repeat(200), 2000));
   expect(Buffer.byteLength(markdown)).toBeLessThan(65_536);
-  expect(markdown.match(/^…and 19\d\d more/gm)).toHaveLength(6);
+  expect(markdown.match(/^…and 19\d\d more/gm)).toHaveLength(7);
 });
 
 test('descendants that changed alike share a row', () => {

@@ -1,5 +1,6 @@
 /** The changes as a pull request comment. */
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
+import type { StaleName } from '../../../features/audit/stale-names.ts';
 import type { StaleNumber } from '../../../features/audit/stale-numbers.ts';
 import type { Changes } from '../../../features/diff/diff-revision.ts';
 import type { SentenceChange } from '../../../features/diff/page-changes.ts';
@@ -14,6 +15,7 @@ import {
   type ValueGroup,
   valueGroups,
   whyStale,
+  whyStaleName,
 } from './phrases.ts';
 
 export function changesMarkdown(changes: Changes): string {
@@ -22,6 +24,7 @@ export function changesMarkdown(changes: Changes): string {
     { title: 'Newly broken', items: others.map(brokenItem) },
     { title: 'Facts that went stale', items: staleFacts.map(brokenItem) },
     { title: 'Hand-typed numbers that look stale', items: changes.stale.map(staleItem) },
+    { title: 'Hand-typed names that look stale', items: changes.staleNames.map(staleNameItem) },
     { title: 'Not compared', items: changes.notes.map((note) => `- ${code(note)}\n`) },
     { title: 'Pages', items: changes.pages.map(({ change, file }) => `- ${code(file)} was ${change}.\n`) },
     { title: 'The tree', items: changes.entries.map((change) => `- ${entryChange(change, code)}\n`) },
@@ -44,6 +47,10 @@ function brokenItem(diagnostic: Diagnostic): string {
 
 function staleItem(stale: StaleNumber): string {
   return `- ${code(fileLine(stale))}: ${whyStale(stale, code)}\n${block('text', [stale.sentence])}  ${staleAdvice(stale, code)}\n`;
+}
+
+function staleNameItem(stale: StaleName): string {
+  return `- ${code(fileLine(stale))}: ${whyStaleName(stale, code)}\n${block('text', [stale.sentence])}`;
 }
 
 function sentenceItem(change: SentenceChange): string {

@@ -3,6 +3,7 @@
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { groupBy } from '../../../../shared/group-by.ts';
 import type { SourceLocation } from '../../../../shared/source-location.ts';
+import type { StaleName } from '../../../features/audit/stale-names.ts';
 import type { StaleNumber } from '../../../features/audit/stale-numbers.ts';
 import type { Changes } from '../../../features/diff/diff-revision.ts';
 import type { EntryChange, EntryPlace } from '../../../features/diff/entry-changes.ts';
@@ -23,7 +24,7 @@ export interface ValueGroup {
 const mostNamed = 5;
 
 export function summary(changes: Changes): string {
-  const { values, sentences, pages, entries, stale, notes } = changes;
+  const { values, sentences, pages, entries, stale, staleNames, notes } = changes;
   const { staleFacts, others } = splitBroken(changes);
   const counts = [
     [values, 'changed value'],
@@ -31,6 +32,7 @@ export function summary(changes: Changes): string {
     [pages, 'added or removed page'],
     [entries, 'changed tree item'],
     [stale, 'stale number'],
+    [staleNames, 'stale name'],
     [staleFacts, 'stale fact'],
     [others, 'new problem'],
   ] as const;
@@ -79,10 +81,24 @@ export function whyStale({ number, prototype, field, old, new: now, cause }: Sta
   return `${quote(number)} looks stale: ${quote(`${prototype}.${field}`)} ${change}${cause ? ` at ${quote(fileLine(cause))}` : ''}.`;
 }
 
-export function staleAdvice({ tag }: StaleNumber, quote: Quote): string {
-  if (!tag) return 'Correct it by hand: no tag can show this field here.';
-  const use = `Use ${quote(tag.text)}, which prints ${quote(tag.prints)}${tag.sameUnit ? '' : ', and reword the sentence to suit'}.`;
-  if (!tag.untaggedAt) return use;
-  const mark = tag.untaggedAt.file.endsWith('.cs') ? '[GuidebookData]' : '!guidebook';
-  return `${use} First tag the member with ${quote(mark)} at ${quote(fileLine(tag.untaggedAt))}.`;
+export function staleAdvice({ tag, fact }: StaleNumber, quote: Quote): string {
+  if (!tag)
+    return fact
+      ? `Write ${quote(fact.text)}, so that check keeps it true.`
+      : 'Correct it by hand: no tag or fact can show this field here.';
+  const reword = tag.sameUnit ? '' : ', and reword the sentence to suit';
+  const steps = [`Use ${quote(tag.text)}, which prints ${quote(tag.prints)}${reword}.`];
+  if (tag.untaggedAt) {
+    const mark = tag.untaggedAt.file.endsWith('.cs') ? '[GuidebookData]' : '!guidebook';
+    steps.push(`First tag the member with ${quote(mark)} at ${quote(fileLine(tag.untaggedAt))}.`);
+  }
+  if (fact) steps.push(`Or, with no other change, write ${quote(fact.text)}.`);
+  return steps.join(' ');
+}
+
+export function whyStaleName({ text, kind, prototype, change, new: now, cause }: StaleName, quote: Quote): string {
+  const subject = quote(`${kind}.${prototype}`);
+  const today = now === null ? `${subject} is gone` : `${subject} is now called ${quote(now)}`;
+  const swapped = now === null ? `another has taken the place of ${subject}` : `${today}, and another has its name`;
+  return `${quote(text)} looks stale: ${change === 'swapped' ? swapped : today}${cause ? `, because of ${quote(fileLine(cause))}` : ''}.`;
 }

@@ -1,6 +1,7 @@
 /** The changes for a terminal. What needs doing comes last, next to the prompt. */
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { formatLocation } from '../../../../shared/source-location.ts';
+import type { StaleName } from '../../../features/audit/stale-names.ts';
 import type { StaleNumber } from '../../../features/audit/stale-numbers.ts';
 import type { Changes } from '../../../features/diff/diff-revision.ts';
 import type { SentenceChange } from '../../../features/diff/page-changes.ts';
@@ -17,12 +18,15 @@ import {
   type ValueGroup,
   valueGroups,
   whyStale,
+  whyStaleName,
 } from './phrases.ts';
 
 export function changesText(changes: Changes, files: FileSet, { color }: { color: boolean }): string {
   const paint = painter(color);
   const section = (title: string, lines: readonly string[]): string =>
-    lines.length > 0 ? `${paint('bold', title)}\n${lines.map((line) => `  ${line}\n`).join('')}\n` : '';
+    lines.length > 0
+      ? `${paint('bold', title)}\n${lines.map((line) => (line === '' ? '\n' : `  ${line}\n`)).join('')}\n`
+      : '';
   const described = (problems: readonly Diagnostic[]): string[] =>
     problems.length > 0 ? textReport(problems, files, { color }).trimEnd().split('\n') : [];
   const { staleFacts, others } = splitBroken(changes);
@@ -46,6 +50,10 @@ export function changesText(changes: Changes, files: FileSet, { color }: { color
     section(
       'Hand-typed numbers that look stale',
       changes.stale.flatMap((stale) => staleLines(stale, paint)),
+    ),
+    section(
+      'Hand-typed names that look stale',
+      changes.staleNames.flatMap((stale) => findingLines(stale, whyStaleName(stale, String), paint)),
     ),
     section('Facts that went stale', described(staleFacts)),
     section('Newly broken', described(others)),
@@ -74,9 +82,9 @@ function sentenceLines(change: SentenceChange, paint: Paint): string[] {
 }
 
 function staleLines(stale: StaleNumber, paint: Paint): string[] {
-  return [
-    `${paint('bold', formatLocation(stale))}: ${paint('plain', whyStale(stale, String))}`,
-    paint('yellow', `  | ${stale.sentence}`),
-    paint('plain', `  = ${staleAdvice(stale, String)}`),
-  ];
+  return [...findingLines(stale, whyStale(stale, String), paint), paint('plain', `  = ${staleAdvice(stale, String)}`)];
+}
+
+function findingLines(stale: StaleNumber | StaleName, why: string, paint: Paint): string[] {
+  return [`${paint('bold', formatLocation(stale))}: ${paint('plain', why)}`, paint('yellow', `  | ${stale.sentence}`)];
 }
