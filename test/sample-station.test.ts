@@ -6,7 +6,7 @@ import { embeds } from '../server/guide/embeds/embeds.ts';
 import { guideDiagnostics } from '../server/guide/pages/guide.ts';
 import { pageDiagnostics } from '../server/guide/pages/page-diagnostics.ts';
 import { pageEmbeds } from '../server/guide/pages/page-embeds.ts';
-import { pageFiles, parsedPage } from '../server/guide/pages/pages.ts';
+import { pageFiles, pageOf } from '../server/guide/pages/pages.ts';
 import { renderContext } from '../server/guide/pages/render-context.ts';
 import { sheetCredit } from '../server/guide/sprites/credits.ts';
 import { pageControls, pageTags } from '../shared/page/page-uses.ts';
@@ -15,7 +15,7 @@ import { pageText } from '../shared/render/page-text.ts';
 import { tags } from '../shared/render/tags/tags.ts';
 
 const station = await loadSnapshot(packageFile(''));
-const pages = pageFiles(station).map(parsedPage);
+const pages = pageFiles(station).map((file) => pageOf(station, file));
 
 test('it has no diagnostics', () => {
   expect([

@@ -1,7 +1,7 @@
 /** `npm run test:checkout -- DIR`: tries a real checkout, and holds each fast path to the plain one on it. */
 import { resolve } from 'node:path';
 import { nextSnapshot } from '../server/game/snapshot/build-snapshot.ts';
-import { pageFiles, parsedPage } from '../server/guide/pages/pages.ts';
+import { pageFiles, pageOf } from '../server/guide/pages/pages.ts';
 import { renderContext } from '../server/guide/pages/render-context.ts';
 import { checkProject, loadSnapshot, type Snapshot } from '../server/index.ts';
 import { pageText } from '../shared/render/page-text.ts';
@@ -57,7 +57,7 @@ async function tryReload(fresh: Snapshot): Promise<void> {
 function tryPages(snapshot: Snapshot): void {
   const files = pageFiles(snapshot);
   const failures = files.flatMap((file) => {
-    const page = parsedPage(file);
+    const page = pageOf(snapshot, file);
     const text = pageText(page, renderContext(snapshot, page, snapshot.cultures.locale));
     return page.blocks.length > 0 && /\[protodata=/.test(text) && !file.text.includes('\\[protodata=')
       ? [file.path]

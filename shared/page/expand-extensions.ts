@@ -5,8 +5,18 @@ import type { MarkupTag } from '../markup/parse-tag.ts';
 import type { Answer, Answers, Lookup } from '../protocol/guide.ts';
 import type { Span } from '../source-location.ts';
 import { type Dialect, todaysDialect } from './dialect.ts';
+import { HeadingIds } from './heading-ids.ts';
 import { answerTo, controlLookup, tagLookup } from './lookup.ts';
-import { type Block, type Control, type Inline, type Page, type Problem, problem, tooLarge } from './page.ts';
+import {
+  allBlocks,
+  type Block,
+  type Control,
+  type Inline,
+  type Page,
+  type Problem,
+  problem,
+  tooLarge,
+} from './page.ts';
 import { parseInlines } from './parse-inlines.ts';
 import { parsePage } from './parse-page.ts';
 
@@ -35,7 +45,9 @@ export function parseExtension(kind: Lookup['kind'], { before, after }: Markup, 
 
 export function expandExtensions({ blocks, dialect }: Page, answers: Answers): ExtendedPage {
   if (!Object.values(answers).some(({ kind }) => kind === 'markup')) return { blocks, added: 0, overflow: undefined };
-  const expander = new Expander(answers, dialect);
+  // The page's own headings keep their ids.
+  const ids = allBlocks(blocks).flatMap((block) => (block.kind === 'heading' ? block.id : []));
+  const expander = new Expander(answers, dialect, new HeadingIds(ids));
   return { blocks: expander.blocks(blocks, 0), added: expander.added, overflow: expander.overflow };
 }
 
@@ -46,6 +58,7 @@ class Expander {
   constructor(
     private readonly answers: Answers,
     private readonly dialect: Dialect,
+    private readonly headingIds: HeadingIds,
   ) {}
 
   /** `owner` is the control that these blocks came from, with its children already expanded. */
@@ -53,8 +66,7 @@ class Expander {
     return blocks.flatMap((parsed): Block | readonly Block[] => {
       const block = owner ? placedAt(parsed, owner) : parsed;
       if (block.kind === 'problem') return block;
-      // Only the page's own headings are sure to have unique ids.
-      if (block.kind === 'heading') return owner ? { ...block, id: '' } : block;
+      if (block.kind === 'heading') return owner ? { ...block, id: this.headingIds.next(block.inlines) } : block;
       if (block.kind !== 'control') return { ...block, inlines: this.inlines(block.inlines, depth) };
       if (owner && block.name === slot) return owner.children;
       return this.control({ ...block, children: this.blocks(block.children, depth, owner) }, depth);

@@ -174,7 +174,7 @@ class PageParser {
     this.at = lineEnd < 0 ? source.length : lineEnd;
     const text = source.slice(textStart, this.at).trimEnd();
     const inlines = parseHeadingInlines(text, textStart);
-    const id = this.headingIds.next(inlines.map((inline) => (inline.kind === 'text' ? inline.text : ' ')).join(''));
+    const id = this.headingIds.next(inlines);
     this.add({ kind: 'heading', level, id, inlines, start, end: textStart + text.length });
   }
 

@@ -26,7 +26,7 @@ export function pageText(page: Page, context: TextContext): string {
 export function pageSections(page: Page, context: TextContext): Section[] {
   const sections = [{ heading: '', headingId: '', pieces: [] as Piece[] }];
   for (const piece of pagePieces(page, context)) {
-    if (piece.heading?.id) sections.push({ heading: piece.text, headingId: piece.heading.id, pieces: [] });
+    if (piece.heading) sections.push({ heading: piece.text, headingId: piece.heading.id, pieces: [] });
     else sections.at(-1)?.pieces.push(piece);
   }
   return sections

@@ -86,9 +86,9 @@ function drawHeading(heading: Heading, scope: Scope): ComponentChildren {
   const Level = `h${Math.min(heading.level, 6)}` as 'h1';
   const link = { href: `#${encodeURIComponent(heading.id)}`, 'aria-label': context.t('page-heading-link') };
   return (
-    <Level class="pd-heading" id={heading.id || undefined} {...marksOf(heading, scope)}>
+    <Level class="pd-heading" id={heading.id} {...marksOf(heading, scope)}>
       {drawText(heading, scope)}
-      {context.headingLinks && heading.id !== '' && <a class="pd-anchor" {...link} />}
+      {context.headingLinks && <a class="pd-anchor" {...link} />}
     </Level>
   );
 }

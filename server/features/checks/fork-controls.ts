@@ -5,8 +5,9 @@ import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { limits } from '../../../shared/limits.ts';
 import { extensionDepth } from '../../../shared/page/expand-extensions.ts';
 import { controlLookup } from '../../../shared/page/lookup.ts';
-import { argumentOf, type Control, excerpt } from '../../../shared/page/page.ts';
+import { argumentOf, type Control, excerpt, problem } from '../../../shared/page/page.ts';
 import { pageControls, pageTags } from '../../../shared/page/page-uses.ts';
+import { lacksArgument } from '../../../shared/render/controls/arguments.ts';
 import type { Span } from '../../../shared/source-location.ts';
 import { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
@@ -42,7 +43,13 @@ class ForkControlChecker {
       const args = new Map(controlLookup(control).arguments);
       const content = forkContent(snapshot, control.name, args, snapshot.cultures.locale);
       if (!content) continue;
-      for (const problem of controlProblems(control, page.dialect)) yield problemDiagnostic(problem, file.lines);
+      const problems = controlProblems(control, page.dialect);
+      if (content.lacks !== undefined && !problems.some(({ code }) => code === 'control-argument-invalid')) {
+        problems.push(
+          problem('control-argument-invalid', control.nameSpan, lacksArgument(control.name, content.lacks)),
+        );
+      }
+      for (const each of problems) yield problemDiagnostic(each, file.lines);
       for (const { message, argument, hint } of content.missing) {
         const span = placeOf(control, argument);
         const details = { ...underline(span), hint: this.searches++ < mostSearches ? hint?.() : undefined };

@@ -5,6 +5,8 @@ export interface ControlModel {
   readonly signature: ControlSignature;
   /** In order. Undefined unless all that it shows is understood. */
   readonly content: readonly Content[] | undefined;
+  /** The game refuses the control on each of these, for want of the last absent argument. */
+  readonly incomplete: readonly Path[];
   /** For each argument that must name a prototype, the C# class of that. */
   readonly targets: ReadonlyMap<string, string>;
 }

@@ -217,7 +217,9 @@ sop-ring = <Part Key="ring"/>`;
     expect(diagnostics.map(({ message }) => message).join()).toContain(
       'In the message sop-fire: In the message sop-more:',
     );
-    expect((await searchDocuments(snapshot, 'en-US'))[0]?.text).toContain('Then run.');
+    expect(await searchDocuments(snapshot, 'en-US')).toMatchObject([
+      { headingId: 'fire', text: expect.stringContaining('Then run.') },
+    ]);
     expect(JSON.stringify(pagePayload(snapshot, entry, 'en-US'))).not.toContain('SECRET');
     const ring = await checkout('<Part Key="ring"/>', part('Fill(key);', { members }), messages);
     expect([ring.codes, ring.text]).toEqual([['extension-failed'], expect.stringContaining('deep')]);
@@ -233,11 +235,12 @@ sop-ring = <Part Key="ring"/>`;
       ...rsi('Resources/Textures/lamp.rsi', { on: { png: sheet(['ff0000']) } }),
     };
     const page =
-      '<Image Path="map.png"/><Image Sprite="lamp.rsi" State="on" Text="A \\"lamp\\""/>\n<Image Path="../../.env"/>\n<Image Sprite="lamp.rsi" State="off"/>';
+      '<Image Path="map.png"/><Image Sprite="lamp.rsi" State="on" Text="A \\"lamp\\""/>\n<Image Path="../../.env"/>\n<Image Sprite="lamp.rsi" State="off"/>\n<Image Sprite="lamp.rsi"/>';
     const { snapshot, entry, diagnostics, html } = await checkout(page, files);
     expect(diagnostics.map(({ line, code }) => `${line} ${code}`)).toEqual([
       '2 control-target-missing',
       '3 control-target-missing',
+      '4 control-argument-invalid',
     ]);
     const sheets = pageEmbeds(snapshot, entry.file!, 'en-US').flatMap(({ view, data }) => view.sheets(data));
     expect(sheets.map(({ path }) => path)).toEqual(['map.png', 'lamp.rsi/on.png']);

@@ -12,6 +12,7 @@ export class Findings {
   private readonly required = new Set<string>();
   private readonly targets = new Map<string, string>();
   private readonly content: Content[] = [];
+  private readonly incomplete: Path[] = [];
   private count: number | undefined;
 
   read(argument: string): void {
@@ -20,7 +21,9 @@ export class Findings {
 
   /** The game shows an error on each of these paths. */
   refuse(paths: readonly Path[]): void {
-    for (const { present, absent, unsure, skipsBlank, failure } of paths) {
+    for (const path of paths) {
+      const { present, absent, unsure, skipsBlank, failure } = path;
+      if (!unsure && !failure && absent.length > 0) this.incomplete.push(path);
       const subject = failure && 'argument' in failure ? failure.argument : undefined;
       if (unsure || present.some((name) => name !== subject && !this.required.has(name))) continue;
       const [missing, ...alsoMissing] = absent;
@@ -59,6 +62,7 @@ export class Findings {
     return {
       signature: { arguments: read, others },
       content: understood ? this.content : undefined,
+      incomplete: this.incomplete,
       targets: this.targets,
     };
   }

@@ -6,6 +6,7 @@ import { escapeOuter, paragraphSource } from '../../../shared/page/paragraph-sou
 import { parsePage } from '../../../shared/page/parse-page.ts';
 import { readerSource } from '../../../shared/page/reader-source.ts';
 import type { Answer } from '../../../shared/protocol/guide.ts';
+import { lacksArgument } from '../../../shared/render/controls/arguments.ts';
 import { controls } from '../../../shared/render/controls/controls.ts';
 import type { PictureData } from '../../../shared/render/picture-view.tsx';
 import { ownEntry } from '../../../shared/value.ts';
@@ -23,6 +24,8 @@ export interface ForkContent {
   readonly texts: readonly ForkText[];
   readonly pictures: readonly PictureData[];
   readonly missing: readonly MissingTarget[];
+  /** An argument that it needs, given the others that it has. */
+  readonly lacks: string | undefined;
 }
 
 export interface ForkText {
@@ -54,6 +57,7 @@ export function forkContent(
     texts: [] as ForkText[],
     pictures: [] as PictureData[],
     missing: missingPrototypes(snapshot, model, args),
+    lacks: model.incomplete.find((path) => isTaken(path, args))?.absent.at(-1),
   };
   for (const content of model.content ?? []) {
     const templates = content.kind === 'text' ? [content.text.template] : [content.path, content.state ?? []];
@@ -84,8 +88,9 @@ export function forkAnswer(
   snapshot: Snapshot,
   name: string,
   args: Arguments,
-  { texts, pictures, missing }: ForkContent,
+  { texts, pictures, missing, lacks }: ForkContent,
 ): Answer {
+  if (lacks !== undefined) return { kind: 'error', message: lacksArgument(name, lacks) };
   const isBarePicture = texts.length === 0 && pictures.length === 1;
   const picture = pictures[isBarePicture ? 0 : Number(args.get(pictureArgument))];
   if (picture) return { kind: 'embed', view: 'picture', data: picture };
@@ -116,7 +121,8 @@ function forkModel(snapshot: Snapshot, name: string): ControlModel | undefined {
   const signature = isOurs ? undefined : ownEntry(dialectOf(snapshot).controls, name);
   // One that only `protodata.yml` names has arguments and no more.
   return (
-    signature && (controlModels(snapshot.csharp).get(name) ?? { signature, content: undefined, targets: new Map() })
+    signature &&
+    (controlModels(snapshot.csharp).get(name) ?? { signature, content: undefined, incomplete: [], targets: new Map() })
   );
 }
 

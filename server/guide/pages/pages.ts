@@ -7,7 +7,7 @@ import { guideOf } from './guide.ts';
 import { hasPageName, listedPages } from './page-file.ts';
 import { resourcePath, type WrittenEntry } from './read-entries.ts';
 
-export { pageOf, parsedPage } from './parsed-page.ts';
+export { pageOf } from './parsed-page.ts';
 
 /** The first entry that uses each file. */
 const entriesByFile = cached((snapshot: Snapshot) => {

@@ -14,6 +14,3 @@ export function pageOf(snapshot: Snapshot, file: SourceFile): Page {
   parses(file).set(key, page);
   return page;
 }
-
-/** @deprecated Use `pageOf`, which knows the checkout's dialect. */
-export const parsedPage: (file: SourceFile) => Page = cached((file: SourceFile) => parsePage(file.text));

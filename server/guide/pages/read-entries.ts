@@ -17,8 +17,6 @@ export interface WrittenEntry {
   /** A Fluent id. */
   readonly name: string;
   readonly file: SourceFile | undefined;
-  /** Why there is no `file`, where the entry names one that is not a page. For writers only. */
-  readonly refusal?: string | undefined;
   /** Where the entry names a file that is not a page, and so has no `file`: its path. For writers only. */
   readonly refusedPath?: string | undefined;
   readonly filterEnabled: boolean;
@@ -107,7 +105,7 @@ function findFile(
   id: string,
   text: YamlScalar,
   diagnostics: Diagnostic[],
-): Pick<WrittenEntry, 'file' | 'refusal' | 'refusedPath'> {
+): Pick<WrittenEntry, 'file' | 'refusedPath'> {
   const { files, project } = snapshot;
   const asWritten = (path: string): string => `/${posix.relative(`/${project.folders.resources}`, `/${path}`)}`;
   const report = (code: `guide-file-${'missing' | 'case' | 'not-page'}`, message: string, hint?: string): void => {
@@ -126,7 +124,7 @@ function findFile(
   const refusal = file && whyNotPage(snapshot, file);
   if (refusal) {
     report('guide-file-not-page', `Guide entry ${id} is not shown. ${refusal}`);
-    return { file: undefined, refusal, refusedPath: file.path };
+    return { file: undefined, refusedPath: file.path };
   }
   if (!file) {
     const pages = listedPages(snapshot).map((page) => asWritten(page.path));

@@ -80,13 +80,17 @@ export function readArgument<T>(control: Control, { name, type }: ArgumentSpec<T
   return argument && type.read(argument.value);
 }
 
+export function lacksArgument(control: string, argument: string): string {
+  return `${control} needs the argument ${argument}.`;
+}
+
 /** Why the game refuses this value, or its absence. */
 export function argumentFault(
   control: string,
   { name, type, required }: ArgumentSpec<unknown>,
   value: string | undefined,
 ): string | undefined {
-  if (value === undefined) return required ? `${control} needs the argument ${name}.` : undefined;
+  if (value === undefined) return required ? lacksArgument(control, name) : undefined;
   return type.read(value) === undefined
     ? `${name} of ${control} must be ${type.expected}, not "${excerpt(value)}".`
     : undefined;

@@ -3,7 +3,9 @@ import type { TagCode } from '../../../../shared/codes/tags.ts';
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { pageControls, pageTags } from '../../../../shared/page/page-uses.ts';
 import { pageText } from '../../../../shared/render/page-text.ts';
+import type { Check } from '../../../features/checks/check.ts';
 import { dataTags } from '../../../features/checks/data-tags.ts';
+import { forkControls } from '../../../features/checks/fork-controls.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { entryTitle } from '../../../guide/pages/entry-titles.ts';
@@ -31,7 +33,7 @@ export async function run(name: string, options: CommonOptions & { readonly as: 
   const output = options.as === 'html' ? pageHtml(title, page, context) : pageText(page, context);
   process.stdout.write(`${output.replace(/[^\n\t]+/g, printable)}\n`);
   printGarbledFiles(snapshot);
-  const found = [...pageDiagnostics(snapshot, file), ...valueDiagnostics(snapshot, file)];
+  const found = shownDiagnostics(snapshot, file);
   const hasErrors = printDiagnostics(settleDiagnostics(snapshot.project.severities, found)) === 1;
   if (!hasErrors && !found.some(({ code }) => code === 'tag-value-unknown')) return 0;
   printLoadErrors(snapshot);
@@ -46,8 +48,17 @@ const gameOnlyCodes: readonly TagCode[] = [
   'tag-yaml-only',
 ];
 
-function valueDiagnostics(snapshot: Snapshot, file: SourceFile): Diagnostic[] {
+/** Those that find what is broken in the output. */
+const checks: readonly Check[] = [
+  { page: ({ snapshot, file }) => pageDiagnostics(snapshot, file) },
+  dataTags,
+  forkControls(() => checks),
+];
+
+function shownDiagnostics(snapshot: Snapshot, file: SourceFile): Diagnostic[] {
   const page = pageOf(snapshot, file);
-  const found = dataTags.page?.({ snapshot, file, page, controls: pageControls(page), tags: pageTags(page) }) ?? [];
-  return [...found].filter(({ code }) => !gameOnlyCodes.some((gameOnly) => gameOnly === code));
+  const checked = { snapshot, file, page, controls: pageControls(page), tags: pageTags(page) };
+  return checks
+    .flatMap((check) => [...(check.page?.(checked) ?? [])])
+    .filter(({ code }) => !gameOnlyCodes.some((gameOnly) => gameOnly === code));
 }
