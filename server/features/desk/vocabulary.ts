@@ -1,25 +1,28 @@
 /** The names that an editor can offer beyond what the renderer's own tables hold. */
 import type { Vocabulary } from '../../../shared/protocol/desk.ts';
-import { clientClasses } from '../../game/csharp/queries.ts';
+import { controls } from '../../../shared/render/controls/controls.ts';
+import { tags } from '../../../shared/render/tags/tags.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { embeds } from '../../guide/embeds/embeds.ts';
 import { keyBinds, keysText } from '../../guide/pages/key-binds.ts';
+import { controlArguments, controlNames, tagNames } from '../../guide/pages/page-vocabulary.ts';
 
 export function vocabulary(snapshot: Snapshot, locale: string): Vocabulary {
-  const { csharp, extensions, locales } = snapshot;
-  const known = [...embeds].map(([name, embed]) => ({
-    name,
-    arguments: embed.arguments.map((argument) => {
-      const entity = argument.name === 'Entity';
-      const values = entity ? [] : [...(argument.values?.(snapshot) ?? [])];
-      return { name: argument.name, required: argument.required ?? false, values, entity };
-    }),
-  }));
-  const added = Object.keys(extensions.controls ?? {}).map((name) => ({ name, arguments: [] }));
-  const inCSharp = clientClasses(csharp, 'IDocumentTag').map(({ name }) => ({ name, arguments: [] }));
+  const argumentsOf = (control: string): Vocabulary['controls'][number]['arguments'] =>
+    controlArguments(snapshot, control).map(({ name, required, values }) => {
+      const entity = takesEntity(name);
+      return { name, required, values: entity ? [] : [...values()], entity };
+    });
+  const localiser = snapshot.locales.localiser(locale);
   return {
-    controls: [...new Map([...inCSharp, ...added, ...known].map((control) => [control.name, control])).values()],
-    tags: Object.keys(extensions.tags ?? {}),
-    keyBinds: [...keyBinds(snapshot)].map(([action, keys]) => [action, keysText(keys, locales.localiser(locale))]),
+    controls: [...controlNames(snapshot)].flatMap((name) =>
+      controls.has(name) ? [] : { name, arguments: argumentsOf(name) },
+    ),
+    tags: [...tagNames(snapshot)].filter((name) => !tags.has(name)),
+    keyBinds: [...keyBinds(snapshot)].map(([action, keys]) => [action, keysText(keys, localiser)]),
   };
+}
+
+/** Such an argument's values are searched by name, being too many to list. */
+export function takesEntity(argument: string): boolean {
+  return argument === 'Entity';
 }

@@ -42,6 +42,8 @@ export function openSession(project: string, page: string | null): Promise<PageS
 }
 
 export class PageSession {
+  /** The editor's selection and undo history, kept while another page is open. */
+  leftEditorState: unknown;
   readonly text = signal('');
   /** As last read. The scratch page has its example here. */
   readonly disk = signal<Version>({ text: '', etag: null });

@@ -11,9 +11,12 @@ import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { locale } from '../../store.ts';
 import { t } from '../../strings.ts';
 import type { PageSession } from '../drafts/page-session.ts';
-import { completeMarkup } from './complete-markup.ts';
+import { completeMarkup } from './completion.ts';
+import { cursorBar } from './cursor-bar.tsx';
+import { factMarks } from './fact-marks.ts';
+import { hoverCards } from './hover.tsx';
+import { LanguageService } from './language-service.ts';
 import { completeFixes, liveChecks } from './live-checks.ts';
-import { askPrototypes } from './project-names.ts';
 import { textEditing } from './text-editing.ts';
 
 /** What the rest of the screen sees of the editor. */
@@ -25,8 +28,6 @@ export interface EditorHandle {
 }
 
 const keptFields = { history: historyField };
-/** The selection and the undo history of pages that were left. */
-const leftStates = new WeakMap<PageSession, unknown>();
 
 export function editorHandle(): EditorHandle {
   return { cursor: signal(0), diagnostics: signal(undefined) };
@@ -45,19 +46,17 @@ export function CodeEditor({
     const config = { doc, extensions: extensionsFor(session, handle) };
     // The scratch page is for adding to, and a real one opens at its top.
     const selection = { anchor: session.page === null ? Math.max(doc.lastIndexOf('\n</Document>'), 0) : 0 };
-    const left = leftStates.get(session);
+    const left = session.leftEditorState;
     const state = left ? EditorState.fromJSON(left, config, keptFields) : EditorState.create({ ...config, selection });
     const scrollTo = EditorView.scrollIntoView(state.selection.main.head, { y: 'center' });
     const view = new EditorView({ state, parent: ref.current ?? undefined, scrollTo });
     handle.view = view;
-    // The first list of a large project takes the server a moment.
-    void askPrototypes();
     if (document.activeElement?.tagName !== 'SELECT' && matchMedia('(pointer: fine)').matches) view.focus();
     // Undoing what came from the disk would revert someone's edit unseen.
     const unsubscribe = session.text.subscribe((text) => replaceText(view, text, false));
     return () => {
       unsubscribe();
-      leftStates.set(session, view.state.toJSON(keptFields));
+      session.leftEditorState = view.state.toJSON(keptFields);
       view.destroy();
     };
   }, [session, locale.value]);
@@ -65,13 +64,17 @@ export function CodeEditor({
 }
 
 function extensionsFor(session: PageSession, handle: EditorHandle): Extension {
+  const service = new LanguageService(session.page);
   return [
     textEditing(t('desk-source')),
     highlightActiveLine(),
     highlightActiveLineGutter(),
-    autocompletion({ override: [completeFixes, completeMarkup], icons: false, activateOnTypingDelay: 30 }),
+    autocompletion({ override: [completeFixes, completeMarkup(service)], icons: false, activateOnTypingDelay: 30 }),
     keymap.of([{ key: 'Tab', run: acceptCompletion }]),
     liveChecks(session.page, handle.diagnostics),
+    factMarks,
+    hoverCards(service),
+    cursorBar(service),
     EditorView.updateListener.of(({ docChanged, selectionSet, state, view }) => {
       // The list scrolls, and what scrolls must be able to take the focus.
       view.dom.querySelector('.cm-tooltip-autocomplete > ul')?.setAttribute('tabindex', '0');

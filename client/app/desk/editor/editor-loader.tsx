@@ -3,6 +3,11 @@ import { signal } from '@preact/signals';
 import type { ComponentType, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { Failed, Loading } from '../../states.tsx';
+import { addStrings } from '../../strings.ts';
+import english from './strings/en-US.ftl?raw';
+import russian from './strings/ru-RU.ftl?raw';
+
+addStrings({ 'en-US': english, 'ru-RU': russian });
 
 const loaded = signal<ComponentType | 'failed' | undefined>(undefined);
 

@@ -1,6 +1,7 @@
 /** The editor's screen: which page is open, and the toolbar that stays while that changes. */
 import './editor.css';
 import './code.css';
+import './values.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { entriesById, firstEntryId } from '../../../../shared/site/site.ts';

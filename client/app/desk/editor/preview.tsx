@@ -2,10 +2,12 @@
 import type { ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
-import { pageLookups } from '../../../../shared/page/page-uses.ts';
+import type { Dialect } from '../../../../shared/page/dialect.ts';
 import { parsePage } from '../../../../shared/page/parse-page.ts';
+import { pageLookups } from '../../../../shared/render/page-lookups.ts';
 import type { Span } from '../../../../shared/source-location.ts';
 import { LivePage } from '../../live-page.tsx';
+import { useLive } from '../../live-resource.ts';
 import { contentVersion, localised } from '../../store.ts';
 import { t } from '../../strings.ts';
 import { DraftAnswers } from './draft-answers.ts';
@@ -22,10 +24,11 @@ const followAfterMilliseconds = 120;
 export function Preview({ text, cursor, onSource }: PreviewProps): JSX.Element {
   const ref = useRef<HTMLElement>(null);
   const source = text.value;
+  const dialect = useLive<Dialect>(localised('desk/language/dialect')).data;
   const latest = useMemo(() => {
-    const page = parsePage(source);
+    const page = parsePage(source, dialect);
     return { source, page, lookups: pageLookups(page) };
-  }, [source]);
+  }, [source, dialect]);
   const server = useMemo(() => new DraftAnswers(), []);
   server.want(latest.lookups, localised('guide/answers'), contentVersion.value);
   const answers = server.answers.value;
@@ -61,7 +64,7 @@ export function Preview({ text, cursor, onSource }: PreviewProps): JSX.Element {
     // biome-ignore lint/a11y: it scrolls, so it takes the focus; by keyboard the preview follows the cursor instead
     <section ref={ref} class="desk-preview" aria-label={t('desk-preview')} tabIndex={0} onClick={goToSource}>
       <div class="site-sheet">
-        <LivePage page={shown.current.page} answers={answers} sourceOffsets />
+        <LivePage page={shown.current.page} source={source} answers={answers} sourceOffsets />
       </div>
     </section>
   );

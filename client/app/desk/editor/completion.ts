@@ -1,0 +1,54 @@
+/** The language service's completions, in CodeMirror's list. */
+import {
+  type CompletionContext,
+  type CompletionSource,
+  type Completion as Option,
+  pickedCompletion,
+  startCompletion,
+} from '@codemirror/autocomplete';
+import { syntaxTree } from '@codemirror/language';
+import type { Completion } from '../../../../shared/protocol/language.ts';
+import { t } from '../../strings.ts';
+import type { LanguageService } from './language-service.ts';
+import { isOfferingFixes } from './live-checks.ts';
+
+/** What the highlighter calls the tokens of controls and tags. */
+const markupTokens = new Set(['typeName', 'tagName', 'keyword', 'attributeName', 'string']);
+
+export function completeMarkup(service: LanguageService): CompletionSource {
+  return async (context) => {
+    const { state, pos } = context;
+    if (isOfferingFixes(state) || !mayBeInMarkup(context)) return null;
+    const answer = await service.complete(state.doc, pos);
+    return answer ? { from: answer.start, options: answer.items.map(toOption), filter: false } : null;
+  };
+}
+
+/** Typing prose sends no requests. */
+function mayBeInMarkup(context: CompletionContext): boolean {
+  const { explicit, state, pos } = context;
+  return (
+    explicit ||
+    context.matchBefore(/[[<]\/?/) !== null ||
+    markupTokens.has(syntaxTree(state).resolveInner(pos, -1).name)
+  );
+}
+
+function toOption({ label, detail, tagged, edit, cursor, continues }: Completion): Option {
+  return {
+    label: label || t('desk-no-format'),
+    detail,
+    section:
+      tagged === undefined ? undefined : { name: t(tagged ? 'desk-tagged' : 'desk-untagged'), rank: tagged ? 0 : 1 },
+    apply(view, option) {
+      view.dispatch({
+        changes: { from: edit.start, to: edit.end, insert: edit.text },
+        selection: { anchor: edit.start + cursor },
+        annotations: pickedCompletion.of(option),
+        userEvent: 'input.complete',
+        scrollIntoView: true,
+      });
+      if (continues) startCompletion(view);
+    },
+  };
+}

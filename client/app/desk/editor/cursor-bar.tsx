@@ -1,0 +1,203 @@
+/**
+ * A bar under the source, about what the cursor is in. A tag or a fact shows its value and where that comes from. A
+ * typed number shows its likeliest source, and can be tied to that, tied to another, or ruled out.
+ */
+import type { Extension, Text } from '@codemirror/state';
+import { type EditorView, keymap, showPanel } from '@codemirror/view';
+import { signal } from '@preact/signals';
+import type { ComponentChildren, JSX } from 'preact';
+import type { Hover, Inspection, Tie, UntiedNumber } from '../../../../shared/protocol/language.ts';
+import { contentVersion } from '../../store.ts';
+import { t } from '../../strings.ts';
+import { SourceLink } from '../origin/source-link.tsx';
+import { afterPause } from './after-pause.ts';
+import { drawn, Verdict } from './hover.tsx';
+import type { LanguageService } from './language-service.ts';
+import { SourceDialog, TieSummary } from './source-dialog.tsx';
+
+/** An answer, with the text and the cursor that it is about. */
+interface Inspected extends Inspection {
+  readonly doc: Text;
+  readonly offset: number;
+}
+
+const pauseMilliseconds = 150;
+export const isApple = /Mac|iP/.test(navigator.platform);
+
+export function cursorBar(service: LanguageService): Extension {
+  const bar = new CursorBar(service);
+  return [
+    showPanel.of((view) => drawn(<bar.View view={view} />)),
+    afterPause(
+      pauseMilliseconds,
+      contentVersion,
+      ({ docChanged, selectionSet }) => docChanged || selectionSet,
+      (view) => bar.refresh(view),
+    ),
+    keymap.of([
+      {
+        key: 'Alt-Enter',
+        run(view) {
+          void bar.tie(view);
+          return true;
+        },
+      },
+    ]),
+  ];
+}
+
+class CursorBar {
+  private readonly shown = signal<Inspected | undefined>(undefined);
+  /** The number whose source is being chosen. */
+  private readonly choosing = signal<Inspected | undefined>(undefined);
+
+  constructor(private readonly service: LanguageService) {}
+
+  async refresh(view: EditorView): Promise<void> {
+    const { doc, selection } = view.state;
+    const offset = selection.main.head;
+    const inspected = { ...(await this.service.inspect(doc, offset)), doc, offset };
+    if (isCurrent(inspected, view)) this.shown.value = inspected;
+  }
+
+  /** Only a source that the writer has had before their eyes is taken unasked. */
+  async tie(view: EditorView): Promise<void> {
+    const seen = this.shown.value;
+    const likeliest = seen && isCurrent(seen, view) ? likeliestOf(seen.number) : undefined;
+    if (likeliest?.edit) return apply(view, seen, likeliest.edit);
+    await this.refresh(view);
+    const now = this.shown.value;
+    if (now?.number && isCurrent(now, view) && !now.number.ruledOut && !now.number.refusal) this.choosing.value = now;
+  }
+
+  readonly View = ({ view }: { readonly view: EditorView }): JSX.Element => {
+    const inspected = this.shown.value;
+    const chosen = this.choosing.value;
+    const close = (): void => {
+      this.choosing.value = undefined;
+    };
+    return (
+      <section class="desk-cursor-bar" aria-label={t('desk-bar')}>
+        {inspected?.number ? (
+          <NumberBar
+            number={inspected.number}
+            onEdit={(edit) => apply(view, inspected, edit)}
+            onSearch={() => {
+              this.choosing.value = inspected;
+            }}
+          />
+        ) : inspected?.hover ? (
+          <ValueBar hover={inspected.hover} />
+        ) : (
+          <p class="desk-bar-hint">{t('desk-bar-hint')}</p>
+        )}
+        {chosen?.number && (
+          <SourceDialog
+            number={chosen.number}
+            search={(query) => this.service.search(chosen.doc, chosen.offset, query)}
+            onChoose={({ edit }) => {
+              close();
+              // The editor can take the focus only once the dialog has gone.
+              if (edit) setTimeout(() => apply(view, chosen, edit));
+            }}
+            onClose={close}
+          />
+        )}
+      </section>
+    );
+  };
+}
+
+function isCurrent({ doc, offset }: Inspected, { state }: EditorView): boolean {
+  return state.doc === doc && state.selection.main.head === offset;
+}
+
+function likeliestOf(number: UntiedNumber | undefined): Tie | undefined {
+  return number?.isLikely ? number.sources[0] : undefined;
+}
+
+/** An edit is for one text, and is dropped if that has changed. */
+function apply(
+  view: EditorView,
+  inspected: Inspected | undefined,
+  { start, end, text }: NonNullable<Tie['edit']>,
+): void {
+  if (view.state.doc === inspected?.doc) {
+    // The cursor stays inside a new fact, so that the bar goes on to show it.
+    const selection = { anchor: Math.max(start + text.lastIndexOf('['), start) };
+    view.dispatch({ changes: { from: start, to: end, insert: text }, selection, userEvent: 'input.fix' });
+  }
+  view.focus();
+}
+
+function ValueBar({
+  hover: { subject, name, value, verdict, reason, origins },
+}: {
+  readonly hover: Hover;
+}): JSX.Element {
+  const [origin] = origins;
+  return (
+    <div class="desk-bar-text">
+      <p>
+        <Verdict verdict={verdict} />
+        <code title={subject}>{subject}</code>
+        {value !== undefined ? <b>= {value}</b> : name && <span>{name}</span>}
+      </p>
+      <p class="desk-bar-detail">
+        {origin && <SourceLink at={origin.at} />}
+        {reason ? <span title={reason}>{reason}</span> : <code>{origin?.source}</code>}
+      </p>
+    </div>
+  );
+}
+
+interface NumberBarProps {
+  readonly number: UntiedNumber;
+  onEdit(edit: NonNullable<Tie['edit']>): void;
+  onSearch(): void;
+}
+
+function NumberBar({ number, onEdit, onSearch }: NumberBarProps): ComponentChildren {
+  const { text, ruledOut, refusal, ruleOut } = number;
+  const likeliest = likeliestOf(number);
+  const edit = likeliest?.edit;
+  const key = <kbd>{isApple ? '⌥↩' : 'Alt+Enter'}</kbd>;
+  return (
+    <>
+      {likeliest ? (
+        <TieSummary tie={likeliest} note={refusal} />
+      ) : (
+        <div class="desk-bar-text">
+          <p>
+            <span>{t(ruledOut ? 'desk-ruled-out' : 'desk-untied', { number: text })}</span>
+          </p>
+          <p class="desk-bar-detail">
+            <span>{ruledOut ? t('desk-ruled-out-undo') : (refusal ?? t('desk-no-likely-source'))}</span>
+          </p>
+        </div>
+      )}
+      <div class="desk-bar-actions">
+        {edit && (
+          <button type="button" class="ui-button" onClick={() => onEdit(edit)}>
+            {likeliest.agrees ? t('desk-tie') : t('desk-correct-and-tie', { value: likeliest.value })} {key}
+          </button>
+        )}
+        {!ruledOut && !refusal && (
+          <button type="button" class={edit ? 'ui-button ui-quiet' : 'ui-button'} onClick={onSearch}>
+            {t(edit ? 'desk-other-sources' : 'desk-find-source')} {!edit && key}
+          </button>
+        )}
+        {ruleOut && (
+          <button
+            type="button"
+            class="ui-button ui-quiet"
+            title={t('desk-rule-out-hint')}
+            onClick={() => onEdit(ruleOut)}
+          >
+            {t('desk-rule-out')}
+          </button>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,128 @@
+/** The places where pages quote the game: protodata tags and facts, in one shape. */
+import { cached } from '../../../shared/cache.ts';
+import { tagDiagnostic } from '../../../shared/codes/tags.ts';
+import type { Diagnostic } from '../../../shared/diagnostic.ts';
+import { writePath } from '../../../shared/expressions/write-path.ts';
+import { lazy, memoize } from '../../../shared/memoize.ts';
+import type { NamedOrigin } from '../../../shared/origin.ts';
+import { type Fact, factTagName } from '../../../shared/page/facts.ts';
+import { pageTags } from '../../../shared/page/page-uses.ts';
+import type { Span } from '../../../shared/source-location.ts';
+import { dataTagName, readDataTag, type ValueTag } from '../../../shared/tags/data-tag.ts';
+import { dottedPath } from '../../../shared/tags/dotted-path.ts';
+import { resolveDataTag } from '../../../shared/tags/resolve-data-tag.ts';
+import { isUnknown, type Value, type ValuePath } from '../../../shared/value.ts';
+import type { Pacer } from '../../base/pacer.ts';
+import { explainMissing } from '../../game/dictionary/explain-missing.ts';
+import { evaluate } from '../../game/expressions/evaluate.ts';
+import type { SourceFile } from '../../game/files/source-file.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { pageOf } from '../../guide/pages/parsed-page.ts';
+import { factsIn, type JudgedFact, judgeFact } from '../facts/judge-facts.ts';
+import { type EditedProject, editedPages } from './edited-project.ts';
+import type { PageDocument } from './page-document.ts';
+
+export interface Citation extends Span {
+  readonly kind: 'tag' | 'fact';
+  readonly file: SourceFile;
+  /** The expression, or the tag's path. */
+  readonly subject: string;
+  /** A tag that prints a value holds. */
+  readonly verdict: JudgedFact['verdict'];
+  readonly value: Value | undefined;
+  /** What the tag prints, or the fact's value. */
+  readonly valueText: string;
+  /** Every line that the value was read from. The one that sets it is first. */
+  origins(): readonly NamedOrigin[];
+  /** Why it does not hold. */
+  problem(): Diagnostic | undefined;
+}
+
+/** A citation that has been found but not yet worked out. */
+interface Found extends Span {
+  readonly path?: ValuePath;
+  citation(): Citation;
+}
+
+/** In source order. */
+export function citationsOf(document: PageDocument): Citation[] {
+  return findCitations(document).map(({ citation }) => citation());
+}
+
+/** `path` is that of a tag. */
+export function citationAt(document: PageDocument, offset: number): (Citation & { path?: ValuePath }) | undefined {
+  const found = findCitations(document).find(({ start, end }) => start <= offset && offset < end);
+  return found && { ...found.citation(), path: found.path };
+}
+
+export async function projectCitations(project: EditedProject, pacer: Pacer): Promise<Citation[]> {
+  const { snapshot } = project;
+  const citations: Citation[] = [];
+  for (const file of editedPages(project)) {
+    for (const { citation } of findCitations({ snapshot, file, locale: snapshot.cultures.locale })) {
+      citations.push(citation());
+      await pacer.pause();
+    }
+    await pacer.pause();
+  }
+  return citations;
+}
+
+/** Most pages have none, and need not be parsed to show it. */
+const mayCite = cached(({ text }: SourceFile) => text.includes(dataTagName) || text.includes(factTagName));
+
+const foundByLocale = cached((_snapshot: Snapshot) => memoize((_file: SourceFile) => new Map<string, Found[]>()));
+
+function findCitations(document: PageDocument): Found[] {
+  const { snapshot, file, locale } = document;
+  if (!mayCite(file)) return [];
+  const byLocale = foundByLocale(snapshot)(file);
+  const found = byLocale.get(locale) ?? findAnew(document);
+  byLocale.set(locale, found);
+  return found;
+}
+
+function findAnew(document: PageDocument): Found[] {
+  const { snapshot, file } = document;
+  const tags = pageTags(pageOf(snapshot, file)).flatMap(({ tag: markup }): Found[] => {
+    const tag = markup.name === dataTagName ? readDataTag(markup) : undefined;
+    if (tag?.kind !== 'value') return [];
+    return [{ start: tag.start, end: tag.end, path: tag.path, citation: lazy(() => ofTag(document, tag)) }];
+  });
+  const facts = factsIn(snapshot, file).map(
+    (fact): Found => ({ start: fact.start, end: fact.end, citation: lazy(() => ofFact(document, fact)) }),
+  );
+  return [...tags, ...facts].sort((a, b) => a.start - b.start);
+}
+
+function ofTag({ snapshot, file, locale }: PageDocument, tag: ValueTag): Citation {
+  const { start, end, path } = tag;
+  const data = snapshot.dictionary.data();
+  const { text, value } = resolveDataTag(tag, data, { locale });
+  const verdict = !value ? 'invalid' : isUnknown(value) ? 'unknown' : 'holds';
+  const expression = writePath('entity', path.prototype, [path.component, path.member]);
+  return {
+    kind: 'tag',
+    file,
+    start,
+    end,
+    subject: dottedPath(path),
+    verdict,
+    value,
+    valueText: text,
+    origins: () => evaluate(snapshot, expression).origins(),
+    problem: lazy(() => {
+      if (verdict === 'holds') return undefined;
+      const options = { locale, explainMissing: () => explainMissing(snapshot, path) };
+      const found = resolveDataTag(tag, data, options).problems.at(-1);
+      const length = found && found.span.end - found.span.start;
+      return found && tagDiagnostic(found.code, file.locate(found.span.start), found.message, { length });
+    }),
+  };
+}
+
+function ofFact({ snapshot, file }: PageDocument, fact: Fact): Citation {
+  const { verdict, value, valueText, origins, diagnostics } = judgeFact(snapshot, file, fact);
+  const { start, end, expression: subject } = fact;
+  return { kind: 'fact', file, start, end, subject, verdict, value, valueText, origins, problem: () => diagnostics[0] };
+}

@@ -1,0 +1,55 @@
+/** The makings of a list of completions. */
+import { cached } from '../../../shared/cache.ts';
+import type { Completion } from '../../../shared/protocol/language.ts';
+import { EntitySearch, fold, wordsOf } from '../../../shared/search/entity-search.ts';
+import type { Span } from '../../../shared/source-location.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { prototypeList } from '../desk/prototype-list.ts';
+import type { PageDocument } from './page-document.ts';
+
+export type Insertion = Pick<Completion, 'edit' | 'cursor' | 'continues'>;
+
+const mostEntities = 60;
+
+/** Replaces a span with `before` and `after`, and leaves the cursor between them. */
+export function writes({ start, end }: Span, before: string, after = '', continues = false): Insertion {
+  return { edit: { start, end, text: before + after }, cursor: before.length, continues };
+}
+
+/** Those that hold every typed word, in their order, but with any that start so first. */
+export function matching<Item extends Pick<Completion, 'label' | 'detail'>>(
+  typed: string,
+  items: readonly Item[],
+  inDetail = false,
+): Item[] {
+  const words = wordsOf(typed);
+  const starts = ({ label }: Item): number => Number(fold(label).startsWith(fold(typed))) + Number(label === typed);
+  return items
+    .filter(({ label, detail }) => words.every((word) => fold(inDetail ? `${label} ${detail}` : label).includes(word)))
+    .sort((a, b) => starts(b) - starts(a));
+}
+
+const searchesByLocale = cached((_snapshot: Snapshot) => new Map<string, Promise<EntitySearch>>());
+
+export function entitySearch({ snapshot, locale }: Omit<PageDocument, 'file'>): Promise<EntitySearch> {
+  const searches = searchesByLocale(snapshot);
+  const search =
+    searches.get(locale) ??
+    prototypeList(snapshot, locale).then((list) => new EntitySearch(list, snapshot.dictionary.data()));
+  searches.set(locale, search);
+  return search;
+}
+
+export async function completeEntity(
+  document: PageDocument,
+  typed: string,
+  insert: (id: string) => Insertion,
+): Promise<Completion[]> {
+  const matches = (await entitySearch(document)).search(typed).slice(0, mostEntities);
+  return matches.map(({ id, name, suffix }) => ({
+    label: id,
+    kind: 'prototype',
+    detail: suffix ? `${name} (${suffix})` : name,
+    ...insert(id),
+  }));
+}

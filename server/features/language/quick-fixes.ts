@@ -1,0 +1,86 @@
+/** What can be done at a place: in a page, its problems' fixes and tying a number; in YAML or C#, mending the pages. */
+import { posix } from 'node:path';
+import type { Diagnostic, Fix } from '../../../shared/diagnostic.ts';
+import type { Tie, UntiedNumber } from '../../../shared/protocol/language.ts';
+import type { Span } from '../../../shared/source-location.ts';
+import type { Pacer } from '../../base/pacer.ts';
+import { checkPage } from '../checks/check-page.ts';
+import type { EditedProject } from './edited-project.ts';
+import type { PageDocument } from './page-document.ts';
+import { type SourceProblem, sourceProblems } from './source-problems.ts';
+
+export interface QuickFix<Problem> {
+  readonly title: string;
+  /** By the path of their file. */
+  readonly edits: ReadonlyMap<string, Fix['edits']>;
+  /** Whether an editor may make it with no list to choose from. */
+  readonly isPreferred: boolean;
+  readonly mends: readonly Problem[];
+}
+
+const mostTies = 4;
+
+/** For the problems that the span touches, or else for any on its lines. */
+export function pageFixes({ snapshot, file }: PageDocument, span: Span): QuickFix<Diagnostic>[] {
+  const fixable = checkPage(snapshot, file).filter(({ fixes = [] }) => fixes.length > 0);
+  const touched = fixable.filter((problem) => {
+    const start = file.lines.offsetOf(problem);
+    return start <= span.end && span.start <= start + (problem.length ?? 1);
+  });
+  const [first, last] = [file.locate(span.start).line, file.locate(span.end).line];
+  const problems = touched.length > 0 ? touched : fixable.filter(({ line }) => first <= line && line <= last);
+  return problems.flatMap((problem) =>
+    (problem.fixes ?? []).map(({ title, edits, safe }) => ({
+      title,
+      edits: new Map([[file.path, edits]]),
+      isPreferred: safe,
+      mends: [problem],
+    })),
+  );
+}
+
+export function numberFixes(path: string, { text, sources, ruleOut }: UntiedNumber): QuickFix<never>[] {
+  const choices = [
+    ...sources.slice(0, mostTies).map((source) => ({ title: tieTitle(text, source), edit: source.edit })),
+    { title: `Mark ${text} as not from the game`, edit: ruleOut },
+  ];
+  return choices.flatMap(({ title, edit }) =>
+    edit ? { title, edits: new Map([[path, [edit]]]), isPreferred: false, mends: [] } : [],
+  );
+}
+
+function tieTitle(typed: string, { expression, value, agrees }: Tie): string {
+  return agrees ? `Tie ${typed} to ${expression}` : `Write ${value} for ${typed}, and tie it to ${expression}`;
+}
+
+/** For the stale facts that are flagged on these lines: all the safe repairs at once, then each by itself. */
+export async function sourceFixes(
+  project: EditedProject,
+  path: string,
+  [first, last]: readonly [first: number, last: number],
+  pacer: Pacer,
+): Promise<QuickFix<SourceProblem>[]> {
+  const flagged = (await sourceProblems(project, pacer)).inSources.filter(
+    ({ diagnostic: { file, line, code } }) => code === 'fact-stale' && file === path && first <= line && line <= last,
+  );
+  // A fact is flagged on each edited line that it reads, and is mended once.
+  const repairs = [...new Map(flagged.map((problem) => [problem.inPage, problem])).values()].flatMap((problem) =>
+    (problem.inPage.fixes ?? []).map((fix) => ({ problem, fix })),
+  );
+  const safe = repairs.filter(({ fix }) => fix.safe);
+  const combine = (title: string, chosen: typeof repairs, isPreferred: boolean): QuickFix<SourceProblem> => {
+    const edits = new Map<string, Fix['edits']>();
+    for (const { problem, fix } of chosen)
+      edits.set(problem.inPage.file, [...(edits.get(problem.inPage.file) ?? []), ...fix.edits]);
+    return { title, edits, isPreferred, mends: chosen.map(({ problem }) => problem) };
+  };
+  const each = repairs.map((repair) => {
+    const { file, line } = repair.problem.inPage;
+    return combine(
+      `${repair.fix.title} in ${posix.basename(file)}:${line}`,
+      [repair],
+      repair.fix.safe && safe.length === 1,
+    );
+  });
+  return safe.length > 1 ? [combine(`Mend ${safe.length} facts in the guidebook`, safe, true), ...each] : each;
+}

@@ -1,0 +1,56 @@
+/** A number that no fact ties: its likely sources, a search for others, and the edits that settle it. */
+import type { NumberSource } from '../../../shared/audit.ts';
+import { wrapInFact } from '../../../shared/page/write-fact.ts';
+import type { Tie, UntiedNumber } from '../../../shared/protocol/language.ts';
+import type { Span } from '../../../shared/source-location.ts';
+import type { Pacer } from '../../base/pacer.ts';
+import { pageOf } from '../../guide/pages/parsed-page.ts';
+import { likelySources } from '../audit/audit.ts';
+import { ruleOutEdit, tieEdit } from '../audit/edits.ts';
+import { searchByValue } from '../audit/search-by-value.ts';
+import type { PageDocument } from './page-document.ts';
+
+/** The number that holds or touches the offset. */
+export async function untiedNumberAt(
+  document: PageDocument,
+  offset: number,
+  pacer: Pacer,
+): Promise<UntiedNumber | undefined> {
+  const { snapshot, file } = document;
+  const found = await likelySources(snapshot, file, offset, pacer);
+  if (!found || found.number.verdict === 'tied') return undefined;
+  const { start, end, text, ruledOut, verdict } = found.number;
+  const span = { start, end };
+  if (ruledOut) return { ...span, text, ruledOut, isLikely: false, sources: [] };
+  const wrapped = wrapInFact(pageOf(snapshot, file), file.text, span, { expression: '0' });
+  return {
+    ...span,
+    text,
+    ruledOut,
+    refusal: 'refusal' in wrapped ? wrapped.refusal : undefined,
+    isLikely: verdict !== 'unknown',
+    sources: found.sources.map((source) => tieOf(document, span, source)),
+    ruleOut: ruleOutEdit(snapshot, file, span),
+  };
+}
+
+/** Every value in the project that equals the number at the offset. The words of `query` narrow and rank them. */
+export async function sourcesByValue(
+  document: PageDocument,
+  offset: number,
+  query: string,
+  pacer: Pacer,
+): Promise<Tie[]> {
+  const { snapshot, file } = document;
+  const number = (await likelySources(snapshot, file, offset, pacer))?.number;
+  if (!number) return [];
+  // The word or sign after a number is usually its unit.
+  const [unit = ''] = number.sentence.slice(number.sentenceOffset + number.text.length).match(/^\s?\S+/) ?? [];
+  const sources = await searchByValue(snapshot, `${number.text}${unit} ${query}`, pacer);
+  return sources.map((source) => tieOf(document, number, source));
+}
+
+function tieOf({ snapshot, file }: PageDocument, span: Span, source: NumberSource): Tie {
+  const { expression, valueText, agrees, evidence } = source;
+  return { expression, value: valueText, agrees, evidence, edit: tieEdit(snapshot, file, span, source) };
+}
