@@ -1,0 +1,100 @@
+/** Quick fixes, in a page and on the YAML or C# that makes its facts stale. */
+import {
+  CancellationToken,
+  type CodeAction,
+  CodeActionKind,
+  type Connection,
+  MessageType,
+  type Range,
+  type TextEdit,
+  type Diagnostic as Underline,
+  type WorkspaceEdit,
+} from 'vscode-languageserver';
+import type { Fix } from '../../../shared/diagnostic.ts';
+import { isSource } from '../../features/language/edited-project.ts';
+import { numberFixes, pageFixes, type QuickFix, sourceFixes } from '../../features/language/quick-fixes.ts';
+import { sourcesByValue, untiedNumberAt } from '../../features/language/typed-numbers.ts';
+import { sourceUnderline, toUnderline } from './diagnostics.ts';
+import type { ProjectView } from './editor-project.ts';
+import type { Target, Workspace } from './workspace.ts';
+
+/** Takes a page's URI, and an offset in a number. */
+export const searchCommand = 'protodata.searchByValue';
+
+const mostChoices = 5;
+
+export class CodeActions {
+  /** @param checksVersions Whether the editor can refuse an edit that was made for an older text. */
+  constructor(
+    private readonly connection: Connection,
+    private readonly workspace: Workspace,
+    private readonly checksVersions: () => boolean,
+  ) {
+    connection.onCodeAction(async ({ textDocument, range }, token) => {
+      const target = await workspace.target(textDocument.uri, token);
+      return target ? this.actionsAt(target, range) : null;
+    });
+  }
+
+  /** Asks which of the values that equal the number is meant, and ties it. */
+  async searchByValue([uri, at]: readonly unknown[]): Promise<void> {
+    const target = await this.workspace.target(String(uri), CancellationToken.None);
+    const page = target?.view.page(target.document);
+    if (!target || !page) return;
+    const sources = (await sourcesByValue(page, Number(at), '', target.pacer)).slice(0, mostChoices);
+    if (sources.length === 0) {
+      const message = 'No value in the game equals this number.';
+      return this.connection.sendNotification('window/showMessage', { type: MessageType.Info, message });
+    }
+    const choices = sources.map(({ expression }) => ({ title: expression }));
+    const chosen = await this.connection.window.showInformationMessage('Tie the number to:', ...choices);
+    const edit = sources.find(({ expression }) => expression === chosen?.title)?.edit;
+    // The writer may have typed on while the question was open.
+    const now = await this.workspace.target(String(uri), CancellationToken.None);
+    if (!edit || now?.document !== target.document) return;
+    await this.connection.workspace.applyEdit(this.toEdit(target.view, new Map([[page.file.path, [edit]]])));
+  }
+
+  private async actionsAt({ view, document, pacer }: Target, range: Range): Promise<CodeAction[]> {
+    const { path } = document.file;
+    const page = view.page(document);
+    if (!page) {
+      const lines = [range.start.line + 1, range.end.line + 1] as const;
+      const fixes = isSource(view.snapshot, path) ? await sourceFixes(view, path, lines, pacer) : [];
+      return fixes.map((fix) => this.toAction(view, fix, (problem) => sourceUnderline(view, problem)));
+    }
+    const span = document.spanOf(range);
+    const number = await untiedNumberAt(page, span.start, pacer);
+    const fixes = [...pageFixes(page, span), ...(number ? numberFixes(path, number) : [])];
+    const actions = fixes.map((fix) => this.toAction(view, fix, (problem) => toUnderline(view, problem)));
+    if (!number || number.ruledOut || number.refusal) return actions;
+    const title = `Search the game for the value ${number.text}…`;
+    const command = { title, command: searchCommand, arguments: [document.uri, number.start] };
+    return [...actions, { title, kind: CodeActionKind.QuickFix, command }];
+  }
+
+  private toAction<Problem>(
+    view: ProjectView,
+    fix: QuickFix<Problem>,
+    underline: (problem: Problem) => Underline,
+  ): CodeAction {
+    const { title, edits, isPreferred, mends } = fix;
+    return {
+      title,
+      kind: CodeActionKind.QuickFix,
+      isPreferred,
+      diagnostics: mends.map(underline),
+      edit: this.toEdit(view, edits),
+    };
+  }
+
+  private toEdit(view: ProjectView, byPath: ReadonlyMap<string, Fix['edits']>): WorkspaceEdit {
+    const documentChanges = Array.from(byPath, ([path, edits]) => {
+      const document = view.file(path);
+      const converted = edits.map((edit): TextEdit => ({ range: document.rangeOf(edit), newText: edit.text }));
+      return { textDocument: { uri: document.uri, version: document.version }, edits: converted };
+    });
+    if (this.checksVersions()) return { documentChanges };
+    return { changes: Object.fromEntries(documentChanges.map(({ textDocument, edits }) => [textDocument.uri, edits])) };
+  }
+}

@@ -1,0 +1,109 @@
+/** Keeps the editor's diagnostics current: those of open pages first, then what edits to YAML and C# do to the rest. */
+import { setImmediate } from 'node:timers/promises';
+import { type Connection, DiagnosticSeverity, type Diagnostic as Underline } from 'vscode-languageserver';
+import type { Diagnostic, Severity } from '../../../shared/diagnostic.ts';
+import { Pacer } from '../../base/pacer.ts';
+import { checkPage } from '../../features/checks/check-page.ts';
+import { type SourceProblem, sourceProblems } from '../../features/language/source-problems.ts';
+import type { EditorFile } from './editor-file.ts';
+import type { EditorProject, ProjectView } from './editor-project.ts';
+import { describeError } from './workspace.ts';
+
+const severities: Record<Severity, DiagnosticSeverity> = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  note: DiagnosticSeverity.Information,
+};
+
+export function toUnderline(view: ProjectView, diagnostic: Diagnostic): Underline {
+  const { code, severity, message, hint, length = 1, related } = diagnostic;
+  return {
+    range: view.location(diagnostic, length).range,
+    severity: severities[severity],
+    code,
+    source: 'protodata',
+    message: hint ? `${message}\n${hint}` : message,
+    relatedInformation: related?.map((place) => ({ location: view.location(place), message: place.message })),
+  };
+}
+
+export function sourceUnderline(view: ProjectView, { diagnostic, inPage }: SourceProblem): Underline {
+  return {
+    ...toUnderline(view, diagnostic),
+    relatedInformation: [{ location: view.location(inPage, inPage.length), message: inPage.message }],
+  };
+}
+
+export class DiagnosticsPublisher {
+  /** By URI: what was last sent, where that was something or the file is open. */
+  private readonly sent = new Map<string, string>();
+  private round: AbortController | undefined;
+
+  /** @param onSettled Called when the editor has all that there is to say of the project as it stands. */
+  constructor(
+    private readonly connection: Connection,
+    private readonly project: EditorProject,
+    private readonly onSettled: (view: ProjectView) => void,
+  ) {}
+
+  /** Starts again, and drops the work on any older state. */
+  refresh(): void {
+    this.stop();
+    this.round = new AbortController();
+    const { signal } = this.round;
+    this.publish(signal).catch((error: unknown) => {
+      if (!signal.aborted) this.connection.console.error(`The checks failed. ${describeError(error)}`);
+    });
+  }
+
+  stop(): void {
+    this.round?.abort();
+  }
+
+  private async publish(signal: AbortSignal): Promise<void> {
+    // Keystrokes that are already waiting are taken in first.
+    await setImmediate();
+    signal.throwIfAborted();
+    const view = await this.project.view();
+    if (!view || signal.aborted) return;
+    const pacer = new Pacer(signal);
+    const stillShown = new Set<string>();
+    const send = (document: EditorFile, diagnostics: Underline[]): void => {
+      stillShown.add(document.uri);
+      this.send(document.uri, document.version, diagnostics);
+    };
+    for (const [path, file] of [...view.drafts].reverse()) {
+      const document = view.file(path);
+      send(
+        document,
+        checkPage(view.snapshot, file).map((diagnostic) => toUnderline(view, diagnostic)),
+      );
+      await pacer.pause();
+    }
+    const { inSources, inPages } = await sourceProblems(view, pacer);
+    signal.throwIfAborted();
+    const byPath = new Map<string, Underline[]>();
+    const add = (path: string, underline: Underline): unknown =>
+      byPath.set(path, [...(byPath.get(path) ?? []), underline]);
+    for (const problem of inSources) {
+      if (view.open.has(problem.diagnostic.file)) add(problem.diagnostic.file, sourceUnderline(view, problem));
+    }
+    for (const diagnostic of inPages) {
+      if (!view.drafts.has(diagnostic.file)) add(diagnostic.file, toUnderline(view, diagnostic));
+    }
+    for (const [path, underlines] of byPath) send(view.file(path), underlines);
+    for (const uri of this.sent.keys()) {
+      if (stillShown.has(uri)) continue;
+      this.send(uri, null, []);
+      this.sent.delete(uri);
+    }
+    this.onSettled(view);
+  }
+
+  private send(uri: string, version: number | null, diagnostics: Underline[]): void {
+    const json = JSON.stringify([version, diagnostics]);
+    if (this.sent.get(uri) === json) return;
+    this.sent.set(uri, json);
+    this.connection.sendDiagnostics({ uri, version: version ?? undefined, diagnostics }).catch(() => undefined);
+  }
+}
