@@ -146,6 +146,16 @@ export function createProgram(onExit?: (code: ExitCode) => void): Command {
     () => import('./commands/export.ts'),
   ).option('--languages <codes>', 'other languages: a list, all or none (default: each that translates a title)');
 
+  command(
+    'lsp',
+    "Run the language server on standard input and output; it finds each project from the editor's files",
+    'protodata lsp --stdio',
+    () => import('./commands/lsp.ts'),
+  )
+    .option('--stdio', 'accepted because editors pass it; there is no other transport')
+    // VS Code passes this, and the protocol's library reads it.
+    .addOption(new Option('--clientProcessId <pid>').hideHelp());
+
   return program;
 }
 
