@@ -7,7 +7,7 @@ public static class Physics {
   public const float Pressure = Base * 3;
   public static readonly TimeSpan Shift = TimeSpan.FromMinutes(90);
   public static readonly List<int> Levels = [1, 2, 3];
-  public static int Grow() { Levels.Add(4); return Levels.Count; }
+  public static int Grow() { var all = Levels; all.Add(4); return all.Count; }
   public static class Limits { private const int Most = 7; }
 }
 public sealed partial class Settings : CVars {

@@ -90,6 +90,21 @@ test('broken C# that nothing needs is not reported', async () => {
   expect(game.loadDiagnostics()).toEqual([]);
 });
 
+test('a look-up that meets broken C# does not change what the snapshot reports', async () => {
+  const game = await probeGame('[GuidebookData] public int A = 2 * ;\npublic int B => Limits.Top;', '', {
+    [limitsPath]: limits(6).replace('6', '6 +'),
+  });
+  expect(probeText(game, 'B')).toContain('does not parse');
+  expect(game.loadDiagnostics()).toMatchObject([{ code: 'csharp-syntax', file: probePath }]);
+});
+
+test('text in a legacy code page is unknown and reported, and a comment in one is not', async () => {
+  const members = '// \xeb\xe0\n[GuidebookData] public int A = 1;\n[GuidebookData] public string B = "\xeb\xe0";';
+  const game = await probeGame('', '', { [probePath]: Buffer.from(probeClass(members), 'latin1') });
+  expect([probeText(game, 'A'), probeText(game, 'B')]).toEqual(['1', expect.stringContaining('not UTF-8')]);
+  expect(game.loadDiagnostics()).toMatchObject([{ code: 'file-encoding', file: probePath, line: 4 }]);
+});
+
 test.each([
   'void M() { Slots.Take(out var id) = 5; }',
   'void M() { var required = 1; var async = 2; var partial = required + async; }',

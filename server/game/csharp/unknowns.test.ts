@@ -23,6 +23,11 @@ describe('what cannot be followed is unknown, with its line', () => {
     ['public int A { get { var s = "x"; for (;;) s += s; } }', 'more than 200000 steps'],
     ['public int A => new int[int.MaxValue].Length;', 'more than 200000 steps'],
     ['public int A => Shared; static int Shared = 1; void Change() { Shared++; }', 'other code may assign'],
+    ['public int A => L.Count; static readonly List<int> L = []; void Join() { L.Add(1); }', 'may change the items'],
+    ['public int A { get { var n = 0; new[] { 2, 1 }.OrderBy(x => n++).ToList(); return n; } }', 'side effects'],
+    ['int n; IEnumerable<int> Up() { n++; yield return 1; n++; } public int A => Up().First() + n;', 'side effects'],
+    ['int F(object o) => 1; int F(int i) => 2; int G<T>(T t) => F(t); public int A => G(5);', 'in generic code'],
+    ['int Line([CallerLineNumber] int line = 0) => line; public int A => Line();', 'caller information'],
     ['[DataField(customTypeSerializer: typeof(OddSerializer))] public int A;', 'custom serializer OddSerializer'],
   ])('%s', async (member, cause) => {
     const game = await probeGame(`public int Fine = 1;\n${member}`, 'a: 5');
@@ -42,6 +47,16 @@ describe('what cannot be followed is unknown, with its line', () => {
   test('lambdas nested so that their types take exponential time', async () => {
     const nested = `${'L.Sum(x => { return '.repeat(22)}1${'; })'.repeat(22)}`;
     expect(await texts(`int[] L = [1]; public int A => ${nested};`, ['A'])).toEqual([expect.stringContaining('steps')]);
+  });
+
+  test('a query or iterator may change what it made itself, and sees its source as it is when enumerated', async () => {
+    const members = `static readonly List<int> L = [1]; static ProbeComponent() { L.Add(2); }
+      IEnumerable<int> Twice(List<int> from) { var n = 0; foreach (var i in from) { n += i; yield return n * 2; } }
+      public int A { get { List<int> l = [1]; var twice = Twice(l); l.Add(2); return twice.Sum() + twice.Count(); } }
+      public int B => L.Select(i => { var own = new List<int> { i }; own.Add(1); return own.Sum(); }).Sum();
+      public bool C => typeof(int) == 5.GetType() && int.TryParse("7", out var n) && n == 7 && !float.TryParse("x", out _);
+      public Direction D => Enum.Parse<Direction>("north", true);`;
+    expect(await texts(members, ['A', 'B', 'C', 'D'])).toEqual(['10', '5', 'True', 'North']);
   });
 
   test('a custom serializer leaves the default known, and a branch that is not taken does no harm', async () => {

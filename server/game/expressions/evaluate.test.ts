@@ -51,7 +51,8 @@ describe('in a game', () => {
       'ShiftSystem.Countdown': 'TimeSpan 00:10:00',
       'ShiftSystem.Stars(Health.Alive)': 'int 5',
       'BodyComponent.Speed': 'int 3',
-      [`'a"b' + $'{Rat.Body.Organs['0'.Length]:x}' + 'c'.PadLeft(2, '-')`]: 'string a"blungs-c',
+      "'a\"b'": 'string a"b',
+      "$'{Rat.Body.Organs['0'.Length]:x}' + 'c'.PadLeft(2, '-')": 'string lungs-c',
     });
   });
 

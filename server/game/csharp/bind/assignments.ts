@@ -1,6 +1,6 @@
 /** Binds assignment in all its forms: simple, compound, `??=`, `++` and deconstruction. */
 import { builtin } from '../library/library.ts';
-import { type Cell, type Datum, type Frame, Instance } from '../runtime/data.ts';
+import { type Cell, type Datum, type Frame, Instance, Variable } from '../runtime/data.ts';
 import { isNumeric } from '../runtime/numbers.ts';
 import { storedMembers } from '../runtime/objects.ts';
 import { notFollowed, Unknown } from '../runtime/unknown.ts';
@@ -39,7 +39,13 @@ export function bindTarget(node: Expression, scope: Scope): Bound {
 
 export function assignable(target: Bound): Assignable {
   if (!target.cell) throw notFollowed('this assignment');
-  return { ...target, cell: target.cell };
+  const cellIn = target.cell;
+  const cell = (frame: Frame): Cell => {
+    const found = cellIn(frame);
+    if (found instanceof Variable) frame.run.beforeChange(found);
+    return found;
+  };
+  return { ...target, cell };
 }
 
 export function bindAssignment(node: ExpressionOf<'assign'>, scope: Scope): Bound {
@@ -134,7 +140,9 @@ function store(cell: Cell, value: Datum): Datum {
 function bindSelfStore(value: Bound): Bound {
   const run = (frame: Frame): Datum => {
     const replacement = value.run(frame);
-    if (frame.self instanceof Instance) Object.assign(frame.self, replacement);
+    if (!(frame.self instanceof Instance)) return replacement;
+    frame.run.beforeChange(frame.self);
+    Object.assign(frame.self, replacement, { serial: frame.self.serial });
     return replacement;
   };
   return { type: value.type, run };

@@ -13,6 +13,7 @@ import {
 } from '../runtime/data.ts';
 import { invoke } from '../runtime/invoke.ts';
 import { dispatched } from '../runtime/objects.ts';
+import type { Run } from '../runtime/run.ts';
 import { notFollowed, Unknown } from '../runtime/unknown.ts';
 import type { Argument, Expression, ExpressionOf } from '../syntax/ast.ts';
 import { buildSymbols } from '../syntax/preprocess.ts';
@@ -24,6 +25,7 @@ import { type Bound, constant } from './bound.ts';
 import { evaluateIn } from './constants.ts';
 import { convert } from './conversions.ts';
 import { bindExpression } from './expressions.ts';
+import { refuseSpecialised } from './generics.ts';
 import { delegateShape } from './lambdas.ts';
 import { bindMember, bindQualifier, bindSelf, findValue, methodsInScope, missingMember } from './names.ts';
 import { bindBinary } from './operators.ts';
@@ -81,9 +83,12 @@ export function bindInvocation(
 ): Bound | undefined {
   const overload = chooseOverload(accessible(candidates, scope), args, typeArguments);
   if (!overload) return undefined;
+  refuseSpecialised(overload, candidates, receiver, args, scope.member);
   const { member } = overload;
   if (isLeftOut(member)) return { type: member.type, run: () => null };
-  const argumentsIn = bindPassing(overload, args);
+  const passed = bindPassing(overload, args);
+  const isQuery = member.owner.builtin === 'Enumerable' && member.name !== 'Aggregate' && !scope.member.owner.builtin;
+  const argumentsIn: typeof passed = isQuery ? (frame) => withoutEffects(passed(frame), frame.run) : passed;
   const selfIn = (frame: Frame): Datum => {
     if (isLocal) return frame.self;
     if (!receiver || member.isStatic) return null;
@@ -98,6 +103,13 @@ export function bindInvocation(
     return invoke(dispatch ? dispatched(self, member) : member, self, argumentsIn(frame), frame.run, extras);
   };
   return { type: member.type, run };
+}
+
+/** Our LINQ calls a lambda more or less often than .NET's, which only a side effect could show. */
+function withoutEffects(args: Arguments, run: Run): Arguments {
+  return args.map((argument) =>
+    typeof argument === 'function' ? (...values: Datum[]) => run.withoutEffects(() => argument(...values)) : argument,
+  );
 }
 
 /** Whether the compiler drops calls of the method, with their arguments. */

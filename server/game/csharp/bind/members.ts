@@ -2,7 +2,16 @@
 import { cached } from '../../../../shared/cache.ts';
 import { builtin } from '../library/library.ts';
 import type { Callable, ConstructorChain } from '../runtime/compiler.ts';
-import { type Arguments, type Datum, type Frame, type Instance, Variable } from '../runtime/data.ts';
+import {
+  type Arguments,
+  copied,
+  type Datum,
+  type Frame,
+  type Instance,
+  type List,
+  Sequence,
+  Variable,
+} from '../runtime/data.ts';
 import { isCell } from '../runtime/invoke.ts';
 import { defaultOf } from '../runtime/objects.ts';
 import type { Run } from '../runtime/run.ts';
@@ -16,7 +25,7 @@ import { convert } from './conversions.ts';
 import { bindConstructorCall } from './creation.ts';
 import { bindExpression } from './expressions.ts';
 import { type Local, Scope } from './scope.ts';
-import { bindFunctionBody } from './statements.ts';
+import { bindFunctionBody, isIterator } from './statements.ts';
 
 export function boundBody(member: Member, isSetter: boolean): Callable {
   return (isSetter ? boundSetter : boundMethod)(member);
@@ -24,8 +33,21 @@ export function boundBody(member: Member, isSetter: boolean): Callable {
 
 const boundMethod = cached((member: Member): Callable => {
   const scope = (member.context.enclosingScope ?? new Scope(member)).child({ returns: member.type }, member);
-  return callable(declareParameters(member, scope), bindFunctionBody(member.syntax.body as Statement, scope));
+  const body = member.syntax.body as Statement;
+  const call = callable(declareParameters(member, scope), bindFunctionBody(body, scope));
+  return isIterator(body) ? iterator(member.type, call) : call;
 });
+
+/** As in C#, it runs each time that it is enumerated. It then runs to its end, which only a side effect could show. */
+function iterator(type: Type, call: Callable): Callable {
+  return ({ run, self, locals }, args) => {
+    const enumerate = (): Datum[] => {
+      const fresh = args.map((argument) => (isCell(argument) ? argument : copied(argument)));
+      return (run.nested(() => call({ run, self, locals: new Map(locals) }, fresh)) as List).items;
+    };
+    return new Sequence(type, () => run.withoutEffects(enumerate), [self, ...args]);
+  };
+}
 
 const boundSetter = cached((member: Member): Callable => {
   const scope = new Scope(member);

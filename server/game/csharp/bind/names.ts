@@ -1,6 +1,6 @@
 /** Binds names: variables, fields, properties and constants, with or without something before a dot. */
 import { type Cell, copied, type Datum, type Frame, Instance, notNull } from '../runtime/data.ts';
-import { holderOf, readMember, readSlot, writeMember } from '../runtime/objects.ts';
+import { holderOf, readMember, readSlot, writeMember, writeSlot } from '../runtime/objects.ts';
 import { notFollowed, sourceMissing, Unknown } from '../runtime/unknown.ts';
 import { capturedName, type Expression, type ExpressionOf } from '../syntax/ast.ts';
 import { expressionAsType } from '../syntax/lower-types.ts';
@@ -9,6 +9,7 @@ import { enclosingTypes, findType, staticImports } from '../types/resolve-type.t
 import { Type } from '../types/type.ts';
 import type { Bound } from './bound.ts';
 import { bindExpression } from './expressions.ts';
+import { refuseHiding } from './generics.ts';
 import { bindMethodGroup } from './lambdas.ts';
 import { bindLocal, type Scope } from './scope.ts';
 
@@ -83,6 +84,7 @@ export function methodsInScope(name: string, scope: Scope): Member[] {
 /** `target` is undefined for a static member. */
 export function bindMember(target: Bound | undefined, member: Member, scope: Scope, dispatch = true): Bound {
   if (!target && !member.isStatic) throw new Unknown(`${member.name} is not static`);
+  refuseHiding(member, target, scope.member);
   const allowsNull = member.isStatic || member.owner.isNullableValue;
   const selfIn = (frame: Frame): Datum => {
     const self = target && !member.isStatic ? target.run(frame) : null;
@@ -133,7 +135,7 @@ export function findValue(name: string, scope: Scope): Bound | undefined {
 function bindBackingField(property: Member): Bound {
   const cell = ({ self, run }: Frame): Cell => {
     const holder = holderOf(self, property, run);
-    return { get: () => readSlot(holder, property, run), set: (value) => holder.slots.set(property.syntax, value) };
+    return { get: () => readSlot(holder, property, run), set: (value) => writeSlot(holder, property, value, run) };
   };
   return { type: property.type, run: (frame) => cell(frame).get(), cell };
 }

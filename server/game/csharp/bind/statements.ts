@@ -21,7 +21,7 @@ import { bindLocal, createVariable, isVar, type Local, type Scope } from './scop
 type Jump = 'break' | 'continue' | { readonly returned: Datum };
 type Step = (frame: Frame) => Jump | undefined;
 
-/** Collects what an iterator yields. It runs to its end at once, which only an endless one can tell. */
+/** Collects what an iterator yields. */
 const yielded: Local = {
   name: '',
   get type() {
@@ -32,12 +32,16 @@ const yielded: Local = {
 export function bindFunctionBody(body: Statement, scope: Scope): (frame: Frame) => Datum {
   const step = bindStatement(body, scope);
   const { returns } = scope.settings;
-  const isIterator = !Array.isArray(returns) && ownNodes(body).some((node) => node.kind === 'yield');
+  const collects = !Array.isArray(returns) && isIterator(body);
   return (frame) => {
-    const items = isIterator ? createVariable(frame, yielded, new List(returns, [])) : undefined;
+    const items = collects ? createVariable(frame, yielded, new List(returns, [])) : undefined;
     const jump = step(frame);
     return items?.get() ?? (typeof jump === 'object' ? jump.returned : null);
   };
+}
+
+export function isIterator(body: Statement): boolean {
+  return ownNodes(body).some((node) => node.kind === 'yield');
 }
 
 /** An expression that is run for its effect, such as an item of an initializer. */

@@ -1,6 +1,15 @@
 /** Arrays, lists, sets and dictionaries. Their members are declared once, on the interfaces that they share. */
 import { collectionOf, emptyTable, itemAt, itemsOf } from '../runtime/collections.ts';
-import { type Cell, copied, type Datum, type Instance, List, type NativeCall, Sequence } from '../runtime/data.ts';
+import {
+  type Cell,
+  copied,
+  type Datum,
+  type Instance,
+  List,
+  Mutable,
+  type NativeCall,
+  Sequence,
+} from '../runtime/data.ts';
 import { areEqual, compareData } from '../runtime/equality.ts';
 import { HashTable } from '../runtime/hash-table.ts';
 import { defaultOf, fieldsOf } from '../runtime/objects.ts';
@@ -41,9 +50,13 @@ export function collectionTypes(): LibraryType[] {
   return [
     { namespace, header: 'interface IEnumerable<T>' },
     { namespace, header: 'interface IReadOnlyCollection<T> : IEnumerable<T>', natives: counting() },
-    { namespace, header: 'interface ICollection<T> : IReadOnlyCollection<T>', natives: changing() },
+    {
+      namespace,
+      header: 'interface ICollection<T> : IReadOnlyCollection<T>',
+      natives: { ...searching(), ...mutators(changing()) },
+    },
     { namespace, header: 'interface IReadOnlyList<T> : IReadOnlyCollection<T>', natives: indexing() },
-    { namespace, header: 'interface IList<T> : IReadOnlyList<T>, ICollection<T>', natives: inserting() },
+    { namespace, header: 'interface IList<T> : IReadOnlyList<T>, ICollection<T>', natives: mutators(inserting()) },
     { namespace, header: 'interface IReadOnlySet<T> : IReadOnlyCollection<T>' },
     { namespace, header: 'interface ISet<T> : IReadOnlySet<T>, ICollection<T>', ...setMembers() },
     {
@@ -55,13 +68,13 @@ export function collectionTypes(): LibraryType[] {
       namespace,
       header: 'interface IDictionary<K, V> : IReadOnlyDictionary<K, V>',
       code: 'bool ContainsValue(V value) => Values.Contains(value);',
-      natives: mapping(),
+      natives: mutators(mapping()),
     },
     { namespace: 'System', header: 'class Array<T> : IList<T>', code: 'int Length => Count;' },
     { namespace: 'System', header: 'static class Array', code: arrayCode },
-    concrete('class List<T> : IList<T>', { code: listCode, natives: sorting() }),
-    concrete('class Queue<T> : IReadOnlyCollection<T>', { natives: { 'void Enqueue(T item)': append } }),
-    concrete('class LinkedList<T> : ICollection<T>', { natives: { 'void AddLast(T value)': append } }),
+    concrete('class List<T> : IList<T>', { code: listCode, natives: mutators(sorting()) }),
+    concrete('class Queue<T> : IReadOnlyCollection<T>', { natives: mutators({ 'void Enqueue(T item)': append }) }),
+    concrete('class LinkedList<T> : ICollection<T>', { natives: mutators({ 'void AddLast(T value)': append }) }),
     concrete('class HashSet<T> : ISet<T>'),
     concrete('class SortedSet<T> : ISet<T>'),
     concrete('class Dictionary<K, V> : IDictionary<K, V>'),
@@ -135,13 +148,30 @@ function counting(): Natives {
   };
 }
 
+/** Methods that change their collection. */
+function mutators(natives: Natives): Natives {
+  const guarded =
+    (native: Native): Native =>
+    (...args) => {
+      const [self] = args;
+      if (self instanceof Mutable) (args.at(-1) as NativeCall).run.beforeChange(self);
+      return native(...args);
+    };
+  return Object.fromEntries(Object.entries(natives).map(([signature, native]) => [signature, guarded(native)]));
+}
+
+function searching(): Natives {
+  return {
+    'bool Contains(T item)': (self: Datum, item: Datum, { run }: NativeCall) =>
+      self instanceof HashTable ? !!self.find(item) : indexIn(self, item, run) >= 0,
+  };
+}
+
 function changing(): Natives {
   return {
     'void Add(T item)': (self: Datum, item: Datum) =>
       self instanceof HashTable ? self.add(item) : listOf(self).push(item),
     'void Clear()': (self: Datum) => (self instanceof HashTable ? self.clear() : void listOf(self).splice(0)),
-    'bool Contains(T item)': (self: Datum, item: Datum, { run }: NativeCall) =>
-      self instanceof HashTable ? !!self.find(item) : indexIn(self, item, run) >= 0,
     'bool Remove(T item)': (self: Datum, item: Datum, { run }: NativeCall) => {
       if (self instanceof HashTable) return self.remove(item);
       const index = indexIn(self, item, run);
@@ -190,7 +220,7 @@ function setMembers(): Partial<LibraryType> {
     void UnionWith(IEnumerable<T> other) { foreach (var item in other) Add(item); }
     void ExceptWith(IEnumerable<T> other) { foreach (var item in other) Remove(item); }
     bool Overlaps(IEnumerable<T> other) => other.Any(item => Contains(item));`;
-  return { code, natives: { 'bool Add(T item)': (self: Datum, item: Datum) => tableOf(self).add(item) } };
+  return { code, natives: mutators({ 'bool Add(T item)': (self: Datum, item: Datum) => tableOf(self).add(item) }) };
 }
 
 function lookingUp(): Natives {

@@ -33,7 +33,16 @@ export interface Frame {
 
 export type Arguments = readonly (Datum | Cell)[];
 
+let created = 0;
+
+/** Orders variables and objects by when they were made. */
+export function nextSerial(): number {
+  return created++;
+}
+
 export class Variable implements Cell {
+  readonly serial = nextSerial();
+
   constructor(public held: Datum | Unknown) {}
 
   get(): Datum {
@@ -59,6 +68,7 @@ export class Deferred {
 }
 
 export abstract class Mutable {
+  readonly serial = nextSerial();
   /** Set once code that we can't follow may have changed it. */
   taintedBy: Unknown | undefined;
 
@@ -86,7 +96,7 @@ export class Instance extends Mutable {
   }
 
   copy(): Instance {
-    const copy = Object.assign(new Instance(this.type), this);
+    const copy = Object.assign(new Instance(this.type), this, { serial: nextSerial() });
     copy.slots = new Map([...this.slots].map(([member, held]) => [member, isStruct(held) ? held.copy() : held]));
     return copy;
   }

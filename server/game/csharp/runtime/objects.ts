@@ -44,7 +44,9 @@ export function readSlot(instance: Instance, member: Member, run: Run): Datum {
     const deferred = held;
     instance.slots.set(member.syntax, new Unknown(`${member.name} depends on itself`, { at: member.location }));
     try {
-      held = run.nested(() => (deferred ? deferred.compute() : firstValue(instance, member, run)));
+      held = run.nested(() =>
+        run.withEffects(() => (deferred ? deferred.compute() : firstValue(instance, member, run))),
+      );
     } catch (error) {
       if (!(error instanceof Unknown)) throw error;
       held = error;
@@ -65,6 +67,8 @@ export function readMember(self: Datum, declared: Member, run: Run, dispatch = t
   if (member.isStatic && isReassigned(member))
     throw new Unknown(`other code may assign the static ${member.name}`, { at: member.location });
   const holder = holderOf(self, member, run);
+  if (member.isStatic && hasChangingItems(member))
+    throw new Unknown(`other code may change the items of the static ${member.name}`, { at: member.location });
   // Static initializers run in the order written, so an earlier one sees a later one's default.
   if (member.isStatic && holder.initializing?.source === source && holder.initializing.at < member.syntax.at)
     return defaultOf(member.type);
@@ -76,7 +80,12 @@ export function writeMember(self: Datum, declared: Member, value: Datum | Unknow
   const member = (dispatch ? dispatched(self, declared) : declared).assigned;
   const { setter, fault } = member.syntax;
   if (fault || (setter && setter !== 'automatic')) invokeSetter(member, self, value, run);
-  else holderOf(self, member, run).slots.set(member.syntax, value);
+  else writeSlot(holderOf(self, member, run), member, value, run);
+}
+
+export function writeSlot(instance: Instance, member: Member, value: Datum | Unknown, run: Run): void {
+  run.beforeChange(instance);
+  instance.slots.set(member.syntax, value);
 }
 
 export function dispatched(self: Datum, member: Member): Member {
@@ -121,3 +130,9 @@ export const isReassigned: (member: Member) => boolean = cached((member: Member)
   const writable = member.syntax.kind === 'field' ? !member.has('readonly') : member.syntax.setter !== undefined;
   return writable && member.owner.definition.catalog.mayAssign(member.syntax, member.owner.definition);
 });
+
+const hasChangingItems = cached(
+  (member: Member): boolean =>
+    member.type.supertype('IReadOnlyCollection') !== undefined &&
+    member.owner.definition.catalog.mayChangeItems?.(member) === true,
+);

@@ -6,7 +6,7 @@ import type { YamlNode } from '../../yaml/nodes.ts';
 import type { Member } from '../types/member.ts';
 import type { Type } from '../types/type.ts';
 import type { Compiler } from './compiler.ts';
-import type { Instance } from './data.ts';
+import { type Instance, nextSerial } from './data.ts';
 import { Unknown } from './unknown.ts';
 
 export interface Host {
@@ -40,6 +40,8 @@ export class Run {
   tracer: Tracer | undefined;
   private steps = 0;
   private depth = 0;
+  /** What was made before this serial number must not be changed. */
+  private frozenBefore = -1;
 
   constructor(
     readonly compiler: Compiler,
@@ -67,6 +69,32 @@ export class Run {
   /** Charges for text about to be built, so that memory is bounded as time is. */
   stepForText(length: number): void {
     this.step(length / 16);
+  }
+
+  /** For code that we may run more often or sooner than .NET does, which is safe only while it changes nothing outside. */
+  withoutEffects<Result>(compute: () => Result): Result {
+    return this.freezing(nextSerial(), compute);
+  }
+
+  /** Call before changing a variable, an object or a collection. */
+  beforeChange({ serial }: { readonly serial: number }): void {
+    if (serial < this.frozenBefore)
+      throw new Unknown('the evaluator does not follow a query or iterator that has side effects', { fatal: true });
+  }
+
+  /** For a value that is worked out on first use, but in the game was worked out before the query began. */
+  withEffects<Result>(compute: () => Result): Result {
+    return this.frozenBefore < 0 ? compute() : this.freezing(-1, compute);
+  }
+
+  private freezing<Result>(before: number, compute: () => Result): Result {
+    const outer = this.frozenBefore;
+    this.frozenBefore = before;
+    try {
+      return compute();
+    } finally {
+      this.frozenBefore = outer;
+    }
   }
 
   nested<Result>(compute: () => Result): Result {

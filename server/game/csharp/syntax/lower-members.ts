@@ -26,6 +26,7 @@ import {
   optionalField,
   partsOf,
   textOf,
+  unsupported,
 } from './nodes.ts';
 import type { SyntaxNode } from './parser.ts';
 
@@ -206,6 +207,13 @@ function lowerIndexer(node: SyntaxNode, common: Common): MemberSyntax[] {
   ];
 }
 
+/** The compiler fills such a parameter in, so its written default is never used. */
+function isCallerInfo(parameter: SyntaxNode): boolean {
+  return attributesOf(parameter).some(({ name }) =>
+    /^Caller(?:MemberName|LineNumber|FilePath|ArgumentExpression)$/.test(name),
+  );
+}
+
 function lowerParameters(list: SyntaxNode): Parameter[] {
   const parameters = childrenOfType(list, 'parameter').map((node): Parameter => {
     const value = childAfter(node, '=');
@@ -214,7 +222,7 @@ function lowerParameters(list: SyntaxNode): Parameter[] {
       name: identifierOf(field(node, 'name')),
       type: lowerType(field(node, 'type')),
       modifier: (['this', 'ref', 'out'] as const).find((modifier) => modifiers.includes(modifier)),
-      defaultValue: value && lowerExpression(value),
+      defaultValue: value && (isCallerInfo(node) ? unsupported(value, 'caller information') : lowerExpression(value)),
     };
   });
   // The grammar leaves the parts of a `params` parameter directly in the list.

@@ -3,6 +3,7 @@
 import { Cache } from '../../../../shared/cache.ts';
 import type { Attribute, MemberSyntax, TypeDeclaration, Using } from '../syntax/ast.ts';
 import { Interner } from './interner.ts';
+import type { Member } from './member.ts';
 import type { Type } from './type.ts';
 
 /** The types of .NET and of the engine, which all code can see. */
@@ -24,6 +25,8 @@ export interface Catalog {
   globalUsings(): readonly Using[];
   /** Whether any file may assign to a member of this name, beyond its initializer. */
   mayAssign(member: MemberSyntax, owner?: TypeDefinition): boolean;
+  /** Whether any file may change the collection in a static member. Only a checkout's own catalog has any such. */
+  mayChangeItems?(member: Member): boolean;
 }
 
 export interface DeclaredMember {
