@@ -1,8 +1,5 @@
 /** Builds the web app into dist/web, and beside it the one script of an exported site. */
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import { build, defineConfig, type Plugin } from 'vite';
 
 const root = fileURLToPath(new URL('client/app', import.meta.url));
@@ -14,20 +11,8 @@ export default defineConfig({
   base: './',
   publicDir: false,
   build: { outDir, emptyOutDir: false, modulePreload: { polyfill: false }, chunkSizeWarningLimit: 1000 },
-  plugins: [precompress(), staticSiteScript()],
+  plugins: [staticSiteScript()],
 });
-
-/** The server sends these copies as they are. */
-function precompress(): Plugin {
-  return {
-    name: 'precompress',
-    writeBundle(_options, bundle): void {
-      for (const path of Object.keys(bundle).map((name) => join(outDir, name))) {
-        writeFileSync(`${path}.gz`, gzipSync(readFileSync(path), { level: 9 }));
-      }
-    },
-  };
-}
 
 /** A build of its own, as a classic script: a page opened from a disk may not load modules. */
 function staticSiteScript(): Plugin {

@@ -6,10 +6,12 @@ import { withEngineTypes } from './engine/engine-types.ts';
 import { indexOf, mentioning } from './file-index.ts';
 import { standardLibrary } from './library/library.ts';
 import { mayAssign } from './may-assign.ts';
+import { mayChangeItems } from './may-change-items.ts';
 import type { MemberSyntax, TypeDeclaration, Using } from './syntax/ast.ts';
 import type { ParsedCode } from './syntax/parse-code.ts';
 import { searchableText, wordPattern } from './text-search.ts';
 import { type Catalog, fullNameOf, TypeDefinition } from './types/definition.ts';
+import type { Member } from './types/member.ts';
 import { Type } from './types/type.ts';
 
 export class SourceCatalog implements Catalog {
@@ -77,6 +79,10 @@ export class SourceCatalog implements Catalog {
 
   mayAssign(member: MemberSyntax, owner?: TypeDefinition): boolean {
     return mayAssign(member, owner, this.files, this.globalUsings());
+  }
+
+  mayChangeItems(member: Member): boolean {
+    return mayChangeItems(member, this);
   }
 
   /** The types in the files that may use this attribute, and whose text also passes `filter`. */
