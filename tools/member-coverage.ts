@@ -1,84 +1,77 @@
 /**
- * Measures how many public `[DataField]` members of a checkout's server and shared components have a known value on
- * every prototype that has the component. Usage: tsx tools/member-coverage.ts DIR [ENGINE_DIR]
- * The engine's source is only searched to tell which of its types are enums, so that their members count.
+ * Measures how many of the data fields in a checkout's own classes have a value that is known in every part, over every
+ * component of every entity and every other prototype, and lists why the rest are not.
+ * Usage: tsx tools/member-coverage.ts DIR
  */
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { dataFieldsOf } from '../server/game/components/data-fields.ts';
 import { isScalarType } from '../server/game/components/read-scalar.ts';
-import { findComponentClass } from '../server/game/components/registry.ts';
-import { SourceCatalog } from '../server/game/csharp/source-catalog.ts';
-import { parseCode } from '../server/game/csharp/syntax/parse-code.ts';
+import { componentView, prototypeView, type View } from '../server/game/components/view.ts';
+import { isScalarStruct } from '../server/game/csharp/runtime/scalar-value.ts';
 import type { Type } from '../server/game/csharp/types/type.ts';
-import { FileSet } from '../server/game/files/file-set.ts';
 import { componentNames } from '../server/game/prototypes/inherit.ts';
 import { loadSnapshot } from '../server/game/snapshot/build-snapshot.ts';
+import type { YamlMap } from '../server/game/yaml/nodes.ts';
+import { groupBy } from '../shared/group-by.ts';
 import { isUnknown, type Value } from '../shared/value.ts';
 
-interface Result {
+interface FieldResult {
   readonly name: string;
   readonly isScalar: boolean;
-  /** The first reason found; undefined if it is known everywhere. */
+  /** Why its first unknown part is unknown. */
   readonly reason: string | undefined;
 }
 
-const target = 0.99;
-const [root, engineRoot = join(root ?? '.', 'RobustToolbox')] = process.argv.slice(2);
+const targets = { scalars: 0.99, others: 0.95 };
+const [root] = process.argv.slice(2);
 if (!root) {
-  console.error('Usage: tsx tools/member-coverage.ts DIR [ENGINE_DIR]');
+  console.error('Usage: tsx tools/member-coverage.ts DIR');
   process.exit(2);
 }
 
 const snapshot = await loadSnapshot(root);
-const engineFiles = existsSync(engineRoot) ? FileSet.open(engineRoot).list('', '.cs', ['bin', 'obj']) : [];
-const engine = new SourceCatalog(engineFiles, parseCode);
-if (engineFiles.length === 0)
-  console.log("No engine source was given, so members of the engine's enums count as other types.");
-
-const holders = new Map<string, string[]>();
-for (const entity of snapshot.prototypes.ofKind('entity').filter(({ abstract }) => !abstract))
-  for (const component of componentNames(entity))
-    holders.set(component, [...(holders.get(component) ?? []), entity.id]);
-
-const results: Result[] = [];
+const { classes } = snapshot.components.session(snapshot.readContext);
+const results: FieldResult[][] = [];
 const contentFaults = new Set<string>();
-const withoutSource: string[] = [];
-let readings = 0;
-for (const [component, prototypes] of holders) {
-  const type = findComponentClass(snapshot.csharp.server, component);
-  if (!type && !findComponentClass(snapshot.csharp.client(), component)) withoutSource.push(component);
-  for (const { member, key } of type ? dataFieldsOf(type) : []) {
-    if (key === undefined || !member.has('public')) continue;
-    let reason: string | undefined;
-    for (const prototype of prototypes) {
-      const reading = snapshot.read({ prototype, component, member: member.name });
-      reason ??= reading ? firstReason(reading.value) : 'no reading';
-      for (const { file, line, severity, message } of reading?.diagnostics ?? [])
-        contentFaults.add(`${file}:${line} ${severity}: ${message}`);
-      readings++;
+const withoutSource = new Set<string>();
+/** Entities that inherit a component unchanged share its node, and so its results. */
+const byNode = new Map<YamlMap | undefined, FieldResult[]>();
+
+for (const kind of snapshot.prototypes.kinds()) {
+  for (const prototype of snapshot.prototypes.ofKind(kind).filter(({ abstract }) => !abstract)) {
+    if (kind !== 'entity') results.push(measure(kind, classes.prototypeClass(kind), prototypeView(snapshot, prototype)));
+    for (const name of componentNames(prototype)) {
+      const node = snapshot.componentData(prototype, name);
+      const found = byNode.get(node) ?? measure(name, classes.classOf(name)?.base, componentView(snapshot, prototype, name));
+      byNode.set(node, found);
+      results.push(found);
     }
-    results.push({ name: `${component}.${member.name}`, isScalar: hasScalarType(member.type), reason });
   }
 }
 
-console.log(`${readings} readings. Components that no prototype has are left out, since they would pass for nothing.`);
-console.log(`So are ${withoutSource.length} whose class is not in the checkout: ${withoutSource.sort().join(', ')}.`);
-const share = report(
-  'Scalar types',
-  results.filter(({ isScalar }) => isScalar),
-);
-report(
-  'Other types, known in every part',
-  results.filter(({ isScalar }) => !isScalar),
-);
+console.log(`Left out, since their classes are not in the checkout: ${[...withoutSource].sort().join(', ')}.`);
+const byShape = groupBy(results.flat(), ({ isScalar }) => isScalar);
+const scalars = report('Scalars', byShape.get(true) ?? []);
+const others = report('Collections and objects, known in every part', byShape.get(false) ?? []);
 console.log(`\n${contentFaults.size} diagnostics in the content`);
 for (const fault of [...contentFaults].slice(0, 30)) console.log(`  ${fault}`);
-process.exitCode = share >= target ? 0 : 1;
+process.exitCode = scalars >= targets.scalars && others >= targets.others ? 0 : 1;
 
-function hasScalarType({ underlying: type }: Type): boolean {
-  if (type.isOpaque) return engine.named(type.name).some(({ first }) => first.kind === 'enum');
-  return isScalarType(type) || type.name === 'FixedPoint2' || type.builtin === 'Enum';
+function measure(owner: string, type: Type | undefined, view: View | undefined): FieldResult[] {
+  if (!type || !view) {
+    withoutSource.add(owner);
+    return [];
+  }
+  const fields = dataFieldsOf(type).map(({ member }) => {
+    const { underlying } = member.type;
+    return {
+      name: `${owner}.${member.name}`,
+      isScalar: isScalarType(underlying) || isScalarStruct(underlying) || underlying.builtin === 'Enum',
+      reason: firstReason(view.member(member.name).value()),
+    };
+  });
+  for (const { file, line, severity, message } of view.diagnostics())
+    contentFaults.add(`${file}:${line} ${severity}: ${message}`);
+  return fields;
 }
 
 function firstReason(value: Value): string | undefined {
@@ -89,15 +82,13 @@ function firstReason(value: Value): string | undefined {
   return value.value.map((entry) => firstReason(entry.key) ?? firstReason(entry.value)).find(Boolean);
 }
 
-function report(title: string, members: readonly Result[]): number {
-  const causes = new Map<string, string[]>();
-  for (const { name, reason } of members) {
-    const cause = reason?.replace(/ \([^()]*:\d+\)$/, '');
-    if (cause) causes.set(cause, [...(causes.get(cause) ?? []), name]);
-  }
-  const known = members.filter(({ reason }) => !reason).length;
-  console.log(`\n${title}: ${known} of ${members.length} members (${((100 * known) / members.length).toFixed(2)}%)`);
-  for (const [cause, names] of [...causes].sort((a, b) => b[1].length - a[1].length).slice(0, 25))
-    console.log(`${String(names.length).padStart(6)}  ${cause}  (${names[0]})`);
-  return known / members.length;
+/** Returns the share that is known. */
+function report(title: string, fields: readonly FieldResult[]): number {
+  const unknowns = fields.filter(({ reason }) => reason !== undefined);
+  const share = 1 - unknowns.length / fields.length;
+  console.log(`\n${title}: ${fields.length - unknowns.length} of ${fields.length} (${(100 * share).toFixed(2)}%)`);
+  const causes = groupBy(unknowns, ({ reason }) => reason?.replace(/ \([^()]*:\d+\)$/, ''));
+  for (const [cause, named] of [...causes].sort((a, b) => b[1].length - a[1].length).slice(0, 25))
+    console.log(`${String(named.length).padStart(6)}  ${cause}  (${named[0]?.name})`);
+  return share;
 }
