@@ -38,10 +38,12 @@ const byNode = new Map<YamlMap | undefined, FieldResult[]>();
 
 for (const kind of snapshot.prototypes.kinds()) {
   for (const prototype of snapshot.prototypes.ofKind(kind).filter(({ abstract }) => !abstract)) {
-    if (kind !== 'entity') results.push(measure(kind, classes.prototypeClass(kind), prototypeView(snapshot, prototype)));
+    if (kind !== 'entity')
+      results.push(measure(kind, classes.prototypeClass(kind), prototypeView(snapshot, prototype)));
     for (const name of componentNames(prototype)) {
       const node = snapshot.componentData(prototype, name);
-      const found = byNode.get(node) ?? measure(name, classes.classOf(name)?.base, componentView(snapshot, prototype, name));
+      const found =
+        byNode.get(node) ?? measure(name, classes.classOf(name)?.base, componentView(snapshot, prototype, name));
       byNode.set(node, found);
       results.push(found);
     }

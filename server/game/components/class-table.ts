@@ -3,7 +3,7 @@
 import { lazy } from '../../../shared/memoize.ts';
 import type { EngineRange } from '../csharp/engine/engine-version.ts';
 import type { CSharpProgram } from '../csharp/program.ts';
-import type { SourceCatalog } from '../csharp/source-catalog.ts';
+import { SourceCatalog } from '../csharp/source-catalog.ts';
 import { namedType } from '../csharp/syntax/ast.ts';
 import { parseTypeName } from '../csharp/syntax/parse-fragment.ts';
 import { type Catalog, TypeDefinition } from '../csharp/types/definition.ts';
@@ -49,7 +49,7 @@ export class ClassTable implements Classes {
     readonly engine: EngineRange,
   ) {
     this.catalog = csharp.server;
-    this.serializers = new Serializers(csharp.server);
+    this.serializers = new Serializers((type) => this.catalogOf(type));
     this.inheritance = new InheritanceTable(this.serializers, (name) => this.classOf(name)?.rules ?? defaultRules);
     this.declarations = new Declarations(declared);
     this.withDeclaredEnums = addEnums(csharp.server, this.declarations);
@@ -89,6 +89,10 @@ export class ClassTable implements Classes {
     else this.misses.add(name);
     if (found?.declared.size) this.declarers.set(found.type, found);
     return found;
+  }
+
+  catalogOf({ definition: { catalog } }: Type): SourceCatalog {
+    return catalog instanceof SourceCatalog ? catalog : this.catalog;
   }
 
   declaring(type: Type): ComponentClass | undefined {
@@ -167,7 +171,8 @@ function addSeenField(
   const name = declared?.name ?? written?.name ?? upperFirst(key);
   const before = members.get(name);
   if (declared || written) members.set(name, { name, node, ...before, tagged: tagged || before?.tagged === true });
-  else if (!before && !base?.dataMember(name))
+  // Of two keys that differ in their first letter's case, the tagged one is the member.
+  else if ((!before || (tagged && before.isInferred && !before.tagged)) && !base?.dataMember(name))
     members.set(name, { name, node, key, tagged, type: inferType(nodes), isInferred: true });
 }
 

@@ -2,7 +2,7 @@
 import { engineDefinition, isEngineType } from '../csharp/engine/engine-types.ts';
 import { type Datum, Deferred, Instance } from '../csharp/runtime/data.ts';
 import { HashTable } from '../csharp/runtime/hash-table.ts';
-import { structOf } from '../csharp/runtime/objects.ts';
+import { storedMembers, structOf } from '../csharp/runtime/objects.ts';
 import { parseNumber } from '../csharp/runtime/parse-number.ts';
 import { sourceMissing } from '../csharp/runtime/unknown.ts';
 import type { Member } from '../csharp/types/member.ts';
@@ -17,12 +17,15 @@ type Reader = (node: YamlNode, type: Type, session: Session) => Datum;
 
 const readers = new Map<string, Reader>([
   ['ResPath', (node, type) => structOf(type, [textIn(node, type, 'a path')])],
+  ['CompName', (node, type) => structOf(type, [textIn(node, type, "a component's name")])],
   ['SoundSpecifier', readSound],
   ['SpriteSpecifier', readSprite],
   ['Texture', (node, _type, session) => readAs('Texture', under('texture', node), session)],
   ['EntityPrototype', (node, _type, session) => readAs('EntityPrototype', under('entity', node), session)],
   ['Box2', (node, type) => readBox(node, type, 'float')],
   ['Box2i', (node, type) => readBox(node, type, 'int')],
+  ['Vector3', readVector],
+  ['Vector4', readVector],
   ['PrototypeFlags', (node, type, session) => readObject(under('flags', asList(node)), type, session)],
 ]);
 
@@ -57,6 +60,16 @@ function readBox(node: YamlNode, type: Type, kind: string): Datum {
   const edges = parts.flatMap((part) => parseNumber(part, kind) ?? []);
   if (edges.length < 4) throw wrongType(node, type, expected);
   return structOf(type, edges);
+}
+
+function readVector(node: YamlNode, type: Type): Datum {
+  const count = storedMembers(type).length;
+  const expected = `${count} numbers with commas between`;
+  const text = textIn(node, type, expected);
+  const parts = [text.split(','), text.split('x')].find(({ length }) => length === count) ?? [];
+  const numbers = parts.flatMap((part) => parseNumber(part, 'float') ?? []);
+  if (numbers.length !== count) throw wrongType(node, type, expected);
+  return structOf(type, numbers);
 }
 
 /** As on the server, the client's components are left out. */

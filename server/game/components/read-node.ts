@@ -75,7 +75,8 @@ function readPresent(node: YamlNode, declared: Type, session: Session): Datum {
   if (declared.builtin === 'ValueTuple') return readTuple(node, declared, session);
   if (declared.builtin === 'Enum') return readEnumReference(node, session);
   const typeName = isCollectionType(declared) ? undefined : node.typeName;
-  const type = typeName === undefined ? declared.plain : findSubclass(session.catalog, declared, typeName);
+  const type =
+    typeName === undefined ? declared.plain : findSubclass(session.classes.catalogOf(declared), declared, typeName);
   if (!type) throw sourceMissing(`!type:${typeName}`);
   if (type.kind === 'enum') return boxed(readPresent(node, type, session), type);
   // With nothing after its tag, the engine only constructs the object: no hook runs, and no field is required.

@@ -3,9 +3,9 @@
 import { memoize } from '../../../shared/memoize.ts';
 import { bindEmptyConstructor } from '../csharp/bind/creation.ts';
 import { engineDefinition } from '../csharp/engine/engine-types.ts';
-import { boxed, type Datum, type Delegate, Instance, notNull } from '../csharp/runtime/data.ts';
+import { boxed, type Datum, Deferred, type Delegate, Instance, notNull } from '../csharp/runtime/data.ts';
 import { construct, invoke } from '../csharp/runtime/invoke.ts';
-import { structOf } from '../csharp/runtime/objects.ts';
+import { storedMembers, structOf } from '../csharp/runtime/objects.ts';
 import type { Run } from '../csharp/runtime/run.ts';
 import type { TypeObject } from '../csharp/runtime/type-object.ts';
 import { notFollowed, Unknown } from '../csharp/runtime/unknown.ts';
@@ -40,11 +40,8 @@ export function nodeClassesFor(serializer: Type, job: Job, type: Type): string[]
 /** The checkout's classes that are marked `[TypeSerializer]`. */
 export class Serializers {
   private readonly naming = memoize((type: Type): readonly Type[] => {
-    const name =
-      type.builtin === 'Array' ? `${wordPattern(type.argument(0).display)}\\[` : wordPattern(type.builtin ?? type.name);
-    const inBaseList = new RegExp(`IType(?:Reader|Serializer|InheritanceHandler)\\s*<\\s*[\\w.]{0,200}?${name}`);
-    return this.catalog
-      .typesNear('TypeSerializer', inBaseList)
+    return this.catalogOf(type)
+      .typesNear('TypeSerializer', mayServe(type))
       .filter((definition) => definition.attribute('TypeSerializer'))
       .map((definition) =>
         Type.of(
@@ -54,7 +51,7 @@ export class Serializers {
       );
   });
 
-  constructor(private readonly catalog: SourceCatalog) {}
+  constructor(private readonly catalogOf: (type: Type) => SourceCatalog) {}
 
   /** The one that does this job for exactly this type, with any kind of node or with the given one. */
   find(job: Job, type: Type, nodeClass?: NodeClass): Type | undefined {
@@ -64,6 +61,13 @@ export class Serializers {
       (nodeClass === undefined || base.argument(1).name === nodeClass);
     return this.naming(type.plain).find((serializer) => serializer.supertypes.some(doesJob));
   }
+}
+
+/** Passes the text of a file that may hold a serializer for the type. Too many files merely name a built-in one. */
+function mayServe(type: Type): RegExp {
+  if (!type.builtin) return new RegExp(wordPattern(type.name));
+  const name = type.builtin === 'Array' ? '\\w\\[' : wordPattern(type.builtin);
+  return new RegExp(`IType(?:Reader|Serializer|InheritanceHandler)\\s*<\\s*[\\w.]{0,200}?${name}`);
 }
 
 /** Throws `Unknown`. */
@@ -89,9 +93,9 @@ function call(serializer: Type, job: Job, type: Type, node: YamlNode, args: Datu
   try {
     const method = serializer.members(job).find(fits);
     if (!method) throw notFollowed(`the custom serializer ${serializer.name}`);
-    const { chosen, argumentsIn } = bindEmptyConstructor(serializer);
-    const self = construct(serializer, chosen, argumentsIn({ run, self: null, locals: new Map() }), run);
-    const given = [managerObject(manager, node), ...args];
+    const managing = managerObject(manager, node);
+    const self = createSerializer(serializer, managing, run);
+    const given = [managing, ...args];
     return invoke(
       method,
       self,
@@ -102,6 +106,23 @@ function call(serializer: Type, job: Job, type: Type, node: YamlNode, args: Datu
     const { source, at } = serializer.definition.first;
     throw error instanceof Unknown ? error.locatedAt(source, at) : error;
   }
+}
+
+/** The engine injects a serializer's dependencies, its own manager among them. */
+function createSerializer(type: Type, manager: Instance, run: Run): Instance {
+  const { chosen, argumentsIn } = bindEmptyConstructor(type);
+  const serializer = construct(type, chosen, argumentsIn({ run, self: null, locals: new Map() }), run) as Instance;
+  const services = engineObject('IDependencyCollection');
+  const [resolve] = services.type.members('Resolve') as [Member];
+  for (const field of storedMembers(type)) {
+    if (field.type.is(manager.type)) serializer.slots.set(field.syntax, manager);
+    else if (field.attribute('Dependency'))
+      serializer.slots.set(
+        field.syntax,
+        new Deferred(() => invoke(resolve.instantiate([field.type]), services, [], run)),
+      );
+  }
+  return serializer;
 }
 
 function managerObject({ run, read, push }: Manager, near: YamlNode): Instance {

@@ -26,6 +26,8 @@ export interface Classes {
   readonly catalog: SourceCatalog;
   readonly serializers: Serializers;
   readonly engine: EngineRange;
+  /** The side of the game that declares the type. */
+  catalogOf(type: Type): SourceCatalog;
   defaultLocale(): string;
   classOf(component: string): ComponentClass | undefined;
   /** The component whose objects have this class, if it has members that YAML declares. */
@@ -95,10 +97,6 @@ export class Session implements Host {
     const found = texts[this.locale()] ?? texts[this.classes.defaultLocale()] ?? texts['en-US'];
     if (found === undefined) throw new Unknown(`there is no message ${id}`);
     return found;
-  }
-
-  entityName(id: string): string {
-    return this.entityText(id, 'name');
   }
 
   entityText(id: string, field: EntityField): string {

@@ -51,6 +51,8 @@ describe('messages', () => {
   test.each([
     ['{ $n } K', { n: Math.fround(377.59) }, '377.59 K'],
     ['{ $n ->\n [true] on\n *[false] off\n}', { n: true }, 'on'],
+    ['{ 1000000 } { 1.50 }{ "" }', {}, '1000000 1.50'],
+    ['{ "" }', {}, ''],
     ['{ -ship(size: "big") }', {}, 'big Petrel'],
     ['{ CAPITALIZE($n) }', { n: 'ёж' }, 'Ёж'],
     ['{ NATURALFIXED($n, 2) }', { n: 1000 }, '1,000'],
@@ -94,6 +96,8 @@ describe('files as people save them', () => {
     ['bad = { $n ->\n [one] x\n}', 2, 'no default variant'],
     ['bad = x\n\tmore', 3, 'a tab'],
     ['bad = x\n  [bold]more', 3, 'cannot start with ['],
+    ['bad = {\t$n }', 2, 'a tab inside braces'],
+    ['bad = x\n  .a = {\n  .b = y', 3, 'this attribute'],
     ['bad: x', 2, 'not a message'],
     ['before = again', 2, 'already defined at guidebook/locale/en-US/a.ftl:1:1'],
     ['bad = \xcf\xf0\xe8', 2, 'legacy code page'],
@@ -126,7 +130,7 @@ test('a reload keeps the same locales until a Fluent file changes', () => {
   ).toBe('Howdy');
 });
 
-test("an entity's text is its message, else its YAML, else its first parent's", async () => {
+test("in a plain project, an entity's text is its message, else its YAML, else its first parent's", async () => {
   const { project, files, locales } = open(
     {
       'prototypes/a.yml': `

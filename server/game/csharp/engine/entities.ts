@@ -13,6 +13,13 @@ const references = `namespace Robust.Shared.GameObjects;
     public override string ToString() => RobustEngine.Missing("Entity<T>.ToString()");
   }`;
 
+const componentName = `namespace Robust.Shared.GameObjects;
+  public readonly struct CompName {
+    public readonly string Name;
+    public static implicit operator string(CompName name) => name.Name;
+    public override string ToString() => Name;
+  }`;
+
 const coordinates = `namespace Robust.Shared.Map;
   public readonly struct EntityCoordinates {
     public readonly EntityUid EntityId;
@@ -37,6 +44,7 @@ const flags = `namespace Robust.Shared.Utility;
 
 export const entityTypes: readonly StandIn[] = [
   { names: ['EntityUid', 'Entity'], code: references },
+  { names: ['CompName'], code: componentName },
   { names: ['EntityCoordinates'], code: coordinates },
   { names: ['EntityEventArgs', 'HandledEntityEventArgs', 'CancellableEntityEventArgs'], code: events },
   { names: ['PrototypeFlags'], code: flags },

@@ -72,6 +72,7 @@ const readOptions = 'InstantiationDelegate<T>? instanceProvider = null, bool not
 const manager = `namespace Robust.Shared.Serialization.Manager;
   public interface ISerializationContext {}
   public sealed class SerializationHookContext {}
+  public abstract class BaseTypeSerializer { public ISerializationManager SerMan; }
   public sealed class IDependencyCollection { public T Resolve<T>() => IoCManager.Resolve<T>(); }
   public sealed class ISerializationManager {
     Func<Type, DataNode, object> read;
@@ -125,7 +126,13 @@ export const serializationTypes: readonly StandIn[] = [
     natives: { Duplicate: duplicate },
   },
   {
-    names: ['ISerializationManager', 'ISerializationContext', 'SerializationHookContext', 'IDependencyCollection'],
+    names: [
+      'ISerializationManager',
+      'ISerializationContext',
+      'SerializationHookContext',
+      'IDependencyCollection',
+      'BaseTypeSerializer',
+    ],
     code: manager,
   },
   { names: ['VectorSerializerUtility'], code: vectors },

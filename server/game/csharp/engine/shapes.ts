@@ -21,6 +21,19 @@ const boxes = `namespace Robust.Shared.Maths;
   ${box('Box2i', 'int', 'Vector2i')}
   [Flags] public enum DirectionFlag : sbyte { None, South = 1, East = 2, North = 4, West = 8, SouthEast = 3, NorthEast = 6, NorthWest = 12, SouthWest = 9 }`;
 
+/** Older engines have their own vectors of these names, which print differently. */
+function vector(name: string, parts: string): string {
+  const names = [...parts];
+  return `public struct ${name} {
+    public float ${names.join(', ')};
+    public ${name}(${names.map((part) => `float ${part.toLowerCase()}`).join(', ')}) { ${names.map((part) => `${part} = ${part.toLowerCase()};`).join(' ')} }
+    public static ${name} Zero => default;
+    public override string ToString() => RobustEngine.Missing("the text of a ${name}");
+  }`;
+}
+
+const vectors = `namespace System.Numerics; ${vector('Vector3', 'XYZ')} ${vector('Vector4', 'XYZW')}`;
+
 const circle = `namespace Robust.Shared.Physics.Collision.Shapes;
   public interface IPhysShape {}
   [DataDefinition] public sealed class PhysShapeCircle : IPhysShape {
@@ -76,6 +89,7 @@ const noise = `namespace Robust.Shared.Noise;
 
 export const shapeTypes: readonly StandIn[] = [
   { names: ['Box2', 'Box2i', 'DirectionFlag'], code: boxes },
+  { names: ['Vector3', 'Vector4'], code: vectors },
   { names: ['IPhysShape', 'PhysShapeCircle'], code: circle },
   { names: ['FastNoiseLite', ...Object.keys(noiseEnums)], code: noise },
 ];

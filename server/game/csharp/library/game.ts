@@ -110,6 +110,10 @@ export function gameTypes(): LibraryType[] {
       header: 'static class MapGridHelpers',
       code: 'const int CollisionGroup = 1 << 31;',
     },
+    {
+      namespace: 'System',
+      header: 'enum DayOfWeek { Sunday, Monday, Tuesday, Wednesday, Thursday, Friday, Saturday }',
+    },
     { namespace: 'Robust.Shared.Enums', header: 'enum Gender : byte { Neuter, Epicene, Female, Male }' },
     {
       namespace: 'Content.Shared.FixedPoint',

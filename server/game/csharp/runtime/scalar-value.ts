@@ -37,9 +37,12 @@ const scalarStructs = new Set<string | undefined>([
   'Color',
 ]);
 
+/** The engine's structs that only wrap a string. */
+const textStructs = new Set(['ResPath', 'CompName']);
+
 /** Whether its objects travel as one scalar, and not member by member. */
 export function isScalarStruct(type: Type): boolean {
-  return type.name === 'FixedPoint2' || type.name === 'ResPath' || scalarStructs.has(type.builtin);
+  return type.name === 'FixedPoint2' || textStructs.has(type.name) || scalarStructs.has(type.builtin);
 }
 
 function primitivePayload(datum: Datum, kind: string | undefined): ScalarValue['value'] | undefined {
@@ -59,7 +62,7 @@ function structPayload(instance: Instance, run: Run): ScalarValue['value'] | und
     if (String(Number(text)) !== text) throw notFollowed(`a FixedPoint2 that prints as ${text}`);
     return Number(text);
   }
-  if (type.name === 'ResPath') return textOf(instance, type, run);
+  if (textStructs.has(type.name)) return textOf(instance, type, run);
   switch (type.builtin) {
     case 'ProtoId':
     case 'EntProtoId':
