@@ -158,3 +158,10 @@ test('docs/checks.md has a row for every code, and no other', () => {
   );
   expect(rows).toEqual(expected.sort());
 });
+
+test('a dead link to a page that has no entry says so', async () => {
+  const files = generatorGame('[textlink="Shop" link="Shop"]', { 'Resources/ServerInfo/Shop.xml': 'Buy.' });
+  expect(await checkProject(await loadSnapshot(tempProject(files)))).toContainEqual(
+    expect.objectContaining({ code: 'link-dead', hint: expect.stringContaining('Resources/ServerInfo/Shop.xml') }),
+  );
+});

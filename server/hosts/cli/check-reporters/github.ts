@@ -7,11 +7,12 @@ import type { Report } from './report.ts';
 
 const commands = { error: 'error', warning: 'warning', note: 'notice' } as const;
 
-/** GitHub shows only the first ten annotations of each level, so what players see comes first. */
+/** GitHub shows only the first ten annotations of each level, so one of each cause comes before any repeat. */
 export function githubReport({ snapshot, diagnostics, since }: Report): string {
   const place = placer(snapshot.files);
   const notes = (since?.notes ?? []).map((note) => `::warning title=Not compared::${data(note)}\n`);
-  const ordered = problemGroups(snapshot, diagnostics).flatMap(({ problems }) => problems);
+  const groups = problemGroups(snapshot, diagnostics).map(({ problems }) => problems);
+  const ordered = [...groups.map(([first]) => first), ...groups.flatMap((problems) => problems.slice(1))];
   return [...notes, ...ordered.map((diagnostic) => annotation(diagnostic, place(diagnostic)))].join('');
 }
 

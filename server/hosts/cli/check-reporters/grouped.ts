@@ -53,17 +53,19 @@ export function groupsText(groups: readonly ProblemGroup[], files: FileSet, { co
   return texts.join('');
 }
 
-function repeatLines({ section, problems: [first, ...repeats], fileCount }: ProblemGroup, paint: Paint): string[] {
+function repeatLines({ section, problems: [first, ...repeats] }: ProblemGroup, paint: Paint): string[] {
   const isSameMessage = repeats.every(({ message }) => message === first.message);
   const rows = isSameMessage ? [...groupBy(repeats, ({ file }) => file).values()] : repeats.map((repeat) => [repeat]);
-  const shown = rows.slice(0, mostLines[section]);
-  const left = rows.slice(shown.length).flat().length;
+  // A line that says "and 1 more" might as well name it.
+  const shown = rows.length > mostLines[section] + 1 ? rows.slice(0, mostLines[section]) : rows;
+  const left = rows.slice(shown.length).flat();
+  const leftIn = counted(new Set(left.map(({ file }) => file)).size, 'file');
   return [
-    paint('dim', `  ${repeats.length} more like it, ${repeats.length + 1} in all in ${counted(fileCount, 'file')}:`),
+    paint('dim', `  ${repeats.length} more like it:`),
     ...shown.map((row) =>
       paint('plain', `    ${isSameMessage ? placesInFile(row) : row.map(placeAndMessage).join('')}`),
     ),
-    ...(left > 0 ? [paint('dim', `    and ${left} more, which "check --all" lists`)] : []),
+    ...(left.length > 0 ? [paint('dim', `    and ${left.length} more in ${leftIn}, which "check --all" lists`)] : []),
   ];
 }
 
