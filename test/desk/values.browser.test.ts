@@ -73,6 +73,63 @@ browserTest(
   },
 );
 
+const armour = `- type: armour
+  id: Padded
+  layers:
+  - { name: felt, blocks: { Heat: 1.2, Cold: 0.7 } }
+`;
+
+browserTest('any kind opens as a tree, whose expression can be copied, changed and made a fact', async () => {
+  const more = { 'prototypes/armour.yml': armour };
+  const permissions = ['clipboard-read', 'clipboard-write'];
+  const { page, server, edit } = await openStation({ files: more }, { permissions });
+  const expression = page.getByRole('textbox', { name: 'Expression' });
+  const clipboard = () => expect.poll(() => page.evaluate('navigator.clipboard.readText()'));
+  await page.goto(`${server.url}/?view=values`);
+  await page.getByRole('combobox', { name: 'Kind' }).selectOption('armour');
+  await page.getByRole('option', { name: /^Layers.*closed/ }).click();
+  await page.getByRole('combobox', { name: /Filter components/ }).focus();
+  for (const key of ['ArrowDown', 'ArrowRight', 'ArrowDown']) await page.keyboard.press(key);
+  await expect.poll(() => expression.inputValue()).toBe('armour.Padded.Layers[0].Name');
+  await page.keyboard.type('heat');
+  await expectText(page, '.desk-members [aria-selected="true"]').toBe('Heat\n1.2');
+  await button(page, 'Copy expression').click();
+  await clipboard().toBe('armour.Padded.Layers[0].Blocks.Heat');
+  await page.getByRole('radio', { name: /% more/ }).check();
+  await button(page, 'Copy fact').click();
+  await clipboard().toBe('[fact="(armour.Padded.Layers[0].Blocks.Heat - 1) * 100"]20[/fact]');
+  await expectText(page, '.desk-member .desk-source').toBe('armour.yml:4');
+  expect(await seriousViolations(page)).toEqual([]);
+
+  await expect.poll(() => page.url()).toContain('Heat');
+  await page.reload();
+  await expectText(page, '.desk-members [aria-selected="true"]').toBe('Heat\n1.2');
+  await expression.fill('armour.Paded.Layers[0].Blocks.Cold * 2');
+  await expectText(page, '.desk-mistake mark').toBe('Paded');
+  await button(page, 'Padded').click();
+  await expectText(page, '.desk-outcome strong').toBe('1.4');
+  await edit({ 'prototypes/armour.yml': armour.replace('0.7', '0.25') });
+  await expectText(page, '.desk-outcome strong').toBe('0.5');
+});
+
+browserTest('a writer sees whether each fact holds, live, and a reader sees only its text', async () => {
+  const source = 'It lets [fact="armour.Padded.Layers[0].Blocks.Cold * 100"]70[/fact]% through.';
+  const { page, server, edit } = await openStation({ files: { 'prototypes/armour.yml': armour, [pagePath]: source } });
+  await page.goto(`${server.url}/?page=Charges`);
+  await expectText(page, '.desk-fact-count').toBe('1 fact holds');
+  await page.getByRole('button', { name: '70' }).focus();
+  await expectText(page, '.desk-popover').toMatch(/holds.*Blocks\.Cold \* 100.*armour\.yml:4/s);
+  await edit({ 'prototypes/armour.yml': armour.replace('0.7', '0.5') });
+  await expectText(page, '.desk-popover').toMatch(/stale\s+The page says\s+70\s+The game has\s+50/);
+  await page.getByRole('button', { name: /70.*stale.*50/ }).waitFor();
+  expect(await seriousViolations(page)).toEqual([]);
+
+  await page.setExtraHTTPHeaders({ 'x-forwarded-for': '127.0.0.9' });
+  await page.reload();
+  await expectText(page, '.pd-page').toBe('It lets 70% through.');
+  expect(await page.content()).not.toMatch(/desk-fact|Padded/);
+});
+
 browserTest('of 20,000 prototypes only those in sight are drawn, and the last is in reach', async () => {
   const children = Array.from({ length: 20_000 }, (_, n) => `- type: entity\n  id: E${n + 10_000}\n  parent: Base\n`);
   const base = '- { type: entity, id: Base, abstract: true, components: [{ type: Light, power: !guidebook 5 }] }\n';
@@ -101,4 +158,14 @@ browserTest('the problems of the whole project are live, and lead to their place
   await expectText(page, '.cm-focused .cm-activeLine').toContain('Nowhere');
   await edit({ 'prototypes/broken.yml': null });
   await expectText(page, 'header .ui-badge').toBe('1');
+
+  const repeated = Array.from({ length: 60 }, (_, n) => `twice-${n} = a\ntwice-${n} = b\n`).join('');
+  await edit({ [pagePath]: '[bold]a[bold]', 'guidebook/locale/en-US/twice.ftl': repeated });
+  await page.getByRole('link', { name: 'Problems' }).first().click();
+  await expectText(page, '.desk-problem-list').toMatch(
+    /players can notice.*bold.*other warnings.*60 times in one file/is,
+  );
+  await page.locator('summary.desk-problem').click();
+  await button(page, 'Show more (10 left)').click();
+  await expect.poll(() => page.locator('.desk-repeat').count()).toBe(60);
 });

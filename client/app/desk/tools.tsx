@@ -15,6 +15,7 @@ export function HeaderTools(): JSX.Element {
     <>
       <ViewLink view="edit" icon={deskIcons.edit} label={t('desk-editor')} />
       <ViewLink view="values" icon={deskIcons.values} label={t('desk-values')} />
+      <ViewLink view="audit" icon={deskIcons.audit} label={t('desk-audit')} />
       <ViewLink view="problems" icon={deskIcons.warning} label={t('desk-problems')}>
         <ProblemCount problems={projectProblems.value.data?.problems} />
       </ViewLink>

@@ -6,7 +6,7 @@ import type { Pacer } from '../../base/pacer.ts';
 import { evaluate } from '../../game/expressions/evaluate.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { wordsFor } from '../../guide/embeds/words.ts';
+import { wordsFor } from '../../guide/embeds/words/words.ts';
 import { Refusal } from './refusal.ts';
 
 export async function kindList(snapshot: Snapshot, pacer: Pacer): Promise<Kinds> {

@@ -9,6 +9,7 @@ import { SourceFile } from '../../game/files/source-file.ts';
 import { writeAtomically } from '../../game/files/write-atomically.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { guideOf } from '../../guide/pages/guide.ts';
+import { whyNotPage } from '../../guide/pages/page-file.ts';
 import { withLineEndsOf } from './line-ends.ts';
 import { Refusal, type RefusalKind } from './refusal.ts';
 
@@ -34,6 +35,7 @@ const faultKinds: ReadonlyMap<string | undefined, RefusalKind> = new Map<string,
 export function entryFile(snapshot: Snapshot, id: string): SourceFile {
   const entry = guideOf(snapshot).entries.get(id);
   if (!entry) throw new Refusal('missing', `There is no guide entry ${id}.`);
+  if (entry.refusedPath) throw notAPage(snapshot, entry.refusedPath);
   if (!entry.file) throw new Refusal('missing', `The file that guide entry ${id} names does not exist.`);
   return entry.file;
 }
@@ -44,13 +46,7 @@ export function readPageSource(snapshot: Snapshot, id: string): PageSource {
   const realPath = realPathOf(snapshot, path);
   if (realPath === undefined) throw new Refusal('missing', `${path} does not exist any more.`);
   const diskPath = join(snapshot.files.root, realPath);
-  if (!isPage(snapshot, realPath) || !statSync(diskPath).isFile()) {
-    const rule = `only .xml and .txt files in ${snapshot.project.folders.guidebook}/ can be edited`;
-    throw new Refusal(
-      'forbidden',
-      `${path} ${realPath === path ? 'is not' : 'does not lead to'} a guidebook page: ${rule}.`,
-    );
-  }
+  if (whyNotPage(snapshot, { path, realPath }) || !statSync(diskPath).isFile()) throw notAPage(snapshot, path);
   const file = new SourceFile(path, diskPath);
   if (file.readFault) throw new Refusal('unreadable', `${path}: ${file.readFault.message}`);
   return { file, diskPath, paths: [path, realPath], etag: etagOf(file.bytes) };
@@ -85,6 +81,12 @@ export async function savePageSource({ file, diskPath }: PageSource, text: strin
   }
 }
 
+function notAPage(snapshot: Snapshot, path: string): Refusal {
+  const rule = `only .xml and .txt files in ${snapshot.project.folders.guidebook}/ can be edited`;
+  const isLink = realPathOf(snapshot, path) !== path;
+  return new Refusal('forbidden', `${path} ${isLink ? 'does not lead to' : 'is not'} a guidebook page: ${rule}.`);
+}
+
 export function etagOf(bytes: Buffer): string {
   return `"${createHash('sha256').update(bytes).digest('hex').slice(0, 20)}"`;
 }
@@ -97,16 +99,4 @@ function realPathOf({ files }: Snapshot, path: string): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-function isPage(snapshot: Snapshot, realPath: string): boolean {
-  const { kind, folders } = snapshot.project;
-  const isIn = (folder: string): boolean => {
-    const real = realPathOf(snapshot, folder);
-    return real === '' || (real !== undefined && realPath.startsWith(`${real}/`));
-  };
-  if (realPath.split('/').some((name) => name.startsWith('.'))) return false;
-  if (isIn(folders.guidebook)) return /\.(xml|txt)$/i.test(realPath);
-  // Forks keep pages in folders of their own, and a game's resources hold no other XML.
-  return kind === 'game' && isIn(folders.resources) && /\.xml$/i.test(realPath);
 }

@@ -1,5 +1,6 @@
 /** The groups of routes that need only the project. */
 import type { Routes } from './app.ts';
+import { auditRoutes } from './audit-routes.ts';
 import { dataRoutes } from './data-routes.ts';
 import { deskRoutes } from './desk-routes.ts';
 import { evalRoutes } from './eval-routes.ts';
@@ -15,5 +16,6 @@ export const projectRoutes: readonly Routes[] = [
   sourceRoutes,
   deskRoutes,
   valueRoutes,
+  auditRoutes,
   webRoutes,
 ];

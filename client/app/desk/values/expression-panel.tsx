@@ -24,6 +24,7 @@ interface ExpressionPanelProps {
   onInsert?: ((markup: string) => void) | undefined;
 }
 
+const firstControl = ':checked, [type="submit"]';
 const mostParts = 100;
 const typingPauseMilliseconds = 120;
 
@@ -34,9 +35,9 @@ export function ExpressionPanel({ expression, children, onTry, onInsert }: Expre
   const busy = !error && data?.expression !== expression;
   // The panel takes the focus at once, and hands it to its form when the answer has come.
   useLayoutEffect(() => {
-    if (!busy && document.activeElement === ref.current) ref.current?.querySelector<HTMLElement>(':checked')?.focus();
+    if (!busy && document.activeElement === ref.current) ref.current?.querySelector<HTMLElement>(firstControl)?.focus();
   });
-  const handOn = (): void => void (busy || ref.current?.querySelector<HTMLElement>(':checked')?.focus());
+  const handOn = (): void => void (busy || ref.current?.querySelector<HTMLElement>(firstControl)?.focus());
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only passes the focus on
     <div ref={ref} class="desk-member-body desk-result" tabIndex={-1} aria-busy={busy} onFocus={handOn}>

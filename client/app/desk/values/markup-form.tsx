@@ -34,13 +34,14 @@ export function MarkupForm(props: MarkupFormProps): JSX.Element {
     <form class="desk-format-form" onSubmit={submit}>
       <fieldset class="desk-formats">
         <legend class="site-caption">{props.legend}</legend>
-        {choices.map(({ key, text, label }) => (
-          <label>
-            <input type="radio" name="format" checked={key === chosen} onChange={() => onChoose(key)} />
-            <span title={text}>{text}</span>
-            <code>{label}</code>
-          </label>
-        ))}
+        {(choices.length > 1 || props.children) &&
+          choices.map(({ key, text, label }) => (
+            <label>
+              <input type="radio" name="format" checked={key === chosen} onChange={() => onChoose(key)} />
+              <span title={text}>{text}</span>
+              <code>{label}</code>
+            </label>
+          ))}
       </fieldset>
       {props.children}
       <code class="desk-code desk-tag">{markup}</code>

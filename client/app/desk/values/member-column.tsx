@@ -1,6 +1,5 @@
 /** The value browser's middle column: the chosen prototype, and its members as a tree. */
 import type { JSX } from 'preact';
-import { plainTypeName } from '../../../../shared/format/type-names.ts';
 import type { PrototypeDetails } from '../../../../shared/protocol/desk.ts';
 import type { KindPrototype } from '../../../../shared/protocol/desk-values.ts';
 import { Icon, icons } from '../../../../shared/site/icon.tsx';
@@ -102,7 +101,7 @@ function drawValue({ label, value, depth, open, own }: ValueRow): JSX.Element {
         <span class={`desk-member-value${look}`}>{briefText(value)}</span>
       ) : (
         <span class="desk-member-value desk-aside">
-          {open ? plainTypeName(value.type) : briefText(value)}
+          {briefText(value, open)}
           <span class="ui-hidden">, {t(open ? 'desk-branch-open' : 'desk-branch-closed')}</span>
         </span>
       )}

@@ -20,11 +20,11 @@ export function summaryOf(value: Value): string {
   return choices.summaryOf(value, options());
 }
 
-/** For a row of a tree, where an object's members are one click away and would only crowd it. */
-export function briefText(value: Value): string {
+/** For a row of a tree. It only counts parts that are on show below it, or too large to fit. */
+export function briefText(value: Value, partsShown = false): string {
   if (value.kind === 'object') return plainTypeName(value.type);
-  const hasObjects =
-    (value.kind === 'list' && value.value.some(({ kind }) => kind === 'object')) ||
-    (value.kind === 'dictionary' && value.value.some((entry) => entry.value.kind === 'object'));
-  return hasObjects ? t('desk-item-count', { count: value.value.length }) : summaryOf(value);
+  if (value.kind === undefined || value.kind === 'enum') return summaryOf(value);
+  const items = value.kind === 'list' ? value.value : value.value.map((entry) => entry.value);
+  const counted = partsShown || items.some(({ kind }) => kind === 'object');
+  return counted ? t('desk-item-count', { count: items.length }) : summaryOf(value);
 }

@@ -3,7 +3,7 @@ import type { ComponentChildren, HTMLAttributes, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 interface VirtualRowsProps<Row>
-  extends Pick<HTMLAttributes<HTMLDivElement>, 'id' | 'role' | 'tabIndex' | 'aria-label'> {
+  extends Pick<HTMLAttributes<HTMLDivElement>, 'id' | 'role' | 'tabIndex' | 'aria-label' | 'aria-activedescendant'> {
   readonly rows: readonly Row[];
   /** Of every row, in rem. */
   readonly rowHeight: number;
