@@ -144,6 +144,6 @@ const placesOf = cached((tree: SiteTree) => new Map(tree.entries.map(({ id }, pl
 
 function headingsOf(page: Page, context: TextContext): Heading[] {
   return allBlocks(expandPage(page, context).blocks).filter(
-    (block): block is Heading => block.kind === 'heading' && block.id !== '' && block.inlines.length > 0,
+    (block): block is Heading => block.kind === 'heading' && block.inlines.length > 0,
   );
 }

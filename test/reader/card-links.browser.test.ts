@@ -30,7 +30,7 @@ browserTest.for(['live', 'exported'])('a link or a search result opens the card,
   const card = (id: string) => `[id="reagent.${id}"]`;
   const filter = page.getByRole('searchbox');
 
-  await filter.fill('ice');
+  await filter.fill('frosty');
   await page.locator(card('Water')).waitFor({ state: 'hidden' });
   await page.locator(card('Ice')).getByRole('link', { name: /water/i }).click();
   await expect.poll(() => isOnScreen(page, card('Water'))).toBe(true);

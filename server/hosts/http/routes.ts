@@ -5,6 +5,7 @@ import { dataRoutes } from './data-routes.ts';
 import { deskRoutes } from './desk-routes.ts';
 import { evalRoutes } from './eval-routes.ts';
 import { guideRoutes } from './guide-routes.ts';
+import { languageRoutes } from './language-routes.ts';
 import { sourceRoutes } from './source-routes.ts';
 import { valueRoutes } from './value-routes.ts';
 import { webRoutes } from './web-routes.ts';
@@ -17,5 +18,6 @@ export const projectRoutes: readonly Routes[] = [
   deskRoutes,
   valueRoutes,
   auditRoutes,
+  languageRoutes,
   webRoutes,
 ];

@@ -56,7 +56,7 @@ export function memberRows(details: PrototypeDetails | KindPrototype, state: Tre
   ];
 }
 
-export function isShowable({ clientOnly }: ComponentDetails, { taggedIn }: MemberDetails): boolean {
+function isShowable({ clientOnly }: ComponentDetails, { taggedIn }: MemberDetails): boolean {
   return taggedIn !== undefined && !clientOnly;
 }
 
