@@ -1,45 +1,69 @@
 /** Makes an embed out of a way to select prototypes and a way to write their cards. */
 import { cached } from '../../../shared/cache.ts';
+import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { memoize } from '../../../shared/memoize.ts';
 import { type Card, prototypeKey } from '../../../shared/render/embeds/card.ts';
 import { finish, Resumable, type Steps } from '../../base/resumable.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { type CardKind, CardWriter, type Draft } from './cards/card-writer.ts';
-import { linkIndex, withLinks } from './cards/links.ts';
+import { type LinkIndex, linkIndex, withLinks } from './cards/links.ts';
 import type { Arguments, Embed, EmbedProblem } from './embed.ts';
 import type { Selection } from './selections.ts';
-import { type Words, wordsFor } from './words/words.ts';
+import { type Language, languageOf } from './words/language.ts';
+import { Words } from './words/words.ts';
 
 interface Written {
   readonly card: Resumable<Card>;
   readonly problems: readonly EmbedProblem[];
+  /** Complete once the card is. */
+  readonly faults: readonly Diagnostic[];
 }
 
-const writtenCards = cached((words: Words) =>
+const writtenCards = cached((language: Language) =>
   memoize((cards: CardKind) =>
     memoize((subject: Prototype): Written => {
+      const words = new Words(language);
       const writer = new CardWriter(words, subject);
       const draft = words.read(subject, (view) => cards.write(view, writer));
-      return { card: new Resumable(complete(draft, cards, writer)), problems: [...writer.problems] };
+      const card = new Resumable(complete(draft, cards, writer));
+      return { card, problems: [...writer.problems], faults: words.faults };
     }),
   ),
 );
+
+const linkedCards = cached((language: Language) =>
+  memoize((index: LinkIndex) => memoize((card: Card) => withLinks(card, index, new Words(language)))),
+);
+
+/** By the list that a selection gives, which is the same array each time. */
+const sortedLists = cached((_language: Language) => new WeakMap<readonly Prototype[], readonly Prototype[]>());
 
 export function cardEmbed(cards: CardKind, selection: Selection): Embed<readonly Card[]> {
   function* subjects(args: Arguments, snapshot: Snapshot): Steps<readonly Prototype[]> {
     return (yield* selection.select(args, snapshot)).subjects ?? [];
   }
 
-  function* writeAll(args: Arguments, words: Words, details: boolean): Steps {
-    const selected = yield* subjects(args, words.snapshot);
-    yield* words.readFiles();
-    if (cards.prepare) yield* cards.prepare(words.snapshot);
+  function* writeAll(args: Arguments, language: Language): Steps<Written[]> {
+    const selected = yield* subjects(args, language.snapshot);
+    yield* language.files.steps();
+    if (cards.prepare) yield* cards.prepare(language.snapshot);
+    const all: Written[] = [];
     for (const subject of selected) {
-      const { card } = writtenCards(words)(cards)(subject);
+      const written = writtenCards(language)(cards)(subject);
       yield;
-      if (details) yield* card.steps();
+      yield* written.card.steps();
+      all.push(written);
     }
+    return all;
+  }
+
+  function sorted(selected: readonly Prototype[], args: Arguments, language: Language): readonly Prototype[] {
+    const words = new Words(language);
+    const order =
+      sortedLists(language).get(selected) ?? selection.sort?.(selected, args, words) ?? cards.sort(selected, words);
+    sortedLists(language).set(selected, order);
+    return order;
   }
 
   return {
@@ -47,25 +71,32 @@ export function cardEmbed(cards: CardKind, selection: Selection): Embed<readonly
     arguments: selection.arguments,
     subjects,
     build(args, snapshot, locale, homes) {
-      const words = wordsFor(snapshot, locale);
+      const language = languageOf(snapshot, locale);
       const selected = finish(selection.select(args, snapshot));
       if (!selected.subjects) return { data: undefined, problems: selected.problems };
-      const sorted = selection.sort?.(selected.subjects, args, words) ?? cards.sort(selected.subjects, words);
-      const written = sorted.map(writtenCards(words)(cards));
+      const written = sorted(selected.subjects, args, language).map(writtenCards(language)(cards));
       const problems = [...selected.problems, ...written.flatMap((one) => one.problems)];
       return {
         get data() {
-          const index = homes && linkIndex(snapshot)(homes).result();
-          return written.map(({ card }) => (index ? withLinks(card.result(), index, words) : card.result()));
+          const plain = written.map(({ card }) => card.result());
+          return homes ? plain.map(linkedCards(language)(linkIndex(snapshot)(homes).result())) : plain;
         },
         problems: [...new Map(problems.map((problem) => [problem.message, problem])).values()],
       };
     },
     *prepare(args, snapshot, locale, homes) {
-      yield* writeAll(args, wordsFor(snapshot, locale), homes !== undefined);
-      if (homes) yield* linkIndex(snapshot)(homes).steps();
+      const language = languageOf(snapshot, locale);
+      const written = yield* writeAll(args, language);
+      if (!homes) return;
+      const link = linkedCards(language)(yield* linkIndex(snapshot)(homes).steps());
+      for (const { card } of written) {
+        link(card.result());
+        yield;
+      }
     },
-    inspect: (args, words) => writeAll(args, words, true),
+    *faults(args, snapshot, locale) {
+      return (yield* writeAll(args, languageOf(snapshot, locale))).flatMap(({ faults }) => faults);
+    },
   };
 }
 

@@ -1,10 +1,10 @@
 /** The working half of an embed: from a control's arguments to the JSON that its view shows. */
 import type { ContentCode } from '../../../shared/codes/content.ts';
+import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import type { CardPlace } from '../../../shared/render/embeds/card.ts';
 import type { Resumable, Steps } from '../../base/resumable.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import type { Words } from './words/words.ts';
 
 export type Arguments = ReadonlyMap<string, string>;
 
@@ -48,6 +48,6 @@ export interface Embed<Data = unknown> {
   prepare?(args: Arguments, snapshot: Snapshot, locale: string, homes?: Resumable<CardHomes>): Steps;
   /** The prototypes that it shows as cards. */
   subjects?(args: Arguments, snapshot: Snapshot): Steps<readonly Prototype[]>;
-  /** Reads all that it would show through `words`, which report the faults that they meet. */
-  inspect?(args: Arguments, words: Words): Steps;
+  /** The faults in the messages and values that it shows. Unlike its problems, each has a place in another file. */
+  faults(args: Arguments, snapshot: Snapshot, locale: string): Steps<readonly Diagnostic[]>;
 }

@@ -7,6 +7,7 @@ import type { Direction } from '../sprites/frames.ts';
 import { drawEntity } from '../sprites/pictures.ts';
 import type { Embed, EmbedProblem } from './embed.ts';
 import { findTarget, targetArgument } from './targets.ts';
+import { languageOf } from './words/language.ts';
 import { richText } from './words/rich-text.ts';
 import { wordsFor } from './words/words.ts';
 
@@ -54,18 +55,15 @@ export const entityEmbed: Embed<EntityData> = {
     };
     return { data, problems: problems.map((problem) => ({ ...problem, argument: 'Entity' })) };
   },
-  *prepare(args, snapshot, locale) {
-    yield* wordsFor(snapshot, locale).readFiles();
-    this.build(args, snapshot, locale);
-    yield;
-  },
-  *inspect(args, words) {
-    const entity = findTarget(words.snapshot, kinds.entity, args, 'Entity');
-    if ('code' in entity) return;
+  prepare: (_args, snapshot, locale) => languageOf(snapshot, locale).files.steps(),
+  *faults(args, snapshot, locale) {
+    const entity = findTarget(snapshot, kinds.entity, args, 'Entity');
+    if ('code' in entity) return [];
+    const words = wordsFor(snapshot, locale);
     words.name(entity);
     words.entityText(entity, 'description');
-    words.report?.(drawEntity(words.snapshot, entity).diagnostics ?? []);
     yield;
+    return [...words.faults, ...(drawEntity(snapshot, entity).diagnostics ?? [])];
   },
 };
 

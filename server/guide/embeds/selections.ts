@@ -42,11 +42,12 @@ export function selectOne(kind: string, argument: string): Selection {
 }
 
 export function selectAll(kind: string): Selection {
+  const all = cached((snapshot: Snapshot) => [...concrete(snapshot, kind)]);
   return {
     arguments: [],
     *select(_args, snapshot) {
       yield;
-      return { subjects: concrete(snapshot, kind), problems: [] };
+      return { subjects: all(snapshot), problems: [] };
     },
   };
 }

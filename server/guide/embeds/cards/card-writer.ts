@@ -1,7 +1,5 @@
 /** What writing one card needs, and the record of what it showed and what it found missing. */
-import { cached } from '../../../../shared/cache.ts';
 import { cssColor, white } from '../../../../shared/markup/color.ts';
-import { memoize } from '../../../../shared/memoize.ts';
 import { didYouMean, nearestNames } from '../../../../shared/nearest-names.ts';
 import type { Card, Part, RichText, Section } from '../../../../shared/render/embeds/card.ts';
 import type { PrototypeName } from '../../../../shared/render/embeds/embed-view.ts';
@@ -15,7 +13,7 @@ import { colorAt, concrete } from '../../fields.ts';
 import type { Drawing } from '../../sprites/compose.ts';
 import type { EmbedProblem } from '../embed.ts';
 import { richText } from '../words/rich-text.ts';
-import type { Words } from '../words/words.ts';
+import { sharedText, type Words } from '../words/words.ts';
 
 export type Draft = Pick<Card, 'title' | 'color' | 'picture' | 'sections'>;
 
@@ -28,12 +26,12 @@ export interface CardKind {
   /** Builds the indexes that `write` needs. */
   prepare?(snapshot: Snapshot): Steps<unknown>;
   write(view: View, writer: CardWriter): Draft;
-  /** Further sections that are costly to write. The check of a page, which wants only the problems, skips them. */
+  /** Further sections, which are costly and so are written in steps. */
   details?(writer: CardWriter): Steps<Section[]>;
 }
 
-const colors = cached((words: Words) =>
-  memoize((prototype: Prototype) => cssColor(words.read(prototype, (view) => colorAt(view, 'color')) ?? white)),
+const colors = sharedText((prototype: Prototype, words) =>
+  cssColor(words.read(prototype, (view) => colorAt(view, 'color')) ?? white),
 );
 
 export class CardWriter {
@@ -71,7 +69,7 @@ export class CardWriter {
 
   picture({ picture, problems, diagnostics = [] }: Drawing): Picture | undefined {
     this.problems.push(...problems);
-    this.words.report?.(diagnostics);
+    this.words.report(diagnostics);
     return picture;
   }
 
@@ -87,7 +85,7 @@ export class CardWriter {
 
 /** A prototype's `color` field, for CSS. */
 export function colorOf(prototype: Prototype | undefined, words: Words): string | undefined {
-  return prototype && colors(words)(prototype);
+  return prototype && colors(prototype, words);
 }
 
 export function textPart(markup: string): Part {

@@ -42,7 +42,7 @@ export function withLinks(card: Card, { places, uses }: LinkIndex, words: Words)
 }
 
 function usedIn(products: readonly Prototype[], words: Words): Section[] {
-  const items = words.sorted(products, words.name).map(
+  const items = words.byName(products).map(
     (product): Item => ({
       text: [{ text: words.name(product) }],
       swatch: product.kind === kinds.reagent ? colorOf(product, words) : undefined,

@@ -24,7 +24,7 @@ const unspokenTypes = /^(?:bool|Color|Vector2i?|ResPath|SpriteSpecifier|Rsi|Text
 export function memberCards(kind: string, shown: Shown, runner: SnippetRunner): CardKind {
   return {
     kind,
-    sort: (subjects, words) => words.sorted(subjects, words.name),
+    sort: (subjects, words) => words.byName(subjects),
     write(_view, writer) {
       const { snapshot, words, subject } = writer;
       const flawed: Said[] = [];
@@ -56,7 +56,7 @@ export function memberCards(kind: string, shown: Shown, runner: SnippetRunner): 
         ...[...members].flatMap(([each, member]) => memberSection(each, member, writer)),
       ];
       const faults = flawed.flatMap((each) => messageFaults(words, each, subject.own.location));
-      words.report?.([...view.diagnostics(), ...faults]);
+      words.report([...view.diagnostics(), ...faults]);
       return { title: capitalise(title) || subject.id, picture: writer.picture(drawing), sections };
     },
   };

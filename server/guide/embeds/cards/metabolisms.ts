@@ -17,7 +17,7 @@ export function* metabolisms(reagent: View, { words, subject }: CardWriter): Ste
   const whole = all.node && all.shape === 'none' ? all.value() : undefined;
   if (all.node && whole && isUnknown(whole)) {
     const message = `The effects of ${subject.id} are unknown: ${whole.reason}.`;
-    words.report?.([contentDiagnostic('embed-part-unknown', all.node.location, message)]);
+    words.report([contentDiagnostic('embed-part-unknown', all.node.location, message)]);
     return [textPart(unknownMark)];
   }
   const parts: Part[] = [];

@@ -1,7 +1,5 @@
 /** One row of a reagent's recipes or sources: what goes in, what is done to it, and what comes out. */
-import { cached } from '../../../../shared/cache.ts';
 import { escapeMarkup } from '../../../../shared/markup/parse-markup.ts';
-import { memoize } from '../../../../shared/memoize.ts';
 import { type Item, type Part, prototypeKey } from '../../../../shared/render/embeds/card.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Amount } from '../../fields.ts';
@@ -9,33 +7,29 @@ import { defaultMixers, kinds } from '../../game-names.ts';
 import { drawEntity, drawIcon } from '../../sprites/pictures.ts';
 import { amountText, limitsOf, orUnknown } from '../words/number-text.ts';
 import { richText } from '../words/rich-text.ts';
-import type { Words } from '../words/words.ts';
-import { type CardWriter, colorOf } from './card-writer.ts';
+import { sharedText } from '../words/words.ts';
+import { CardWriter, colorOf } from './card-writer.ts';
 import { largestFirst } from './ingredients.ts';
 import type { Process } from './reactions.ts';
 
 /** A source is on the card of each thing that it yields, so its row is written once. */
-const sourceRows = cached((_words: Words) => new Map<Process, Part>());
+const sourceRows = sharedText((process: Process, words) => reactionPart(process, new CardWriter(words, process.from)));
 
-const mixers = cached((words: Words) =>
-  memoize((category: Prototype) =>
-    words.read(category, (view) => ({
-      verb: words.messageIn(view.get('verbText')),
-      picture: drawIcon(words.snapshot, view.get('icon').node).picture,
-    })),
-  ),
+const mixers = sharedText((category: Prototype, words) =>
+  words.read(category, (view) => ({
+    verb: words.messageIn(view.get('verbText')),
+    picture: drawIcon(words.snapshot, view.get('icon').node).picture,
+  })),
 );
 
 export function sourcePart(process: Process, writer: CardWriter): Part {
   writer.show(process.from);
-  const row = sourceRows(writer.words).get(process) ?? reactionPart(process, writer);
-  sourceRows(writer.words).set(process, row);
-  return row;
+  return sourceRows(process, writer.words);
 }
 
 export function reactionPart(process: Process, writer: CardWriter): Part {
   writer.show(process.from);
-  writer.words.report?.(process.diagnostics);
+  writer.words.report(process.diagnostics);
   const products = [...process.products, ...process.reactants.filter(({ catalyst }) => catalyst)];
   const outputs = largestFirst(products).map((product) => reagentItem(product, process, writer));
   return { kind: 'reaction', inputs: inputs(process, writer), method: method(process, writer), outputs };
@@ -48,8 +42,7 @@ function inputs(process: Process, writer: CardWriter): Item[] {
   const name = escapeMarkup(writer.words.name(from));
   if (from.kind === kinds.gas)
     return [{ text: writer.say('guidebook-reagent-sources-gas-wrapper', { name: name.toLowerCase() }) }];
-  // A check wants only the words, and these pictures are most of the cost.
-  const picture = writer.words.report ? undefined : drawEntity(writer.snapshot, from).picture;
+  const { picture } = drawEntity(writer.snapshot, from);
   return [{ picture, text: writer.say('guidebook-reagent-sources-ent-wrapper', { name }), names: prototypeKey(from) }];
 }
 
@@ -72,7 +65,7 @@ function method({ from, method: given, minTemp, maxTemp }: Process, writer: Card
     typeof given === 'string'
       ? [snapshot.prototypes.get(kinds.mixingCategory, defaultMixers[given])]
       : given.map((id) => writer.find(kinds.mixingCategory, id, from));
-  const ways = categories.map((category) => category && mixers(words)(category));
+  const ways = categories.map((category) => category && mixers(category, words));
   const verbs = ways.map(
     (way, index) => way?.verb ?? (typeof given === 'string' ? words.say(`embed-verb-${given}`) : (given[index] ?? '')),
   );

@@ -14,7 +14,7 @@ import { allReactions, type Process, recipesByProduct, sourcesByProduct } from '
 
 export const reagentCards: CardKind = {
   kind: kinds.reagent,
-  sort: (reagents, words) => words.sorted(reagents, words.name),
+  sort: (reagents, words) => words.byName(reagents),
   prepare: (snapshot) => allReactions(snapshot).steps(),
   write(reagent, writer) {
     const { words, subject } = writer;
@@ -37,7 +37,7 @@ export const reagentCards: CardKind = {
       ...folded('effects', yield* metabolisms(reagent, writer), words),
       ...folded('plant-metabolisms', yield* plantMetabolism(reagent, writer), words),
     ];
-    words.report?.(reagent.diagnostics());
+    words.report(reagent.diagnostics());
     return sections;
   },
 };

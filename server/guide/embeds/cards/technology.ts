@@ -13,7 +13,7 @@ export const technologyCards: CardKind = {
   kind: kinds.technology,
   sort: (technologies, words) =>
     words
-      .sorted(technologies, words.name)
+      .byName(technologies)
       .map((technology) => ({ technology, tier: words.read(technology, tierOf) }))
       .sort((a, b) => a.tier - b.tier || 0)
       .map(({ technology }) => technology),

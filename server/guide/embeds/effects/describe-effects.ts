@@ -36,7 +36,7 @@ function describeEffect(effect: YamlNode, context: EffectContext): string | null
   if (!phrase) return messagePhrase(effect, context) ?? nameAndFields(effect);
   const { markup } = phrase;
   const line = markup === null || typeof markup === 'string' ? markup : messagePhrase(effect, context);
-  words.report?.(faultsOf(phrase, effect, line === undefined, words));
+  words.report(faultsOf(phrase, effect, line === undefined, words));
   return line === undefined ? `${unknownMark} ${nameAndFields(effect)}` : line;
 }
 

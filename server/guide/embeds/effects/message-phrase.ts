@@ -41,7 +41,7 @@ function clause(role: 'effect' | 'condition', node: YamlNode, { words }: EffectC
   if (gameClass(words.snapshot, node.typeName ?? '')) return undefined;
   // Our own sentence stands only if it leaves out no field, since any of them might change its meaning.
   const complete = fields.every(([key]) => words.ownMessageUses(id, key === 'min' || key === 'max' ? 'range' : key));
-  return complete ? words.own.flawlessMessage(id, args) : undefined;
+  return complete ? words.language.own.flawlessMessage(id, args) : undefined;
 }
 
 function messageArguments(fields: readonly [string, YamlNode][], words: Words): Record<string, string | number> {

@@ -4,14 +4,15 @@ import { contentDiagnostic } from '../../../../shared/codes/content.ts';
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { excerpt } from '../../../../shared/page/page.ts';
 import type { SourceLocation } from '../../../../shared/source-location.ts';
+import { mentioning } from '../../../game/csharp/file-index.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
 import type { FluentEntry } from '../../../game/locale/fluent-file.ts';
 import type { MessageArguments } from '../../../game/locale/localiser.ts';
 import { inheritancePath } from '../../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
-import type { Words } from './words.ts';
+import type { Language } from './language.ts';
 
-type Speaker = Pick<Words, 'snapshot' | 'project'>;
+type Speaker = Pick<Language, 'snapshot' | 'project'>;
 
 /** Fluent leaves `{$name}`, `{id}` or `{NAME()}` where a message wants what is not there. */
 export const leftover = /\{[\w$?.()-]+\}/g;
@@ -108,10 +109,12 @@ const quoting = cached((_snapshot: Speaker['snapshot']) => new Map<string, Sourc
 
 /** The C# files that hold this string literal. */
 function filesQuoting({ snapshot }: Speaker, literal: string): SourceFile[] {
-  const bytes = Buffer.from(`"${literal}"`);
-  const files =
-    quoting(snapshot).get(literal) ??
-    snapshot.csharp.folders.flatMap((folder) => folder.files.filter((file) => file.bytes.includes(bytes)));
+  const search = (): SourceFile[] => {
+    const all = snapshot.csharp.folders.flatMap((folder) => folder.files);
+    const likely = (literal.match(/\w+/g) ?? []).reduce((files, word) => mentioning(files, word), all);
+    return likely.filter(({ text }) => text.includes(`"${literal}"`));
+  };
+  const files = quoting(snapshot).get(literal) ?? search();
   quoting(snapshot).set(literal, files);
   return files;
 }

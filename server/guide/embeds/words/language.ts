@@ -1,0 +1,56 @@
+/** One locale of one snapshot, as cards speak it. It owns all that is written in it. */
+import { Cache, type CacheOwner, cached } from '../../../../shared/cache.ts';
+import { lazy, memoize } from '../../../../shared/memoize.ts';
+import { packageFile } from '../../../base/package-file.ts';
+import { Resumable, type Steps } from '../../../base/resumable.ts';
+import { SourceFile } from '../../../game/files/source-file.ts';
+import { Catalogue } from '../../../game/locale/catalogue.ts';
+import { entriesOf } from '../../../game/locale/fluent-file.ts';
+import { isLanguageTag, Localiser } from '../../../game/locale/localiser.ts';
+import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
+
+export const english = ownCatalogue('en-US');
+const translations = [ownCatalogue('ru-RU')];
+
+function ownCatalogue(locale: string): Catalogue {
+  const path = `shared/render/embeds/strings/${locale}.ftl`;
+  return new Catalogue(locale, [new SourceFile(path, packageFile(path))]);
+}
+
+const languages = cached((snapshot: Snapshot) => memoize((localiser: Localiser) => new Language(snapshot, localiser)));
+
+export function languageOf(snapshot: Snapshot, locale: string): Language {
+  return languages(snapshot)(snapshot.locales.localiser(locale));
+}
+
+export class Language implements CacheOwner {
+  readonly cache = new Cache();
+  /** Our messages alone. */
+  readonly own: Localiser;
+  readonly collator: () => Intl.Collator;
+  /** The first message that is asked for would otherwise read all of the locale's files in one step. */
+  readonly files = new Resumable(this.readFiles());
+
+  constructor(
+    readonly snapshot: Snapshot,
+    /** The project's messages alone. */
+    readonly project: Localiser,
+  ) {
+    const { locale } = project;
+    // Where a game has no translation its sentences come in the fallback's language, and ours must match them.
+    const translated = snapshot.project.kind === 'plain' || snapshot.locales.catalogues.has(locale);
+    const language = translated ? locale : snapshot.cultures.fallbackLocale;
+    this.own = new Localiser(locale, [...translations.filter((other) => other.locale === language), english]);
+    this.collator = lazy(() => new Intl.Collator(isLanguageTag(locale) ? locale : 'en-US'));
+  }
+
+  private *readFiles(): Steps {
+    const { locales, cultures } = this.snapshot;
+    for (const locale of new Set([this.project.locale, cultures.fallbackLocale])) {
+      for (const file of locales.catalogues.get(locale)?.files ?? []) {
+        entriesOf(file);
+        yield;
+      }
+    }
+  }
+}
