@@ -5,7 +5,7 @@
 import { realpathSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
-import { type ChangeTree, type DiskObserver, type Entry, Folder, Unreachable } from './folder.ts';
+import { type Change, type ChangeTree, type DiskObserver, type Entry, Folder, Unreachable } from './folder.ts';
 import { now, SourceFile } from './source-file.ts';
 
 const noFiles: readonly SourceFile[] = [];
@@ -79,7 +79,7 @@ export class FileSet {
   }
 
   /** Lays other content over these paths (null removes a file), without touching the disk. */
-  withContents(contents: ReadonlyMap<string, Buffer | null>): FileSet {
+  withContents(contents: ReadonlyMap<string, Buffer | SourceFile | null>): FileSet {
     return this.withTop(this.top.withChanges(toTree(contents)));
   }
 
@@ -101,13 +101,13 @@ export class FileSet {
   }
 }
 
-function toTree(changes: Iterable<readonly [string, 'reread' | Buffer | null]>): ChangeTree {
+function toTree(changes: Iterable<readonly [string, Change]>): ChangeTree {
   const tree: ChangeTree = new Map();
   for (const [path, change] of changes) addChange(tree, path.split('/'), change);
   return tree;
 }
 
-function addChange(tree: ChangeTree, [name = '', ...below]: string[], change: 'reread' | Buffer | null): void {
+function addChange(tree: ChangeTree, [name = '', ...below]: string[], change: Change): void {
   if (below.length === 0) {
     tree.set(name, change);
     return;

@@ -13,8 +13,11 @@ export class Unreachable {
 
 export type Entry = Folder | SourceFile | Unreachable;
 
-/** What to do to each name in a folder: go deeper, read it again, put bytes there, or remove it. */
-export type ChangeTree = Map<string, ChangeTree | 'reread' | Buffer | null>;
+/** What to do to a name: read it again, put bytes or a ready file there, or remove it. */
+export type Change = 'reread' | Buffer | SourceFile | null;
+
+/** By name in a folder. A nested tree goes deeper. */
+export type ChangeTree = Map<string, ChangeTree | Change>;
 
 /** Told of each place just before it is read, so that a watcher misses no change. Paths on disk are real ones. */
 export interface DiskObserver {
@@ -115,12 +118,9 @@ export class Folder {
     return sep === '/' ? fromRoot : fromRoot.replaceAll(sep, '/');
   }
 
-  private changeEntry(
-    name: string,
-    before: Entry | undefined,
-    change: ChangeTree | 'reread' | Buffer | null,
-  ): Entry | undefined {
+  private changeEntry(name: string, before: Entry | undefined, change: ChangeTree | Change): Entry | undefined {
     if (change === null) return undefined;
+    if (change instanceof SourceFile) return change;
     if (Buffer.isBuffer(change)) {
       const realPath = before instanceof SourceFile ? before.realPath : this.realPathOf(this.diskPath + sep + name);
       return new SourceFile(this.childPath(name), change, { realPath });
