@@ -28,15 +28,22 @@ browserTest.for(['live', 'exported'])('a link or a search result opens the card,
       : `${pathToFileURL(await exportedSite(files))}/Drinks.html`;
   const page = await open(start);
   const card = (id: string) => `[id="reagent.${id}"]`;
+  const follow = async (from: string, name: RegExp) => {
+    await page
+      .locator(`${card(from)} summary`)
+      .first()
+      .click();
+    await page.locator(card(from)).getByRole('link', { name }).click();
+  };
   const filter = page.getByRole('searchbox');
 
   await filter.fill('frosty');
   await page.locator(card('Water')).waitFor({ state: 'hidden' });
-  await page.locator(card('Ice')).getByRole('link', { name: /water/i }).click();
+  await follow('Ice', /water/i);
   await expect.poll(() => isOnScreen(page, card('Water'))).toBe(true);
   expect(await filter.inputValue()).toBe('');
 
-  await page.locator(card('Brine')).getByRole('link', { name: /salt/i }).click();
+  await follow('Brine', /salt/i);
   await expect.poll(titleOf(page)).toBe('Spices');
   await expect.poll(() => isOnScreen(page, card('Salt'))).toBe(true);
 

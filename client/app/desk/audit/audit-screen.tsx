@@ -77,7 +77,7 @@ export function AuditScreen(): JSX.Element {
       }}
     >
       <Icon path={verdictIcons[number.verdict]} />
-      <span class="ui-hidden">{t(`desk-verdict-${number.verdict}`)}</span>
+      <span class="ui-hidden">{t(`desk-number-${number.verdict}`)}</span>
       <Sentence number={number} leadIn={28} />
       <small>
         {pageTitle(page)}, {t('desk-line', { line: String(number.line) })}

@@ -57,7 +57,7 @@ export function AuditToolbar({ all, onPage, hidden, onHide }: AuditToolbarProps)
           onClick={() => toggle(verdict)}
         >
           <Icon path={verdictIcons[verdict]} />
-          <span class="ui-label">{t(`desk-verdict-${verdict}`)}</span>
+          <span class="ui-label">{t(`desk-number-${verdict}`)}</span>
           {countOf(verdict)}
         </button>
       ))}

@@ -50,7 +50,7 @@ export function FindingPanel({ finding, position, onDecide, onPass }: FindingPan
         <p class="desk-finding-top">
           <strong class="desk-verdict">
             <Icon path={verdictIcons[verdict]} />
-            {t(`desk-verdict-${verdict}`)}
+            {t(`desk-number-${verdict}`)}
           </strong>
           {page.page === undefined ? (
             <SourceLink at={number} />

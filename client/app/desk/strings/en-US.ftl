@@ -111,10 +111,10 @@ desk-facts-failing = { $count } of { $total } facts in doubt
 
 ## The audit
 
-desk-verdict-stale = Stale
-desk-verdict-agrees = Agrees
-desk-verdict-unknown = Unknown
-desk-verdict-tied = Tied
+desk-number-stale = Stale
+desk-number-agrees = Agrees
+desk-number-unknown = Unknown
+desk-number-tied = Tied
 desk-auditing = Looking for the source of each typed number…
 desk-audit-list = Typed numbers
 desk-audit-page = Page

@@ -115,10 +115,10 @@ desk-facts-failing = Под вопросом: { $count } из { $total }
 
 ## The audit
 
-desk-verdict-stale = Устарело
-desk-verdict-agrees = Совпадает
-desk-verdict-unknown = Неизвестно
-desk-verdict-tied = Привязано
+desk-number-stale = Устарело
+desk-number-agrees = Совпадает
+desk-number-unknown = Неизвестно
+desk-number-tied = Привязано
 desk-auditing = Идёт поиск источника каждого числа…
 desk-audit-list = Числа в тексте
 desk-audit-page = Страница

@@ -9,3 +9,11 @@ test.each(['.', '../editor/strings'])('both languages in %s have every message, 
   const written = sources[0]!.match(/^desk-[\w-]+/gm);
   for (const source of sources) expect(new FluentResource(source).body.map(({ id }) => id)).toEqual(written);
 });
+
+test("no message is in both the desk's file and the editor's, where one would hide the other", () => {
+  const sources = ['.', '../editor/strings'].map((folder) =>
+    readFileSync(new URL(`${folder}/en-US.ftl`, import.meta.url)),
+  );
+  const ids = sources.join('\n').match(/^desk-[\w-]+/gm) ?? [];
+  expect(ids.filter((id, index) => ids.indexOf(id) < index)).toEqual([]);
+});
