@@ -12,6 +12,7 @@ import { guideOf } from '../../guide/pages/guide.ts';
 import { guideTree } from '../../guide/pages/guide-tree.ts';
 import { pagePayload } from '../../guide/pages/page-payload.ts';
 import { pageOf } from '../../guide/pages/parsed-page.ts';
+import { prepareGuide } from '../../guide/pages/prepare-guide.ts';
 import { publicSheets } from '../../guide/pages/public-sheets.ts';
 import { searchDocuments } from '../../guide/pages/search-documents.ts';
 import { readPng, sheetFile } from '../../guide/sprites/textures.ts';
@@ -19,14 +20,15 @@ import { HttpError } from './app.ts';
 import { Payload } from './payload.ts';
 
 export function treeAnswer(snapshot: Snapshot, locale: string): Promise<Payload> {
-  return once(snapshot, `${locale} tree`, async () => guideTree(snapshot, locale));
+  return once(snapshot, locale, 'tree', async () => guideTree(snapshot, locale));
 }
 
 export function searchAnswer(snapshot: Snapshot, locale: string): Promise<Payload> {
-  return once(snapshot, `${locale} search`, async () => ({ documents: await searchDocuments(snapshot, locale) }));
+  return once(snapshot, locale, 'search', async () => ({ documents: await searchDocuments(snapshot, locale) }));
 }
 
-export function pageAnswer(audience: Audience, snapshot: Snapshot, id: string, locale: string): Promise<Payload> {
+export async function pageAnswer(audience: Audience, snapshot: Snapshot, id: string, locale: string): Promise<Payload> {
+  await prepared(snapshot, locale);
   const { entries } = guideOf(snapshot);
   const entry = entries.get(id);
   if (!entry) {
@@ -35,7 +37,7 @@ export function pageAnswer(audience: Audience, snapshot: Snapshot, id: string, l
   }
   const { file } = entry;
   if (file) publicSheets(snapshot).scanFirst(file);
-  return once(snapshot, `${locale} ${audience} page ${id}`, async () => {
+  return once(snapshot, locale, `${audience} page ${id}`, async () => {
     // This builds the page's embeds, which the payload then finds ready.
     if (file) await paced(pageAnswerSteps(snapshot, pageOf(snapshot, file), locale));
     const payload = pagePayload(snapshot, entry, locale, audience === 'writer');
@@ -43,7 +45,8 @@ export function pageAnswer(audience: Audience, snapshot: Snapshot, id: string, l
   });
 }
 
-export function lookupAnswers(snapshot: Snapshot, lookups: readonly Lookup[], locale: string): Promise<Answers> {
+export async function lookupAnswers(snapshot: Snapshot, lookups: readonly Lookup[], locale: string): Promise<Answers> {
+  await prepared(snapshot, locale);
   return paced(answerSteps(snapshot, lookups, locale));
 }
 
@@ -53,6 +56,7 @@ export async function sheetAnswer(
   snapshot: Snapshot,
   path: string,
 ): Promise<{ readonly file: SourceFile; readonly hash: string | undefined }> {
+  if (audience === 'reader') await prepared(snapshot, snapshot.cultures.locale);
   const allowed = audience === 'writer' || (await publicSheets(snapshot).has(path));
   const file = allowed ? sheetFile(snapshot, path) : undefined;
   if (!file) throw new HttpError(404, 'There is no such sprite sheet.');
@@ -62,9 +66,18 @@ export async function sheetAnswer(
 /** Only known locales and entries get this far, so what is kept is bounded. */
 const payloadsOf = cached((_snapshot: Snapshot) => new Map<string, Promise<Payload>>());
 
-function once(snapshot: Snapshot, key: string, build: () => Promise<unknown>): Promise<Payload> {
+const preparations = cached((_snapshot: Snapshot) => new Map<string, Promise<void>>());
+
+function prepared(snapshot: Snapshot, locale: string): Promise<void> {
+  const preparation = preparations(snapshot).get(locale) ?? paced(prepareGuide(snapshot, locale));
+  preparations(snapshot).set(locale, preparation);
+  return preparation;
+}
+
+function once(snapshot: Snapshot, locale: string, subject: string, build: () => Promise<unknown>): Promise<Payload> {
+  const key = `${locale} ${subject}`;
   const payloads = payloadsOf(snapshot);
-  const payload = payloads.get(key) ?? build().then(Payload.json);
+  const payload = payloads.get(key) ?? prepared(snapshot, locale).then(build).then(Payload.json);
   payloads.set(key, payload);
   return payload;
 }
