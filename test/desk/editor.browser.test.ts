@@ -2,6 +2,8 @@ import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { phone, seriousViolations } from '../reader/screen.ts';
 import { browserTest, newPage } from '../support/browser.ts';
+import { generators, generatorsPath } from '../support/generator-game.ts';
+import { fact, mothGame } from '../support/moth-game.ts';
 import { testPair } from '../support/test-pair.ts';
 import { button, editor, expectText, openEditor, openStation, pagePath, typeAtEnd } from './desk.ts';
 
@@ -57,7 +59,7 @@ browserTest(
     await button(page, 'Insert value').click();
     await page.getByRole('option', { name: /Bulbs/ }).click();
     await expectText(page, '.desk-caution').toBe(
-      'No page can show this yet. Add [GuidebookData] at Lamp.cs:3\n[DataField] public int Bulbs = 3; }',
+      "A tag can't show this yet. Add [GuidebookData] at Lamp.cs:3\n[DataField] public int Bulbs = 3; }",
     );
     await page.getByRole('option', { name: /Watts/ }).click();
     await page.getByRole('radio', { name: /N0/ }).check();
@@ -86,6 +88,34 @@ browserTest('problems are underlined as they are typed, follow the project, and 
   await complete(page, '', /Radius/);
   await expectText(page, '.desk-status-bar').toContain('No problems here');
   await expectText(page, '.cm-content').toContain('Explosive.Radius"');
+});
+
+browserTest('a typed number is tied with one key, found by value or ruled out, and its fact is watched', async () => {
+  const text = '<GuideEntityEmbed Entity="NFSolarPanel"/>\nIts output is 750 W.\n\n# Else\nSome 115 things, or 7.';
+  const { server, edit } = await testPair({ files: mothGame(text) });
+  const page = await openEditor(await newPage(), `${server.url}/?view=edit&page=Power&at=2:16`);
+  await expectText(page, '.desk-cursor-bar').toMatch(/NFSolarPanel.Generator.Output\s*= 750/);
+  expect(await seriousViolations(page)).toEqual([]);
+  await page.keyboard.press('Alt+Enter');
+  await expectText(page, '.cm-content').toContain(`is ${fact('NFSolarPanel.Generator.Output', '750')} W`);
+  await expectText(page, '.cm-content .desk-fact-holds').toBe('750');
+  await expectText(page, '.desk-cursor-bar').toMatch(/holds.*generators.yml:18\s*output: 750/s);
+
+  await edit({ [generatorsPath]: generators.replace('750', '800') });
+  await expectText(page, '.desk-cursor-bar').toMatch(/stale.*= 800/s);
+  await page.locator('.cm-content .desk-fact-stale').hover();
+  await expectText(page, '.desk-hover').toMatch(/800.*stale.*output: 800/s);
+  await page.getByRole('button', { name: 'Write 800' }).click();
+  await expectText(page, '.cm-content .desk-fact-holds').toBe('800');
+
+  await typeAtEnd(page, '');
+  await page.keyboard.press('ArrowLeft');
+  await button(page, 'Rule out').click();
+  await expectText(page, '.desk-cursor-bar').toContain('7 is ruled out');
+  for (const key of ['Home', ...Array(6).fill('ArrowRight'), 'Alt+Enter']) await page.keyboard.press(key);
+  await page.getByRole('combobox', { name: /Add words/ }).fill('mains');
+  await page.getByRole('option', { name: /Grid.Mains/ }).click();
+  await expectText(page, '.cm-content').toContain(`Some ${fact('Grid.Mains', '115')} things, or [nofact]7[/nofact].`);
 });
 
 browserTest('a click in the preview goes to the same word or tag in the source', async () => {

@@ -8,6 +8,7 @@ import { pageOf } from '../../guide/pages/parsed-page.ts';
 import { likelySources } from '../audit/audit.ts';
 import { ruleOutEdit, tieEdit } from '../audit/edits.ts';
 import { searchByValue } from '../audit/search-by-value.ts';
+import { type Mention, readPage } from '../audit/text/mentions.ts';
 import type { PageDocument } from './page-document.ts';
 
 /** The number that holds or touches the offset. */
@@ -17,18 +18,22 @@ export async function untiedNumberAt(
   pacer: Pacer,
 ): Promise<UntiedNumber | undefined> {
   const { snapshot, file } = document;
-  const found = await likelySources(snapshot, file, offset, pacer);
-  if (!found || found.number.verdict === 'tied') return undefined;
-  const { start, end, text, ruledOut, verdict } = found.number;
-  const span = { start, end };
+  // Looking for sources takes seconds the first time, so it is left out where it cannot matter.
+  const mention = mentionAt(document, offset);
+  if (!mention || mention.setting === 'fact') return undefined;
+  const span = { start: mention.start, end: mention.end };
+  const { text } = mention.number;
+  const ruledOut = mention.setting === 'ruled-out';
   if (ruledOut) return { ...span, text, ruledOut, isLikely: false, sources: [] };
+  const found = await likelySources(snapshot, file, offset, pacer);
+  if (!found) return undefined;
   const wrapped = wrapInFact(pageOf(snapshot, file), file.text, span, { expression: '0' });
   return {
     ...span,
     text,
     ruledOut,
     refusal: 'refusal' in wrapped ? wrapped.refusal : undefined,
-    isLikely: verdict !== 'unknown',
+    isLikely: found.number.verdict !== 'unknown',
     sources: found.sources.map((source) => tieOf(document, span, source)),
     ruleOut: ruleOutEdit(snapshot, file, span),
   };
@@ -48,6 +53,13 @@ export async function sourcesByValue(
   const [unit = ''] = number.sentence.slice(number.sentenceOffset + number.text.length).match(/^\s?\S+/) ?? [];
   const sources = await searchByValue(snapshot, `${number.text}${unit} ${query}`, pacer);
   return sources.map((source) => tieOf(document, number, source));
+}
+
+function mentionAt({ snapshot, file }: PageDocument, offset: number): Mention | undefined {
+  if (!/\d/.test(file.text.slice(Math.max(offset - 1, 0), offset + 2))) return undefined;
+  return readPage(snapshot, file).mentions.find(
+    ({ start, end, isSpelt }) => start <= offset && offset <= end && !isSpelt,
+  );
 }
 
 function tieOf({ snapshot, file }: PageDocument, span: Span, source: NumberSource): Tie {

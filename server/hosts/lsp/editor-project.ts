@@ -19,7 +19,7 @@ export class ProjectView implements EditedProject {
     readonly saved: Snapshot,
     readonly snapshot: Snapshot,
     readonly unsaved: readonly string[],
-    /** By path. */
+    /** By path, the most recently edited last. */
     readonly open: ReadonlyMap<string, EditorFile>,
   ) {
     const pages = [...open].filter(([path]) => isPage(snapshot, path));

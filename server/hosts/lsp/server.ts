@@ -49,7 +49,7 @@ export function startLanguageServer(connection: Connection, options: LiveOptions
       if (codeLens?.refreshSupport && open.size > drafts.size)
         sent.push(connection.sendRequest('workspace/codeLens/refresh'));
       if (inlayHint?.refreshSupport && snapshot !== shown) sent.push(connection.languages.inlayHint.refresh());
-      if (drafts.size > 0) sent.push(prepareCompletion(snapshot, snapshot.cultures.locale));
+      if (drafts.has([...open.keys()].at(-1) ?? '')) sent.push(prepareCompletion(snapshot, snapshot.cultures.locale));
       shown = snapshot;
       void Promise.allSettled(sent);
     };

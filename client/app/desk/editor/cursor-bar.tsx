@@ -51,13 +51,18 @@ class CursorBar {
   /** The number whose source is being chosen. */
   private readonly choosing = signal<Inspected | undefined>(undefined);
 
+  private readonly isWaiting = signal(false);
+
   constructor(private readonly service: LanguageService) {}
 
   async refresh(view: EditorView): Promise<void> {
     const { doc, selection } = view.state;
     const offset = selection.main.head;
+    this.isWaiting.value = true;
     const inspected = { ...(await this.service.inspect(doc, offset)), doc, offset };
-    if (isCurrent(inspected, view)) this.shown.value = inspected;
+    if (!isCurrent(inspected, view)) return;
+    this.shown.value = inspected;
+    this.isWaiting.value = false;
   }
 
   /** Only a source that the writer has had before their eyes is taken unasked. */
@@ -77,7 +82,8 @@ class CursorBar {
       this.choosing.value = undefined;
     };
     return (
-      <section class="desk-cursor-bar" aria-label={t('desk-bar')}>
+      <section class="desk-cursor-bar" aria-label={t('desk-bar')} aria-busy={this.isWaiting.value}>
+        <p class="desk-bar-waiting">{t('desk-bar-waiting')}</p>
         {inspected?.number ? (
           <NumberBar
             number={inspected.number}

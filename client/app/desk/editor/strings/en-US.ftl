@@ -89,6 +89,7 @@ desk-verdict-unknown = unknown
 
 desk-bar = At the cursor
 desk-bar-hint = Put the cursor on a number, a tag or a fact to see where it comes from.
+desk-bar-waiting = Looking for the source…
 desk-untied = { $number } is typed by hand.
 desk-no-likely-source = Nothing nearby points to its source.
 desk-ruled-out = { $number } is ruled out: it does not come from the game.

@@ -89,6 +89,7 @@ desk-verdict-unknown = неизвестно
 
 desk-bar = Под курсором
 desk-bar-hint = Поставьте курсор на число, тег или факт, чтобы увидеть источник.
+desk-bar-waiting = Ищем источник…
 desk-untied = Число { $number } вписано вручную.
 desk-no-likely-source = Рядом ничто не указывает на источник.
 desk-ruled-out = Число { $number } исключено: оно не из игры.
