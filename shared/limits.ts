@@ -13,8 +13,10 @@ export const limits = {
   formatPrecision: 10_000,
   /** A file with more mistakes than this between its blocks is hardly a page, and the rest would help nobody. */
   pageSyntaxErrors: 200,
-  /** Words, tags, controls, arguments and escapes in one page's source. */
-  pageParts: 500_000,
+  /** Lines, tags and controls in one page's source. */
+  pageLines: 100_000,
+  /** Words, arguments and escapes in one page's source. */
+  pageWords: 500_000,
   /** Characters that values, embeds and extensions may add to one page. */
   pageExpansion: 2_000_000,
   /** Characters in all the pages of the guide together, with what is added to them. */

@@ -18,7 +18,7 @@ export interface ExpandedPage {
   readonly blocks: readonly Block[];
   /** In characters, with all that values, embeds and extensions add. */
   readonly size: number;
-  /** Where it was cut short, if it was. This also stands last among the blocks. */
+  /** Where it was cut short, here or by the parser. This also stands last among the blocks. */
   readonly overflow: Problem | undefined;
 }
 
@@ -29,8 +29,9 @@ export function expandPage(page: Page, context: TextContext): ExpandedPage {
   const extended = expandExtensions(page, context.answers);
   const trimmer = new Trimmer(page.dialect, context, extended.added);
   const blocks = trimmer.blocks(extended.blocks);
-  const overflow = trimmer.overflow ?? extended.overflow;
-  return { blocks: overflow ? [...blocks, overflow] : blocks, size: trimmer.typed + trimmer.added, overflow };
+  const cut = trimmer.overflow ?? extended.overflow;
+  const overflow = cut ?? page.problems.find(({ code }) => code === 'expansion-too-large');
+  return { blocks: cut ? [...blocks, cut] : blocks, size: trimmer.typed + trimmer.added, overflow };
 }
 
 /** The characters that an answer adds to a page, each time that it is shown. */

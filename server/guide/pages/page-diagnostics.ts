@@ -26,7 +26,7 @@ export function pageDiagnostics(snapshot: Snapshot, file: SourceFile, locale = s
   const problems = [
     ...pageProblems(page, file.text),
     ...extensionProblems(snapshot, page, locale),
-    ...(overflow ? [overflow] : []),
+    ...(overflow && !page.problems.includes(overflow) ? [overflow] : []),
   ];
   // Past the cut no embed is shown, and building them all is what the limit is there to prevent.
   const shown = pageControls(page).filter(({ start }) => !overflow || start < overflow.start);

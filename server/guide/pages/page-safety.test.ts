@@ -75,8 +75,9 @@ describe('size', () => {
     ['values', wide.repeat(1000)],
     ['values in a heading', `# ${wide.repeat(1000)}`],
     ['embeds', '<GuideEntityEmbed Entity="Lamp"/>'.repeat(11_000)],
+    ['escaped brackets', '\\['.repeat(limits.pageLines)],
     ['extensions', '<Many/>'],
-    ['words', `<Document>${'a '.repeat(limits.pageParts)}<!-- SECRET --></Document>`],
+    ['words', `<Document>${'a '.repeat(limits.pageWords)}<!-- SECRET --></Document>`],
   ])('a page with too many %s is one error, and is cut short', async (_, page) => {
     const snapshot = await loadSnapshot(project(`Start\n\n${page}\n\nEnd`), { extensions });
     const errors = (await checkProject(snapshot)).filter(({ severity }) => severity === 'error');
