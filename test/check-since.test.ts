@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { runCli } from './support/cli.ts';
@@ -13,7 +13,7 @@ import {
   pagePath,
   tag,
 } from './support/generator-game.ts';
-import { gitProject } from './support/git-project.ts';
+import { commitAll, gitProject } from './support/git-project.ts';
 import type { Files } from './support/temp-project.ts';
 
 const otherPath = 'Resources/ServerInfo/Other.xml';
@@ -83,6 +83,16 @@ test('a deleted sprite is a new problem of the page that shows it', async () => 
     code: 1,
     stdout: expect.stringContaining('sprite-missing'),
   });
+});
+
+test.skipIf(process.platform === 'win32')('a page that becomes a link to another file is new, and that file is never quoted', async () => {
+  const root = gitProject({ ...committed, '.env': 'SECRET' }, { [otherPath]: null });
+  symlinkSync('../../.env', join(root, otherPath));
+  expect(await since(root)).toMatchObject({ code: 1, stdout: expect.stringContaining('Other.xml') });
+  commitAll(root);
+  rmSync(join(root, otherPath));
+  writeFileSync(join(root, otherPath), 'Back.');
+  expect((await runCli(['diff', 'HEAD', '--root', root])).stdout).not.toContain('SECRET');
 });
 
 test('every reporter gives only the new problem, and says what was not compared', async () => {

@@ -1,5 +1,6 @@
 /** `check --since`: only the problems that a git revision did not have. */
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
+import { Pacer } from '../../base/pacer.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { checkProject } from '../checks/check-project.ts';
 import { compareRevision } from './compare-revision.ts';
@@ -17,8 +18,10 @@ export interface ProblemsSince {
 }
 
 export async function checkSince(snapshot: Snapshot, revision: string): Promise<ProblemsSince> {
-  // Git runs in other processes, while this one checks.
-  const [comparison, all] = await Promise.all([compareRevision(snapshot, revision), checkProject(snapshot)]);
+  // Git runs in other processes while this one checks, and a bad revision stops the checks.
+  const checking = new AbortController();
+  const work = [compareRevision(snapshot, revision), checkProject(snapshot, new Pacer(checking.signal))] as const;
+  const [comparison, all] = await Promise.all(work).finally(() => checking.abort());
   const { commit, notes, uncomparedFiles } = comparison;
   const added = new Set(await newProblems(comparison));
   // Nothing shows that a problem is old if it, or its cause, is in a file that was not compared.

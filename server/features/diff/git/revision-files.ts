@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { limits } from '../../../../shared/limits.ts';
 import type { FileSet } from '../../../game/files/file-set.ts';
-import type { SourceFile } from '../../../game/files/source-file.ts';
+import { SourceFile } from '../../../game/files/source-file.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { Git, type TreeEntry } from './git.ts';
 import { filesBehindOldLinks } from './old-links.ts';
@@ -12,7 +12,7 @@ import { type Uncompared, uncompared } from './uncompared.ts';
 export interface RevisionFiles extends Uncompared {
   readonly commit: string;
   /** By path, for each file that differs: what it held, or null if it did not exist. */
-  readonly contents: ReadonlyMap<string, Buffer | null>;
+  readonly contents: ReadonlyMap<string, SourceFile | null>;
 }
 
 const textEnding = /\.(ya?ml|xml|xaml|txt|md|ftl|cs|csproj|props|json)$/i;
@@ -47,7 +47,7 @@ function filesAt(files: FileSet, paths: readonly string[]): SourceFile[] {
 }
 
 class Overlay {
-  readonly contents = new Map<string, Buffer | null>();
+  readonly contents = new Map<string, SourceFile | null>();
   /** Edited files whose old content git could not give. */
   readonly unrestored: string[] = [];
 
@@ -60,7 +60,7 @@ class Overlay {
     const contents = await git.contents(edited);
     for (const [index, { path }] of edited.entries()) {
       const content = contents[index];
-      if (content) this.restore(folder + path, content);
+      if (content) this.restore(folder + path, content, folder + path);
       else this.unrestored.push(folder + path);
     }
   }
@@ -69,8 +69,8 @@ class Overlay {
   restoreLinked(linked: ReadonlyMap<string, string>): void {
     for (const [path, target] of linked) {
       if (this.files.get(path)?.realPath === target && !this.contents.has(target)) continue;
-      const content = this.contents.get(target) ?? this.files.get(target)?.bytes;
-      if (content) this.restore(path, content);
+      const content = (this.contents.get(target) ?? this.files.get(target))?.bytes;
+      if (content) this.restore(path, content, target);
     }
   }
 
@@ -83,10 +83,10 @@ class Overlay {
     return entries.filter((entry) => !identical.has(entry));
   }
 
-  private restore(path: string, content: Buffer): void {
+  private restore(path: string, content: Buffer, realPath: string): void {
     const file = this.files.get(path);
-    if (file && isSame(file, content)) return;
-    if (content.length <= limits.fileBytes) this.contents.set(path, content);
+    if (file?.realPath === realPath && isSame(file, content)) return;
+    if (content.length <= limits.fileBytes) this.contents.set(path, new SourceFile(path, content, { realPath }));
     else if (file && !file.readFault) this.contents.set(path, null);
   }
 }

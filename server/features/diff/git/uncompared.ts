@@ -2,6 +2,7 @@
 import type { SourceFile } from '../../../game/files/source-file.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { pageFiles } from '../../../guide/pages/pages.ts';
+import { someOf } from '../../checks/missing-content/some-of.ts';
 import type { Survey } from './survey.ts';
 
 export interface Uncompared {
@@ -10,8 +11,6 @@ export interface Uncompared {
   /** What was left out and why, as sentences. */
   readonly notes: readonly string[];
 }
-
-const mostNamed = 3;
 
 export function uncompared(
   snapshot: Snapshot,
@@ -35,12 +34,6 @@ export function uncompared(
     ...note("git's filter could not give their old content", unrestored),
   ];
   return { uncomparedFiles: new Set([...unknown.map(({ path }) => path), ...unrestored]), notes };
-}
-
-/** A list short enough for a sentence. */
-export function someOf(paths: readonly string[]): string {
-  const more = paths.length > mostNamed ? ` and ${paths.length - mostNamed} more` : '';
-  return paths.slice(0, mostNamed).join(', ') + more;
 }
 
 /** The files that values and sentences come from. */
