@@ -9,7 +9,7 @@ const mostHops = 40;
 export function filesBehindOldLinks(root: string, { oldFiles, oldLinks }: Survey): Map<string, string> {
   const found = new Map<string, string>();
   const follow = (link: string, shownAs: string, entered: readonly string[]): void => {
-    const target = realPath(root, link, oldLinks);
+    const target = followOldLinks(root, link, oldLinks);
     const lineage = [...entered, link];
     if (target === undefined || lineage.some((path) => path.startsWith(`${target}/`))) return;
     const isBelow = (path: string): boolean => path.startsWith(`${target}/`);
@@ -21,8 +21,8 @@ export function filesBehindOldLinks(root: string, { oldFiles, oldLinks }: Survey
   return found;
 }
 
-/** Undefined if the path ends at or outside the root, or never ends. */
-function realPath(root: string, start: string, links: ReadonlyMap<string, string>): string | undefined {
+/** The real path then. Undefined if it ends at or outside the root, or never ends. */
+export function followOldLinks(root: string, start: string, links: ReadonlyMap<string, string>): string | undefined {
   let path = start;
   for (let hop = 0; hop < mostHops; hop++) {
     const prefixes = Array.from(`${path}/`.matchAll(/\//g), ({ index }) => path.slice(0, index));

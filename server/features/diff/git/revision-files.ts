@@ -5,7 +5,7 @@ import type { FileSet } from '../../../game/files/file-set.ts';
 import { SourceFile } from '../../../game/files/source-file.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { Git, type TreeEntry } from './git.ts';
-import { filesBehindOldLinks } from './old-links.ts';
+import { filesBehindOldLinks, followOldLinks } from './old-links.ts';
 import { Survey, type Suspects } from './survey.ts';
 import { type Uncompared, uncompared } from './uncompared.ts';
 
@@ -34,7 +34,12 @@ export async function revisionFiles(snapshot: Snapshot, revision: string): Promi
   const overlay = new Overlay(files);
   for (const suspects of survey.suspects)
     await overlay.restoreEdited(suspects, (path) => isContent(path) || linkTargets.has(path));
-  overlay.restoreLinked(linked);
+  // A page must really lie in the guidebook's folder, and on both sides that means wherever the folder leads today.
+  const { guidebook } = project.folders;
+  const oldGuidebook = `${followOldLinks(files.root, guidebook, survey.oldLinks)}/`;
+  overlay.restoreLinked(linked, (target) =>
+    target.startsWith(oldGuidebook) ? posix.join(files.realPathOf(guidebook) ?? guidebook, target.slice(oldGuidebook.length)) : target,
+  );
   for (const { path, realPath } of filesAt(files, [...survey.newPaths, ...survey.oldLinks.keys()])) {
     const existed = survey.oldFiles.has(path) || linked.has(path);
     if (!existed && isContent(path) && survey.isKnown(realPath)) overlay.contents.set(path, null);
@@ -66,11 +71,11 @@ class Overlay {
   }
 
   /** Call this after the real files are restored. */
-  restoreLinked(linked: ReadonlyMap<string, string>): void {
+  restoreLinked(linked: ReadonlyMap<string, string>, realPathFor: (target: string) => string): void {
     for (const [path, target] of linked) {
       if (this.files.get(path)?.realPath === target && !this.contents.has(target)) continue;
       const content = (this.contents.get(target) ?? this.files.get(target))?.bytes;
-      if (content) this.restore(path, content, target);
+      if (content) this.restore(path, content, realPathFor(target));
     }
   }
 

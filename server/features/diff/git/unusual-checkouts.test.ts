@@ -83,6 +83,15 @@ describe.skipIf(onWindows)('a link', () => {
     expect(await told(relinked(link, from, to))).toEqual(changes);
   });
 
+  test('to the whole guidebook may be retargeted', async () => {
+    const root = gitProject({ [lampPath]: lamp(5), 'a/lamp.xml': 'It is dim.', 'b/lamp.xml': 'It is bright.' });
+    symlinkSync('a', join(root, 'guidebook'));
+    commitAll(root);
+    rmSync(join(root, 'guidebook'));
+    symlinkSync('b', join(root, 'guidebook'));
+    expect(await changesIn(root)).toMatchObject({ pages: [], sentences: [{ old: 'It is dim.', new: 'It is bright.' }] });
+  });
+
   test('may take the place of a file, and give it back', async () => {
     const root = gitProject({ ...data, [lampPath]: lamp(6) });
     rmSync(join(root, lampPath));
