@@ -85,15 +85,18 @@ test('a deleted sprite is a new problem of the page that shows it', async () => 
   });
 });
 
-test.skipIf(process.platform === 'win32')('a page that becomes a link to another file is new, and that file is never quoted', async () => {
-  const root = gitProject({ ...committed, '.env': 'SECRET' }, { [otherPath]: null });
-  symlinkSync('../../.env', join(root, otherPath));
-  expect(await since(root)).toMatchObject({ code: 1, stdout: expect.stringContaining('Other.xml') });
-  commitAll(root);
-  rmSync(join(root, otherPath));
-  writeFileSync(join(root, otherPath), 'Back.');
-  expect((await runCli(['diff', 'HEAD', '--root', root])).stdout).not.toContain('SECRET');
-});
+test.skipIf(process.platform === 'win32')(
+  'a page that becomes a link to another file is new, and that file is never quoted',
+  async () => {
+    const root = gitProject({ ...committed, '.env': 'SECRET' }, { [otherPath]: null });
+    symlinkSync('../../.env', join(root, otherPath));
+    expect(await since(root)).toMatchObject({ code: 1, stdout: expect.stringContaining('Other.xml') });
+    commitAll(root);
+    rmSync(join(root, otherPath));
+    writeFileSync(join(root, otherPath), 'Back.');
+    expect((await runCli(['diff', 'HEAD', '--root', root])).stdout).not.toContain('SECRET');
+  },
+);
 
 test('every reporter gives only the new problem, and says what was not compared', async () => {
   const edits = { [otherPath]: link('Away'), '.gitignore': 'mine.yml', 'Resources/Prototypes/mine.yml': '' };

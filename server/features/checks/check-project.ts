@@ -8,6 +8,7 @@ import type { SourceFile } from '../../game/files/source-file.ts';
 import { entriesOf } from '../../game/locale/fluent-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageFiles } from '../../guide/pages/pages.ts';
+import { prepareGuide } from '../../guide/pages/prepare-guide.ts';
 import type { Check } from './check.ts';
 import { checkPageInSteps } from './check-page.ts';
 import { checksOf } from './checks.ts';
@@ -53,7 +54,8 @@ export function findSimilarProblems(
 const runOn = cached((snapshot: Snapshot) => new Resumable(checkEverything(snapshot)));
 
 function* checkEverything(snapshot: Snapshot): Steps<Outcome> {
-  // The first message that anything asks for would otherwise read every locale file in one step.
+  yield* prepareGuide(snapshot);
+  // The other languages are checked too, and would otherwise be read in one step.
   for (const { files } of snapshot.locales.catalogues.values()) {
     for (const file of files) {
       entriesOf(file);

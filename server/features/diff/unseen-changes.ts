@@ -1,6 +1,7 @@
 /** `diff` compares text in one language. These notes name the edits that readers may notice in some other way. */
-import type { Comparison } from '../compare/comparison.ts';
+
 import { someOf } from '../checks/missing-content/some-of.ts';
+import type { Comparison } from '../compare/comparison.ts';
 import { type ComparedPage, sentenceChanges } from './page-changes.ts';
 
 export function unseenChanges({ after, changedFiles }: Comparison, pages: readonly ComparedPage[]): string[] {

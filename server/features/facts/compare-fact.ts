@@ -4,6 +4,7 @@ import { formatValue } from '../../../shared/format/index.ts';
 import { plainTypeName } from '../../../shared/format/type-names.ts';
 import { didYouMean } from '../../../shared/nearest-names.ts';
 import type { Fact } from '../../../shared/page/facts.ts';
+import { excerpt } from '../../../shared/page/page.ts';
 import { sourceOffsets } from '../../../shared/page/text-offsets.ts';
 import type { DecimalMark } from '../../../shared/typed-number.ts';
 import { isUnknown, type KnownValue } from '../../../shared/value.ts';
@@ -28,7 +29,7 @@ export function compareFact(
   if (unprintable) return unknownValue(fact, unprintable.message);
   if (fact.is !== undefined) return compareIs(fact, value);
   if (value.value === null) {
-    const message = saysButIs(fact, fact.text.trim(), value);
+    const message = saysButIs(fact, excerpt(fact.text.trim()), 'NULL');
     return { verdict: 'stale', span: fact.textSpan, message, hint: 'The value is not set: reword the sentence.' };
   }
   return numberOf(value) === undefined ? compareText(fact, value, source) : compareNumber(fact, value, source, mark);

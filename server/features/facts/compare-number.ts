@@ -37,7 +37,11 @@ export function compareNumber(fact: Fact, value: Value, source: string, mark: De
   if (numberHolds(typed, actual, fact.within)) return undefined;
 
   const span = sourceSpanIn(fact.runs, source, typed);
-  const stale = { verdict: 'stale', span: span ?? fact.textSpan, message: saysButIs(fact, typed.text, value) } as const;
+  const stale = {
+    verdict: 'stale',
+    span: span ?? fact.textSpan,
+    message: saysButIs(fact, typed.text, readableText(value)),
+  } as const;
   if (!Number.isFinite(actual)) return { ...stale, hint: 'Reword the sentence: no number can stand for this value.' };
   const written = amountNear(typed, actual).value;
   const isZero = actual === 0 || (Math.abs(actual) < Math.abs(written) * noise && Math.abs(actual) < 100 * noise);

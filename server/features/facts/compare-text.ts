@@ -14,7 +14,7 @@ export function compareText(fact: Fact, value: Value, source: string): Finding |
   if (folded(typed) === folded(actual)) return undefined;
   const start = fact.text.indexOf(typed);
   const span = sourceSpanIn(fact.runs, source, { start, end: start + typed.length });
-  const message = saysButIs(fact, `"${excerpt(typed)}"`, value);
+  const message = saysButIs(fact, `"${excerpt(typed)}"`, actual);
   const stale = { verdict: 'stale', span: span ?? fact.textSpan, message } as const;
   if (actual === '') return { ...stale, hint: 'The value is empty now: reword the sentence.' };
   const text = inCaseOf(typed, actual);
@@ -37,7 +37,7 @@ export function compareIs(fact: Fact, value: Value): Finding | undefined {
   return {
     verdict: 'stale',
     span: fact.textSpan,
-    message: saysButIs(fact, `"${excerpt(fact.text.trim())}", which was written for ${excerpt(fact.is ?? '')}`, value),
+    message: saysButIs(fact, `"${excerpt(fact.text.trim())}", which was written for ${excerpt(fact.is ?? '')}`, actual),
     hint: `Reword the text if it is no longer true, then write is="${excerpt(actual)}".`,
     fixes: edits.length > 0 ? [{ title: `Keep the text, and write ${excerpt(text ?? '')}`, edits, safe: false }] : [],
   };

@@ -91,6 +91,16 @@ describe('the repair', () => {
   });
 });
 
+test('a slip in the YAML is reported, and --fix does not copy it into the page', async () => {
+  const page = fact('Dynamo.Generator.Efficiency', '0.2');
+  const root = tempProject(
+    generatorGame(page, { [generatorsPath]: generators.replace('output: 20000', 'efficiency: 0,2') }),
+  );
+  const { stdout } = await runCli(['check', '--fix', '--root', root]);
+  expect(stdout).toMatch(/error value-decimal-comma/);
+  expect(readFileSync(join(root, pagePath), 'utf8')).toBe(page);
+});
+
 test('within is a share of the value', async () => {
   expect(await judged(fact(output, '21001', ' within=5'))).toMatchObject({ verdict: 'stale' });
   expect(await judged(fact(output, '19000', ' within=5'))).toMatchObject({ verdict: 'holds' });

@@ -2,8 +2,6 @@ import type { Fix } from '../../../shared/diagnostic.ts';
 import type { Fact } from '../../../shared/page/facts.ts';
 import { excerpt } from '../../../shared/page/page.ts';
 import type { Span } from '../../../shared/source-location.ts';
-import type { Value } from '../../../shared/value.ts';
-import { readableText } from './fact-value.ts';
 
 /** Why a fact does not hold. */
 export interface Finding {
@@ -18,7 +16,7 @@ export interface Finding {
 const longestExpression = 200;
 
 /** The start of a stale fact's message. */
-export function saysButIs({ expression }: Fact, typed: string, value: Value): string {
+export function saysButIs({ expression }: Fact, typed: string, actual: string): string {
   const name = expression.length > longestExpression ? `${expression.slice(0, longestExpression)}…` : expression;
-  return `The page says ${typed}, but ${name.trim()} is ${excerpt(readableText(value))}`;
+  return `The page says ${typed}, but ${name.trim()} is ${excerpt(actual) || 'empty'}`;
 }

@@ -42,7 +42,7 @@ export function factsIn(snapshot: Snapshot, file: SourceFile): readonly Fact[] {
 export function judgeFact(snapshot: Snapshot, file: SourceFile, fact: Fact): JudgedFact {
   const evaluation = evaluate(snapshot, fact.expression);
   const mark = findCulture(snapshot.cultures.locale)?.number.decimalSeparator === ',' ? ',' : '.';
-  const finding = compareFact(fact, evaluation, file.text, mark);
+  const finding = doubting(compareFact(fact, evaluation, file.text, mark), evaluation);
   return {
     file,
     fact,
@@ -53,6 +53,13 @@ export function judgeFact(snapshot: Snapshot, file: SourceFile, fact: Fact): Jud
     fix: finding?.verdict === 'stale' ? finding.fixes?.[0] : undefined,
     diagnostics: finding ? [diagnosticFor(finding, file, evaluation)] : [],
   };
+}
+
+/** A slip in the YAML, such as a decimal comma or a miscased key, must not be copied into the page. */
+function doubting(finding: Finding | undefined, { diagnostics: [fault] }: Evaluation): Finding | undefined {
+  if (finding?.verdict !== 'stale' || !fault) return finding;
+  const hint = `First see the ${fault.code} at ${fault.file}:${fault.line}, which may be the cause.`;
+  return { ...finding, hint, fixes: finding.fixes?.map((fix) => ({ ...fix, safe: false })) };
 }
 
 function diagnosticFor(finding: Finding, file: SourceFile, evaluation: Evaluation): Diagnostic {

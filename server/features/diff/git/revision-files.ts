@@ -38,7 +38,9 @@ export async function revisionFiles(snapshot: Snapshot, revision: string): Promi
   const { guidebook } = project.folders;
   const oldGuidebook = `${followOldLinks(files.root, guidebook, survey.oldLinks)}/`;
   overlay.restoreLinked(linked, (target) =>
-    target.startsWith(oldGuidebook) ? posix.join(files.realPathOf(guidebook) ?? guidebook, target.slice(oldGuidebook.length)) : target,
+    target.startsWith(oldGuidebook)
+      ? posix.join(files.realPathOf(guidebook) ?? guidebook, target.slice(oldGuidebook.length))
+      : target,
   );
   for (const { path, realPath } of filesAt(files, [...survey.newPaths, ...survey.oldLinks.keys()])) {
     const existed = survey.oldFiles.has(path) || linked.has(path);

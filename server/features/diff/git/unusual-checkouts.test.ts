@@ -89,7 +89,10 @@ describe.skipIf(onWindows)('a link', () => {
     commitAll(root);
     rmSync(join(root, 'guidebook'));
     symlinkSync('b', join(root, 'guidebook'));
-    expect(await changesIn(root)).toMatchObject({ pages: [], sentences: [{ old: 'It is dim.', new: 'It is bright.' }] });
+    expect(await changesIn(root)).toMatchObject({
+      pages: [],
+      sentences: [{ old: 'It is dim.', new: 'It is bright.' }],
+    });
   });
 
   test('may take the place of a file, and give it back', async () => {
