@@ -3,6 +3,9 @@ import { setImmediate } from 'node:timers/promises';
 
 const sliceMilliseconds = 10;
 
+/** Jobs resume one to a turn of the event loop, so that a request waits for one job's step and not for all of theirs. */
+let lastTurn: Promise<void> = Promise.resolve();
+
 export class Pacer {
   private sliceEnd = performance.now() + sliceMilliseconds;
 
@@ -18,7 +21,8 @@ export class Pacer {
   /** Await this between steps. It waits only when the current slice is used up. */
   async pause(): Promise<void> {
     if (performance.now() < this.sliceEnd) return;
-    await setImmediate();
+    lastTurn = lastTurn.then(() => setImmediate());
+    await lastTurn;
     await this.giveWay?.();
     this.signal?.throwIfAborted();
     this.sliceEnd = performance.now() + sliceMilliseconds;
