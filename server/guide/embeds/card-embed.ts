@@ -16,7 +16,7 @@ import { Words } from './words/words.ts';
 interface Written {
   readonly card: Resumable<Card>;
   readonly problems: readonly EmbedProblem[];
-  /** Complete once the card is. */
+  /** Of all but its details. */
   readonly faults: readonly Diagnostic[];
 }
 
@@ -27,10 +27,20 @@ const writtenCards = cached((language: Language) =>
       const writer = new CardWriter(words, subject);
       const draft = words.read(subject, (view) => cards.write(view, writer));
       const card = new Resumable(complete(draft, cards, writer));
-      return { card, problems: [...writer.problems], faults: words.faults };
+      return { card, problems: [...writer.problems], faults: [...words.faults] };
     }),
   ),
 );
+
+const detailFaults = cached((language: Language) => {
+  const soundShapes = new Set<string>();
+  function* find(cards: CardKind, subject: Prototype): Steps<readonly Diagnostic[]> {
+    const words = new Words(language, soundShapes);
+    if (cards.details) yield* cards.details(new CardWriter(words, subject));
+    return words.faults;
+  }
+  return memoize((cards: CardKind) => memoize((subject: Prototype) => new Resumable(find(cards, subject))));
+});
 
 const linkedCards = cached((language: Language) =>
   memoize((index: LinkIndex) => memoize((card: Card) => withLinks(card, index, new Words(language)))),
@@ -44,6 +54,7 @@ export function cardEmbed(cards: CardKind, selection: Selection): Embed<readonly
     return (yield* selection.select(args, snapshot)).subjects ?? [];
   }
 
+  /** All but their details. */
   function* writeAll(args: Arguments, language: Language): Steps<Written[]> {
     const selected = yield* subjects(args, language.snapshot);
     yield* language.files.steps();
@@ -52,7 +63,6 @@ export function cardEmbed(cards: CardKind, selection: Selection): Embed<readonly
     for (const subject of selected) {
       const written = writtenCards(language)(cards)(subject);
       yield;
-      yield* written.card.steps();
       all.push(written);
     }
     return all;
@@ -90,12 +100,16 @@ export function cardEmbed(cards: CardKind, selection: Selection): Embed<readonly
       if (!homes) return;
       const link = linkedCards(language)(yield* linkIndex(snapshot)(homes).steps());
       for (const { card } of written) {
-        link(card.result());
+        link(yield* card.steps());
         yield;
       }
     },
     *faults(args, snapshot, locale) {
-      return (yield* writeAll(args, languageOf(snapshot, locale))).flatMap(({ faults }) => faults);
+      const language = languageOf(snapshot, locale);
+      const faults = (yield* writeAll(args, language)).flatMap((written) => written.faults);
+      for (const subject of yield* subjects(args, snapshot))
+        faults.push(...(yield* detailFaults(language)(cards)(subject).steps()));
+      return faults;
     },
   };
 }

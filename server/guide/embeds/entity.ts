@@ -4,7 +4,7 @@ import { plainText } from '../../../shared/render/embeds/card.ts';
 import type { EntityData } from '../../../shared/render/embeds/entity.tsx';
 import { kinds } from '../game-names.ts';
 import type { Direction } from '../sprites/frames.ts';
-import { drawEntity } from '../sprites/pictures.ts';
+import { drawEntity, prepareEntity } from '../sprites/pictures.ts';
 import type { Embed, EmbedProblem } from './embed.ts';
 import { findTarget, targetArgument } from './targets.ts';
 import { languageOf } from './words/language.ts';
@@ -55,7 +55,11 @@ export const entityEmbed: Embed<EntityData> = {
     };
     return { data, problems: problems.map((problem) => ({ ...problem, argument: 'Entity' })) };
   },
-  prepare: (_args, snapshot, locale) => languageOf(snapshot, locale).files.steps(),
+  *prepare(args, snapshot, locale) {
+    yield* languageOf(snapshot, locale).files.steps();
+    const entity = snapshot.prototypes.get(kinds.entity, args.get('Entity') ?? '');
+    if (entity) yield* prepareEntity(snapshot, entity);
+  },
   *faults(args, snapshot, locale) {
     const entity = findTarget(snapshot, kinds.entity, args, 'Entity');
     if ('code' in entity) return [];

@@ -11,6 +11,15 @@ import { type Layer, readLayer, readSpecifier, type Sprite } from './layer.ts';
 /** The default on the scale of human skin tones. */
 const humanSkin: Color = [255, 225, 204, 1];
 
+export const humanoidKinds = [
+  kinds.species,
+  kinds.skinColoration,
+  kinds.speciesBaseSprites,
+  kinds.markingPoints,
+  kinds.markingsGroup,
+  kinds.marking,
+];
+
 /** Where the species lists a sprite for each slot. */
 export function drawSpecies(sprite: Sprite, component: View, _entity: Prototype, snapshot: Snapshot): void {
   const body = new Body(sprite, snapshot, textAt(component, 'species'));

@@ -2,13 +2,16 @@
 import { cached } from '../../../shared/cache.ts';
 import { white } from '../../../shared/markup/color.ts';
 import { memoize } from '../../../shared/memoize.ts';
-import { componentView } from '../../game/components/view.ts';
+import type { Steps } from '../../base/resumable.ts';
+import { componentView, prototypeView } from '../../game/components/view.ts';
+import { componentNames } from '../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { YamlMap, type YamlNode } from '../../game/yaml/nodes.ts';
 import { components, kinds } from '../game-names.ts';
 import { compose, type Drawing } from './compose.ts';
 import type { Direction } from './frames.ts';
+import { humanoidKinds } from './humanoid.ts';
 import { type Layer, plainLayer, readSpecifier, readSprite, type Source } from './layer.ts';
 import { visualisers } from './visualisers.ts';
 
@@ -24,6 +27,21 @@ export function drawEntity(snapshot: Snapshot, entity: Prototype, direction: Dir
   const byDirection = drawnEntities(snapshot)(entity);
   byDirection[direction] ??= drawSpriteOrIcon(snapshot, entity, direction);
   return byDirection[direction];
+}
+
+/** Reads ahead, a class or a kind at a time, what makes the first entity and the first humanoid slow to draw. */
+export function* prepareEntity(snapshot: Snapshot, entity: Prototype): Steps {
+  const names = componentNames(entity);
+  for (const name of [components.sprite, ...visualisers.keys()].filter((each) => names.includes(each))) {
+    snapshot.componentData(entity, name);
+    yield;
+  }
+  if (!names.includes(components.humanoidAppearance) && !names.includes(components.initialBody)) return;
+  for (const kind of humanoidKinds) {
+    const [first] = snapshot.prototypes.ofKind(kind);
+    if (first) prototypeView(snapshot, first);
+    yield;
+  }
 }
 
 /** A `SpriteSpecifier`: a texture's path, a `sprite` and `state`, or an `entity`. */

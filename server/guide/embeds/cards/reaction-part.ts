@@ -12,8 +12,8 @@ import { CardWriter, colorOf } from './card-writer.ts';
 import { largestFirst } from './ingredients.ts';
 import type { Process } from './reactions.ts';
 
-/** A source is on the card of each thing that it yields, so its row is written once. */
-const sourceRows = sharedText((process: Process, words) => reactionPart(process, new CardWriter(words, process.from)));
+/** A process is on the card of each thing that it yields, so its row is written once. */
+const rows = sharedText((process: Process, words) => reactionPart(process, new CardWriter(words, process.from)));
 
 const mixers = sharedText((category: Prototype, words) =>
   words.read(category, (view) => ({
@@ -22,14 +22,24 @@ const mixers = sharedText((category: Prototype, words) =>
   })),
 );
 
-export function sourcePart(process: Process, writer: CardWriter): Part {
-  writer.show(process.from);
-  return sourceRows(process, writer.words);
+/** Reports the prototypes that it names and that are missing. */
+export function checkReferences({ from, reactants, products, method: given }: Process, writer: CardWriter): void {
+  for (const { id } of [...products, ...reactants]) writer.nameOf(kinds.reagent, id, from);
+  if (typeof given !== 'string') for (const id of given) writer.find(kinds.mixingCategory, id, from);
 }
 
-export function reactionPart(process: Process, writer: CardWriter): Part {
-  writer.show(process.from);
-  writer.words.report(process.diagnostics);
+/** Undefined where a check skips it. */
+export function processRow(process: Process, writer: CardWriter): Part | undefined {
+  const { from, method: given, minTemp, maxTemp, diagnostics } = process;
+  writer.show(from);
+  writer.words.report(diagnostics);
+  return writer.words.sample(
+    () => `${from.kind} ${given} ${limitsOf(minTemp !== 0, maxTemp !== Infinity)}`,
+    () => rows(process, writer.words),
+  );
+}
+
+function reactionPart(process: Process, writer: CardWriter): Part {
   const products = [...process.products, ...process.reactants.filter(({ catalyst }) => catalyst)];
   const outputs = largestFirst(products).map((product) => reagentItem(product, process, writer));
   return { kind: 'reaction', inputs: inputs(process, writer), method: method(process, writer), outputs };

@@ -127,6 +127,10 @@ function* entitySources(snapshot: Snapshot): Steps<Process[]> {
   const localiser = snapshot.locales.localiser();
   // Bodies were made of parts before they were made of organs; the game leaves out whichever it has.
   const flesh = snapshot.components.component(components.bodyPart) ? components.bodyPart : components.organ;
+  for (const name of [components.extractable, components.solutions]) {
+    yield;
+    snapshot.components.component(name);
+  }
   const listed = new Set<string>();
   const sources: Process[] = [];
   for (const entity of concrete(snapshot, kinds.entity)) {

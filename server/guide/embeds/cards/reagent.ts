@@ -9,7 +9,7 @@ import { kinds } from '../../game-names.ts';
 import type { Words } from '../words/words.ts';
 import { type CardKind, type CardWriter, colorOf, textPart } from './card-writer.ts';
 import { metabolisms, plantMetabolism } from './metabolisms.ts';
-import { reactionPart, sourcePart } from './reaction-part.ts';
+import { checkReferences, processRow } from './reaction-part.ts';
 import { allReactions, type Process, recipesByProduct, sourcesByProduct } from './reactions.ts';
 
 export const reagentCards: CardKind = {
@@ -19,20 +19,17 @@ export const reagentCards: CardKind = {
   write(reagent, writer) {
     const { words, subject } = writer;
     const description = describe(reagent, words).map(textPart);
-    return {
-      title: capitalise(words.name(subject)),
-      color: colorOf(subject, words),
-      sections: [
-        ...(description.length > 0 ? [{ parts: description }] : []),
-        ...folded('recipes', recipes(writer), words),
-      ],
-    };
+    for (const recipe of recipes(writer)) checkReferences(recipe, writer);
+    const sections = description.length > 0 ? [{ parts: description }] : [];
+    return { title: capitalise(words.name(subject)), color: colorOf(subject, words), sections };
   },
   *details(writer) {
     const { snapshot, words, subject } = writer;
-    const found = yield* sources(writer);
+    const made = yield* rowsOf(recipes(writer), writer);
+    const found = yield* rowsOf(yield* sources(writer), writer);
     const reagent = prototypeView(snapshot, subject);
     const sections = [
+      ...folded('recipes', made, words),
       ...folded('sources', found, words),
       ...folded('effects', yield* metabolisms(reagent, writer), words),
       ...folded('plant-metabolisms', yield* plantMetabolism(reagent, writer), words),
@@ -46,24 +43,25 @@ function folded(name: string, parts: Part[], words: Words): Section[] {
   return parts.length > 0 ? [{ heading: words.say(`guidebook-reagent-${name}-header`), folded: true, parts }] : [];
 }
 
-function recipes(writer: CardWriter): Part[] {
-  const listed = recipesByProduct(writer.snapshot).get(writer.subject.id) ?? [];
-  return listed
-    .toSorted((a, b) => a.priority - b.priority || a.products.length - b.products.length)
-    .map((recipe) => reactionPart(recipe, writer));
+function recipes({ snapshot, subject }: CardWriter): Process[] {
+  const listed = recipesByProduct(snapshot).get(subject.id) ?? [];
+  return listed.toSorted((a, b) => a.priority - b.priority || a.products.length - b.products.length);
 }
 
-function* sources(writer: CardWriter): Steps<Part[]> {
-  const { snapshot, words, subject } = writer;
+function* sources({ snapshot, words, subject }: CardWriter): Steps<Process[]> {
   const outputs = ({ products, reactants }: Process): number =>
     products.length + reactants.filter(({ catalyst }) => catalyst).length;
   const listed = (yield* sourcesByProduct(snapshot).steps()).get(subject.id) ?? [];
-  const sorted = words
+  return words
     .sorted(listed, ({ from }) => (from.kind === kinds.reaction ? from.id : words.name(from)))
     .sort((a, b) => outputs(a) - outputs(b));
+}
+
+function* rowsOf(processes: readonly Process[], writer: CardWriter): Steps<Part[]> {
   const parts: Part[] = [];
-  for (const source of sorted) {
-    parts.push(sourcePart(source, writer));
+  for (const process of processes) {
+    const row = processRow(process, writer);
+    if (row) parts.push(row);
     yield;
   }
   return parts;

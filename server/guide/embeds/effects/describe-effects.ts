@@ -4,10 +4,11 @@ import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import type { Steps } from '../../../base/resumable.ts';
 import type { View } from '../../../game/components/view.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
-import { YamlList, type YamlNode } from '../../../game/yaml/nodes.ts';
+import { YamlList, YamlMap, type YamlNode } from '../../../game/yaml/nodes.ts';
 import { messageFaults } from '../words/message-faults.ts';
 import { unknownMark } from '../words/number-text.ts';
 import type { Words } from '../words/words.ts';
+import { gameClass } from './game-class.ts';
 import { gamePhrase, type Phrase } from './game-phrase.ts';
 import { messagePhrase } from './message-phrase.ts';
 import { nameAndFields } from './name-and-fields.ts';
@@ -23,8 +24,14 @@ export interface EffectContext {
 export function* describeEffects({ node }: View, context: EffectContext): Steps<string[]> {
   const lines: string[] = [];
   for (const effect of node instanceof YamlList ? node.items : []) {
-    const line = describeEffect(effect, context);
-    if (line !== null) lines.push(line);
+    // Parsing a class takes as long as running it, so each has a step.
+    gameClass(context.words.snapshot, effect.typeName ?? '');
+    yield;
+    const line = context.words.sample(
+      () => shapeOf(effect),
+      () => describeEffect(effect, context),
+    );
+    if (typeof line === 'string') lines.push(line);
     yield;
   }
   return lines;
@@ -46,4 +53,11 @@ function faultsOf(phrase: Phrase, effect: YamlNode, isUnworded: boolean, words: 
   if (faults.length > 0 || !isUnworded || markup === null || typeof markup === 'string') return faults;
   const message = `The game's sentence for ${effect.typeName ?? 'this effect'} is unknown: ${markup.reason}.`;
   return [contentDiagnostic('embed-part-unknown', effect.location, message)];
+}
+
+/** Its YAML, with each plain number cut down to what a sentence may turn on: sign, fraction, and being 0 or 1. */
+function shapeOf(node: YamlNode): string {
+  if (node instanceof YamlList) return `[${node.items.map(shapeOf)}]`;
+  if (node instanceof YamlMap) return `${node.tag}{${node.entries().map(([key, value]) => key + shapeOf(value))}}`;
+  return `${node.tag}:${node.text.replace(/^(-?)(?![01]$)\d{1,6}(?:(\.)\d+)?$/, '$1#$2')}`;
 }

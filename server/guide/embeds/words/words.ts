@@ -46,13 +46,30 @@ export class Words {
   /** The project's messages alone. */
   readonly project: Localiser;
 
-  constructor(readonly language: Language) {
+  /** @param soundShapes For a check, which wants the faults and not the text: see `sample`. */
+  constructor(
+    readonly language: Language,
+    private readonly soundShapes?: Set<string>,
+  ) {
     this.snapshot = language.snapshot;
     this.project = language.project;
   }
 
   report(faults: readonly Diagnostic[]): void {
     for (const fault of faults) this.faults.push(fault);
+  }
+
+  /**
+   * Writes one of many lines that differ only in their names and numbers. A check skips it, and gets undefined, once a
+   * line of the same shape has come out without a fault.
+   */
+  sample<Line>(shape: () => string, write: () => Line): Line | undefined {
+    if (!this.soundShapes) return write();
+    const [key, before] = [shape(), this.faults.length];
+    if (this.soundShapes.has(key)) return undefined;
+    const line = write();
+    if (this.faults.length === before) this.soundShapes.add(key);
+    return line;
   }
 
   /** Markup. So are the arguments: pass names through `escapeMarkup`. */

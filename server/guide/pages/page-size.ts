@@ -1,0 +1,38 @@
+/** Tells a check that a page is well within the size limit, without writing its cards in full. */
+import { limits } from '../../../shared/limits.ts';
+import { controlLookup, lookupKey } from '../../../shared/page/lookup.ts';
+import type { Page } from '../../../shared/page/page.ts';
+import { pageControls } from '../../../shared/page/page-uses.ts';
+import { expandPage } from '../../../shared/render/expand-page.ts';
+import { pageLookups } from '../../../shared/render/page-lookups.ts';
+import type { Steps } from '../../base/resumable.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { embedFor } from '../embeds/embeds.ts';
+import { answerSteps, extensionFor } from './answers.ts';
+import { renderContext } from './render-context.ts';
+
+/** In characters: several times the average card of a real game. */
+const cardAllowance = 3000;
+
+/**
+ * A generous estimate of `expandPage`'s size. Where it passes a limit, only the real size can say whether the page
+ * does. On the way it prepares what the problems of the page's embeds need.
+ */
+export function* estimatedSize(snapshot: Snapshot, page: Page, locale: string): Steps<number> {
+  const lookups = pageLookups(page);
+  let allowed = 0;
+  for (const control of pageControls(page)) {
+    const lookup = controlLookup(control);
+    const embed = embedFor(snapshot, control.name);
+    // An extension's markup may hold any number of cards.
+    if (!embed && extensionFor(snapshot, 'control', control.name)) return Infinity;
+    if (!embed?.subjects) continue;
+    const args = new Map(lookup.arguments);
+    allowed += Math.max((yield* embed.subjects(args, snapshot)).length, 1) * cardAllowance;
+    if (allowed > limits.pageExpansion) return Infinity;
+    if (lookups.delete(lookupKey(lookup))) yield* embed.prepare(args, snapshot, locale);
+  }
+  const answers = yield* answerSteps(snapshot, lookups.values(), locale);
+  const { size, overflow } = expandPage(page, renderContext(snapshot, page, locale, { answers }));
+  return overflow ? Infinity : size + allowed;
+}
