@@ -24,6 +24,8 @@ export interface ExpandedPage {
 
 /** What an embed counts for besides its text, since even a bare picture takes some markup. */
 const embedOverhead = 200;
+/** The same for each block and each tag, in the size of the whole page. */
+const partOverhead = 20;
 
 export function expandPage(page: Page, context: TextContext): ExpandedPage {
   const extended = expandExtensions(page, context.answers);
@@ -59,6 +61,7 @@ class Trimmer {
     const kept: Block[] = [];
     for (const block of blocks) {
       if (this.overflow) break;
+      this.typed += partOverhead;
       if (block.kind === 'problem') kept.push(block);
       else if (block.kind !== 'control') kept.push({ ...block, inlines: this.inlines(block.inlines) });
       else if (this.admit(this.controlSize(block), block.nameSpan)) kept.push(this.control(block));
@@ -78,7 +81,7 @@ class Trimmer {
     const kept: Inline[] = [];
     for (const inline of inlines) {
       if (inline.kind === 'tag' && lacksTag(this.dialect, inline.name)) continue;
-      if (inline.kind === 'text') this.typed += inline.text.length;
+      this.typed += inline.kind === 'text' ? inline.text.length : partOverhead;
       if (inline.kind === 'tag' && inline.form !== 'close') {
         const kind = tags.get(inline.name);
         const printed = kind?.text?.(inline, this.context).length ?? 0;
