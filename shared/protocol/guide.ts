@@ -29,8 +29,14 @@ const lookupSchema = z.object({
 });
 
 const answerSchema = z.discriminatedUnion('kind', [
-  /** The control's name decides how `data` is drawn, unless `view` does. */
-  z.object({ kind: z.literal('embed'), data: z.unknown(), view: z.literal('picture').optional() }),
+  z.object({
+    kind: z.literal('embed'),
+    data: z.unknown(),
+    /** How `data` is drawn, where the control's name does not say. */
+    view: z.literal('picture').optional(),
+    /** What it counts for against a page's limit, so that each drawing need not measure it again. */
+    size: z.number().optional(),
+  }),
   /** The keys of a key bind, the title behind a link, or the label of a button. */
   z.object({ kind: z.literal('text'), text: z.string() }),
   /** From an extension or a fork's own control: markup for before and after whatever the control or tag encloses. */

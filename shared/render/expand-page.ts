@@ -38,7 +38,8 @@ export function expandPage(page: Page, context: TextContext): ExpandedPage {
 
 /** The characters that an answer adds to a page, each time that it is shown. */
 export function answerSize(name: string, answer: Answer): number {
-  if (answer.kind === 'embed') return embedOverhead + viewOfAnswer(name, answer).text(answer.data).length;
+  if (answer.kind === 'embed')
+    return answer.size ?? embedOverhead + viewOfAnswer(name, answer).text(answer.data).length;
   if (answer.kind === 'markup') return answer.before.length + answer.after.length;
   return answer.kind === 'text' ? answer.text.length : answer.kind === 'error' ? answer.message.length : 0;
 }
@@ -46,7 +47,6 @@ export function answerSize(name: string, answer: Answer): number {
 class Trimmer {
   typed = 0;
   overflow: Problem | undefined;
-  private readonly sizes = new Map<Answer, number>();
   private readonly context: TextContext;
 
   constructor(
@@ -100,10 +100,7 @@ class Trimmer {
 
   private sizeOf(lookup: Lookup | undefined): number {
     const answer = lookup && answerTo(lookup, this.context.answers);
-    if (!answer) return 0;
-    const size = this.sizes.get(answer) ?? answerSize(lookup.name, answer);
-    this.sizes.set(answer, size);
-    return size;
+    return answer ? answerSize(lookup.name, answer) : 0;
   }
 
   private admit(size: number, at: Span): boolean {

@@ -56,8 +56,9 @@ export function* answerSteps(snapshot: Snapshot, lookups: Iterable<Lookup>, loca
     }
     if (lookup.kind === 'control') yield* prepareEmbed(snapshot, lookup, locale);
     const answer = answerLookup(snapshot, lookup, locale);
-    answers.set(key, answer);
-    room -= answerSize(lookup.name, answer);
+    const size = answerSize(lookup.name, answer);
+    answers.set(key, answer.kind === 'embed' ? { ...answer, size } : answer);
+    room -= size;
     yield;
     if (answer.kind !== 'markup' || depth >= extensionDepth || room < 0) continue;
     const markup = parseExtension(lookup.kind, answer, dialectOf(snapshot));
@@ -67,7 +68,7 @@ export function* answerSteps(snapshot: Snapshot, lookups: Iterable<Lookup>, loca
 }
 
 function* prepareEmbed(snapshot: Snapshot, { name, arguments: given }: Lookup, locale: string): Steps {
-  yield* embedFor(snapshot, name)?.prepare?.(new Map(given), snapshot, locale, cardHomes(snapshot)) ?? [];
+  yield* embedFor(snapshot, name)?.prepare(new Map(given), snapshot, locale, cardHomes(snapshot)) ?? [];
 }
 
 export function extensionFor({ extensions }: Snapshot, kind: Lookup['kind'], name: string): Extension | undefined {

@@ -11,6 +11,7 @@ import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageAnswerSteps } from './answers.ts';
 import { dialectOf } from './dialect.ts';
 import { guideOf } from './guide.ts';
+import { estimatedSize } from './page-size.ts';
 import { pageOf } from './parsed-page.ts';
 import type { WrittenEntry } from './read-entries.ts';
 import { renderContext } from './render-context.ts';
@@ -59,9 +60,21 @@ export class GuideBudget {
 
 /** Yields `undefined` where a server may pause. */
 export function* guideSizeDiagnostics(snapshot: Snapshot): Generator<Diagnostic | undefined> {
+  if (!(yield* mayBeTooLarge(snapshot))) return;
   const budget = new GuideBudget(snapshot, snapshot.cultures.locale);
   for (const entry of guideOf(snapshot).entries.values()) {
     yield* budget.take(entry);
     if (budget.diagnostic) return yield budget.diagnostic;
   }
+}
+
+function* mayBeTooLarge(snapshot: Snapshot): Steps<boolean> {
+  let estimate = 0;
+  for (const { file } of guideOf(snapshot).entries.values()) {
+    if (!file) continue;
+    const size = yield* estimatedSize(snapshot, pageOf(snapshot, file), snapshot.cultures.locale);
+    estimate += Math.max(size, file.text.length);
+    if (estimate > limits.guideExpansion) return true;
+  }
+  return false;
 }
