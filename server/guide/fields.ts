@@ -10,6 +10,7 @@ import type { View } from '../game/components/view.ts';
 import type { Prototype } from '../game/prototypes/prototype.ts';
 import type { Snapshot } from '../game/snapshot/snapshot.ts';
 import { YamlScalar } from '../game/yaml/nodes.ts';
+import { kinds } from './game-names.ts';
 
 export type Pair = readonly [number, number];
 
@@ -26,6 +27,15 @@ const withoutAbstract = cached((_snapshot: Snapshot) =>
 /** The prototypes of a kind that the game can use, in file order. */
 export function concrete(snapshot: Snapshot, kind: string): readonly Prototype[] {
   return withoutAbstract(snapshot)(snapshot.prototypes.ofKind(kind));
+}
+
+/** Far quicker than asking each entity for all its components. */
+export function entitiesWith(snapshot: Snapshot, component: string): Prototype[] {
+  const parentHas = memoize(has);
+  function has({ ownComponentNames, parents }: Prototype): boolean {
+    return ownComponentNames.includes(component) || parents.some((parent) => parentHas(parent));
+  }
+  return concrete(snapshot, kinds.entity).filter(has);
 }
 
 /** An id, a path or a message's id. These are as written even where the object around them can't be read. */

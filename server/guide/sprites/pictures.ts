@@ -13,7 +13,7 @@ import { compose, type Drawing } from './compose.ts';
 import type { Direction } from './frames.ts';
 import { humanoidKinds } from './humanoid.ts';
 import { type Layer, plainLayer, readSpecifier, readSprite, type Source } from './layer.ts';
-import { visualisers } from './visualisers.ts';
+import { visualise, visualisers } from './visualisers.ts';
 
 const nothing: Drawing = { picture: undefined, problems: [] };
 
@@ -79,12 +79,6 @@ function drawSprite(snapshot: Snapshot, entity: Prototype, direction: Direction)
   const component = componentView(snapshot, entity, components.sprite);
   if (!component) return nothing;
   const sprite = readSprite(component);
-  const diagnostics = [...component.diagnostics()];
-  for (const [name, visualise] of visualisers) {
-    const data = componentView(snapshot, entity, name);
-    if (!data) continue;
-    visualise(sprite, data, entity, snapshot);
-    diagnostics.push(...data.diagnostics());
-  }
+  const diagnostics = [...component.diagnostics(), ...visualise(sprite, entity, snapshot)];
   return { ...compose(snapshot, sprite, direction), diagnostics };
 }

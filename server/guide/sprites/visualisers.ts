@@ -1,5 +1,7 @@
 /** What the game's systems do to a sprite as its entity spawns, alone and off the map. One unit for each component. */
-import { prototypeView, type View } from '../../game/components/view.ts';
+import type { Diagnostic } from '../../../shared/diagnostic.ts';
+import { componentView, prototypeView, type View } from '../../game/components/view.ts';
+import { componentNames } from '../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { YamlMap } from '../../game/yaml/nodes.ts';
@@ -11,15 +13,19 @@ import { drawStack } from './stack.ts';
 
 type Visualiser = (sprite: Sprite, component: View, entity: Prototype, snapshot: Snapshot) => void;
 
+/** By component, the layers for a state that a new entity is not in, such as an open panel or a welded seam. */
+const hiddenLayers: ReadonlyMap<string, readonly string[]> = new Map([
+  [components.wiresVisuals, [visualKeys.maintenancePanel]],
+  [components.weldable, [visualKeys.weldSeam]],
+  [components.door, [visualKeys.doorLights, visualKeys.doorBolts, visualKeys.doorEmergency]],
+  [components.materialStorage, [visualKeys.insertedMaterial]],
+  [components.paperLabel, [visualKeys.paperLabel]],
+]);
+
+/** For the components whose fields matter. */
 export const visualisers: ReadonlyMap<string, Visualiser> = new Map<string, Visualiser>([
-  [components.subFloorHide, uncover],
   [components.iconSmooth, standAlone],
   [components.cableVisualizer, disconnect],
-  [components.wiresVisuals, hide(visualKeys.maintenancePanel)],
-  [components.weldable, hide(visualKeys.weldSeam)],
-  [components.door, hide(visualKeys.doorLights, visualKeys.doorBolts, visualKeys.doorEmergency)],
-  [components.materialStorage, hide(visualKeys.insertedMaterial)],
-  [components.paperLabel, hide(visualKeys.paperLabel)],
   [components.entityStorageVisuals, shut],
   [components.appearance, pickPdaCase],
   [components.borgSwitchableType, pickChassis],
@@ -29,9 +35,18 @@ export const visualisers: ReadonlyMap<string, Visualiser> = new Map<string, Visu
   [components.scaleVisuals, rescale],
 ]);
 
-/** Pipes and cables start hidden, and show once they find no floor above them. */
-function uncover(sprite: Sprite): void {
-  sprite.visible = true;
+/** Returns the faults in the fields that it read. */
+export function visualise(sprite: Sprite, entity: Prototype, snapshot: Snapshot): Diagnostic[] {
+  const names = componentNames(entity);
+  // Pipes and cables start hidden, and show once they find no floor above them.
+  if (names.includes(components.subFloorHide)) sprite.visible = true;
+  for (const key of names.flatMap((name) => hiddenLayers.get(name) ?? []))
+    for (const layer of layersAt(sprite, key)) layer.visible = false;
+  return [...visualisers].flatMap(([name, apply]) => {
+    const component = componentView(snapshot, entity, name);
+    if (component) apply(sprite, component, entity, snapshot);
+    return component?.diagnostics() ?? [];
+  });
 }
 
 /** Walls, windows and tables are four corners, each drawn for the neighbours that it has: here, none. */
@@ -46,13 +61,6 @@ function disconnect({ layers: [cable, extra] }: Sprite, component: View): void {
   const [prefix, extraPrefix] = [textAt(component, 'statePrefix'), textAt(component, 'extraLayerPrefix')];
   if (cable && prefix) cable.state = `${prefix}0`;
   if (extra && extraPrefix) extra.state = `${extraPrefix}0`;
-}
-
-/** Layers for a state that a new entity is not in, such as an open panel or a welded seam. */
-function hide(...keys: string[]): Visualiser {
-  return (sprite) => {
-    for (const layer of keys.flatMap((key) => layersAt(sprite, key))) layer.visible = false;
-  };
 }
 
 function shut(sprite: Sprite, component: View): void {

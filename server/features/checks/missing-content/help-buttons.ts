@@ -8,10 +8,9 @@ import { pageTags } from '../../../../shared/page/page-uses.ts';
 import type { Steps } from '../../../base/resumable.ts';
 import { componentView, prototypeView, type View } from '../../../game/components/view.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
-import { componentNames } from '../../../game/prototypes/inherit.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { YamlList, type YamlNode, YamlScalar } from '../../../game/yaml/nodes.ts';
-import { concrete, flagAt } from '../../../guide/fields.ts';
+import { concrete, entitiesWith, flagAt } from '../../../guide/fields.ts';
 import { components, kinds } from '../../../guide/game-names.ts';
 import { guideOf } from '../../../guide/pages/guide.ts';
 import { pageOf } from '../../../guide/pages/parsed-page.ts';
@@ -47,9 +46,8 @@ export const helpButtons: Check = {
 function* entityButtons(snapshot: Snapshot): Steps<HelpButton[]> {
   const buttons: HelpButton[] = [];
   const seen = new Set<YamlNode | undefined>();
-  for (const entity of concrete(snapshot, kinds.entity)) {
+  for (const entity of entitiesWith(snapshot, components.guideHelp)) {
     yield;
-    if (!componentNames(entity).includes(components.guideHelp)) continue;
     const data = snapshot.componentData(entity, components.guideHelp);
     const view = seen.has(data) ? undefined : componentView(snapshot, entity, components.guideHelp);
     seen.add(data);

@@ -7,7 +7,17 @@ import { componentNames } from '../../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { YamlMap } from '../../../game/yaml/nodes.ts';
-import { type Amount, amountsAt, concrete, entriesOf, flagAt, idsAt, numberAt, textAt } from '../../fields.ts';
+import {
+  type Amount,
+  amountsAt,
+  concrete,
+  entitiesWith,
+  entriesOf,
+  flagAt,
+  idsAt,
+  numberAt,
+  textAt,
+} from '../../fields.ts';
 import { components, type defaultMixers, kinds } from '../../game-names.ts';
 
 export interface Process {
@@ -133,10 +143,10 @@ function* entitySources(snapshot: Snapshot): Steps<Process[]> {
   }
   const listed = new Set<string>();
   const sources: Process[] = [];
-  for (const entity of concrete(snapshot, kinds.entity)) {
+  for (const entity of entitiesWith(snapshot, components.extractable)) {
     yield;
     const has = componentNames(entity);
-    if (!has.includes(components.extractable) || has.includes(components.pill) || has.includes(flesh)) continue;
+    if (has.includes(components.pill) || has.includes(flesh)) continue;
     const name = localiser.entityName(entity) || entity.id;
     const own = listed.has(name) ? [] : extractions(snapshot, entity);
     if (own.length > 0) listed.add(name);
