@@ -117,16 +117,25 @@ export class ComponentClass {
     if (!member || !declaredAt) return undefined;
     const taggedIn = written?.has('public') && isTagged(written) ? 'csharp' : declaration?.tagged ? 'yaml' : undefined;
     const key = this.declared.has(name) ? this.declared.get(name)?.key : base && keyOf(base, name);
-    // Working out a type's name can mean parsing its file, which most callers don't need.
-    return {
-      name,
-      get type() {
-        return member.type.display;
-      },
-      taggedIn,
-      key,
-      declaredAt,
-    };
+    return new DescribedMember(member, taggedIn, key, declaredAt);
+  }
+}
+
+class DescribedMember implements MemberInfo {
+  constructor(
+    private readonly member: Member,
+    readonly taggedIn: MemberInfo['taggedIn'],
+    readonly key: string | undefined,
+    readonly declaredAt: MemberInfo['declaredAt'],
+  ) {}
+
+  get name(): string {
+    return this.member.name;
+  }
+
+  /** Working out a type's name can mean parsing its file, which most callers don't need. */
+  get type(): string {
+    return this.member.type.display;
   }
 }
 

@@ -91,6 +91,12 @@ export class Linked implements Prototype {
   get ownComponentNames(): readonly string[] {
     return this.merged.outline.componentNames;
   }
+
+  release(): void {
+    this.kept = undefined;
+    this.components = undefined;
+    this.merged.release?.();
+  }
 }
 
 /** A search that outgrows the depth limit counts as a cycle: it started below one, and the time stays linear. */

@@ -8,7 +8,8 @@ import { combineMaps, hasTag } from './partial.ts';
 import type { Definition } from './prototype-file.ts';
 
 /** A prototype that is not yet linked to its parents. */
-export type Merged = Pick<Definition, 'kind' | 'id' | 'outline' | 'file' | 'offset' | 'node'>;
+export type Merged = Pick<Definition, 'kind' | 'id' | 'outline' | 'file' | 'offset' | 'node'> &
+  Partial<Pick<Definition, 'release'>>;
 
 /** @param definitions In file order. */
 export function mergeDefinitions(definitions: readonly Definition[], lists: FolderLists): Merged | undefined {

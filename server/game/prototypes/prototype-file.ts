@@ -38,6 +38,10 @@ export class Definition {
     this.kept ??= recentNodes(this.file)[this.index] as YamlMap;
     return this.kept;
   }
+
+  release(): void {
+    this.kept = undefined;
+  }
 }
 
 export interface PrototypeFile {

@@ -20,6 +20,8 @@ export interface Prototype extends CacheOwner {
   readonly ownComponentNames: readonly string[];
   /** Why its values can't be trusted, such as a missing ancestor or a parent cycle. */
   readonly fault: string | undefined;
+  /** Lets go of its parsed YAML and all that was worked out from it, for a walk over every prototype. Both come back on demand. */
+  release(): void;
 }
 
 /** The part of the store that a computation may read while its dependencies are recorded. */
