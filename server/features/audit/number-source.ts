@@ -5,7 +5,7 @@ import { evaluate } from '../../game/expressions/evaluate.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { expressionOf } from './match/claims.ts';
 import { loosePercent } from './match/fit.ts';
-import type { RankedClaim } from './match/matcher.ts';
+import type { RankedClaim } from './match/lessons.ts';
 import type { Tie } from './match/weights.ts';
 import { numberOf } from './sources/holders.ts';
 
@@ -15,6 +15,7 @@ const tiePhrases: Record<Tie, string> = {
   named: 'the sentence names',
   section: 'the section shows',
   page: 'the page shows',
+  assumed: 'the default is',
   described: 'the words describe',
 };
 

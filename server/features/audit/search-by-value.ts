@@ -1,4 +1,5 @@
 /** Finds the fields anywhere in the project that hold a value, for a number whose page gives no hint of its source. */
+
 import type { NumberSource } from '../../../shared/audit.ts';
 import { Pacer } from '../../base/pacer.ts';
 import { constantFiles } from '../../game/expressions/constants.ts';
@@ -6,13 +7,14 @@ import { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import type { Claim } from './match/claims.ts';
 import { matcherOf } from './match/matcher.ts';
+import { described } from './match/subjects.ts';
 import { subjectWeights } from './match/weights.ts';
 import { sourceOf } from './number-source.ts';
+import { pacedDataCache } from './sources/caches.ts';
 import { concreteHolder } from './sources/examples.ts';
 import type { Contents } from './sources/fields.ts';
 import { constantHolders, type Holder } from './sources/holders.ts';
 import { allPrototypes } from './sources/names.ts';
-import { pacedCache } from './sources/paced-cache.ts';
 import { readPage } from './text/mentions.ts';
 import { rootsOf } from './text/words.ts';
 
@@ -30,7 +32,7 @@ export async function searchByValue(snapshot: Snapshot, text: string, pacer = ne
   const claims: Claim[] = [];
   for (const holder of await allHolders(snapshot, pacer)) {
     const agreeing = maker
-      .claims({ holder, tie: 'described', start: holder.prototype, hops: 0, weight: 0 })
+      .claims(described(holder, 0))
       .filter(({ fit, weight, context }) => fit === 'exact' || (fit !== 'differs' && weight > context));
     const named = agreeing.length > 0 ? rootsOf(holder.prototype?.id ?? '').filter((root) => maker.wide.has(root)) : [];
     for (const claim of agreeing)
@@ -51,7 +53,7 @@ export async function searchByValue(snapshot: Snapshot, text: string, pacer = ne
 }
 
 /** Each component where an entity writes it, so that descendants do not repeat it. */
-const allHolders = pacedCache(async (snapshot: Snapshot, pacer: Pacer): Promise<Holder[]> => {
+const allHolders = pacedDataCache(async (snapshot: Snapshot, pacer: Pacer): Promise<Holder[]> => {
   const holders = new Map<Contents, Holder>();
   const add = (holder: Holder | undefined): unknown =>
     holder && holder.contents.fields.length > 0 && holders.set(holder.contents, holder);

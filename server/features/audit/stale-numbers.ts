@@ -10,9 +10,11 @@ import { editedHolders } from './changes/edited-holders.ts';
 import { changeOf, type FieldChange } from './changes/field-change.ts';
 import { offerTag, type TagOffer } from './changes/offer-tag.ts';
 import { type Claim, expressionOf } from './match/claims.ts';
+import { conversionsFor } from './match/conversions.ts';
 import { fitOf, loosePercent } from './match/fit.ts';
-import { displaces, isPointedAt } from './match/judge.ts';
 import { matcherOf, mayHaveSource } from './match/matcher.ts';
+import { displaces, isPointedAt } from './match/pointers.ts';
+import { described } from './match/subjects.ts';
 import { subjectWeights, thresholds, tieWeights } from './match/weights.ts';
 import { evaluatedNumber } from './number-source.ts';
 import type { Holder } from './sources/holders.ts';
@@ -59,7 +61,8 @@ export async function staleNumbers(
   if (before.prototypes === after.prototypes && before.components === after.components) return [];
   const edited = editedHolders(comparison);
   const stale: StaleNumber[] = [];
-  for (const mention of pages.flatMap((page) => keptNumbers(comparison, page))) {
+  for (const mention of edited.length > 0 ? pages.flatMap((page) => keptNumbers(comparison, page)) : []) {
+    if (!mayShowOneOf(mention, edited)) continue;
     const finding = await findChange(comparison, mention, edited, pacer);
     if (finding) stale.push(describe(comparison, mention, finding));
   }
@@ -87,6 +90,19 @@ function keptNumbers({ before }: Comparison, pair: PagePair): Mention[] {
   );
 }
 
+/** A quick test, which spares the matcher nearly every number. */
+function mayShowOneOf(mention: Mention, edited: readonly Holder[]): boolean {
+  // "25% slower" compares two fields, and equals neither.
+  if (mention.direction !== 0 && mention.unit.quantity === 'share' && edited.some(({ prototype }) => prototype))
+    return true;
+  const conversions = conversionsFor(mention);
+  return edited.some(({ contents }) =>
+    contents.fields.some((field) =>
+      conversions(field).some(({ apply }) => fitOf(mention.number, apply(field.value)) !== 'differs'),
+    ),
+  );
+}
+
 /** The likeliest field that the number used to agree with, if it has changed and no other explains it much better. */
 async function findChange(
   comparison: Comparison,
@@ -97,10 +113,13 @@ async function findChange(
   const matcher = await matcherOf(comparison.before, pacer);
   const { maker } = await matcher.analyse(mention, pacer);
   const weight = tieWeights.described + subjectWeights.edited;
-  const described = mention.passage.isCaption
+  const elsewhere = mention.passage.isCaption
     ? []
-    : edited.flatMap((holder) => maker.claims({ holder, tie: 'described', start: holder.prototype, hops: 0, weight }));
-  const claims = [...(await matcher.rank(mention, pacer)), ...described]
+    : edited.flatMap((holder) => maker.claims(described(holder, weight)));
+  const ranked = await matcher.rank(mention, pacer);
+  // What the page brings up has been weighed with more evidence already.
+  const unranked = elsewhere.filter(({ field }) => !ranked.some((claim) => claim.field === field));
+  const claims = [...ranked, ...unranked]
     .filter((claim) => claim.fit !== 'differs' && isPointedAt(mention, claim))
     .sort((a, b) => b.weight - a.weight);
   const least = Math.max(thresholds.changed, (claims[0]?.weight ?? 0) - thresholds.changedLag);

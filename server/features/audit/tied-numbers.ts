@@ -41,21 +41,27 @@ function quoted(before: string, text: string, after: string): Pick<Place, 'text'
 
 export function taggedNumbers(snapshot: Snapshot, { file, passages }: ReadPage): AuditedNumber[] {
   return passages.flatMap(({ prose: { text, dataTags } }) => {
-    const sentences = dataTags.size > 0 ? sentenceSpans(text) : [];
     return [...dataTags].flatMap(([at, markup]): AuditedNumber | [] => {
       const tag = readDataTag(markup);
       const read = tag.kind === 'value' ? snapshot.read(tag.path)?.value : undefined;
       if (tag.kind !== 'value' || !read || numberOf(read) === undefined) return [];
-      const printed = formatValue(read, tag.format, snapshot.cultures).text;
+      // A format may ask for thousands of digits.
+      const printed = formatValue(
+        read,
+        /^[a-z]\d{2}|.{40}/i.test(tag.format ?? '') ? undefined : tag.format,
+        snapshot.cultures,
+      ).text;
       const path = writePath('entity', tag.path.prototype, [tag.path.component, tag.path.member]);
       const expression = read.type.startsWith('TimeSpan') ? `${path}.TotalSeconds` : path;
       const value = evaluatedNumber(snapshot, expression);
-      const { start = 0, end = text.length } = sentences.findLast((sentence) => sentence.start <= at) ?? {};
+      const from = Math.max(0, at - longestSide);
+      const around = text.slice(from, at + longestSide);
+      const { start = 0, end } = sentenceSpans(around).findLast((sentence) => from + sentence.start <= at) ?? {};
       return {
         ...file.locate(tag.start),
         start: tag.start,
         end: tag.end,
-        ...quoted(text.slice(start, at), printed, text.slice(at + 1, end)),
+        ...quoted(around.slice(start, at - from), printed, around.slice(at - from + 1, end)),
         verdict: 'tied',
         source:
           value === undefined ? undefined : { expression, value, valueText: printed, agrees: true, evidence: 'a tag' },

@@ -1,9 +1,9 @@
 /** A claim says that a typed number shows one field. This lists the claims on a number, from its own sentence alone. */
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import type { Baselines } from '../sources/baselines.ts';
-import { entitiesByComponent } from '../sources/examples.ts';
+
 import { type Field, numberExpression } from '../sources/fields.ts';
-import type { Holder } from '../sources/holders.ts';
+import { entitiesByComponent, type Holder } from '../sources/holders.ts';
 import type { Mention } from '../text/mentions.ts';
 import { againstParent, type Conversion, conversionsFor } from './conversions.ts';
 import { type Fit, fitOf, fitWeight } from './fit.ts';
@@ -37,9 +37,10 @@ export class ClaimMaker {
     readonly mention: Mention,
     near: Nearness,
     readonly wide: Nearness,
+    pageWords: Nearness,
   ) {
     this.conversions = conversionsFor(mention);
-    this.scale = new WordingScale(snapshot, near, wide);
+    this.scale = new WordingScale(snapshot, near, wide, pageWords);
   }
 
   /** Those that agree, and those whose field the text speaks of. */
@@ -113,6 +114,7 @@ export class ClaimMaker {
     if (typed === undefined) return quantity === 'time' || quantity === 'angle' ? fieldWeights.missingUnit : 0;
     if (form === 'count') return undefined;
     if (typed === (quantity === 'factor' ? 'share' : quantity)) return fieldWeights.sameQuantity;
+    if (quantity === 'length') return typed === 'time' || typed === 'distance' ? fieldWeights.length : undefined;
     if (typed === 'share' && quantity === undefined && value > 0 && value < 1) return fieldWeights.fraction;
     if (typed === 'volume' && quantity === undefined) return 0;
     return quantity === undefined ? fieldWeights.unnamedQuantity : undefined;
@@ -124,7 +126,7 @@ function fieldWeight({ isSet, isOneOfMany, form, keys, path }: Field, { isKeyNam
   return (
     (isSet ? fieldWeights.set : isNested ? fieldWeights.nestedDefault : 0) +
     (form === 'total' ? fieldWeights.total : 0) +
-    (form === 'count' && !isAdjacent ? fieldWeights.count : 0) +
+    (form === 'count' ? fieldWeights[isAdjacent ? 'namedCount' : 'count'] : 0) +
     (isOneOfMany && !isKeyNamed ? fieldWeights.unnamedKey : 0) +
     (path.includes('._') ? fieldWeights.private : 0) +
     fieldWeights.depth * Math.max(0, keys.length - 2)

@@ -20,15 +20,14 @@ export function fitOf({ amounts }: TypedNumber, value: number): Fit {
   return 'differs';
 }
 
-/** @param held What the field holds: 6 minutes is a common number, but 360 seconds is not. */
+/** @param held What the field holds, before any conversion. */
 export function fitWeight(number: TypedNumber, value: number, fit: Fit, held: number): number {
   const typed = nearestAmount(number, value);
   if (fit === 'differs') return differenceWeight(typed, value);
   // Any value near 2 rounds to it, so that says next to nothing.
   if (fit === 'rounded' && Math.abs(typed - value) > (Math.abs(value) * loosePercent) / 100)
     return agreementWeights.rounded;
-  const chance = Math.max(rarity(typed), Math.min(rarity(held), agreementWeights.twoRoundDigits));
-  return chance + (fit === 'exact' ? 0 : agreementWeights.rounded);
+  return jointRarity(typed, held) + (fit === 'exact' ? 0 : agreementWeights.rounded);
 }
 
 export function nearestAmount({ amounts }: TypedNumber, value: number): number {
@@ -46,6 +45,12 @@ export function rarity(number: number): number {
   }
   if (digits === 2) return /50*$/.test(String(size)) ? agreementWeights.twoRoundDigits : agreementWeights.twoDigits;
   return digits === 3 ? agreementWeights.threeDigits : agreementWeights.moreDigits;
+}
+
+/** 6 minutes is a common number, but the 360 seconds that a field holds for it is not. */
+export function jointRarity(typed: number, held: number): number {
+  const most = held > typed ? agreementWeights.twoDigits : agreementWeights.oneDigit;
+  return Math.max(rarity(typed), Math.min(rarity(held), most));
 }
 
 /** How many times the greater is the less. Infinite where the signs differ. */

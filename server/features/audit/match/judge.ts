@@ -1,11 +1,12 @@
 /** From ranked claims to a verdict. In doubt there is none. */
 import type { Pacer } from '../../../base/pacer.ts';
+import { referrer } from '../sources/reach.ts';
 import type { Mention } from '../text/mentions.ts';
-import type { Claim } from './claims.ts';
-import { nearestAmount, rarity } from './fit.ts';
-import type { Matcher, RankedClaim } from './matcher.ts';
+import type { RankedClaim } from './lessons.ts';
+import { isTooPlain, type Matcher, neighboursOf } from './matcher.ts';
+import { displaces, isPointedAt } from './pointers.ts';
 import { isLabelled, roleOf } from './repeats.ts';
-import { agreementWeights, thresholds, tieWeights } from './weights.ts';
+import { thresholds, tieWeights, wordWeights } from './weights.ts';
 
 export interface Judgement {
   readonly claim: RankedClaim;
@@ -13,12 +14,8 @@ export interface Judgement {
   readonly confident: boolean;
 }
 
-/** What a field's words weigh when one of them is somewhere near, and when the text speaks of it. */
-const strayWord = 0.5;
-const spokenOf = 2;
-
 export async function judge(matcher: Matcher, mention: Mention, pacer: Pacer): Promise<Judgement | undefined> {
-  if (mention.isHypothetical) return undefined;
+  if (isTooPlain(mention)) return undefined;
   const ranked = await matcher.rank(mention, pacer);
   const agreeing = ranked.filter((claim) => claim.fit !== 'differs' && isPointedAt(mention, claim));
   const best = agreeing.find((claim) => !agreeing.some((other) => displaces(other, claim)));
@@ -30,36 +27,26 @@ export async function judge(matcher: Matcher, mention: Mention, pacer: Pacer): P
   // A chance agreement must not vouch for a number whose likelier source says otherwise.
   if (differing && differing.weight > best.weight + thresholds.rivalLead && !isSameField(best, differing))
     return undefined;
-  const rival = ranked.find((other) => other !== best && !isSameField(best, other));
-  const lead = best.weight - (rival?.weight ?? 0);
-  const isClose =
-    best.subject.weight >= thresholds.confidentSubject && (best.fit === 'exact' || best.weight > best.context);
-  return { claim: best, confident: isClose && best.weight >= thresholds.confident && lead >= thresholds.confidentLead };
+  return { claim: best, confident: isConfident(best, ranked) };
 }
 
-/** A prototype holds hundreds of numbers, so that the page shows it says little about any one of them. */
-export function isPointedAt({ unit, number }: Mention, claim: RankedClaim): boolean {
-  const { subject, field, conversion, wording, wordsMet, meaning, fit, value } = claim;
-  const isRare = (least: number): boolean => fit !== 'differs' && rarity(nearestAmount(number, value)) >= least;
-  const hasUnit =
-    unit.quantity !== undefined && unit.quantity === (field.quantity === 'factor' ? 'share' : field.quantity);
-  if (meaning || isRare(agreementWeights.threeDigits)) return true;
-  // One word in common is often chance.
-  if (subject.tie === 'described') return wordsMet + Number(hasUnit) >= 2;
-  const isOwnAndRare =
-    subject.hops === 0 &&
-    (isRare(agreementWeights.twoDigits) || (unit.quantity === undefined && isRare(agreementWeights.oneDigit)));
-  return wording >= strayWord || hasUnit || conversion.isRelative === true || isOwnAndRare;
-}
-
-/** "A solar panel makes 20 kW" is about the panel, whatever is embedded above it. */
-export function displaces(named: Claim, shown: Claim): boolean {
-  const isSameRole = named.field.family === shown.field.family && named.field.key === shown.field.key;
+function isConfident(best: RankedClaim, ranked: readonly RankedClaim[]): boolean {
+  const { fit, weight, context, subject, wording, meaning } = best;
+  const rivals = ranked.filter((other) => !isSameField(best, other));
+  const isShown = subject.tie !== 'described';
+  const lead = weight - (rivals[0]?.weight ?? 0);
+  const isOutspoken = rivals.some(
+    (other) =>
+      other.fit === 'exact' && other.subject.start === subject.start && other.wording > wording + wordWeights.stray,
+  );
   return (
-    named.subject.isNamed === true &&
-    !shown.subject.isNamed &&
-    isSameRole &&
-    named.subject.holder.name === shown.subject.holder.name
+    (fit === 'exact' || weight > context) &&
+    subject.tie !== 'page' &&
+    subject.tie !== 'assumed' &&
+    subject.weight >= thresholds.confidentSubject &&
+    weight >= thresholds.confident + (subject.tie === 'block' || meaning ? 0 : thresholds.bare) &&
+    lead >= (isShown ? thresholds.confidentLead : thresholds.describedLead) &&
+    (meaning !== undefined || !isOutspoken)
   );
 }
 
@@ -67,7 +54,9 @@ function isConvicting(mention: Mention, claim: RankedClaim, ranked: readonly Ran
   const { quantity } = mention.unit;
   const hasUnit =
     quantity !== undefined && quantity === claim.field.quantity && claim.subject.weight > tieWeights.block;
-  const isMeant = claim.meaning !== undefined || claim.wording >= spokenOf || hasUnit;
+  const isMeant = claim.meaning !== undefined || claim.wording >= wordWeights.spokenOf || hasUnit;
+  if (claim.subject.tie === 'assumed') return false;
+  if (claim.subject.via === referrer && !claim.isKeyNamed && !claim.meaning) return false;
   const isBare = quantity === undefined && !isLabelled(mention) && !claim.isKeyNamed;
   if (
     claim.weight < thresholds.stale + (isBare ? thresholds.bare : 0) ||
@@ -86,19 +75,24 @@ function isConvicting(mention: Mention, claim: RankedClaim, ranked: readonly Ran
 /** An agreeing field that the words fit as well: the same mob's ranged damage, or the human's that it is compared to. */
 function isAlibi(agreeing: RankedClaim, stale: RankedClaim): boolean {
   const { tie } = agreeing.subject;
-  const isAtHand = agreeing.subject.isNamed === true || tie === stale.subject.tie;
-  const fitsWords = agreeing.wording >= Math.max(spokenOf, stale.wording - 1) && agreeing.field.key === stale.field.key;
+  const isAtHand = agreeing.subject.isNamed || tie === stale.subject.tie;
+  // What a mob summons has a speed of its own, which says nothing of the mob's.
+  const isNamesake =
+    agreeing.subject.holder.name === stale.subject.holder.name && agreeing.subject.via !== stale.subject.via;
+  if (stale.meaning && isNamesake && !agreeing.meaning && stale.field.form !== 'entry') return false;
+  const fitsWords =
+    agreeing.wording >= Math.max(wordWeights.spokenOf, stale.wording - 1) && agreeing.field.key === stale.field.key;
   return agreeing.fit === 'exact' && isAtHand && fitsWords;
 }
 
-/** Whether another number of the sentence has the better claim on the field. */
+/** Whether a number nearby has the better claim on the field. */
 async function isTaken(matcher: Matcher, mention: Mention, claim: RankedClaim, pacer: Pacer): Promise<boolean> {
-  const neighbours = mention.page.mentions.filter(
-    (other) => other !== mention && other.passage === mention.passage && !other.isName && !other.isSpelt,
-  );
-  for (const neighbour of neighbours.slice(0, 20)) {
+  for (const neighbour of neighboursOf(matcher.snapshot, mention)) {
+    if (neighbour.passage !== mention.passage && isLabelled(mention)) continue;
     const rival = (await matcher.rank(neighbour, pacer)).find(({ field }) => field === claim.field);
-    if (rival && rival.weight > claim.weight && neighbour.number.text !== mention.number.text) return true;
+    const least =
+      rival?.fit === 'exact' && !isLabelled(mention) ? Math.min(claim.weight, thresholds.agrees) : claim.weight;
+    if (rival && rival.weight > least && neighbour.number.text !== mention.number.text) return true;
   }
   return false;
 }

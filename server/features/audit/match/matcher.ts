@@ -10,53 +10,42 @@ import type { SourceFile } from '../../../game/files/source-file.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { findPage, pageFiles } from '../../../guide/pages/pages.ts';
 import { type Baselines, baselinesIn } from '../sources/baselines.ts';
+import { pacedCache } from '../sources/caches.ts';
+import { defaultsOf } from '../sources/defaults.ts';
 import { fameOrder } from '../sources/examples.ts';
 import { lexiconOf } from '../sources/lexicon.ts';
 import { prototypeNames } from '../sources/names.ts';
-import { pacedCache } from '../sources/paced-cache.ts';
 import { topicsOf } from '../sources/topics.ts';
-import { type Mention, readPage } from '../text/mentions.ts';
-import { type Claim, ClaimMaker } from './claims.ts';
-import {
-  type Analysis,
-  areEnough,
-  type Cue,
-  claimsLike,
-  cuesOf,
-  learnMeanings,
-  type Meaning,
-  roleOf,
-} from './repeats.ts';
+import { type Mention, type ReadPage, readPage } from '../text/mentions.ts';
+import { ClaimMaker } from './claims.ts';
+import { applyLessons, type Lesson, learnKey, type RankedClaim } from './lessons.ts';
+import { type Analysis, areEnough, type Cue, cuesOf, isLabelled, keyCue, labelCue, learnMeanings } from './repeats.ts';
 import { SubjectFinder } from './subjects.ts';
 import { withSupport } from './support.ts';
-import { repeatWeights, thresholds } from './weights.ts';
+import { thresholds } from './weights.ts';
 
-/** Its weights include what repeats have taught. */
-export interface RankedClaim extends Claim {
-  readonly meaning?: Meaning | undefined;
-}
-
-interface Lesson {
-  readonly cue: Cue;
-  readonly meanings: ReadonlyMap<string, Meaning>;
-}
-
-/** A label's meaning is known once it weighs this much. */
-const known = 2;
-const mostRanked = 40;
+const mostClaims = 50;
+const mostRanked = 25;
+/** A word must be this close to a number to name its key. */
+const closeWord = 0.6;
 /** On either side. */
 const mostNeighbours = 4;
 /** More blocks than this teach nothing more. */
 const mostPeers = 200;
+/** Of one page. The rest stay unknown, so that no page can take a server's time and memory. */
+const mostNumbers = 2000;
 
 export class Matcher {
   private readonly analyses = new WeakMap<Mention, Analysis>();
   private readonly rankings = new WeakMap<Mention, RankedClaim[]>();
   /** By the page that asks, where that is a draft; the saved pages share the matcher's own. */
-  private readonly lessons = memoize((_asker: object) => new Map<string, Lesson>());
+  private readonly learnt = memoize((_asker: object) => ({
+    lessons: new Map<string, Lesson>(),
+    keys: new Map<string, string | undefined>(),
+  }));
 
   constructor(
-    private readonly snapshot: Snapshot,
+    readonly snapshot: Snapshot,
     private readonly finder: SubjectFinder,
     private readonly baselines: Baselines,
   ) {}
@@ -67,10 +56,14 @@ export class Matcher {
     if (ranked) return ranked;
     const analysis = await this.analyse(mention, pacer);
     const lessons: Lesson[] = [];
-    for (const cue of cuesOf(mention)) lessons.push(await this.lessonOf(mention, cue, pacer));
+    for (const cue of cuesOf(mention)) lessons.push(await this.lessonOf(mention.page, cue, pacer));
     const neighbours: Analysis[] = [];
     for (const other of neighboursOf(this.snapshot, mention)) neighbours.push(await this.analyse(other, pacer));
-    const ranking = withSupport(applyLessons(analysis, lessons), mention, neighbours)
+    const ranking = withSupport(
+      applyLessons(analysis, lessons, await this.keysNear(mention, pacer)),
+      mention,
+      neighbours,
+    )
       .filter(({ weight }) => weight >= thresholds.likely)
       .sort((a, b) => b.weight - a.weight)
       .slice(0, mostRanked);
@@ -82,30 +75,76 @@ export class Matcher {
     const analysed = this.analyses.get(mention);
     if (analysed) return analysed;
     const wide = this.finder.nearness(mention, true);
-    const maker = new ClaimMaker(this.snapshot, this.baselines, mention, this.finder.nearness(mention, false), wide);
+    const maker = new ClaimMaker(
+      this.snapshot,
+      this.baselines,
+      mention,
+      this.finder.nearness(mention, false),
+      wide,
+      this.finder.pageWords(mention.page),
+    );
     const subjects = await this.finder.subjectsOf(mention, wide, pacer);
     const owners = new Set(this.finder.ownersOf(mention));
     const owned = subjects.filter(({ start, tie }) => start && owners.has(start) && tie !== 'described');
-    const claims = subjects.flatMap((subject) => maker.claims(subject));
+    const isOwned = new Set(owned);
+    const claims = subjects
+      .flatMap((subject) => maker.claims(subject))
+      .sort((a, b) => b.weight - a.weight)
+      // A weak claim matters only if repeats may raise it.
+      .filter(
+        ({ subject, fit }, rank) =>
+          rank < mostClaims ||
+          (isLabelled(mention) && fit === 'exact' && isOwned.has(subject) && rank < mostClaims * 4),
+      );
     const analysis = { maker, claims, owned: groupBy(owned, ({ holder }) => holder.name) };
     this.analyses.set(mention, analysis);
     return analysis;
   }
 
-  private async lessonOf({ page }: Mention, cue: Cue, pacer: Pacer): Promise<Lesson> {
-    const isSaved = this.snapshot.files.get(page.file.path) === page.file;
-    const lessons = this.lessons(isSaved ? this : page);
-    const learnt = lessons.get(cue.key);
-    if (learnt) return learnt;
-    const saved = (await guideCues(this.snapshot, pacer)).get(cue.key) ?? [];
-    const own = (): Mention[] => cuesIn(this.snapshot)(page.file).get(cue.key) ?? [];
-    const peers = isSaved ? saved : [...own(), ...saved.filter((peer) => peer.page.file.path !== page.file.path)];
-    const blocks: Analysis[] = [];
-    for (const peer of areEnough(peers) ? peers.slice(0, mostPeers) : []) blocks.push(await this.analyse(peer, pacer));
-    await pacer.pause();
-    const lesson = { cue, meanings: learnMeanings(blocks, cue.tells) };
+  private async lessonOf(page: ReadPage, cue: Cue, pacer: Pacer): Promise<Lesson> {
+    const { lessons } = this.learntFor(page);
+    const known = lessons.get(cue.key);
+    if (known) return known;
+    const lesson = { cue, meanings: learnMeanings(await this.peersOf(page, cue.key, pacer), cue.tells) };
     lessons.set(cue.key, lesson);
+    await pacer.pause();
     return lesson;
+  }
+
+  /** The keys that the words next to a number have been seen to stand for. */
+  private async keysNear(mention: Mention, pacer: Pacer): Promise<string[]> {
+    const { page, closeness, qualifier } = mention;
+    const { keys } = this.learntFor(page);
+    const close = [...closeness].flatMap(([root, nearness]) => (nearness >= closeWord ? root : []));
+    const words = isLabelled(mention) ? [qualifier] : close;
+    for (const word of words.filter((each) => !keys.has(each))) {
+      const blocks: [Analysis, Lesson][] = [];
+      for (const peer of await this.peersOf(page, keyCue(word), pacer)) {
+        blocks.push([peer, await this.lessonOf(page, labelCue(peer.maker.mention), pacer)]);
+      }
+      keys.set(word, learnKey(blocks));
+    }
+    return words.flatMap((word) => keys.get(word) ?? []);
+  }
+
+  /** The numbers of the whole guide that have a cue, with a draft in place of its saved page. */
+  private async peersOf(page: ReadPage, cue: string, pacer: Pacer): Promise<Analysis[]> {
+    const saved = (await guideCues(this.snapshot, pacer)).get(cue) ?? [];
+    const own = (): Mention[] => cuesIn(this.snapshot)(page.file).get(cue) ?? [];
+    const peers = this.isSaved(page)
+      ? saved
+      : [...saved.filter((peer) => peer.page.file.path !== page.file.path), ...own()];
+    const blocks: Analysis[] = [];
+    for (const peer of areEnough(peers) ? peers.slice(-mostPeers) : []) blocks.push(await this.analyse(peer, pacer));
+    return blocks;
+  }
+
+  private learntFor(page: ReadPage): ReturnType<Matcher['learnt']> {
+    return this.learnt(this.isSaved(page) ? this : page);
+  }
+
+  private isSaved({ file }: ReadPage): boolean {
+    return this.snapshot.files.get(file.path) === file;
   }
 }
 
@@ -114,29 +153,53 @@ export const matcherOf = pacedCache(async (snapshot: Snapshot, pacer: Pacer): Pr
   const topics = await topicsOf(snapshot, pacer);
   const lexicon = await lexiconOf(snapshot, pacer);
   const baselines = baselinesIn(snapshot, await fameOrder(snapshot, pacer));
-  return new Matcher(snapshot, new SubjectFinder(snapshot, { names, topics, lexicon }), baselines);
+  return new Matcher(
+    snapshot,
+    new SubjectFinder(snapshot, { names, topics, lexicon, defaults: defaultsOf(snapshot) }),
+    baselines,
+  );
 });
 
 /** A server's rules are full of numbers, and the game's data sets none of them. */
-export function mayHaveSource(snapshot: Snapshot, { isName, page }: Mention): boolean {
-  return !isName && !findPage(snapshot, page.file.path)?.ruleEntry && !/rules\//i.test(page.file.path);
+export function mayHaveSource(snapshot: Snapshot, { isName, page, index }: Mention): boolean {
+  return (
+    !isName && index < mostNumbers && !findPage(snapshot, page.file.path)?.ruleEntry && !/rules\//i.test(page.file.path)
+  );
+}
+
+/** An example, or a bare 0 or 1 in prose, gets no verdict. A writer may still ask for its likely sources. */
+export function isTooPlain(mention: Mention): boolean {
+  const { number, unit, isHypothetical } = mention;
+  return isHypothetical || (/^[01]$/.test(number.text) && unit.quantity === undefined && !isLabelled(mention));
 }
 
 /** The numbers nearest to it on its page. */
-function neighboursOf(snapshot: Snapshot, mention: Mention): Mention[] {
-  const { mentions } = mention.page;
-  const at = mentions.indexOf(mention);
+export function neighboursOf(snapshot: Snapshot, mention: Mention): Mention[] {
+  const {
+    page: { mentions },
+    index: at,
+  } = mention;
   return mentions
     .slice(Math.max(0, at - mostNeighbours), at + mostNeighbours + 1)
-    .filter((other) => other !== mention && !other.isSpelt && mayHaveSource(snapshot, other));
+    .filter((other) => other !== mention && !other.isSpelt && !isTooPlain(other) && mayHaveSource(snapshot, other));
 }
 
 const cuesIn = cached((snapshot: Snapshot) =>
   memoize((file: SourceFile) => {
     const byCue = new Map<string, Mention[]>();
     for (const mention of readPage(snapshot, file).mentions) {
-      if (mention.isSpelt || mention.setting === 'ruled-out' || !mayHaveSource(snapshot, mention)) continue;
-      for (const { key } of cuesOf(mention)) if (!byCue.get(key)?.push(mention)) byCue.set(key, [mention]);
+      if (
+        mention.isSpelt ||
+        isTooPlain(mention) ||
+        mention.setting === 'ruled-out' ||
+        !mayHaveSource(snapshot, mention)
+      )
+        continue;
+      const keys = [
+        ...cuesOf(mention).map(({ key }) => key),
+        ...(isLabelled(mention) && mention.qualifier ? [keyCue(mention.qualifier)] : []),
+      ];
+      for (const key of keys) if (!byCue.get(key)?.push(mention)) byCue.set(key, [mention]);
     }
     return byCue;
   }),
@@ -150,47 +213,3 @@ const guideCues = pacedCache(async (snapshot: Snapshot, pacer: Pacer) => {
   }
   return byCue;
 });
-
-function applyLessons(analysis: Analysis, lessons: readonly Lesson[]): RankedClaim[] {
-  const isKnown = (tells: Cue['tells']): boolean =>
-    lessons.some(
-      ({ cue, meanings }) => cue.tells === tells && [...meanings.values()].some(({ weight }) => weight >= known),
-    );
-  const [isFieldKnown, isFamilyKnown] = [isKnown('field'), isKnown('family')];
-  const { mention } = analysis.maker;
-  const isAlone = mention.page.mentions.every(
-    (other) => other === mention || other.isName || other.passage !== mention.passage || other.label !== mention.label,
-  );
-  const taught = lessons.flatMap(({ cue, meanings }) =>
-    [...meanings.values()].flatMap(({ pattern, weight }) =>
-      weight > 0 ? claimsLike(analysis, pattern, cue.tells) : [],
-    ),
-  );
-  const all = [...taught, ...analysis.claims.toSorted((a, b) => b.weight - a.weight)];
-  const byField = groupBy(all, ({ field }) => field);
-  const claims = [...byField.values()].flatMap((alike) =>
-    alike.filter(({ conversion }, at) => alike.findIndex((other) => other.conversion.name === conversion.name) === at),
-  );
-
-  return claims.map((claim): RankedClaim => {
-    const isOwned = analysis.owned.get(claim.subject.holder.name)?.includes(claim.subject);
-    // A family says which collection is meant. It convicts a number only where the entry is plain too.
-    const isEntryPlain = claim.isKeyNamed || (isAlone && !isFieldKnown && claim.field.key === undefined);
-    const fitsFamily = claim.fit === 'differs' ? isEntryPlain : claim.isKeyNamed || !isFieldKnown || !isAlone;
-    const [meaning] = lessons
-      .filter(({ cue }) => isOwned && (cue.tells === 'field' || fitsFamily))
-      .flatMap(({ cue, meanings }) => {
-        const found = meanings.get(roleOf(claim, cue.tells));
-        if (!found || cue.tells === 'field') return found ?? [];
-        return {
-          ...found,
-          weight: Math.min(found.weight, claim.isKeyNamed ? repeatWeights.most : repeatWeights.family),
-        };
-      })
-      .sort((a, b) => b.weight - a.weight);
-    const unlearnt = (isFieldKnown || isFamilyKnown) && !claim.isKeyNamed ? repeatWeights.otherMeaning : 0;
-    const learnt = meaning && meaning.weight > 0 ? meaning.weight : Math.min(meaning?.weight ?? 0, unlearnt);
-    const weights = { context: claim.context + learnt, weight: claim.weight + learnt };
-    return { ...claim, ...weights, meaning: learnt > 0 ? meaning : undefined };
-  });
-}

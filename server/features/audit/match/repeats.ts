@@ -7,7 +7,7 @@ import type { Mention } from '../text/mentions.ts';
 import type { Claim, ClaimMaker } from './claims.ts';
 import { nearestAmount, rarity, ratioOf } from './fit.ts';
 import type { Subject } from './subjects.ts';
-import { repeatWeights as weights } from './weights.ts';
+import { agreementWeights, repeatWeights as weights } from './weights.ts';
 
 /** A number with the claims that its own sentence supports. */
 export interface Analysis {
@@ -44,13 +44,23 @@ export function isLabelled({ label, passage }: Mention): boolean {
 }
 
 export function cuesOf(mention: Mention): Cue[] {
-  const { label, lead, qualifier, ordinal, unit, direction, passage, page } = mention;
+  const { qualifier, ordinal, unit, direction } = mention;
+  const label = labelCue(mention);
+  const slot: Cue = { key: `${label.key}|${qualifier}|${ordinal}`, tells: 'field' };
+  if (!isLabelled(mention)) return [slot];
+  const word: Cue = { key: `word|${qualifier}|${unit.quantity} ${unit.scale} ${direction}`, tells: 'field' };
+  return qualifier === '' ? [slot, label] : [slot, word, label];
+}
+
+/** Where no words label a number, its place under the embed does. */
+export function labelCue({ label, lead, unit, direction, passage, page }: Mention): Cue {
   const head = label || lead || `${page.file.path} ${passage.distance}`;
-  const measure = `${unit.quantity} ${unit.scale} ${direction}`;
-  const cues: Cue[] = [{ key: `slot|${head}|${qualifier}|${measure}|${ordinal}`, tells: 'field' }];
-  if (!isLabelled(mention)) return cues;
-  if (qualifier !== '') cues.push({ key: `word|${qualifier}|${measure}`, tells: 'field' });
-  return [...cues, { key: `label|${head}|${measure}`, tells: 'family' }];
+  return { key: `label|${head}|${unit.quantity} ${unit.scale} ${direction}`, tells: 'family' };
+}
+
+/** Shared by the labelled numbers that this word qualifies, whatever their label. */
+export function keyCue(word: string): string {
+  return `key|${word}`;
 }
 
 export function areEnough(mentions: readonly Mention[]): boolean {
@@ -59,14 +69,14 @@ export function areEnough(mentions: readonly Mention[]): boolean {
 
 /** The same for claims on the same field of different prototypes. */
 export function roleOf({ subject, field, conversion }: Claim, tells: Cue['tells']): string {
-  const family = `${subject.hops > 0 ? '>' : ''}${subject.holder.name}${field.family}|${conversion.name}`;
+  const family = `${subject.via}>${subject.holder.name}${field.family}|${conversion.name}`;
   return tells === 'family' ? family : `${family}|${field.key}`;
 }
 
 /** The claims on a number that have the role of `pattern`, whether or not they agree. */
 export function claimsLike({ maker, owned }: Analysis, pattern: Claim, tells: Cue['tells']): Claim[] {
   return (owned.get(pattern.subject.holder.name) ?? [])
-    .filter(({ hops }) => hops > 0 === pattern.subject.hops > 0)
+    .filter(({ via }) => via === pattern.subject.via)
     .flatMap((subject) =>
       subject.holder.contents.fields
         .filter(
@@ -160,9 +170,14 @@ function evidenceOf(trials: readonly Trial[]): number {
 }
 
 function weightOf(trial: Trial): number {
-  const { claim, typed, chances } = trial;
+  const { block, claim, typed, chances } = trial;
   if (!claim) return weights.absent;
-  if (agrees(trial)) return Math.max(0, rarity(typed) - Math.log(chances) / 2);
+  const isCommonPercent = block.maker.mention.unit.quantity === 'share' && typed % 5 === 0;
+  if (agrees(trial))
+    return Math.max(
+      0,
+      (isCommonPercent ? agreementWeights.oneDigit : rarity(typed)) - weights.chances * Math.log(chances),
+    );
   return ratioOf(typed, claim.value) <= 3 ? weights.nearMiss : weights.farMiss;
 }
 

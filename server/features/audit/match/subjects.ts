@@ -26,8 +26,10 @@ export interface Subject {
   /** What the page brings up: the holder's prototype, or one that leads to it. */
   readonly start: Prototype | undefined;
   readonly hops: number;
+  /** The component of `start` that leads to the holder. Empty for its own numbers. */
+  readonly via: string;
   /** Whether the sentence has the whole name of `start`. */
-  readonly isNamed?: boolean;
+  readonly isNamed: boolean;
   readonly weight: number;
 }
 
@@ -38,6 +40,7 @@ export interface Indexes {
   readonly names: NameIndex<Prototype>;
   readonly topics: TopicIndex;
   readonly lexicon: Lexicon;
+  readonly defaults: readonly Prototype[];
 }
 
 interface PageContext {
@@ -50,10 +53,22 @@ interface PageContext {
   readonly shown: ReadonlySet<Prototype>;
 }
 
-const mostHops: Record<Tie, number> = { block: 3, titled: 2, named: 1, section: 2, page: 0, described: 0 };
+const mostHops: Record<Tie, number> = { block: 2, titled: 2, named: 1, section: 1, page: 0, assumed: 0, described: 0 };
 const mostNamesakes = 4;
+/** How long a block of stats under an embed may be. */
+const statLines = 20;
 /** Of a gallery, only so many are read. */
 const mostEmbeds = 24;
+
+function hopsFor(tie: Tie, start: Prototype, isStat: boolean): number {
+  // A species or a job is named for the mob that it leads to.
+  if (tie === 'named') return start.kind === 'entity' ? 0 : 1;
+  return mostHops[tie] + Number(isStat && tie === 'block');
+}
+
+export function described(holder: Holder, weight: number): Subject {
+  return { holder, tie: 'described', start: holder.prototype, hops: 0, via: '', isNamed: false, weight };
+}
 
 export class SubjectFinder {
   private readonly contextOf = memoize((page: ReadPage) => this.readContext(page));
@@ -82,8 +97,14 @@ export class SubjectFinder {
     return nearness;
   }
 
+  pageWords(page: ReadPage): Nearness {
+    return this.contextOf(page).words;
+  }
+
   /** Each holder's numbers come once, by their strongest tie. */
   async subjectsOf(mention: Mention, wide: Nearness, pacer: Pacer): Promise<Subject[]> {
+    // A labelled number under an embed is about that embed, or about what it carries or fires.
+    const isStat = mention.label !== '' && mention.passage.embeds.length > 0 && mention.passage.distance < statLines;
     const best = new Map<Contents, Subject>();
     const offer = (subject: Subject): void => {
       const known = best.get(subject.holder.contents);
@@ -94,21 +115,26 @@ export class SubjectFinder {
       mention.page,
     );
     for (const [start, { tie, weight }] of this.broughtUp(mention, named)) {
+      if (isStat && tie !== 'block' && tie !== 'named') continue;
       const isNamed = named.some((namesakes) => namesakes.includes(start));
-      for (const { holder, hops } of await reachOf(this.snapshot, start, mostHops[tie], pacer)) {
-        offer({ holder, tie, start, hops, isNamed, weight: weight + hops * subjectWeights.hop });
+      for (const { holder, hops, via } of await reachOf(this.snapshot, start, hopsFor(tie, start, isStat), pacer)) {
+        offer({ holder, tie, start, hops, via, isNamed, weight: weight + hops * subjectWeights.hop });
       }
     }
+    if (isStat) return [...best.values()];
     const { topics } = this.indexes;
     const { value } = mention.number.amounts[0];
-    const literals =
-      rarity(value) < agreementWeights.moreDigits
-        ? []
-        : topics.withLiteral(value).map((topic) => ({ topic, match: 1 }));
-    for (const { topic, match } of [...topics.find(wide, this.contextOf(mention.page).words), ...literals]) {
-      const weight = tieWeights.described + match * subjectWeights.description;
-      for (const holder of topic.holders())
-        offer({ holder, tie: 'described', start: holder.prototype, hops: 0, weight });
+    const literals = rarity(value) < agreementWeights.moreDigits ? [] : topics.withLiteral(mention.number);
+    const matches = topics.find(wide, this.pageWords(mention.page));
+    const found = [
+      ...matches.map(({ topic, match }) => ({
+        topic,
+        weight: tieWeights.described + match * subjectWeights.description,
+      })),
+      ...literals.map((topic) => ({ topic, weight: subjectWeights.literal })),
+    ];
+    for (const { topic, weight } of found) {
+      for (const holder of topic.holders()) offer(described(holder, weight));
       await pacer.pause();
     }
     return [...best.values()];
@@ -137,6 +163,7 @@ export class SubjectFinder {
     if (passage.isCaption) return found;
     add('section', this.shown(passage.sectionEmbeds));
     add('section', featured);
+    for (const prototype of this.indexes.defaults) add('assumed', [prototype]);
     add('page', [...shown].slice(0, mostEmbeds * 2));
     for (const title of [passage.cell?.title ?? '', ...passage.headings.slice(0, 1), ...titles]) {
       for (const namesakes of this.named(title, page)) add('titled', namesakes);

@@ -1,33 +1,36 @@
 /** Numbers that stand together tend to come from one place: "21% oxygen and 79% nitrogen" vouch for each other. */
 import type { Mention } from '../text/mentions.ts';
 import type { Claim } from './claims.ts';
+import { raised } from './lessons.ts';
+import { isPointedAt } from './pointers.ts';
 import type { Analysis } from './repeats.ts';
 import { supportWeights as weights } from './weights.ts';
 
-export function withSupport<Ranked extends Claim>(
-  claims: readonly Ranked[],
+export function withSupport<Some extends Claim>(
+  claims: readonly Some[],
   mention: Mention,
   neighbours: readonly Analysis[],
-): Ranked[] {
-  const witnesses = neighbours.flatMap(({ maker, claims: theirs }) => {
-    const agreeing = theirs.filter(({ fit }) => fit !== 'differs');
-    const least = Math.max(weights.weakestWitness, ...agreeing.map(({ weight }) => weight - weights.witnessLag));
-    return agreeing.filter(({ weight }) => weight >= least).map((claim) => ({ claim, other: maker.mention }));
+): Some[] {
+  const witnesses = neighbours.flatMap(({ maker: { mention: other }, claims: theirs }) => {
+    const agreeing = theirs.filter((claim) => claim.fit !== 'differs' && isPointedAt(other, claim));
+    const least = Math.max(weights.weakestWitness, (agreeing[0]?.weight ?? 0) - weights.witnessLag);
+    return agreeing.filter(({ weight }) => weight >= least).map((witness) => ({ witness, other }));
   });
   return claims.map((claim) => {
-    const support = witnesses.map(({ claim: witness, other }) => {
-      if (
-        witness.subject.holder.expression + witness.subject.holder.name !==
-        claim.subject.holder.expression + claim.subject.holder.name
-      )
-        return 0;
-      const isRepeat = other.number.text === mention.number.text;
-      if (!isRepeat) return other.passage === mention.passage ? weights.sameHolder : 0;
-      // The same number again needs no evidence of its own.
-      const isSame = witness.field === claim.field && other.unit === mention.unit && claim.fit !== 'differs';
-      return isSame ? witness.weight + weights.repeat - claim.weight : 0;
+    const { holder } = claim.subject;
+    const gains = witnesses.map(({ witness, other }) => {
+      const theirs = witness.subject.holder;
+      if (theirs.expression !== holder.expression || theirs.name !== holder.name) return 0;
+      const isConverted = witness.field === claim.field && other.unit !== mention.unit && claim.fit !== 'differs';
+      // "293.15 K (20 °C)" says one thing twice.
+      if (isConverted && other.sentence === mention.sentence) return witness.weight + weights.repeat - claim.weight;
+      if (other.number.text !== mention.number.text) return other.passage === mention.passage ? weights.sameHolder : 0;
+      // The same number again needs no evidence of its own, unless its words name another entry.
+      const isSame = witness.field === claim.field && other.unit === mention.unit && !claim.field.isOneOfMany;
+      return isSame && claim.fit !== 'differs' && other.label === mention.label && mention.ordinal === 0
+        ? witness.weight + weights.repeat - claim.weight
+        : 0;
     });
-    const gain = Math.max(0, ...support);
-    return gain === 0 ? claim : { ...claim, context: claim.context + gain, weight: claim.weight + gain };
+    return raised(claim, Math.max(0, ...gains));
   });
 }

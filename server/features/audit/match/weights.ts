@@ -15,6 +15,8 @@ export const tieWeights = {
   section: 2,
   /** The page embeds it elsewhere. */
   page: 1,
+  /** It is the game's default of its kind, as the human is, which a page need not name. */
+  assumed: 1.5,
   /** Only its words are in the text. */
   described: -0.5,
 };
@@ -28,6 +30,8 @@ export const subjectWeights = {
   shownAndNamed: 1.5,
   /** Times how well the text's words cover the name of a described holder. */
   description: 2,
+  /** In place of a tie: a constant is written with the same four or more digits, and others only copy it. */
+  literal: 3.7,
   /** In `diff`, the change edited it. */
   edited: 0.5,
   /** Times the logarithm of how many embeds or namesakes share a tie. */
@@ -39,8 +43,15 @@ export const wordWeights = {
   key: 3.5,
   context: 1,
   holder: 1.5,
+  /** The id of a prototype that a reference leads to. */
+  referent: 3,
   /** How much a word counts that half of all fields have. */
   commonWord: 0.35,
+  /** How much a word counts that only starts like a key's. */
+  kin: 0.7,
+  /** What a field's words weigh in all when one of them is somewhere near, and when the text speaks of it. */
+  stray: 0.5,
+  spokenOf: 2,
   /** How near to a number the words outside its sentence are taken to be. */
   heading: 0.45,
   paragraph: 0.3,
@@ -66,6 +77,8 @@ export const fieldWeights = {
   /** YAML sets it, so someone chose it for this prototype. */
   set: 0.5,
   sameQuantity: 2,
+  /** A length may be a time or a distance. */
+  length: 1.2,
   /** The number has a unit, and nothing in the field's name suggests it. */
   unnamedQuantity: -1,
   /** The field is a time or the like, and the number has no unit. */
@@ -78,6 +91,7 @@ export const fieldWeights = {
   unnamedKey: -1,
   /** The size of a collection that the next words do not name. */
   count: -3,
+  namedCount: 0.7,
   total: -0.5,
 };
 
@@ -124,6 +138,8 @@ export const differenceWeights = {
 export const repeatWeights = {
   /** A block that only repeats another's number and value says little more. */
   duplicate: 0.3,
+  /** Taken off an agreement, times the logarithm of how many values had the chance. */
+  chances: 0.8,
   nearMiss: -0.1,
   farMiss: -1.2,
   absent: -0.5,
@@ -131,9 +147,13 @@ export const repeatWeights = {
   sameOrder: 0.7,
   /** Of all the fields of a mob, some agree with a block or two by chance. */
   chance: -2.5,
+  /** A label's meaning is known once it weighs this much. */
+  known: 2,
   most: 9,
   /** The most for a label that tells a collection, where nothing tells which entry. */
   family: 4,
+  /** A field of the same name in what the prototype carries or fires: its bullet's damage, where the label means its bite's. */
+  kin: 3,
   least: -3,
   /** A label that is known to mean other fields. */
   otherMeaning: -3,
@@ -152,13 +172,14 @@ export const supportWeights = {
 
 /** What a source must weigh for each verdict, and by how much it must lead one that says otherwise. */
 export const thresholds = {
-  agrees: 5.5,
+  agrees: 5.35,
   confident: 8.5,
   confidentLead: 1,
+  describedLead: 5,
   /** What its tie alone must weigh. */
   confidentSubject: 0.7,
   stale: 7,
-  /** More is asked of a number with no unit and no label. */
+  /** More is asked of an alarm with no unit and no label, and of a tie with no embed at hand. */
   bare: 1.5,
   staleLead: 1.5,
   /** Over another field that disagrees too. */

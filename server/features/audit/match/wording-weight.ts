@@ -1,8 +1,9 @@
 /** Weighs the words that a number's text shares with a field. */
-import { cached } from '../../../../shared/cache.ts';
+
 import { memoize } from '../../../../shared/memoize.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
+import { dataCache } from '../sources/caches.ts';
 import type { Field } from '../sources/fields.ts';
 import { displayName, prototypesById } from '../sources/names.ts';
 import { rootsOf } from '../text/words.ts';
@@ -11,7 +12,8 @@ import { wordWeights } from './weights.ts';
 
 const commonWords = new Set(rootsOf('max min base default amount value per time damage count total system component'));
 /** Less than this is a stray word. */
-const namedKey = 0.55;
+const namedKey = 0.58;
+const kinLength = 4;
 const adjacent = 0.65;
 
 export interface Worded {
@@ -26,16 +28,19 @@ export interface Worded {
 }
 
 export class WordingScale {
+  private byStart: Nearness | undefined;
   private readonly keyCoverage = new Map<string, number>();
 
   /**
    * @param near The words of the sentence.
-   * @param wide Those of its paragraph, headings and page too.
+   * @param wide Those of its paragraph, headings and titles too.
+   * @param pageWords All those of its page.
    */
   constructor(
     private readonly snapshot: Snapshot,
     private readonly near: Nearness,
     private readonly wide: Nearness,
+    private readonly pageWords: Nearness,
   ) {}
 
   isSpokenOf({ name, key, context }: Field): boolean {
@@ -46,8 +51,9 @@ export class WordingScale {
     // A word that has brought the subject up is not counted again.
     const key = field.key === start?.id ? 0 : this.keyWeight(field.key);
     const startRoots = hops > 0 ? idRoots(this.snapshot)(start) : [];
-    const inSentence = (root: string): number => this.near.get(root) ?? 0;
-    const onPage = (root: string): number => this.wide.get(root) ?? 0;
+    const used = tie === 'named' && start?.kind !== 'entity' ? idRoots(this.snapshot)(start) : [];
+    const inSentence = (root: string): number => (used.includes(root) ? 0 : (this.near.get(root) ?? 0));
+    const onPage = (root: string): number => (used.includes(root) ? 0 : (this.wide.get(root) ?? 0));
     const name = coverage(field.name, (root) => Math.max(inSentence(root), onPage(root) / 2));
     const notInName = (nearness: (root: string) => number) => (root: string) =>
       field.name.includes(root) ? 0 : nearness(root);
@@ -56,7 +62,7 @@ export class WordingScale {
       wordWeights.key * key +
       wordWeights.context * Math.min(1, coverage(field.context, notInName(inSentence))) +
       wordWeights.holder * Math.min(1, coverage(holder.roots, notInName(onPage))) +
-      wordWeights.holder *
+      wordWeights.referent *
         Math.min(
           1,
           coverage(
@@ -66,8 +72,15 @@ export class WordingScale {
         );
     const own =
       tie === 'described' ? [field.name, field.context, holder.roots, idRoots(this.snapshot)(start)].flat() : [];
+    const isKindWord = (root: string): boolean =>
+      holder.component === undefined &&
+      holder.file === undefined &&
+      holder.roots.includes(root) &&
+      this.pageWords.has(root);
     const wordsMet =
-      new Set(own.filter((root) => this.wide.has(root) && !commonWords.has(root))).size + Number(key > 0);
+      new Set(
+        own.filter((root) => (onPage(root) >= wordWeights.paragraph || isKindWord(root)) && !commonWords.has(root)),
+      ).size + Number(key > 0);
     return {
       wording,
       wordsMet,
@@ -78,11 +91,20 @@ export class WordingScale {
 
   private readonly isNear = (root: string): boolean => this.near.has(root);
 
+  /** A page and the game may make different adjectives of one word, as in "radiation" and "radioactive". */
+  private nearnessOfKin(root: string): number {
+    this.byStart ??= new Map(
+      [...this.near].sort((a, b) => a[1] - b[1]).map(([each, value]) => [each.slice(0, kinLength), value]),
+    );
+    const kin = root.length >= kinLength ? (this.byStart.get(root.slice(0, kinLength)) ?? 0) : 0;
+    return this.near.get(root) ?? kin * wordWeights.kin;
+  }
+
   private keyWeight(key: string | undefined): number {
     if (key === undefined) return 0;
     let weight = this.keyCoverage.get(key);
     if (weight === undefined) {
-      const covered = keyNames(this.snapshot, key).map((roots) => coverage(roots, (root) => this.near.get(root) ?? 0));
+      const covered = keyNames(this.snapshot, key).map((roots) => coverage(roots, (root) => this.nearnessOfKin(root)));
       weight = Math.min(1, Math.max(...covered));
       this.keyCoverage.set(key, weight);
     }
@@ -112,9 +134,9 @@ function keyNames(snapshot: Snapshot, key: string): readonly string[][] {
   return names;
 }
 
-const idRoots = cached((_snapshot: Snapshot) => {
+const idRoots = dataCache((_snapshot: Snapshot) => {
   const rootsOfId = memoize(({ id }: Prototype) => rootsOf(id));
   return (prototype: Prototype | undefined): string[] => (prototype ? rootsOfId(prototype) : []);
 });
 
-const keyNamesOf = cached((_snapshot: Snapshot) => new Map<string, string[][]>());
+const keyNamesOf = dataCache((_snapshot: Snapshot) => new Map<string, string[][]>());

@@ -1,16 +1,13 @@
 /** Chooses the prototypes that stand for others: for a component at large, for a kind, or for an abstract parent. */
-import { cached } from '../../../../shared/cache.ts';
+
 import { groupBy } from '../../../../shared/group-by.ts';
-import { pageControls } from '../../../../shared/page/page-uses.ts';
 import type { Pacer } from '../../../base/pacer.ts';
-import { componentNames } from '../../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import { pageFiles, pageOf } from '../../../guide/pages/pages.ts';
-import { embedded } from '../text/mentions.ts';
+import { dataCache, pacedDataCache } from './caches.ts';
+import { defaultsOf } from './defaults.ts';
 import { type Holder, holderOf } from './holders.ts';
 import { allPrototypes } from './names.ts';
-import { pacedCache } from './paced-cache.ts';
 import { referrerIndex } from './reach.ts';
 
 /** Sorts prototypes so that the best known comes first, and leaves out the abstract ones. */
@@ -18,18 +15,7 @@ export type ByFame = (prototypes: Iterable<Prototype>) => Prototype[];
 
 const mostExamples = 7;
 
-/** The entities that the game can spawn, by each component that they have. */
-export const entitiesByComponent = cached(({ prototypes }: Snapshot) => {
-  const entities = new Map<string, Prototype[]>();
-  for (const entity of prototypes.ofKind('entity')) {
-    for (const name of entity.abstract ? [] : componentNames(entity)) {
-      if (!entities.get(name)?.push(entity)) entities.set(name, [entity]);
-    }
-  }
-  return entities;
-});
-
-const childrenOf = cached((snapshot: Snapshot) => {
+const childrenOf = dataCache((snapshot: Snapshot) => {
   const children = new Map<Prototype, Prototype[]>();
   for (const child of allPrototypes(snapshot)) {
     for (const parent of child.parents) if (!children.get(parent)?.push(child)) children.set(parent, [child]);
@@ -37,18 +23,12 @@ const childrenOf = cached((snapshot: Snapshot) => {
   return children;
 });
 
-/** A prototype is well known if pages embed it, and others inherit from it or name it. */
-export const fameOrder = pacedCache(async (snapshot: Snapshot, pacer: Pacer): Promise<ByFame> => {
-  const pages = new Map<Prototype, number>();
-  for (const file of pageFiles(snapshot)) {
-    const shown = pageControls(pageOf(snapshot, file)).flatMap((control) => embedded(snapshot, control));
-    for (const prototype of new Set(shown)) pages.set(prototype, (pages.get(prototype) ?? 0) + 1);
-    await pacer.pause();
-  }
+/** A prototype is well known if it is the game's default, or many others inherit from it or name it. */
+export const fameOrder = pacedDataCache(async (snapshot: Snapshot, pacer: Pacer): Promise<ByFame> => {
   const referrers = await referrerIndex(snapshot, pacer);
   const fameOf = (prototype: Prototype): number => {
     const users = (childrenOf(snapshot).get(prototype)?.length ?? 0) + (referrers.get(prototype.id)?.length ?? 0);
-    return (pages.get(prototype) ?? 0) + Math.log1p(users);
+    return defaultsOf(snapshot).includes(prototype) ? Number.MAX_VALUE : Math.round(Math.log10(1 + users));
   };
   return (prototypes) =>
     [...prototypes]

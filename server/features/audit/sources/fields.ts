@@ -35,6 +35,7 @@ export interface Field {
 export interface Reference {
   readonly id: string;
   readonly typeName: string;
+  readonly isSet: boolean;
 }
 
 export interface Contents {
@@ -54,11 +55,13 @@ interface Place {
 }
 
 const deepest = 8;
+const identity = /^(?:ID|Id|Parents?|Name)$/;
 /** A longer collection is a catalogue, of which no page quotes one entry. */
 const mostParts = 40;
 
-export function contentsOf(root: View): Contents {
-  const walk = new Walk();
+/** @param computed Whether the root's computed members count too. */
+export function contentsOf(root: View, computed: boolean): Contents {
+  const walk = new Walk(computed);
   walk.visit(root, { path: '', family: '', name: [], context: [], key: undefined, keys: [], depth: 0 });
   return walk;
 }
@@ -66,6 +69,11 @@ export function contentsOf(root: View): Contents {
 /** The field as a plain number. */
 export function numberExpression(holder: string, { path, type }: Field): string {
   return holder + path + (type === 'TimeSpan' ? '.TotalSeconds' : type === 'Angle' ? '.Degrees' : '');
+}
+
+/** Pages state rules, and not how a thing looks or sounds. Leaving these unread also saves much time. */
+export function isPresentation(name: string): boolean {
+  return /Sound|Audio|Sprite|Visuals|Visualizer|Icon/.test(name);
 }
 
 export function numberType(typeName: string): Field['type'] {
@@ -77,6 +85,8 @@ export function numberType(typeName: string): Field['type'] {
 class Walk implements Contents {
   readonly fields: Field[] = [];
   readonly references: Reference[] = [];
+
+  constructor(private readonly computed: boolean) {}
 
   visit(view: View, place: Place): void {
     const { shape } = view;
@@ -90,7 +100,12 @@ class Walk implements Contents {
   private scalar(view: View, place: Place): void {
     const number = view.number();
     const id = number === undefined ? view.text() : undefined;
-    if (id) this.references.push({ id, typeName: view.typeName ?? '' });
+    if (id)
+      this.references.push({
+        id,
+        isSet: view.node !== undefined,
+        typeName: view.isDescribed ? (view.typeName ?? '') : 'string',
+      });
     if (number === undefined || !Number.isFinite(number)) return;
     const type = numberType(view.typeName ?? '');
     const value = type === 'Angle' ? (number * 180) / Math.PI : number;
@@ -98,14 +113,15 @@ class Walk implements Contents {
   }
 
   private object(view: View, place: Place): void {
-    const members = view.members(place.depth === 0);
+    const members = view.members(this.computed && place.depth === 0);
     const isItem = view.step?.kind === 'item';
     const className = view.node?.typeName;
     const context = [...place.context, ...place.name, ...rootsOf(className ?? '')];
     const key = (isItem ? members.find((member) => member.node && idIn(member)) : undefined) ?? place.key;
     for (const member of members) {
       const { step } = member;
-      if (step?.kind !== 'member') continue;
+      if (step?.kind !== 'member' || isPresentation(step.name) || (place.depth === 0 && identity.test(step.name)))
+        continue;
       this.visit(member, {
         path: place.path + member.path.slice(view.path.length),
         family: `${place.family}${className ? `:${className}` : ''}.${step.name}`,
@@ -147,8 +163,9 @@ class Walk implements Contents {
       if (value.step?.kind !== 'entry') continue;
       const text = texts[index];
       // A threshold is written the other way round: `100: Critical`.
-      if (key.number() === undefined) this.scalar(key, place);
-      else if (text && texts.indexOf(text) === texts.lastIndexOf(text)) {
+      if (key.number() === undefined) {
+        if (!isDamage) this.scalar(key, place);
+      } else if (text && texts.indexOf(text) === texts.lastIndexOf(text)) {
         this.scalar(key, inside(appendStep(place.path, { keyOf: text }), text));
       }
       this.visit(value, inside(appendStep(place.path, { key: value.step.key }), value.step.key));
@@ -166,11 +183,28 @@ class Walk implements Contents {
     this.add(view, counted, { value, type: 'integer', form: 'count' });
   }
 
-  private add(view: View, { depth, ...place }: Place, number: Pick<Field, 'value' | 'type' | 'form'>): void {
+  private add(view: View, place: Place, number: Pick<Field, 'value' | 'type' | 'form'>): void {
     const named = quantityNamed([...place.context.slice(-2), ...place.name]);
     const byType = number.type === 'TimeSpan' ? 'time' : number.type === 'Angle' ? 'angle' : undefined;
     const quantity = number.form === 'count' ? undefined : (byType ?? named);
-    this.fields.push({ ...place, ...number, quantity, isSet: view.node !== undefined, node: view.node });
+    const { path, family, name, context, key, keys, isOneOfMany = false } = place;
+    const { value, type, form } = number;
+    const { node } = view;
+    this.fields.push({
+      path,
+      value,
+      type,
+      form,
+      name,
+      key,
+      isOneOfMany,
+      context,
+      family,
+      quantity,
+      isSet: !!node,
+      node,
+      keys,
+    });
   }
 }
 

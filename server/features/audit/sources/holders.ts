@@ -1,5 +1,5 @@
 /** What holds numbers: a component of an entity, a prototype of another kind, or the constants of a C# type. */
-import { cached } from '../../../../shared/cache.ts';
+
 import { writeKind, writePath } from '../../../../shared/expressions/write-path.ts';
 import { groupBy } from '../../../../shared/group-by.ts';
 import { memoize } from '../../../../shared/memoize.ts';
@@ -11,7 +11,8 @@ import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { quantityNamed } from '../text/units.ts';
 import { rootsOf } from '../text/words.ts';
-import { type Contents, contentsOf, type Field, numberType } from './fields.ts';
+import { dataCache } from './caches.ts';
+import { type Contents, contentsOf, type Field, isPresentation, numberType } from './fields.ts';
 
 export interface Holder {
   /** A field's path completes it. */
@@ -31,8 +32,13 @@ export interface Holder {
 const nothing: Contents = { fields: [], references: [] };
 const ticksPerSecond = 1e7;
 
-export function holdersOf(snapshot: Snapshot, prototype: Prototype): Holder[] {
-  const components = prototype.kind === 'entity' ? componentNames(prototype) : [undefined];
+/** @param onlyOwn Leaves out the components that it only inherits. */
+export function holdersOf(snapshot: Snapshot, prototype: Prototype, onlyOwn = false): Holder[] {
+  const isQuoted = (name: string): boolean => snapshot.project.kind === 'plain' || !isPresentation(name);
+  const components =
+    prototype.kind === 'entity'
+      ? (onlyOwn ? prototype.ownComponentNames : componentNames(prototype)).filter(isQuoted)
+      : [undefined];
   return components.map((component) => holderOf(snapshot, prototype, component));
 }
 
@@ -47,7 +53,7 @@ export function holderOf(snapshot: Snapshot, prototype: Prototype, component: st
   if (shared && !shared.has(name)) {
     const view =
       component === undefined ? prototypeView(snapshot, prototype) : componentView(snapshot, prototype, component);
-    shared.set(name, view ? contentsOf(view) : nothing);
+    shared.set(name, view ? contentsOf(view, snapshot.components.tagged.has(name)) : nothing);
   }
   const expression = writePath(prototype.kind, prototype.id, component === undefined ? [] : [component]);
   const holder = {
@@ -62,7 +68,18 @@ export function holderOf(snapshot: Snapshot, prototype: Prototype, component: st
   return holder;
 }
 
-const storeOf = cached((_snapshot: Snapshot) => ({
+/** The entities that the game can spawn, by each component that they have. */
+export const entitiesByComponent = dataCache(({ prototypes }: Snapshot) => {
+  const entities = new Map<string, Prototype[]>();
+  for (const entity of prototypes.ofKind('entity')) {
+    for (const name of entity.abstract ? [] : componentNames(entity)) {
+      if (!entities.get(name)?.push(entity)) entities.set(name, [entity]);
+    }
+  }
+  return entities;
+});
+
+const storeOf = dataCache((_snapshot: Snapshot) => ({
   holders: memoize((_prototype: Prototype) => new Map<string | undefined, Holder>()),
   contents: memoize((_data: object) => new Map<string, Contents>()),
   constants: new Map<string, Holder[]>(),
@@ -90,7 +107,12 @@ export function constantHolders(snapshot: Snapshot, path: string): Holder[] {
 export function kindHolder({ prototypes }: Snapshot, kind: string): Holder {
   const count = prototypes.ofKind(kind).filter(({ abstract }) => !abstract).length;
   const field: Field = { ...plainField('.Count()', kind, count, 'integer'), form: 'count', quantity: undefined };
-  return { expression: writeKind(kind), name: kind, roots: [], contents: { fields: [field], references: [] } };
+  return {
+    expression: writeKind(kind),
+    name: kind,
+    roots: rootsOf(kind),
+    contents: { fields: [field], references: [] },
+  };
 }
 
 function plainField(path: string, name: string, value: number, type: Field['type']): Field {

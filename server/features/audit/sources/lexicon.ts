@@ -2,10 +2,11 @@
  * Says which words of the code a word of a page may mean. Translations are learnt from the project's own messages:
  * their ids are English, so `movement-speed = Скорость` pairs two words, in any language.
  */
+
 import type { Pacer } from '../../../base/pacer.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { rootsOf } from '../text/words.ts';
-import { pacedCache } from './paced-cache.ts';
+import { pacedDataCache } from './caches.ts';
 
 /** Roots of the code's words, each with how sure the pairing is, up to 1. */
 export type Meanings = ReadonlyMap<string, number>;
@@ -75,7 +76,7 @@ export class Lexicon {
   }
 }
 
-export const lexiconOf = pacedCache(async ({ locales, cultures }: Snapshot, pacer: Pacer): Promise<Lexicon> => {
+export const lexiconOf = pacedDataCache(async ({ locales, cultures }: Snapshot, pacer: Pacer): Promise<Lexicon> => {
   const lexicon = new Lexicon();
   const own = cultures.locale.startsWith('en') ? undefined : locales.catalogues.get(cultures.locale);
   const english = locales.catalogues.get('en-US');

@@ -1,12 +1,12 @@
 /** Finds the prototypes that a text names, by id or by the name that players see, whatever its endings. */
-import { cached } from '../../../../shared/cache.ts';
+
 import { groupBy } from '../../../../shared/group-by.ts';
 import type { Span } from '../../../../shared/source-location.ts';
 import type { Pacer } from '../../../base/pacer.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { isTelling, stemsOf, wordsIn } from '../text/words.ts';
-import { pacedCache } from './paced-cache.ts';
+import { dataCache, pacedDataCache } from './caches.ts';
 
 export interface Naming<Item> extends Span {
   readonly items: readonly Item[];
@@ -50,13 +50,13 @@ export class NameIndex<Item> {
   }
 }
 
-export const allPrototypes = cached(({ prototypes }: Snapshot): Prototype[] =>
+export const allPrototypes = dataCache(({ prototypes }: Snapshot): Prototype[] =>
   prototypes.kinds().flatMap((kind) => prototypes.ofKind(kind)),
 );
 
-export const prototypesById = cached((snapshot: Snapshot) => groupBy(allPrototypes(snapshot), ({ id }) => id));
+export const prototypesById = dataCache((snapshot: Snapshot) => groupBy(allPrototypes(snapshot), ({ id }) => id));
 
-export const prototypeNames = pacedCache(async (snapshot: Snapshot, pacer: Pacer) => {
+export const prototypeNames = pacedDataCache(async (snapshot: Snapshot, pacer: Pacer) => {
   const index = new NameIndex<Prototype>();
   for (const prototype of allPrototypes(snapshot)) {
     if (prototype.abstract) continue;

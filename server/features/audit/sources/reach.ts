@@ -1,25 +1,32 @@
 /** What a prototype leads to: a mob's modifier set and organs, a gun's bullet, the recipe that makes a dish. */
-import { cached } from '../../../../shared/cache.ts';
+
 import { groupBy } from '../../../../shared/group-by.ts';
 import { memoize } from '../../../../shared/memoize.ts';
 import type { Pacer } from '../../../base/pacer.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { YamlList, type YamlNode, YamlScalar } from '../../../game/yaml/nodes.ts';
-import type { Contents, Reference } from './fields.ts';
-import { type Holder, holdersOf } from './holders.ts';
+import { dataCache, pacedDataCache } from './caches.ts';
+import type { Reference } from './fields.ts';
+import { entitiesByComponent, type Holder, holdersOf } from './holders.ts';
 import { allPrototypes, prototypesById } from './names.ts';
-import { pacedCache } from './paced-cache.ts';
 
 export interface Reached {
   readonly holder: Holder;
   /** How many references lead to it. None for the prototype's own numbers. */
   readonly hops: number;
+  /** The prototype's component that the references start from. Empty for its own numbers. */
+  readonly via: string;
 }
 
+/** Stands for `via` where the reference runs the other way, as from a recipe to its dish. */
+export const referrer = '<';
+
 /** What refers to more than this is a shop or a loot table, and says nothing of any one of them. */
-const mostReferences = 14;
+const mostReferences = 20;
 const mostReferrers = 4;
+/** What a component of so many entities refers to by default is special to none of them. */
+const common = 30;
 /** Past the first step, no more are read than this. */
 const mostReached = 150;
 
@@ -35,26 +42,33 @@ export async function reachOf(
   if (known) return known;
   const reached: Reached[] = [];
   const seen = new Set([start]);
-  let level = [start];
+  let level = [{ prototype: start, via: '' }];
   for (let hops = 0; hops <= mostHops; hops++) {
-    const next = hops === 0 && mostHops > 0 ? await referrersOf(snapshot, start, pacer) : [];
-    for (const prototype of level) {
+    const referrers = hops === 0 && mostHops > 1 ? await referrersOf(snapshot, start, pacer) : [];
+    const next: typeof level = [];
+    for (const { prototype, via } of level) {
       await pacer.pause();
       for (const holder of holdersOf(snapshot, prototype)) {
-        if (holder.contents.fields.length > 0) reached.push({ holder, hops });
-        if (hops < mostHops) next.push(...targetsOf(holder.contents));
+        if (holder.contents.fields.length > 0) reached.push({ holder, hops, via });
+        // Beyond the first step, only what is worn, fired or part of the body is followed, and those are entities.
+        const targets = hops < mostHops ? targetsOf(holder).filter(({ kind }) => hops === 0 || kind === 'entity') : [];
+        next.push(...targets.map((target) => ({ prototype: target, via: via || holder.name })));
       }
     }
-    level = next.filter((prototype) => !prototype.abstract && !seen.has(prototype) && seen.add(prototype));
+    level = [...next, ...referrers.map((prototype) => ({ prototype, via: referrer }))].filter(
+      ({ prototype }) => !prototype.abstract && !seen.has(prototype) && seen.add(prototype),
+    );
     if (hops > 0 && seen.size > mostReached) break;
   }
   reaches(start).set(mostHops, reached);
   return reached;
 }
 
-const linksOf = cached((snapshot: Snapshot) => ({
+const linksOf = dataCache((snapshot: Snapshot) => ({
   reaches: memoize((_start: Prototype) => new Map<number, Reached[]>()),
-  targetsOf: memoize(({ references }: Contents): Prototype[] => {
+  targetsOf: memoize(({ contents, component }: Holder): Prototype[] => {
+    const isCommon = component !== undefined && (entitiesByComponent(snapshot).get(component)?.length ?? 0) > common;
+    const references = contents.references.filter(({ isSet }) => isSet || !isCommon);
     const targets = [...new Set(references.flatMap((reference) => referredTo(snapshot, reference)))];
     return targets.length > mostReferences ? [] : targets;
   }),
@@ -76,7 +90,7 @@ async function referrersOf(snapshot: Snapshot, target: Prototype, pacer: Pacer):
 }
 
 /** By the id that they name. Entities are left out. */
-export const referrerIndex = pacedCache(async (snapshot: Snapshot, pacer: Pacer) => {
+export const referrerIndex = pacedDataCache(async (snapshot: Snapshot, pacer: Pacer) => {
   const index = new Map<string, Prototype[]>();
   for (const prototype of allPrototypes(snapshot)) {
     if (prototype.kind === 'entity' || prototype.abstract) continue;

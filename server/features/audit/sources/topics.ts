@@ -2,20 +2,21 @@
  * Rules, settings and constants have no picture to embed and no name that players see. A sentence about one is known
  * only by its words: "skipping a bounty" for `StationCargoBountyDatabase`. This looks such holders up by those words.
  */
+
 import { posix } from 'node:path';
 import { lazy } from '../../../../shared/memoize.ts';
-
+import { numberHolds, type TypedNumber } from '../../../../shared/typed-number.ts';
 import type { Pacer } from '../../../base/pacer.ts';
 import { constantFiles } from '../../../game/expressions/constants.ts';
 import { inheritancePath } from '../../../game/prototypes/inherit.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { YamlMap, YamlScalar } from '../../../game/yaml/nodes.ts';
-
 import { rootsOf } from '../text/words.ts';
-import { entitiesByComponent, fameOrder, typicalHolders } from './examples.ts';
-import { constantHolders, type Holder, holdersOf, kindHolder } from './holders.ts';
+import { pacedDataCache } from './caches.ts';
+import { fameOrder, typicalHolders } from './examples.ts';
+import { isPresentation } from './fields.ts';
+import { constantHolders, entitiesByComponent, type Holder, holdersOf, kindHolder } from './holders.ts';
 import { allPrototypes } from './names.ts';
-import { pacedCache } from './paced-cache.ts';
 
 export interface Topic {
   readonly roots: readonly string[];
@@ -25,21 +26,23 @@ export interface Topic {
 type Shelf = 'component' | 'key' | 'prototype' | 'kind' | 'constants';
 
 /** How many of each shelf a sentence may bring in. */
-const mostFound: Record<Shelf, number> = { component: 8, key: 4, prototype: 5, kind: 8, constants: 4 };
+const mostFound: Record<Shelf, number> = { component: 8, key: 4, prototype: 4, kind: 8, constants: 4 };
 const weakestMatch = 0.25;
+/** A word that more topics have brings none of them up by itself. */
+const mostPostings = 80;
 
 export class TopicIndex {
   private readonly shelves = new Map<Shelf, Map<string, Topic[]>>();
 
-  private readonly literals = new Map<number, Topic[]>();
+  private readonly literals: { value: number; topic: Topic }[] = [];
 
   addLiteral(value: number, holders: () => Holder[]): void {
-    this.literals.set(value, [...(this.literals.get(value) ?? []), { roots: [], holders }]);
+    this.literals.push({ value, topic: { roots: [], holders } });
   }
 
-  /** The constants that are written with these very digits, where those are too many to be chance. */
-  withLiteral(value: number): readonly Topic[] {
-    return this.literals.get(value) ?? [];
+  /** The constants that are written with the digits of this number. */
+  withLiteral(number: TypedNumber): Topic[] {
+    return this.literals.flatMap(({ value, topic }) => (numberHolds(number, value) ? topic : []));
   }
 
   add(shelf: Shelf, name: string, holders: () => Holder[]): void {
@@ -57,15 +60,17 @@ export class TopicIndex {
   find(words: ReadonlyMap<string, number>, pageWords: ReadonlyMap<string, number>): { topic: Topic; match: number }[] {
     return [...this.shelves].flatMap(([shelf, byRoot]) => {
       const weightOf = (root: string): number => 1 / Math.log2(2 + (byRoot.get(root)?.length ?? 0));
-      const covered = new Map<Topic, number>();
-      for (const [root, nearness] of shelf === 'kind' ? new Map([...pageWords, ...words]) : words) {
-        const weight = nearness * weightOf(root);
-        for (const topic of byRoot.get(root) ?? []) covered.set(topic, weight + (covered.get(topic) ?? 0));
-      }
-      return [...covered]
-        .map(([topic, weight]) => {
-          const match = weight / topic.roots.reduce((sum, root) => sum + weightOf(root), 0);
-          return { topic, match, rank: match * Math.sqrt(weight) };
+      const near = shelf === 'kind' ? new Map([...pageWords, ...words]) : words;
+      const postings = [...near.keys()].map((root) => byRoot.get(root) ?? []);
+      return [...new Set(postings.filter(({ length }) => length <= mostPostings).flat())]
+        .map((topic) => {
+          let [met, all] = [0, 0];
+          for (const root of topic.roots) {
+            const weight = weightOf(root);
+            met += weight * (near.get(root) ?? 0);
+            all += weight;
+          }
+          return { topic, match: met / all, rank: (met / all) * Math.sqrt(met) };
         })
         .filter(({ match }) => match >= weakestMatch)
         .sort((a, b) => b.rank - a.rank)
@@ -74,15 +79,16 @@ export class TopicIndex {
   }
 }
 
-export const topicsOf = pacedCache(async (snapshot: Snapshot, pacer: Pacer): Promise<TopicIndex> => {
+export const topicsOf = pacedDataCache(async (snapshot: Snapshot, pacer: Pacer): Promise<TopicIndex> => {
   const index = new TopicIndex();
   const byFame = await fameOrder(snapshot, pacer);
   for (const prototype of allPrototypes(snapshot)) {
     const name = prototype.kind === 'entity' ? prototype.id : `${prototype.id} ${prototype.kind}`;
-    if (!prototype.abstract) index.add('prototype', name, () => holdersOf(snapshot, prototype));
+    if (!prototype.abstract) index.add('prototype', name, () => holdersOf(snapshot, prototype, true));
     await pacer.pause();
   }
   for (const [name, entities] of entitiesByComponent(snapshot)) {
+    if (isPresentation(name)) continue;
     const holders = lazy(() => typicalHolders(snapshot, byFame(entities), name));
     index.add('component', name, holders);
     const declarer =

@@ -47,7 +47,7 @@ export function measuresIn(sentence: string, decimalMark: DecimalMark): Measure[
       unit: found?.unit ?? noUnit,
       unitEnd: number.end + (found && !/\d/.test(gap) ? length : 0),
       direction: less.test(rest) ? -1 : more.test(rest) ? 1 : 0,
-      isName: /\p{L}[-#]?$/u.test(before) ? !/(?:^|\s)[xх]$/u.test(before) : !found && isLabel(before, number, after),
+      isName: !found && (/\p{L}[-#]?$/u.test(before) ? !/(?:^|\s)[xх]$/u.test(before) : isLabel(before, number, after)),
       isSpelt: !/\d/.test(number.text),
     };
   });

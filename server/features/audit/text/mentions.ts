@@ -27,6 +27,10 @@ export interface Mention extends Span, Measure, Wording {
   readonly isHypothetical: boolean;
   /** How many earlier numbers of its sentence have the same label, qualifier and unit. */
   readonly ordinal: number;
+  /** Whether it is the only number of its sentence. */
+  readonly isAlone: boolean;
+  /** Its place among the page's numbers. */
+  readonly index: number;
 }
 
 export interface ReadPage {
@@ -51,7 +55,8 @@ export function embedded(snapshot: Snapshot, control: Control): Prototype[] {
   return control.arguments.flatMap(({ name, value }) =>
     kindsOf(snapshot)
       .filter((kind) => kind.toLowerCase().endsWith(name.toLowerCase()))
-      .flatMap((kind) => snapshot.prototypes.get(kind, value) ?? []),
+      .flatMap((kind) => snapshot.prototypes.get(kind, value) ?? [])
+      .filter(({ abstract }) => !abstract),
   );
 }
 
@@ -68,22 +73,23 @@ const readPages = cached((snapshot: Snapshot) =>
     );
     const mentions: Mention[] = [];
     const page = { file, passages, mentions };
-    for (const mention of passages.flatMap((passage) => mentionsIn(page, passage, decimalMarkOf(snapshot)))) {
+    const found = passages.flatMap((passage) => mentionsIn(page, passage, decimalMarkOf(snapshot)));
+    for (const [index, mention] of found.sort((a, b) => a.start - b.start).entries()) {
       const isRuledOut = mention.setting === 'fixed' && ruledOut.has(mention.number.text);
-      mentions.push(isRuledOut ? { ...mention, setting: 'ruled-out' } : mention);
+      mentions.push({ ...mention, index, setting: isRuledOut ? 'ruled-out' : mention.setting });
     }
-    mentions.sort((a, b) => a.start - b.start);
     return page;
   }),
 );
 
-function mentionsIn(page: ReadPage, passage: Passage, decimalMark: DecimalMark): Mention[] {
+function mentionsIn(page: ReadPage, passage: Passage, decimalMark: DecimalMark): Omit<Mention, 'index'>[] {
   const { text, offsets, settings } = passage.prose;
   return sentenceSpans(text).flatMap(({ start: sentenceStart, end }) => {
     const sentence = text.slice(sentenceStart, end);
     const measures = measuresIn(sentence, decimalMark);
+    const isAlone = measures.filter(({ isName }) => !isName).length === 1;
     const seen = new Map<string, number>();
-    return measures.map((measure, index): Mention => {
+    return measures.map((measure, index) => {
       const wording = wordingOf(sentence, measures, index, passage.cell?.label);
       const place = [wording.label, wording.qualifier, measure.unit.quantity].join('|');
       const ordinal = seen.get(place) ?? 0;
@@ -105,6 +111,7 @@ function mentionsIn(page: ReadPage, passage: Passage, decimalMark: DecimalMark):
         sentenceStart,
         setting,
         ordinal,
+        isAlone,
       };
     });
   });

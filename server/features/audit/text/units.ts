@@ -2,7 +2,17 @@
 import { rootsOf } from './words.ts';
 
 export type Quantity =
-  'time' | 'power' | 'pressure' | 'temperature' | 'distance' | 'speed' | 'angle' | 'volume' | 'share' | 'factor';
+  | 'time'
+  | 'power'
+  | 'pressure'
+  | 'temperature'
+  | 'distance'
+  | 'length'
+  | 'speed'
+  | 'angle'
+  | 'volume'
+  | 'share'
+  | 'factor';
 
 export interface Unit {
   readonly quantity: Quantity | undefined;
@@ -59,6 +69,7 @@ const fieldWords: Record<Quantity, string> = {
   pressure: 'pressure atmosphere kpa',
   temperature: 'temp temperature',
   distance: 'range radius distance',
+  length: 'length',
   speed: 'speed velocity',
   angle: 'angle arc spread rotation',
   volume: 'volume vol quantity',

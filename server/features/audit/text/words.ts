@@ -11,7 +11,7 @@ export interface Word extends Span {
 const wordPattern = /\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{M}]+|\p{Lo}|\p{Nd}+/gu;
 const latinEnding = '(?:ies|ing|ed|es|(?<!s)s|[ey])';
 const cyrillicEnding = '(?:[аяоеиыі]м[иу]?|[ое]го|[оеі]в|[аяиыі]х|[аеиійоуыьэюя]{1,2})';
-const ending = new RegExp(`(?<=.{3})(?:${latinEnding}|${cyrillicEnding})$`, 'u');
+const ending = new RegExp(`(?:(?<=.{3})${latinEnding}|(?<=.{2})${cyrillicEnding})$`, 'u');
 const longestWord = 40;
 const rootLength = 6;
 

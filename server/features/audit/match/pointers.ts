@@ -1,0 +1,32 @@
+/** Rules that no sum of weights may overturn. */
+import type { Mention } from '../text/mentions.ts';
+import type { Claim } from './claims.ts';
+import { jointRarity, nearestAmount } from './fit.ts';
+import type { RankedClaim } from './lessons.ts';
+import { agreementWeights, wordWeights } from './weights.ts';
+
+/** A prototype holds hundreds of numbers, so that the page shows it says little: something must point at the field. */
+export function isPointedAt({ unit, number }: Mention, claim: RankedClaim): boolean {
+  const { subject, field, conversion, wording, wordsMet, meaning, fit, value } = claim;
+  const isRare = (least: number): boolean =>
+    fit !== 'differs' && jointRarity(nearestAmount(number, value), field.value) >= least;
+  if (meaning || isRare(agreementWeights.threeDigits)) return true;
+  const quantity = field.quantity === 'factor' ? 'share' : field.quantity;
+  const hasUnit = unit.quantity !== undefined && unit.quantity === quantity;
+  // One word in common is often chance, and anything may be a percentage.
+  if (subject.tie === 'assumed') return field.form !== 'count' && (claim.isKeyNamed || wording >= wordWeights.name / 2);
+  if (field.form === 'count' && claim.isAdjacent) return true;
+  if (subject.tie === 'described') return wordsMet + Number(hasUnit && quantity !== 'share') >= 2;
+  const leastRarity = unit.quantity === undefined ? agreementWeights.oneDigit : agreementWeights.twoDigits;
+  const isOwnAndRare = subject.hops === 0 && isRare(leastRarity);
+  return wording >= wordWeights.stray || hasUnit || conversion.isRelative === true || isOwnAndRare;
+}
+
+/** "A solar panel makes 20 kW" is about the panel, whatever is embedded above it. */
+export function displaces(named: Claim, shown: Claim): boolean {
+  const isSameField =
+    named.subject.holder.name === shown.subject.holder.name &&
+    named.field.family === shown.field.family &&
+    named.field.key === shown.field.key;
+  return isSameField && named.subject.isNamed && !shown.subject.isNamed && !('meaning' in shown && shown.meaning);
+}
