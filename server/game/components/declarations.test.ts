@@ -9,7 +9,7 @@ const plain = (things: string, declarations = '') =>
   loadSnapshot(tempProject({ 'prototypes/things.yml': things, 'prototypes/declared.yml': declarations }));
 
 describe('!guidebook', () => {
-  test('tags the field on every prototype, typed by its look', async () => {
+  test('tags the field on every prototype, with its type inferred', async () => {
     const tags =
       'radius: !guidebook 7.5\ncount: !guidebook 3\nlit: !guidebook true\ncode: !guidebook 007\nquoted: !guidebook "1"\nsteps: !guidebook [1, 2.5]';
     const project = await plain(thing(tags) + thing('radius: 2\ncount: 0.5', 'Other'));
