@@ -56,8 +56,13 @@ export function judgeFact(snapshot: Snapshot, file: SourceFile, fact: Fact): Jud
 }
 
 /** A slip in the YAML, such as a decimal comma or a miscased key, must not be copied into the page. */
-function doubting(finding: Finding | undefined, { diagnostics: [fault] }: Evaluation): Finding | undefined {
-  if (finding?.verdict !== 'stale' || !fault) return finding;
+function doubting(finding: Finding | undefined, evaluation: Evaluation): Finding | undefined {
+  if (finding?.verdict !== 'stale') return finding;
+  const fault = evaluation.diagnostics.find(
+    ({ code, file, line }) =>
+      code === 'value-key-ignored' || evaluation.origins().some(({ at }) => at.file === file && at.line === line),
+  );
+  if (!fault) return finding;
   const hint = `First see the ${fault.code} at ${fault.file}:${fault.line}, which may be the cause.`;
   return { ...finding, hint, fixes: finding.fixes?.map((fix) => ({ ...fix, safe: false })) };
 }
