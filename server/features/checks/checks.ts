@@ -1,9 +1,9 @@
 /** The table of checks. Earlier stages find much as they read, and those checks only ask for it. */
 
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { pageAnswerSteps } from '../../guide/pages/answers.ts';
 import { guideSizeDiagnostics } from '../../guide/pages/guide-budget.ts';
 import { pageDiagnostics } from '../../guide/pages/page-diagnostics.ts';
+import { estimatedSize } from '../../guide/pages/page-size.ts';
 import type { Check } from './check.ts';
 import { dataTags } from './data-tags.ts';
 import { deadLinks } from './dead-links.ts';
@@ -21,7 +21,7 @@ import { unusedPages } from './unused-pages.ts';
 
 const builtIn: readonly Check[] = [
   {
-    prepare: ({ snapshot, page }) => pageAnswerSteps(snapshot, page, snapshot.cultures.locale),
+    prepare: ({ snapshot, page }) => estimatedSize(snapshot, page, snapshot.cultures.locale),
     page: ({ snapshot, file }) => pageDiagnostics(snapshot, file),
   },
   dataTags,

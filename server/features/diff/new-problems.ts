@@ -41,6 +41,9 @@ export async function newProblems(
     ({ identity, diagnostic }) => `${identity}\n${diagnostic.file}`,
     ({ identity, context }) => `${identity}\n${context}`,
     ({ identity, inLoneFile }) => (inLoneFile ? identity : undefined),
+    // A note often names one example of its cause, and moving a file can change which.
+    ({ context, diagnostic: { severity, code, file } }) =>
+      severity === 'note' ? `${code}\n${file}\n${context}` : undefined,
   ]);
   const isNew = (problem: Problem): boolean => {
     const old = earlier.get(problem)?.diagnostic;

@@ -82,18 +82,16 @@ export function whyStale({ number, prototype, field, old, new: now, cause }: Sta
 }
 
 export function staleAdvice({ tag, fact }: StaleNumber, quote: Quote): string {
-  if (!tag)
-    return fact
-      ? `Write ${quote(fact.text)}, so that check keeps it true.`
-      : 'Correct it by hand: no tag or fact can show this field here.';
-  const reword = tag.sameUnit ? '' : ', and reword the sentence to suit';
-  const steps = [`Use ${quote(tag.text)}, which prints ${quote(tag.prints)}${reword}.`];
-  if (tag.untaggedAt) {
+  const steps = fact ? [`Write ${quote(fact.text)}, so that check keeps it true.`] : [];
+  if (tag) {
+    const reword = tag.sameUnit ? '' : ', and reword the sentence to suit';
+    steps.push(`${fact ? 'Or use' : 'Use'} ${quote(tag.text)}, which prints ${quote(tag.prints)}${reword}.`);
+  }
+  if (tag?.untaggedAt) {
     const mark = tag.untaggedAt.file.endsWith('.cs') ? '[GuidebookData]' : '!guidebook';
     steps.push(`First tag the member with ${quote(mark)} at ${quote(fileLine(tag.untaggedAt))}.`);
   }
-  if (fact) steps.push(`Or, with no other change, write ${quote(fact.text)}.`);
-  return steps.join(' ');
+  return steps.join(' ') || 'Correct it by hand: no tag or fact can show this field here.';
 }
 
 export function whyStaleName({ text, kind, prototype, change, new: now, cause }: StaleName, quote: Quote): string {
