@@ -17,10 +17,13 @@ export interface ProblemsSince {
   readonly notes: readonly string[];
 }
 
-export async function checkSince(snapshot: Snapshot, revision: string): Promise<ProblemsSince> {
+export async function checkSince(snapshot: Snapshot, revision: string, namedRoot?: string): Promise<ProblemsSince> {
   // Git runs in other processes while this one checks, and a bad revision stops the checks.
   const checking = new AbortController();
-  const work = [compareRevision(snapshot, revision), checkProject(snapshot, new Pacer(checking.signal))] as const;
+  const work = [
+    compareRevision(snapshot, revision, namedRoot),
+    checkProject(snapshot, new Pacer(checking.signal)),
+  ] as const;
   const [comparison, all] = await Promise.all(work).finally(() => checking.abort());
   const { commit, notes, uncomparedFiles } = comparison;
   const added = new Set(await newProblems(comparison));

@@ -9,8 +9,12 @@ export interface RevisionComparison extends Comparison, Uncompared {
   readonly commit: string;
 }
 
-export async function compareRevision(after: Snapshot, revision: string): Promise<RevisionComparison> {
-  const { contents, ...details } = await revisionFiles(after, revision);
+export async function compareRevision(
+  after: Snapshot,
+  revision: string,
+  namedRoot?: string,
+): Promise<RevisionComparison> {
+  const { contents, ...details } = await revisionFiles(after, revision, namedRoot);
   const before = contents.size > 0 ? await snapshotOfOtherFiles(after, after.files.withContents(contents)) : after;
   return { ...details, before, after, changedFiles: new Set(contents.keys()) };
 }

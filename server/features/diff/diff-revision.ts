@@ -29,8 +29,8 @@ export interface Changes {
 
 const valuelessCodes = ['tag-value-unknown', 'fact-unknown'];
 
-export async function diffRevision(after: Snapshot, revision: string): Promise<Changes> {
-  const comparison = await compareRevision(after, revision);
+export async function diffRevision(after: Snapshot, revision: string, namedRoot?: string): Promise<Changes> {
+  const comparison = await compareRevision(after, revision, namedRoot);
   const pages = comparison.changedFiles.size > 0 ? comparePages(comparison) : [];
   return {
     revision,

@@ -34,10 +34,15 @@ export class Git {
     return new Git(findGit(root), root);
   }
 
+  /** The same program, asked in another folder. */
+  in(folder: string): Git {
+    return new Git(this.program, folder);
+  }
+
   /** The repository that is checked out at `path`, if one is. */
   nested(path: string): Git | undefined {
     const folder = join(this.folder, path);
-    return existsSync(join(folder, '.git')) ? new Git(this.program, folder) : undefined;
+    return existsSync(join(folder, '.git')) ? this.in(folder) : undefined;
   }
 
   /** The history of a submodule that is no longer checked out, which git keeps under the submodule's first path. */
@@ -110,6 +115,12 @@ export class Git {
     for (const [index, entry] of entries.entries())
       contents.push(filtered.has(entry.path) ? await this.smudged(entry) : blobs[index]);
     return contents;
+  }
+
+  /** A small file's text or a link's target. Undefined if this folder has no such commit, or no such path in it. */
+  async storedText(commit: string, path: string): Promise<string | undefined> {
+    const { ok, output } = await this.run(['cat-file', 'blob', `${commit}:./${path}`]);
+    return ok ? output.toString() : undefined;
   }
 
   /** As they are stored, in the order asked. */

@@ -6,6 +6,7 @@ import { SourceFile } from '../../../game/files/source-file.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { Git, type TreeEntry } from './git.ts';
 import { filesBehindOldLinks, followOldLinks } from './old-links.ts';
+import { retargetedRootLinks } from './root-links.ts';
 import { Survey, type Suspects } from './survey.ts';
 import { type Uncompared, uncompared } from './uncompared.ts';
 
@@ -17,7 +18,8 @@ export interface RevisionFiles extends Uncompared {
 
 const textEnding = /\.(ya?ml|xml|xaml|txt|md|ftl|cs|csproj|props|json)$/i;
 
-export async function revisionFiles(snapshot: Snapshot, revision: string): Promise<RevisionFiles> {
+/** @param namedRoot The root as the user wrote it, with its links not followed. */
+export async function revisionFiles(snapshot: Snapshot, revision: string, namedRoot?: string): Promise<RevisionFiles> {
   const { files, project } = snapshot;
   const git = Git.at(files.root);
   const commit = await git.requireCommit(revision);
@@ -46,7 +48,9 @@ export async function revisionFiles(snapshot: Snapshot, revision: string): Promi
     const existed = survey.oldFiles.has(path) || linked.has(path);
     if (!existed && isContent(path) && survey.isKnown(realPath)) overlay.contents.set(path, null);
   }
-  return { commit, contents: overlay.contents, ...uncompared(snapshot, survey, overlay.unrestored, isContent) };
+  const { uncomparedFiles, notes } = uncompared(snapshot, survey, overlay.unrestored, isContent);
+  const rootNotes = await retargetedRootLinks(git, namedRoot ?? files.root, commit);
+  return { commit, contents: overlay.contents, uncomparedFiles, notes: [...rootNotes, ...notes] };
 }
 
 function filesAt(files: FileSet, paths: readonly string[]): SourceFile[] {

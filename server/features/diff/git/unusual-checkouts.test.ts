@@ -95,6 +95,18 @@ describe.skipIf(onWindows)('a link', () => {
     });
   });
 
+  test('that is the root itself is named if it was retargeted', async () => {
+    const repository = gitProject({ [`v1/${lampPath}`]: lamp(5), [`v2/${lampPath}`]: lamp(7) });
+    const root = join(repository, 'current');
+    const report = async () => (await runCli(['diff', 'HEAD', '--root', root])).stdout;
+    symlinkSync('v1', root);
+    commitAll(repository);
+    expect(await report()).toContain('nothing has changed');
+    rmSync(root);
+    symlinkSync('v2', root);
+    expect(await report()).toMatch(/current led to v1.*no change in what was compared/s);
+  });
+
   test('may take the place of a file, and give it back', async () => {
     const root = gitProject({ ...data, [lampPath]: lamp(6) });
     rmSync(join(root, lampPath));

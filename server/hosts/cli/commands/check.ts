@@ -23,9 +23,9 @@ interface CheckOptions extends CommonOptions {
 }
 
 export async function run(options: CheckOptions): Promise<ExitCode> {
-  const { reporter, since, fix, all, maxWarnings = Infinity } = options;
-  const found = await reportOn(await loadFor(options), since);
-  const report = fix ? await reportOn(await repaired(found), since) : found;
+  const { reporter, fix, all, maxWarnings = Infinity } = options;
+  const found = await reportOn(await loadFor(options), options);
+  const report = fix ? await reportOn(await repaired(found), options) : found;
   const { diagnostics } = report;
   process.stdout.write(reporters[reporter](report, { color: wantsColor(process.stdout), all }));
 
@@ -36,10 +36,10 @@ export async function run(options: CheckOptions): Promise<ExitCode> {
   return warnings > maxWarnings || diagnostics.some(({ severity }) => severity === 'error') ? 1 : 0;
 }
 
-async function reportOn(snapshot: Snapshot, revision: string | undefined): Promise<Report> {
+async function reportOn(snapshot: Snapshot, { since: revision, root }: CheckOptions): Promise<Report> {
   if (revision === undefined) return { snapshot, diagnostics: await checkProject(snapshot) };
   const { checkSince } = await import('../../../features/diff/check-since.ts');
-  const since = await checkSince(snapshot, revision);
+  const since = await checkSince(snapshot, revision, root);
   return { snapshot, diagnostics: since.diagnostics, since };
 }
 

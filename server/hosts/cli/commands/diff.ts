@@ -14,7 +14,7 @@ interface DiffOptions extends CommonOptions {
 /** A stale number is a good guess and no more, so only new errors fail the run. */
 export async function run(revision: string, { reporter, ...options }: DiffOptions): Promise<ExitCode> {
   const snapshot = await loadFor(options);
-  const changes = await diffRevision(snapshot, revision);
+  const changes = await diffRevision(snapshot, revision, options.root);
   process.stdout.write(reporters[reporter](changes, snapshot.files, { color: wantsColor(process.stdout) }));
   return changes.broken.some(({ severity }) => severity === 'error') ? 1 : 0;
 }
