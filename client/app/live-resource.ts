@@ -21,10 +21,16 @@ interface Kept {
 const kept = new Map<string, Kept>();
 const mostKept = 40;
 
-/** Follows `path`, which may read signals, for as long as the app runs. */
-export function liveResource<T>(path: () => string | undefined): ReadonlySignal<Live<T>> {
+/**
+ * Follows `path`, which may read signals, for as long as the app runs.
+ * @param version It is fetched again whenever this changes.
+ */
+export function liveResource<T>(
+  path: () => string | undefined,
+  version: ReadonlySignal<number> = contentVersion,
+): ReadonlySignal<Live<T>> {
   const resource = new Resource<T>();
-  effect(() => resource.load(path(), contentVersion.value));
+  effect(() => resource.load(path(), version.value));
   return resource.state;
 }
 

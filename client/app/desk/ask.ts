@@ -2,9 +2,9 @@
 import { type ApiError, request } from '../api.ts';
 import { t } from '../strings.ts';
 
-export async function ask<Answer>(path: string, body?: unknown): Promise<Answer> {
+export async function ask<Answer>(path: string, body?: unknown, signal?: AbortSignal): Promise<Answer> {
   const post = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) };
-  return (await request(path, body === undefined ? undefined : post)).json();
+  return (await request(path, { ...(body === undefined ? {} : post), signal })).json();
 }
 
 export function describeError({ status, message }: ApiError): string {

@@ -1,19 +1,22 @@
 /** Whether each fact of a page holds, and where its value comes from. */
 import type { FactVerdicts } from '../../../shared/protocol/desk-values.ts';
+import type { Pacer } from '../../base/pacer.ts';
 import { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { judgeFacts } from '../facts/judge-facts.ts';
+import { factsIn, judgeFact } from '../facts/judge-facts.ts';
 
 const mostOrigins = 6;
 
 /** @param source A page's text, saved or not. */
-export function factVerdicts(snapshot: Snapshot, source: string): FactVerdicts {
+export async function factVerdicts(snapshot: Snapshot, source: string, pacer: Pacer): Promise<FactVerdicts> {
   const file = SourceFile.fromText('scratch', source);
-  const facts = judgeFacts(snapshot, file).map(({ fact, verdict, valueText, diagnostics, origins }) => {
+  const facts: FactVerdicts['facts'] = [];
+  for (const fact of factsIn(snapshot, file)) {
+    const { verdict, valueText, diagnostics, origins } = judgeFact(snapshot, file, fact);
     const { expression, text, within, is, start } = fact;
-    const message = diagnostics[0]?.message;
-    const at = file.locate(start);
-    return { expression, text, within, is, verdict, valueText, message, at, origins: origins().slice(0, mostOrigins) };
-  });
+    const evidence = { message: diagnostics[0]?.message, origins: origins().slice(0, mostOrigins) };
+    facts.push({ expression, text, within, is, at: file.locate(start), verdict, valueText, ...evidence });
+    await pacer.pause();
+  }
   return { facts };
 }

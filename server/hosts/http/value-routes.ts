@@ -58,5 +58,8 @@ export const valueRoutes: Routes = (app, live) => {
   const facts = forWriters("Whether each fact in a page's text holds", factVerdictsSchema, {
     body: draftRequestSchema.pick({ text: true }),
   });
-  app.post(`${base}/facts`, facts, async ({ body }) => (await loadDesk()).factVerdicts(live.snapshot, body.text));
+  app.post(`${base}/facts`, facts, async ({ body }, reply) => {
+    const { factVerdicts } = await loadDesk();
+    return factVerdicts(live.snapshot, body.text, pacerFor(reply));
+  });
 };

@@ -8,6 +8,7 @@ import type { Audit, AuditedPage, Edit } from '../../../../shared/protocol/desk-
 import { ApiError, request } from '../../api.ts';
 import { liveResource } from '../../live-resource.ts';
 import { route } from '../../router.ts';
+import { contentVersion } from '../../store.ts';
 import { apiPath } from '../addresses.ts';
 import { ask } from '../ask.ts';
 
@@ -38,12 +39,24 @@ export const verdictOrder = ['stale', 'agrees', 'unknown', 'tied'] as const;
 const isOpen = computed(() => route.value.params.get('view') === 'audit');
 const adjusted = signal<readonly Adjusted[]>([]);
 
-export const audit = liveResource<Audit>(() => (isOpen.value ? 'desk/audit' : undefined));
+/** Follows the content only after a lull, so that auditing again does not slow a run of decisions. */
+const settledVersion = signal(contentVersion.peek());
+const lullMilliseconds = 2000;
+
+effect(() => {
+  const version = contentVersion.value;
+  const timer = setTimeout(() => {
+    settledVersion.value = version;
+  }, lullMilliseconds);
+  return () => clearTimeout(timer);
+});
+
+export const audit = liveResource<Audit>(() => (isOpen.value ? 'desk/audit' : undefined), settledVersion);
 
 /** The latest last. */
 export const history = signal<readonly Done[]>([]);
 
-/** Stale ones first, and otherwise in reading order. Numbers that are ruled out are left out. */
+/** By verdict, then in reading order, with those that can't be tied last. Numbers that are ruled out are left out. */
 export const findings = computed((): Finding[] => {
   const pages = (audit.value.data?.pages ?? []).map(
     (fetched) => adjusted.value.find((newer) => isNewer(newer, fetched))?.page ?? fetched,
@@ -51,7 +64,8 @@ export const findings = computed((): Finding[] => {
   const all = pages.flatMap((page) =>
     page.numbers.map((number, index) => ({ key: `${page.file} ${index}`, page, number })),
   );
-  return verdictOrder.flatMap((verdict) => all.filter(({ number }) => number.verdict === verdict && !number.ruledOut));
+  const rank = ({ number }: Finding): number => 2 * verdictOrder.indexOf(number.verdict) + (number.taggable ? 0 : 1);
+  return all.filter(({ number }) => !number.ruledOut).sort((a, b) => rank(a) - rank(b));
 });
 
 effect(() => {

@@ -1,5 +1,5 @@
 /** The verdicts on the facts of the page on screen, kept current as the page or the project changes. */
-import { signal } from '@preact/signals';
+import { computed, signal } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
 import type { FactVerdict, FactVerdicts } from '../../../../shared/protocol/desk-values.ts';
 import { contentVersion } from '../../store.ts';
@@ -13,23 +13,24 @@ const typingPauseMilliseconds = 250;
 /** In the page's order. Empty until the server has answered, and whenever it can't. */
 export const verdicts = signal<readonly FactVerdict[]>([]);
 
+const byWording = computed(() => new Map(verdicts.value.map((verdict) => [keyOf(verdict), verdict])));
+
 /** Found by its wording and not by its place, so that typing above a fact does not unsettle it. */
-export function verdictOn({ expression, text, within, is }: FactWording): FactVerdict | undefined {
-  return verdicts.value.find(
-    (other) => other.expression === expression && other.text === text && other.within === within && other.is === is,
-  );
+export function verdictOn(fact: FactWording): FactVerdict | undefined {
+  return byWording.value.get(keyOf(fact));
 }
 
 /** Draws nothing. While it is mounted, `verdicts` are those of `source`. */
 export function FactWatcher({ source }: { readonly source: string }): null {
   const text = useSettled(source, typingPauseMilliseconds);
   useEffect(() => {
-    let current = true;
-    const answer = text.includes('[/fact') ? ask<FactVerdicts>('desk/facts', { text }) : Promise.resolve({ facts: [] });
-    void answer.catch(() => ({ facts: [] })).then(({ facts }) => current && show(facts));
-    return () => {
-      current = false;
-    };
+    const asking = new AbortController();
+    const none = { facts: [] };
+    const answer = text.includes('[/fact')
+      ? ask<FactVerdicts>('desk/facts', { text }, asking.signal)
+      : Promise.resolve(none);
+    void answer.catch(() => none).then(({ facts }) => asking.signal.aborted || show(facts));
+    return () => asking.abort();
   }, [text, contentVersion.value]);
   useEffect(() => () => show([]), []);
   return null;
@@ -37,4 +38,8 @@ export function FactWatcher({ source }: { readonly source: string }): null {
 
 function show(facts: readonly FactVerdict[]): void {
   verdicts.value = facts;
+}
+
+function keyOf({ expression, text, within, is }: FactWording): string {
+  return JSON.stringify([expression, text, within, is]);
 }
