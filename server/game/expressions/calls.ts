@@ -8,6 +8,7 @@ import type { Scope } from '../csharp/bind/scope.ts';
 import { builtin } from '../csharp/library/library.ts';
 import { elementType, isCollectionType, isDictionaryType, itemsOf } from '../csharp/runtime/collections.ts';
 import { type Frame, List } from '../csharp/runtime/data.ts';
+import { isNumeric } from '../csharp/runtime/numbers.ts';
 import type { ExpressionOf } from '../csharp/syntax/ast.ts';
 import type { Type } from '../csharp/types/type.ts';
 import { bindKeyOf, textIn } from './entries.ts';
@@ -43,6 +44,8 @@ export function bindStaticCall(type: Type, call: Call, scope: Scope, resolver: R
 export function bindValueCall(target: Bound, call: Call, scope: Scope, resolver: Resolver, isActual = false): Bound {
   const { node, step, args } = call;
   const { name } = step;
+  const itemType = target.elements && commonType(target.elements);
+  if (itemType) return bindValueCall(convert(target, builtin('Array', itemType)), call, scope, resolver);
   const declares = ({ type }: Bound): boolean => type.members(name).length > 0;
   const isUnsettled = isDynamic(target) || holdsBoxes(target.type) || (isOpen(target.type) && !declares(target));
   if (isUnsettled && !isActual)
@@ -56,7 +59,9 @@ export function bindValueCall(target: Bound, call: Call, scope: Scope, resolver:
   if (name === 'KeyOf' && first && !second && isDictionaryType(receiver.type))
     return bindKeyOf(receiver, textIn(first.value), step, resolver);
   const element = elementType(receiver.type);
-  if (aggregates.includes(name) && element && first?.value.resultFor?.([element])?.builtin === 'dynamic') {
+  const selects = element && aggregates.includes(name) ? first?.value.resultFor?.([element]) : undefined;
+  // .NET has no overload for a selector that gives the game's own numbers, or dynamic ones.
+  if (selects && !isNumeric(selects.underlying.builtin)) {
     const selected = bindMemberCall(receiver, { ...node, name: 'Select' }, () => [...args], scope);
     return bindValueCall(selected, { ...call, args: [] }, scope, resolver);
   }

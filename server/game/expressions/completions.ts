@@ -1,7 +1,7 @@
 /** Says what could be typed at a cursor in an expression that is still being written. */
 import { isPlainName, quoted, writePath } from '../../../shared/expressions/write-path.ts';
 import type { Span } from '../../../shared/source-location.ts';
-import { builtin, standardLibrary } from '../csharp/library/library.ts';
+import { builtin } from '../csharp/library/library.ts';
 import { elementType, isDictionaryType } from '../csharp/runtime/collections.ts';
 import { settle, Unknown } from '../csharp/runtime/unknown.ts';
 import { Type } from '../csharp/types/type.ts';
@@ -13,6 +13,7 @@ import { Kind } from './paths.ts';
 import { concretePrototypes } from './prototype-steps.ts';
 import { findQuoted } from './quotes.ts';
 import { lambdaParameters, receiverBefore } from './receiver.ts';
+import { typeNames } from './static-steps.ts';
 import { kindNamedBy } from './steps.ts';
 
 export { childrenOf, type ExpressionChild };
@@ -74,13 +75,11 @@ function firstNames(snapshot: Snapshot, before: string): ExpressionChild[] {
     const expression = isPlainName(name) ? name : writePath('entity', name);
     return { name, role, expression, insert: expression };
   };
-  const types = new Set([...snapshot.csharp.server.typeNames(), ...standardLibrary.typeNames()]);
   return [
     ...lambdaParameters(before).map((name) => named('member', name)),
     ...snapshot.prototypes.kinds().map(kindChild),
     ...concretePrototypes('entity', snapshot).map(({ id }) => named('prototype', id)),
-    // The search for declarations also picks up words in comments.
-    ...[...types].filter((name) => /^\p{Lu}/u.test(name)).map((name) => named('type', name)),
+    ...typeNames(snapshot).map((name) => named('type', name)),
   ];
 }
 

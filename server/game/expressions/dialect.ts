@@ -76,7 +76,10 @@ class ExpressionDialect implements Dialect {
       if (!(error instanceof Unknown)) throw error;
       const { at, fatal, lacksSource, mistyped } = error.details;
       if (at || fatal || lacksSource || !(isBinding || mistyped)) throw error;
-      throw this.resolver.invalid(this.resolver.parsed.span(node), sentence(error.cause));
+      throw this.resolver.invalid(
+        this.resolver.parsed.span(node),
+        error.details.construct ? `An expression can't use ${error.details.construct}.` : sentence(error.cause),
+      );
     }
   }
 }

@@ -68,6 +68,8 @@ describe('in a game', () => {
       'potion.Tonic.Effects.Count(e => e is Stun && e.Amount > 3)': 'int 1',
       'Rat.Body.Speed > 2 ? potion.Water.Price : 0': 'float 1',
       'potion.Count': 'int 2',
+      '[1, 2.5].Max()': 'double 2.5',
+      'Rat.Body.Bite.Sum(entry => entry.Value)': 'FixedPoint2 3.5',
       'potion.OrderBy(p => p.Price).Select(p => p.ID)': 'IEnumerable<string> Water, Tonic',
       "entity.Where(e => e.Has('Body')).Max(e => e.Body.Speed)": 'int 8',
       'Physics.Levels.Reverse().First()': 'int 3',
@@ -87,6 +89,8 @@ describe('in a game', () => {
       'potion.Tonic.Effects[2]': ['2', 'potion.Tonic.Effects has the items 0 to 1.'],
       'potion.Tonic.Effects.Select(e => e.Time)': ['Time', 'Heal has no member Time.'],
       'potion.Tonic.Effects[1].Time.Ticks': ['Ticks', expect.stringContaining('is null')],
+      'entity.Count(e => e.Sprite != null)': ['Sprite', expect.stringContaining("e.Has('Sprite')")],
+      "Rat.Body.Thresholds[0] == 'Dead'": [expect.any(String), "An expression can't use == on Health and string."],
       'Physics.Presure': ['Presure', expect.any(String), 'Pressure'],
       'Math.Flor(1.5)': ['Flor', expect.any(String), 'Floor'],
       '2 * (Rat.Body.Speed + true)': ['Rat.Body.Speed + true', expect.stringContaining('int and bool')],
@@ -160,10 +164,26 @@ describe('in a game', () => {
 
   test("lists a file's constants, each with an expression that gives its value", async () => {
     const twin = 'namespace Content.Server; static class Physics { const int Base = 1; }';
-    const snapshot = await game({ 'Content.Server/Twin.cs': twin, [probePath]: probeClass('') });
-    expect(constantFiles(snapshot).toSorted()).toEqual(['Content.Server/Twin.cs', 'Content.Shared/Workshop.cs']);
+    const snapshot = await game({
+      'Content.Server/Twin.cs': twin,
+      'Content.Client/Twin.cs': twin.replace('Server', 'Client').replace('Base', 'Glow'),
+      [probePath]: probeClass(''),
+    });
+    expect(constantFiles(snapshot).toSorted()).toEqual([
+      'Content.Client/Twin.cs',
+      'Content.Server/Twin.cs',
+      'Content.Shared/Workshop.cs',
+    ]);
     const constants = constantFiles(snapshot).flatMap((path) => constantsIn(snapshot, path));
-    expect(constants.map(({ name }) => name).sort()).toEqual(['Base', 'Base', 'DockTime', 'Most', 'Pressure', 'Shift']);
+    expect(constants.map(({ name }) => name).sort()).toEqual([
+      'Base',
+      'Base',
+      'DockTime',
+      'Glow',
+      'Most',
+      'Pressure',
+      'Shift',
+    ]);
     expect(constants.find(({ kind }) => kind === 'cvar')).toMatchObject({ cvarName: 'shuttle.dock_time' });
     for (const { expression, value } of constants) expect(evaluate(snapshot, expression).value).toEqual(value);
     expect(outcome(snapshot, 'Physics.Base')).toEqual(expect.arrayContaining(['Content.Server.Physics']));

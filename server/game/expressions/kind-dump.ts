@@ -15,7 +15,7 @@ import { YamlMap } from '../yaml/nodes.ts';
 import { localisedContext } from './read-context.ts';
 
 /** Characters of JSON that are kept for components that many entities inherit unchanged. */
-const mostKept = 4_000_000;
+const mostKept = 1_000_000;
 
 export class KindDump {
   private readonly met = new Map<string, Diagnostic>();
@@ -42,7 +42,7 @@ export class KindDump {
     let digest = 0n;
     let separator = '';
     yield '{"data":{';
-    for (const prototype of this.snapshot.prototypes.ofKind(this.kind)) {
+    for (const prototype of releasing(this.snapshot.prototypes.ofKind(this.kind))) {
       const json = prototype.abstract ? undefined : this.prototypeJson(prototype);
       if (json === undefined) continue;
       const entry = `${JSON.stringify(prototype.id)}:${json}`;
@@ -106,4 +106,24 @@ function unreadableMembers(view: View, type: Type | undefined): [string, Value][
   const keys = view.node instanceof YamlMap ? view.node.keys.filter((key) => key !== 'type') : [];
   const names = type ? shownMembers(type).map(({ name }) => name) : keys.map(upperFirst);
   return names.map((name) => [name, view.value()]);
+}
+
+/** Each prototype in turn. One is released once it and all its descendants have had theirs. */
+function* releasing(prototypes: readonly Prototype[]): Iterable<Prototype> {
+  const users = new Map(prototypes.map((prototype) => [prototype, 1]));
+  const count = (prototype: Prototype, change: number): number => {
+    const total = (users.get(prototype) ?? 0) + change;
+    users.set(prototype, total);
+    return total;
+  };
+  const leave = (prototype: Prototype): void => {
+    if (count(prototype, -1) > 0) return;
+    prototype.release();
+    prototype.parents.forEach(leave);
+  };
+  for (const { parents } of prototypes) for (const parent of parents) count(parent, 1);
+  for (const prototype of prototypes) {
+    yield prototype;
+    leave(prototype);
+  }
 }

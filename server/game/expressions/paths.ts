@@ -5,18 +5,17 @@ import { bindArguments } from '../csharp/bind/calls.ts';
 import { asDynamic } from '../csharp/bind/dynamic.ts';
 import { bindExpression } from '../csharp/bind/expressions.ts';
 import { bindLocal, type Scope } from '../csharp/bind/scope.ts';
-import { standardLibrary } from '../csharp/library/library.ts';
+import type { Unknown } from '../csharp/runtime/unknown.ts';
 import type { Argument, Expression, ExpressionOf } from '../csharp/syntax/ast.ts';
 import { dottedName, expressionAsType } from '../csharp/syntax/lower-types.ts';
 import { fullNameOf } from '../csharp/types/definition.ts';
-import { findType } from '../csharp/types/resolve-type.ts';
 import { Type } from '../csharp/types/type.ts';
 import { componentNames } from '../prototypes/inherit.ts';
 import { bindStaticCall, bindValueCall } from './calls.ts';
 import { bindIdIndex, bindIndexStep } from './collection-steps.ts';
 import { bindKind, bindPrototype, concretePrototypes, isKind } from './prototype-steps.ts';
 import type { Resolver, Step } from './resolver.ts';
-import { bindTypeStep, typesNamed } from './static-steps.ts';
+import { bindTypeStep, typeNames, typesNamed } from './static-steps.ts';
 import { bindStep } from './steps.ts';
 
 /** What can stand before a dot. */
@@ -80,8 +79,9 @@ function findFirstName(
   const asEntity = (): Bound => bindPrototype('entity', { name, span: resolver.parsed.nameSpan(node) }, resolver);
   if (entity && next !== undefined && componentNames(entity).includes(next)) return asEntity();
   if (isKind(name, resolver.snapshot)) return new Kind(name);
-  const types = typesNamed(node, scope, resolver);
-  const fitting = types.filter((type) => next !== undefined && (type.members(next).length > 0 || nested(type, next)));
+  const fits = (type: Type): boolean => next === undefined || type.members(next).length > 0 || !!nested(type, next);
+  const types = typesNamed(node, fits, scope, resolver);
+  const fitting = next === undefined ? [] : types.filter(fits);
   if (fitting.length > 1) {
     const names = fitting.map(({ definition }) => fullNameOf(definition.first).replaceAll('+', '.'));
     throw resolver.invalid(resolver.parsed.nameSpan(node), `More than one C# type is named ${name}.`, names);
@@ -89,9 +89,9 @@ function findFirstName(
   return fitting[0] ?? (entity ? asEntity() : types[0]);
 }
 
-function unknownFirstName(node: ExpressionOf<'name'>, next: string | undefined, resolver: Resolver): unknown {
+function unknownFirstName(node: ExpressionOf<'name'>, next: string | undefined, resolver: Resolver): Unknown {
   const { name } = node;
-  const { prototypes, csharp } = resolver.snapshot;
+  const { prototypes } = resolver.snapshot;
   const span = resolver.parsed.nameSpan(node);
   const kinds = prototypes.kinds().filter((kind) => prototypes.get(kind, name));
   const message = `There is no entity, kind of prototype or C# type named ${name}.`;
@@ -109,12 +109,7 @@ function unknownFirstName(node: ExpressionOf<'name'>, next: string | undefined, 
     ...prototypes.kinds().filter((kind) => prototypes.get(kind, next ?? '')),
   ]);
   if (working.length > 0) return resolver.invalid(span, message, working);
-  const names = [
-    ...entities.map(({ id }) => id),
-    ...prototypes.kinds(),
-    ...csharp.server.typeNames(),
-    ...standardLibrary.typeNames(),
-  ];
+  const names = [...entities.map(({ id }) => id), ...prototypes.kinds(), ...typeNames(resolver.snapshot)];
   return resolver.missing({ name, span }, message, names);
 }
 
@@ -124,10 +119,9 @@ function qualifiedType(node: ExpressionOf<'member'>, scope: Scope, resolver: Res
   let first: Expression = node;
   while (first.kind === 'member') first = first.target;
   if (!written || first.kind !== 'name' || findFirstName(first, undefined, scope, resolver)) return undefined;
-  const named = typesNamed({ ...node, kind: 'name' }, scope, resolver);
-  return [...named, findType(written, scope.member.context)].find(
-    (type) => type && fullNameOf(type.definition.first).replace(/`\d+/g, '') === dottedName(written),
-  );
+  const fits = ({ definition }: Type): boolean =>
+    fullNameOf(definition.first).replace(/`\d+/g, '') === dottedName(written);
+  return typesNamed({ ...node, kind: 'name' }, fits, scope, resolver).find(fits);
 }
 
 function nested({ definition }: Type, name: string): Type | undefined {

@@ -75,7 +75,9 @@ export function bindEntityStep(target: Bound, step: Step, scope: Scope, resolver
     const entity = entityIn(self, frame.run, resolver.snapshot);
     const names = componentNames(entity);
     if (names.includes(step.name)) return typed(readComponent(entity, step.name, resolver));
-    if (!member) throw resolver.missing(step, `${entity.id} has no component ${step.name}.`, names);
+    // In a query, other entities may well have it.
+    const advice = scope.find(step.from) ? ` Test for it with ${step.from}.Has('${step.name}').` : '';
+    if (!member) throw resolver.missing(step, `${entity.id} has no component ${step.name}.${advice}`, names);
     return { type: member.type, datum: bindMember({ ...target, run: () => self }, member, scope).run(frame) };
   });
 }

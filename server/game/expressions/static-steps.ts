@@ -6,6 +6,7 @@ import { bindMethodGroup } from '../csharp/bind/lambdas.ts';
 import { initialValue } from '../csharp/bind/members.ts';
 import { bindMember } from '../csharp/bind/names.ts';
 import type { Scope } from '../csharp/bind/scope.ts';
+import { standardLibrary } from '../csharp/library/library.ts';
 import { serviceOf } from '../csharp/library/services.ts';
 import { Instance } from '../csharp/runtime/data.ts';
 import { isReassigned, readMember } from '../csharp/runtime/objects.ts';
@@ -16,26 +17,37 @@ import { type ExpressionOf, namedType } from '../csharp/syntax/ast.ts';
 import type { Member } from '../csharp/types/member.ts';
 import { findType } from '../csharp/types/resolve-type.ts';
 import { Type } from '../csharp/types/type.ts';
+import type { Snapshot } from '../snapshot/snapshot.ts';
 import type { Resolver } from './resolver.ts';
 import { missingMember } from './steps.ts';
 
-/** An expression has no `using`, so a name means the types of every namespace: the server's, or else the client's. */
-export function typesNamed({ name, typeArguments }: ExpressionOf<'name'>, scope: Scope, resolver: Resolver): Type[] {
-  const { csharp } = resolver.snapshot;
+/**
+ * An expression has no `using`, so a name means the types of every namespace. The client's are tried last.
+ * @param fits Picks among them. If none fits, all are given.
+ */
+export function typesNamed(
+  { name, typeArguments }: ExpressionOf<'name'>,
+  fits: (type: Type) => boolean,
+  scope: Scope,
+  { snapshot: { csharp } }: Resolver,
+): Type[] {
+  const args = typeArguments.map((argument) => scope.resolve(argument));
   const declaredIn = (catalog: SourceCatalog): Type[] =>
     catalog
       .named(name)
-      .filter(({ first }) => !first.outer && first.typeParameters.length === typeArguments.length)
-      .map((definition) =>
-        Type.of(
-          definition,
-          typeArguments.map((argument) => scope.resolve(argument)),
-        ),
-      );
-  const own = declaredIn(csharp.server);
+      .filter(({ first }) => !first.outer && first.typeParameters.length === args.length)
+      .map((definition) => Type.of(definition, args));
   const library = findType(namedType(name, ...typeArguments), scope.member.context);
-  if (library?.builtin && !own.some((type) => type.is(library))) return [...own, library];
-  return own.length > 0 ? own : declaredIn(csharp.client());
+  const own = [...declaredIn(csharp.server), ...(library?.builtin ? [library] : [])];
+  const all = own.some(fits) ? own : [...own, ...declaredIn(csharp.client())];
+  return all.some(fits) ? all.filter(fits) : all;
+}
+
+/** The search for declarations also picks up words in comments, which seldom have a capital. */
+export function typeNames({ csharp }: Snapshot): string[] {
+  return [...new Set([...csharp.server.typeNames(), ...standardLibrary.typeNames()])].filter((name) =>
+    /^\p{Lu}/u.test(name),
+  );
 }
 
 export function bindTypeStep(

@@ -35,6 +35,20 @@ import { bindLocal, createVariable, type Local, type Scope } from './scope.ts';
 /** Their calls are left out of a release build, or only write to the log. */
 const silentClasses = ['Debug', 'DebugTools', 'Logger'];
 
+/** LINQ methods that call their lambda exactly as .NET's do. */
+const exactQueries = new Set([
+  'Aggregate',
+  'All',
+  'Any',
+  'Count',
+  'First',
+  'FirstOrDefault',
+  'Max',
+  'Min',
+  'Sum',
+  'ToDictionary',
+]);
+
 export function bindArguments(args: readonly Argument[], scope: Scope): BoundArgument[] {
   return args.map((argument) => ({
     ...argument,
@@ -87,7 +101,8 @@ export function bindInvocation(
   const { member } = overload;
   if (isLeftOut(member)) return { type: member.type, run: () => null };
   const passed = bindPassing(overload, args);
-  const isQuery = member.owner.builtin === 'Enumerable' && member.name !== 'Aggregate' && !scope.member.owner.builtin;
+  const isQuery =
+    member.owner.builtin === 'Enumerable' && !exactQueries.has(member.name) && !scope.member.owner.builtin;
   const argumentsIn: typeof passed = isQuery ? (frame) => withoutEffects(passed(frame), frame.run) : passed;
   const selfIn = (frame: Frame): Datum => {
     if (isLocal) return frame.self;

@@ -24,6 +24,9 @@ interface BoundLambda {
   returning(type: Type): ((frame: Frame) => Datum) | undefined;
 }
 
+/** Its body is bound again for each overload that might take it, which costs far more than its few nodes suggest. */
+const stepsPerBlockLambda = 100;
+
 export function delegateShape(type: Type): DelegateShape | undefined {
   const { args } = type;
   switch (type.builtin) {
@@ -51,12 +54,16 @@ export function bindLambda(node: ExpressionOf<'lambda'>, scope: Scope): Bound {
     const { body } = node;
     if (body.kind === 'arrow') return expressionLambda(parameters, bindExpression(body.value, inner));
     const returned: Bound[] = [];
-    bindFunctionBody(body, inner.child({ returns: returned }));
+    const bindBody = (returns: Type | Bound[]): ((frame: Frame) => Datum) => {
+      scope.countWork(stepsPerBlockLambda);
+      return bindFunctionBody(body, inner.child({ returns }));
+    };
+    bindBody(returned);
     const fits = (type: Type): boolean => returned.every((value) => tryConvert(value, type));
     return {
       parameters,
       result: commonType(returned),
-      returning: (type) => (fits(type) ? bindFunctionBody(body, inner.child({ returns: type })) : undefined),
+      returning: (type) => (fits(type) ? bindBody(type) : undefined),
     };
   });
 }

@@ -176,6 +176,10 @@ function asInteger(operand: Bound): Bound {
 }
 
 function bindEnumOperator(operator: string, left: Bound, right: Bound, checked: boolean): Bound {
+  const isIntegral = ({ type: { underlying } }: Bound): boolean =>
+    underlying.kind === 'enum' || isNumeric(underlying.builtin) || underlying.builtin === 'Null';
+  if (![left, right].every(isIntegral))
+    throw notFollowed(`${operator} on ${left.type.display} and ${right.type.display}`);
   const result = bindBinary(operator, asInteger(left), asInteger(right), checked);
   if (comparisons.has(operator)) return result;
   const [first = result.type, second] = [left, right]

@@ -50,8 +50,9 @@ export class Scope {
   }
 
   /** Overloads bind their arguments again, which nested deeply enough would never end. */
-  countWork(): void {
-    if (++this.work.done > limits.evaluatorSteps)
+  countWork(steps = 1): void {
+    this.work.done += steps;
+    if (this.work.done > limits.evaluatorSteps)
       throw new Unknown(`its types take more than ${limits.evaluatorSteps} steps to work out`);
   }
 

@@ -8,6 +8,8 @@ interface Details {
   /** The game's own code would stop here, or a limit was reached: what follows must not run. */
   readonly fatal?: boolean;
   readonly exception?: string;
+  /** What the evaluator does not follow, if that is the cause. */
+  readonly construct?: string;
   /** The code may well be right, but it names something whose source is not at hand. */
   readonly lacksSource?: boolean;
   /** The code does not fit the types that its dynamic values turned out to have. */
@@ -36,7 +38,7 @@ export class Unknown {
 }
 
 export function notFollowed(construct: string): Unknown {
-  return new Unknown(`the evaluator does not follow ${construct}`);
+  return new Unknown(`the evaluator does not follow ${construct}`, { construct });
 }
 
 /** For what the engine declares, or nothing does. */

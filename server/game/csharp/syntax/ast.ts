@@ -210,8 +210,15 @@ export interface TypeDeclaration {
   readonly fault?: Fault | undefined;
 }
 
+const none: readonly never[] = [];
+
+/** A checkout's trees have hundreds of thousands of lists, nearly all empty or short, so none keeps spare capacity. */
+export function compact<Item>(items: readonly Item[]): readonly Item[] {
+  return items.length === 0 ? none : items.slice();
+}
+
 export function namedType(name: string, ...typeArguments: TypeSyntax[]): NamedType {
-  return { kind: 'named', name, typeArguments };
+  return { kind: 'named', name, typeArguments: compact(typeArguments) };
 }
 
 export function nameExpression(name: string, at: number): Expression {
@@ -223,20 +230,21 @@ export function capturedName(parameter: string): string {
   return `<${parameter}>`;
 }
 
+const voidType = namedType('void');
+
 export function memberSyntax(
   member: Pick<MemberSyntax, 'kind' | 'name' | 'source'> & Partial<MemberSyntax>,
 ): MemberSyntax {
-  const type = namedType('void');
   return {
     at: 0,
     end: 0,
-    modifiers: [],
-    attributes: [],
-    type,
-    typeParameters: [],
-    structParameters: [],
-    parameters: [],
+    type: voidType,
+    typeParameters: none,
+    structParameters: none,
+    parameters: none,
     ...member,
+    modifiers: compact(member.modifiers ?? none),
+    attributes: compact(member.attributes ?? none),
   };
 }
 

@@ -4,6 +4,7 @@ import {
   type Attribute,
   type CodeSource,
   capturedName,
+  compact,
   type Expression,
   type MemberSyntax,
   memberSyntax,
@@ -40,7 +41,7 @@ export function attributesOf(node: SyntaxNode): Attribute[] {
   return childrenOfType(node, 'attribute_list').flatMap((list) =>
     childrenOfType(list, 'attribute').map((attribute) => ({
       name: lowerName(field(attribute, 'name')).name.replace(/(?<=.)Attribute$/, ''),
-      args: lowerArguments(childOfType(attribute, 'attribute_argument_list')),
+      args: compact(lowerArguments(childOfType(attribute, 'attribute_argument_list'))),
     })),
   );
 }

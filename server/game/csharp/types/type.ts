@@ -8,6 +8,7 @@ import { resolveType, type TypeContext } from './resolve-type.ts';
 
 /** Only a class that derives from itself, in some roundabout way, has more. */
 const mostSupertypes = 200;
+const noMembers: readonly Member[] = [];
 const covariant = new Set(['IEnumerable', 'IReadOnlyCollection', 'IReadOnlyList', 'Array']);
 
 export class Type {
@@ -16,10 +17,13 @@ export class Type {
   /** For a type of the built-in library: its keyword, or else its name. */
   readonly builtin: string | undefined;
   readonly cache = new Cache();
-  private readonly variants = new Map<string, Type>();
+  private variants: Map<string, Type> | undefined;
+  private contexts: Map<TypeDeclaration, TypeContext> | undefined;
   private readonly declared = new Map<string, readonly Member[]>();
   private directBases: readonly Type[] | undefined;
   private allSupertypes: readonly Type[] | undefined;
+  private classes: readonly Type[] | undefined;
+  private written: string | undefined;
 
   private constructor(
     readonly definition: TypeDefinition,
@@ -82,6 +86,11 @@ export class Type {
 
   /** As a programmer writes it. */
   get display(): string {
+    this.written ??= this.spell();
+    return this.written;
+  }
+
+  private spell(): string {
     const args = this.args.map((argument) => argument.display);
     const mark = this.annotated ? '?' : '';
     if (this.isNullableValue) return `${args[0]}?`;
@@ -132,9 +141,10 @@ export class Type {
 
   /** Itself and the base classes whose source is at hand. */
   get lineage(): readonly Type[] {
-    return this.supertypes.filter(
+    this.classes ??= this.supertypes.filter(
       (type) => type === this || (type.kind === 'class' && type.definition.provenance === 'project'),
     );
+    return this.classes;
   }
 
   argument(index: number): Type {
@@ -160,9 +170,14 @@ export class Type {
   }
 
   contextOf(part: TypeDeclaration): TypeContext {
+    const known = this.contexts?.get(part);
+    if (known) return known;
     const typeArguments = new Map(this.definition.typeParameters.map((name, index) => [name, this.argument(index)]));
     const structParameters = this.definition.parts.flatMap((each) => each.structParameters);
-    return { owner: this, part, typeArguments, structParameters };
+    const context = { owner: this, part, typeArguments, structParameters };
+    this.contexts ??= new Map();
+    this.contexts.set(part, context);
+    return context;
   }
 
   /** Its own members of this name. */
@@ -174,6 +189,7 @@ export class Type {
         // A record's parameter makes no property where it inherits one.
         .filter(({ syntax }) => !syntax.modifiers.includes('positional') || !this.inherits(name))
         .map(({ syntax, part }) => new Member(syntax, this.contextOf(part)));
+      if (members.length === 0) members = noMembers;
       this.declared.set(name, members);
     }
     return members;
@@ -229,6 +245,7 @@ export class Type {
 
   private variant(annotated: boolean, names: readonly (string | undefined)[]): Type {
     const key = names.join();
+    this.variants ??= new Map();
     const variant = this.variants.get(key) ?? new Type(this.definition, this.args, annotated, names);
     this.variants.set(key, variant);
     return variant;

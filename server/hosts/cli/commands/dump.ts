@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { settleDiagnostics } from '../../../../shared/codes/settle-diagnostics.ts';
 import { didYouMean, nearestNames } from '../../../../shared/nearest-names.ts';
 import { UsageError } from '../../../base/usage-error.ts';
@@ -6,6 +7,7 @@ import { type CommonOptions, type ExitCode, loadFor } from '../command.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
 import { forStdout, printable } from '../terminal/printable.ts';
 import { writeOut } from '../terminal/write-out.ts';
+import { tuneForStreaming } from '../tune-runtime.ts';
 
 interface DumpOptions extends CommonOptions {
   readonly kind?: string;
@@ -19,6 +21,7 @@ export async function run(options: DumpOptions): Promise<ExitCode> {
   const { kind } = options;
   const components = options.component?.flatMap((names) => names.split(',').map((name) => name.trim()));
   if (components && kind !== 'entity') throw new UsageError('--component needs --kind entity.');
+  if (kind === 'entity') tuneForStreaming();
   const snapshot = await loadFor(options);
   if (kind !== undefined) return dumpKind(snapshot, kind, components);
   process.stdout.write(forStdout(`${snapshot.dictionary.serialised.body()}\n`));
@@ -38,6 +41,8 @@ async function dumpKind(snapshot: Snapshot, kind: string, components: string[] |
     if (chunk.length < chunkLength) continue;
     await writeOut(forStdout(chunk));
     chunk = '';
+    // Weakly held YAML can be collected only between turns of the event loop.
+    await setImmediate();
   }
   await writeOut(forStdout(`${chunk}\n`));
   return printDiagnostics(settleDiagnostics(project.severities, dump.diagnostics()));
