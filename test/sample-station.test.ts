@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { packageFile } from '../server/base/package-file.ts';
 import { loadSnapshot } from '../server/game/snapshot/build-snapshot.ts';
-import { embeds } from '../server/guide/embeds/embeds.ts';
+import { embedNames } from '../server/guide/embeds/embeds.ts';
 import { guideDiagnostics } from '../server/guide/pages/guide.ts';
 import { pageDiagnostics } from '../server/guide/pages/page-diagnostics.ts';
 import { pageEmbeds } from '../server/guide/pages/page-embeds.ts';
@@ -35,7 +35,7 @@ test.each(['en-US', 'ru-RU'])('every value and message resolves in %s', (locale)
 test('it uses every control and tag', () => {
   const used = pages.flatMap((page) => [...pageControls(page), ...pageTags(page).map(({ tag }) => tag)]);
   const names = new Set(used.map(({ name }) => name));
-  expect([...controls.keys(), ...embeds.keys(), ...tags.keys()].filter((name) => !names.has(name))).toEqual([]);
+  expect([...controls.keys(), ...embedNames(station), ...tags.keys()].filter((name) => !names.has(name))).toEqual([]);
 });
 
 test('every English message and entity has its Russian', () => {

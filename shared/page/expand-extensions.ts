@@ -40,7 +40,13 @@ export function parseExtension(kind: Lookup['kind'], { before, after }: Markup, 
   if (kind === 'control') return parsePage(`${before}<${slot}/>${after}`, dialect);
   const inlines = [...parseInlines(before), ...parseInlines(after)];
   const problems = inlines.filter((inline) => inline.kind === 'problem');
-  return { dialect, blocks: [{ kind: 'paragraph', inlines, start: 0, end: 0 }], comments: [], problems };
+  return {
+    source: before,
+    dialect,
+    blocks: [{ kind: 'paragraph', inlines, start: 0, end: 0 }],
+    comments: [],
+    problems,
+  };
 }
 
 export function expandExtensions({ blocks, dialect }: Page, answers: Answers): ExtendedPage {

@@ -8,6 +8,8 @@ import type { Span } from '../source-location.ts';
 import type { Dialect } from './dialect.ts';
 
 export interface Page {
+  /** The text that its spans are offsets of. */
+  readonly source: string;
   /** What it was parsed as. */
   readonly dialect: Dialect;
   readonly blocks: readonly Block[];

@@ -68,7 +68,13 @@ class PageParser {
     if (this.isCut) this.shown = limits.pageSyntaxErrors;
     while (this.open.length > 0) this.closeUnclosed();
     if (this.isCut) for (const list of [this.top, this.problems]) list.push(tooLong(this.source.length));
-    return { dialect: this.dialect, blocks: this.top, comments: this.comments, problems: this.problems };
+    return {
+      source: this.source,
+      dialect: this.dialect,
+      blocks: this.top,
+      comments: this.comments,
+      problems: this.problems,
+    };
   }
 
   /** White space, then comments that touch. White space after a comment starts a paragraph, as in the game. */

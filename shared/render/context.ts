@@ -27,7 +27,7 @@ export interface RenderContext extends TextContext {
   readonly Fact?: ComponentType<FactProps> | undefined;
   /** Ends each heading in an empty link to itself, `.pd-anchor`, for the host to style. */
   readonly headingLinks?: boolean | undefined;
-  /** For an editor: gives each block `data-start` and `data-end`, and draws again only those that change. */
+  /** For an editor: marks where each block stands in the source, and draws again only those that change. */
   readonly sourceOffsets?: boolean | undefined;
 }
 

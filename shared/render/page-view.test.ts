@@ -83,8 +83,8 @@ describe('controls', () => {
   });
 
   test('blocks carry their offsets only on request', () => {
-    expect(html('<Box>ab</Box>')).not.toContain('data-start');
-    expect(html('<Box>ab</Box>', { sourceOffsets: true })).toMatch(/start="0" data-end="13".*start="5" data-end="7"/);
+    expect(html('<Box>ab</Box>')).not.toContain('data-gap');
+    expect(html('<Box>ab</Box>', { sourceOffsets: true })).toMatch(/gap="0" data-length="13".*gap="5" data-length="2"/);
   });
 });
 

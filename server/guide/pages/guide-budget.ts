@@ -3,13 +3,13 @@ import { tagDiagnostic } from '../../../shared/codes/tags.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { limits } from '../../../shared/limits.ts';
 import { type Page, problem } from '../../../shared/page/page.ts';
+import { parsePage } from '../../../shared/page/parse-page.ts';
 import type { Answers } from '../../../shared/protocol/guide.ts';
 import { expandPage } from '../../../shared/render/expand-page.ts';
 import type { Steps } from '../../base/resumable.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageAnswerSteps } from './answers.ts';
-import { dialectOf } from './dialect.ts';
 import { guideOf } from './guide.ts';
 import { estimatedSize } from './page-size.ts';
 import { pageOf } from './parsed-page.ts';
@@ -49,7 +49,7 @@ export class GuideBudget {
       this.exceededAt = file;
     }
     const problems = [problem('expansion-too-large', { start: 0, end: 0 }, message)];
-    return { page: { dialect: dialectOf(snapshot), blocks: problems, comments: [], problems }, answers: {} };
+    return { page: { ...parsePage(''), blocks: problems, problems }, answers: {} };
   }
 
   get diagnostic(): Diagnostic | undefined {

@@ -5,6 +5,7 @@ import type { Dialect } from '../../page/dialect.ts';
 import type { Block, Control } from '../../page/page.ts';
 import type { Lookup } from '../../protocol/guide.ts';
 import type { RenderContext, TextContext } from '../context.ts';
+import type { SourceMarker, SourceMarks } from '../source-marks.ts';
 import type { ArgumentSpec } from './arguments.ts';
 
 /** Where a block is drawn. */
@@ -13,6 +14,16 @@ export interface Scope {
   readonly dialect: Dialect;
   /** What its text must be legible against. */
   readonly background: Color;
+  /** Only in an editor's preview. */
+  readonly editing?: Editing | undefined;
+}
+
+export interface Editing {
+  readonly source: string;
+  /** The page's syntax errors, and where it is cut short. Either can change a block whose own source is the same. */
+  readonly faults: string;
+  /** For the blocks of the control that is being drawn. */
+  readonly marker: SourceMarker;
 }
 
 interface ControlProps {
@@ -23,16 +34,12 @@ interface ControlProps {
   draw(blocks: readonly Block[], scope: Scope): ComponentChildren;
 }
 
-export interface SourceMarks {
-  readonly 'data-start': number;
-  readonly 'data-end': number;
-}
-
 export interface ControlKind {
   readonly arguments: readonly ArgumentSpec<unknown>[];
   /** The game refuses any other argument, where most controls ignore it. */
   readonly strict?: boolean;
   lookup?(control: Control): Lookup | undefined;
+  /** Called as a plain function, so it may use no hooks. */
   View(props: ControlProps): ComponentChildren;
   /** Its plain text, given that of each child. Without this, its children are read as if it were not there. */
   text?(control: Control, children: readonly string[], context: TextContext): string;

@@ -1,35 +1,54 @@
 /** From a click in the preview to the same place in the source, and from the cursor to its block in the preview. */
+import { stringOf } from '../../../../shared/markup/parse-tag.ts';
+import { allBlocks, type Inline } from '../../../../shared/page/page.ts';
+import { parsePage } from '../../../../shared/page/parse-page.ts';
+import { markedSpans } from '../../../../shared/render/source-marks.ts';
 import type { Span } from '../../../../shared/source-location.ts';
-import { findDataTags } from '../../../../shared/tags/find-data-tags.ts';
+import { dataTagName, readDataTag } from '../../../../shared/tags/data-tag.ts';
 
 const word = /[\p{L}\p{N}]+/gu;
+/** What a protodata tag prints. A fact looks like one, but its text is typed. */
+const printedValue = '.desk-value:not(.desk-fact)';
 
 /** A value leads to its tag, and a word to that word. Anything else leads to the start of its block. */
 export function sourceOfClick({ target, clientX, clientY }: MouseEvent, source: string): Span | undefined {
-  const block = target instanceof Element ? target.closest<HTMLElement>('[data-start]') : null;
-  if (!block) return undefined;
-  const start = Number(block.dataset.start);
-  const written = source.slice(start, Number(block.dataset.end));
-  const isText = block.matches('.pd-text, .pd-heading');
-  const found = isText
-    ? (tagOf(target as Element, block, written) ?? wordAt(clientX, clientY, block, written))
-    : undefined;
-  return { start: start + (found?.start ?? 0), end: start + (found?.end ?? 0) };
+  const block = target instanceof Element ? target.closest('[data-gap]') : null;
+  const page = block?.closest('.pd-page');
+  const start = block && page ? markedSpans(page).get(block)?.start : undefined;
+  if (!block || start === undefined) return undefined;
+  const parsed = allBlocks(parsePage(source).blocks).find((each) => each.start === start && 'inlines' in each);
+  const inlines = parsed && 'inlines' in parsed ? parsed.inlines : [];
+  const found =
+    tagOf(target as Element, block, inlines) ?? wordAt(clientX, clientY, block, typedWords(inlines, source));
+  return found ?? { start, end: start };
 }
 
 /** The last block that starts at or before an offset. */
 export function blockAt(preview: Element, offset: number): Element | undefined {
-  const blocks = [...preview.querySelectorAll<HTMLElement>('[data-start]')];
-  return blocks.findLast((block) => Number(block.dataset.start) <= offset);
+  return [...markedSpans(preview)].findLast(([, { start }]) => start <= offset)?.[0];
 }
 
-function tagOf(target: Element, block: Element, written: string): Span | undefined {
-  const index = [...block.querySelectorAll('.desk-value')].findIndex((value) => value.contains(target));
-  return findDataTags(written).filter(({ kind }) => kind === 'value')[index];
+function tagOf(target: Element, block: Element, inlines: readonly Inline[]): Span | undefined {
+  const index = [...block.querySelectorAll(printedValue)].findIndex((value) => value.contains(target));
+  return inlines.filter((tag) => tag.kind === 'tag' && tag.name === dataTagName && readDataTag(tag).kind === 'value')[
+    index
+  ];
 }
 
-/** Finds a word by how many like it come before it, with tags left out on both sides. */
-function wordAt(x: number, y: number, block: Element, written: string): Span | undefined {
+/** The words that a reader sees as they were typed: those of the text, and of links. */
+function typedWords(inlines: readonly Inline[], source: string): { text: string; start: number }[] {
+  return inlines.flatMap((inline) => {
+    const label =
+      inline.kind === 'tag' && inline.name === 'textlink' && stringOf(inline.value) ? inline.value : undefined;
+    const span = inline.kind === 'text' ? inline : label;
+    if (!span) return [];
+    const words = source.slice(span.start, span.end).matchAll(word);
+    return Array.from(words, ({ 0: text, index }) => ({ text, start: span.start + index }));
+  });
+}
+
+/** Finds a word by how many like it come before it. */
+function wordAt(x: number, y: number, block: Element, typed: ReturnType<typeof typedWords>): Span | undefined {
   const caret = document.caretPositionFromPoint?.(x, y);
   if (!caret || !block.contains(caret.offsetNode)) return undefined;
   const { offsetNode, offset } = caret;
@@ -39,11 +58,10 @@ function wordAt(x: number, y: number, block: Element, written: string): Span | u
   before.setStart(block, 0);
   before.setEnd(offsetNode, clicked.index);
   const prose = before.cloneContents();
-  for (const generated of prose.querySelectorAll('.desk-value, .pd-key')) generated.replaceWith(' ');
-  const likeIt = (text: string): RegExpExecArray[] =>
-    [...text.matchAll(word)].filter(([other]) => other === clicked[0]);
-  const bare = written.replace(/\[(textlink="[^"]*")?[^[\]]*\]/g, (tag, label = '') => ` ${label}`.padEnd(tag.length));
-  const match = likeIt(bare)[likeIt(prose.textContent ?? '').length];
-  const at = match && match.index + Math.min(offset - clicked.index, clicked[0].length);
+  for (const generated of prose.querySelectorAll(`${printedValue}, .pd-key, .desk-fact-note`))
+    generated.replaceWith(' ');
+  const earlier = (prose.textContent?.match(word) ?? []).filter((text) => text === clicked[0]).length;
+  const match = typed.filter(({ text }) => text === clicked[0])[earlier];
+  const at = match && match.start + Math.min(offset - clicked.index, clicked[0].length);
   return at === undefined ? undefined : { start: at, end: at };
 }
