@@ -59,7 +59,7 @@ export function unknownArguments(control: Control, known: readonly { readonly na
     .map(({ name, start }) => {
       const span = { start, end: start + name.length };
       const message = `${control.name} ignores the argument ${excerpt(name)}.`;
-      return problem('control-argument-unknown', span, message, offer(nearestNames(name, names), span));
+      return problem('control-argument-unknown', span, message, suggestions(nearestNames(name, names), span));
     });
 }
 
@@ -146,10 +146,10 @@ function colorProblems(tag: MarkupTag): Problem[] {
     : `${excerpt(value.text)} is not a colour, so the game uses ${value.kind === 'color' ? 'black' : 'grey'}.`;
   const bareHex = namedOrHexColor(`#${value.text}`) && [`#${value.text}`];
   const names = known ? [value.text] : (bareHex ?? nearestNames(value.text, colorNames.keys()));
-  return [problem('markup-color', value, message, offer(names, value))];
+  return [problem('markup-color', value, message, suggestions(names, value))];
 }
 
-function offer(names: readonly string[], { start, end }: Span): Pick<Problem, 'hint' | 'fixes'> {
+function suggestions(names: readonly string[], { start, end }: Span): Pick<Problem, 'hint' | 'fixes'> {
   const fixes = names.map((text) => ({ title: `Write ${text}`, edits: [{ start, end, text }], safe: false }));
   return { hint: didYouMean(names), fixes };
 }

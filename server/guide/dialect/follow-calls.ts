@@ -24,7 +24,7 @@ export class CallFollower {
   call(code: Call, paths: Paths, frame: Frame, falseRefuses: boolean): Outcome {
     const { target, args } = code;
     const name = lastName(target) ?? '';
-    if (target.kind === 'member' && isArguments(target.target, frame)) return this.lookUp(code, paths, frame);
+    if (target.kind === 'member' && isArguments(target.target, frame)) return this.dictionaryCall(code, paths, frame);
     const own = this.ownMethod(code);
     const receiver = target.kind === 'member' ? this.value(target.target, paths, frame) : undefined;
     const values = args.map(({ value, byReference }) => {
@@ -60,7 +60,7 @@ export class CallFollower {
   }
 
   /** A method of the dictionary of arguments. */
-  private lookUp({ target, args: [key, out] }: Call, paths: Paths, frame: Frame): Outcome {
+  private dictionaryCall({ target, args: [key, out] }: Call, paths: Paths, frame: Frame): Outcome {
     const method = lastName(target) ?? '';
     const isLookup = ['TryGetValue', 'ContainsKey', 'GetValueOrDefault', 'Remove'].includes(method);
     const argument = this.argumentNamed(isLookup ? key?.value : undefined, paths, frame);
