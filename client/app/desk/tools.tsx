@@ -46,7 +46,7 @@ interface ViewLinkProps {
 function ViewLink({ view, icon, label, children }: ViewLinkProps): JSX.Element {
   const current = route.value.params.get('view') === view;
   return (
-    <a class="ui-button ui-quiet" href={urlFor({ view })} aria-current={current ? 'page' : undefined}>
+    <a class="ui-button ui-quiet" href={urlFor({ view })} title={label} aria-current={current ? 'page' : undefined}>
       <Icon path={icon} />
       <span class="ui-label">{label}</span>
       {children}
