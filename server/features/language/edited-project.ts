@@ -24,8 +24,8 @@ export function editedPages({ snapshot, drafts }: EditedProject): SourceFile[] {
 export function isPage(snapshot: Snapshot, path: string): boolean {
   const file = snapshot.files.get(path);
   if (whyNotPage(snapshot, file ?? { path, realPath: path })) return false;
-  const isNew = !file && path.endsWith('.xml') && isBelow(snapshot.project.folders.guidebook, path);
-  return isNew || pageFiles(snapshot).some((page) => page === file);
+  const isListed = path.endsWith('.xml') && isBelow(snapshot.project.folders.guidebook, path);
+  return isListed || pageFiles(snapshot).some((page) => page === file);
 }
 
 /** Whether an edit to this file can change what a page shows. Maps, which are YAML too and very large, cannot. */

@@ -5,7 +5,7 @@ import type { NamedOrigin } from '../../../shared/origin.ts';
 import { controlLookup } from '../../../shared/page/lookup.ts';
 import { pageControls, pageTags } from '../../../shared/page/page-uses.ts';
 import type { Hover } from '../../../shared/protocol/language.ts';
-import { embedViews } from '../../../shared/render/embeds/embed-views.ts';
+import { embedViewOf } from '../../../shared/render/embeds/embed-views.ts';
 import type { SourceLocation, Span } from '../../../shared/source-location.ts';
 import { isUnknown } from '../../../shared/value.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
@@ -73,11 +73,14 @@ function describeEmbed({ snapshot, file, locale }: PageDocument, offset: number)
     each.arguments.some((one) => covers(one, offset)),
   );
   const argument = control?.arguments.find((one) => covers(one, offset));
-  const view = control && embedViews.get(control.name);
-  if (!control || !argument || !view) return undefined;
+  if (!control || !argument) return undefined;
   const answer = answerLookup(snapshot, controlLookup(control), locale);
   const shown =
-    answer.kind === 'embed' ? view.prototypes(answer.data).find(({ id }) => id === argument.value) : undefined;
+    answer.kind === 'embed'
+      ? embedViewOf(control.name)
+          .prototypes(answer.data)
+          .find(({ id }) => id === argument.value)
+      : undefined;
   const prototype = shown && snapshot.prototypes.get(shown.kind, shown.id);
   if (!prototype) return undefined;
   const { id, kind } = prototype;

@@ -1,4 +1,4 @@
-/** What the YAML and C#, saved or not, do to the pages: stale facts, and what an unsaved edit breaks. */
+/** What the YAML and C#, saved or not, do to the pages: the tags and facts that fail, and the lines to blame. */
 import { posix } from 'node:path';
 import { settleDiagnostics } from '../../../shared/codes/settle-diagnostics.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
@@ -8,6 +8,7 @@ import type { SourceLocation } from '../../../shared/source-location.ts';
 import type { Pacer } from '../../base/pacer.ts';
 import { type Citation, citationAt, projectCitations } from './citations.ts';
 import type { EditedProject } from './edited-project.ts';
+import { citationsByLine } from './quoted-lines.ts';
 
 export interface SourceProblem {
   /** On the line of YAML or C# that is to blame. It has no fixes of its own. */
@@ -22,29 +23,55 @@ export interface SourceProblems {
 }
 
 export async function sourceProblems(project: EditedProject, pacer: Pacer): Promise<SourceProblems> {
+  return problemsOf(project, await projectCitations(project, pacer), pacer);
+}
+
+/**
+ * A quick first answer after an edit to `path`: only the tags and facts that read the saved file are worked out again.
+ * It may miss some, as when the edit overrides an inherited value.
+ */
+export async function likeliestProblems(project: EditedProject, path: string, pacer: Pacer): Promise<SourceProblem[]> {
+  const { saved, snapshot } = project;
+  const readers = [...(await citationsByLine({ ...project, snapshot: saved }, path, pacer)).values()].flat();
+  const citations: Citation[] = [];
+  for (const { file, start } of new Set(readers)) {
+    const citation = citationAt({ snapshot, file, locale: snapshot.cultures.locale }, start);
+    if (citation) citations.push(citation);
+    await pacer.pause();
+  }
+  const { inSources } = await problemsOf(project, citations, pacer);
+  return inSources.filter(({ diagnostic }) => diagnostic.file === path);
+}
+
+async function problemsOf(
+  project: EditedProject,
+  citations: readonly Citation[],
+  pacer: Pacer,
+): Promise<SourceProblems> {
   const inSources: SourceProblem[] = [];
   const inPages: Diagnostic[] = [];
-  for (const citation of await projectCitations(project, pacer)) {
-    if (citation.verdict === 'holds') continue;
-    await pacer.pause();
-    const { file, start, verdict } = citation;
-    const saved = citationAt({ snapshot: project.saved, file, locale: project.saved.cultures.locale }, start);
-    const isNew = saved?.verdict !== verdict || saved.valueText !== citation.valueText;
-    const problem = isNew || verdict === 'stale' ? citation.problem() : undefined;
+  for (const citation of citations) {
+    const problem = citation.problem();
     const [inPage] = problem ? settleDiagnostics(project.snapshot.project.severities, [problem]) : [];
     if (!inPage) continue;
     inPages.push(inPage);
-    const places = isNew ? editedPlaces(project, citation.origins(), saved?.origins() ?? []) : [];
-    const blamed =
-      places.length > 0
-        ? places
-        : citation
-            .origins()
-            .map(({ at }) => at)
-            .slice(0, 1);
-    for (const at of blamed) inSources.push({ diagnostic: onLine(project, at, citation, inPage), inPage });
+    for (const at of blamedPlaces(project, citation))
+      inSources.push({ diagnostic: onLine(project, at, citation, inPage), inPage });
+    await pacer.pause();
   }
   return { inSources, inPages };
+}
+
+/** The unsaved edit that changed it, or else for a stale fact the line that sets its value. */
+function blamedPlaces(
+  project: EditedProject,
+  { file, start, verdict, valueText, origins }: Citation,
+): SourceLocation[] {
+  const saved = citationAt({ snapshot: project.saved, file, locale: project.saved.cultures.locale }, start);
+  const isChanged = saved?.verdict !== verdict || saved.valueText !== valueText;
+  const edited = isChanged ? editedPlaces(project, origins(), saved?.origins() ?? []) : [];
+  const [setter] = verdict === 'stale' ? origins() : [];
+  return edited.length > 0 || !setter ? edited : [setter.at];
 }
 
 /**

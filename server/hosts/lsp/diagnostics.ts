@@ -1,10 +1,10 @@
-/** Keeps the editor's diagnostics current: those of open pages first, then what edits to YAML and C# do to the rest. */
+/** Keeps the editor's diagnostics current: those of the file being edited first, then of the open pages, then of the rest. */
 import { setImmediate } from 'node:timers/promises';
 import { type Connection, DiagnosticSeverity, type Diagnostic as Underline } from 'vscode-languageserver';
 import type { Diagnostic, Severity } from '../../../shared/diagnostic.ts';
 import { Pacer } from '../../base/pacer.ts';
 import { checkPage } from '../../features/checks/check-page.ts';
-import { type SourceProblem, sourceProblems } from '../../features/language/source-problems.ts';
+import { likeliestProblems, type SourceProblem, sourceProblems } from '../../features/language/source-problems.ts';
 import type { EditorFile } from './editor-file.ts';
 import type { EditorProject, ProjectView } from './editor-project.ts';
 import { describeError } from './workspace.ts';
@@ -68,14 +68,25 @@ export class DiagnosticsPublisher {
     if (!view || signal.aborted) return;
     const pacer = new Pacer(signal);
     const stillShown = new Set<string>();
-    const send = (document: EditorFile, diagnostics: Underline[]): void => {
-      stillShown.add(document.uri);
-      this.send(document.uri, document.version, diagnostics);
+    const send = ({ uri, version }: EditorFile, diagnostics: Underline[]): void => {
+      signal.throwIfAborted();
+      stillShown.add(uri);
+      this.send(uri, version, diagnostics);
     };
+    if (view.latest !== undefined && view.unsaved.includes(view.latest)) {
+      const { uri, version } = view.file(view.latest);
+      const problems = await likeliestProblems(view, view.latest, pacer);
+      // Only the full pass may say that all is well.
+      if (problems.length > 0 && !signal.aborted)
+        this.send(
+          uri,
+          version,
+          problems.map((each) => sourceUnderline(view, each)),
+        );
+    }
     for (const [path, file] of [...view.drafts].reverse()) {
-      const document = view.file(path);
       send(
-        document,
+        view.file(path),
         checkPage(view.snapshot, file).map((diagnostic) => toUnderline(view, diagnostic)),
       );
       await pacer.pause();

@@ -27,6 +27,11 @@ export class ProjectView implements EditedProject {
     this.drafts = new Map(pages.map(([path, { file }]) => [path, sameOnDisk(snapshot, file) ?? file]));
   }
 
+  /** The path of the file that was last opened or edited. */
+  get latest(): string | undefined {
+    return [...this.open.keys()].at(-1);
+  }
+
   /** Undefined for a file that is no page. */
   page({ file }: EditorFile): PageDocument | undefined {
     const { snapshot } = this;

@@ -54,7 +54,8 @@ test('an unsaved YAML edit flags its facts, and one action mends every page', as
 
 test('lines are marked through inheritance and in C#, and a deleted line or a rename is flagged too', async () => {
   const page = `${tag()} ${fact('Dynamo.Generator.Output', '20000')} ${fact('Dynamo.Generator.Voltage', '230')}`;
-  const editor = await openEditor(tempProject(mothGame(page)));
+  const root = tempProject(mothGame(page));
+  const editor = await openEditor(root);
   for (const path of [generatorsPath, gridPath]) await editor.open(path);
   expect(await editor.ask('codeLens', generatorsPath)).toMatchObject([
     { range: { start: { line: 5 } }, command: { title: '1 tag and 1 fact in Power.xml' } },
@@ -72,6 +73,10 @@ test('lines are marked through inheritance and in C#, and a deleted line or a re
     .expectProblems(generatorsPath)
     .toEqual(['tag-unknown-prototype id: Crank', 'fact-invalid id: Crank', 'fact-invalid id: Crank']);
   await editor.expectProblems(gridPath).toEqual([]);
+  // Saving the rename does not make the page's problems go away.
+  writeFiles(root, { [generatorsPath]: editor.textAt(generatorsPath) });
+  await editor.expectProblems(generatorsPath).toEqual([]);
+  await editor.expectProblems(pagePath).toHaveLength(3);
 });
 
 test('a page that was never saved has every feature, at the right places whatever its characters', async () => {

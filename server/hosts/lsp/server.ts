@@ -43,13 +43,13 @@ export function startLanguageServer(connection: Connection, options: LiveOptions
   /** An editor asks again when a file itself changes, but must be told when what it shows depends on another. */
   const announcer = (): ((view: ProjectView) => void) => {
     let shown: Snapshot | undefined;
-    return ({ snapshot, drafts, open }) => {
+    return ({ snapshot, drafts, open, latest }) => {
       const sent: Promise<unknown>[] = [connection.sendNotification('protodata/changed')];
       const { codeLens, inlayHint } = client.workspace ?? {};
       if (codeLens?.refreshSupport && open.size > drafts.size)
         sent.push(connection.sendRequest('workspace/codeLens/refresh'));
       if (inlayHint?.refreshSupport && snapshot !== shown) sent.push(connection.languages.inlayHint.refresh());
-      if (drafts.has([...open.keys()].at(-1) ?? '')) sent.push(prepareCompletion(snapshot, snapshot.cultures.locale));
+      if (drafts.has(latest ?? '')) sent.push(prepareCompletion(snapshot, snapshot.cultures.locale));
       shown = snapshot;
       void Promise.allSettled(sent);
     };

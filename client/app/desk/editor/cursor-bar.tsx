@@ -100,7 +100,7 @@ class CursorBar {
         {chosen?.number && (
           <SourceDialog
             number={chosen.number}
-            search={(query) => this.service.search(chosen.doc, chosen.offset, query)}
+            search={(query, signal) => this.service.search(chosen.doc, chosen.offset, query, signal)}
             onChoose={({ edit }) => {
               close();
               // The editor can take the focus only once the dialog has gone.

@@ -17,11 +17,15 @@ export class LanguageService {
     return this.ask<Inspection>('inspection', doc, { offset }).catch(() => undefined);
   }
 
-  search(doc: Text, offset: number, query: string): Promise<Ties> {
-    return this.ask('sources', doc, { offset, query });
+  search(doc: Text, offset: number, query: string, signal: AbortSignal): Promise<Ties> {
+    return this.ask('sources', doc, { offset, query }, signal);
   }
 
-  private ask<Answer>(route: string, doc: Text, more: object): Promise<Answer> {
-    return ask(localised(`desk/language/${route}`), { text: doc.toString(), page: this.page ?? undefined, ...more });
+  private ask<Answer>(route: string, doc: Text, more: object, signal?: AbortSignal): Promise<Answer> {
+    return ask(
+      localised(`desk/language/${route}`),
+      { text: doc.toString(), page: this.page ?? undefined, ...more },
+      signal,
+    );
   }
 }

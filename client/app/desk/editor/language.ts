@@ -50,7 +50,7 @@ function readText(stream: StringStream, state: State): string | null {
   if (stream.match(/^\\./)) return 'escape';
   if (stream.match(/^[<[]\/?\p{L}[\p{L}\p{Nd}]*/u)) {
     const opening = stream.current();
-    state.inside = opening.startsWith('<') ? 'control' : opening === '[protodata' ? 'data' : 'tag';
+    state.inside = opening.startsWith('<') ? 'control' : /^\[\/?(protodata|fact)$/.test(opening) ? 'data' : 'tag';
     return styles[state.inside];
   }
   stream.next();

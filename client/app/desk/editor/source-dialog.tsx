@@ -12,7 +12,7 @@ import { Picker } from '../widgets/picker.tsx';
 
 interface SourceDialogProps {
   readonly number: UntiedNumber;
-  search(query: string): Promise<Ties>;
+  search(query: string, signal: AbortSignal): Promise<Ties>;
   onChoose(tie: Tie): void;
   onClose(): void;
 }
@@ -25,15 +25,16 @@ export function SourceDialog({ number, search, onChoose, onClose }: SourceDialog
   const [found, setFound] = useState<{ query: string; sources: readonly Tie[]; error?: ApiError }>();
   const [picked, setPicked] = useState<string>();
   useEffect(() => {
-    let wanted = true;
+    const controller = new AbortController();
+    const { signal } = controller;
     const ask = (): unknown =>
-      search(query).then(
-        ({ sources }) => wanted && setFound({ query, sources }),
-        (error: ApiError) => wanted && setFound({ query, sources: [], error }),
+      search(query, signal).then(
+        ({ sources }) => !signal.aborted && setFound({ query, sources }),
+        (error: ApiError) => !signal.aborted && setFound({ query, sources: [], error }),
       );
     const timer = setTimeout(ask, query === '' ? 0 : pauseMilliseconds);
     return () => {
-      wanted = false;
+      controller.abort();
       clearTimeout(timer);
     };
   }, [query]);
