@@ -120,7 +120,7 @@ browserTest('a typed number is tied with one key, found by value or ruled out, a
 
 browserTest('a click in the preview goes to the same word or tag in the source', async () => {
   const tag = '[protodata="MiningBomb.Explosive.Radius"/]';
-  const source = `# Title\r\n\r\nA bold [bold]bold[/bold] of ${tag}\r\n[textlink="away" link="Galley"]`;
+  const source = `# Title\r\n\r\nA bold [bold]bold[/bold] [fact="'ab'[0]" is="a"]of[/fact] of ${tag}\r\n[textlink="away" link="Galley"]`;
   const { page, editorUrl } = await openStation({ files: { [pagePath]: source } });
   await openEditor(page, editorUrl);
   const typeAfterClick = async (selector: string, text: string) => {
@@ -129,9 +129,12 @@ browserTest('a click in the preview goes to the same word or tag in the source',
     await page.keyboard.type(text);
   };
   await typeAfterClick('strong', '1');
-  await typeAfterClick('.desk-value', '2');
+  await typeAfterClick('.pd-value', '2');
+  await typeAfterClick('.desk-fact', '4');
   await typeAfterClick('a', '3');
-  await expectText(page, '.cm-content').toContain('A bold [bold]1bold[/bold] of 2\n[textlink="3away"');
+  await expectText(page, '.cm-content').toContain(
+    `A bold [bold]1bold[/bold] [fact="'ab'[0]" is="a"]4of[/fact] of 2\n[textlink="3away"`,
+  );
 });
 
 browserTest('pane sizes and the open page are remembered', async () => {

@@ -14,6 +14,7 @@ import { entryTitle } from '../../guide/pages/entry-titles.ts';
 import { guideOf } from '../../guide/pages/guide.ts';
 import { keyBinds, keysText } from '../../guide/pages/key-binds.ts';
 import { controlArguments, controlNames, tagNames } from '../../guide/pages/page-vocabulary.ts';
+import { ruleOutTagName } from '../audit/text/prose.ts';
 import { takesEntity } from '../desk/vocabulary.ts';
 import { completeDataTag, dataTagAttributes } from './complete-data-tag.ts';
 import { completeFactExpression } from './complete-expression.ts';
@@ -94,6 +95,10 @@ function completeTag(document: PageDocument, markup: MarkupAtCursor): Completion
   return matching(part.typed, values, true);
 }
 
+function holdsText(tag: string): boolean {
+  return tags.get(tag)?.stack !== undefined || tag === factTagName || tag === ruleOutTagName;
+}
+
 function attributesOf(tag: string): readonly string[] {
   if (tag === dataTagName) return dataTagAttributes;
   if (tag === factTagName) return ['within', 'is'];
@@ -131,7 +136,7 @@ function openTags(parse: (text: string) => Page, before: string): string[] {
   for (const tag of paragraph?.inlines ?? []) {
     if (tag.kind !== 'tag') continue;
     const kind = tags.get(tag.name);
-    if (tag.form === 'open' && (!kind || kind.stack || tag.name === factTagName)) open.unshift(tag.name);
+    if (tag.form === 'open' && (!kind || holdsText(tag.name))) open.unshift(tag.name);
     if (tag.form === 'close' && open.includes(tag.name)) open.splice(open.indexOf(tag.name), 1);
   }
   return open;
@@ -167,11 +172,11 @@ function writesTag({ part, ending }: MarkupAtCursor, name: string): Insertion {
   if (ending || !kind) return writes(part, name);
   if (name === 'textlink') return writes(part, 'textlink="" link="', '"/]', true);
   if (name === factTagName) return writes(part, `${name}="`, `"][/${name}]`, true);
-  const close = kind.stack ? `][/${name}]` : '/]';
+  const close = holdsText(name) ? `][/${name}]` : '/]';
   const own = name === dataTagName ? 'string' : kind.attributes.find((spec) => spec.name === '')?.kind;
   if (own === 'string') return writes(part, `${name}="`, `"${close}`, true);
   if (own || name === 'color') return writes(part, `${name}=`, close, true);
-  return kind.stack ? writes(part, `${name}]`, `[/${name}]`) : writes(part, name + close);
+  return holdsText(name) ? writes(part, `${name}]`, `[/${name}]`) : writes(part, name + close);
 }
 
 /** Adds the quotes that are missing, and steps out of them. */
