@@ -61,7 +61,11 @@ class CursorBar {
     this.isWaiting.value = true;
     const inspected = { ...(await this.service.inspect(doc, offset)), doc, offset };
     if (!isCurrent(inspected, view)) return;
+    const hasMoved = this.shown.value?.offset !== offset;
     this.shown.value = inspected;
+    // On a phone the bar comes and goes, and may have come over the cursor.
+    if (hasMoved && (inspected.number || inspected.hover))
+      requestAnimationFrame(() => isCurrent(inspected, view) && view.dispatch({ scrollIntoView: true }));
     this.isWaiting.value = false;
   }
 
@@ -178,7 +182,11 @@ function NumberBar({ number, onEdit, onSearch }: NumberBarProps): ComponentChild
             <span>{t(ruledOut ? 'desk-ruled-out' : 'desk-untied', { number: text })}</span>
           </p>
           <p class="desk-bar-detail">
-            <span>{ruledOut ? t('desk-ruled-out-undo') : (refusal ?? t('desk-no-likely-source'))}</span>
+            <span>
+              {ruledOut
+                ? t('desk-ruled-out-undo')
+                : (refusal ?? t('desk-possible-sources', { count: number.sources.length }))}
+            </span>
           </p>
         </div>
       )}

@@ -18,7 +18,8 @@ interface SourceDialogProps {
 }
 
 const pauseMilliseconds = 200;
-const rowHeight = 52;
+/** In rem. */
+const rowHeight = 3.25;
 
 export function SourceDialog({ number, search, onChoose, onClose }: SourceDialogProps): JSX.Element {
   const [query, setQuery] = useState('');

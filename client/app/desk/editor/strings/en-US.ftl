@@ -91,7 +91,11 @@ desk-bar = At the cursor
 desk-bar-hint = Put the cursor on a number, a tag or a fact to see where it comes from.
 desk-bar-waiting = Looking for the source…
 desk-untied = { $number } is typed by hand.
-desk-no-likely-source = Nothing nearby points to its source.
+desk-possible-sources = { $count ->
+    [0] Nothing nearby points to its source.
+    [one] It has one possible source, which is not certain.
+   *[other] It has { $count } possible sources, and none is certain.
+}
 desk-ruled-out = { $number } is ruled out: it does not come from the game.
 desk-ruled-out-undo = Remove its [nofact] mark to take that back.
 desk-differs = Not what is typed.

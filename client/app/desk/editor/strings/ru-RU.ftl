@@ -91,7 +91,10 @@ desk-bar = Под курсором
 desk-bar-hint = Поставьте курсор на число, тег или факт, чтобы увидеть источник.
 desk-bar-waiting = Ищем источник…
 desk-untied = Число { $number } вписано вручную.
-desk-no-likely-source = Рядом ничто не указывает на источник.
+desk-possible-sources = { $count ->
+    [0] Рядом ничто не указывает на источник.
+   *[other] Возможных источников: { $count }, но уверенности нет.
+}
 desk-ruled-out = Число { $number } исключено: оно не из игры.
 desk-ruled-out-undo = Чтобы вернуть его, удалите пометку [nofact].
 desk-differs = Не совпадает с текстом.
