@@ -132,7 +132,9 @@ function slotOf(owner: Slot, instance: Instance, member: Member): Slot {
   const node = instance.nodes?.get(member.syntax);
   if (node && isInferredClass(instance.type)) return inferredSlot(session, node, step);
   const typing = declared?.declaration.isInferred ? 'inferred' : facts.typing === 'fallback' ? 'fallback' : 'declared';
-  const common: SlotFacts = { typing, type: member.type, step, node, member };
+  const assigner = instance.writers?.get(member.syntax);
+  const writer = assigner?.syntax === member.syntax ? undefined : assigner;
+  const common: SlotFacts = { typing, type: member.type, step, node, member, writer };
   if (declared?.fault) return unknownSlot(session, common, new Unknown(faultAt(declared.fault).reason));
   const retyped = declared?.declaration.isInferred && node && retypedSlot(owner, common, declared, node);
   return retyped || new Slot(session, common, () => readMember(instance, member, session.run));

@@ -27,6 +27,8 @@ export interface SlotFacts {
   readonly node?: YamlNode | undefined;
   /** The member that it is, or whose default it is part of. */
   readonly member?: Member | undefined;
+  /** The constructor, setter or hook that assigned it after any YAML did. */
+  readonly writer?: Member | undefined;
   /** The `[IncludeDataField]` members that its key leads through. */
   readonly includedBy?: readonly string[];
   /** For the slot of a whole component. */

@@ -176,7 +176,8 @@ export class View {
 
   origin(): Origin | undefined {
     const { prototype, component } = this.reading;
-    const { node, member } = this.slot.facts;
+    const { node, member, writer } = this.slot.facts;
+    if (writer?.location) return memberOrigin(writer, prototype, component);
     return node ? nodeOrigin(node, prototype, component) : member && memberOrigin(member, prototype, component);
   }
 

@@ -16,6 +16,8 @@ export class PathList {
   readonly diagnostics: Diagnostic[] = [];
   private readonly paths: string[] = [];
   private readonly items: YamlScalar[] = [];
+  /** Each file is asked about once for every prototype in it. */
+  private readonly positions = new Map<string, number>();
 
   constructor(
     readonly files: readonly SourceFile[],
@@ -40,8 +42,13 @@ export class PathList {
   /** The position of the entry that covers `path`, or -1. An entry for the file itself comes before any folder. */
   indexOf(path: string): number {
     if (this.paths.length === 0) return -1;
-    const exact = this.paths.indexOf(`${path}/`);
-    return exact >= 0 ? exact : this.paths.findIndex((listed) => path.startsWith(listed));
+    let position = this.positions.get(path);
+    if (position === undefined) {
+      const exact = this.paths.indexOf(`${path}/`);
+      position = exact >= 0 ? exact : this.paths.findIndex((listed) => path.startsWith(listed));
+      this.positions.set(path, position);
+    }
+    return position;
   }
 
   lineCovering(path: string): SourceLocation | undefined {

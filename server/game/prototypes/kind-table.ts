@@ -1,6 +1,7 @@
 /** The prototypes of one kind, linked to their parents. An update relinks the changed ids and their descendants only. */
 import { prototypeDiagnostic } from '../../../shared/codes/prototypes.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
+import { groupBy } from '../../../shared/group-by.ts';
 import { lazy } from '../../../shared/memoize.ts';
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
 import { ForkedMap } from '../../base/forked-map.ts';
@@ -9,18 +10,26 @@ import type { FolderLists } from './folder-lists.ts';
 import { Linked, type ParentFault } from './linked.ts';
 import { type Merged, mergeDefinitions } from './merge-definitions.ts';
 import type { Prototype } from './prototype.ts';
-import type { Definition } from './prototype-file.ts';
+import { Definition } from './prototype-file.ts';
 
 /** Searching every id for near names is slow, and a lost root file leaves thousands of orphans. */
 const mostSuggestions = 20;
 
+/** Ids by the id of their parent, whether or not that parent exists. */
+type Children = ForkedMap<ReadonlySet<string>>;
+
+/** What each id that is to be linked stands for; undefined for one that is gone. */
+type Waiting = Map<string, Merged | undefined>;
+
 export class KindTable {
+  /** Made by the first edit, since a command that only reads has no use for it. */
+  private children: Children | undefined;
+
   constructor(
-    private readonly definitions = new ForkedMap<readonly Definition[]>(),
-    /** By parent id, whether or not that parent exists. */
-    private readonly children = new ForkedMap<ReadonlySet<string>>(),
     private readonly linked = new ForkedMap<Linked>(),
     private readonly troubled = new ForkedMap<Linked>(),
+    /** The definitions of each id that does not simply stand for its only one: a duplicate, partial or ignored id. */
+    private readonly combined = new ForkedMap<readonly Definition[]>(),
   ) {}
 
   readonly all: () => readonly Prototype[] = lazy(() => sorted(this.linked));
@@ -51,41 +60,63 @@ export class KindTable {
     return this.linked.keysChangedSince(before?.linked);
   }
 
+  static of(definitions: readonly Definition[], lists: FolderLists): KindTable {
+    const table = new KindTable();
+    table.relink(
+      table.merge(
+        groupBy(definitions, ({ id }) => id),
+        lists,
+      ),
+    );
+    return table;
+  }
+
   update(removed: readonly Definition[], added: readonly Definition[], lists: FolderLists): KindTable {
-    const { definitions, children, linked, troubled } = this;
-    const next = new KindTable(definitions.fork(), children.fork(), linked.fork(), troubled.fork());
-    next.relink(next.redefine(removed, added, lists));
+    const gone = new Set(removed);
+    const touched = new Map<string, Definition[]>();
+    for (const { id } of [...removed, ...added])
+      touched.set(
+        id,
+        this.definitionsOf(id).filter((kept) => !gone.has(kept)),
+      );
+    for (const definition of added) touched.get(definition.id)?.push(definition);
+
+    const next = new KindTable(this.linked.fork(), this.troubled.fork(), this.combined.fork());
+    const waiting = next.merge(touched, lists);
+    next.children = this.childrenAfter(waiting);
+    for (const id of waiting.keys())
+      for (const child of next.children.get(id) ?? [])
+        if (!waiting.has(child)) waiting.set(child, this.linked.get(child)?.merged);
+    next.relink(waiting);
     return next;
   }
 
-  /** Returns what each touched id now stands for. */
-  private redefine(
-    removed: readonly Definition[],
-    added: readonly Definition[],
-    lists: FolderLists,
-  ): Map<string, Merged | undefined> {
-    const gone = new Set(removed);
-    const touched = new Map<string, Definition[]>();
-    const remaining = (id: string): Definition[] => {
-      const known = touched.get(id) ?? this.definitions.get(id)?.filter((kept) => !gone.has(kept)) ?? [];
-      touched.set(id, known);
-      return known;
-    };
-    for (const { id } of removed) remaining(id);
-    for (const definition of added) remaining(definition.id).push(definition);
+  private definitionsOf(id: string): readonly Definition[] {
+    const merged = this.linked.get(id)?.merged;
+    return this.combined.get(id) ?? (merged instanceof Definition ? [merged] : []);
+  }
 
+  private merge(definitionsById: ReadonlyMap<string, Definition[]>, lists: FolderLists): Waiting {
+    const waiting: Waiting = new Map();
+    for (const [id, definitions] of definitionsById) {
+      if (definitions.length > 1) definitions.sort(inFileOrder);
+      const merged = mergeDefinitions(definitions, lists);
+      this.combined.set(id, definitions.length > 1 || merged !== definitions[0] ? definitions : undefined);
+      waiting.set(id, merged);
+    }
+    return waiting;
+  }
+
+  private childrenAfter(changed: Waiting): Children {
+    this.children ??= indexChildren(this.linked.values());
+    const children = this.children.fork();
     const edited = new Map<string, Set<string>>();
     const childrenOf = ({ text }: YamlScalar): Set<string> => {
-      const ids = edited.get(text) ?? new Set(this.children.get(text));
+      const ids = edited.get(text) ?? new Set(children.get(text));
       edited.set(text, ids);
       return ids;
     };
-    const changed = new Map<string, Merged | undefined>();
-    for (const [id, unsorted] of touched) {
-      const definitions = unsorted.toSorted(inFileOrder);
-      this.definitions.set(id, definitions.length > 0 ? definitions : undefined);
-      const merged = mergeDefinitions(definitions, lists);
-      changed.set(id, merged);
+    for (const [id, merged] of changed) {
       const was = this.linked.get(id)?.merged.outline.parentIds ?? [];
       const now = merged?.outline.parentIds ?? [];
       // A root parent has thousands of children, which most saves need not copy.
@@ -93,33 +124,33 @@ export class KindTable {
       for (const parent of was) childrenOf(parent).delete(id);
       for (const parent of now) childrenOf(parent).add(id);
     }
-    for (const [parent, ids] of edited) this.children.set(parent, ids.size > 0 ? ids : undefined);
-    return changed;
+    for (const [parent, ids] of edited) children.set(parent, ids.size > 0 ? ids : undefined);
+    return children;
   }
 
-  /** Links parents before their children. What is still waiting at the end is on or below a cycle. */
-  private relink(waiting: Map<string, Merged | undefined>): void {
-    const unlinkedParents = new Map<string, number>();
-    for (const id of waiting.keys()) {
-      for (const child of this.children.get(id) ?? []) {
-        if (!waiting.has(child)) waiting.set(child, this.linked.get(child)?.merged);
-        unlinkedParents.set(child, (unlinkedParents.get(child) ?? 0) + 1);
-      }
-    }
-    const ready = [...waiting.keys()].filter((id) => !unlinkedParents.has(id));
-    for (const id of ready) {
-      this.link(id, waiting);
-      waiting.delete(id);
-      for (const child of this.children.get(id) ?? []) {
-        const left = (unlinkedParents.get(child) ?? 0) - 1;
-        unlinkedParents.set(child, left);
-        if (left === 0) ready.push(child);
+  /** Links parents before their children, depth first. What is still waiting at the end is on or below a cycle. */
+  private relink(waiting: Waiting): void {
+    const visited = new Set<string>();
+    const isWaiting = ({ text }: YamlScalar): boolean => waiting.has(text);
+    const isUnvisited = ({ text }: YamlScalar): boolean => waiting.has(text) && !visited.has(text);
+    // An explicit stack, since a chain of parents can be longer than the call stack.
+    const stack = [...waiting.keys()].reverse();
+    for (let id = stack.pop(); id !== undefined; id = stack.pop()) {
+      if (!waiting.has(id)) continue;
+      const parents = waiting.get(id)?.outline.parentIds ?? [];
+      if (!parents.some(isWaiting)) {
+        this.link(id, waiting);
+        waiting.delete(id);
+      } else if (!visited.has(id)) {
+        visited.add(id);
+        stack.push(id);
+        for (const parent of parents) if (isUnvisited(parent)) stack.push(parent.text);
       }
     }
     for (const id of waiting.keys()) this.link(id, waiting);
   }
 
-  private link(id: string, waiting: ReadonlyMap<string, Merged | undefined>): void {
+  private link(id: string, waiting: Waiting): void {
     const merged = waiting.get(id);
     const linked = merged && new Linked(merged, this.linked, waiting);
     this.linked.set(id, linked);
@@ -128,7 +159,17 @@ export class KindTable {
   }
 }
 
-function inFileOrder(a: Merged, b: Merged): number {
+function indexChildren(prototypes: readonly Linked[]): Children {
+  const byParent = new Map<string, Set<string>>();
+  for (const { id, merged } of prototypes)
+    for (const { text } of merged.outline.parentIds)
+      byParent.set(text, (byParent.get(text) ?? new Set<string>()).add(id));
+  const children: Children = new ForkedMap();
+  for (const [parent, ids] of byParent) children.set(parent, ids);
+  return children;
+}
+
+export function inFileOrder(a: Merged, b: Merged): number {
   if (a.file !== b.file) return a.file.path < b.file.path ? -1 : 1;
   return a.offset - b.offset || (a.id < b.id ? -1 : 1);
 }

@@ -13,6 +13,12 @@ export type Merged = Pick<Definition, 'kind' | 'id' | 'outline' | 'file' | 'offs
 
 /** @param definitions In file order. */
 export function mergeDefinitions(definitions: readonly Definition[], lists: FolderLists): Merged | undefined {
+  const [only] = definitions;
+  const isUsual = only && definitions.length === 1 && !only.kindTag && lists.ignored.indexOf(only.file.path) < 0;
+  return isUsual ? only : combine(definitions, lists);
+}
+
+function combine(definitions: readonly Definition[], lists: FolderLists): Merged | undefined {
   const rank = ({ file }: Definition): number => lists.partial.indexOf(file.path);
   const isIgnored = ({ file }: Definition): boolean => lists.ignored.indexOf(file.path) >= 0;
   const ordered = definitions.length > 1 ? definitions.toSorted((a, b) => rank(a) - rank(b)) : definitions;

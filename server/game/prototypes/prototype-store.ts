@@ -1,7 +1,9 @@
 /** Every prototype of the project. The next store is built from the previous one and the files that differ. */
+
 import { posix } from 'node:path';
 import { fileDiagnostic } from '../../../shared/codes/files.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
+import { groupBy } from '../../../shared/group-by.ts';
 import { lazy } from '../../../shared/memoize.ts';
 import { ForkedMap } from '../../base/forked-map.ts';
 import { Pacer } from '../../base/pacer.ts';
@@ -9,7 +11,7 @@ import type { FileSet } from '../files/file-set.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import type { Project } from '../project/project.ts';
 import { type FolderLists, readFolderLists } from './folder-lists.ts';
-import { KindTable } from './kind-table.ts';
+import { inFileOrder, KindTable } from './kind-table.ts';
 import type { Prototype, PrototypeLookup } from './prototype.ts';
 import { type Definition, type PrototypeFile, readPrototypeFile } from './prototype-file.ts';
 
@@ -35,8 +37,8 @@ export class PrototypeStore implements PrototypeLookup {
     previous: PrototypeStore | undefined,
   ) {
     const definitions = sources.inlineTagged.values().flatMap((file) => file.definitions);
-    const ids = new Set(definitions.filter(({ kind }) => kind === 'entity').map(({ id }) => id));
-    const tagged = ids.size === 0 ? none : this.ofKind('entity').filter(({ id }) => ids.has(id));
+    const ids = new Set(definitions.sort(inFileOrder).flatMap(({ kind, id }) => (kind === 'entity' ? id : [])));
+    const tagged = [...ids].flatMap((id) => this.get('entity', id) ?? []);
     const before = previous?.withInlineTags;
     this.withInlineTags = before?.length === tagged.length && tagged.every((p, i) => p === before[i]) ? before : tagged;
   }
@@ -97,8 +99,11 @@ export async function loadPrototypes(
   const added = definitionsByKind(paths, sources);
   const tables = new Map(base?.tables);
   for (const kind of new Set([...removed.keys(), ...added.keys()])) {
-    const table = tables.get(kind) ?? new KindTable();
-    tables.set(kind, table.update(removed.get(kind) ?? [], added.get(kind) ?? [], lists));
+    const definitions = added.get(kind) ?? [];
+    tables.set(
+      kind,
+      tables.get(kind)?.update(removed.get(kind) ?? [], definitions, lists) ?? KindTable.of(definitions, lists),
+    );
     await pacer.pause();
   }
   return new PrototypeStore(sources, tables, previous);
@@ -138,13 +143,6 @@ function wrongEnding({ path }: SourceFile): Diagnostic {
 }
 
 function definitionsByKind(paths: readonly string[], sources: Sources | undefined): Map<string, Definition[]> {
-  const byKind = new Map<string, Definition[]>();
-  for (const path of paths) {
-    for (const definition of sources?.contents.get(path)?.definitions ?? []) {
-      const known = byKind.get(definition.kind);
-      if (known) known.push(definition);
-      else byKind.set(definition.kind, [definition]);
-    }
-  }
-  return byKind;
+  const definitions = paths.flatMap((path) => sources?.contents.get(path)?.definitions ?? []);
+  return groupBy(definitions, ({ kind }) => kind);
 }
