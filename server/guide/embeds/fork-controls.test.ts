@@ -101,6 +101,7 @@ describe("a fork's control that lists a kind of its own", () => {
          AddChild(new Label { Text = Loc.GetString("spell-tier", ("tier", spell.Tier)) });
        }`,
     )}
+    ${control('SpellPrices', 'foreach (var spell in _all.EnumeratePrototypes<SpellPrototype>()) AddChild(new Price(spell.Tier * 100));')}
     ${control('SpellsKnown', 'foreach (var spell in _all.EnumeratePrototypes<SpellPrototype>().Where(s => Player.Knows(s))) AddChild(new SpellCard(spell));')}
     ${control('FirstSpells', 'foreach (var spell in _all.EnumeratePrototypes<SpellPrototype>().Take(2)) AddChild(new SpellCard(spell));')}`);
 
@@ -125,7 +126,9 @@ describe("a fork's control that lists a kind of its own", () => {
   });
 
   test('is never guessed at', async () => {
-    const unknown = (await embedsOver(spells))('SpellsKnown');
+    const show = await embedsOver(spells);
+    expect(show('SpellPrices').text).toContain('Bolt\nTier:\n- ???');
+    const unknown = show('SpellsKnown');
     expect(unknown).toMatchObject({ data: undefined, problems: [{ code: 'embed-part-unknown' }] });
     expect(unknown.problems[0]?.message).not.toContain('.cs');
     expect(embedNames(await loadSnapshot(tempProject(spells)))).not.toContain('FirstSpells');

@@ -45,6 +45,15 @@ test('an ingredient links to its card, on this page or another, and one with no 
   expect(links('food')).toEqual(['basics.html#reagent.Water', '#microwaveMealRecipe.MakeDough']);
 });
 
+test('a link leads to the shortest page that lists the card', async () => {
+  const all = ['Basics', 'Drinks'].map((group) => `<GuideReagentGroupEmbed Group="${group}"/>`).join('');
+  const { links } = await pages({
+    'guidebook/all.xml': `${all}<GuideMicrowaveGroupEmbed Group="Other"/>`,
+    'guidebook/aside.xml': '<GuideReagentEmbed Reagent="Tea"/>',
+  });
+  expect(links('basics')).toContain('drinks.html#reagent.Tea');
+});
+
 test('a card that a page shows twice has its anchor once', async () => {
   const { html } = await pages();
   expect(html('drinks').match(/ id="[^"]*"/g)).toEqual([' id="reagent.Tea"', ' id="reagent.IcedTea"']);

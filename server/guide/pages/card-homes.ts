@@ -8,6 +8,7 @@ import { pageControls } from '../../../shared/page/page-uses.ts';
 import type { Lookup } from '../../../shared/protocol/guide.ts';
 import { type CardPlace, prototypeKey } from '../../../shared/render/embeds/card.ts';
 import { Resumable, type Steps } from '../../base/resumable.ts';
+import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import type { Arguments, CardHomes, Embed } from '../embeds/embed.ts';
 import { embedFor } from '../embeds/embeds.ts';
@@ -26,7 +27,7 @@ export interface ShownEmbed {
 /** In reading order. */
 export const shownEmbeds = cached((snapshot: Snapshot) => new Resumable(findEmbeds(snapshot)));
 
-/** A card's home is the first page that shows it. */
+/** A card's home is the shortest page that lists it among others, else the shortest that shows it alone. */
 export const cardHomes = cached((snapshot: Snapshot) => new Resumable(findHomes(snapshot)));
 
 function* findEmbeds(snapshot: Snapshot): Steps<ShownEmbed[]> {
@@ -62,13 +63,21 @@ function distinctControls(snapshot: Snapshot, page: Page): Lookup[] {
 }
 
 function* findHomes(snapshot: Snapshot): Steps<CardHomes> {
-  const homes = new Map<string, CardPlace>();
+  const lists: { entry: string; subjects: readonly Prototype[] }[] = [];
+  const cardCounts = new Map<string, number>();
   for (const { entry, embed, args } of yield* shownEmbeds(snapshot).steps()) {
     if (!embed.subjects) continue;
-    for (const subject of yield* embed.subjects(args, snapshot)) {
-      const anchor = prototypeKey(subject);
-      if (!homes.has(anchor)) homes.set(anchor, { entry, anchor });
-    }
+    const subjects = yield* embed.subjects(args, snapshot);
+    lists.push({ entry, subjects });
+    cardCounts.set(entry, (cardCounts.get(entry) ?? 0) + subjects.length);
   }
+  lists.sort(
+    (a, b) =>
+      Number(a.subjects.length === 1) - Number(b.subjects.length === 1) ||
+      (cardCounts.get(a.entry) ?? 0) - (cardCounts.get(b.entry) ?? 0),
+  );
+  const homes = new Map<string, CardPlace>();
+  for (const { entry, subjects } of lists)
+    for (const anchor of subjects.map(prototypeKey)) if (!homes.has(anchor)) homes.set(anchor, { entry, anchor });
   return homes;
 }

@@ -53,7 +53,7 @@ export function memberCards(kind: string, shown: Shown, runner: SnippetRunner): 
       const drawing = entity && !icon ? drawEntity(snapshot, entity) : drawIcon(snapshot, icon?.node);
       const sections = [
         ...(text.length > 0 ? [{ parts: text }] : []),
-        ...[...members].flatMap(([each, member]) => memberSection(each, member, writer)),
+        ...[...members].flatMap(([each, member]) => memberSection(each, member, shown.scaled.has(each), writer)),
       ];
       const faults = flawed.flatMap((each) => messageFaults(words, each, subject.own.location));
       words.report([...view.diagnostics(), ...faults]);
@@ -63,19 +63,22 @@ export function memberCards(kind: string, shown: Shown, runner: SnippetRunner): 
 }
 
 /** Under its own name, since the game's label for it is not known. */
-function memberSection(name: string, member: View, writer: CardWriter): Section[] {
+function memberSection(name: string, member: View, isScaled: boolean, writer: CardWriter): Section[] {
+  const isDoubtful = (view: View): boolean => isScaled && view.number() !== undefined;
+  const line = (view: View, ending = ''): Item =>
+    isDoubtful(view) ? { text: richText(unknownMark + ending) } : item(view, ending, writer);
   if (unspokenTypes.test(member.typeName ?? '') || member.shape === 'object') return [];
   const heading = name.replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`);
   if (member.shape === 'scalar' || member.shape === 'none') {
     const text = scalarText(member, writer);
     if (/^(?:Localized)?(?:Desc|Description|Text)$/.test(name)) return text ? [{ parts: [textPart(text)] }] : [];
-    return text ? [{ heading, beside: true, parts: [{ kind: 'items', items: [item(member, '', writer)] }] }] : [];
+    return text ? [{ heading, beside: true, parts: [{ kind: 'items', items: [line(member)] }] }] : [];
   }
   const isScalar = ({ shape }: View): boolean => shape === 'scalar' || shape === 'none';
   const amounts = member.entries().filter(({ value }) => isScalar(value));
   const items = [
-    ...member.items().flatMap((each) => (isScalar(each) ? item(each, '', writer) : [])),
-    ...amounts.map(({ key, value }) => item(key, ` × ${scalarText(value, writer)}`, writer)),
+    ...member.items().flatMap((each) => (isScalar(each) ? line(each) : [])),
+    ...amounts.map(({ key, value }) => line(key, ` × ${isDoubtful(value) ? unknownMark : scalarText(value, writer)}`)),
   ];
   const part: Part = { kind: 'items', items };
   return items.length > 0 ? [{ heading, beside: true, parts: [part] }] : [];

@@ -113,7 +113,7 @@ function systemList(csharp: CSharpProgram, control: Type, members: readonly Decl
     const { type, tests, body } = found;
     const named = callsIn(body.member.syntax.body).flatMap(({ typeArguments }) => typeArguments.map(typeName));
     const systemTypes = new Set(named.filter((name) => name !== undefined));
-    return { type, tests, order: [], shown: { members: [], messages: [] }, systemTypes };
+    return { type, tests, order: [], shown: { members: [], scaled: new Set(), messages: [] }, systemTypes };
   }
   return undefined;
 }

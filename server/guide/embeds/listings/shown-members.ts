@@ -2,7 +2,7 @@
 
 import type { CSharpProgram } from '../../../game/csharp/program.ts';
 import type { TypeSyntax } from '../../../game/csharp/syntax/ast.ts';
-import { walk } from '../../../game/csharp/syntax/walk.ts';
+import { contains, walk } from '../../../game/csharp/syntax/walk.ts';
 import type { DeclaredMember } from '../../../game/csharp/types/definition.ts';
 import { Type } from '../../../game/csharp/types/type.ts';
 import { typeName } from '../../dialect/class-code.ts';
@@ -12,6 +12,8 @@ import { asCall, membersOf, mentions, nodesIn, variableName } from './syntax-sea
 export interface Shown {
   /** C# names, in the order of their first use. */
   readonly members: readonly string[];
+  /** Those read by code that also multiplies or divides, so the game may show other numbers than they hold. */
+  readonly scaled: ReadonlySet<string>;
   /** Calls of `Loc.GetString` that need nothing but the prototype. */
   readonly messages: readonly Snippet[];
 }
@@ -32,11 +34,16 @@ export function shownOf(csharp: CSharpProgram, type: TypeSyntax, body: Snippet, 
     return parameter && typeof statement === 'object' ? { variable: parameter.name, statement, member } : [];
   });
   const members = new Set<string>();
+  const scaled = new Set<string>();
   const messages: Snippet[] = [];
   for (const snippet of [body, ...takers]) {
     const { variable } = snippet;
+    const scales = contains(snippet.statement, (node) => 'operator' in node && /^[*/]$/.test(node.operator));
     walk(snippet.statement, (node) => {
-      if (node.kind === 'member' && variableName(node.target) === variable) members.add(node.name);
+      if (node.kind === 'member' && variableName(node.target) === variable) {
+        members.add(node.name);
+        if (scales) scaled.add(node.name);
+      }
       const call = node.kind === 'call' ? asCall(node) : undefined;
       if (call?.name !== 'GetString') return true;
       const names = nodesIn(call.args, 'name');
@@ -45,5 +52,5 @@ export function shownOf(csharp: CSharpProgram, type: TypeSyntax, body: Snippet, 
       return false;
     });
   }
-  return { members: [...members], messages };
+  return { members: [...members], scaled, messages };
 }

@@ -1,1 +1,0 @@
-export { wordsFor } from './words/words.ts';
