@@ -74,6 +74,7 @@ export const types = {
   humanSkinTones: 'HumanToned',
   prototypeManager: 'IPrototypeManager',
   reagentEffect: 'ReagentEffect',
+  reagentGuideEntry: 'ReagentGuideEntry',
   reagentPrototype: 'ReagentPrototype',
   searchableControl: 'ISearchableControl',
   systemManager: 'IEntitySystemManager',

@@ -5,8 +5,9 @@ import { isUnknown } from '../../../../shared/value.ts';
 import type { Steps } from '../../../base/resumable.ts';
 import type { View } from '../../../game/components/view.ts';
 import { amountsAt, entriesOf, numberAt } from '../../fields.ts';
-import { kinds } from '../../game-names.ts';
+import { kinds, types } from '../../game-names.ts';
 import { describeEffects } from '../effects/describe-effects.ts';
+import { gameClass } from '../effects/game-class.ts';
 import { amountText, orUnknown, unknownMark } from '../words/number-text.ts';
 import { richText } from '../words/rich-text.ts';
 import type { Words } from '../words/words.ts';
@@ -37,6 +38,9 @@ export function* metabolisms(reagent: View, { words, subject }: CardWriter): Ste
 }
 
 export function* plantMetabolism(reagent: View, { words, subject }: CardWriter): Steps<Part[]> {
+  // Older games have these effects, but keep them out of what their cards are made from.
+  const entry = gameClass(words.snapshot, types.reagentGuideEntry);
+  if (entry && !entry.dataMember('PlantMetabolisms')) return [];
   const effects = yield* describeEffects(reagent.get('plantMetabolism'), { reagent: subject, rate: 1, words });
   if (effects.length === 0) return [];
   const pace = words.projectSays('guidebook-reagent-plant-metabolisms-rate');

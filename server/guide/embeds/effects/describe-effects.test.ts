@@ -48,7 +48,7 @@ describe("with the game's C#", () => {
   const game = {
     'Content.Shared/Content.Shared.csproj': '<Project/>',
     'Content.Shared/Effects.cs': `
-      [Prototype] public sealed class ReagentPrototype : IPrototype {
+      [Prototype] public sealed partial class ReagentPrototype : IPrototype {
         [IdDataField] public string ID { get; set; }
         [DataField] public string Name;
         [DataField] public Dictionary<string, ReagentEffectsEntry> Metabolisms;
@@ -85,6 +85,19 @@ describe("with the game's C#", () => {
       '- ??? Vomit (force: 3)',
     ]);
     expect(await lines(game, 'de-DE')).toContain('- Warms the ears by 0,2 for each 0.75u, like tea.');
+  });
+
+  test.each([
+    ['public List<string> PlantMetabolisms;', true],
+    ['', false],
+  ])("with {%s} in the game's guide entry, effects on plants are shown: %s", async (member, shown) => {
+    const files = {
+      ...game,
+      'Content.Shared/Entry.cs': `public struct ReagentGuideEntry { ${member} }
+        public sealed partial class ReagentPrototype { [DataField] public List<EntityEffect> PlantMetabolism; }`,
+      'Resources/Prototypes/a.yml': '- { type: reagent, id: Tonic, plantMetabolism: [!type:Warm {}] }',
+    };
+    expect((await lines(files))?.join().includes('Warms')).toBe(shown);
   });
 
   test.each([
