@@ -23,7 +23,7 @@ export const recipeGrouping = byKey('group', 'Other');
 
 const cardKinds = [reagentCards, microwaveCards, technologyCards, lawsetCards];
 
-export const embeds: ReadonlyMap<string, Embed> = new Map<string, Embed>([
+const embeds: ReadonlyMap<string, Embed> = new Map<string, Embed>([
   ['GuideEntityEmbed', entityEmbed],
   ['GuideReagentEmbed', single(reagentCards, 'Reagent')],
   ['GuideReagentGroupEmbed', group(reagentCards, 'Group', reagentGrouping)],
