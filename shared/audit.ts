@@ -21,6 +21,8 @@ export interface AuditedNumber extends SourceLocation, Span {
   readonly taggable: boolean;
   /** A writer has said that it has no source. Its verdict is `unknown`. */
   readonly ruledOut: boolean;
+  /** Numbering, part of a name, or in a server's rules: not a quantity of the game's. Its verdict is `unknown`. */
+  readonly incidental?: boolean;
 }
 
 export interface NumberSource {

@@ -4,8 +4,9 @@ import { Pacer } from '../../base/pacer.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageFiles } from '../../guide/pages/pages.ts';
+import { isIncidental, mayHaveSource } from './match/eligible.ts';
 import { judge } from './match/judge.ts';
-import { matcherOf, mayHaveSource } from './match/matcher.ts';
+import { matcherOf } from './match/matcher.ts';
 import { sourceOf } from './number-source.ts';
 import { type Mention, readPage } from './text/mentions.ts';
 import { factSource, placeOf, taggedNumbers } from './tied-numbers.ts';
@@ -70,7 +71,8 @@ async function auditNumber(snapshot: Snapshot, mention: Mention, pacer: Pacer): 
     ruledOut: setting === 'ruled-out',
   };
   if (setting === 'fact') return { ...unknown, verdict: 'tied', source: factSource(snapshot, mention) };
-  if (unknown.ruledOut || !mayHaveSource(snapshot, mention)) return unknown;
+  if (unknown.ruledOut) return unknown;
+  if (!mayHaveSource(snapshot, mention)) return { ...unknown, incidental: isIncidental(snapshot, mention) };
   const judgement = await judge(await matcherOf(snapshot, pacer), mention, pacer);
   const source = judgement && sourceOf(snapshot, number, judgement.claim);
   if (!source) return unknown;

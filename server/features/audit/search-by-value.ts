@@ -1,71 +1,67 @@
 /** Finds the fields anywhere in the project that hold a value, for a number whose page gives no hint of its source. */
-
 import type { NumberSource } from '../../../shared/audit.ts';
 import { Pacer } from '../../base/pacer.ts';
-import { constantFiles } from '../../game/expressions/constants.ts';
 import { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import type { Claim } from './match/claims.ts';
+import { heldValues } from './match/conversions.ts';
 import { matcherOf } from './match/matcher.ts';
-import { described } from './match/subjects.ts';
+import type { Nearness } from './match/page-context.ts';
+import { described } from './match/scope.ts';
 import { subjectWeights } from './match/weights.ts';
 import { sourceOf } from './number-source.ts';
-import { pacedDataCache } from './sources/caches.ts';
-import { concreteHolder } from './sources/examples.ts';
-import type { Contents } from './sources/fields.ts';
-import { constantHolders, type Holder } from './sources/holders.ts';
-import { allPrototypes } from './sources/names.ts';
+import { sizeKey, writtenNumbers } from './sources/written-numbers.ts';
 import { readPage } from './text/mentions.ts';
+import { quantityNamed } from './text/units.ts';
 import { rootsOf } from './text/words.ts';
 
 const mostFound = 50;
 const longestQuery = 200;
-/** So that one default, which many prototypes share, does not fill the list. */
-const mostOfOneField = 5;
+/** Reading a place is slow, so only the likeliest are read, and only a few of each component or kind. */
+const mostRead = 40;
+const mostOfOneGroup = 6;
 
 /** @param text A number, with any unit. Other words in it rank the results: `heat 30% more`. */
 export async function searchByValue(snapshot: Snapshot, text: string, pacer = new Pacer()): Promise<NumberSource[]> {
   const query = SourceFile.fromText('', ` = ${text.slice(0, longestQuery).replace(/[<>[\]\\\r\n]/g, ' ')}`);
   const mention = readPage(snapshot, query).mentions.find(({ isSpelt }) => !isSpelt);
   if (!mention) return [];
-  const { maker } = await (await matcherOf(snapshot, pacer)).analyse(mention, pacer);
-  const claims: Claim[] = [];
-  for (const holder of await allHolders(snapshot, pacer)) {
-    const agreeing = maker
-      .claims(described(holder, 0))
-      .filter(({ fit, weight, context }) => fit === 'exact' || (fit !== 'differs' && weight > context));
-    const named = agreeing.length > 0 ? rootsOf(holder.prototype?.id ?? '').filter((root) => maker.wide.has(root)) : [];
-    for (const claim of agreeing)
-      claims.push({ ...claim, weight: claim.weight + named.length * subjectWeights.description });
-    await pacer.pause();
-  }
-  const sources: NumberSource[] = [];
-  const taken = new Map<string, number>();
-  for (const claim of claims.sort((a, b) => b.weight - a.weight)) {
-    const field = claim.subject.holder.name + claim.field.family;
-    taken.set(field, (taken.get(field) ?? 0) + 1);
-    const source = (taken.get(field) ?? 0) <= mostOfOneField && sourceOf(snapshot, mention.number, claim);
-    const evidence = [claim.field.isSet ? 'set here' : 'a default', claim.conversion.name].filter(Boolean).join('; ');
-    if (source && sources.push({ ...source, evidence }) === mostFound) break;
-    await pacer.pause();
-  }
-  return sources;
-}
+  const maker = (await matcherOf(snapshot, pacer)).makerOf(mention);
+  const index = await writtenNumbers(snapshot, pacer);
+  const sightings = heldValues(mention)
+    .flatMap((value) => index.get(sizeKey(value)) ?? [])
+    .map((sighting) => {
+      const roots = rootsOf(sighting.words);
+      const quantity = quantityNamed(roots);
+      const hasUnit =
+        mention.unit.quantity !== undefined && mention.unit.quantity === (quantity === 'factor' ? 'share' : quantity);
+      return { sighting, rank: 2 * met(roots, maker.words.near) + Number(hasUnit) };
+    });
 
-/** Each component where an entity writes it, so that descendants do not repeat it. */
-const allHolders = pacedDataCache(async (snapshot: Snapshot, pacer: Pacer): Promise<Holder[]> => {
-  const holders = new Map<Contents, Holder>();
-  const add = (holder: Holder | undefined): unknown =>
-    holder && holder.contents.fields.length > 0 && holders.set(holder.contents, holder);
-  for (const path of constantFiles(snapshot)) {
-    constantHolders(snapshot, path).forEach(add);
-    await pacer.pause();
-  }
-  for (const prototype of allPrototypes(snapshot)) {
-    for (const component of prototype.kind === 'entity' ? prototype.ownComponentNames : [undefined]) {
-      add(concreteHolder(snapshot, prototype, component));
+  const claims = new Map<string, Claim>();
+  const taken = new Map<string, number>();
+  let read = 0;
+  for (const { sighting } of sightings.sort((a, b) => b.rank - a.rank)) {
+    taken.set(sighting.group, (taken.get(sighting.group) ?? 0) + 1);
+    if ((taken.get(sighting.group) ?? 0) > mostOfOneGroup) continue;
+    if (++read > mostRead) break;
+    for (const holder of sighting.holders()) {
+      const weight = met(rootsOf(holder.prototype?.id ?? ''), maker.words.near) * subjectWeights.description;
+      for (const claim of maker.claims(described(holder, weight))) {
+        const agrees = claim.fit === 'exact' || (claim.fit !== 'differs' && claim.weight > claim.context);
+        if (agrees) claims.set(holder.expression + claim.field.path + claim.conversion.name, claim);
+      }
     }
     await pacer.pause();
   }
-  return [...holders.values()];
-});
+  const best = [...claims.values()].sort((a, b) => b.weight - a.weight).slice(0, mostFound);
+  return best.flatMap((claim) => {
+    const source = sourceOf(snapshot, mention.number, claim);
+    const evidence = [claim.field.isSet ? 'set here' : 'a default', claim.conversion.name].filter(Boolean).join('; ');
+    return source ? { ...source, evidence } : [];
+  });
+}
+
+function met(roots: readonly string[], nearness: Nearness): number {
+  return roots.filter((root) => nearness.has(root)).length;
+}

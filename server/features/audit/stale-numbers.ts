@@ -8,16 +8,18 @@ import { editedAncestor, editedOrigin } from '../compare/cause.ts';
 import type { Comparison } from '../compare/comparison.ts';
 import { editedHolders } from './changes/edited-holders.ts';
 import { changeOf, type FieldChange } from './changes/field-change.ts';
+import { isPlausible, mayShowOneOf } from './changes/may-show.ts';
 import { offerTag, type TagOffer } from './changes/offer-tag.ts';
 import { type Claim, expressionOf } from './match/claims.ts';
-import { conversionsFor } from './match/conversions.ts';
+import { mayHaveSource } from './match/eligible.ts';
 import { fitOf, loosePercent } from './match/fit.ts';
-import { matcherOf, mayHaveSource } from './match/matcher.ts';
+import type { RankedClaim } from './match/lessons.ts';
+import { Matcher } from './match/matcher.ts';
 import { displaces, isPointedAt } from './match/pointers.ts';
-import { described } from './match/subjects.ts';
-import { subjectWeights, thresholds, tieWeights } from './match/weights.ts';
+import { onlyEdited } from './match/scope.ts';
+import { thresholds } from './match/weights.ts';
 import { evaluatedNumber } from './number-source.ts';
-import type { Holder } from './sources/holders.ts';
+import { lexiconOf } from './sources/lexicon.ts';
 import type { PagePair } from './stale-text.ts';
 import { type Mention, readPage } from './text/mentions.ts';
 import { placeOf } from './tied-numbers.ts';
@@ -60,10 +62,13 @@ export async function staleNumbers(
   const { before, after } = comparison;
   if (before.prototypes === after.prototypes && before.components === after.components) return [];
   const edited = editedHolders(comparison);
+  const mentions = edited.length > 0 ? pages.flatMap((page) => keptNumbers(comparison, page)) : [];
+  const suspects = mentions.filter((mention) => mayShowOneOf(before, mention, edited));
+  if (suspects.length === 0) return [];
+  const matcher = new Matcher(before, await lexiconOf(before, pacer), onlyEdited(edited));
   const stale: StaleNumber[] = [];
-  for (const mention of edited.length > 0 ? pages.flatMap((page) => keptNumbers(comparison, page)) : []) {
-    if (!mayShowOneOf(mention, edited)) continue;
-    const finding = await findChange(comparison, mention, edited, pacer);
+  for (const mention of suspects.filter((each) => isPlausible(matcher, each, edited))) {
+    const finding = findChange(comparison, mention, await matcher.rank(mention, pacer));
     if (finding) stale.push(describe(comparison, mention, finding));
   }
   return stale;
@@ -73,7 +78,10 @@ export async function staleNumbers(
 function keptNumbers({ before }: Comparison, pair: PagePair): Mention[] {
   if (!pair.after) return [];
   const mentions = readPage(before, pair.after.file).mentions.filter(
-    (mention) => (mention.setting === 'plain' || mention.setting === 'fixed') && mayHaveSource(before, mention),
+    (mention) =>
+      (mention.setting === 'plain' || mention.setting === 'fixed') &&
+      !mention.isHypothetical &&
+      mayHaveSource(before, mention),
   );
   if (!pair.before || pair.before.file === pair.after.file) return mentions;
   const old = readPage(before, pair.before.file).mentions;
@@ -90,38 +98,9 @@ function keptNumbers({ before }: Comparison, pair: PagePair): Mention[] {
   );
 }
 
-/** A quick test, which spares the matcher nearly every number. */
-function mayShowOneOf(mention: Mention, edited: readonly Holder[]): boolean {
-  // "25% slower" compares two fields, and equals neither.
-  if (mention.direction !== 0 && mention.unit.quantity === 'share' && edited.some(({ prototype }) => prototype))
-    return true;
-  const conversions = conversionsFor(mention);
-  return edited.some(({ contents }) =>
-    contents.fields.some((field) =>
-      conversions(field).some(({ apply }) => fitOf(mention.number, apply(field.value)) !== 'differs'),
-    ),
-  );
-}
-
 /** The likeliest field that the number used to agree with, if it has changed and no other explains it much better. */
-async function findChange(
-  comparison: Comparison,
-  mention: Mention,
-  edited: readonly Holder[],
-  pacer: Pacer,
-): Promise<Finding | undefined> {
-  const matcher = await matcherOf(comparison.before, pacer);
-  const { maker } = await matcher.analyse(mention, pacer);
-  const weight = tieWeights.described + subjectWeights.edited;
-  const elsewhere = mention.passage.isCaption
-    ? []
-    : edited.flatMap((holder) => maker.claims(described(holder, weight)));
-  const ranked = await matcher.rank(mention, pacer);
-  // What the page brings up has been weighed with more evidence already.
-  const unranked = elsewhere.filter(({ field }) => !ranked.some((claim) => claim.field === field));
-  const claims = [...ranked, ...unranked]
-    .filter((claim) => claim.fit !== 'differs' && isPointedAt(mention, claim))
-    .sort((a, b) => b.weight - a.weight);
+function findChange(comparison: Comparison, mention: Mention, ranked: readonly RankedClaim[]): Finding | undefined {
+  const claims = ranked.filter((claim) => claim.fit !== 'differs' && isPointedAt(mention, claim));
   const least = Math.max(thresholds.changed, (claims[0]?.weight ?? 0) - thresholds.changedLag);
   for (const claim of claims.filter(({ weight }) => weight >= least)) {
     if (claims.some((other) => displaces(other, claim))) continue;

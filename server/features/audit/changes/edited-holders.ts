@@ -11,7 +11,7 @@ import { changeOf, editedPrototypes } from './field-change.ts';
 /** Through how many files a changed constant is followed. */
 const mostSteps = 3;
 /** A default is the same in nearly all that have it, so a sample of each class's prototypes shows it. */
-const mostSampled = 60;
+const mostSampled = 20;
 
 /** As they were, each with only the fields that changed. */
 export function editedHolders(comparison: Comparison): Holder[] {

@@ -1,13 +1,14 @@
 /** A claim says that a typed number shows one field. This lists the claims on a number, from its own sentence alone. */
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import type { Baselines } from '../sources/baselines.ts';
+import { baselinesOf } from '../sources/baselines.ts';
 
 import { type Field, numberExpression } from '../sources/fields.ts';
 import { entitiesByComponent, type Holder } from '../sources/holders.ts';
 import type { Mention } from '../text/mentions.ts';
 import { againstParent, type Conversion, conversionsFor } from './conversions.ts';
 import { type Fit, fitOf, fitWeight } from './fit.ts';
-import type { Nearness, Subject } from './subjects.ts';
+import type { Words } from './page-context.ts';
+import type { Subject } from './subjects.ts';
 import { fieldWeights, holderWeights, textWeights } from './weights.ts';
 import { type Worded, WordingScale } from './wording-weight.ts';
 
@@ -33,14 +34,11 @@ export class ClaimMaker {
 
   constructor(
     private readonly snapshot: Snapshot,
-    private readonly baselines: Baselines,
     readonly mention: Mention,
-    near: Nearness,
-    readonly wide: Nearness,
-    pageWords: Nearness,
+    readonly words: Words,
   ) {
     this.conversions = conversionsFor(mention);
-    this.scale = new WordingScale(snapshot, near, wide, pageWords);
+    this.scale = new WordingScale(snapshot, words);
   }
 
   /** Those that agree, and those whose field the text speaks of. */
@@ -65,7 +63,7 @@ export class ClaimMaker {
   conversionsOf({ holder, hops, tie }: Subject, field: Field): readonly Conversion[] {
     const own = this.quantityWeight(field) === undefined ? [] : this.conversions(field);
     const mayCompare = this.mention.unit.quantity === 'share' && hops <= 1 && tie !== 'described' && tie !== 'page';
-    const base = mayCompare && field.isSet ? this.baselines(holder).get(field) : undefined;
+    const base = mayCompare && field.isSet ? baselinesOf(this.snapshot)(holder).get(field) : undefined;
     return base ? [...own, againstParent(this.mention, field.value, base)] : own;
   }
 

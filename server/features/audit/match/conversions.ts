@@ -134,3 +134,14 @@ export function conversionsFor(mention: Mention): (field: Field) => readonly Con
 function always(conversions: readonly Conversion[]): () => readonly Conversion[] {
   return () => conversions;
 }
+
+/** What a field may hold, if the number shows it: the conversions run backwards. */
+export function heldValues({ number, unit, direction }: Mention): number[] {
+  const values = number.amounts.flatMap(({ value }) => {
+    if (unit.isCelsius) return [value + freezing, value];
+    if (unit.quantity !== 'share') return [value * unit.scale, value];
+    const [share, factors] = [value / 100, [1 - value / 100, 1 + value / 100]];
+    return direction === 0 ? [share, ...factors, value] : [1 + (direction * value) / 100, share];
+  });
+  return [...new Set(values)];
+}

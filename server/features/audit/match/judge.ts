@@ -2,8 +2,9 @@
 import type { Pacer } from '../../../base/pacer.ts';
 import { referrer } from '../sources/reach.ts';
 import type { Mention } from '../text/mentions.ts';
+import { isTooPlain, neighboursOf } from './eligible.ts';
 import type { RankedClaim } from './lessons.ts';
-import { isTooPlain, type Matcher, neighboursOf } from './matcher.ts';
+import type { Matcher } from './matcher.ts';
 import { displaces, isPointedAt } from './pointers.ts';
 import { isLabelled, roleOf } from './repeats.ts';
 import { thresholds, tieWeights, wordWeights } from './weights.ts';

@@ -8,18 +8,16 @@ import { memoize } from '../../../../shared/memoize.ts';
 import type { Pacer } from '../../../base/pacer.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import { findPage, pageFiles } from '../../../guide/pages/pages.ts';
-import { type Baselines, baselinesIn } from '../sources/baselines.ts';
+import { pageFiles } from '../../../guide/pages/pages.ts';
 import { pacedCache } from '../sources/caches.ts';
-import { defaultsOf } from '../sources/defaults.ts';
-import { fameOrder } from '../sources/examples.ts';
-import { lexiconOf } from '../sources/lexicon.ts';
-import { prototypeNames } from '../sources/names.ts';
-import { topicsOf } from '../sources/topics.ts';
+import { type Lexicon, lexiconOf } from '../sources/lexicon.ts';
 import { type Mention, type ReadPage, readPage } from '../text/mentions.ts';
 import { ClaimMaker } from './claims.ts';
+import { isTooPlain, mayHaveSource, neighboursOf } from './eligible.ts';
 import { applyLessons, type Lesson, learnKey, type RankedClaim } from './lessons.ts';
+import { PageContexts } from './page-context.ts';
 import { type Analysis, areEnough, type Cue, cuesOf, isLabelled, keyCue, labelCue, learnMeanings } from './repeats.ts';
+import { type Scope, wholeProject } from './scope.ts';
 import { SubjectFinder } from './subjects.ts';
 import { withSupport } from './support.ts';
 import { thresholds } from './weights.ts';
@@ -28,12 +26,8 @@ const mostClaims = 50;
 const mostRanked = 25;
 /** A word must be this close to a number to name its key. */
 const closeWord = 0.6;
-/** On either side. */
-const mostNeighbours = 4;
 /** More blocks than this teach nothing more. */
 const mostPeers = 200;
-/** Of one page. The rest stay unknown, so that no page can take a server's time and memory. */
-const mostNumbers = 2000;
 
 export class Matcher {
   private readonly analyses = new WeakMap<Mention, Analysis>();
@@ -44,11 +38,17 @@ export class Matcher {
     keys: new Map<string, string | undefined>(),
   }));
 
+  private readonly contexts: PageContexts;
+  private readonly finder: SubjectFinder;
+
   constructor(
     readonly snapshot: Snapshot,
-    private readonly finder: SubjectFinder,
-    private readonly baselines: Baselines,
-  ) {}
+    lexicon: Lexicon,
+    scope: Scope,
+  ) {
+    this.contexts = new PageContexts(snapshot, lexicon);
+    this.finder = new SubjectFinder(snapshot, this.contexts, scope);
+  }
 
   /** The likeliest first. Claims that disagree are among them. */
   async rank(mention: Mention, pacer: Pacer): Promise<RankedClaim[]> {
@@ -58,7 +58,10 @@ export class Matcher {
     const lessons: Lesson[] = [];
     for (const cue of cuesOf(mention)) lessons.push(await this.lessonOf(mention.page, cue, pacer));
     const neighbours: Analysis[] = [];
-    for (const other of neighboursOf(this.snapshot, mention)) neighbours.push(await this.analyse(other, pacer));
+    for (const other of neighboursOf(this.snapshot, mention)) {
+      const maySupport = other.passage === mention.passage || other.number.text === mention.number.text;
+      if (maySupport) neighbours.push(await this.analyse(other, pacer));
+    }
     const ranking = withSupport(
       applyLessons(analysis, lessons, await this.keysNear(mention, pacer)),
       mention,
@@ -71,21 +74,15 @@ export class Matcher {
     return ranking;
   }
 
-  async analyse(mention: Mention, pacer: Pacer): Promise<Analysis> {
+  makerOf(mention: Mention): ClaimMaker {
+    return new ClaimMaker(this.snapshot, mention, this.contexts.wordsOf(mention));
+  }
+
+  private async analyse(mention: Mention, pacer: Pacer): Promise<Analysis> {
     const analysed = this.analyses.get(mention);
     if (analysed) return analysed;
-    const wide = this.finder.nearness(mention, true);
-    const maker = new ClaimMaker(
-      this.snapshot,
-      this.baselines,
-      mention,
-      this.finder.nearness(mention, false),
-      wide,
-      this.finder.pageWords(mention.page),
-    );
-    const subjects = await this.finder.subjectsOf(mention, wide, pacer);
-    const owners = new Set(this.finder.ownersOf(mention));
-    const owned = subjects.filter(({ start, tie }) => start && owners.has(start) && tie !== 'described');
+    const maker = this.makerOf(mention);
+    const { all: subjects, owned } = await this.finder.subjectsOf(mention, maker.words, pacer);
     const isOwned = new Set(owned);
     const claims = subjects
       .flatMap((subject) => maker.claims(subject))
@@ -148,41 +145,11 @@ export class Matcher {
   }
 }
 
-export const matcherOf = pacedCache(async (snapshot: Snapshot, pacer: Pacer): Promise<Matcher> => {
-  const names = await prototypeNames(snapshot, pacer);
-  const topics = await topicsOf(snapshot, pacer);
-  const lexicon = await lexiconOf(snapshot, pacer);
-  const baselines = baselinesIn(snapshot, await fameOrder(snapshot, pacer));
-  return new Matcher(
-    snapshot,
-    new SubjectFinder(snapshot, { names, topics, lexicon, defaults: defaultsOf(snapshot) }),
-    baselines,
-  );
-});
-
-/** A server's rules are full of numbers, and the game's data sets none of them. */
-export function mayHaveSource(snapshot: Snapshot, { isName, page, index }: Mention): boolean {
-  return (
-    !isName && index < mostNumbers && !findPage(snapshot, page.file.path)?.ruleEntry && !/rules\//i.test(page.file.path)
-  );
-}
-
-/** An example, or a bare 0 or 1 in prose, gets no verdict. A writer may still ask for its likely sources. */
-export function isTooPlain(mention: Mention): boolean {
-  const { number, unit, isHypothetical } = mention;
-  return isHypothetical || (/^[01]$/.test(number.text) && unit.quantity === undefined && !isLabelled(mention));
-}
-
-/** The numbers nearest to it on its page. */
-export function neighboursOf(snapshot: Snapshot, mention: Mention): Mention[] {
-  const {
-    page: { mentions },
-    index: at,
-  } = mention;
-  return mentions
-    .slice(Math.max(0, at - mostNeighbours), at + mostNeighbours + 1)
-    .filter((other) => other !== mention && !other.isSpelt && !isTooPlain(other) && mayHaveSource(snapshot, other));
-}
+/** For the whole project. */
+export const matcherOf = pacedCache(
+  async (snapshot: Snapshot, pacer: Pacer) =>
+    new Matcher(snapshot, await lexiconOf(snapshot, pacer), wholeProject(snapshot)),
+);
 
 const cuesIn = cached((snapshot: Snapshot) =>
   memoize((file: SourceFile) => {

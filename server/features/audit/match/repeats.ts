@@ -32,6 +32,7 @@ export interface Meaning {
   readonly blocks: number;
 }
 
+const longestBlock = 20;
 const fewestBlocks = 2;
 const fewestSentences = 3;
 const mostMeanings = 30;
@@ -41,6 +42,11 @@ const strongOrder = 0.6;
 
 export function isLabelled({ label, passage }: Mention): boolean {
   return label !== '' || passage.cell !== undefined;
+}
+
+/** A labelled line of the block under an embed, such as "Health: 50". */
+export function isStat({ label, passage }: Mention): boolean {
+  return label !== '' && passage.embeds.length > 0 && passage.distance < longestBlock;
 }
 
 export function cuesOf(mention: Mention): Cue[] {

@@ -27,7 +27,7 @@ export function withSupport<Some extends Claim>(
       if (other.number.text !== mention.number.text) return other.passage === mention.passage ? weights.sameHolder : 0;
       // The same number again needs no evidence of its own, unless its words name another entry.
       const isSame = witness.field === claim.field && other.unit === mention.unit && !claim.field.isOneOfMany;
-      return isSame && claim.fit !== 'differs' && other.label === mention.label && mention.ordinal === 0
+      return isSame && claim.fit !== 'differs' && other.label === mention.label && other.sentence !== mention.sentence
         ? witness.weight + weights.repeat - claim.weight
         : 0;
     });

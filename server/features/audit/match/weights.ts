@@ -33,7 +33,7 @@ export const subjectWeights = {
   /** In place of a tie: a constant is written with the same four or more digits, and others only copy it. */
   literal: 3.7,
   /** In `diff`, the change edited it. */
-  edited: 0.5,
+  edited: 1.2,
   /** Times the logarithm of how many embeds or namesakes share a tie. */
   crowd: -0.5,
 };

@@ -7,7 +7,8 @@ import { dataCache } from '../sources/caches.ts';
 import type { Field } from '../sources/fields.ts';
 import { displayName, prototypesById } from '../sources/names.ts';
 import { rootsOf } from '../text/words.ts';
-import type { Nearness, Subject } from './subjects.ts';
+import type { Nearness, Words } from './page-context.ts';
+import type { Subject } from './subjects.ts';
 import { wordWeights } from './weights.ts';
 
 const commonWords = new Set(rootsOf('max min base default amount value per time damage count total system component'));
@@ -31,16 +32,9 @@ export class WordingScale {
   private byStart: Nearness | undefined;
   private readonly keyCoverage = new Map<string, number>();
 
-  /**
-   * @param near The words of the sentence.
-   * @param wide Those of its paragraph, headings and titles too.
-   * @param pageWords All those of its page.
-   */
   constructor(
     private readonly snapshot: Snapshot,
-    private readonly near: Nearness,
-    private readonly wide: Nearness,
-    private readonly pageWords: Nearness,
+    private readonly words: Words,
   ) {}
 
   isSpokenOf({ name, key, context }: Field): boolean {
@@ -52,8 +46,8 @@ export class WordingScale {
     const key = field.key === start?.id ? 0 : this.keyWeight(field.key);
     const startRoots = hops > 0 ? idRoots(this.snapshot)(start) : [];
     const used = tie === 'named' && start?.kind !== 'entity' ? idRoots(this.snapshot)(start) : [];
-    const inSentence = (root: string): number => (used.includes(root) ? 0 : (this.near.get(root) ?? 0));
-    const onPage = (root: string): number => (used.includes(root) ? 0 : (this.wide.get(root) ?? 0));
+    const inSentence = (root: string): number => (used.includes(root) ? 0 : (this.words.near.get(root) ?? 0));
+    const onPage = (root: string): number => (used.includes(root) ? 0 : (this.words.wide.get(root) ?? 0));
     const name = coverage(field.name, (root) => Math.max(inSentence(root), onPage(root) / 2));
     const notInName = (nearness: (root: string) => number) => (root: string) =>
       field.name.includes(root) ? 0 : nearness(root);
@@ -76,7 +70,7 @@ export class WordingScale {
       holder.component === undefined &&
       holder.file === undefined &&
       holder.roots.includes(root) &&
-      this.pageWords.has(root);
+      this.words.page.has(root);
     const wordsMet =
       new Set(
         own.filter((root) => (onPage(root) >= wordWeights.paragraph || isKindWord(root)) && !commonWords.has(root)),
@@ -89,15 +83,15 @@ export class WordingScale {
     };
   }
 
-  private readonly isNear = (root: string): boolean => this.near.has(root);
+  private readonly isNear = (root: string): boolean => this.words.near.has(root);
 
   /** A page and the game may make different adjectives of one word, as in "radiation" and "radioactive". */
   private nearnessOfKin(root: string): number {
     this.byStart ??= new Map(
-      [...this.near].sort((a, b) => a[1] - b[1]).map(([each, value]) => [each.slice(0, kinLength), value]),
+      [...this.words.near].sort((a, b) => a[1] - b[1]).map(([each, value]) => [each.slice(0, kinLength), value]),
     );
     const kin = root.length >= kinLength ? (this.byStart.get(root.slice(0, kinLength)) ?? 0) : 0;
-    return this.near.get(root) ?? kin * wordWeights.kin;
+    return this.words.near.get(root) ?? kin * wordWeights.kin;
   }
 
   private keyWeight(key: string | undefined): number {

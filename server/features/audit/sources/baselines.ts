@@ -3,7 +3,8 @@ import { lazy, memoize } from '../../../../shared/memoize.ts';
 import { componentNames } from '../../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import { type ByFame, descendantsOf } from './examples.ts';
+import { dataCache } from './caches.ts';
+import { byFame, descendantsOf } from './examples.ts';
 import { type Field, numberExpression } from './fields.ts';
 import { type Holder, holderOf } from './holders.ts';
 
@@ -12,16 +13,14 @@ export interface Baseline {
   expression(): string;
 }
 
-export type Baselines = (holder: Holder) => ReadonlyMap<Field, Baseline>;
-
 /** How many relatives are asked for an abstract parent's value. */
 const mostRelatives = 12;
 
-export function baselinesIn(snapshot: Snapshot, byFame: ByFame): Baselines {
+export const baselinesOf = dataCache((snapshot: Snapshot): ((holder: Holder) => ReadonlyMap<Field, Baseline>) => {
   /** An expression can't name an abstract parent, so it names the best known relative that has kept the value. */
   const write = (ancestors: readonly Prototype[], component: string | undefined, base: Field): string => {
     for (const ancestor of ancestors) {
-      const relatives = ancestor.abstract ? byFame(descendantsOf(snapshot, ancestor, component)) : [ancestor];
+      const relatives = ancestor.abstract ? byFame(snapshot, descendantsOf(snapshot, ancestor, component)) : [ancestor];
       const keeper = relatives
         .slice(0, mostRelatives)
         .map((relative) => holderOf(snapshot, relative, component))
@@ -51,4 +50,4 @@ export function baselinesIn(snapshot: Snapshot, byFame: ByFame): Baselines {
     }
     return baselines;
   });
-}
+});

@@ -1,17 +1,13 @@
 /** Chooses the prototypes that stand for others: for a component at large, for a kind, or for an abstract parent. */
 
 import { groupBy } from '../../../../shared/group-by.ts';
-import type { Pacer } from '../../../base/pacer.ts';
+
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import { dataCache, pacedDataCache } from './caches.ts';
+import { dataCache } from './caches.ts';
 import { defaultsOf } from './defaults.ts';
 import { type Holder, holderOf } from './holders.ts';
 import { allPrototypes } from './names.ts';
-import { referrerIndex } from './reach.ts';
-
-/** Sorts prototypes so that the best known comes first, and leaves out the abstract ones. */
-export type ByFame = (prototypes: Iterable<Prototype>) => Prototype[];
 
 const mostExamples = 7;
 
@@ -23,19 +19,17 @@ const childrenOf = dataCache((snapshot: Snapshot) => {
   return children;
 });
 
-/** A prototype is well known if it is the game's default, or many others inherit from it or name it. */
-export const fameOrder = pacedDataCache(async (snapshot: Snapshot, pacer: Pacer): Promise<ByFame> => {
-  const referrers = await referrerIndex(snapshot, pacer);
+/** The best known first, and no abstract ones. The game's default leads, then those that many inherit from. */
+export function byFame(snapshot: Snapshot, prototypes: Iterable<Prototype>): Prototype[] {
   const fameOf = (prototype: Prototype): number => {
-    const users = (childrenOf(snapshot).get(prototype)?.length ?? 0) + (referrers.get(prototype.id)?.length ?? 0);
-    return defaultsOf(snapshot).includes(prototype) ? Number.MAX_VALUE : Math.round(Math.log10(1 + users));
+    const children = childrenOf(snapshot).get(prototype)?.length ?? 0;
+    return defaultsOf(snapshot).includes(prototype) ? Number.MAX_VALUE : Math.round(Math.log10(1 + children));
   };
-  return (prototypes) =>
-    [...prototypes]
-      .flatMap((prototype) => (prototype.abstract ? [] : { prototype, fame: fameOf(prototype) }))
-      .sort((a, b) => b.fame - a.fame)
-      .map(({ prototype }) => prototype);
-});
+  return [...prototypes]
+    .flatMap((prototype) => (prototype.abstract ? [] : { prototype, fame: fameOf(prototype) }))
+    .sort((a, b) => b.fame - a.fame)
+    .map(({ prototype }) => prototype);
+}
 
 /** The nearest first. With a component, only through those that leave it as they inherit it. */
 export function* descendantsOf(snapshot: Snapshot, ancestor: Prototype, component?: string): Iterable<Prototype> {

@@ -32,14 +32,16 @@ export interface Holder {
 const nothing: Contents = { fields: [], references: [] };
 const ticksPerSecond = 1e7;
 
-/** @param onlyOwn Leaves out the components that it only inherits. */
-export function holdersOf(snapshot: Snapshot, prototype: Prototype, onlyOwn = false): Holder[] {
-  const isQuoted = (name: string): boolean => snapshot.project.kind === 'plain' || !isPresentation(name);
-  const components =
-    prototype.kind === 'entity'
-      ? (onlyOwn ? prototype.ownComponentNames : componentNames(prototype)).filter(isQuoted)
-      : [undefined];
-  return components.map((component) => holderOf(snapshot, prototype, component));
+/** @param wants Says which components, or whether the kind, to read. */
+export function holdersOf(
+  snapshot: Snapshot,
+  prototype: Prototype,
+  wants = (_name: string): boolean => true,
+): Holder[] {
+  if (prototype.kind !== 'entity') return wants(prototype.kind) ? [holderOf(snapshot, prototype, undefined)] : [];
+  return componentNames(prototype)
+    .filter((name) => wants(name) && (snapshot.project.kind === 'plain' || !isPresentation(name)))
+    .map((component) => holderOf(snapshot, prototype, component));
 }
 
 /** @param component Undefined for a prototype that is no entity. */

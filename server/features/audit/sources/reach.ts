@@ -90,7 +90,7 @@ async function referrersOf(snapshot: Snapshot, target: Prototype, pacer: Pacer):
 }
 
 /** By the id that they name. Entities are left out. */
-export const referrerIndex = pacedDataCache(async (snapshot: Snapshot, pacer: Pacer) => {
+const referrerIndex = pacedDataCache(async (snapshot: Snapshot, pacer: Pacer) => {
   const index = new Map<string, Prototype[]>();
   for (const prototype of allPrototypes(snapshot)) {
     if (prototype.kind === 'entity' || prototype.abstract) continue;

@@ -13,7 +13,7 @@ import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { YamlMap, YamlScalar } from '../../../game/yaml/nodes.ts';
 import { rootsOf } from '../text/words.ts';
 import { pacedDataCache } from './caches.ts';
-import { fameOrder, typicalHolders } from './examples.ts';
+import { byFame, typicalHolders } from './examples.ts';
 import { isPresentation } from './fields.ts';
 import { constantHolders, entitiesByComponent, type Holder, holdersOf, kindHolder } from './holders.ts';
 import { allPrototypes } from './names.ts';
@@ -81,15 +81,22 @@ export class TopicIndex {
 
 export const topicsOf = pacedDataCache(async (snapshot: Snapshot, pacer: Pacer): Promise<TopicIndex> => {
   const index = new TopicIndex();
-  const byFame = await fameOrder(snapshot, pacer);
+
   for (const prototype of allPrototypes(snapshot)) {
     const name = prototype.kind === 'entity' ? prototype.id : `${prototype.id} ${prototype.kind}`;
-    if (!prototype.abstract) index.add('prototype', name, () => holdersOf(snapshot, prototype, true));
+    if (!prototype.abstract)
+      index.add('prototype', name, () =>
+        holdersOf(
+          snapshot,
+          prototype,
+          (name) => prototype.kind !== 'entity' || prototype.ownComponentNames.includes(name),
+        ),
+      );
     await pacer.pause();
   }
   for (const [name, entities] of entitiesByComponent(snapshot)) {
     if (isPresentation(name)) continue;
-    const holders = lazy(() => typicalHolders(snapshot, byFame(entities), name));
+    const holders = lazy(() => typicalHolders(snapshot, byFame(snapshot, entities), name));
     index.add('component', name, holders);
     const declarer =
       entities[0] && inheritancePath(entities[0], (each) => each.ownComponentNames.includes(name))?.at(-1);
@@ -103,7 +110,8 @@ export const topicsOf = pacedDataCache(async (snapshot: Snapshot, pacer: Pacer):
     await pacer.pause();
   }
   for (const kind of snapshot.prototypes.kinds().filter((each) => each !== 'entity')) {
-    const typical = (): Holder[] => typicalHolders(snapshot, byFame(snapshot.prototypes.ofKind(kind)), undefined);
+    const typical = (): Holder[] =>
+      typicalHolders(snapshot, byFame(snapshot, snapshot.prototypes.ofKind(kind)), undefined);
     index.add(
       'kind',
       kind,

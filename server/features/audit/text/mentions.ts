@@ -40,7 +40,8 @@ export interface ReadPage {
 }
 
 const example = /(?<!\p{L})(?:example|e\.g|suppose|imagine|say you|let's say|recommend|например|допустим|рекоменд)/iu;
-const condition = /^\W*(?:if|если) (?:you|вы)|(?<!\p{L})(?:set|setting|установ\p{L}+|выстав\p{L}+) [^.,]*$/iu;
+const condition =
+  /^\W*(?:if|если) (?:you |вы |.* set to )|(?<!\p{L})(?:set|setting|установ\p{L}+|выстав\p{L}+) [^.,]*$/iu;
 
 export function readPage(snapshot: Snapshot, file: SourceFile): ReadPage {
   return readPages(snapshot)(file);

@@ -22,7 +22,9 @@ export function remarks(pages: readonly PageAudit[], quote: (text: string) => st
   const numbers = pages.flatMap((page) => page.numbers);
   const brokenFacts = numbers.filter(isBrokenFact).length;
   const confident = numbers.filter((number) => number.confident).length;
-  const hasUnknown = numbers.some(({ verdict, ruledOut }) => verdict === 'unknown' && !ruledOut);
+  const hasUnknown = numbers.some(
+    ({ verdict, ruledOut, incidental }) => verdict === 'unknown' && !ruledOut && !incidental,
+  );
   return [
     hasUnknown ? 'An unknown number was not checked: it may be stale too.' : [],
     brokenFacts > 0 ? `${counted(brokenFacts, 'fact')} went stale: run ${quote('protodata check')}.` : [],
