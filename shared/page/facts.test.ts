@@ -131,3 +131,30 @@ describe('writing', () => {
     expect(wrapped).toEqual({ refusal: expect.stringContaining(cause) });
   });
 });
+
+test('in any page, what a reader gets has the same length, and shows the same as the page with its facts', () => {
+  const pieces = [
+    '[fact="SECRET"]',
+    '[fact="a \\< SECRET" is="SECRET"]',
+    '[/fact]',
+    '2',
+    ' ',
+    '\n',
+    '\n\n',
+    '- ',
+    '# ',
+    '<Box>',
+    '</Box>',
+    '<!-- a -->',
+    '[bold]',
+  ];
+  const pages = fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((parts) => parts.join(''));
+  fc.assert(
+    fc.property(pages, (source) => {
+      const forReaders = readerSource(parsePage(source), source);
+      expect([forReaders.length, textOf(forReaders)]).toEqual([source.length, textOf(source)]);
+      expect(forReaders + htmlOf(source)).not.toContain('SECRET');
+    }),
+    propertyRuns(500),
+  );
+});
