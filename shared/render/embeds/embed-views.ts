@@ -1,19 +1,7 @@
-/** The view for each embed control. server/guide/embeds/embeds.ts has the matching table that makes their data. */
+/** The view for each embed control. server/guide/embeds/embeds.ts has the table that makes their data. */
 import { cardsView } from './cards.tsx';
 import type { EmbedView } from './embed-view.ts';
 import { entityView } from './entity.tsx';
-
-export const embedViews: ReadonlyMap<string, EmbedView> = new Map<string, EmbedView>([
-  ['GuideEntityEmbed', entityView],
-  ['GuideReagentEmbed', cardsView],
-  ['GuideReagentGroupEmbed', cardsView],
-  ['GuideMicrowaveEmbed', cardsView],
-  ['GuideMicrowaveGroupEmbed', cardsView],
-  ['GuideTechnologyEmbed', cardsView],
-  ['GuideTechDisciplineEmbed', cardsView],
-  ['GuideLawsetEmbed', cardsView],
-  ['GuideLawsetListEmbed', cardsView],
-]);
 
 /** For a control whose answer is an embed. All but one show cards, and so do a fork's own. */
 export function embedViewOf(control: string): EmbedView {
