@@ -18,7 +18,7 @@ import type { ComponentInfo, ComponentModel, MemberValue, ReadContext, Variable 
 import { evaluateExpression } from './evaluate-expression.ts';
 import { explain } from './explain.ts';
 import { areSameFields, type SeenField, seenFields } from './inferred-types.ts';
-import { Reading } from './reading.ts';
+import { ViewRoot } from './reading.ts';
 import { categoriesInCode } from './registry.ts';
 import { Session } from './session.ts';
 import { View } from './view.ts';
@@ -114,9 +114,9 @@ class Model implements ComponentModel {
       explain(entity, owner, data, member, new Session(this.classes, context));
     let outcome = this.outcomes(data).get(member);
     if (!outcome) {
-      const reading = new Reading(this.session(context), entity, component);
-      outcome = { value: View.of(reading).member(name).value(), diagnostics: reading.session.warnings };
-      if (!reading.usedContext) this.outcomes(data).set(member, outcome);
+      const root = new ViewRoot(this.session(context), entity, component);
+      outcome = { value: View.of(root).member(name).value(), diagnostics: root.session.warnings };
+      if (!root.usedContext) this.outcomes(data).set(member, outcome);
     }
     return { ...outcome, origin };
   }
@@ -124,7 +124,7 @@ class Model implements ComponentModel {
   readPrototype(prototype: Prototype, context: ReadContext): Value {
     if (!this.classes.prototypeClass(prototype.kind))
       return unknown(prototype.fault ?? `no C# at hand describes the kind ${prototype.kind}`);
-    return View.of(new Reading(this.session(context), prototype)).value();
+    return View.of(new ViewRoot(this.session(context), prototype)).value();
   }
 
   readAs(className: string, node: YamlNode | undefined, context: ReadContext): Value {

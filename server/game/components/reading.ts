@@ -8,11 +8,11 @@ import { readRoot } from './read-node.ts';
 import type { Session } from './session.ts';
 import { inferredSlot, Slot, unknownSlot } from './slot.ts';
 
-export class Reading {
+export class ViewRoot {
   private recheck: Session | undefined;
 
   /** The same root in a session that takes the other way at each doubt. */
-  readonly recheckedRoot: () => Slot = lazy(() => {
+  readonly recheckedSlot: () => Slot = lazy(() => {
     this.recheck = this.session.recheck();
     return rootSlot(this.recheck, this.prototype, this.component);
   });
@@ -21,7 +21,7 @@ export class Reading {
     readonly session: Session,
     readonly prototype: Prototype,
     readonly component?: string,
-    readonly root: Slot = rootSlot(session, prototype, component),
+    readonly slot: Slot = rootSlot(session, prototype, component),
   ) {}
 
   /** Whether anything read so far depends on more than the YAML of the root. */

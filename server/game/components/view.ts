@@ -22,7 +22,7 @@ import { type Fallback, keySlot, memberSlot, memberSlots } from './member-slots.
 import { memberOrigin, nodeOrigin } from './origins.ts';
 import { entrySlots, itemSlots, wrappedDictionary } from './part-slots.ts';
 import { isInferredClass } from './read-inferred.ts';
-import { Reading } from './reading.ts';
+import { ViewRoot } from './reading.ts';
 import { inferredSlot, type Slot, type Step } from './slot.ts';
 import { agreed, ValueBuilder } from './to-value.ts';
 
@@ -43,35 +43,35 @@ const numericType = /^(?:s?byte|u?short|u?int|u?long|float|double|decimal|FixedP
 const ticksPerSecond = 1e7;
 
 export function prototypeView({ components, readContext }: ViewSource, prototype: Prototype): View {
-  return View.of(new Reading(components.session(readContext), prototype));
+  return View.of(new ViewRoot(components.session(readContext), prototype));
 }
 
 /** The same inherited YAML with no class, for salvaging what can be shown of a prototype that the game would refuse. */
 export function writtenView({ components, readContext }: ViewSource, prototype: Prototype): View {
   const session = components.session(readContext);
   const fields = inheritFields(prototype, components.kindRules(prototype.kind));
-  return View.of(new Reading(session, prototype, undefined, inferredSlot(session, fields)));
+  return View.of(new ViewRoot(session, prototype, undefined, inferredSlot(session, fields)));
 }
 
 /** Undefined if the entity does not have the component. */
 export function componentView(source: ViewSource, entity: Prototype, component: string): View | undefined {
   if (!componentNames(entity).includes(component)) return undefined;
-  return View.of(new Reading(source.components.session(source.readContext), entity, component));
+  return View.of(new ViewRoot(source.components.session(source.readContext), entity, component));
 }
 
 export class View {
   private built: Value | undefined;
 
   private constructor(
-    private readonly reading: Reading,
+    private readonly root: ViewRoot,
     private readonly slot: Slot,
     /** The same place in the session that checks doubts. */
     private readonly rechecked: () => Slot | undefined,
     readonly parent: View | undefined,
   ) {}
 
-  static of(reading: Reading): View {
-    return new View(reading, reading.root, reading.recheckedRoot, undefined);
+  static of(root: ViewRoot): View {
+    return new View(root, root.slot, root.recheckedSlot, undefined);
   }
 
   /** The YAML that sets it. Undefined for a default. */
@@ -175,7 +175,7 @@ export class View {
   }
 
   origin(): Origin | undefined {
-    const { prototype, component } = this.reading;
+    const { prototype, component } = this.root;
     const { node, member, writer } = this.slot.facts;
     if (writer?.location) return memberOrigin(writer, prototype, component);
     return node ? nodeOrigin(node, prototype, component) : member && memberOrigin(member, prototype, component);
@@ -183,7 +183,7 @@ export class View {
 
   /** The faults in the content that any view of this root has met so far. */
   diagnostics(): readonly Diagnostic[] {
-    return [...this.reading.session.warnings];
+    return [...this.root.session.warnings];
   }
 
   private scalar(): Exclude<Value, { type: 'unknown'; reason: string }> | undefined {
@@ -192,7 +192,7 @@ export class View {
   }
 
   private checked(value: Value): Value {
-    const { doubt } = this.reading.session;
+    const { doubt } = this.root.session;
     if (!doubt || isUnknown(value)) return value;
     const other = this.rechecked();
     const why = unknown(new Unknown(`it depends on ${doubt}`, { at: this.slot.facts.member?.location }).reason);
@@ -204,7 +204,7 @@ export class View {
       const other = this.rechecked();
       return other && step(other);
     });
-    return new View(this.reading, step(this.slot), rechecked, this);
+    return new View(this.root, step(this.slot), rechecked, this);
   }
 
   private children(step: (slot: Slot) => Slot[]): View[] {
@@ -212,7 +212,7 @@ export class View {
       const other = this.rechecked();
       return other ? step(other) : [];
     });
-    return step(this.slot).map((slot, index) => new View(this.reading, slot, () => others()[index], this));
+    return step(this.slot).map((slot, index) => new View(this.root, slot, () => others()[index], this));
   }
 }
 

@@ -24,7 +24,7 @@ export class EntityCategories {
   /** In the engine's order: those written, those of its ancestors, then those of its components. */
   private readonly idsOf: (entity: Prototype) => ReadonlySet<string> = memoize((entity: Prototype) => {
     const isInheritable = (id: string): boolean => this.byId().get(id)?.text('inheritable')?.toLowerCase() !== 'false';
-    const components = entity.abstract ? [] : componentNames(entity);
+    const components = entity.abstract || this.byComponent().size === 0 ? [] : componentNames(entity);
     return new Set([
       ...textsAt(entity.own, 'categories'),
       ...entity.parents.flatMap((parent) => [...this.idsOf(parent)].filter(isInheritable)),

@@ -1,5 +1,5 @@
 /** Where an entity's name, description and suffix come from: a Fluent message, or its YAML. */
-import { defaultRules, inheritancePath, inheritFields } from '../prototypes/inherit.ts';
+import { inheritancePath } from '../prototypes/inherit.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
 import { isNull } from '../yaml/is-null.ts';
 import { type YamlMap, YamlScalar } from '../yaml/nodes.ts';
@@ -20,10 +20,9 @@ type HasMessage = (id: string) => boolean;
 export function gameTextSource(entity: Prototype, field: EntityField, has: HasMessage): TextSource | undefined {
   const lineage = new Set([entity]);
   for (const ancestor of lineage) {
-    const fields = inheritFields(ancestor, defaultRules);
-    const messageId = (scalarAt(fields, 'localizationId')?.text ?? `ent-${entity.id}`) + attributes[field];
+    const messageId = (inheritedText(ancestor, 'localizationId')?.text ?? `ent-${entity.id}`) + attributes[field];
     if (has(messageId)) return { messageId };
-    const written = scalarAt(fields, field);
+    const written = inheritedText(ancestor, field);
     if (written) return { written };
     for (const parent of ancestor.parents) if (!parent.abstract) lineage.add(parent);
   }
@@ -45,6 +44,12 @@ export function plainTextSource(entity: Prototype, field: EntityField, has: HasM
     return source !== undefined;
   });
   return source;
+}
+
+/** Found by a search, since merging every entity's fields for the sake of its name would keep megabytes. */
+function inheritedText(entity: Prototype, key: string): YamlScalar | undefined {
+  const setter = inheritancePath(entity, ({ own }) => own.get(key) !== undefined)?.at(-1);
+  return setter && scalarAt(setter.own, key);
 }
 
 function scalarAt(fields: YamlMap, key: string): YamlScalar | undefined {
