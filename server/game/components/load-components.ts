@@ -18,10 +18,10 @@ import type { ComponentInfo, ComponentModel, MemberValue, ReadContext, Variable 
 import { evaluateExpression } from './evaluate-expression.ts';
 import { explain } from './explain.ts';
 import { areSameFields, type SeenField, seenFields } from './inferred-types.ts';
-import { ViewRoot } from './reading.ts';
 import { categoriesInCode } from './registry.ts';
 import { Session } from './session.ts';
 import { View } from './view.ts';
+import { ViewRoot } from './view-root.ts';
 
 type Outcome = Omit<MemberValue, 'origin'>;
 

@@ -22,9 +22,9 @@ import { type Fallback, keySlot, memberSlot, memberSlots } from './member-slots.
 import { memberOrigin, nodeOrigin } from './origins.ts';
 import { entrySlots, itemSlots, wrappedDictionary } from './part-slots.ts';
 import { isInferredClass } from './read-inferred.ts';
-import { ViewRoot } from './reading.ts';
 import { inferredSlot, type Slot, type Step } from './slot.ts';
 import { agreed, ValueBuilder } from './to-value.ts';
+import { ViewRoot } from './view-root.ts';
 
 export type { Fallback, Step };
 

@@ -1,7 +1,7 @@
 /** Binds the steps that lead to a prototype, and from an entity to its components. */
 import { isPlainName } from '../../../shared/expressions/write-path.ts';
 import { nearestNames } from '../../../shared/nearest-names.ts';
-import { rootSlot } from '../components/reading.ts';
+import { rootSlot } from '../components/view-root.ts';
 import type { Bound, Typed } from '../csharp/bind/bound.ts';
 import { dynamic } from '../csharp/bind/dynamic.ts';
 import { bindMember } from '../csharp/bind/names.ts';
