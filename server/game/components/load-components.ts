@@ -47,7 +47,7 @@ class Model implements ComponentModel {
   readonly tagged: ReadonlyMap<string, readonly string[]>;
   readonly cache = new Cache();
   private readonly classes: ClassTable;
-  /** Many entities share one inherited node. */
+  /** Values by a component's inherited node, which many entities share. */
   private readonly outcomes = memoize((_data: YamlMap) => new Map<Member, Outcome>());
   private readonly declarationProblems = lazy(() => checkDeclarations(this.classes));
 
@@ -105,6 +105,8 @@ class Model implements ComponentModel {
   }
 
   read(entity: Prototype, component: string, name: string, context: ReadContext): MemberValue {
+    // Before the cache, since a sound entity may share this one's node.
+    if (entity.fault) return { value: unknown(entity.fault), diagnostics: [], origin: () => undefined };
     const owner = this.classes.classOf(component);
     const member = owner?.info.members.has(name) ? owner.type.dataMember(name) : undefined;
     const data = owner && inheritComponent(entity, component, owner.rules);
