@@ -9,17 +9,16 @@ export function tuneForStarting(): void {
   setFlags('--no-wasm-dynamic-tiering', '--no-wasm-tier-up');
 }
 
-/** Left alone, V8 lets the garbage of reloads outgrow what is in use. The tightest setting would slow `start`. */
+/** Left alone, V8 lets the garbage of reloads outgrow what is in use. Set any sooner, this would slow `start`. */
 export async function tuneForServing<Server>(start: () => Promise<Server>): Promise<Server> {
-  setFlags('--heap-growing-percent=100', '--semi-space-growth-factor=1');
   const server = await start();
-  setFlags('--heap-growing-percent=20');
+  setFlags('--heap-growing-percent=20', '--semi-space-growth-factor=1');
   return server;
 }
 
 /** A long stream leaves garbage fast, and V8 would let it grow to several times what is in use. */
 export function tuneForStreaming(): void {
-  setFlags('--heap-growing-percent=15', '--semi-space-growth-factor=1');
+  setFlags('--heap-growing-percent=15', '--semi-space-growth-factor=1', '--optimize-for-size');
 }
 
 function setFlags(...flags: string[]): void {
