@@ -2,6 +2,7 @@
 import { cached } from '../../../shared/cache.ts';
 import type { CSharpProgram } from '../../game/csharp/program.ts';
 import { clientClasses } from '../../game/csharp/queries.ts';
+import { types } from '../game-names.ts';
 import type { ControlModel } from './control-model.ts';
 import { readControl } from './follow-statements.ts';
 import { type ParserRules, readParserRules } from './parser-rules.ts';
@@ -16,7 +17,7 @@ export const parserRules = cached((csharp: CSharpProgram): ParserRules | undefin
 export const controlModels = cached((csharp: CSharpProgram): ReadonlyMap<string, ControlModel | undefined> => {
   const classes = csharp
     .client()
-    .descendantsOf('IDocumentTag')
+    .descendantsOf(types.documentTag)
     .filter((definition) => definition.first.kind === 'class' && !definition.has('abstract'));
   return new Map(classes.map((definition) => [definition.name, readControl(definition)]));
 });
