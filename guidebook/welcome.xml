@@ -25,7 +25,7 @@ enough to light [color=#ffd75e][bold][protodata="PortableGeneratorSuperPacman.Fu
 
 [textlink="Pip's page" link="Drone"] has a number that someone typed by hand, and tied to its source as a [italic]fact[/italic].
 
-- Open [mono]prototypes/drone.yml[/mono], change [mono]Heat[/mono] near the top, and save.
+- Open [mono]prototypes/drone.yml[/mono], raise [mono]Heat[/mono] near the top, and save.
 - The typed number stays as it was, but the problems panel and [mono]protodata check[/mono] now say that it is wrong.
 - Run [mono]protodata check --fix[/mono], and the page is true again.
 

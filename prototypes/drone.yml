@@ -1,4 +1,4 @@
-# Pip's page says "20% more" in typed text. Change Heat, and `protodata check` finds that sentence.
+# Pip's page says "20% more" in typed text. Raise Heat, and `protodata check` finds that sentence.
 - type: damageModifierSet
   id: Paper
   coefficients:
