@@ -113,7 +113,8 @@ function narrowed(value: Bound, method: string): Bound {
     const element = builtin('dynamic');
     const data = [...itemsOf(whole.datum, frame.run)];
     const items = data.map((datum) => asBound(withActualType({ type: element, datum })));
-    const common = items.length === 0 && aggregates.includes(method) ? builtin('int') : sharedType(items);
+    const shared = method === 'OfType' ? undefined : sharedType(items);
+    const common = items.length === 0 && aggregates.includes(method) ? builtin('int') : shared;
     const type = builtin('List', common ?? element);
     return { type, datum: new List(type, common ? convertAll(items, common, frame) : data) };
   });

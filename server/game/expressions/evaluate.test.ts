@@ -143,6 +143,11 @@ describe('in a game', () => {
       'mobs.yml:18 Rat',
     ]);
     expect(lines('potion.Tonic.Effects.Sum(e => e.Amount)')).toEqual(['potions.yml:6 Tonic', 'Workshop.cs:22 Tonic']);
+    expect(lines('potion.Min(p => p.Price)').filter((line) => line.includes(' '))).toEqual([
+      'Workshop.cs:27 Tonic',
+      'potions.yml:12 Water',
+    ]);
+    expect(lines('potion.Water.LocalizedName')).toEqual(['potions.yml:11 Water', 'Workshop.cs:28 Water']);
     expect(lines('Rat.Body.Organs.Count')).toEqual(['mobs.yml:19 Rat']);
   });
 

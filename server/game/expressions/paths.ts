@@ -19,7 +19,7 @@ import { bindTypeStep, typeNames, typesNamed } from './static-steps.ts';
 import { bindStep } from './steps.ts';
 
 /** What can stand before a dot. */
-export type Qualifier = Bound | Type | Kind;
+type Qualifier = Bound | Type | Kind;
 
 export class Kind {
   constructor(readonly name: string) {}
@@ -118,7 +118,10 @@ function qualifiedType(node: ExpressionOf<'member'>, scope: Scope, resolver: Res
   const written = expressionAsType(node);
   let first: Expression = node;
   while (first.kind === 'member') first = first.target;
-  if (!written || first.kind !== 'name' || findFirstName(first, undefined, scope, resolver)) return undefined;
+  if (!written || first.kind !== 'name') return undefined;
+  // Asking about types can mean reading C#, so the first names that need none are ruled out first.
+  const isEntity = resolver.snapshot.prototypes.get('entity', first.name) !== undefined;
+  if (isEntity || findFirstName(first, undefined, scope, resolver)) return undefined;
   const fits = ({ definition }: Type): boolean =>
     fullNameOf(definition.first).replace(/`\d+/g, '') === dottedName(written);
   return typesNamed({ ...node, kind: 'name' }, fits, scope, resolver).find(fits);

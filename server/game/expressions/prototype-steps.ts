@@ -88,11 +88,12 @@ export function entityIn(datum: Datum, run: Run, { prototypes }: Snapshot): Prot
 }
 
 export function readComponent(entity: Prototype, name: string, { snapshot, session, trace }: Resolver): Instance {
-  trace?.enter(entity, name);
   // In a plain project nothing is missing: a component that no entity gives a field has no members.
-  if (snapshot.project.kind === 'plain' && !session.classes.classOf(name))
-    return rootSlot(session, entity, name).read() as Instance;
-  return notNull(session.componentOnEitherSide(entity.id, name) ?? null);
+  const build = (): Instance =>
+    snapshot.project.kind === 'plain' && !session.classes.classOf(name)
+      ? (rootSlot(session, entity, name).read() as Instance)
+      : notNull(session.componentOnEitherSide(entity.id, name) ?? null);
+  return trace ? trace.root(build, entity, name) : build();
 }
 
 function findPrototype(kind: string, { name, span }: Named, resolver: Resolver): Prototype {
@@ -116,9 +117,9 @@ function findPrototype(kind: string, { name, span }: Named, resolver: Resolver):
 
 function read(prototype: Prototype, { session, trace }: Resolver): Instance {
   if (prototype.fault) throw faultIn(prototype);
-  trace?.enter(prototype);
   if (prototype.kind === 'entity') return structOf(builtin('EntityPrototype'), [prototype.id]);
-  return notNull(session.prototypeOf(prototype.kind, prototype.id) ?? null);
+  const build = (): Instance => notNull(session.prototypeOf(prototype.kind, prototype.id) ?? null);
+  return trace ? trace.root(build, prototype) : build();
 }
 
 /** It keeps its place in the list, so that their number is still known. */

@@ -24,27 +24,34 @@ interface Read {
   origin(): Origin | undefined;
   /** It only leads to the value, as an id does to its prototype. */
   isOnTheWay: boolean;
-  readonly isMethod?: boolean;
+  /** A getter or a method, which only passes on or combines what it reads. */
+  readonly isCode?: boolean;
 }
 
 export class Trace implements Tracer {
   private readonly reads: Read[] = [];
   private readonly constants = new Set<Member>();
+  private readonly roots = new Map<Instance | undefined, Subject>();
   private subject: Subject | undefined;
   /** That of the last field read, which is what a collection's items go by. */
   private fieldName = '';
 
   constructor(private readonly session: Session) {}
 
-  /** What is read from here on is taken to belong to this prototype, until another is entered. */
-  enter(prototype: Prototype, component?: string): void {
-    this.subject = { prototype, component };
+  /** Builds the object of a prototype or a component. What is read after one of its members is taken to lie within it. */
+  root(build: () => Instance, prototype: Prototype, component?: string): Instance {
+    const subject = { prototype, component };
+    this.subject = subject;
+    const root = build();
+    this.roots.set(root, subject);
+    return root;
   }
 
   read(member: Member, holder: Instance | undefined): void {
     // The insides of the library and of the game's number type are arithmetic, not sources.
     if (member.owner.builtin || member.owner.name === 'FixedPoint2') return;
     const { session } = this;
+    this.subject = this.roots.get(holder) ?? this.subject;
     const isOwn = member.isData && !member.isStatic;
     const subject = isOwn ? this.subject : undefined;
     const owner = holder && session.classes.declaring(holder.type);
@@ -55,7 +62,7 @@ export class Trace implements Tracer {
       node: holder?.writers?.has(member.syntax) ? undefined : holder?.nodes?.get(member.syntax),
       origin: () => originOf(member, holder, { ...subject, owner }),
       isOnTheWay: false,
-      isMethod: !member.isData,
+      isCode: !member.isStored && !holder?.nodes?.has(member.syntax),
     });
     if (!member.has('const') || this.constants.has(member)) return;
     this.constants.add(member);
@@ -115,7 +122,7 @@ function isCollection({ node }: Read): boolean {
   return node !== undefined && !(node instanceof YamlScalar);
 }
 
-/** Values come first, then the methods that combine them, then what led there. */
-function rank({ isOnTheWay, isMethod }: Read): number {
-  return isOnTheWay ? 2 : Number(isMethod === true);
+/** Values come first, then the getters and methods that combine them, then what led there. */
+function rank({ isOnTheWay, isCode }: Read): number {
+  return isOnTheWay ? 2 : Number(isCode === true);
 }

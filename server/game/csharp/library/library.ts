@@ -15,6 +15,7 @@ import { gameTypes } from './game.ts';
 import { geometryTypes } from './geometry.ts';
 import { linqTypes } from './linq.ts';
 import { mathTypes } from './math.ts';
+import { numberTypes } from './numbers.ts';
 import { serviceTypes } from './services.ts';
 import { textTypes } from './text.ts';
 import { timeTypes } from './time.ts';
@@ -38,6 +39,7 @@ class StandardLibrary implements Library {
   private readonly definitions = lazy(() => {
     const makers = [
       coreTypes,
+      numberTypes,
       mathTypes,
       textTypes,
       timeTypes,

@@ -24,7 +24,7 @@ export async function run(expressions: readonly string[], options: EvalOptions):
   for await (const line of readsInput ? createInterface({ input: process.stdin, crlfDelay: Infinity }) : expressions) {
     // A blank line is kept, so that the output lines up with the input. `trim` also drops a byte-order mark.
     if (readsInput && line.trim() === '') await writeOut('\n');
-    else if (!(await answer(snapshot, line.trim(), options))) hasFailed = true;
+    else if (!(await answer(snapshot, readsInput ? line.trim() : line, options))) hasFailed = true;
   }
   if (hasFailed) printLoadErrors(snapshot);
   return hasFailed ? 1 : 0;
