@@ -69,3 +69,15 @@ test('the snippet is the line that names the thing, not the first to mention it'
     /^…(word )+\[needle\]( word)+…$/,
   );
 });
+
+test('a card with exactly that name leads, and its copies on other pages trail', () => {
+  const card = (page: string, name: string, text: string) => ({ ...section(page, name, text), headingId: name });
+  const sections = [
+    card('Gases', 'Water vapour', 'Water, water and more water.'),
+    card('Drinks', 'Water', 'Wet.'),
+    card('Drinks', 'Tea', 'Leaves in water.'),
+    card('Medicine', 'Water', 'Wet.'),
+  ];
+  const names = new SearchIndex(sections).search('water').map(({ section }) => section.heading);
+  expect(names).toEqual(['Water', 'Water vapour', 'Tea', 'Water']);
+});

@@ -36,7 +36,7 @@ export class SearchIndex {
   /** The best first. */
   search(query: string): Hit[] {
     const exact = this.hits(query, strict);
-    return exact.length > 0 ? exact : this.hits(query, lenient);
+    return ordered(exact.length > 0 ? exact : this.hits(query, lenient), query);
   }
 
   private hits(query: string, options: SearchOptions): Hit[] {
@@ -52,6 +52,19 @@ export class SearchIndex {
   private opensPage(id: number): boolean {
     return this.sections[id - 1]?.page !== this.sections[id]?.page;
   }
+}
+
+/** What is called exactly that comes first, and a card that another page has shown already comes last. */
+function ordered(hits: readonly Hit[], query: string): Hit[] {
+  const wanted = queryTerms(query).join(' ');
+  const seen = new Set<string>();
+  const ranked = hits.map((hit) => {
+    const { title, heading, headingId, text } = hit.section;
+    const isRepeat = headingId !== '' && seen.has(`${headingId} ${text}`);
+    seen.add(`${headingId} ${text}`);
+    return { hit, rank: isRepeat ? 2 : queryTerms(heading || title).join(' ') === wanted ? 0 : 1 };
+  });
+  return ranked.sort((a, b) => a.rank - b.rank).map(({ hit }) => hit);
 }
 
 /** Short lines that open a block and are no sentence: mostly the names of embeds, which count as small headings. */

@@ -41,11 +41,12 @@ browserTest('search covers embeds and any script, and the arrow keys pick a hit'
 
   await page.getByRole('combobox', { name: 'Search' }).fill('mint oil');
   await expect.poll(async () => (await hits(page)()).length).toBeGreaterThan(1);
-  const shelf = (await hits(page)()).findIndex((hit) => hit.endsWith('On the shelf'));
+  const shelf = (await hits(page)()).findIndex((hit) => /› mint oil$/i.test(hit));
+  expect(shelf).toBeGreaterThanOrEqual(0);
   await page.keyboard.press('ArrowUp');
   for (let step = 0; step <= shelf; step++) await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
-  await expect.poll(() => page.url()).toMatch(/page=Chemistry#on-the-shelf$/);
+  await expect.poll(() => page.url()).toMatch(/page=Chemistry#reagent\.MintOil$/);
   await expect.poll(() => isOnScreen(page, '.pd-card-title:has-text("mint oil")')).toBe(true);
 });
 

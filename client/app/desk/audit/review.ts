@@ -56,7 +56,7 @@ export const audit = liveResource<Audit>(() => (isOpen.value ? 'desk/audit' : un
 /** The latest last. */
 export const history = signal<readonly Done[]>([]);
 
-/** By verdict, then in reading order, with those that can't be tied last. Numbers that are ruled out are left out. */
+/** By verdict, then in reading order, with those that can't be tied last. Numbers that are no facts are left out. */
 export const findings = computed((): Finding[] => {
   const pages = (audit.value.data?.pages ?? []).map(
     (fetched) => adjusted.value.find((newer) => isNewer(newer, fetched))?.page ?? fetched,
@@ -65,7 +65,7 @@ export const findings = computed((): Finding[] => {
     page.numbers.map((number, index) => ({ key: `${page.file} ${index}`, page, number })),
   );
   const rank = ({ number }: Finding): number => 2 * verdictOrder.indexOf(number.verdict) + (number.taggable ? 0 : 1);
-  return all.filter(({ number }) => !number.ruledOut).sort((a, b) => rank(a) - rank(b));
+  return all.filter(({ number }) => !number.ruledOut && !number.incidental).sort((a, b) => rank(a) - rank(b));
 });
 
 effect(() => {
