@@ -64,6 +64,7 @@ const tags = members.map((member) => `[protodata="Safe" comp="Safe" member="${me
 const texts = {
   Safes: '/ServerInfo/secret_page_path.xml',
   Broken: '/ServerInfo/Broken.xml',
+  Unparsed: '/ServerInfo/Unparsed.xml',
   Preset: '/ConfigPresets/preset.toml',
   Yaml: '/Prototypes/secret_yaml_path.yml',
   Above: '/../.env',
@@ -85,6 +86,8 @@ function plantedProject(): string {
     'Resources/ConfigPresets/preset.toml': 'password = "secret_preset"',
     'Resources/Locale/en-US/secret_locale_path.ftl': '# secret_fluent_comment\nunused = secret_message\n',
     'Resources/ServerInfo/Unused.xml': '<Document>secret_unused_page</Document>',
+    'Resources/ServerInfo/Unparsed.xml':
+      '[fact="1 < secret_less"]1[/fact]\n\n[fact="secret_unquoted]2[/fact]\n\n[fact=secret_bare]3[/fact] <!-- secret_open',
     'Resources/ServerInfo/Broken.xml':
       '<Document><Box><!-- secret_misplaced -->\n[fact="secret_unclosed_fact"]1\n\n# [fact="secret_heading"]2[/fact]',
     'Resources/ServerInfo/secret_page_path.xml': `<Document>

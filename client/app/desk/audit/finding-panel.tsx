@@ -107,9 +107,9 @@ function useSources({ page, number }: Finding): { readonly sources: NumberSource
 }
 
 function drawSource(source: NumberSource, index: number, checked: boolean, choose: () => void): JSX.Element {
-  const { expression, valueText, evidence, agrees } = source;
+  const { expression, valueText, evidence } = source;
   return (
-    <label key={expression} data-verdict={agrees ? 'agrees' : 'stale'}>
+    <label key={expression} class="desk-choice">
       <input type="radio" name="source" checked={checked} onChange={choose} aria-keyshortcuts={String(index + 1)} />
       <strong>{valueText}</strong>
       <code>{expression.split(/(?=[.[])/).map((step) => [<wbr />, step])}</code>

@@ -36,7 +36,7 @@ export function MarkupForm(props: MarkupFormProps): JSX.Element {
         <legend class="site-caption">{props.legend}</legend>
         {(choices.length > 1 || props.children) &&
           choices.map(({ key, text, label }) => (
-            <label>
+            <label class="desk-choice">
               <input type="radio" name="format" checked={key === chosen} onChange={() => onChoose(key)} />
               <span title={text}>{text}</span>
               <code>{label}</code>
