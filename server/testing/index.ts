@@ -3,6 +3,7 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Client, connect } from '../../client/index.ts';
+import { dictionaryFor } from '../guide/audience/audience.ts';
 import { createServer, type ProtodataServer, type ServerOptions } from '../hosts/http/create-server.ts';
 import { type Edits, type Files, writeFiles } from './write-files.ts';
 
@@ -48,7 +49,11 @@ export async function startPair({ prototypes, files, ...options }: PairOptions =
           ? !file && !server.snapshot.files.hasFolder(path)
           : !!file?.bytes.equals(Buffer.from(content));
       };
-      await until(() => Object.entries(edits).every(isRead) && client.revision === server.snapshot.dictionary.revision);
+      const hasLatest = (): boolean =>
+        (['writer', 'reader'] as const).some(
+          (role) => dictionaryFor(role, server.snapshot).revision === client.revision,
+        );
+      await until(() => Object.entries(edits).every(isRead) && hasLatest());
     },
     async close(): Promise<void> {
       client.close();
