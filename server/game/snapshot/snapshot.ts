@@ -9,7 +9,6 @@ import type { ComponentModel, MemberValue, ReadContext } from '../components/com
 import type { CSharpProgram } from '../csharp/program.ts';
 import { csharpDiagnostics } from '../dictionary/csharp-diagnostics.ts';
 import type { Dictionary } from '../dictionary/dictionary.ts';
-import { readMember } from '../dictionary/entry.ts';
 import type { FileSet } from '../files/file-set.ts';
 import type { Locales } from '../locale/locales.ts';
 import type { Project } from '../project/project.ts';
@@ -63,7 +62,7 @@ export function snapshotOf(stages: Stages): Snapshot {
     read({ prototype, component, member }): MemberValue | undefined {
       const entity = prototypes.get('entity', prototype);
       if (!entity || !componentNames(entity).includes(component)) return undefined;
-      return readMember(components, entity, component, member, readContext);
+      return components.read(entity, component, member, readContext);
     },
     loadDiagnostics: () =>
       settleDiagnostics(project.severities, [
