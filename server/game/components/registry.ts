@@ -83,7 +83,7 @@ export function findPrototypeClass(catalog: SourceCatalog, kind: string): Type |
     definitions.map((definition) => Type.of(definition)).find((type) => prototypeKind(type) === kind);
   return (
     among(catalog.named(`${upperFirst(kind)}Prototype`)) ??
-    among(catalog.typesNear('Prototype', mayName('[[, .]Prototype(?:Record)?', kind))) ??
+    among(catalog.typesNear('Prototype', mayName('Prototype(?:Record)?', kind))) ??
     among(catalog.named(upperFirst(kind)))
   );
 }
@@ -107,7 +107,10 @@ function withDescendants(catalog: SourceCatalog, definitions: readonly TypeDefin
 
 /** Passes a file in which the attribute is given this text, or anything that is not plain text. */
 function mayName(attribute: string, text: string): RegExp {
-  return new RegExp(`${attribute}(?:Attribute)?\\s*\\(\\s*(?:"${wordPattern(text)}"|[^\\s")])`);
+  const argument = `\\s*\\(\\s*(?:"${wordPattern(text)}"|[^\\s")])`;
+  // A bracket must be open before it, or calls of a method of that name would have whole systems parsed.
+  const inBrackets = `(?<=\\[(?:[^\\];]{0,999}[,.:])?\\s{0,99}${attribute}(?:Attribute)?)`;
+  return new RegExp(`${attribute}(?:Attribute)?${inBrackets}${argument}`);
 }
 
 function attributeText(definition: TypeDefinition, attribute: string, parameter: string): string | undefined {
