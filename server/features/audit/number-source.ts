@@ -10,7 +10,7 @@ import type { Tie } from './match/weights.ts';
 import { numberOf } from './sources/holders.ts';
 
 const tiePhrases: Record<Tie, string> = {
-  block: 'stands with the embed of',
+  block: 'its embed or label is',
   titled: 'the title names',
   named: 'the sentence names',
   section: 'the section shows',

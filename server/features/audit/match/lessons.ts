@@ -7,6 +7,8 @@ import { fieldWeights, repeatWeights, wordWeights } from './weights.ts';
 /** Its weights include what repeats have taught. */
 export interface RankedClaim extends Claim {
   readonly meaning?: Meaning | undefined;
+  /** Whether a number nearby says the same of the same field. */
+  readonly isEchoed?: boolean;
 }
 
 export interface Lesson {

@@ -10,7 +10,7 @@ export function isPointedAt({ unit, number }: Mention, claim: RankedClaim): bool
   const { subject, field, conversion, wording, wordsMet, meaning, fit, value } = claim;
   const isRare = (least: number): boolean =>
     fit !== 'differs' && jointRarity(nearestAmount(number, value), field.value) >= least;
-  if (meaning || isRare(agreementWeights.threeDigits)) return true;
+  if (meaning || claim.isEchoed || isRare(agreementWeights.threeDigits)) return true;
   const quantity = field.quantity === 'factor' ? 'share' : field.quantity;
   const hasUnit = unit.quantity !== undefined && unit.quantity === quantity;
   // One word in common is often chance, and anything may be a percentage.

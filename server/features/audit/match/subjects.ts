@@ -8,7 +8,7 @@ import { holdersOf } from '../sources/holders.ts';
 import { displayName, type NameIndex, prototypeNames } from '../sources/names.ts';
 import { type Reached, reachOf } from '../sources/reach.ts';
 import type { Mention } from '../text/mentions.ts';
-import { rootsOf } from '../text/words.ts';
+import { rootsOf, stemsOf } from '../text/words.ts';
 import { mostEmbeds, type PageContexts, type Words } from './page-context.ts';
 import { isStat } from './repeats.ts';
 import type { Scope } from './scope.ts';
@@ -56,15 +56,17 @@ export class SubjectFinder {
       names,
       shown,
     );
-    const titled = [passage.cell?.title ?? '', passage.headings[0] ?? '', ...titles].map((title) =>
-      namedIn(title, names, shown),
-    );
+    // A label is a title only if all of it is a name.
+    const label = names.find(mention.labelText).some(({ words: count }) => count === stemsOf(mention.labelText).length) ? mention.labelText : '';
+    const headings = [label, passage.cell?.title ?? '', passage.headings[0] ?? '', ...titles];
+    const titled = headings.map((title) => namedIn(title, names, shown));
+    const labelled = titled[0]?.flat() ?? [];
     const best = new Map<Contents, Subject>();
     const offer = (subject: Subject): void => {
       const known = best.get(subject.holder.contents);
       if (!known || known.weight < subject.weight) best.set(subject.holder.contents, subject);
     };
-    for (const [start, { tie, weight }] of this.broughtUp(mention, named, titled.flat())) {
+    for (const [start, { tie, weight }] of this.broughtUp(mention, named, titled.flat(), labelled)) {
       const isNamed = named.some((namesakes) => namesakes.includes(start));
       for (const { holder, hops, via } of await this.reach(mention, start, tie, pacer)) {
         offer({ holder, tie, start, hops, via, isNamed, weight: weight + hops * subjectWeights.hop });
@@ -95,6 +97,7 @@ export class SubjectFinder {
     mention: Mention,
     named: readonly Prototype[][],
     titled: readonly Prototype[][],
+ labelled: readonly Prototype[],
   ): Map<Prototype, Bond> {
     const { passage, page, closeness } = mention;
     const { featured, shown } = this.contexts.of(page);
@@ -106,6 +109,7 @@ export class SubjectFinder {
       }
     };
     add('block', this.contexts.shown(passage.embeds));
+    if (mention.passage.embeds.length === 0 || labelled.some(({ kind }) => kind === 'entity')) add('block', labelled);
     // A caption is about its own embed.
     if (passage.isCaption) return found;
     add('section', this.contexts.shown(passage.sectionEmbeds));

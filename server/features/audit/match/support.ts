@@ -31,6 +31,7 @@ export function withSupport<Some extends Claim>(
         ? witness.weight + weights.repeat - claim.weight
         : 0;
     });
-    return raised(claim, Math.max(0, ...gains));
+    const isEchoed = claim.fit !== 'differs' && witnesses.some(({ witness, other }) => witness.field === claim.field && other.sentence === mention.sentence && other.unit !== mention.unit);
+    return { ...raised(claim, Math.max(0, ...gains)), isEchoed };
   });
 }

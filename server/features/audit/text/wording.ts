@@ -7,6 +7,8 @@ export interface Wording {
   readonly closeness: ReadonlyMap<string, number>;
   /** What stands before a colon or heads the column, as in "Health: 50". Empty in plain prose. */
   readonly label: string;
+  /** The text before the colon, as typed. It may be a name, as in "Dough: 15 flour". */
+  readonly labelText: string;
   /** The words before the sentence's first number. They serve as a label where there is none. */
   readonly lead: string;
   /** The one word that tells it from the other numbers under its label, as in "50 (dead)". */
@@ -59,7 +61,7 @@ export function wordingOf(sentence: string, measures: readonly Measure[], index:
   const isAside = /^\s*\(/.test(textAfter);
   const qualifier = isAside ? (wordBefore ?? wordAfter) : (wordAfter ?? wordBefore);
   const lead = rootsOf(sentence.slice(0, Math.min(reach, measures[0]?.number.start ?? 0))).slice(-mostLeadWords);
-  return { closeness, label: label.join(' '), lead: lead.join(' '), qualifier: qualifier?.root ?? '' };
+  return { closeness, label: label.join(' '), labelText: colon?.text ?? '', lead: lead.join(' '), qualifier: qualifier?.root ?? '' };
 }
 
 function lastBreak(text: string): number {
@@ -71,9 +73,9 @@ function firstBreak(text: string): number {
   return at < 0 ? Infinity : at;
 }
 
-/** The few words before the last colon, or before a dash that the number follows at once. */
+/** The few words before the last colon or equals sign, or before a dash that the number follows at once. */
 function labelBefore(text: string): { text: string; end: number } | undefined {
-  const colon = text.lastIndexOf(':');
+  const colon = Math.max(text.lastIndexOf(':'), text.lastIndexOf(' = '));
   const end = colon < 0 ? text.search(/\s[-–—=]\s+[~≈]?$/) : colon;
   const label =
     end < 0
