@@ -100,7 +100,10 @@ function keptNumbers({ before }: Comparison, pair: PagePair): Mention[] {
 
 /** The likeliest field that the number used to agree with, if it has changed and no other explains it much better. */
 function findChange(comparison: Comparison, mention: Mention, ranked: readonly RankedClaim[]): Finding | undefined {
-  const claims = ranked.filter((claim) => claim.fit !== 'differs' && isPointedAt(mention, claim));
+  const agreeing = ranked.filter((claim) => claim.fit !== 'differs' && isPointedAt(mention, claim));
+  const own = agreeing.filter(({ subject }) => subject.tie === 'block');
+  // A labelled line is about its own subject, if that explains the number.
+  const claims = mention.label !== '' && (own[0]?.weight ?? 0) >= thresholds.agrees ? own : agreeing;
   const least = Math.max(thresholds.changed, (claims[0]?.weight ?? 0) - thresholds.changedLag);
   for (const claim of claims.filter(({ weight }) => weight >= least)) {
     if (claims.some((other) => displaces(other, claim))) continue;

@@ -8,8 +8,9 @@ import type { Mention } from '../text/mentions.ts';
 import { againstParent, type Conversion, conversionsFor } from './conversions.ts';
 import { type Fit, fitOf, fitWeight } from './fit.ts';
 import type { Words } from './page-context.ts';
+import { isStat } from './repeats.ts';
 import type { Subject } from './subjects.ts';
-import { fieldWeights, holderWeights, textWeights } from './weights.ts';
+import { fieldWeights, holderWeights, textWeights, wordWeights } from './weights.ts';
 import { type Worded, WordingScale } from './wording-weight.ts';
 
 export interface Claim extends Worded {
@@ -62,7 +63,8 @@ export class ClaimMaker {
 
   conversionsOf({ holder, hops, tie }: Subject, field: Field): readonly Conversion[] {
     const own = this.quantityWeight(field) === undefined ? [] : this.conversions(field);
-    const mayCompare = this.mention.unit.quantity === 'share' && hops <= 1 && tie !== 'described' && tie !== 'page';
+    const mayCompare =
+      this.mention.unit.quantity === 'share' && hops <= 1 && tie !== 'described' && tie !== 'page' && tie !== 'assumed';
     const base = mayCompare && field.isSet ? baselinesOf(this.snapshot)(holder).get(field) : undefined;
     return base ? [...own, againstParent(this.mention, field.value, base)] : own;
   }
@@ -82,6 +84,10 @@ export class ClaimMaker {
       wording +
       (conversion.isRelative ? fieldWeights.sameQuantity : (this.quantityWeight(field) ?? 0)) +
       conversion.weight +
+      (isStat(this.mention) && subject.hops === 0 && wording >= wordWeights.spokenOf ? wordWeights.label : 0) +
+      (this.mention.unit.quantity === 'share' && wording < 1 && !conversion.isRelative
+        ? fieldWeights.unspokenShare
+        : 0) +
       (isHypothetical ? textWeights.hypothetical : 0) +
       (passage.isHeading ? textWeights.heading : 0);
     const weight = context + fitWeight(number, value, fit, field.value);
@@ -103,7 +109,9 @@ export class ClaimMaker {
   private holderWeight({ component }: Holder): number {
     if (component === undefined) return holderWeights.other;
     const entities = entitiesByComponent(this.snapshot).get(component)?.length ?? 1;
-    return holderWeights.unique + holderWeights.common * Math.log(entities);
+    const weight = holderWeights.unique + holderWeights.common * Math.log(entities);
+    // A block of stats is the exception: it gives what all its subjects have.
+    return isStat(this.mention) || this.mention.passage.cell ? Math.max(0, weight) : weight;
   }
 
   /** Undefined where the unit rules the field out. */

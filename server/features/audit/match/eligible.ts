@@ -21,7 +21,11 @@ export function isIncidental(snapshot: Snapshot, { isName, page: { file } }: Men
 /** An example, or a bare 0 or 1 in prose, gets no verdict. A writer may still ask for its likely sources. */
 export function isTooPlain(mention: Mention): boolean {
   const { number, unit, isHypothetical } = mention;
-  return isHypothetical || (!isLabelled(mention) && (number.text === '0' ? !unit.isCelsius : number.text === '1' && unit.quantity === undefined));
+  return (
+    isHypothetical ||
+    (!isLabelled(mention) &&
+      (number.text === '0' ? !unit.isCelsius : number.text === '1' && unit.quantity === undefined))
+  );
 }
 
 /** The numbers nearest to it on its page. */

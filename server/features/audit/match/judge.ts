@@ -54,7 +54,9 @@ function isConfident(best: RankedClaim, ranked: readonly RankedClaim[]): boolean
 function isConvicting(mention: Mention, claim: RankedClaim, ranked: readonly RankedClaim[]): boolean {
   const { quantity } = mention.unit;
   const hasUnit =
-    quantity !== undefined && quantity === claim.field.quantity && claim.subject.weight > tieWeights.block;
+    quantity !== undefined &&
+    quantity === claim.field.quantity &&
+    (claim.subject.weight > tieWeights.block || claim.weight >= thresholds.confident);
   const isMeant = claim.meaning !== undefined || claim.wording >= wordWeights.spokenOf || hasUnit;
   if (claim.subject.tie === 'assumed') return false;
   if (claim.subject.via === referrer && !claim.isKeyNamed && !claim.meaning) return false;
@@ -67,6 +69,7 @@ function isConvicting(mention: Mention, claim: RankedClaim, ranked: readonly Ran
   )
     return false;
   return ranked.every((other) => {
+    if (other.fit !== 'differs' && !isPointedAt(mention, other)) return true;
     if (other.fit !== 'differs') return claim.weight - other.weight >= thresholds.staleLead && !isAlibi(other, claim);
     const saysTheSame = other.value === claim.value || isSameField(claim, other) || claim.meaning !== undefined;
     return saysTheSame || claim.weight - other.weight >= thresholds.rivalLead;

@@ -14,7 +14,11 @@ export function isPointedAt({ unit, number }: Mention, claim: RankedClaim): bool
   const quantity = field.quantity === 'factor' ? 'share' : field.quantity;
   const hasUnit = unit.quantity !== undefined && unit.quantity === quantity;
   // One word in common is often chance, and anything may be a percentage.
-  if (subject.tie === 'assumed') return field.form !== 'count' && (claim.isKeyNamed || wording >= wordWeights.name / 2);
+  if (subject.tie === 'assumed')
+    return (
+      field.form !== 'count' &&
+      (claim.isKeyNamed || wording >= (subject.holder.component ? wordWeights.name : wordWeights.name / 2))
+    );
   if (field.form === 'count' && claim.isAdjacent) return true;
   if (subject.tie === 'described') return wordsMet + Number(hasUnit && quantity !== 'share') >= 2;
   const leastRarity = unit.quantity === undefined ? agreementWeights.oneDigit : agreementWeights.twoDigits;

@@ -172,7 +172,8 @@ function evidenceOf(trials: readonly Trial[]): number {
   const each = distinct.map(
     (copies) => weightOf(copies[0] as Trial) * (1 + weights.duplicate * Math.log(copies.length)),
   );
-  return sum(each) + orderWeight(distinct.flatMap(([trial]) => (trial?.claim && trial.chances === 1 ? trial : [])));
+  const plain = distinct.flatMap(([trial]) => (trial?.claim && trial.chances === 1 ? trial : []));
+  return sum(each) + orderWeight(plain) + factorWeight(plain);
 }
 
 function weightOf(trial: Trial): number {
@@ -200,6 +201,17 @@ function orderWeight(trials: readonly Trial[]): number {
   );
   const order = sum(signs) / signs.filter((sign) => sign !== 0).length;
   return order >= strongOrder ? order * weights.sameOrder * (size - 1) : 0;
+}
+
+/** A rebalance often takes a fifth off everything. */
+function factorWeight(trials: readonly Trial[]): number {
+  const factors = trials.filter((trial) => !agrees(trial)).map(({ typed, claim }) => (claim?.value ?? 0) / typed);
+  const alike = groupBy(
+    factors.filter((factor) => ratioOf(factor, 1) <= 3),
+    (factor) => factor.toFixed(2),
+  );
+  const size = Math.max(0, ...[...alike.values()].map(({ length }) => length));
+  return size < 3 ? 0 : weights.sameFactor * (size - 1);
 }
 
 function sum(numbers: readonly number[]): number {

@@ -1,5 +1,6 @@
 /** Gathers the holders that a number could be about, each with how the page brings it up. */
 import type { Pacer } from '../../../base/pacer.ts';
+import { componentNames } from '../../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { defaultsOf } from '../sources/defaults.ts';
@@ -49,32 +50,37 @@ export class SubjectFinder {
 
   async subjectsOf(mention: Mention, words: Words, pacer: Pacer): Promise<Subjects> {
     const { passage, page, sentence, number } = mention;
-    const { titles, shown } = this.contexts.of(page);
+    const { titles, shown, featured } = this.contexts.of(page);
     const names = await prototypeNames(this.snapshot, pacer);
     const named = namedIn(
       sentence.slice(Math.max(0, number.start - sentenceReach), number.end + sentenceReach),
       names,
       shown,
     );
-    // A label is a title only if all of it is a name.
-    const label = names.find(mention.labelText).some(({ words: count }) => count === stemsOf(mention.labelText).length) ? mention.labelText : '';
-    const headings = [label, passage.cell?.title ?? '', passage.headings[0] ?? '', ...titles];
-    const titled = headings.map((title) => namedIn(title, names, shown));
-    const labelled = titled[0]?.flat() ?? [];
+    const titled = [passage.cell?.title ?? '', passage.headings[0] ?? '', ...titles].map((title) =>
+      namedIn(title, names, shown),
+    );
+    const labelled = namedByLabel(mention, names, shown);
+    const block = labelled.length > 0 ? labelled : this.contexts.shown(passage.embeds);
     const best = new Map<Contents, Subject>();
     const offer = (subject: Subject): void => {
       const known = best.get(subject.holder.contents);
       if (!known || known.weight < subject.weight) best.set(subject.holder.contents, subject);
     };
-    for (const [start, { tie, weight }] of this.broughtUp(mention, named, titled.flat(), labelled)) {
+    for (const [start, { tie, weight }] of this.broughtUp(mention, named, titled.flat(), block)) {
       const isNamed = named.some((namesakes) => namesakes.includes(start));
+      const ownNames = new Set((tie === 'assumed' ? featured : [start]).flatMap(componentNames));
       for (const { holder, hops, via } of await this.reach(mention, start, tie, pacer)) {
-        offer({ holder, tie, start, hops, via, isNamed, weight: weight + hops * subjectWeights.hop });
+        // A page that shows a mob means that one, and not the default mob or one that it turns into.
+        const isShadowed =
+          (tie === 'assumed' || (hops > 0 && !isStat(mention))) && ownNames.has(holder.component ?? '');
+        const penalty = hops * subjectWeights.hop + (isShadowed ? subjectWeights.shadowed : 0);
+        offer({ holder, tie, start, hops, via, isNamed, weight: weight + penalty });
       }
     }
     for (const subject of await this.scope.described(mention, words, pacer)) offer(subject);
 
-    const candidates = [this.contexts.shown(passage.embeds), ...titled.map((each) => each.flat())];
+    const candidates = [block, ...titled.map((each) => each.flat())];
     const owners = new Set(candidates.find(({ length }) => length > 0));
     const all = [...best.values()];
     return { all, owned: all.filter(({ start, tie }) => start && owners.has(start) && tie !== 'described') };
@@ -97,7 +103,7 @@ export class SubjectFinder {
     mention: Mention,
     named: readonly Prototype[][],
     titled: readonly Prototype[][],
- labelled: readonly Prototype[],
+    block: readonly Prototype[],
   ): Map<Prototype, Bond> {
     const { passage, page, closeness } = mention;
     const { featured, shown } = this.contexts.of(page);
@@ -108,8 +114,8 @@ export class SubjectFinder {
         if (weight > (found.get(prototype)?.weight ?? -Infinity)) found.set(prototype, { tie, weight });
       }
     };
-    add('block', this.contexts.shown(passage.embeds));
-    if (mention.passage.embeds.length === 0 || labelled.some(({ kind }) => kind === 'entity')) add('block', labelled);
+    add('block', block);
+
     // A caption is about its own embed.
     if (passage.isCaption) return found;
     add('section', this.contexts.shown(passage.sectionEmbeds));
@@ -130,6 +136,17 @@ export class SubjectFinder {
     }
     return found;
   }
+}
+
+/** "Dough: 15 flour" is about dough. A label that the page repeats is a stat's, whatever else has that name. */
+function namedByLabel(mention: Mention, names: NameIndex<Prototype>, shown: ReadonlySet<Prototype>): Prototype[] {
+  const { labelText, label, passage, page } = mention;
+  const isName = names.find(labelText).some(({ words }) => words === stemsOf(labelText).length);
+  if (!isName || page.mentions.some((other) => other.label === label && other.passage !== passage)) return [];
+  const named = namedIn(labelText, names, shown).flat();
+  const isList =
+    passage.embeds.length !== 1 && named.some(({ kind }) => kind === 'entity' || passage.embeds.length === 0);
+  return isList || named.some((prototype) => shown.has(prototype)) ? named : [];
 }
 
 /** For each longest name in the text, the prototypes that have it. Of many, those that the page shows, or the plainest. */

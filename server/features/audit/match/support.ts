@@ -31,7 +31,12 @@ export function withSupport<Some extends Claim>(
         ? witness.weight + weights.repeat - claim.weight
         : 0;
     });
-    const isEchoed = claim.fit !== 'differs' && witnesses.some(({ witness, other }) => witness.field === claim.field && other.sentence === mention.sentence && other.unit !== mention.unit);
+    const isEchoed =
+      claim.fit !== 'differs' &&
+      witnesses.some(
+        ({ witness, other }) =>
+          witness.field === claim.field && other.sentence === mention.sentence && other.unit !== mention.unit,
+      );
     return { ...raised(claim, Math.max(0, ...gains)), isEchoed };
   });
 }

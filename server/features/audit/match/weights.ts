@@ -26,6 +26,8 @@ export type Tie = keyof typeof tieWeights;
 export const subjectWeights = {
   /** For each reference between the prototype that the page brings up and the number. */
   hop: -1,
+  /** The prototype that the page shows has the same component itself. */
+  shadowed: -2,
   /** The sentence names what the page also shows. */
   shownAndNamed: 1.5,
   /** Times how well the text's words cover the name of a described holder. */
@@ -40,8 +42,10 @@ export const subjectWeights = {
 
 export const wordWeights = {
   name: 3,
-  key: 3.5,
+  key: 4,
   context: 1,
+  /** The words are a stat's label, which names nothing else. */
+  label: 1,
   holder: 1.5,
   /** The id of a prototype that a reference leads to. */
   referent: 3,
@@ -87,6 +91,8 @@ export const fieldWeights = {
   soleOfQuantity: 1,
   /** A percentage, for a field between 0 and 1. */
   fraction: 0.5,
+  /** A percentage that no word ties to the field. A mob has dozens of factors, and some always fit. */
+  unspokenShare: -2,
   /** One entry of several, and the text does not say which. */
   unnamedKey: -1,
   /** The size of a collection that the next words do not name. */
@@ -145,6 +151,8 @@ export const repeatWeights = {
   absent: -0.5,
   /** For each different number, where the numbers rise and fall with the field. */
   sameOrder: 0.7,
+  /** For each different number, where they are all off by one factor. */
+  sameFactor: 1.2,
   /** Of all the fields of a mob, some agree with a block or two by chance. */
   chance: -2.5,
   /** A label's meaning is known once it weighs this much. */

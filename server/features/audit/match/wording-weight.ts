@@ -48,7 +48,8 @@ export class WordingScale {
     const used = tie === 'named' && start?.kind !== 'entity' ? idRoots(this.snapshot)(start) : [];
     const inSentence = (root: string): number => (used.includes(root) ? 0 : (this.words.near.get(root) ?? 0));
     const onPage = (root: string): number => (used.includes(root) ? 0 : (this.words.wide.get(root) ?? 0));
-    const name = coverage(field.name, (root) => Math.max(inSentence(root), onPage(root) / 2));
+    const inKey = (root: string): boolean => field.key?.toLowerCase().startsWith(root) === true;
+    const name = coverage(field.name, (root) => (inKey(root) ? 0 : Math.max(inSentence(root), onPage(root) / 2)));
     const notInName = (nearness: (root: string) => number) => (root: string) =>
       field.name.includes(root) ? 0 : nearness(root);
     const wording =

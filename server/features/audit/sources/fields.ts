@@ -122,6 +122,9 @@ class Walk implements Contents {
       const { step } = member;
       if (step?.kind !== 'member' || isPresentation(step.name) || (place.depth === 0 && identity.test(step.name)))
         continue;
+      // With no C# to say so, a dictionary by id looks like an object.
+      if (!member.isDescribed && /^\p{Lu}/u.test(step.key ?? ''))
+        this.references.push({ id: step.key ?? '', isSet: true, typeName: 'string' });
       this.visit(member, {
         path: place.path + member.path.slice(view.path.length),
         family: `${place.family}${className ? `:${className}` : ''}.${step.name}`,

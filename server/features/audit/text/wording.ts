@@ -61,7 +61,13 @@ export function wordingOf(sentence: string, measures: readonly Measure[], index:
   const isAside = /^\s*\(/.test(textAfter);
   const qualifier = isAside ? (wordBefore ?? wordAfter) : (wordAfter ?? wordBefore);
   const lead = rootsOf(sentence.slice(0, Math.min(reach, measures[0]?.number.start ?? 0))).slice(-mostLeadWords);
-  return { closeness, label: label.join(' '), labelText: colon?.text ?? '', lead: lead.join(' '), qualifier: qualifier?.root ?? '' };
+  return {
+    closeness,
+    label: label.join(' '),
+    labelText: colon?.text ?? '',
+    lead: lead.join(' '),
+    qualifier: qualifier?.root ?? '',
+  };
 }
 
 function lastBreak(text: string): number {

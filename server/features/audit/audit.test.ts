@@ -1,0 +1,167 @@
+import { describe, expect, test } from 'vitest';
+import { generatorGame, pagePath, tag } from '../../../test/support/generator-game.ts';
+import { type Files, tempProject } from '../../../test/support/temp-project.ts';
+import { evaluate } from '../../game/expressions/evaluate.ts';
+import { SourceFile } from '../../game/files/source-file.ts';
+import { loadSnapshot } from '../../game/snapshot/build-snapshot.ts';
+import { auditPage, likelySources } from './audit.ts';
+import { ruleOutEdit, type TextEdit, tieEdit } from './edits.ts';
+import { searchByValue } from './search-by-value.ts';
+
+const embed = (id: string) => `<GuideEntityEmbed Entity="${id}"/>\n`;
+const edited = (text: string, { start, end, text: inserted }: TextEdit) =>
+  text.slice(0, start) + inserted + text.slice(end);
+
+async function audit(page: string, more: Files = {}) {
+  const snapshot = await loadSnapshot(tempProject(generatorGame(page, more)));
+  const file = snapshot.files.get(pagePath)!;
+  const numbers = await auditPage(snapshot, file);
+  for (const { source } of numbers) {
+    if (source) expect(evaluate(snapshot, source.expression).value).toMatchObject({ value: source.value });
+  }
+  const verdicts = numbers.map(({ text, verdict, source }) => [text, verdict, source?.expression].join(' ').trim());
+  return { snapshot, file, numbers, verdicts };
+}
+
+/** Each mob also has an armour that never changes, and so agrees with some numbers by chance. */
+function mobs(stats: Record<string, [health: number, damage: string]>): Files {
+  const entities = Object.entries(stats).map(
+    ([id, [health, damage]]) =>
+      `- type: entity\n  id: ${id}\n  components:\n  - type: Creature\n    limits: {0: Awake, ${health}: Gone}\n    hits: {${damage}}`,
+  );
+  return {
+    'Resources/Prototypes/mobs.yml': entities.join('\n'),
+    'Content.Shared/CreatureComponent.cs': `namespace Content.Shared;
+public enum Life { Awake, Gone }
+[RegisterComponent]
+public sealed partial class CreatureComponent : Component
+{
+    [DataField] public Dictionary<int, Life> Limits = new();
+    [DataField] public Dictionary<string, int> Hits = new();
+    [DataField] public int Plating = 90;
+}`,
+  };
+}
+
+const herd = mobs({
+  Ant: [35, 'Crush: 7, Burn: 3'],
+  Bat: [64, 'Crush: 12, Burn: 4'],
+  Cow: [120, 'Crush: 18, Burn: 6'],
+  Dog: [75, 'Crush: 9, Burn: 14'],
+  Eel: [240, 'Crush: 22, Burn: 11'],
+});
+const ids = ['Ant', 'Bat', 'Cow', 'Dog', 'Eel'];
+const health = (id: string) => `${id}.Creature.Limits.KeyOf('Gone')`;
+const blocks = (lines: string[]) =>
+  lines.map((line, index) => `# ${index}a\n${embed(ids[index]!)}- ${line}\n`).join('\n');
+const staleIn = ({ verdicts }: { verdicts: string[] }) => verdicts.filter((verdict) => verdict.includes(' stale '));
+
+describe('prose', () => {
+  test('units and arithmetic lead to the field', async () => {
+    const page = `${embed('Dynamo')}Its output is 20 kW. It takes 5 minutes to warm up. Its efficiency is 25%.`;
+    const { verdicts, numbers } = await audit(page);
+    expect(verdicts).toEqual([
+      '20 agrees Dynamo.Generator.Output / 1000.0',
+      '5 agrees Dynamo.Generator.WarmUpTime.TotalMinutes',
+      '25 stale Dynamo.Generator.Efficiency * 100',
+    ]);
+    expect(numbers[2]).toMatchObject({ line: 2, column: 71, confident: false, source: { valueText: '15' } });
+  });
+
+  test('a constant is known by its words', async () => {
+    expect((await audit('The mains of the grid are at 115 volts.')).verdicts).toEqual(['115 agrees Grid.Mains']);
+  });
+
+  test('tags and facts are tied, and a fact that no longer holds says so', async () => {
+    const { numbers } = await audit(`It makes ${tag()} W, or [fact="Grid.Mains"]110[/fact].`);
+    expect(numbers).toMatchObject([
+      { text: '20000', verdict: 'tied', source: { agrees: true } },
+      { text: '110', verdict: 'tied', source: { agrees: false, valueText: '115' } },
+    ]);
+  });
+
+  test.each([
+    ['numbering', '230. Check the voltage.'],
+    ['a name', 'The voltage of a V230 is high.'],
+    ['an example', 'For example, take a voltage of 230.'],
+    ['advice', 'Set the voltage to 230.'],
+    ['a number that nothing points at', 'It comes in 7 colours.'],
+  ])('%s is unknown', async (_, text) => {
+    expect((await audit(embed('Dynamo') + text)).numbers).toMatchObject([{ verdict: 'unknown' }]);
+  });
+
+  test("the project's own messages translate a word", async () => {
+    const { verdicts } = await audit(`${embed('Dynamo')}Его напряжение: 220.`, {
+      'protodata.yml': 'locale: ru-RU\n',
+      'Resources/Locale/ru-RU/a.ftl': 'meter-voltage = Напряжение\n',
+    });
+    expect(verdicts).toEqual(['220 stale Dynamo.Generator.Voltage']);
+  });
+});
+
+describe('repeats', () => {
+  test('blocks that agree show what a label means, and a chance agreement does not hide a stale one', async () => {
+    const result = await audit(blocks(['Zdraví: 35', 'Zdraví: 64', 'Zdraví: 90', 'Zdraví: 75', 'Zdraví: 200']), herd);
+    expect(staleIn(result)).toEqual([`90 stale ${health('Cow')}`, `200 stale ${health('Eel')}`]);
+    expect(result.numbers.filter(({ confident }) => confident).map(({ text }) => text)).toEqual(['35', '64', '75']);
+  });
+
+  test('a column is learnt when most of it is stale', async () => {
+    const rows = [35, 80, 150, 95, 300].map((typed, index) => `${embed(ids[index]!)}<Box>${typed}</Box>`);
+    const page = `<Table Columns="2"><Box>Tvor</Box><Box>Zdraví</Box>${rows.join('')}</Table>`;
+    expect(staleIn(await audit(page, herd))).toHaveLength(4);
+  });
+
+  test('a label is learnt on one page and used on another', async () => {
+    const other = {
+      'Resources/ServerInfo/Guidebook/Other.xml': blocks(['Zdraví: 35', 'Zdraví: 64', 'Zdraví: 120', 'Zdraví: 75']),
+    };
+    expect((await audit(`${embed('Eel')}- Zdraví: 200`, { ...herd, ...other })).verdicts).toEqual([
+      `200 stale ${health('Eel')}`,
+    ]);
+  });
+
+  test('a word is learnt to stand for a key', async () => {
+    const lines = ['7 úder, 3 žár', '12 úder, 4 žár', '18 úder, 6 žár', '14 žár', '8 žár, 22 úder'];
+    expect(staleIn(await audit(blocks(lines.map((line) => `Útok: ${line}`)), herd))).toEqual([
+      '8 stale Eel.Creature.Hits.Burn',
+    ]);
+  });
+
+  test('a label that fits no field raises no alarm', async () => {
+    expect(staleIn(await audit(blocks(['Váha: 500', 'Váha: 2', 'Váha: 41', 'Váha: 75', 'Váha: 13']), herd))).toEqual(
+      [],
+    );
+  });
+});
+
+describe('editors', () => {
+  test('a draft offers sources, and tying a stale number corrects it', async () => {
+    const { snapshot } = await audit('');
+    const draft = SourceFile.fromText(pagePath, `${embed('Dynamo')}Its efficiency is [bold]12,5[/bold]%.`);
+    const { number, sources } = (await likelySources(snapshot, draft, draft.text.indexOf(',')))!;
+    expect(edited(draft.text, tieEdit(snapshot, draft, number, sources[0]!)!)).toContain(
+      '[bold][fact="Dynamo.Generator.Efficiency * 100"]15,0[/fact][/bold]%',
+    );
+  });
+
+  test.each([
+    ['a paragraph', 'Its efficiency is 25%.'],
+    ['a heading', '# Efficiency of 25%\nText.'],
+  ])('a number in %s stays ruled out when it moves', async (_, text) => {
+    const { snapshot, file, numbers } = await audit(text);
+    const moved = `New words.\n\n${embed('Dynamo')}${edited(text, ruleOutEdit(snapshot, file, numbers[0]!)!)}`;
+    expect(await auditPage(snapshot, SourceFile.fromText(pagePath, moved))).toMatchObject([
+      { text: '25', verdict: 'unknown', ruledOut: true },
+    ]);
+  });
+
+  test.each([
+    ['0.75 kW', 'NFSolarPanel.Generator.Output / 1000.0'],
+    ['15%', 'Dynamo.Generator.Efficiency * 100'],
+    ['115', 'Grid.Mains'],
+  ])('a search for %s finds %s', async (query, expression) => {
+    const { snapshot } = await audit('');
+    expect(await searchByValue(snapshot, query)).toMatchObject([{ expression }]);
+  });
+});

@@ -1,0 +1,120 @@
+import { describe, expect, test } from 'vitest';
+import { generatorGame, generators, generatorsPath } from '../../../test/support/generator-game.ts';
+import { changesIn, gitProject } from '../../../test/support/git-project.ts';
+import type { Files } from '../../../test/support/temp-project.ts';
+
+const changes = (page: string, committed: Files, edits: Files) =>
+  changesIn(gitProject(generatorGame(page, committed), edits));
+
+const kitchen = (reactant: string, amount: number) => ({
+  'Resources/Prototypes/kitchen.yml': `- {type: entity, id: FoodBatter, name: cake batter}
+- {type: reagent, id: Flour, name: flour}
+- {type: reagent, id: Starch, name: starch}
+- type: reaction
+  id: MakeBatter
+  reactants: {${reactant}: {amount: ${amount}}}
+  effects: [{entity: FoodBatter}]`,
+});
+const recipe = '<GuideEntityEmbed Entity="FoodBatter"/>\n- Cake batter: 15 flour';
+
+describe('numbers that no tag can reach', () => {
+  test('a constant, and a default in another file that reads it', async () => {
+    const grid = {
+      'Content.Shared/Grid.cs': 'namespace Content.Shared;\npublic static class Grid { public const int Mains = 120; }',
+    };
+    const { stale } = await changes('The grid mains are at 115.\n\nA hand dynamo has a voltage of 230.', {}, grid);
+    expect(stale).toMatchObject([
+      {
+        kind: 'constant',
+        prototype: 'Grid',
+        field: 'Mains',
+        tag: null,
+        fact: { text: '[fact="Grid.Mains"]120[/fact]' },
+      },
+      { field: 'Generator.Voltage', old: 230, new: 240, cause: { file: 'Content.Shared/Grid.cs', line: 2 } },
+    ]);
+  });
+
+  test("a CVar's default", async () => {
+    const cvars = (seconds: number) => ({
+      'Content.Shared/CCVars.cs': `using Robust.Shared.Configuration;
+namespace Content.Shared;
+public sealed class CCVars
+{
+    public static readonly CVarDef<float> FerryDockTime = CVarDef.Create("ferry.dock_time", ${seconds}f, CVar.SERVERONLY);
+}`,
+    });
+    expect((await changes('It stays docked for 180 seconds.', cvars(180), cvars(240))).stale).toMatchObject([
+      { expression: 'CCVars.FerryDockTime', old: 180, new: 240 },
+    ]);
+  });
+
+  test("a comparison with a parent's value", async () => {
+    const child = (output: number) => ({
+      'Resources/Prototypes/old.yml': `- {type: entity, id: OldDynamo, parent: Dynamo, components: [{type: Generator, output: ${output}}]}`,
+    });
+    const { stale } = await changes(
+      '<GuideEntityEmbed Entity="OldDynamo"/>\nIt is 25% weaker.',
+      child(15000),
+      child(12000),
+    );
+    expect(stale).toMatchObject([{ number: '25%', fact: { text: expect.stringMatching(/Dynamo\.Generator.*]40\[/) } }]);
+  });
+
+  test('the recipe that makes what is embedded', async () => {
+    expect((await changes(recipe, kitchen('Flour', 15), kitchen('Flour', 20))).stale).toMatchObject([
+      { line: 2, prototype: 'MakeBatter', old: 15, new: 20 },
+    ]);
+  });
+});
+
+describe('names', () => {
+  const job = (name: string) => ({
+    'Resources/Prototypes/jobs.yml':
+      '- {type: job, id: Chief, name: job-chief}\n- {type: entity, id: Spawn, name: lab chief}',
+    'Resources/Locale/en-US/jobs.ftl': `job-chief = ${name}\n`,
+  });
+
+  test('a message that was reworded is found in any letter case and number', async () => {
+    const { staleNames } = await changes(
+      'Ask the [bold]Lab Chiefs[/bold], or a chief.',
+      job('lab chief'),
+      job('head scholar'),
+    );
+    expect(staleNames).toMatchObject([
+      {
+        column: 15,
+        text: 'Lab Chiefs',
+        change: 'renamed',
+        new: 'head scholar',
+        cause: { file: 'Resources/Locale/en-US/jobs.ftl' },
+      },
+    ]);
+  });
+
+  test.each([
+    ['removed', generators.slice(0, generators.indexOf('- type: entity\n  id: NFSolarPanel'))],
+    ['swapped', generators.replace('solar panel', 'hand dynamo').replace('name: hand dynamo', 'name: solar panel')],
+  ])('a name that was %s', async (change, yaml) => {
+    const { staleNames } = await changes('Buy a solar panel.', {}, { [generatorsPath]: yaml });
+    expect(staleNames).toMatchObject([{ text: 'solar panel', prototype: 'NFSolarPanel', change }]);
+  });
+
+  test('an ingredient that was swapped for another, but not the same word elsewhere', async () => {
+    const page = `${recipe}\n\n# Trade\n<GuideEntityEmbed Entity="Dynamo"/>\nSell flour.`;
+    expect((await changes(page, kitchen('Flour', 15), kitchen('Starch', 15))).staleNames).toMatchObject([
+      { line: 2, text: 'flour', change: 'swapped', new: 'starch' },
+    ]);
+  });
+
+  test.each([
+    ['a new id', generators.replace('NFSolarPanel', 'SolarPanel'), 'Buy a solar panel.'],
+    [
+      'a longer name that the page has already',
+      generators.replace('solar panel', 'small solar panel'),
+      'Buy a small solar panel.',
+    ],
+  ])('%s leaves nothing stale', async (_, yaml, page) => {
+    expect((await changes(page, {}, { [generatorsPath]: yaml })).staleNames).toEqual([]);
+  });
+});
