@@ -19,90 +19,98 @@ export async function judge(matcher: Matcher, mention: Mention, pacer: Pacer): P
   if (isTooPlain(mention)) return undefined;
   const ranked = await matcher.rank(mention, pacer);
   const agreeing = ranked.filter((claim) => claim.fit !== 'differs' && isPointedAt(mention, claim));
+  const differing = ranked.filter((claim) => claim.fit === 'differs' && isPointedAt(mention, claim));
+  const [suspect] = differing;
+  const isStale = suspect && mayConvict(mention, suspect) && leads(suspect, agreeing, differing);
+  if (isStale && !(await isTaken(matcher, mention, suspect, pacer))) return { claim: suspect, confident: false };
+
   const best = agreeing.find((claim) => !agreeing.some((other) => displaces(other, claim)));
-  const differing = ranked.find(({ fit }) => fit === 'differs');
-  if (differing && isConvicting(mention, differing, ranked) && !(await isTaken(matcher, mention, differing, pacer))) {
-    return { claim: differing, confident: false };
-  }
   if (!best || best.weight < thresholds.agrees) return undefined;
   // A chance agreement must not vouch for a number whose likelier source says otherwise.
-  if (differing && differing.weight > best.weight + thresholds.rivalLead && !isSameField(best, differing))
-    return undefined;
-  return { claim: best, confident: isConfident(best, ranked) };
+  if (suspect && suspect.weight > best.weight + thresholds.rivalLead && !isSameField(best, suspect)) return undefined;
+  return { claim: best, confident: isConfident(mention, best, ranked) };
 }
 
-function isConfident(best: RankedClaim, ranked: readonly RankedClaim[]): boolean {
-  const { fit, weight, context, subject, wording, meaning } = best;
+function isConfident(mention: Mention, best: RankedClaim, ranked: readonly RankedClaim[]): boolean {
+  const { fit, weight, context, subject, wording, meaning, isKeyNamed } = best;
   const rivals = ranked.filter((other) => !isSameField(best, other));
-  const isShown = subject.tie !== 'described';
   const lead = weight - (rivals[0]?.weight ?? 0);
   const isOutspoken = rivals.some(
     (other) =>
       other.fit === 'exact' && other.subject.start === subject.start && other.wording > wording + wordWeights.stray,
   );
+  const isRemote = subject.hops > 1 && !isLabelled(mention);
+  const isLoose = subject.tie === 'page' || subject.tie === 'assumed' || subject.weight < thresholds.confidentSubject;
   return (
     (fit === 'exact' || weight > context) &&
-    subject.tie !== 'page' &&
-    subject.tie !== 'assumed' &&
-    subject.weight >= thresholds.confidentSubject &&
+    !isLoose &&
+    (subject.via !== referrer || isKeyNamed) &&
+    (!isRemote || isKeyNamed || weight - context >= thresholds.confidentRemote) &&
     weight >= thresholds.confident + (subject.tie === 'block' || meaning ? 0 : thresholds.bare) &&
-    lead >= (isShown ? thresholds.confidentLead : thresholds.describedLead) &&
+    lead >= (subject.tie === 'described' ? thresholds.describedLead : thresholds.confidentLead) &&
     (meaning !== undefined || !isOutspoken)
   );
 }
 
-function isConvicting(mention: Mention, claim: RankedClaim, ranked: readonly RankedClaim[]): boolean {
+/** A number that disagrees gives no evidence of its own, so the text alone must say which field it means. */
+function mayConvict(mention: Mention, claim: RankedClaim): boolean {
+  const { subject, field, conversion, meaning, isKeyNamed, wording, weight } = claim;
   const { quantity } = mention.unit;
-  const hasUnit =
-    quantity !== undefined &&
-    quantity === claim.field.quantity &&
-    (claim.subject.weight > tieWeights.block || claim.weight >= thresholds.confident);
-  const isMeant = claim.meaning !== undefined || claim.wording >= wordWeights.spokenOf || hasUnit;
-  if (claim.subject.tie === 'assumed') return false;
-  if (claim.subject.via === referrer && !claim.isKeyNamed && !claim.meaning) return false;
-  const isBare = quantity === undefined && !isLabelled(mention) && !claim.isKeyNamed;
-  if (
-    claim.weight < thresholds.stale + (isBare ? thresholds.bare : 0) ||
-    !isMeant ||
-    !isPointedAt(mention, claim) ||
-    claim.field.form === 'count'
-  )
-    return false;
-  return ranked.every((other) => {
-    if (other.fit !== 'differs' && !isPointedAt(mention, other)) return true;
-    if (other.fit !== 'differs') return claim.weight - other.weight >= thresholds.staleLead && !isAlibi(other, claim);
-    const saysTheSame = other.value === claim.value || isSameField(claim, other) || claim.meaning !== undefined;
-    return saysTheSame || claim.weight - other.weight >= thresholds.rivalLead;
-  });
+  if (subject.tie === 'assumed' || field.form === 'count') return false;
+  if (meaning && meaning.weight >= thresholds.learnt && isLabelled(mention)) return weight >= thresholds.stale;
+  const isProse = !isLabelled(mention);
+  const isFarFetched =
+    conversion.isRelative ||
+    (subject.via === referrer && !isKeyNamed) ||
+    (subject.tie === 'named' &&
+      subject.start?.kind !== 'entity' &&
+      subject.hops === 0 &&
+      (quantity ?? 'share') === 'share' &&
+      mention.direction === 0) ||
+    (isProse && quantity === undefined && subject.hops > 0 && subject.via !== referrer);
+  const isPlainSubject = subject.weight > tieWeights.block || weight >= thresholds.confident;
+  const isMeant =
+    wording >= wordWeights.spokenOf || (quantity !== undefined && quantity === field.quantity && isPlainSubject);
+  const isBare = isProse && quantity === undefined && !isKeyNamed;
+  return !isFarFetched && isMeant && weight >= thresholds.stale + (isBare ? thresholds.bare : 0);
+}
+
+function leads(suspect: RankedClaim, agreeing: readonly RankedClaim[], differing: readonly RankedClaim[]): boolean {
+  const isBehind = (other: RankedClaim, by: number): boolean => suspect.weight - other.weight >= by;
+  const saysTheSame = (other: RankedClaim): boolean => other.value === suspect.value || isSameField(suspect, other);
+  return (
+    agreeing.every((other) => isBehind(other, thresholds.staleLead) && !isAlibi(other, suspect)) &&
+    differing.every((other) => suspect.meaning || saysTheSame(other) || isBehind(other, thresholds.rivalLead))
+  );
 }
 
 /** An agreeing field that the words fit as well: the same mob's ranged damage, or the human's that it is compared to. */
-function isAlibi(agreeing: RankedClaim, stale: RankedClaim): boolean {
-  const { tie } = agreeing.subject;
-  const isAtHand = agreeing.subject.isNamed || tie === stale.subject.tie;
-  // What a mob summons has a speed of its own, which says nothing of the mob's.
-  const isNamesake =
-    agreeing.subject.holder.name === stale.subject.holder.name && agreeing.subject.via !== stale.subject.via;
-  if (stale.meaning && isNamesake && !agreeing.meaning && stale.field.form !== 'entry') return false;
-  const fitsWords =
-    agreeing.wording >= Math.max(wordWeights.spokenOf, stale.wording - 1) && agreeing.field.key === stale.field.key;
-  return agreeing.fit === 'exact' && isAtHand && fitsWords;
+function isAlibi(agreeing: RankedClaim, suspect: RankedClaim): boolean {
+  const { subject, field, fit, wording } = agreeing;
+  const isAtHand = subject.isNamed || subject.tie === suspect.subject.tie;
+  const fitsWords = wording >= Math.max(wordWeights.spokenOf, suspect.wording - 1) && field.key === suspect.field.key;
+  if (fit !== 'exact' || !isAtHand || !fitsWords) return false;
+  if (!suspect.meaning || (agreeing.meaning?.weight ?? 0) >= suspect.meaning.weight / 2 || subject.isNamed) return true;
+  // Against a label that is known, only the like entry of something that the mob carries or fires will do.
+  const isLikeEntry =
+    field.form === 'entry' && !field.path.includes('.KeyOf(') && field.name.join() === suspect.field.name.join();
+  return isLikeEntry && subject.hops > 0 && agreeing.weight >= thresholds.agrees;
 }
 
 /** Whether a number nearby has the better claim on the field. */
 async function isTaken(matcher: Matcher, mention: Mention, claim: RankedClaim, pacer: Pacer): Promise<boolean> {
+  const isProse = !isLabelled(mention);
   for (const neighbour of neighboursOf(matcher.snapshot, mention)) {
-    if (neighbour.passage !== mention.passage && isLabelled(mention)) continue;
+    if (neighbour.number.text === mention.number.text || (neighbour.passage !== mention.passage && !isProse)) continue;
     const rival = (await matcher.rank(neighbour, pacer)).find(({ field }) => field === claim.field);
-    const least =
-      rival?.fit === 'exact' && !isLabelled(mention) ? Math.min(claim.weight, thresholds.agrees) : claim.weight;
-    if (rival && rival.weight > least && neighbour.number.text !== mention.number.text) return true;
+    const least = rival?.fit === 'exact' && isProse ? Math.min(claim.weight, thresholds.agrees) : claim.weight;
+    if (rival && rival.weight > least) return true;
   }
   return false;
 }
 
 /** The same field of a sibling, or a collection's only entry and its total, is no rival. */
-export function isSameField(a: RankedClaim, b: RankedClaim): boolean {
+function isSameField(a: RankedClaim, b: RankedClaim): boolean {
   if (roleOf(a, 'field') === roleOf(b, 'field')) return true;
   const isTotal = a.field.form === 'total' || b.field.form === 'total';
   return isTotal && a.value === b.value && roleOf(a, 'family') === roleOf(b, 'family');

@@ -184,6 +184,10 @@ export const thresholds = {
   confident: 8.5,
   confidentLead: 1,
   describedLead: 5,
+  /** What the number itself must weigh, where only a long chain of references leads to the field. */
+  confidentRemote: 3.3,
+  /** What a label's meaning must weigh to stand in for words that name the field. */
+  learnt: 1,
   /** What its tie alone must weigh. */
   confidentSubject: 0.7,
   stale: 7,
