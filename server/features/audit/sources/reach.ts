@@ -51,7 +51,11 @@ export async function reachOf(
       for (const holder of holdersOf(snapshot, prototype)) {
         if (holder.contents.fields.length > 0) reached.push({ holder, hops, via });
         // Beyond the first step, only what is worn, fired or part of the body is followed, and those are entities.
-        const targets = hops < mostHops ? targetsOf(holder).filter(({ kind }) => hops === 0 || kind === 'entity') : [];
+        // What else a recipe or a faction names is only a sibling.
+        const targets =
+          hops < mostHops && via !== referrer
+            ? targetsOf(holder).filter(({ kind }) => hops === 0 || kind === 'entity')
+            : [];
         next.push(...targets.map((target) => ({ prototype: target, via: via || holder.name })));
       }
     }
