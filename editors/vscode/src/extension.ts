@@ -1,6 +1,6 @@
 /** Starts the bundled `protodata lsp`. All that the extension knows of a project, it learns from that server. */
-import { commands, type ExtensionContext, type Location, Position, Uri } from 'vscode';
-import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { commands, type ExtensionContext, Position, Uri, window } from 'vscode';
+import { LanguageClient, ReferencesRequest, ShowMessageRequest, TransportKind } from 'vscode-languageclient/node';
 import { Preview } from './preview.ts';
 
 let client: LanguageClient | undefined;
@@ -25,6 +25,12 @@ export async function activate(context: ExtensionContext): Promise<void> {
     commands.registerCommand('protodata.openPreview', () => preview.open()),
   );
   await client.start();
+  // The server's choices are long expressions, which a notification's buttons would cut short.
+  client.onRequest(ShowMessageRequest.type, async ({ message, actions = [] }) => {
+    const titles = actions.map(({ title }) => title);
+    const title = await window.showQuickPick(titles, { placeHolder: message });
+    return title === undefined ? null : { title };
+  });
 }
 
 export function deactivate(): Promise<void> | undefined {
@@ -35,7 +41,7 @@ export function deactivate(): Promise<void> | undefined {
 async function peek(uri: string, line: number): Promise<void> {
   const position = { line, character: 0 };
   const request = { textDocument: { uri }, position, context: { includeDeclaration: false } };
-  const found = await client?.sendRequest('textDocument/references', request);
-  const locations: Location[] | undefined = await client?.protocol2CodeConverter.asReferences(found as []);
+  const found = await client?.sendRequest(ReferencesRequest.type, request);
+  const locations = await client?.protocol2CodeConverter.asReferences(found);
   await commands.executeCommand('editor.action.showReferences', Uri.parse(uri), new Position(line, 0), locations ?? []);
 }

@@ -39,9 +39,11 @@ export function pageFixes({ snapshot, file }: PageDocument, span: Span): QuickFi
   );
 }
 
-export function numberFixes(path: string, { text, sources, ruleOut }: UntiedNumber): QuickFix<never>[] {
+export function numberFixes(path: string, { text, sources, isLikely, ruleOut }: UntiedNumber): QuickFix<never>[] {
+  // A list of fixes shows no evidence, so only the likely source may offer to change the number.
+  const ties = sources.filter(({ agrees }, index) => agrees || (isLikely && index === 0));
   const choices = [
-    ...sources.slice(0, mostTies).map((source) => ({ title: tieTitle(text, source), edit: source.edit })),
+    ...ties.slice(0, mostTies).map((source) => ({ title: tieTitle(text, source), edit: source.edit })),
     { title: `Mark ${text} as not from the game`, edit: ruleOut },
   ];
   return choices.flatMap(({ title, edit }) =>

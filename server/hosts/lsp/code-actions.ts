@@ -21,7 +21,7 @@ import type { Target, Workspace } from './workspace.ts';
 /** Takes a page's URI, and an offset in a number. */
 export const searchCommand = 'protodata.searchByValue';
 
-const mostChoices = 5;
+const mostChoices = 20;
 
 export class CodeActions {
   /** @param checksVersions Whether the editor can refuse an edit that was made for an older text. */
@@ -43,7 +43,7 @@ export class CodeActions {
     if (!target || !page) return;
     const sources = (await sourcesByValue(page, Number(at), '', target.pacer)).slice(0, mostChoices);
     if (sources.length === 0) {
-      const message = 'No value in the game equals this number.';
+      const message = 'The search found no value that equals this number.';
       return this.connection.sendNotification('window/showMessage', { type: MessageType.Info, message });
     }
     const choices = sources.map(({ expression }) => ({ title: expression }));

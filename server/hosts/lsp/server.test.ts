@@ -113,6 +113,26 @@ test('a page that was never saved has every feature, at the right places whateve
   expect(editor.textAt(path)).toContain(`# Ток\r\n[protodata="Dynamo" comp="$0"/]\r\n\r\n${tag()}$0`);
 });
 
+test('a typed number is tied from a search by value, and a lens leads to the page', async () => {
+  const capabilities = { window: { showDocument: { support: true } } };
+  const editor = await openEditor(tempProject(mothGame('Some 115 things.')), { capabilities });
+  const shown: unknown[] = [];
+  editor.connection.onRequest('window/showMessageRequest', ({ actions }) => actions[0]);
+  editor.connection.onRequest('window/showDocument', ({ uri }) => ({ success: shown.push(uri) > 0 }));
+  editor.connection.onRequest('workspace/applyEdit', async ({ edit }) => {
+    await editor.apply(pagePath, edit.changes[editor.uriOf(pagePath)]);
+    return { applied: true };
+  });
+  for (const path of [pagePath, gridPath]) await editor.open(path);
+  const [ruleOut, search] = (await editor.ask('codeAction', pagePath, '1|15')).slice(-2);
+  expect(ruleOut.title).toBe('Mark 115 as not from the game');
+  await editor.connection.sendRequest('workspace/executeCommand', search.command);
+  expect(editor.textAt(pagePath)).toBe(`Some ${fact('Grid.Mains', '115')} things.`);
+  const [lens] = await editor.ask('codeLens', gridPath);
+  await editor.connection.sendRequest('workspace/executeCommand', lens.command);
+  expect(shown).toEqual([editor.uriOf(pagePath)]);
+});
+
 test.each([
   ['a parent', ''],
   ['a subfolder', 'game/Resources/ServerInfo'],
