@@ -44,6 +44,8 @@ interface Found extends Span {
   citation(): Citation;
 }
 
+const longestText = 200;
+
 /** In source order. */
 export function citationsOf(document: PageDocument): Citation[] {
   return findCitations(document).map(({ citation }) => citation());
@@ -109,7 +111,7 @@ function ofTag({ snapshot, file, locale }: PageDocument, tag: ValueTag): Citatio
     subject: dottedPath(path),
     verdict,
     value,
-    valueText: text,
+    valueText: shortened(text),
     origins: () => evaluate(snapshot, expression).origins(),
     problem: lazy(() => {
       if (verdict === 'holds') return undefined;
@@ -119,6 +121,11 @@ function ofTag({ snapshot, file, locale }: PageDocument, tag: ValueTag): Citatio
       return found && tagDiagnostic(found.code, file.locate(found.span.start), found.message, { length });
     }),
   };
+}
+
+/** A format can print thousands of digits. The start is copied, since a slice would keep the whole in memory. */
+function shortened(text: string): string {
+  return text.length > longestText ? [...text.slice(0, longestText), '…'].join('') : text;
 }
 
 function ofFact({ snapshot, file }: PageDocument, fact: Fact): Citation {

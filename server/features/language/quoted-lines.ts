@@ -16,7 +16,11 @@ export async function citationsByLine(
   if (!isSource(project.snapshot, path)) return byLine;
   for (const citation of await projectCitations(project, pacer)) {
     const lines = new Set(citation.origins().flatMap(({ at }) => (at.file === path ? at.line : [])));
-    for (const line of lines) byLine.set(line, [...(byLine.get(line) ?? []), citation]);
+    for (const line of lines) {
+      const readers = byLine.get(line) ?? [];
+      readers.push(citation);
+      byLine.set(line, readers);
+    }
     await pacer.pause();
   }
   return new Map([...byLine].sort(([a], [b]) => a - b));

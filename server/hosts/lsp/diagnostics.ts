@@ -2,6 +2,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { type Connection, DiagnosticSeverity, type Diagnostic as Underline } from 'vscode-languageserver';
 import type { Diagnostic, Severity } from '../../../shared/diagnostic.ts';
+import { groupBy } from '../../../shared/group-by.ts';
 import { Pacer } from '../../base/pacer.ts';
 import { checkPage } from '../../features/checks/check-page.ts';
 import { likeliestProblems, type SourceProblem, sourceProblems } from '../../features/language/source-problems.ts';
@@ -93,16 +94,20 @@ export class DiagnosticsPublisher {
     }
     const { inSources, inPages } = await sourceProblems(view, pacer);
     signal.throwIfAborted();
-    const byPath = new Map<string, Underline[]>();
-    const add = (path: string, underline: Underline): unknown =>
-      byPath.set(path, [...(byPath.get(path) ?? []), underline]);
-    for (const problem of inSources) {
-      if (view.open.has(problem.diagnostic.file)) add(problem.diagnostic.file, sourceUnderline(view, problem));
+    for (const [path, problems] of groupBy(inSources, ({ diagnostic }) => diagnostic.file)) {
+      if (view.open.has(path))
+        send(
+          view.file(path),
+          problems.map((problem) => sourceUnderline(view, problem)),
+        );
     }
-    for (const diagnostic of inPages) {
-      if (!view.drafts.has(diagnostic.file)) add(diagnostic.file, toUnderline(view, diagnostic));
+    for (const [path, problems] of groupBy(inPages, ({ file }) => file)) {
+      if (!view.drafts.has(path))
+        send(
+          view.file(path),
+          problems.map((problem) => toUnderline(view, problem)),
+        );
     }
-    for (const [path, underlines] of byPath) send(view.file(path), underlines);
     for (const uri of this.sent.keys()) {
       if (stillShown.has(uri)) continue;
       this.send(uri, null, []);
