@@ -44,6 +44,12 @@ describe('what cannot be followed is unknown, with its line', () => {
     expect(probeText(game, 'Fine')).toBe('1');
   });
 
+  test('a method past the nesting limit', async () => {
+    const deep = `${'('.repeat(5000)}A = 2${')'.repeat(5000)}`;
+    const members = `public int A = 1; void ISerializationHooks.AfterDeserialization() { _ = ${deep}; }`;
+    expect(await texts(members, ['A'])).toEqual([expect.stringContaining('deeply nested')]);
+  });
+
   test('lambdas nested so that their types take exponential time', async () => {
     const nested = `${'L.Sum(x => { return '.repeat(22)}1${'; })'.repeat(22)}`;
     expect(await texts(`int[] L = [1]; public int A => ${nested};`, ['A'])).toEqual([expect.stringContaining('steps')]);

@@ -56,7 +56,7 @@ function readEntry(
   const data = Object.fromEntries(
     names.map((component) => {
       const members = (components.tagged.get(component) ?? []).map((member) => {
-        const reading = readMember(components, entity, component, member, recording);
+        const reading = components.read(entity, component, member, recording);
         diagnostics.push(...reading.diagnostics);
         return [member, reading.value];
       });

@@ -1,5 +1,6 @@
 /** Lowers statements. `for`, `while` and `do` become one kind of loop. */
 
+import { lazy } from '../../../../shared/memoize.ts';
 import {
   type Expression,
   memberSyntax,
@@ -88,9 +89,25 @@ export function lowerStatement(node: SyntaxNode): Statement {
 /** A block or `=> value`; undefined where there is only a `;`. */
 export function lowerBody(node: SyntaxNode): Statement | undefined {
   const block = childOfType(node, 'block');
-  if (block) return lowerStatement(block);
+  if (block) return block.expand ? deferredBlock(block.start, block.expand) : lowerStatement(block);
   const arrow = childOfType(node, 'arrow_expression_clause');
   return arrow && { kind: 'arrow', at: arrow.start, value: lowerExpression(childAt(arrow, -1)) };
+}
+
+function deferredBlock(at: number, expand: () => SyntaxNode | undefined): Statement {
+  const statements = lazy(() => {
+    const block = expand();
+    if (block) return lowerBlock(partsOf(block), at).statements;
+    // What it mentions is not known, so it may change anything and leave at any point.
+    return [statementOf({ kind: 'unsupported', at, construct: 'deeply nested code', mentions: ['this', 'return'] })];
+  });
+  return {
+    kind: 'block',
+    at,
+    get statements() {
+      return statements();
+    },
+  };
 }
 
 function statementOf(value: Expression): Statement {

@@ -1,7 +1,7 @@
 /** Runs tree-sitter and copies its tree into plain objects, so that no wasm memory outlives a parse. */
 
 import { createRequire } from 'node:module';
-import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
+import { Language, Parser, type Tree, type TreeCursor } from 'web-tree-sitter';
 import { limits } from '../../../../shared/limits.ts';
 import { packageFile } from '../../../base/package-file.ts';
 
@@ -22,6 +22,8 @@ export interface SyntaxNode {
   /** Without comments. */
   readonly children: readonly SyntaxNode[];
   readonly source: string;
+  /** For the long body of a member, which is left without children: parses it again. Undefined if it is too deep. */
+  readonly expand?: () => SyntaxNode | undefined;
 }
 
 export interface SyntaxFault {
@@ -39,6 +41,7 @@ interface SyntaxTree {
 /** Error recovery can take quadratic time. tree-sitter reports progress every 100 operations; real code needs under 3 a character. */
 const progressReportsPerCharacter = 0.25;
 
+const longestCopiedBody = 150;
 const noChildren: readonly SyntaxNode[] = [];
 let loading: Promise<void> | undefined;
 let parser: Parser | undefined;
@@ -53,6 +56,26 @@ export function initCSharpParser(): Promise<void> {
 }
 
 export function parseSyntax(source: string): SyntaxTree {
+  return parseTree(source, (cursor, tree) => new TreeCopier(cursor, source, tree.language, !tree.rootNode.hasError));
+}
+
+/** Most bodies are never run, and copying a tree out of wasm costs nearly as much as parsing it. */
+function bodyParser(source: string, start: number, end: number): () => SyntaxNode | undefined {
+  return () => parseBody(source, start, end);
+}
+
+function parseBody(source: string, start: number, end: number): SyntaxNode | undefined {
+  const before = 'class C { void M() ';
+  const { root, faults } = parseTree(
+    `${before}${source.slice(start, end)} }`,
+    (cursor, tree) => new TreeCopier(cursor, source, tree.language, false, start - before.length),
+  );
+  let node = faults.length === 0 ? root : undefined;
+  while (node && node.type !== 'block') node = node.children.find((child) => child.start <= start && end <= child.end);
+  return node;
+}
+
+function parseTree(source: string, copierFor: (cursor: TreeCursor, tree: Tree) => TreeCopier): SyntaxTree {
   if (!parser) throw new Error('initCSharpParser() has not finished.');
   let reportsLeft = 1000 + source.length * progressReportsPerCharacter;
   const tree = parser.parse(source, null, { progressCallback: () => --reportsLeft < 0 });
@@ -64,7 +87,7 @@ export function parseSyntax(source: string): SyntaxTree {
   }
   const cursor = tree.walk();
   try {
-    const copier = new TreeCopier(cursor, source, tree.language);
+    const copier = copierFor(cursor, tree);
     const root = copier.copy(0);
     // A missing token that the grammar hides has no node of its own.
     if (copier.faults.length === 0 && tree.rootNode.hasError) {
@@ -87,11 +110,14 @@ class TreeCopier {
     private readonly cursor: TreeCursor,
     private readonly source: string,
     private readonly language: Language,
+    private readonly defersBodies: boolean,
+    /** Added to each offset, where only a part of `source` was parsed. */
+    private readonly shift = 0,
   ) {}
 
-  copy(depth: number): SyntaxNode {
+  copy(depth: number, parent = ''): SyntaxNode {
     const { cursor, source } = this;
-    const { startIndex: start, endIndex: end, nodeIsNamed: named } = cursor;
+    const [start, end, named] = [cursor.startIndex + this.shift, cursor.endIndex + this.shift, cursor.nodeIsNamed];
     const field = this.language.fields[cursor.currentFieldId] ?? undefined;
     const type = this.language.types[cursor.nodeTypeId] ?? 'ERROR';
     if (depth > limits.nesting) {
@@ -100,15 +126,17 @@ class TreeCopier {
     }
     if (type === 'ERROR') this.faults.push({ kind: 'unexpected', start, end, text: source.slice(start, end) });
     else if (start === end && cursor.nodeIsMissing) this.faults.push({ kind: 'missing', start, end, text: type });
-    const children = named && type !== 'identifier' ? this.copyChildren(depth) : noChildren;
+    if (this.defersBodies && type === 'block' && parent === 'method_declaration' && end - start > longestCopiedBody)
+      return { type, field, named, start, end, children: noChildren, source, expand: bodyParser(source, start, end) };
+    const children = named && type !== 'identifier' ? this.copyChildren(depth, type) : noChildren;
     return { type, field, named, start, end, children, source };
   }
 
-  private copyChildren(depth: number): readonly SyntaxNode[] {
+  private copyChildren(depth: number, parent: string): readonly SyntaxNode[] {
     if (!this.cursor.gotoFirstChild()) return noChildren;
     const children: SyntaxNode[] = [];
     do {
-      if (this.language.types[this.cursor.nodeTypeId] !== 'comment') children.push(this.copy(depth + 1));
+      if (this.language.types[this.cursor.nodeTypeId] !== 'comment') children.push(this.copy(depth + 1, parent));
     } while (this.cursor.gotoNextSibling());
     this.cursor.gotoParent();
     return children;
