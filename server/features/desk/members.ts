@@ -9,7 +9,6 @@ import type {
 import type { Value, ValuePath } from '../../../shared/value.ts';
 import type { Pacer } from '../../base/pacer.ts';
 import type { MemberInfo } from '../../game/components/component-model.ts';
-import { readMember } from '../../game/dictionary/entry.ts';
 import { explainMissing } from '../../game/dictionary/explain-missing.ts';
 import { componentNames } from '../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
@@ -77,9 +76,7 @@ async function entityComponents(snapshot: Snapshot, entity: Prototype, pacer: Pa
     const info = components.component(name);
     const members: MemberDetails[] = [];
     for (const member of info?.members.values() ?? []) {
-      members.push(
-        memberDetails(snapshot, member, readMember(components, entity, name, member.name, readContext).value),
-      );
+      members.push(memberDetails(snapshot, member, components.read(entity, name, member.name, readContext).value));
       await pacer.pause();
     }
     found.push({ name, described: info !== undefined, clientOnly: info?.clientOnly ?? false, members });
@@ -100,7 +97,7 @@ export async function compareMember(
   for (const entity of prototypes.ofKind('entity')) {
     await pacer.pause();
     if (entity.abstract || !componentNames(entity).includes(component)) continue;
-    const { value } = readMember(components, entity, component, member, readContext);
+    const { value } = components.read(entity, component, member, readContext);
     const key = JSON.stringify(value);
     const place = places.get(key) ?? comparison.values.push(value) - 1;
     places.set(key, place);
