@@ -1,8 +1,8 @@
 /** One entity's tagged values, with a record of what else they were worked out from. */
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { memoize } from '../../../shared/memoize.ts';
-import { type PrototypeData, unknown } from '../../../shared/value.ts';
-import type { ComponentModel, MemberValue, ReadContext } from '../components/component-model.ts';
+import type { PrototypeData } from '../../../shared/value.ts';
+import type { ComponentModel, ReadContext } from '../components/component-model.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
 import { type Dependency, trackDependencies } from './dependencies.ts';
 
@@ -13,18 +13,6 @@ export interface Entry {
   readonly json: string;
   readonly diagnostics: readonly Diagnostic[];
   readonly dependencies: readonly Dependency[];
-}
-
-/** Any public member, tagged or not. An entity that the game can't load has no values to trust. */
-export function readMember(
-  components: ComponentModel,
-  entity: Prototype,
-  component: string,
-  member: string,
-  context: ReadContext,
-): MemberValue {
-  if (entity.fault) return { value: unknown(entity.fault), diagnostics: [], origin: () => undefined };
-  return components.read(entity, component, member, context);
 }
 
 /** Its function gives undefined for an entity that is abstract or has no tagged component. */

@@ -8,7 +8,7 @@ import { componentNames } from '../prototypes/inherit.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 
-const mostOffered = 3;
+const mostSuggested = 3;
 
 /**
  * For a path that the dictionary does not hold.
@@ -32,7 +32,7 @@ function unknownPrototype(
   candidates: readonly Prototype[],
 ): MissingValue {
   const ids = candidates.map(({ id }) => id);
-  // A name that would make the whole tag work is a better offer than one that is merely nearer.
+  // A name that would make the whole tag work is a better suggestion than one that is merely nearer.
   const working = nearestNames(
     path.prototype,
     ids.filter((prototype) => dictionary.get({ ...path, prototype })),
@@ -47,7 +47,7 @@ function unknownPrototype(
 
 function abstractPrototype(entity: Prototype, candidates: readonly Prototype[]): MissingValue {
   const children = candidates.filter(({ parents }) => parents.includes(entity));
-  const nearest = children.slice(0, mostOffered).map(({ id }) => id);
+  const nearest = children.slice(0, mostSuggested).map(({ id }) => id);
   const hint =
     nearest.length > 0 ? `Name a prototype that inherits from it, such as ${nearest.join(', ')}.` : undefined;
   return {
@@ -67,7 +67,7 @@ export function whyAbstract({ id, ignoredBy }: Prototype): string {
 function missingComponent({ components }: Snapshot, entity: Prototype, path: ValuePath): MissingValue {
   const names = componentNames(entity);
   const withMember = names.filter((name) => components.tagged.get(name)?.includes(path.member));
-  const nearest = [...new Set([...withMember, ...nearestNames(path.component, names)])].slice(0, mostOffered);
+  const nearest = [...new Set([...withMember, ...nearestNames(path.component, names)])].slice(0, mostSuggested);
   const message = `${entity.id} has no component "${path.component}".${entity.fault ? ` ${entity.fault}.` : ''}`;
   return { code: 'tag-missing-component', part: 'component', message, nearest, hint: didYouMean(nearest) };
 }

@@ -103,7 +103,7 @@ function unknownFirstName(node: ExpressionOf<'name'>, next: string | undefined, 
     );
   const entities = concretePrototypes('entity', resolver.snapshot);
   const holders = entities.filter((entity) => next !== undefined && componentNames(entity).includes(next));
-  // A name that would make the next step work is a better offer than one that is merely nearer.
+  // A name that would make the next step work is a better suggestion than one that is merely nearer.
   const working = nearestNames(name, [
     ...holders.map(({ id }) => id),
     ...prototypes.kinds().filter((kind) => prototypes.get(kind, next ?? '')),

@@ -20,7 +20,7 @@ import type { Resolver, Step } from './resolver.ts';
 
 type Named = Pick<Step, 'name' | 'span'>;
 
-const mostOffered = 3;
+const mostSuggested = 3;
 
 export function isKind(name: string, { prototypes }: Snapshot): boolean {
   return name === 'entity' || prototypes.ofKind(name).length > 0;
@@ -107,7 +107,7 @@ function findPrototype(kind: string, { name, span }: Named, resolver: Resolver):
     const ids = others.map(({ id }) => id);
     throw resolver.invalid(span, `There is no ${kind} ${name}.`, nearestNames(name, ids));
   }
-  const children = others.filter(({ parents }) => parents.includes(prototype)).slice(0, mostOffered);
+  const children = others.filter(({ parents }) => parents.includes(prototype)).slice(0, mostSuggested);
   throw resolver.invalid(
     span,
     whyAbstract(prototype),

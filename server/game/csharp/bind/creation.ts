@@ -184,10 +184,11 @@ export function bindTuple(node: ExpressionOf<'tuple'>, scope: Scope): Bound {
     };
   };
   if (items.some((item) => isTypeless(item) || item.type.builtin === 'Null')) return typeless('the tuple', adapt);
-  const offered = node.args.map(({ name, value }) => name ?? ('name' in value ? value.name : undefined));
+  const candidates = node.args.map(({ name, value }) => name ?? ('name' in value ? value.name : undefined));
   // A name that is only inferred is dropped if another element has it too.
-  const names = offered.map(
-    (name, index) => node.args[index]?.name ?? (offered.indexOf(name) === offered.lastIndexOf(name) ? name : undefined),
+  const names = candidates.map(
+    (name, index) =>
+      node.args[index]?.name ?? (candidates.indexOf(name) === candidates.lastIndexOf(name) ? name : undefined),
   );
   const natural = adapt(builtin('ValueTuple', ...items.map(({ type }) => type)).withTupleNames(names));
   if (!natural) throw notFollowed('a tuple this long');

@@ -141,7 +141,7 @@ class LibraryDefinition extends TypeDefinition {
   }
 
   override membersNamed(name: string): readonly DeclaredMember[] {
-    const clue =
+    const needle =
       name === '.ctor'
         ? `${this.className}(`
         : name.endsWith('[]')
@@ -150,7 +150,7 @@ class LibraryDefinition extends TypeDefinition {
             ? name
             : `operator ${name}(`;
     const found = this.table.nativesNamed?.(name) ?? {};
-    const candidates = [...this.signatures.filter((signature) => declares(signature, clue)), ...Object.keys(found)];
+    const candidates = [...this.signatures.filter((signature) => declares(signature, needle)), ...Object.keys(found)];
     return [...super.members(), ...this.declare(candidates, { ...this.table.natives, ...found })].filter(
       ({ syntax }) => syntax.name === name,
     );
@@ -174,10 +174,10 @@ class LibraryDefinition extends TypeDefinition {
   }
 }
 
-/** A cheap test of whether `clue` stands in the head of a signature, as a whole word. */
-function declares(signature: string, clue: string): boolean {
-  const index = signature.indexOf(clue);
-  if (clue === 'this[' && signature.includes(' set(')) return true;
+/** A cheap test of whether `needle` stands in the head of a signature, as a whole word. */
+function declares(signature: string, needle: string): boolean {
+  const index = signature.indexOf(needle);
+  if (needle === 'this[' && signature.includes(' set(')) return true;
   if (index < 0) return false;
   const arrow = signature.indexOf('=>');
   return arrow < 0 || index < arrow;
