@@ -7,7 +7,7 @@ import { defaultsOf } from '../sources/defaults.ts';
 import type { Contents } from '../sources/fields.ts';
 import { holdersOf } from '../sources/holders.ts';
 import { displayName, type NameIndex, prototypeNames } from '../sources/names.ts';
-import { type Reached, reachOf } from '../sources/reach.ts';
+import { type Reached, reachOf, writes } from '../sources/reach.ts';
 import type { Mention } from '../text/mentions.ts';
 import { rootsOf, stemsOf } from '../text/words.ts';
 import { mostEmbeds, type PageContexts, type Words } from './page-context.ts';
@@ -96,7 +96,10 @@ export class SubjectFinder {
     if (hops > 0 && follows) return reachOf(this.snapshot, start, hops, pacer);
     if (tie === 'block') return reachOf(this.snapshot, start, 0, pacer);
     await pacer.pause();
-    return holdersOf(this.snapshot, start, this.scope.wants).map((holder) => ({ holder, hops: 0, via: '' }));
+    const isPassing = (tie === 'page' || tie === 'assumed') && start.kind === 'entity';
+    const wants = (name: string): boolean =>
+      this.scope.wants(name) && (!isPassing || writes(this.snapshot, start, name, 'number'));
+    return holdersOf(this.snapshot, start, wants).map((holder) => ({ holder, hops: 0, via: '' }));
   }
 
   private broughtUp(

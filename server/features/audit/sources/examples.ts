@@ -9,7 +9,7 @@ import { defaultsOf } from './defaults.ts';
 import { type Holder, holderOf } from './holders.ts';
 import { allPrototypes } from './names.ts';
 
-const mostExamples = 7;
+const mostExamples = 5;
 
 const childrenOf = dataCache((snapshot: Snapshot) => {
   const children = new Map<Prototype, Prototype[]>();

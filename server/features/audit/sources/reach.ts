@@ -3,6 +3,7 @@
 import { groupBy } from '../../../../shared/group-by.ts';
 import { memoize } from '../../../../shared/memoize.ts';
 import type { Pacer } from '../../../base/pacer.ts';
+import { inheritancePath } from '../../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { YamlList, type YamlNode, YamlScalar } from '../../../game/yaml/nodes.ts';
@@ -48,14 +49,15 @@ export async function reachOf(
     const next: typeof level = [];
     for (const { prototype, via } of level) {
       await pacer.pause();
-      for (const holder of holdersOf(snapshot, prototype)) {
+      // What else a recipe or a faction names is only a sibling.
+      const isLast = hops === mostHops || via === referrer;
+      const wants = (name: string): boolean =>
+        hops === 0 || writes(snapshot, prototype, name, isLast ? 'number' : 'number or id');
+      for (const holder of holdersOf(snapshot, prototype, wants)) {
         if (holder.contents.fields.length > 0) reached.push({ holder, hops, via });
         // Beyond the first step, only what is worn, fired or part of the body is followed, and those are entities.
-        // What else a recipe or a faction names is only a sibling.
-        const targets =
-          hops < mostHops && via !== referrer
-            ? targetsOf(holder).filter(({ kind }) => hops === 0 || kind === 'entity')
-            : [];
+
+        const targets = isLast ? [] : targetsOf(holder).filter(({ kind }) => hops === 0 || kind === 'entity');
         next.push(...targets.map((target) => ({ prototype: target, via: via || holder.name })));
       }
     }
@@ -69,6 +71,13 @@ export async function reachOf(
 }
 
 const linksOf = dataCache((snapshot: Snapshot) => ({
+  written: memoize((data: YamlNode) => {
+    const texts = textsIn(data);
+    return {
+      number: texts.some((text) => /^-?\.?\d/.test(text)),
+      id: texts.some((text) => prototypesById(snapshot).has(text)),
+    };
+  }),
   reaches: memoize((_start: Prototype) => new Map<number, Reached[]>()),
   targetsOf: memoize(({ contents, component }: Holder): Prototype[] => {
     const isCommon = component !== undefined && (entitiesByComponent(snapshot).get(component)?.length ?? 0) > common;
@@ -98,7 +107,9 @@ const referrerIndex = pacedDataCache(async (snapshot: Snapshot, pacer: Pacer) =>
   const index = new Map<string, Prototype[]>();
   for (const prototype of allPrototypes(snapshot)) {
     if (prototype.kind === 'entity' || prototype.abstract) continue;
-    const ids = [...new Set(textsIn(prototype.own))].filter((id) => prototypesById(snapshot).has(id));
+    const ids = [...new Set(textsIn(prototype.own))].filter(
+      (id) => id !== prototype.id && prototypesById(snapshot).has(id),
+    );
     for (const id of ids.length > mostReferences ? [] : ids)
       if (!index.get(id)?.push(prototype)) index.set(id, [prototype]);
     await pacer.pause();
@@ -106,8 +117,26 @@ const referrerIndex = pacedDataCache(async (snapshot: Snapshot, pacer: Pacer) =>
   return index;
 });
 
+/**
+ * Whether its YAML, or an ancestor's, writes such a thing in a component or kind. Reading a class for its defaults
+ * alone is slow, and is worth it only for what a page brings up itself.
+ */
+export function writes(
+  snapshot: Snapshot,
+  prototype: Prototype,
+  name: string,
+  what: 'number' | 'number or id',
+): boolean {
+  const { written } = linksOf(snapshot);
+  return !!inheritancePath(prototype, (each) => {
+    const isEntity = each.kind === 'entity';
+    const data = isEntity ? each.ownComponentNames.includes(name) && each.ownComponents.get(name) : each.own;
+    return !!data && (written(data).number || (what !== 'number' && written(data).id));
+  });
+}
+
 function textsIn(node: YamlNode): string[] {
   if (node instanceof YamlScalar) return [node.text];
   if (node instanceof YamlList) return node.items.flatMap(textsIn);
-  return node.entries().flatMap(([key, value]) => (/^(?:type|id|parent)$/.test(key) ? [] : [key, ...textsIn(value)]));
+  return node.entries().flatMap(([key, value]) => (/^(?:type|parent)$/.test(key) ? [] : [key, ...textsIn(value)]));
 }

@@ -26,7 +26,7 @@ export interface Topic {
 type Shelf = 'component' | 'key' | 'prototype' | 'kind' | 'constants';
 
 /** How many of each shelf a sentence may bring in. */
-const mostFound: Record<Shelf, number> = { component: 8, key: 4, prototype: 4, kind: 8, constants: 4 };
+const mostFound: Record<Shelf, number> = { component: 6, key: 4, prototype: 4, kind: 8, constants: 4 };
 const weakestMatch = 0.25;
 /** A word that more topics have brings none of them up by itself. */
 const mostPostings = 80;
