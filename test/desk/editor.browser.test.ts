@@ -137,6 +137,17 @@ browserTest('a click in the preview goes to the same word or tag in the source',
   );
 });
 
+browserTest('several lines put in at once, far down a page, change nothing else', async () => {
+  const source = Array.from({ length: 300 }, (_, line) => `Line ${line}.\n\n`).join('');
+  const { page, editorUrl, onDisk } = await openStation({ files: { [pagePath]: source } });
+  await typeAtEnd(await openEditor(page, editorUrl), '');
+  await page.locator('.cm-line', { hasText: 'Line 299.' }).waitFor();
+  await page.keyboard.press('ArrowUp');
+  await page.keyboard.insertText('\nOne.');
+  await button(page, 'Save').click();
+  await expect.poll(onDisk).toBe(`${source}One.\n`);
+});
+
 browserTest('pane sizes and the open page are remembered', async () => {
   const { page, server, editorUrl } = await openStation();
   await openEditor(page, editorUrl);

@@ -62,8 +62,12 @@ export async function sourceFixes(
   [first, last]: readonly [first: number, last: number],
   pacer: Pacer,
 ): Promise<QuickFix<SourceProblem>[]> {
+  // An editor decodes a page in a legacy code page in its own way, so our offsets hold only once it is open.
+  const isLegible = (page: string): boolean =>
+    project.drafts.has(page) || project.snapshot.files.get(page)?.diagnostics.length === 0;
   const flagged = (await sourceProblems(project, pacer)).inSources.filter(
-    ({ diagnostic: { file, line, code } }) => code === 'fact-stale' && file === path && first <= line && line <= last,
+    ({ diagnostic: { file, line, code }, inPage }) =>
+      code === 'fact-stale' && file === path && first <= line && line <= last && isLegible(inPage.file),
   );
   // A fact is flagged on each edited line that it reads, and is mended once.
   const repairs = [...new Map(flagged.map((problem) => [problem.inPage, problem])).values()].flatMap((problem) =>

@@ -113,6 +113,14 @@ test('a page that was never saved has every feature, at the right places whateve
   expect(editor.textAt(path)).toContain(`# Ток\r\n[protodata="Dynamo" comp="$0"/]\r\n\r\n${tag()}$0`);
 });
 
+test('a closed page in a legacy code page is flagged, but not edited blind', async () => {
+  const page = Buffer.concat([Buffer.from([0xc6, 0xb8, 0xe0, 0x20]), Buffer.from(fact(heatExpression, '30'))]);
+  const editor = await openEditor(tempProject(mothGame(page)));
+  await editor.open(modifiersPath);
+  await editor.expectProblems(modifiersPath).toEqual(['fact-stale Heat: 1.2']);
+  expect(await editor.ask('codeAction', modifiersPath, 'He|at')).toEqual([]);
+});
+
 test('a typed number is tied from a search by value, and a lens leads to the page', async () => {
   const capabilities = { window: { showDocument: { support: true } } };
   const editor = await openEditor(tempProject(mothGame('Some 115 things.')), { capabilities });

@@ -31,11 +31,24 @@ const phrases = [
   '$ unchanged lines',
 ];
 
+/**
+ * Several lines may arrive as one input, from dictation or a phone keyboard's clipboard. If the browser inserts them,
+ * CodeMirror reads the text back from the DOM, and can lose the line break above the lines that it has drawn.
+ */
+const multilineInput = EditorView.domEventHandlers({
+  beforeinput({ inputType, data, cancelable }, view) {
+    if (inputType !== 'insertText' || !cancelable || !data?.includes('\n') || view.state.readOnly) return false;
+    view.dispatch(view.state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
+    return true;
+  },
+});
+
 export function textEditing(label: string): Extension {
   const translated = phrases.map((phrase) => [phrase, t(['desk-cm', ...(phrase.match(/\w+/g) ?? [])].join('-'))]);
   return [
     highlighting,
     hangingIndent,
+    multilineInput,
     history(),
     lineNumbers(),
     highlightSpecialChars(),
