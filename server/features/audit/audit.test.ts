@@ -128,6 +128,13 @@ describe('repeats', () => {
     ]);
   });
 
+  test('brackets pair a number with its word of the label', async () => {
+    expect((await audit(`${embed('Ant')}- Crush (burn) hits: 9 (5)`, herd)).verdicts).toEqual([
+      '9 stale Ant.Creature.Hits.Crush',
+      '5 stale Ant.Creature.Hits.Burn',
+    ]);
+  });
+
   test('a label that fits no field raises no alarm', async () => {
     expect(staleIn(await audit(blocks(['Váha: 500', 'Váha: 2', 'Váha: 41', 'Váha: 75', 'Váha: 13']), herd))).toEqual(
       [],

@@ -56,6 +56,14 @@ export function wordingOf(sentence: string, measures: readonly Measure[], index:
   const label = rootsOf(`${cellLabel} ${colon?.text ?? ''}`);
   for (const root of label) note(root, closenessOf.label);
 
+  // In "Running (walking): 5 (3)", the brackets pair each number with its word.
+  const inBrackets = ({ number: { start } }: Measure): boolean => sentence[start - 1] === '(';
+  const [, outside = '', inside = ''] = /^([^(]*)\((.*)\)/.exec(colon?.text ?? '') ?? [];
+  const isPaired = inside !== '' && measures.slice(index, index + 2).some(inBrackets);
+  for (const root of isPaired ? rootsOf(inBrackets(measures[index] as Measure) ? outside : inside) : []) {
+    closeness.set(root, closenessOf.label * closenessOf.apart);
+  }
+
   const wordAfter = after.find(({ start }) => start < clauseEnd);
   const wordBefore = before.find(({ start }) => ownsBefore && start >= Math.max(clauseStart, colon?.end ?? 0));
   const isAside = /^\s*\(/.test(textAfter);
