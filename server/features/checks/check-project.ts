@@ -5,7 +5,7 @@ import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { Pacer } from '../../base/pacer.ts';
 import { finish, Resumable, type Steps } from '../../base/resumable.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
-import { entriesOf } from '../../game/locale/fluent-file.ts';
+import { fluentFileDiagnostics } from '../../game/locale/fluent-diagnostics.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageFiles } from '../../guide/pages/pages.ts';
 import { prepareGuide } from '../../guide/pages/prepare-guide.ts';
@@ -55,10 +55,10 @@ const runOn = cached((snapshot: Snapshot) => new Resumable(checkEverything(snaps
 
 function* checkEverything(snapshot: Snapshot): Steps<Outcome> {
   yield* prepareGuide(snapshot);
-  // The other languages are checked too, and would otherwise be read in one step.
+  // Every language's files would otherwise be checked in one step.
   for (const { files } of snapshot.locales.catalogues.values()) {
     for (const file of files) {
-      entriesOf(file);
+      fluentFileDiagnostics(file);
       yield;
     }
   }

@@ -103,14 +103,19 @@ export class SourceCatalog implements Catalog {
     const found = new Set<TypeDefinition>();
     const names = new Set([name]);
     for (const base of names) {
-      const inBaseList = new RegExp(`\\b(?:class|struct|interface|record)\\s[^{};]{0,600}?${wordPattern(base)}`);
-      for (const definition of this.typesIn(matching(mentioning(this.files, base), inBaseList))) {
+      for (const definition of this.typesIn(this.filesDerivingFrom(base))) {
         if (!Type.of(definition).supertypes.some((type, index) => index > 0 && type.name === base)) continue;
         found.add(definition);
         if (!definition.has('sealed')) names.add(definition.name);
       }
     }
     return [...found];
+  }
+
+  /** The files in which a type may have this one in its list of bases. */
+  filesDerivingFrom(base: string): SourceFile[] {
+    const inBaseList = new RegExp(`\\b(?:class|struct|interface|record)\\s[^{};]{0,600}?${wordPattern(base)}`);
+    return matching(mentioning(this.files, base), inBaseList);
   }
 
   typesIn(files: readonly SourceFile[]): TypeDefinition[] {

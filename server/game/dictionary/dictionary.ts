@@ -17,12 +17,15 @@ export interface DictionarySources {
 
 export class Dictionary {
   readonly serialised: Serialised;
+  /** What differs from the dictionary that this one was made from, which each listener to a reload asks for. */
+  private readonly lastChange: { readonly from: string | undefined; readonly ids: readonly string[] };
 
   constructor(
     readonly entries: ForkedMap<Entry>,
     previous: Dictionary | undefined,
   ) {
     const changed = this.idsChangedSince(previous);
+    this.lastChange = { from: previous?.revision, ids: changed };
     const gone = changed.flatMap((id) => previous?.entries.get(id) ?? []);
     const added = changed.flatMap((id) => entries.get(id) ?? []);
     this.serialised =
@@ -43,7 +46,8 @@ export class Dictionary {
 
   /** The new entry of each prototype with a changed value, or null for one that is gone. */
   changesSince(before: Dictionary): Record<string, PrototypeData | null> {
-    return Object.fromEntries(this.idsChangedSince(before).map((id) => [id, this.entries.get(id)?.data ?? null]));
+    const ids = before.revision === this.lastChange.from ? this.lastChange.ids : this.idsChangedSince(before);
+    return Object.fromEntries(ids.map((id) => [id, this.entries.get(id)?.data ?? null]));
   }
 
   /** A fault in a parent's YAML is listed once for each descendant. */

@@ -92,7 +92,7 @@ export class FileSet {
     child = (folder: Folder, name: string): Entry | undefined => folder.entries.get(name),
   ): Entry | undefined {
     let entry: Entry | undefined = this.top;
-    for (const name of posix.normalize(path).split('/')) {
+    for (const name of (path.includes('..') ? posix.normalize(path) : path).split('/')) {
       if (name === '' || name === '.') continue;
       if (!(entry instanceof Folder)) return entry instanceof Unreachable ? entry : undefined;
       entry = child(entry, name);

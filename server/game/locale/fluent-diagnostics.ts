@@ -12,7 +12,7 @@ import { hasLongBlank, longestBlank, parseFluent } from './fluent-parser.ts';
 
 export function catalogueDiagnostics(catalogue: Catalogue): Diagnostic[] {
   const inFiles = catalogue.files.flatMap((file) => [
-    ...fileDiagnostics(file),
+    ...fluentFileDiagnostics(file),
     ...entriesOf(file).flatMap((entry) => duplicate(entry, catalogue.get(entry.id) ?? entry)),
   ]);
   return [...folderCase(catalogue), ...inFiles];
@@ -32,7 +32,7 @@ function duplicate(entry: FluentEntry, winner: FluentEntry): Diagnostic[] {
   return [contentDiagnostic('fluent-duplicate', entry.file.locate(entry.start), message, { length: entry.id.length })];
 }
 
-const fileDiagnostics = cached((file: SourceFile): Diagnostic[] => {
+export const fluentFileDiagnostics = cached((file: SourceFile): Diagnostic[] => {
   const entries = entriesOf(file);
   const preamble = file.text.slice(0, entries[0]?.start);
   return [...file.diagnostics, ...skippedLine(file, 0, junkIn(preamble)), ...entries.flatMap(entryDiagnostics)];

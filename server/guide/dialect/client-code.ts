@@ -1,5 +1,6 @@
 /** What the client's C# says of pages. Each part is read when it is first asked for, once for each state of the C#. */
 import { cached } from '../../../shared/cache.ts';
+import { Resumable, type Steps } from '../../base/resumable.ts';
 import type { CSharpProgram } from '../../game/csharp/program.ts';
 import { clientClasses } from '../../game/csharp/queries.ts';
 import { types } from '../game-names.ts';
@@ -14,16 +15,50 @@ export const parserRules = cached((csharp: CSharpProgram): ParserRules | undefin
 });
 
 /** By name, every control that the game has. One whose code can't be read has no model. */
-export const controlModels = cached((csharp: CSharpProgram): ReadonlyMap<string, ControlModel | undefined> => {
-  const classes = csharp
-    .client()
-    .descendantsOf(types.documentTag)
-    .filter((definition) => definition.first.kind === 'class' && !definition.has('abstract'));
-  return new Map(classes.map((definition) => [definition.name, readControl(definition)]));
-});
+export function controlModels(csharp: CSharpProgram): ControlModels {
+  return readControls(csharp).result();
+}
 
-/** The engine files each handler under its name in lower case. Older engines call the interface `IMarkupTag`. */
+type ControlModels = ReadonlyMap<string, ControlModel | undefined>;
+
+const readControls = cached((csharp: CSharpProgram) => new Resumable(controlSteps(csharp)));
+
+function* controlSteps(csharp: CSharpProgram): Steps<ControlModels> {
+  const models = new Map<string, ControlModel | undefined>();
+  for (const definition of csharp.client().descendantsOf(types.documentTag)) {
+    if (definition.first.kind === 'class' && !definition.has('abstract'))
+      models.set(definition.name, readControl(definition));
+    yield;
+  }
+  return models;
+}
+
+/** Older engines have the second. */
+const tagInterfaces = ['IMarkupTagHandler', 'IMarkupTag'];
+
+/** The engine files each handler under its name in lower case. */
 export const handledTags = cached((csharp: CSharpProgram): ReadonlySet<string> => {
-  const handlers = ['IMarkupTagHandler', 'IMarkupTag'].flatMap((name) => clientClasses(csharp, name));
+  const handlers = tagInterfaces.flatMap((name) => clientClasses(csharp, name));
   return new Set(handlers.flatMap((handler) => handler.text('Name')?.toLowerCase() ?? []));
 });
+
+/** Reads all of the above ahead of their first use, a file at a time. */
+export function prepareClientCode(csharp: CSharpProgram): Steps {
+  return preparation(csharp).steps();
+}
+
+const preparation = cached((csharp: CSharpProgram) => new Resumable(readClientCode(csharp)));
+
+function* readClientCode(csharp: CSharpProgram): Steps {
+  for (const base of [...tagInterfaces, types.documentTag]) {
+    yield;
+    for (const file of csharp.client().filesDerivingFrom(base)) {
+      csharp.client().typesIn([file]);
+      yield;
+    }
+  }
+  parserRules(csharp);
+  yield;
+  handledTags(csharp);
+  yield* readControls(csharp).steps();
+}

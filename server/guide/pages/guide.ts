@@ -10,7 +10,7 @@ import type { YamlScalar } from '../../game/yaml/nodes.ts';
 import { dialectDiagnostics } from './dialect.ts';
 import { entriesForFiles, entryTitle, sortRoots } from './entry-titles.ts';
 import { whyNotPage } from './page-file.ts';
-import { readEntries, type WrittenEntry } from './read-entries.ts';
+import { type WrittenEntry, writtenEntries } from './read-entries.ts';
 
 export interface GuideEntry extends WrittenEntry {
   readonly parent: string | undefined;
@@ -24,8 +24,8 @@ interface Guide {
 }
 
 export const guideOf: (snapshot: Snapshot) => Guide = cached((snapshot: Snapshot): Guide => {
-  const diagnostics: Diagnostic[] = [];
-  const read = readEntries(snapshot, diagnostics);
+  const { entries: read, diagnostics: faults } = writtenEntries(snapshot).result();
+  const diagnostics = [...faults];
   const written = read.length > 0 ? read : entriesForFiles(snapshot);
   const listed = new Set(written.flatMap((entry) => entry.listed.map(({ text }) => text)));
   const unlisted = written.filter(({ id }) => !listed.has(id));

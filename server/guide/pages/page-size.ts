@@ -1,11 +1,14 @@
 /** Tells a check that a page is well within the size limit, without writing its cards in full. */
+
+import { cached } from '../../../shared/cache.ts';
 import { limits } from '../../../shared/limits.ts';
+import { memoize } from '../../../shared/memoize.ts';
 import { controlLookup, lookupKey } from '../../../shared/page/lookup.ts';
 import type { Page } from '../../../shared/page/page.ts';
 import { pageControls } from '../../../shared/page/page-uses.ts';
 import { expandPage } from '../../../shared/render/expand-page.ts';
 import { pageLookups } from '../../../shared/render/page-lookups.ts';
-import type { Steps } from '../../base/resumable.ts';
+import { Resumable, type Steps } from '../../base/resumable.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { embedFor } from '../embeds/embeds.ts';
 import { answerSteps, extensionFor } from './answers.ts';
@@ -18,7 +21,16 @@ const cardAllowance = 3000;
  * A generous estimate of `expandPage`'s size. Where it passes a limit, only the real size can say whether the page
  * does. On the way it prepares what the problems of the page's embeds need.
  */
-export function* estimatedSize(snapshot: Snapshot, page: Page, locale: string): Steps<number> {
+export function estimatedSize(snapshot: Snapshot, page: Page, locale: string): Steps<number> {
+  const estimates = estimatesOf(snapshot)(page);
+  const estimate = estimates.get(locale) ?? new Resumable(estimateSize(snapshot, page, locale));
+  estimates.set(locale, estimate);
+  return estimate.steps();
+}
+
+const estimatesOf = cached((_snapshot: Snapshot) => memoize((_page: Page) => new Map<string, Resumable<number>>()));
+
+function* estimateSize(snapshot: Snapshot, page: Page, locale: string): Steps<number> {
   const lookups = pageLookups(page);
   let allowed = 0;
   for (const control of pageControls(page)) {

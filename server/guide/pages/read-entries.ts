@@ -1,9 +1,11 @@
 /** Reads each `guideEntry` prototype, and finds the page that it names. */
 import { posix } from 'node:path';
+import { cached } from '../../../shared/cache.ts';
 import { guideDiagnostic } from '../../../shared/codes/guide.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
 import { isUnknown } from '../../../shared/value.ts';
+import { Resumable, type Steps } from '../../base/resumable.ts';
 import { prototypeView, type View, writtenView } from '../../game/components/view.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
@@ -36,9 +38,21 @@ const fields = {
   priority: { type: 'int', expected: 'a whole number' },
 };
 
-export function readEntries(snapshot: Snapshot, diagnostics: Diagnostic[]): WrittenEntry[] {
-  const prototypes = snapshot.prototypes.ofKind('guideEntry').filter(({ abstract }) => !abstract);
-  return prototypes.map((prototype) => readEntry(snapshot, prototype, diagnostics));
+export interface WrittenEntries {
+  readonly entries: readonly WrittenEntry[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export const writtenEntries = cached((snapshot: Snapshot) => new Resumable(readEntries(snapshot)));
+
+function* readEntries(snapshot: Snapshot): Steps<WrittenEntries> {
+  const entries: WrittenEntry[] = [];
+  const diagnostics: Diagnostic[] = [];
+  for (const prototype of snapshot.prototypes.ofKind('guideEntry')) {
+    if (!prototype.abstract) entries.push(readEntry(snapshot, prototype, diagnostics));
+    yield;
+  }
+  return { entries, diagnostics };
 }
 
 function readEntry(snapshot: Snapshot, prototype: Prototype, diagnostics: Diagnostic[]): WrittenEntry {

@@ -8,7 +8,7 @@ import { YamlList, YamlMap, type YamlNode } from '../../../game/yaml/nodes.ts';
 import { messageFaults } from '../words/message-faults.ts';
 import { unknownMark } from '../words/number-text.ts';
 import type { Words } from '../words/words.ts';
-import { gameClass } from './game-class.ts';
+import { parseClass } from './game-class.ts';
 import { gamePhrase, type Phrase } from './game-phrase.ts';
 import { messagePhrase } from './message-phrase.ts';
 import { nameAndFields } from './name-and-fields.ts';
@@ -24,9 +24,7 @@ export interface EffectContext {
 export function* describeEffects({ node }: View, context: EffectContext): Steps<string[]> {
   const lines: string[] = [];
   for (const effect of node instanceof YamlList ? node.items : []) {
-    // Parsing a class takes as long as running it, so each has a step.
-    gameClass(context.words.snapshot, effect.typeName ?? '');
-    yield;
+    yield* parseClass(context.words.snapshot, effect.typeName ?? '');
     const line = context.words.sample(
       () => shapeOf(effect),
       () => describeEffect(effect, context),

@@ -1,8 +1,20 @@
 /** Finds a class in the C# that the game's server and client share. */
+import type { Steps } from '../../../base/resumable.ts';
+import { settle } from '../../../game/csharp/runtime/unknown.ts';
 import { Type } from '../../../game/csharp/types/type.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 
 export function gameClass({ csharp }: Snapshot, name: string): Type | undefined {
   const [definition] = csharp.server.named(name);
   return definition && Type.of(definition);
+}
+
+/** Parses a class and the types of its members, a step each, since that takes as long as running them. */
+export function* parseClass(snapshot: Snapshot, name: string): Steps {
+  const members = gameClass(snapshot, name)?.allOwnMembers() ?? [];
+  yield;
+  for (const member of members) {
+    settle(() => member.type);
+    yield;
+  }
 }
