@@ -1,12 +1,12 @@
 /** Gives a checkout's pages facts to check, since a checkout that has not adopted them has none. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { numbersIn } from '../server/game/components/numbers-in.ts';
 import { componentView } from '../server/game/components/view.ts';
 import { componentNames } from '../server/game/prototypes/inherit.ts';
 import { guideOf } from '../server/guide/pages/guide.ts';
 import { loadSnapshot, type Snapshot } from '../server/index.ts';
 import { writePath } from '../shared/expressions/write-path.ts';
+import { numbersIn } from '../test/support/numbers-in.ts';
 
 /** One fact a page, each on another entity and, where there is one, another component. Returns what undoes it. */
 export async function addFacts(root: string, count: number): Promise<() => void> {

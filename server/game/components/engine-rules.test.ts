@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { probeGame, probeText, readProbe, thing, thingsPath } from '../../../test/support/csharp-game.ts';
+import { numbersIn } from '../../../test/support/numbers-in.ts';
 import { tempProject } from '../../../test/support/temp-project.ts';
 import { loadSnapshot } from '../snapshot/build-snapshot.ts';
-import { numbersIn } from './numbers-in.ts';
 import { componentView, prototypeView } from './view.ts';
 
 const engine = (version) => ({

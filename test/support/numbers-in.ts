@@ -1,5 +1,5 @@
 /** Walks every known number that a prototype or a component holds, at any depth. */
-import type { View } from './view.ts';
+import type { View } from '../../server/game/components/view.ts';
 
 /** Defaults and the numeric keys of dictionaries count, and so do the computed members of the root. */
 export function* numbersIn(view: View): Iterable<View> {
