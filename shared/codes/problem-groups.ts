@@ -8,7 +8,7 @@ import { guideCodes } from './guide.ts';
 import { allCodes } from './index.ts';
 
 /** In reading order. `visible` and `other` are warnings, by whether a player can notice them in the guidebook. */
-export const problemSections = ['errors', 'visible', 'other', 'notes'] as const;
+const problemSections = ['errors', 'visible', 'other', 'notes'] as const;
 
 export type ProblemSection = (typeof problemSections)[number];
 

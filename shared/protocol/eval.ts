@@ -5,7 +5,7 @@ import type { NamedOrigin } from '../origin.ts';
 import type { Value } from '../value.ts';
 import { originSchema, valueSchema } from './data.ts';
 
-export const mostExpressions = 1_000;
+const mostExpressions = 1_000;
 
 export const evalRequestSchema = z.object({
   expressions: z.array(z.string()).max(mostExpressions),

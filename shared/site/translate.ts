@@ -3,7 +3,7 @@ import { FluentBundle, FluentResource } from '@fluent/bundle';
 
 export type Translate = (id: string, args?: Readonly<Record<string, string | number>>) => string;
 
-export const appLocales = ['en-US', 'ru-RU'] as const;
+const appLocales = ['en-US', 'ru-RU'] as const;
 
 export type AppLocale = (typeof appLocales)[number];
 

@@ -12,7 +12,7 @@ import { parseYaml } from '../yaml/parse-yaml.ts';
 
 const listFolderNames = { ignored: 'IgnoredPrototypes', partial: 'PartialPrototypes' } as const;
 
-export class PathList {
+class PathList {
   readonly diagnostics: Diagnostic[] = [];
   private readonly paths: string[] = [];
   private readonly items: YamlScalar[] = [];

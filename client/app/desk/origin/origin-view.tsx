@@ -74,7 +74,7 @@ interface OriginStepProps {
   readonly within?: Origin | undefined;
 }
 
-export function OriginStep({ origin, label, within }: OriginStepProps): JSX.Element {
+function OriginStep({ origin, label, within }: OriginStepProps): JSX.Element {
   return (
     <>
       <p class="desk-origin-line">

@@ -29,7 +29,7 @@ export function changeOf(after: Snapshot, holder: Holder, old: Field): FieldChan
 }
 
 /** The same holder in another snapshot. */
-export function holderIn(snapshot: Snapshot, { prototype, component, name, file }: Holder): Holder | undefined {
+function holderIn(snapshot: Snapshot, { prototype, component, name, file }: Holder): Holder | undefined {
   if (file !== undefined) return constantHolders(snapshot, file).find((other) => other.name === name);
   if (!prototype) return kindHolder(snapshot, name);
   const same = snapshot.prototypes.get(prototype.kind, prototype.id);

@@ -20,7 +20,7 @@ export interface Lesson {
 const fewestVotes = 1.5;
 const voteLead = 1.5;
 
-export function knownMeanings({ meanings }: Lesson): Meaning[] {
+function knownMeanings({ meanings }: Lesson): Meaning[] {
   return [...meanings.values()].filter(({ weight }) => weight >= repeatWeights.known);
 }
 

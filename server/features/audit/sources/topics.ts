@@ -31,7 +31,7 @@ const weakestMatch = 0.25;
 /** A word that more topics have brings none of them up by itself. */
 const mostPostings = 80;
 
-export class TopicIndex {
+class TopicIndex {
   private readonly shelves = new Map<Shelf, Map<string, Topic[]>>();
 
   private readonly literals: { value: number; topic: Topic }[] = [];

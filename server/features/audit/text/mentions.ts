@@ -47,7 +47,7 @@ export function readPage(snapshot: Snapshot, file: SourceFile): ReadPage {
   return readPages(snapshot)(file);
 }
 
-export const decimalMarkOf = cached(({ cultures }: Snapshot): DecimalMark => {
+const decimalMarkOf = cached(({ cultures }: Snapshot): DecimalMark => {
   return formatValue({ type: 'double', value: 0.5 }, undefined, cultures).text.includes(',') ? ',' : '.';
 });
 

@@ -154,7 +154,7 @@ export function valueOfNullable(datum: Datum): Datum {
   return datum;
 }
 
-export function isStruct(held: unknown): held is Instance {
+function isStruct(held: unknown): held is Instance {
   return held instanceof Instance && held.type.isValueType;
 }
 

@@ -11,7 +11,7 @@ import type { DeclaredMember } from '../../../game/csharp/types/definition.ts';
 import type { Snippet } from './snippet.ts';
 import { asCall, type Call, callsIn, mentions, nodesIn, variableName } from './syntax-search.ts';
 
-export const enumerateMethod = 'EnumeratePrototypes';
+const enumerateMethod = 'EnumeratePrototypes';
 
 export interface SortKey {
   readonly key: Snippet;
