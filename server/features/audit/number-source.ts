@@ -4,6 +4,7 @@ import { numberHolds, respellNumber, type TypedNumber } from '../../../shared/ty
 import { evaluate } from '../../game/expressions/evaluate.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { expressionOf } from './match/claims.ts';
+import { followsItsSources } from './match/conversions.ts';
 import { loosePercent } from './match/fit.ts';
 import type { RankedClaim } from './match/lessons.ts';
 import type { Tie } from './match/weights.ts';
@@ -19,8 +20,9 @@ const tiePhrases: Record<Tie, string> = {
   described: 'the words describe',
 };
 
-/** Undefined if the expression does not give what the claim says. */
+/** Undefined if no expression gives what the claim says, and goes on doing so. */
 export function sourceOf(snapshot: Snapshot, number: TypedNumber, claim: RankedClaim): NumberSource | undefined {
+  if (!followsItsSources(claim.conversion)) return undefined;
   const expression = expressionOf(claim);
   const value = evaluatedNumber(snapshot, expression);
   const within = claim.fit === 'loose' ? loosePercent : undefined;

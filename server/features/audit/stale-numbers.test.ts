@@ -37,6 +37,7 @@ test('a page that says 20 kW by hand is pointed at, with the tag to use', async 
       cause: { file: generatorsPath, line: 6, column: 13 },
       tag: { text: tag('Dynamo', 'Output', ' format="0,.###"'), prints: '30', sameUnit: true, untaggedAt: null },
       expression: 'Dynamo.Generator.Output / 1000.0',
+      crossesZero: false,
       fact: null,
     },
   ]);

@@ -11,6 +11,7 @@ import { changeOf, type FieldChange } from './changes/field-change.ts';
 import { isPlausible, mayShowOneOf } from './changes/may-show.ts';
 import { offerTag, type TagOffer } from './changes/offer-tag.ts';
 import { type Claim, expressionOf } from './match/claims.ts';
+import { againstParent, followsItsSources } from './match/conversions.ts';
 import { mayHaveSource } from './match/eligible.ts';
 import { fitOf, loosePercent } from './match/fit.ts';
 import type { RankedClaim } from './match/lessons.ts';
@@ -43,6 +44,8 @@ export interface StaleNumber extends SourceLocation {
   readonly tag: TagOffer | null;
   /** Gives the number in the page's unit. */
   readonly expression: string;
+  /** Whether that has reached or crossed zero, so that the sentence needs other words and not only another number. */
+  readonly crossesZero: boolean;
   /** With today's number in it. Null where a tag serves as it is, or no fact can stand in this place. */
   readonly fact: { readonly text: string } | null;
 }
@@ -113,15 +116,22 @@ function findChange(comparison: Comparison, mention: Mention, ranked: readonly R
   return undefined;
 }
 
-function findingOf({ after }: Comparison, { number }: Mention, claim: Claim): Finding | undefined {
-  const change = changeOf(after, claim.subject.holder, claim.field);
+function findingOf({ after }: Comparison, mention: Mention, claim: Claim): Finding | undefined {
+  const own = changeOf(after, claim.subject.holder, claim.field);
+  if (!own) return undefined;
+  if (!own.now) return { ...own, claim, expression: expressionOf(claim), value: undefined };
+  const { baseline } = claim.conversion;
+  const ofParent = baseline && changeOf(after, baseline.holder, baseline.field);
+  const change = [own, ofParent].find((each) => each?.now && each.now.value !== each.old.value);
   if (!change) return undefined;
-  const expression = expressionOf({ ...claim, field: change.now ?? claim.field });
-  if (!change.now) return { ...change, claim, expression, value: undefined };
-  if (change.now.value === change.old.value && !claim.conversion.isRelative) return undefined;
+  const conversion =
+    baseline && ofParent?.now
+      ? againstParent(mention, claim.field.value / baseline.value, { ...baseline, value: ofParent.now.value })
+      : claim.conversion;
+  const expression = expressionOf({ ...claim, conversion, field: own.now });
   // An engine component has no C# here, so only its YAML tells.
   const value = evaluatedNumber(after, expression);
-  const fit = fitOf(number, value ?? claim.conversion.apply(change.now.value));
+  const fit = fitOf(mention.number, value ?? conversion.apply(own.now.value));
   return fit === 'differs' || (claim.fit === 'exact' && fit === 'loose')
     ? { ...change, claim, expression, value }
     : undefined;
@@ -133,8 +143,10 @@ function describe(comparison: Comparison, mention: Mention, finding: Finding): S
   const { prototype, component } = holder;
   const { number, sentence, unitEnd, setting, passage } = mention;
   const takesTags = setting === 'plain' || (passage.isHeading && after.project.kind === 'plain');
-  const tag = takesTags ? offerTag(comparison, finding, number) : null;
-  const needsFact = setting === 'plain' && value !== undefined && !(tag?.sameUnit && !tag.untaggedAt);
+  const tag = takesTags && holder === claim.subject.holder ? offerTag(comparison, finding, number) : null;
+  const crossesZero = value !== undefined && claim.value !== 0 && value * claim.value <= 0;
+  const canBeFact = setting === 'plain' && value !== undefined && !crossesZero && followsItsSources(claim.conversion);
+  const needsFact = canBeFact && !(tag?.sameUnit && !tag.untaggedAt);
   const within = claim.fit === 'loose' ? loosePercent : undefined;
   const fact = needsFact ? writeFact({ expression, within }, respellNumber(number, value)) : undefined;
   const origins = [evaluate(after, expression).origins(), evaluate(before, expressionOf(claim)).origins()] as const;
@@ -156,6 +168,7 @@ function describe(comparison: Comparison, mention: Mention, finding: Finding): S
     cause: cause ?? null,
     tag,
     expression,
+    crossesZero,
     fact: fact && 'markup' in fact ? { text: fact.markup } : null,
   };
 }

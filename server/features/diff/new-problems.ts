@@ -15,6 +15,8 @@ interface Problem {
   readonly context: string;
   /** Whether its file is on one side only, as when it was renamed. */
   readonly inLoneFile: boolean;
+  /** Whether the other side has the same line, the marked text aside. The problem then came or went, and did not move. */
+  hasItsLineInBoth(): boolean;
 }
 
 const gravity: Readonly<Record<Severity, number>> = { note: 0, warning: 1, error: 2 };
@@ -38,7 +40,8 @@ export async function newProblems(
   const { earlier } = pairUp(then, now, [
     ({ identity, context, diagnostic }) => `${identity}\n${diagnostic.file}\n${context}\n${diagnostic.message}`,
     ({ identity, context, diagnostic }) => `${identity}\n${diagnostic.file}\n${context}`,
-    ({ identity, diagnostic }) => `${identity}\n${diagnostic.file}`,
+    ({ identity, diagnostic, hasItsLineInBoth }) =>
+      hasItsLineInBoth() ? undefined : `${identity}\n${diagnostic.file}`,
     ({ identity, context }) => `${identity}\n${context}`,
     ({ identity, inLoneFile }) => (inLoneFile ? identity : undefined),
     // A note often names one example of its cause, and moving a file can change which.
@@ -63,12 +66,19 @@ function identified(diagnostics: readonly Diagnostic[], snapshot: Snapshot, othe
       identity: `${code}\n${line.slice(start, start + length)}\n${gist(diagnostic)}`,
       context: line.slice(Math.max(0, start - contextLength), start + contextLength).trim(),
       inLoneFile: !other.files.get(file),
+      hasItsLineInBoth: () => {
+        const [head, tail] = [line.slice(0, start).trimStart(), line.slice(start + length).trimEnd()];
+        const isSame = (each: string): boolean => each.trimStart().startsWith(head) && each.trimEnd().endsWith(tail);
+        return code === 'fact-stale' && (other.files.get(file)?.text.split('\n').some(isSame) ?? false);
+      },
     };
   });
 }
 
 /** A message without the paths of source files, line numbers and values, since those change while the problem stays. */
-function gist({ message, related = [] }: Diagnostic): string {
+function gist({ code, message, related = [] }: Diagnostic): string {
+  // What comes after the fact's expression is today's value.
+  if (code === 'fact-stale') return message.replace(/(, but .*?) is .*/s, '$1');
   return related
     .reduce((text, { file }) => text.replaceAll(file, ''), message)
     .replace(/(?<![^\s"(])[^\s"(]+\.(?:yml|cs|ftl|xml)\b(?=:\d|[\s.,)]|$)/g, '')

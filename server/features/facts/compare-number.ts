@@ -19,6 +19,8 @@ import { type Finding, saysButIs } from './finding.ts';
 const secondsIn = { TotalMilliseconds: 0.001, TotalMinutes: 60, TotalHours: 3600 };
 /** Float arithmetic that should give zero gives about this fraction of its inputs. */
 const noise = 1e-5;
+/** A value this many times the typed number is likelier in another unit than rebalanced. */
+const leastScaling = 100;
 
 export function compareNumber(fact: Fact, value: Value, source: string, mark: DecimalMark): Finding | undefined {
   if (isTime(value) && fact.text.trim() === invariantText(value)) return undefined;
@@ -46,7 +48,10 @@ export function compareNumber(fact: Fact, value: Value, source: string, mark: De
   const written = amountNear(typed, actual).value;
   const isZero = actual === 0 || (Math.abs(actual) < Math.abs(written) * noise && Math.abs(actual) < 100 * noise);
   const text = respellNumber(typed, isZero ? 0 : actual);
-  const doubt = signDoubt(written, isZero ? 0 : actual) ?? (isTime(value) ? unitDoubt(fact, typed, actual) : undefined);
+  const doubt =
+    signDoubt(written, isZero ? 0 : actual) ??
+    suffixDoubt(fact, typed, actual / written) ??
+    (isTime(value) ? unitDoubt(fact, typed, actual) : undefined);
   const fixes: Fix[] = span ? [{ title: `Write ${text}`, edits: [{ ...span, text }], safe: doubt === undefined }] : [];
   return { ...stale, hint: doubt ?? `Write ${text}.`, fixes };
 }
@@ -55,6 +60,16 @@ export function compareNumber(fact: Fact, value: Value, source: string, mark: De
 function signDoubt(written: number, actual: number): string | undefined {
   if (actual === 0) return 'The value has reached zero, so the sentence may need other words.';
   return actual < 0 === written < 0 ? undefined : 'The value has crossed zero, so the sentence may need other words.';
+}
+
+/** What follows the digits may be a part of the number, as in `7½`, or scale it, as in `30k` and `30 kW`. */
+function suffixDoubt({ text }: Fact, { end }: TypedNumber, growth: number): string | undefined {
+  const after = text.slice(end);
+  if (/^\s?[¼-¾⅐-⅞]/.test(after)) return 'A fact reads no fraction: write the number with decimals.';
+  const isScaled = /^\s?[kKMGкКМГ]/.test(after) && growth >= leastScaling;
+  return isScaled
+    ? 'The value is far greater. Divide the expression if the text is in thousands or millions.'
+    : undefined;
 }
 
 function unitDoubt({ within }: Fact, typed: TypedNumber, seconds: number): string | undefined {

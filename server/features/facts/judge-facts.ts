@@ -8,6 +8,8 @@ import { type Fact, pageFacts } from '../../../shared/page/facts.ts';
 import type { Value } from '../../../shared/value.ts';
 import { type Evaluation, evaluate } from '../../game/expressions/evaluate.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
+import { unloadedFileFault } from '../../game/prototypes/unloaded-files.ts';
+import { chooseCultures } from '../../game/snapshot/cultures.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageOf } from '../../guide/pages/parsed-page.ts';
 import { compareFact } from './compare-fact.ts';
@@ -40,9 +42,9 @@ export function factsIn(snapshot: Snapshot, file: SourceFile): readonly Fact[] {
 }
 
 export function judgeFact(snapshot: Snapshot, file: SourceFile, fact: Fact): JudgedFact {
-  const evaluation = evaluate(snapshot, fact.expression);
+  const evaluation = evaluateAsWritten(snapshot, fact.expression);
   const mark = findCulture(snapshot.cultures.locale)?.number.decimalSeparator === ',' ? ',' : '.';
-  const finding = doubting(compareFact(fact, evaluation, file.text, mark), evaluation);
+  const finding = doubting(compareFact(fact, evaluation, file.text, mark), evaluation, snapshot);
   return {
     file,
     fact,
@@ -55,16 +57,32 @@ export function judgeFact(snapshot: Snapshot, file: SourceFile, fact: Fact): Jud
   };
 }
 
-/** A slip in the YAML, such as a decimal comma or a miscased key, must not be copied into the page. */
-function doubting(finding: Finding | undefined, evaluation: Evaluation): Finding | undefined {
-  if (finding?.verdict !== 'stale') return finding;
-  const fault = evaluation.diagnostics.find(
-    ({ code, file, line }) =>
-      code === 'value-key-ignored' || evaluation.origins().some(({ at }) => at.file === file && at.line === line),
-  );
-  if (!fault) return finding;
-  const hint = `First see the ${fault.code} at ${fault.file}:${fault.line}, which may be the cause.`;
-  return { ...finding, hint, fixes: finding.fixes?.map((fix) => ({ ...fix, safe: false })) };
+/** A page's own text is in the project's language, whichever one the caller asked to see. */
+function evaluateAsWritten(snapshot: Snapshot, expression: string): Evaluation {
+  const { project, csharp } = snapshot;
+  return evaluate(snapshot, expression, { locale: chooseCultures(project, csharp, undefined).locale });
+}
+
+/** A slip elsewhere, such as a decimal comma, a broken file or a lost message, must not be copied into the page. */
+function doubting(finding: Finding | undefined, evaluation: Evaluation, snapshot: Snapshot): Finding | undefined {
+  const hint = finding?.verdict === 'stale' ? doubtAbout(evaluation, snapshot) : undefined;
+  return finding && hint
+    ? { ...finding, hint, fixes: finding.fixes?.map((fix) => ({ ...fix, safe: false })) }
+    : finding;
+}
+
+function doubtAbout(
+  { diagnostics, failedMessages, origins }: Evaluation,
+  { prototypes, files }: Snapshot,
+): string | undefined {
+  const [message] = failedMessages;
+  if (message !== undefined) return `First mend the message ${message}, which is missing or fails.`;
+  const fault =
+    diagnostics.find(
+      ({ code, file, line }) =>
+        code === 'value-key-ignored' || origins().some(({ at }) => at.file === file && at.line === line),
+    ) ?? unloadedFileFault(prototypes, files);
+  return fault && `First see the ${fault.code} at ${fault.file}:${fault.line}, which may be the cause.`;
 }
 
 function diagnosticFor(finding: Finding, file: SourceFile, evaluation: Evaluation): Diagnostic {

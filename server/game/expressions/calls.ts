@@ -13,6 +13,7 @@ import type { ExpressionOf } from '../csharp/syntax/ast.ts';
 import type { Type } from '../csharp/types/type.ts';
 import { bindKeyOf, textIn } from './entries.ts';
 import { memberNames } from './member-names.ts';
+import { bindComponentName } from './prototype-steps.ts';
 import type { Resolver, Step } from './resolver.ts';
 import { statelessInstance } from './static-steps.ts';
 import { asDictionary, isOpen, missingMember, present } from './steps.ts';
@@ -58,6 +59,15 @@ export function bindValueCall(target: Bound, call: Call, scope: Scope, resolver:
   const [first, second] = args;
   if (name === 'KeyOf' && first && !second && isDictionaryType(receiver.type))
     return bindKeyOf(receiver, textIn(first.value), step, resolver);
+  if (name === 'Has' && first && !second && receiver.type.builtin === 'EntityPrototype')
+    return withActualArguments(call, ([given = first]) =>
+      bindMemberCall(
+        receiver,
+        node,
+        () => [{ ...given, value: bindComponentName(given.value, step, resolver) }],
+        scope,
+      ),
+    );
   const element = elementType(receiver.type);
   const selects = element && aggregates.includes(name) ? first?.value.resultFor?.([element]) : undefined;
   // .NET has no overload for a selector that gives the game's own numbers, or dynamic ones.

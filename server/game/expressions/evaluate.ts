@@ -29,6 +29,8 @@ export interface Evaluation {
   readonly problem?: ExpressionProblem;
   /** Faults in the content behind it, such as a YAML value of the wrong type. */
   readonly diagnostics: readonly Diagnostic[];
+  /** The ids of the Fluent messages that it used, and that are missing or fail. */
+  readonly failedMessages: readonly string[];
   /** Every line of YAML or C# that it read. The line that sets the value is first. */
   origins(): readonly NamedOrigin[];
 }
@@ -49,23 +51,37 @@ export function evaluate(snapshot: Snapshot, expression: string, options: Evalua
   return evaluation;
 }
 
-export function openSession(snapshot: Snapshot, locale = snapshot.cultures.locale): Session {
-  return snapshot.components.session(localisedContext(snapshot, locale));
+export function openSession(
+  snapshot: Snapshot,
+  locale = snapshot.cultures.locale,
+  onFailed?: (id: string) => void,
+): Session {
+  return snapshot.components.session(localisedContext(snapshot, locale, onFailed));
 }
 
 function evaluateAnew(snapshot: Snapshot, expression: string, locale: string): Evaluation {
   const parsed = parseExpression(expression);
   if (!(parsed instanceof ParsedExpression)) return invalid(parsed);
-  const resolver = new Resolver(snapshot, openSession(snapshot, locale), parsed);
+  const failed = new Set<string>();
+  const resolver = new Resolver(
+    snapshot,
+    openSession(snapshot, locale, (id) => failed.add(id)),
+    parsed,
+  );
   const first = resultValue(runRoot(resolver), resolver);
   if (resolver.problem) return invalid(resolver.problem);
   const { session } = resolver;
   const value = session.doubt && !isUnknown(first) ? rechecked(first, resolver) : first;
-  return { value, diagnostics: session.warnings, origins: lazyOrigins(snapshot, parsed, locale) };
+  return {
+    value,
+    diagnostics: session.warnings,
+    failedMessages: [...failed],
+    origins: lazyOrigins(snapshot, parsed, locale),
+  };
 }
 
 function invalid(problem: ExpressionProblem): Evaluation {
-  return { value: unknown(problem.message), problem, diagnostics: [], origins: () => [] };
+  return { value: unknown(problem.message), problem, diagnostics: [], failedMessages: [], origins: () => [] };
 }
 
 function rechecked(value: Value, { snapshot, session, parsed }: Resolver): Value {

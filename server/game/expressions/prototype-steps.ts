@@ -1,6 +1,8 @@
 /** Binds the steps that lead to a prototype, and from an entity to its components. */
+
+import { cached } from '../../../shared/cache.ts';
 import { isPlainName } from '../../../shared/expressions/write-path.ts';
-import { nearestNames } from '../../../shared/nearest-names.ts';
+import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
 import { rootSlot } from '../components/view-root.ts';
 import type { Bound, Typed } from '../csharp/bind/bound.ts';
 import { dynamic } from '../csharp/bind/dynamic.ts';
@@ -14,6 +16,7 @@ import { Unknown } from '../csharp/runtime/unknown.ts';
 import { whyAbstract } from '../dictionary/explain-missing.ts';
 import { componentNames } from '../prototypes/inherit.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
+import { unloadedFileFault } from '../prototypes/unloaded-files.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import { textIn } from './entries.ts';
 import type { Resolver, Step } from './resolver.ts';
@@ -38,7 +41,10 @@ export function bindKind(kind: string, resolver: Resolver): Bound {
   const described = kind === 'entity' ? builtin('EntityPrototype') : resolver.session.classes.prototypeClass(kind);
   const type = builtin('List', described ?? builtin('dynamic'));
   const run: Bound['run'] = ({ run }) => {
-    const prototypes = concretePrototypes(kind, resolver.snapshot);
+    const { snapshot } = resolver;
+    const fault = unloadedFileFault(snapshot.prototypes, snapshot.files, kind);
+    if (fault) throw new Unknown(`a file that may define more of the kind ${kind} does not load`, { at: fault });
+    const prototypes = concretePrototypes(kind, snapshot);
     run.step(prototypes.length);
     return new List(
       type,
@@ -81,6 +87,22 @@ export function bindEntityStep(target: Bound, step: Step, scope: Scope, resolver
     return { type: member.type, datum: bindMember({ ...target, run: () => self }, member, scope).run(frame) };
   });
 }
+
+/** The name that `Has` is given. One that no component has would be false for every entity, and hide a slip or a renaming. */
+export function bindComponentName(name: Bound, { span }: Pick<Step, 'span'>, resolver: Resolver): Bound {
+  const run: Bound['run'] = (frame) => {
+    const text = name.run(frame);
+    const used = usedComponents(resolver.snapshot);
+    if (typeof text !== 'string' || used.has(text) || resolver.session.classes.classOf(text)) return text;
+    const nearest = nearestNames(text, used);
+    throw resolver.invalid(span, `There is no component ${text}. ${didYouMean(nearest) ?? ''}`.trim());
+  };
+  return { type: name.type, run };
+}
+
+const usedComponents = cached(
+  ({ prototypes }: Snapshot) => new Set(prototypes.ofKind('entity').flatMap((entity) => entity.ownComponentNames)),
+);
 
 export function entityIn(datum: Datum, run: Run, { prototypes }: Snapshot): Prototype {
   const [id] = fieldsOf(datum as Instance, run);

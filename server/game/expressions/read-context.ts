@@ -4,14 +4,20 @@ import { isUnknown, type Value } from '../../../shared/value.ts';
 import type { ReadContext } from '../components/component-model.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 
-export function localisedContext({ locales, readContext }: Snapshot, locale: string): ReadContext {
+/** @param onFailed Told of each message that is missing or fails, for which the game shows its id or a part of its source. */
+export function localisedContext(
+  { locales, readContext }: Snapshot,
+  locale: string,
+  onFailed?: (id: string) => void,
+): ReadContext {
   const localiser = locales.localiser(locale);
   return {
     ...readContext,
     locale,
     formatMessage(id, args) {
-      const entries = [...args].map(([name, value]) => [name, messageArgument(value, locale)]);
-      return localiser.message(id, Object.fromEntries(entries));
+      const given = Object.fromEntries([...args].map(([name, value]) => [name, messageArgument(value, locale)]));
+      if (onFailed && localiser.flawlessMessage(id, given) === undefined) onFailed(id);
+      return localiser.message(id, given);
     },
     entityName(id, field = 'name') {
       const entity = readContext.prototypes.get('entity', id);

@@ -25,7 +25,11 @@ export function editedHolders(comparison: Comparison): Holder[] {
       return fields.length > 0 ? { ...holder, contents: { fields, references: [] } } : [];
     });
   const inYaml = editedPrototypes(comparison).flatMap((prototype) =>
-    holdersOf(before, prototype).flatMap(({ component }) => concreteHolder(before, prototype, component) ?? []),
+    holdersOf(before, prototype).flatMap((own) => {
+      // The descendant that speaks for an abstract parent may override the very field that changed.
+      const concrete = concreteHolder(before, prototype, own.component);
+      return [concrete ?? [], prototype.abstract ? own : []].flat();
+    }),
   );
 
   const code = before.csharp.folders.flatMap(({ files }) => files);

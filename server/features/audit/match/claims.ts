@@ -52,8 +52,7 @@ export class ClaimMaker {
       const hasUnit = field.quantity !== undefined && field.quantity === unit.quantity;
       const isSpokenOf = subject.weight > 0 && (hasUnit || this.scale.isSpokenOf(field));
       for (const conversion of conversions) {
-        if (!isSpokenOf && !conversion.isRelative && fitOf(number, conversion.apply(field.value)) === 'differs')
-          continue;
+        if (!isSpokenOf && !conversion.baseline && fitOf(number, conversion.apply(field.value)) === 'differs') continue;
         const claim = this.claim(subject, field, conversion);
         if (claim.fit === 'exact' || (claim.weight > weakest && field.form !== 'count')) claims.push(claim);
       }
@@ -66,7 +65,7 @@ export class ClaimMaker {
     const mayCompare =
       this.mention.unit.quantity === 'share' && hops <= 1 && tie !== 'described' && tie !== 'page' && tie !== 'assumed';
     const base = mayCompare && field.isSet ? baselinesOf(this.snapshot)(holder).get(field) : undefined;
-    return base ? [...own, againstParent(this.mention, field.value, base)] : own;
+    return base ? [...own, againstParent(this.mention, field.value / base.value, base)] : own;
   }
 
   claim(subject: Subject, field: Field, conversion: Conversion): Claim {
@@ -82,12 +81,10 @@ export class ClaimMaker {
       (subject.hops > 0 && wording < 1 ? holderWeights.unspoken : 0) +
       (this.isSoleOfQuantity(subject, field) ? fieldWeights.soleOfQuantity : 0) +
       wording +
-      (conversion.isRelative ? fieldWeights.sameQuantity : (this.quantityWeight(field) ?? 0)) +
+      (conversion.baseline ? fieldWeights.sameQuantity : (this.quantityWeight(field) ?? 0)) +
       conversion.weight +
       (isStat(this.mention) && subject.hops === 0 && wording >= wordWeights.spokenOf ? wordWeights.label : 0) +
-      (this.mention.unit.quantity === 'share' && wording < 1 && !conversion.isRelative
-        ? fieldWeights.unspokenShare
-        : 0) +
+      (this.mention.unit.quantity === 'share' && wording < 1 && !conversion.baseline ? fieldWeights.unspokenShare : 0) +
       (isHypothetical ? textWeights.hypothetical : 0) +
       (passage.isHeading ? textWeights.heading : 0);
     const weight = context + fitWeight(number, value, fit, field.value);

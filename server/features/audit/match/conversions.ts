@@ -8,8 +8,8 @@ export interface Conversion {
   /** Also how the evidence puts it. Empty where the value is shown as it is. */
   readonly name: string;
   readonly weight: number;
-  /** Whether it reads a parent's field too. */
-  readonly isRelative?: boolean;
+  /** The parent's field, where it reads that too. */
+  readonly baseline?: Baseline;
   apply(value: number): number;
   /** @param number An expression for the field as a plain number. */
   write(number: string): string;
@@ -73,22 +73,27 @@ function scaled(scale: number, weight: number): Conversion {
   return conversion(scale < 1 ? `times ${1 / scale}` : `divided by ${scale}`, weight, (x) => x / scale, write);
 }
 
-/** A percentage of what a parent has in the same field. */
-export function againstParent(
-  { direction }: Mention,
-  value: number,
-  { value: base, expression }: Baseline,
-): Conversion {
-  const { name, apply, write } = (direction || value - base) > 0 ? more(0) : less(0);
+/**
+ * A percentage of what a parent has in the same field.
+ * @param ratio Of the field to the parent's, which says whether it is more or less where the text does not.
+ */
+export function againstParent({ direction }: Mention, ratio: number, baseline: Baseline): Conversion {
+  const { value: base, expression } = baseline;
+  const { name, apply, write } = (direction || ratio - 1) > 0 ? more(0) : less(0);
   const weight = weights.againstParent + (direction === 0 ? weights.unusual : weights.directed);
-  const ratio = (x: string): string => `(double)${x} / (double)${expression()}`;
+  const quotient = (x: string): string => `(double)${x} / (double)${expression() ?? base}`;
   return {
     name: `${name} than its parent`,
     weight,
-    isRelative: true,
+    baseline,
     apply: (x) => apply(x / base),
-    write: (x) => write(ratio(x)),
+    write: (x) => write(quotient(x)),
   };
+}
+
+/** False where the parent's value had to be written as a bare number: a fact made of that would not follow the parent. */
+export function followsItsSources({ baseline }: Conversion): boolean {
+  return !baseline || baseline.expression() !== undefined;
 }
 
 /** Gives, for any field, the conversions that fit the mention's unit. */

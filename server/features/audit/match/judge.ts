@@ -60,7 +60,7 @@ function mayConvict(mention: Mention, claim: RankedClaim): boolean {
   if (meaning && meaning.weight >= thresholds.learnt && isLabelled(mention)) return weight >= thresholds.stale;
   const isProse = !isLabelled(mention);
   const isFarFetched =
-    conversion.isRelative ||
+    conversion.baseline !== undefined ||
     (subject.via === referrer && !isKeyNamed) ||
     (subject.tie === 'named' &&
       subject.start?.kind !== 'entity' &&

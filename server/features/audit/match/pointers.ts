@@ -23,7 +23,7 @@ export function isPointedAt({ unit, number }: Mention, claim: RankedClaim): bool
   if (subject.tie === 'described') return wordsMet + Number(hasUnit && quantity !== 'share') >= 2;
   const leastRarity = unit.quantity === undefined ? agreementWeights.oneDigit : agreementWeights.twoDigits;
   const isOwnAndRare = subject.hops === 0 && isRare(leastRarity);
-  return wording >= wordWeights.stray || hasUnit || conversion.isRelative === true || isOwnAndRare;
+  return wording >= wordWeights.stray || hasUnit || conversion.baseline !== undefined || isOwnAndRare;
 }
 
 /** "A solar panel makes 20 kW" is about the panel, whatever is embedded above it. */

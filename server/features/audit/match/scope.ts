@@ -56,6 +56,7 @@ export function wholeProject(snapshot: Snapshot): Scope {
 
 export function onlyEdited(edited: readonly Holder[]): Scope {
   const names = new Set(edited.map(({ name }) => name));
+  const nameable = edited.filter(({ prototype }) => !prototype?.abstract);
   const has = (prototype: Prototype, name: string): boolean =>
     prototype.kind === name || componentNames(prototype).includes(name);
   return {
@@ -64,7 +65,7 @@ export function onlyEdited(edited: readonly Holder[]): Scope {
       edited.some(({ prototype, name }) => prototype && ![...shown].some((each) => has(each, name))),
     ),
     async described({ passage }, { wide }): Promise<Subject[]> {
-      return (passage.isCaption ? [] : edited).map((holder) => {
+      return (passage.isCaption ? [] : nameable).map((holder) => {
         const id = rootsOf(holder.prototype?.id ?? '');
         const match = id.filter((root) => wide.has(root)).length / Math.max(1, id.length);
         return described(holder, tieWeights.described + subjectWeights.edited + match);

@@ -10,7 +10,11 @@ import { type Holder, holderOf } from './holders.ts';
 
 export interface Baseline {
   readonly value: number;
-  expression(): string;
+  /** The ancestor's own field. */
+  readonly holder: Holder;
+  readonly field: Field;
+  /** Undefined where the ancestor is abstract, and no relative has kept its value. */
+  expression(): string | undefined;
 }
 
 /** How many relatives are asked for an abstract parent's value. */
@@ -18,7 +22,7 @@ const mostRelatives = 12;
 
 export const baselinesOf = dataCache((snapshot: Snapshot): ((holder: Holder) => ReadonlyMap<Field, Baseline>) => {
   /** An expression can't name an abstract parent, so it names the best known relative that has kept the value. */
-  const write = (ancestors: readonly Prototype[], component: string | undefined, base: Field): string => {
+  const write = (ancestors: readonly Prototype[], component: string | undefined, base: Field): string | undefined => {
     for (const ancestor of ancestors) {
       const relatives = ancestor.abstract ? byFame(snapshot, descendantsOf(snapshot, ancestor, component)) : [ancestor];
       const keeper = relatives
@@ -27,7 +31,7 @@ export const baselinesOf = dataCache((snapshot: Snapshot): ((holder: Holder) => 
         .find(({ contents }) => contents.fields.some(({ path, value }) => path === base.path && value === base.value));
       if (keeper) return numberExpression(keeper.expression, base);
     }
-    return String(base.value);
+    return undefined;
   };
 
   return memoize(({ prototype, component, contents }: Holder) => {
@@ -36,7 +40,8 @@ export const baselinesOf = dataCache((snapshot: Snapshot): ((holder: Holder) => 
     for (const ancestor of all) for (const parent of ancestor.parents) all.add(parent);
     const ancestors = [...all].filter((each) => component === undefined || componentNames(each).includes(component));
     for (const [index, ancestor] of ancestors.entries()) {
-      const inherited = holderOf(snapshot, ancestor, component).contents;
+      const holder = holderOf(snapshot, ancestor, component);
+      const inherited = holder.contents;
       const byPath = new Map(inherited === contents ? [] : inherited.fields.map((field) => [field.path, field]));
       for (const field of byPath.size > 0 ? contents.fields : []) {
         const base = byPath.get(field.path);
@@ -44,6 +49,8 @@ export const baselinesOf = dataCache((snapshot: Snapshot): ((holder: Holder) => 
         if (base.value === field.value || base.value * field.value <= 0) continue;
         baselines.set(field, {
           value: base.value,
+          holder,
+          field: base,
           expression: lazy(() => write(ancestors.slice(index), component, base)),
         });
       }

@@ -81,7 +81,8 @@ export function whyStale({ number, prototype, field, old, new: now, cause }: Sta
   return `${quote(number)} looks stale: ${quote(`${prototype}.${field}`)} ${change}${cause ? ` at ${quote(fileLine(cause))}` : ''}.`;
 }
 
-export function staleAdvice({ tag, fact }: StaleNumber, quote: Quote): string {
+export function staleAdvice({ tag, fact, crossesZero }: StaleNumber, quote: Quote): string {
+  if (crossesZero) return 'The value has reached or crossed zero, so the sentence needs other words.';
   const steps = fact ? [`Write ${quote(fact.text)}, so that check keeps it true.`] : [];
   if (tag) {
     const reword = tag.sameUnit ? '' : ', and reword the sentence to suit';
