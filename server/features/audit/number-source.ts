@@ -29,14 +29,24 @@ export function sourceOf(snapshot: Snapshot, number: TypedNumber, claim: RankedC
   const agrees = claim.fit !== 'differs';
   if (value === undefined || numberHolds(number, value, within) !== agrees) return undefined;
   const valueText = claim.fit === 'exact' || claim.fit === 'rounded' ? number.text : respellNumber(number, value);
-  return { expression, value, valueText, agrees, ...(within && { within }), evidence: evidenceOf(claim) };
+  return {
+    expression,
+    value,
+    valueText,
+    agrees,
+    ...(within && { within }),
+    evidence: evidenceOf(claim, !agrees && value * number.amounts[0].value <= 0 && number.amounts[0].value !== 0),
+  };
 }
 
 export function evaluatedNumber(snapshot: Snapshot, expression: string): number | undefined {
   return numberOf(evaluate(snapshot, expression).value);
 }
 
-function evidenceOf({ subject, field, conversion, meaning, isKeyNamed, wording, fit }: RankedClaim): string {
+function evidenceOf(
+  { subject, field, conversion, meaning, isKeyNamed, wording, fit }: RankedClaim,
+  hasCrossedZero: boolean,
+): string {
   const { tie, start, holder, hops } = subject;
   const brought = `${tiePhrases[tie]} ${tie === 'described' ? holder.name : start?.id}`;
   const phrases = [
@@ -48,6 +58,7 @@ function evidenceOf({ subject, field, conversion, meaning, isKeyNamed, wording, 
     isKeyNamed ? `the text says ${field.key}` : wording >= 1.5 && "the words fit the field's name",
     conversion.name,
     (fit === 'rounded' || fit === 'loose') && 'rounded',
+    hasCrossedZero && 'it has reached or crossed zero, so the words must change too',
   ];
   return phrases.filter(Boolean).join('; ');
 }

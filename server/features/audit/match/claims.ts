@@ -10,7 +10,7 @@ import { type Fit, fitOf, fitWeight } from './fit.ts';
 import type { Words } from './page-context.ts';
 import { isStat } from './repeats.ts';
 import type { Subject } from './subjects.ts';
-import { fieldWeights, holderWeights, textWeights, wordWeights } from './weights.ts';
+import { differenceWeights, fieldWeights, holderWeights, textWeights, wordWeights } from './weights.ts';
 import { type Worded, WordingScale } from './wording-weight.ts';
 
 export interface Claim extends Worded {
@@ -87,7 +87,11 @@ export class ClaimMaker {
       (this.mention.unit.quantity === 'share' && wording < 1 && !conversion.baseline ? fieldWeights.unspokenShare : 0) +
       (isHypothetical ? textWeights.hypothetical : 0) +
       (passage.isHeading ? textWeights.heading : 0);
-    const weight = context + fitWeight(number, value, fit, field.value);
+    // "30% more heat" is no less stale because the named factor has since gone to 1, or past it.
+    const hasTurned =
+      fit === 'differs' && worded.isKeyNamed && this.mention.direction !== 0 && !conversion.baseline && value <= 0;
+    const weight =
+      context + (hasTurned ? differenceWeights.withinFivefold : fitWeight(number, value, fit, field.value));
     return { subject, field, conversion, value, fit, ...worded, context, weight };
   }
 

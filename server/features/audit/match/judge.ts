@@ -39,11 +39,20 @@ function isConfident(mention: Mention, best: RankedClaim, ranked: readonly Ranke
     (other) =>
       other.fit === 'exact' && other.subject.start === subject.start && other.wording > wording + wordWeights.stray,
   );
+  const isEntryOpen =
+    best.field.isOneOfMany === true &&
+    !isKeyNamed &&
+    rivals.some(
+      (other) =>
+        other.fit === 'exact' && other.field.key !== undefined && roleOf(other, 'family') === roleOf(best, 'family'),
+    );
   const isRemote = subject.hops > 1 && !isLabelled(mention);
   const isLoose = subject.tie === 'page' || subject.tie === 'assumed' || subject.weight < thresholds.confidentSubject;
   return (
     (fit === 'exact' || weight > context) &&
     !isLoose &&
+    !isEntryOpen &&
+    !rivals.some((other) => isOutworded(best, other)) &&
     (subject.via !== referrer || isKeyNamed) &&
     (!isRemote || isKeyNamed || weight - context >= thresholds.confidentRemote) &&
     weight >= thresholds.confident + (subject.tie === 'block' || meaning ? 0 : thresholds.bare) &&
@@ -57,7 +66,8 @@ function mayConvict(mention: Mention, claim: RankedClaim): boolean {
   const { subject, field, conversion, meaning, isKeyNamed, wording, weight } = claim;
   const { quantity } = mention.unit;
   if (subject.tie === 'assumed' || field.form === 'count') return false;
-  if (meaning && meaning.weight >= thresholds.learnt && isLabelled(mention)) return weight >= thresholds.stale;
+  if (meaning && meaning.weight >= thresholds.learnt && isLabelled(mention))
+    return weight >= (meaning.weight >= thresholds.wellLearnt ? thresholds.plainlyStale : thresholds.stale);
   const isProse = !isLabelled(mention);
   const isFarFetched =
     conversion.baseline !== undefined ||
@@ -72,15 +82,47 @@ function mayConvict(mention: Mention, claim: RankedClaim): boolean {
   const isMeant =
     wording >= wordWeights.spokenOf || (quantity !== undefined && quantity === field.quantity && isPlainSubject);
   const isBare = isProse && quantity === undefined && !isKeyNamed;
-  return !isFarFetched && isMeant && weight >= thresholds.stale + (isBare ? thresholds.bare : 0);
+  const least = isSpeltOut(claim) ? thresholds.plainlyStale : thresholds.stale + (isBare ? thresholds.bare : 0);
+  return !isFarFetched && isMeant && weight >= least;
+}
+
+/** The number stands under the embed, and the text names the entry. */
+function isSpeltOut({ subject, isKeyNamed }: RankedClaim): boolean {
+  return subject.tie === 'block' && subject.hops <= 1 && isKeyNamed;
+}
+
+/** An agreement that says nothing against the suspect: no word points at it, or it is another embed's like field. */
+function isChance(other: RankedClaim, suspect: RankedClaim): boolean {
+  if (other.meaning || suspect.subject.tie !== 'block') return false;
+  const isElsewhere = other.subject.tie !== 'block' && !other.subject.isNamed;
+  return (
+    (isElsewhere && other.field.key === suspect.field.key && other.field.name.join() === suspect.field.name.join()) ||
+    (isSpeltOut(suspect) && other.wording < wordWeights.stray)
+  );
+}
+
+/** A sibling in the same component, whose name the text has and this one's lacks: `BaseSprintSpeed` to `BaseWalkSpeed`. */
+function isOutworded(claim: RankedClaim, by: RankedClaim): boolean {
+  return (
+    !claim.meaning &&
+    by.subject.holder === claim.subject.holder &&
+    by.wording >= Math.max(wordWeights.spokenOf, claim.wording + 1)
+  );
 }
 
 function leads(suspect: RankedClaim, agreeing: readonly RankedClaim[], differing: readonly RankedClaim[]): boolean {
   const isBehind = (other: RankedClaim, by: number): boolean => suspect.weight - other.weight >= by;
+  // What the mob and its meat both have, such as damage from hitting a wall, is not what it fires.
+  const isUbiquitous = ({ subject: { hops, holder } }: RankedClaim): boolean =>
+    hops > 0 && agreeing.some(({ subject }) => subject.hops === 0 && subject.holder.name === holder.name);
   const saysTheSame = (other: RankedClaim): boolean => other.value === suspect.value || isSameField(suspect, other);
   return (
-    agreeing.every((other) => isBehind(other, thresholds.staleLead) && !isAlibi(other, suspect)) &&
-    differing.every((other) => suspect.meaning || saysTheSame(other) || isBehind(other, thresholds.rivalLead))
+    agreeing.every(
+      (other) =>
+        isChance(other, suspect) ||
+        isOutworded(other, suspect) ||
+        (isBehind(other, thresholds.staleLead) && (isUbiquitous(other) || !isAlibi(other, suspect))),
+    ) && differing.every((other) => suspect.meaning || saysTheSame(other) || isBehind(other, thresholds.rivalLead))
   );
 }
 

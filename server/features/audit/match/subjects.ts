@@ -61,7 +61,7 @@ export class SubjectFinder {
       namedIn(title, names, shown),
     );
     const labelled = namedByLabel(mention, names, shown);
-    const block = labelled.length > 0 ? labelled : this.contexts.shown(passage.embeds);
+    const block = labelled.length > 0 ? labelled : this.narrowed(mention, this.contexts.shown(passage.embeds));
     const best = new Map<Contents, Subject>();
     const offer = (subject: Subject): void => {
       const known = best.get(subject.holder.contents);
@@ -84,6 +84,17 @@ export class SubjectFinder {
     const owners = new Set(candidates.find(({ length }) => length > 0));
     const all = [...best.values()];
     return { all, owned: all.filter(({ start, tie }) => start && owners.has(start) && tie !== 'described') };
+  }
+
+  /** Of a gallery, "Butter: 30 milk" is about the stick of butter. A label that the page repeats is a stat's. */
+  private narrowed({ labelText, label, page, passage }: Mention, embeds: Prototype[]): Prototype[] {
+    if (embeds.length < 3 || page.mentions.some((other) => other.label === label && other.passage !== passage))
+      return embeds;
+    const roots = rootsOf(labelText);
+    const met = embeds.map(
+      (each) => rootsOf(displayName(this.snapshot, each)).filter((root) => roots.includes(root)).length,
+    );
+    return embeds.filter((_, at) => met[at] === Math.max(...met));
   }
 
   private async reach(mention: Mention, start: Prototype, tie: Tie, pacer: Pacer): Promise<Reached[]> {

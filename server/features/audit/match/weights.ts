@@ -191,6 +191,9 @@ export const thresholds = {
   /** What its tie alone must weigh. */
   confidentSubject: 0.7,
   stale: 7,
+  /** Less will do where the text names the embed's entry, or the label's meaning weighs `wellLearnt`. */
+  plainlyStale: 5.35,
+  wellLearnt: 3,
   /** More is asked of an alarm with no unit and no label, and of a tie with no embed at hand. */
   bare: 1.5,
   staleLead: 1.5,

@@ -13,10 +13,11 @@ export type Meanings = ReadonlyMap<string, number>;
 
 /** Where writers and programmers use different words for one thing. The programmers' stand before the colon. */
 const synonyms = [
-  'threshold: health hp здоровье порог',
+  'threshold: health hp здоровье порог хп оз живучесть',
   'dead: death die dies смерть мертв',
   'critical: crit крит критическое',
   'sprint: run running бег бега бежать',
+  'rate: темп скорострельность',
   'walk: ходьба шаг',
   'coefficients: resistance resist vulnerability weakness сопротивление устойчивость уязвимость',
   'temp: temperature',
@@ -52,7 +53,11 @@ export class Lexicon {
   meaningsOf(root: string): Meanings {
     const known = this.known.get(root);
     if (known) return known;
-    const meanings = new Map(this.translationsOf(root));
+    // A word that is listed as one thing is not another, though one message pairs "run" with "walk".
+    const isListed = synonyms.some(([, prose]) => prose.includes(root));
+    const isOthers = (word: string): boolean =>
+      isListed && synonyms.some(([code, prose]) => code.includes(word) && !prose.includes(root));
+    const meanings = new Map(this.translationsOf(root).filter(([word]) => !isOthers(word)));
     for (const [code, prose] of synonyms) {
       const strength = prose.includes(root) ? 1 : Math.max(...prose.map((word) => meanings.get(word) ?? 0));
       for (const word of strength > 0 ? code : []) {
