@@ -135,6 +135,19 @@ describe('repeats', () => {
     ]);
   });
 
+  test('a default that every block equals does not outweigh the words', async () => {
+    const component = 'Content.Shared/CreatureComponent.cs';
+    const walkers = {
+      ...herd,
+      [component]: String(herd[component]).replace(
+        '90;',
+        '90;\n[DataField] public float Grip = 2.5f;\n[DataField] public float WalkSpeed = 4;',
+      ),
+    };
+    const result = await audit(blocks(ids.map(() => 'Walk speed: 2.5')), walkers);
+    expect(staleIn(result)).toEqual(ids.map((id) => `2.5 stale ${id}.Creature.WalkSpeed`));
+  });
+
   test('a label that fits no field raises no alarm', async () => {
     expect(staleIn(await audit(blocks(['Váha: 500', 'Váha: 2', 'Váha: 41', 'Váha: 75', 'Váha: 13']), herd))).toEqual(
       [],

@@ -7,7 +7,7 @@ import { expressionOf } from './match/claims.ts';
 import { followsItsSources } from './match/conversions.ts';
 import { loosePercent } from './match/fit.ts';
 import type { RankedClaim } from './match/lessons.ts';
-import type { Tie } from './match/weights.ts';
+import { type Tie, wordWeights } from './match/weights.ts';
 import { numberOf } from './sources/holders.ts';
 
 const tiePhrases: Record<Tie, string> = {
@@ -55,7 +55,7 @@ function evidenceOf(
       (meaning.agreeing > 0
         ? `${meaning.agreeing} of ${meaning.blocks} numbers with this label agree`
         : 'numbers with this label rise and fall with it'),
-    isKeyNamed ? `the text says ${field.key}` : wording >= 1.5 && "the words fit the field's name",
+    isKeyNamed ? `the text says ${field.key}` : wording >= wordWeights.fitting && "the words fit the field's name",
     conversion.name,
     (fit === 'rounded' || fit === 'loose') && 'rounded',
     hasCrossedZero && 'it has reached or crossed zero, so the words must change too',

@@ -6,7 +6,7 @@ import { isTooPlain, neighboursOf } from './eligible.ts';
 import type { RankedClaim } from './lessons.ts';
 import type { Matcher } from './matcher.ts';
 import { displaces, isPointedAt } from './pointers.ts';
-import { isLabelled, roleOf } from './repeats.ts';
+import { isBetterWorded, isLabelled, isStat, roleOf } from './repeats.ts';
 import { thresholds, tieWeights, wordWeights } from './weights.ts';
 
 export interface Judgement {
@@ -14,6 +14,8 @@ export interface Judgement {
   /** Whether it agrees so surely that it may be tied with nobody looking. */
   readonly confident: boolean;
 }
+
+const mostTwins = 5;
 
 export async function judge(matcher: Matcher, mention: Mention, pacer: Pacer): Promise<Judgement | undefined> {
   if (isTooPlain(mention)) return undefined;
@@ -26,9 +28,30 @@ export async function judge(matcher: Matcher, mention: Mention, pacer: Pacer): P
 
   const best = agreeing.find((claim) => !agreeing.some((other) => displaces(other, claim)));
   if (!best || best.weight < thresholds.agrees) return undefined;
+  if (best.weight < thresholds.agreesUnspoken && !(await isSpokenOfOnPage(matcher, mention, best, pacer)))
+    return undefined;
   // A chance agreement must not vouch for a number whose likelier source says otherwise.
   if (suspect && suspect.weight > best.weight + thresholds.rivalLead && !isSameField(best, suspect)) return undefined;
+  if (suspect && !best.field.isSet && isOutworded(best, suspect)) return undefined;
   return { claim: best, confident: isConfident(mention, best, ranked) };
+}
+
+/** Whether words or repeats point at the field, at this number or where the page gives the same one again. */
+async function isSpokenOfOnPage(
+  matcher: Matcher,
+  mention: Mention,
+  claim: RankedClaim,
+  pacer: Pacer,
+): Promise<boolean> {
+  const isSpoken = ({ wording, meaning }: RankedClaim): boolean =>
+    wording >= wordWeights.fitting || (meaning?.weight ?? 0) >= thresholds.learnt;
+  if (isSpoken(claim)) return true;
+  const twins = mention.page.mentions.filter((other) => other !== mention && other.number.text === mention.number.text);
+  for (const twin of twins.slice(0, mostTwins)) {
+    const [likeliest] = await matcher.rank(twin, pacer);
+    if (likeliest?.field === claim.field && isSpoken(likeliest)) return true;
+  }
+  return false;
 }
 
 function isConfident(mention: Mention, best: RankedClaim, ranked: readonly RankedClaim[]): boolean {
@@ -82,7 +105,9 @@ function mayConvict(mention: Mention, claim: RankedClaim): boolean {
   const isMeant =
     wording >= wordWeights.spokenOf || (quantity !== undefined && quantity === field.quantity && isPlainSubject);
   const isBare = isProse && quantity === undefined && !isKeyNamed;
-  const least = isSpeltOut(claim) ? thresholds.plainlyStale : thresholds.stale + (isBare ? thresholds.bare : 0);
+  const isNamedStat = isStat(mention) && subject.tie === 'block' && subject.hops === 0 && wording >= wordWeights.name;
+  const least =
+    isSpeltOut(claim) || isNamedStat ? thresholds.plainlyStale : thresholds.stale + (isBare ? thresholds.bare : 0);
   return !isFarFetched && isMeant && weight >= least;
 }
 
@@ -101,13 +126,9 @@ function isChance(other: RankedClaim, suspect: RankedClaim): boolean {
   );
 }
 
-/** A sibling in the same component, whose name the text has and this one's lacks: `BaseSprintSpeed` to `BaseWalkSpeed`. */
+/** No repeats vouch for it, and the text names a sibling field. */
 function isOutworded(claim: RankedClaim, by: RankedClaim): boolean {
-  return (
-    !claim.meaning &&
-    by.subject.holder === claim.subject.holder &&
-    by.wording >= Math.max(wordWeights.spokenOf, claim.wording + 1)
-  );
+  return !claim.meaning && isBetterWorded(by, claim);
 }
 
 function leads(suspect: RankedClaim, agreeing: readonly RankedClaim[], differing: readonly RankedClaim[]): boolean {
@@ -144,7 +165,10 @@ async function isTaken(matcher: Matcher, mention: Mention, claim: RankedClaim, p
   const isProse = !isLabelled(mention);
   for (const neighbour of neighboursOf(matcher.snapshot, mention)) {
     if (neighbour.number.text === mention.number.text || (neighbour.passage !== mention.passage && !isProse)) continue;
-    const rival = (await matcher.rank(neighbour, pacer)).find(({ field }) => field === claim.field);
+    const ranked = await matcher.rank(neighbour, pacer);
+    const rival = ranked.find(({ field }) => field === claim.field);
+    // A stat that has a likelier field of its own takes no other.
+    if (!isProse && rival?.fit === 'differs' && rival !== ranked[0]) continue;
     const least = rival?.fit === 'exact' && isProse ? Math.min(claim.weight, thresholds.agrees) : claim.weight;
     if (rival && rival.weight > least) return true;
   }

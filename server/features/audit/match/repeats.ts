@@ -7,7 +7,7 @@ import type { Mention } from '../text/mentions.ts';
 import type { Claim, ClaimMaker } from './claims.ts';
 import { nearestAmount, rarity, ratioOf } from './fit.ts';
 import type { Subject } from './subjects.ts';
-import { agreementWeights, repeatWeights as weights } from './weights.ts';
+import { agreementWeights, repeatWeights as weights, wordWeights } from './weights.ts';
 
 /** A number with the claims that its own sentence supports. */
 export interface Analysis {
@@ -116,12 +116,13 @@ export function learnMeanings(all: readonly Analysis[], tells: Cue['tells']): Ma
   const isPasted = !mentions.some(isLabelled) && new Set(mentions.map(({ number }) => number.text)).size === 1;
   if (isPasted) return new Map();
 
-  const candidates = promisingRoles(blocks, tells).map(([role, pattern]) => {
+  const tried = promisingRoles(blocks, tells).map(([role, pattern]) => {
     const trials = blocks.map((block) => trialOf(block, pattern, tells));
     const contexts = trials.flatMap(({ claim }) => claim?.context ?? []);
     const evidence = evidenceOf(trials);
     return { role, pattern, trials, evidence, total: evidence + sum(contexts) / contexts.length };
   });
+  const candidates = tried.filter(({ trials }) => !tried.some((other) => isCoincidence(trials, other.trials)));
   const [best] = candidates.sort((a, b) => b.total - a.total);
   const explained = new Set(best?.trials.filter(agrees).map(({ block }) => block));
   return new Map(
@@ -134,6 +135,26 @@ export function learnMeanings(all: readonly Analysis[], tells: Cue['tells']): Ma
       const present = trials.filter(({ claim }) => claim);
       return [role, { pattern, weight, agreeing: present.filter(agrees).length, blocks: present.length }];
     }),
+  );
+}
+
+/**
+ * A C# default is the same in every block, so all its agreements are one. That does not outweigh words which name a
+ * sibling field: "walks at 2.5" is no friction of 2.5.
+ */
+function isCoincidence(trials: readonly Trial[], siblings: readonly Trial[]): boolean {
+  const agreeing = trials.flatMap((trial, index) =>
+    trial.claim && agrees(trial) ? { own: trial.claim, sibling: siblings[index]?.claim } : [],
+  );
+  const idle = agreeing.filter(({ own, sibling }) => !own.field.isSet && sibling && isBetterWorded(sibling, own));
+  return new Set(agreeing.map(({ own }) => own.value)).size === 1 && idle.length * 2 > agreeing.length;
+}
+
+/** Whether the text names this field of a component, and not the other: `BaseSprintSpeed` against `BaseWalkSpeed`. */
+export function isBetterWorded(claim: Claim, than: Claim): boolean {
+  return (
+    claim.subject.holder === than.subject.holder &&
+    claim.wording >= Math.max(wordWeights.spokenOf, than.wording + wordWeights.siblingLead)
   );
 }
 

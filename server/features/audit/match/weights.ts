@@ -56,6 +56,10 @@ export const wordWeights = {
   /** What a field's words weigh in all when one of them is somewhere near, and when the text speaks of it. */
   stray: 0.5,
   spokenOf: 2,
+  /** Between those: the words fit its name. */
+  fitting: 1.5,
+  /** By how much a field's words must outweigh a sibling's for the text to mean it alone. */
+  siblingLead: 1,
   /** How near to a number the words outside its sentence are taken to be. */
   heading: 0.45,
   paragraph: 0.3,
@@ -181,6 +185,8 @@ export const supportWeights = {
 /** What a source must weigh for each verdict, and by how much it must lead one that says otherwise. */
 export const thresholds = {
   agrees: 5.35,
+  /** Where neither words nor repeats point at the field, an equal number is mostly chance. */
+  agreesUnspoken: 7.25,
   confident: 8.5,
   confidentLead: 1,
   describedLead: 5,
