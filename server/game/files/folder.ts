@@ -170,8 +170,14 @@ export class Folder {
     diskPath = this.diskPath + sep + name,
   ): Entry | undefined {
     if (item.isFile()) {
-      const listed: Listed = { realPath: this.realPathOf(diskPath), at: asOf, onOutdated: this.observer?.onOutdated };
-      return new SourceFile(this.childPath(name), diskPath, listed);
+      const path = this.childPath(name);
+      const realPath = this.realPathOf(diskPath);
+      const listed: Listed = {
+        realPath: realPath === path ? undefined : realPath,
+        at: asOf,
+        onOutdated: this.observer?.onOutdated,
+      };
+      return new SourceFile(path, diskPath, listed);
     }
     if (item.isDirectory()) return this.childFolder(name, diskPath, asOf);
     return item.isSymbolicLink() ? this.followLink(name, diskPath, asOf) : undefined;

@@ -13,7 +13,7 @@ const noBytes = Buffer.alloc(0);
 
 /** What a folder's listing knew of a file before it was read. */
 export interface Listed {
-  /** From the project's root, once every link on the way is followed. */
+  /** From the project's root, once every link on the way is followed. Absent where there is none. */
   readonly realPath?: string;
   /** When, by `Date.now()`. A file that the disk has changed since then is no longer this version. */
   readonly at?: number;
