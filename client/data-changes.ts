@@ -16,7 +16,7 @@ export interface NextData {
 }
 
 export function withSnapshot(before: Data, data: Data): NextData {
-  return { data, changes: changesBetween(before, data) };
+  return { data, changes: changesIn(keysOfBoth(before, data), before, data) };
 }
 
 /** Compares only the prototypes that the delta names. */
@@ -24,31 +24,32 @@ export function withDelta(before: Data, delta: DeltaMessage['changes']): NextDat
   const ids = Object.keys(delta);
   const data = { ...before, ...delta };
   for (const id of ids) if (!delta[id]) delete data[id];
-  const named = (from: Data): Data =>
-    Object.fromEntries(ids.filter((id) => Object.hasOwn(from, id)).map((id) => [id, from[id]])) as Data;
-  return { data: data as Data, changes: changesBetween(named(before), named(data as Data)) };
+  return { data: data as Data, changes: changesIn(ids, before, data as Data) };
 }
 
-function changesBetween(oldData: Data, newData: Data): ValueChange[] {
+function changesIn(prototypes: readonly string[], oldData: Data, newData: Data): ValueChange[] {
   const changes: ValueChange[] = [];
-  for (const [prototype, oldEntry, newEntry] of replacedEntries(oldData, newData)) {
-    for (const [component, oldMembers, newMembers] of replacedEntries(oldEntry, newEntry)) {
-      for (const [member, before, after] of replacedEntries(oldMembers, newMembers)) {
-        if (JSON.stringify(before) === JSON.stringify(after)) continue;
-        changes.push({ path: { prototype, component, member }, before, after });
+  for (const prototype of prototypes) {
+    const [oldEntry, newEntry] = [ownEntry(oldData, prototype), ownEntry(newData, prototype)];
+    for (const component of keysOfBoth(oldEntry, newEntry)) {
+      const [oldMembers, newMembers] = [ownEntry(oldEntry, component), ownEntry(newEntry, component)];
+      for (const member of keysOfBoth(oldMembers, newMembers)) {
+        const [before, after] = [ownEntry(oldMembers, member), ownEntry(newMembers, member)];
+        if (!isSameJson(before, after)) changes.push({ path: { prototype, component, member }, before, after });
       }
     }
   }
   return changes;
 }
 
-function* replacedEntries<T>(
-  before: Readonly<Record<string, T>> = {},
-  after: Readonly<Record<string, T>> = {},
-): Generator<[key: string, before: T | undefined, after: T | undefined]> {
-  for (const [key, entry] of Object.entries(after)) {
-    const old = ownEntry(before, key);
-    if (old !== entry) yield [key, old, entry];
-  }
-  for (const [key, old] of Object.entries(before)) if (!Object.hasOwn(after, key)) yield [key, old, undefined];
+/** Those that are gone come last. */
+function keysOfBoth(before: object = {}, after: object = {}): string[] {
+  return Object.keys(after).concat(Object.keys(before).filter((key) => !Object.hasOwn(after, key)));
+}
+
+function isSameJson(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
+  const [first, second] = [a, b] as [Record<string, unknown>, Record<string, unknown>];
+  const keys = Object.keys(first);
+  return keys.length === Object.keys(second).length && keys.every((key) => isSameJson(first[key], second[key]));
 }

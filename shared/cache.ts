@@ -9,7 +9,8 @@ export class Cache {
 
   /** The result stored under `key`, computed on first use. */
   get<Result>(key: object, compute: () => Result): Result {
-    if (this.results?.has(key)) return this.results.get(key) as Result;
+    const known = this.results?.get(key);
+    if (known !== undefined || this.results?.has(key)) return known as Result;
     const result = compute();
     this.results ??= new Map();
     this.results.set(key, result);

@@ -13,6 +13,16 @@ export function memoize<Key extends object, Result>(compute: (key: Key) => Resul
   };
 }
 
+/** The same for texts, which are told apart by their content. */
+export function memoizeText<Result extends object>(compute: (text: string) => Result): (text: string) => Result {
+  const results = new Map<string, Result>();
+  return (text) => {
+    const result = results.get(text) ?? compute(text);
+    results.set(text, result);
+    return result;
+  };
+}
+
 /** Computes on first use, then lets go of `compute` and all that it holds. */
 export function lazy<Result>(compute: () => Result): () => Result {
   let state: { compute: () => Result } | { result: Result } = { compute };

@@ -49,18 +49,20 @@ export class ForkedMap<Value> {
   /** Keys that were added, removed or given another value since `before`. */
   keysChangedSince(before = new ForkedMap<Value>()): string[] {
     const changed: string[] = [];
-    for (const bucket of this.bucketsNotIn(before)) {
-      for (const [key, value] of bucket) if (before.get(key) !== value) changed.push(key);
+    for (const [bucket, other] of this.bucketsNotIn(before)) {
+      for (const [key, value] of bucket) if (other?.get(key) !== value) changed.push(key);
     }
-    for (const bucket of before.bucketsNotIn(this)) {
-      for (const key of bucket.keys()) if (this.get(key) === undefined) changed.push(key);
+    for (const [bucket, other] of before.bucketsNotIn(this)) {
+      for (const key of bucket.keys()) if (other?.get(key) === undefined) changed.push(key);
     }
     return changed;
   }
 
-  private bucketsNotIn(other: ForkedMap<Value>): Map<string, Value>[] {
-    return this.buckets.filter(
-      (bucket, index): bucket is Map<string, Value> => !!bucket && bucket !== other.buckets[index],
+  /** Each with the part of `other` that would hold its keys. */
+  private bucketsNotIn(other: ForkedMap<Value>): [Map<string, Value>, Pick<ForkedMap<Value>, 'get'> | undefined][] {
+    const isAligned = this.buckets.length === other.buckets.length;
+    return this.buckets.flatMap((bucket, index) =>
+      bucket && bucket !== other.buckets[index] ? [[bucket, isAligned ? other.buckets[index] : other]] : [],
     );
   }
 

@@ -81,7 +81,8 @@ class TagReader {
     this.skipSpace();
     if (!this.take(']')) return this.failure('bracket');
     const form = closing ? 'close' : selfClosing ? 'self-closing' : 'open';
-    return { kind: 'tag', form, ...head, attributes, start: this.start, end: this.at };
+    const { name, nameSpan, value } = head;
+    return { kind: 'tag', form, name, nameSpan, value, attributes, start: this.start, end: this.at };
   }
 
   private pair(valueAllowed: boolean): MarkupAttribute | Expected {
@@ -91,7 +92,7 @@ class TagReader {
     const nameSpan = { start, end: this.at };
     const name = this.text.slice(start, this.at);
     this.skipSpace();
-    if (!valueAllowed || !this.take('=')) return { name, nameSpan, ...nameSpan };
+    if (!valueAllowed || !this.take('=')) return { name, nameSpan, start, end: nameSpan.end };
     const value = this.parameter();
     if (typeof value === 'string') return value;
     this.skipSpace();

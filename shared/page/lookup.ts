@@ -14,7 +14,9 @@ export function tagLookup({ name, value, attributes }: MarkupTag): Lookup {
 }
 
 export function lookupKey(lookup: Lookup): string {
-  return JSON.stringify([lookup.kind, lookup.name, ...lookup.arguments.flat()]);
+  const parts = [lookup.kind, lookup.name];
+  for (const [name, value] of lookup.arguments) parts.push(name, value);
+  return JSON.stringify(parts);
 }
 
 export function answerTo(lookup: Lookup, answers: Answers): Answer | undefined {

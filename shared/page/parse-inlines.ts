@@ -1,6 +1,12 @@
 /** Runs the `[tag]` grammar over the text of a paragraph or heading, and moves its spans back to the source. */
 import { type MarkupToken, parseMarkup } from '../markup/parse-markup.ts';
-import { type MarkupAttribute, type MarkupFailure, type MarkupTag, parseTag } from '../markup/parse-tag.ts';
+import {
+  type MarkupAttribute,
+  type MarkupFailure,
+  type MarkupParameter,
+  type MarkupTag,
+  parseTag,
+} from '../markup/parse-tag.ts';
 import type { Span } from '../source-location.ts';
 import { excerpt, type Inline, type Problem, problem } from './page.ts';
 
@@ -23,7 +29,8 @@ export function parseInlines(text: string, move: Move = (offset) => offset): Inl
   const tokens = parseMarkup(text).filter((token) => !isLastBackslash(token));
   const inlines = tokens.map((token): Inline => {
     if (token.kind === 'tag') return moveTag(token, move);
-    if (token.kind === 'text') return moveSpan(token, move);
+    if (token.kind === 'text')
+      return { kind: 'text', text: token.text, start: move(token.start), end: move(token.end) };
     failure ??= token;
     return { kind: 'text', text: text.charAt(token.start), start: move(token.start), end: move(token.start + 1) };
   });
@@ -62,15 +69,28 @@ function describeFailure({ expected, start, end }: MarkupFailure, text: string, 
   return problem('markup-syntax', span, `The game cannot read the tag ${written}: ${expectations[expected]}.`);
 }
 
-function moveTag(tag: MarkupTag, move: Move): MarkupTag {
-  return { ...moveAttribute(tag, move), attributes: tag.attributes.map((each) => moveAttribute(each, move)) };
+function moveTag({ form, name, nameSpan, value, attributes, start, end }: MarkupTag, move: Move): MarkupTag {
+  return {
+    kind: 'tag',
+    form,
+    name,
+    nameSpan: moveSpan(nameSpan, move),
+    value: value && moveParameter(value, move),
+    attributes: attributes.map((each) => moveAttribute(each, move)),
+    start: move(start),
+    end: move(end),
+  };
 }
 
-function moveAttribute<T extends MarkupAttribute>(attribute: T, move: Move): T {
-  const moved = { ...moveSpan(attribute, move), nameSpan: moveSpan(attribute.nameSpan, move) };
-  return attribute.value ? { ...moved, value: moveSpan(attribute.value, move) } : moved;
+function moveAttribute({ name, nameSpan, value, start, end }: MarkupAttribute, move: Move): MarkupAttribute {
+  const moved = value && moveParameter(value, move);
+  return { name, nameSpan: moveSpan(nameSpan, move), value: moved, start: move(start), end: move(end) };
 }
 
-function moveSpan<T extends Span>(span: T, move: Move): T {
-  return { ...span, start: move(span.start), end: move(span.end) };
+function moveParameter({ kind, text, start, end }: MarkupParameter, move: Move): MarkupParameter {
+  return { kind, text, start: move(start), end: move(end) };
+}
+
+function moveSpan({ start, end }: Span, move: Move): Span {
+  return { start: move(start), end: move(end) };
 }

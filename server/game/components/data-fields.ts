@@ -40,10 +40,10 @@ export function defaultKey(member: string): string {
   return member === 'ID' ? 'id' : lowerFirst(member);
 }
 
-export function isDataRecord(type: Type): boolean {
+export const isDataRecord: (type: Type) => boolean = cached((type: Type) => {
   const names = ['DataRecord', 'ImplicitDataRecord', 'PrototypeRecord'];
   return type.supertypes.some(({ definition }) => names.some((name) => definition.attribute(name)));
-}
+});
 
 /** Fields and properties of an instance, without those that a subclass overrides. The class's own come first. */
 export const instanceMembers: (type: Type) => readonly Member[] = cached((type: Type) => {

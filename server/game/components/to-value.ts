@@ -1,5 +1,7 @@
 /** Turns what the evaluator worked out into a `Value`. A part that is unknown leaves the other parts known. */
+
 import { isDeepStrictEqual } from 'node:util';
+import { cached } from '../../../shared/cache.ts';
 import { type DictionaryEntry, isUnknown, type UnknownValue, unknown, type Value } from '../../../shared/value.ts';
 import { elementType, itemsOf } from '../csharp/runtime/collections.ts';
 import { type Datum, Instance, List, Sequence, unboxed } from '../csharp/runtime/data.ts';
@@ -98,10 +100,10 @@ export function agreed(value: Value, other: Value | undefined, why: UnknownValue
 }
 
 /** What the object holds: its data fields, and its public fields and automatic properties. */
-export function shownMembers(type: Type): Member[] {
+export const shownMembers: (type: Type) => readonly Member[] = cached((type: Type) => {
   if (type.builtin === 'ComponentRegistry') return type.members('Entries');
   const fields = new Set(dataFieldsOf(type).map(({ member }) => member));
   return instanceMembers(type).filter(
     (member) => fields.has(member) || (member.has('public') && member.isStored && !member.isStatic),
   );
-}
+});

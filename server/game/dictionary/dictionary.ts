@@ -24,7 +24,7 @@ export class Dictionary {
     readonly entries: ForkedMap<Entry>,
     previous: Dictionary | undefined,
   ) {
-    const changed = this.idsChangedSince(previous);
+    const changed = this.compareWith(previous);
     this.lastChange = { from: previous?.revision, ids: changed };
     const gone = changed.flatMap((id) => previous?.entries.get(id) ?? []);
     const added = changed.flatMap((id) => entries.get(id) ?? []);
@@ -46,8 +46,16 @@ export class Dictionary {
 
   /** The new entry of each prototype with a changed value, or null for one that is gone. */
   changesSince(before: Dictionary): Record<string, PrototypeData | null> {
-    const ids = before.revision === this.lastChange.from ? this.lastChange.ids : this.idsChangedSince(before);
-    return Object.fromEntries(ids.map((id) => [id, this.entries.get(id)?.data ?? null]));
+    return Object.fromEntries(this.changedIds(before).map((id) => [id, this.entries.get(id)?.data ?? null]));
+  }
+
+  /** `changesSince` as JSON, joined from the text that each entry has already. */
+  changesAsJson(before: Dictionary): string {
+    return `{${this.changedIds(before).map((id) => this.entries.get(id)?.json ?? `${JSON.stringify(id)}:null`)}}`;
+  }
+
+  changedIds(before: Dictionary): readonly string[] {
+    return before.revision === this.lastChange.from ? this.lastChange.ids : this.compareWith(before);
   }
 
   /** A fault in a parent's YAML is listed once for each descendant. */
@@ -55,7 +63,7 @@ export class Dictionary {
     return this.entries.values().flatMap((entry) => entry.diagnostics);
   }
 
-  private idsChangedSince(before: Dictionary | undefined): string[] {
+  private compareWith(before: Dictionary | undefined): string[] {
     const entries = before?.entries;
     return this.entries.keysChangedSince(entries).filter((id) => this.entries.get(id)?.json !== entries?.get(id)?.json);
   }

@@ -47,7 +47,8 @@ export function inheritComponent(
   component: string,
   rules: InheritanceRules,
 ): YamlMap | undefined {
-  const known = inheritedIn(prototype).get(component);
+  const results = inheritedIn(prototype);
+  const known = results.get(component);
   if (known?.rules === rules) return known.node;
   let node = prototype.ownComponentNames.includes(component) ? prototype.ownComponents.get(component) : undefined;
   for (const parent of prototype.parents) {
@@ -55,7 +56,7 @@ export function inheritComponent(
     // As in the engine, a component that the child does not mention arrives whole, never-pushed fields included.
     if (inherited) node = node ? pushRoot(node, inherited, rules) : inherited;
   }
-  inheritedIn(prototype).set(component, { rules, node });
+  results.set(component, { rules, node });
   return node;
 }
 

@@ -138,8 +138,8 @@ function updateFor(audience: Audience, { before, after }: Reload): Update | unde
   const whole = (): Buffer => snapshotMessage(after, audience);
   if (before.cultures.locale !== after.cultures.locale) return { whole, delta: whole };
   if (old.revision === current.revision) return undefined;
-  const revisions = { from: old.revision, revision: current.revision };
-  return { whole, delta: lazy(() => encode({ type: 'delta', ...revisions, changes: current.changesSince(old) })) };
+  const head = `"type":"delta","from":"${old.revision}","revision":"${current.revision}"`;
+  return { whole, delta: lazy(() => Buffer.from(`{${head},"changes":${current.changesAsJson(old)}}`)) };
 }
 
 /** What we can't read is ignored, as clients ignore types that they don't know. */

@@ -3,7 +3,6 @@ import { appendStep } from '../../../../shared/expressions/write-path.ts';
 import type { View } from '../../../game/components/view.ts';
 import type { YamlNode } from '../../../game/yaml/nodes.ts';
 import { type Quantity, quantityNamed } from '../text/units.ts';
-import { rootsOf } from '../text/words.ts';
 
 export interface Field {
   /** The steps of an expression, from its holder down. */
@@ -59,11 +58,14 @@ const identity = /^(?:ID|Id|Parents?|Name)$/;
 /** A longer collection is a catalogue, of which no page quotes one entry. */
 const mostParts = 40;
 
-/** @param computed Whether the root's computed members count too. */
-export function contentsOf(root: View, computed: boolean): Contents {
-  const walk = new Walk(computed);
+/**
+ * @param computed Whether the root's computed members count too.
+ * @param rootsOf Gives the roots of a name in the C#.
+ */
+export function contentsOf(root: View, computed: boolean, rootsOf: (name: string) => readonly string[]): Contents {
+  const walk = new Walk(computed, rootsOf);
   walk.visit(root, { path: '', family: '', name: [], context: [], key: undefined, keys: [], depth: 0 });
-  return walk;
+  return { fields: walk.fields, references: walk.references };
 }
 
 /** The field as a plain number. */
@@ -86,7 +88,10 @@ class Walk implements Contents {
   readonly fields: Field[] = [];
   readonly references: Reference[] = [];
 
-  constructor(private readonly computed: boolean) {}
+  constructor(
+    private readonly computed: boolean,
+    private readonly rootsOf: (name: string) => readonly string[],
+  ) {}
 
   visit(view: View, place: Place): void {
     const { shape } = view;
@@ -116,7 +121,7 @@ class Walk implements Contents {
     const members = view.members(this.computed && place.depth === 0);
     const isItem = view.step?.kind === 'item';
     const className = view.node?.typeName;
-    const context = [...place.context, ...place.name, ...rootsOf(className ?? '')];
+    const context = [...place.context, ...place.name, ...this.rootsOf(className ?? '')];
     const key = (isItem ? members.find((member) => member.node && idIn(member)) : undefined) ?? place.key;
     for (const member of members) {
       const { step } = member;
@@ -128,7 +133,7 @@ class Walk implements Contents {
       this.visit(member, {
         path: place.path + member.path.slice(view.path.length),
         family: `${place.family}${className ? `:${className}` : ''}.${step.name}`,
-        name: rootsOf(step.name),
+        name: this.rootsOf(step.name),
         context,
         key: typeof key === 'object' ? idIn(key) : key,
         keys: [...place.keys, step.key ?? step.name],

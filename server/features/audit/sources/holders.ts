@@ -2,7 +2,7 @@
 
 import { writeKind, writePath } from '../../../../shared/expressions/write-path.ts';
 import { groupBy } from '../../../../shared/group-by.ts';
-import { memoize } from '../../../../shared/memoize.ts';
+import { memoize, memoizeText } from '../../../../shared/memoize.ts';
 import { isUnknown, type Value } from '../../../../shared/value.ts';
 import { componentView, prototypeView } from '../../../game/components/view.ts';
 import { constantsIn } from '../../../game/expressions/constants.ts';
@@ -46,7 +46,7 @@ export function holdersOf(
 
 /** @param component Undefined for a prototype that is no entity. */
 export function holderOf(snapshot: Snapshot, prototype: Prototype, component: string | undefined): Holder {
-  const { holders, contents } = storeOf(snapshot);
+  const { holders, contents, rootsOfName } = storeOf(snapshot);
   const known = holders(prototype).get(component);
   if (known) return known;
   const name = component ?? prototype.kind;
@@ -55,13 +55,13 @@ export function holderOf(snapshot: Snapshot, prototype: Prototype, component: st
   if (shared && !shared.has(name)) {
     const view =
       component === undefined ? prototypeView(snapshot, prototype) : componentView(snapshot, prototype, component);
-    shared.set(name, view ? contentsOf(view, snapshot.components.tagged.has(name)) : nothing);
+    shared.set(name, view ? contentsOf(view, snapshot.components.tagged.has(name), rootsOfName) : nothing);
   }
   const expression = writePath(prototype.kind, prototype.id, component === undefined ? [] : [component]);
   const holder = {
     expression,
     name,
-    roots: rootsOf(name),
+    roots: rootsOfName(name),
     prototype,
     component,
     contents: shared?.get(name) ?? nothing,
@@ -85,6 +85,7 @@ const storeOf = dataCache((_snapshot: Snapshot) => ({
   holders: memoize((_prototype: Prototype) => new Map<string | undefined, Holder>()),
   contents: memoize((_data: object) => new Map<string, Contents>()),
   constants: new Map<string, Holder[]>(),
+  rootsOfName: memoizeText(rootsOf),
 }));
 
 /** One for each type that a C# file declares constants or CVars in. */

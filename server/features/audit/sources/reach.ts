@@ -56,7 +56,6 @@ export async function reachOf(
       for (const holder of holdersOf(snapshot, prototype, wants)) {
         if (holder.contents.fields.length > 0) reached.push({ holder, hops, via });
         // Beyond the first step, only what is worn, fired or part of the body is followed, and those are entities.
-
         const targets = isLast ? [] : targetsOf(holder).filter(({ kind }) => hops === 0 || kind === 'entity');
         next.push(...targets.map((target) => ({ prototype: target, via: via || holder.name })));
       }
@@ -135,8 +134,15 @@ export function writes(
   });
 }
 
-function textsIn(node: YamlNode): string[] {
-  if (node instanceof YamlScalar) return [node.text];
-  if (node instanceof YamlList) return node.items.flatMap(textsIn);
-  return node.entries().flatMap(([key, value]) => (/^(?:type|parent)$/.test(key) ? [] : [key, ...textsIn(value)]));
+function textsIn(node: YamlNode, texts: string[] = []): string[] {
+  if (node instanceof YamlScalar) texts.push(node.text);
+  else if (node instanceof YamlList) for (const item of node.items) textsIn(item, texts);
+  else {
+    for (const [key, value] of node.entries()) {
+      if (key === 'type' || key === 'parent') continue;
+      texts.push(key);
+      textsIn(value, texts);
+    }
+  }
+  return texts;
 }

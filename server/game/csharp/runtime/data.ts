@@ -80,7 +80,7 @@ export abstract class Mutable {
 
 /** An object of a class or struct. A field with no slot yet still has its initial value. */
 export class Instance extends Mutable {
-  slots = new Map<MemberSyntax, Datum | Deferred | Unknown>();
+  readonly slots = new Map<MemberSyntax, Datum | Deferred | Unknown>();
   /** The YAML that set each data field. */
   nodes: Map<MemberSyntax, YamlNode> | undefined;
   /** The code that last assigned each field, since any YAML did. */
@@ -96,8 +96,14 @@ export class Instance extends Mutable {
   }
 
   copy(): Instance {
-    const copy = Object.assign(new Instance(this.type), this, { serial: nextSerial() });
-    copy.slots = new Map([...this.slots].map(([member, held]) => [member, isStruct(held) ? held.copy() : held]));
+    const copy = new Instance(this.type);
+    for (const [member, held] of this.slots) copy.slots.set(member, isStruct(held) ? held.copy() : held);
+    copy.taintedBy = this.taintedBy;
+    copy.nodes = this.nodes;
+    copy.writers = this.writers;
+    copy.initializing = this.initializing;
+    copy.zeroed = this.zeroed;
+    copy.unreadable = this.unreadable;
     return copy;
   }
 }

@@ -70,11 +70,12 @@ export function findDefinition({ name, qualifier, typeArguments }: NamedType, co
   const topLevel = candidates.filter(({ first }) => !first.outer);
   const nested = nestedAmong(candidates, qualifier, context);
   if (nested) return nested;
-  const namespaces = qualifier ? namespacesMeantBy(qualifier, context) : visibleNamespaces(context);
-  const visible = namespaces.flatMap((namespace) => topLevel.filter(({ first }) => first.namespace === namespace));
   // Project files can add usings that we don't read, so a name that only one type has is taken to mean it.
   const onlyOne = topLevel.length === 1 && !qualifier ? topLevel[0] : undefined;
-  const definition = visible[0] ?? (library?.has('standIn') ? (onlyOne ?? library) : (library ?? onlyOne));
+  if (onlyOne && (!library || library.has('standIn'))) return { definition: onlyOne };
+  const namespaces = qualifier ? namespacesMeantBy(qualifier, context) : visibleNamespaces(context);
+  const visible = namespaces.flatMap((namespace) => topLevel.filter(({ first }) => first.namespace === namespace));
+  const definition = visible[0] ?? library;
   return definition && { definition };
 }
 

@@ -20,6 +20,7 @@ export class Type {
   private variants: Map<string, Type> | undefined;
   private contexts: Map<TypeDeclaration, TypeContext> | undefined;
   private readonly declared = new Map<string, readonly Member[]>();
+  private visible: Map<string, readonly Member[]> | undefined;
   private directBases: readonly Type[] | undefined;
   private allSupertypes: readonly Type[] | undefined;
   private classes: readonly Type[] | undefined;
@@ -203,8 +204,14 @@ export class Type {
   }
 
   /** Inherited ones too, the nearest first. */
-  members(name: string): Member[] {
-    return this.supertypes.flatMap((type) => type.ownMembers(name));
+  members(name: string): readonly Member[] {
+    this.visible ??= new Map();
+    let members = this.visible.get(name);
+    if (!members) {
+      members = this.supertypes.flatMap((type) => type.ownMembers(name));
+      this.visible.set(name, members.length > 0 ? members : noMembers);
+    }
+    return members;
   }
 
   /** The field or property that this name means. */

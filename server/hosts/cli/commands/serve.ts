@@ -36,7 +36,7 @@ export async function run({ allowOrigin, allowHost, logLevel, ...options }: Serv
   );
   server.onReload(({ before, after, milliseconds }) => {
     const { revision } = after.dictionary;
-    const changed = Object.keys(after.dictionary.changesSince(before.dictionary)).length;
+    const changed = after.dictionary.changedIds(before.dictionary).length;
     const message = `Reloaded in ${Math.round(milliseconds)} ms: new values for ${changed} prototype${changed === 1 ? '' : 's'}.`;
     logger[changed > 0 ? 'info' : 'debug']({ revision }, message);
   });
