@@ -10,11 +10,13 @@ export function isSpaceAt(text: string, at: number): boolean {
 }
 
 export function isLetterAt(text: string, at: number): boolean {
-  return letter.test(text.charAt(at));
+  const code = text.charCodeAt(at);
+  return code > 127 ? letter.test(text.charAt(at)) : (code >= 65 && code <= 90) || (code >= 97 && code <= 122);
 }
 
 export function isLetterOrDigitAt(text: string, at: number): boolean {
-  return isLetterAt(text, at) || digit.test(text.charAt(at));
+  const code = text.charCodeAt(at);
+  return isLetterAt(text, at) || (code > 127 ? digit.test(text.charAt(at)) : code >= 48 && code <= 57);
 }
 
 /** The first offset from `at` that holds no white space. */

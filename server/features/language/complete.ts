@@ -7,6 +7,7 @@ import type { Completion, Completions } from '../../../shared/protocol/language.
 import { controls } from '../../../shared/render/controls/controls.ts';
 import { tags } from '../../../shared/render/tags/tags.ts';
 import { dataTagName } from '../../../shared/tags/data-tag.ts';
+import { completeExpression } from '../../game/expressions/completions.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { embedFor } from '../../guide/embeds/embeds.ts';
 import { dialectOf } from '../../guide/pages/dialect.ts';
@@ -26,6 +27,7 @@ import type { PageDocument } from './page-document.ts';
 export async function prepareCompletion(snapshot: Snapshot, locale: string): Promise<void> {
   await entitySearch({ snapshot, locale });
   controlNames(snapshot);
+  completeExpression(snapshot, '');
 }
 
 export async function complete(document: PageDocument, offset: number): Promise<Completions> {

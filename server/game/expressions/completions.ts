@@ -1,4 +1,5 @@
 /** Says what could be typed at a cursor in an expression that is still being written. */
+import { cached } from '../../../shared/cache.ts';
 import { isPlainName, quoted, writePath } from '../../../shared/expressions/write-path.ts';
 import type { Span } from '../../../shared/source-location.ts';
 import { builtin } from '../csharp/library/library.ts';
@@ -63,24 +64,29 @@ function insideQuotes(text: string, opening: number, offset: number): Span {
 function matching(items: readonly ExpressionChild[], typed: string): ExpressionChild[] {
   const wanted = typed.toLowerCase();
   if (wanted === '') return [...items];
+  const starts = ({ name }: ExpressionChild): number => Number(name.toLowerCase().startsWith(wanted));
   return items
-    .map((item) => ({ item, place: item.name.toLowerCase().indexOf(wanted) }))
-    .filter(({ place }) => place >= 0)
-    .sort((a, b) => Math.sign(a.place) - Math.sign(b.place) || a.item.name.length - b.item.name.length)
+    .filter(({ name }) => name.toLowerCase().includes(wanted))
+    .map((item) => ({ item, rank: starts(item) }))
+    .sort((a, b) => b.rank - a.rank || a.item.name.length - b.item.name.length)
     .map(({ item }) => item);
 }
 
 function firstNames(snapshot: Snapshot, before: string): ExpressionChild[] {
-  const named = (role: ExpressionChild['role'], name: string): ExpressionChild => {
-    const expression = isPlainName(name) ? name : writePath('entity', name);
-    return { name, role, expression, insert: expression };
-  };
-  return [
-    ...lambdaParameters(before).map((name) => named('member', name)),
-    ...snapshot.prototypes.kinds().map(kindChild),
-    ...concretePrototypes('entity', snapshot).map(({ id }) => named('prototype', id)),
-    ...typeNames(snapshot).map((name) => named('type', name)),
-  ];
+  return lambdaParameters(before)
+    .map((name) => firstName('member', name))
+    .concat(globalNames(snapshot));
+}
+
+const globalNames = cached((snapshot: Snapshot) => [
+  ...snapshot.prototypes.kinds().map(kindChild),
+  ...concretePrototypes('entity', snapshot).map(({ id }) => firstName('prototype', id)),
+  ...typeNames(snapshot).map((name) => firstName('type', name)),
+]);
+
+function firstName(role: ExpressionChild['role'], name: string): ExpressionChild {
+  const expression = isPlainName(name) ? name : writePath('entity', name);
+  return { name, role, expression, insert: expression };
 }
 
 function inQuotes(snapshot: Snapshot, before: string): ExpressionChild[] {

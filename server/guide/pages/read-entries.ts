@@ -6,7 +6,9 @@ import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
 import { isUnknown } from '../../../shared/value.ts';
 import { Resumable, type Steps } from '../../base/resumable.ts';
+import type { ComponentModel } from '../../game/components/component-model.ts';
 import { prototypeView, type View, writtenView } from '../../game/components/view.ts';
+import { type Dependency, trackDependencies } from '../../game/dictionary/dependencies.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
@@ -55,13 +57,39 @@ function* readEntries(snapshot: Snapshot): Steps<WrittenEntries> {
   return { entries, diagnostics };
 }
 
+/** What an entry's own YAML says. */
+interface EntryFields {
+  readonly entry: Omit<WrittenEntry, 'file' | 'refusedPath'>;
+  readonly text: YamlScalar | undefined;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly dependencies: readonly Dependency[];
+}
+
+/** These outlive their snapshot, so that a reload reads only the entries that it changed. */
+const remembered = cached((_model: ComponentModel) => new WeakMap<Prototype, EntryFields>());
+
 function readEntry(snapshot: Snapshot, prototype: Prototype, diagnostics: Diagnostic[]): WrittenEntry {
+  const known = remembered(snapshot.components).get(prototype);
+  const isCurrent = known?.dependencies.every((holds) => holds(snapshot.readContext));
+  const read = known && isCurrent ? known : readFields(snapshot, prototype);
+  remembered(snapshot.components).set(prototype, read);
+  diagnostics.push(...read.diagnostics);
+  return {
+    ...read.entry,
+    ...(read.text ? findFile(snapshot, prototype.id, read.text, diagnostics) : { file: undefined }),
+  };
+}
+
+function readFields({ components, readContext }: Snapshot, prototype: Prototype): EntryFields {
   const { id, own } = prototype;
-  const typed = prototypeView(snapshot, prototype);
+  const diagnostics: Diagnostic[] = [];
+  const dependencies: Dependency[] = [];
+  const source = { components, readContext: trackDependencies(readContext, dependencies) };
+  const typed = prototypeView(source, prototype);
   // A fault in the entry's C# or among its parents is reported elsewhere, and must not cost readers the page.
   const fieldAt = (key: string, type: string): View => {
     const field = typed.get(key, { type });
-    return isUnknown(field.value()) ? writtenView(snapshot, prototype).get(key, { type }) : field;
+    return isUnknown(field.value()) ? writtenView(source, prototype).get(key, { type }) : field;
   };
   const read = <T>(key: keyof typeof fields, take: (field: View) => T | undefined): T | undefined => {
     const { type, expected } = fields[key];
@@ -75,17 +103,17 @@ function readEntry(snapshot: Snapshot, prototype: Prototype, diagnostics: Diagno
     return undefined;
   };
   const text = read('text', (field) => (someText(field) && field.node instanceof YamlScalar ? field.node : undefined));
-  return {
+  const entry = {
     id,
     // Only a priority that is written says that the entry is meant to be a root.
     priority: read('priority', (field) => field.node && field.number()),
     name: read('name', someText) ?? id,
-    ...(text ? findFile(snapshot, id, text, diagnostics) : { file: undefined }),
     filterEnabled: read('filterEnabled', (field) => field.bool()) ?? false,
     ruleEntry: read('ruleEntry', (field) => field.bool()) ?? false,
     listed: readChildren(id, fieldAt('children', 'List<string>'), diagnostics),
     prototype,
   };
+  return { entry, text, diagnostics, dependencies };
 }
 
 function someText(field: View): string | undefined {
