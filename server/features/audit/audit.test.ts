@@ -68,6 +68,12 @@ describe('prose', () => {
     expect(numbers[2]).toMatchObject({ line: 2, column: 71, confident: false, source: { valueText: '15' } });
   });
 
+  test('both ends of a range take its unit', async () => {
+    expect((await audit(`${embed('Dynamo')}Its output is от 20 до 700 кВт.`)).verdicts[0]).toBe(
+      '20 agrees Dynamo.Generator.Output / 1000.0',
+    );
+  });
+
   test('a constant is known by its words', async () => {
     expect((await audit('The mains of the grid are at 115 volts.')).verdicts).toEqual(['115 agrees Grid.Mains']);
   });
@@ -106,6 +112,16 @@ describe('repeats', () => {
     expect(result.numbers.filter(({ confident }) => confident).map(({ text }) => text)).toEqual(['35', '64', '75']);
   });
 
+  test('a threshold is found in its key in a plain project too', async () => {
+    const page = blocks(['Zdraví: 35', 'Zdraví: 64', 'Zdraví: 90', 'Zdraví: 75']);
+    const files = { 'prototypes/mobs.yml': herd['Resources/Prototypes/mobs.yml']!, 'guidebook/mobs.xml': page };
+    const snapshot = await loadSnapshot(tempProject(files));
+    const numbers = await auditPage(snapshot, snapshot.files.get('guidebook/mobs.xml')!);
+    expect(numbers.filter(({ verdict }) => verdict === 'stale')).toMatchObject([
+      { text: '90', source: { expression: health('Cow'), value: 120 } },
+    ]);
+  });
+
   test('a column is learnt when most of it is stale', async () => {
     const rows = [35, 80, 150, 95, 300].map((typed, index) => `${embed(ids[index]!)}<Box>${typed}</Box>`);
     const page = `<Table Columns="2"><Box>Tvor</Box><Box>Zdraví</Box>${rows.join('')}</Table>`;
@@ -126,6 +142,25 @@ describe('repeats', () => {
     expect(staleIn(await audit(blocks(lines.map((line) => `Útok: ${line}`)), herd))).toEqual([
       '8 stale Eel.Creature.Hits.Burn',
     ]);
+  });
+
+  test.each(['Hits: crush 3, burn 7', 'Hits: crush 3 burn 7'])(
+    'in "%s" each word goes with the next number',
+    async (line) => {
+      expect((await audit(`${embed('Ant')}- ${line}`, herd)).verdicts).toEqual([
+        '3 stale Ant.Creature.Hits.Crush',
+        '7 stale Ant.Creature.Hits.Burn',
+      ]);
+    },
+  );
+
+  test("a number that equals the next column's field is still held to its own", async () => {
+    const typed = ['17 17', '23 23', '137 137', '254 254', '361 361', '36 31', '48 39', '26 26'];
+    const hits = typed.map((row) => row.replace(/(.+) /, 'Crush: $1, Burn: ').replace('Crush: 26', 'Crush: 21'));
+    const alike = mobs(Object.fromEntries(hits.map((each, index) => [`Mob${index}`, [1, each]])));
+    const rows = typed.map((row, index) => embed(`Mob${index}`) + row.replace(/\d+/g, '<Box>$&</Box>'));
+    const page = `<Table Columns="3"><Box>Tvor</Box><Box>Úder</Box><Box>Žár</Box>${rows.join('')}</Table>`;
+    expect(staleIn(await audit(page, alike))).toEqual(['26 stale Mob7.Creature.Hits.Crush']);
   });
 
   test('brackets pair a number with its word of the label', async () => {

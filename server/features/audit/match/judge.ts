@@ -16,6 +16,8 @@ export interface Judgement {
 }
 
 const mostTwins = 5;
+/** A label that follows one field in this share of its blocks has no second meaning. */
+const nearlyAll = 0.9;
 
 export async function judge(matcher: Matcher, mention: Mention, pacer: Pacer): Promise<Judgement | undefined> {
   if (isTooPlain(mention)) return undefined;
@@ -23,8 +25,13 @@ export async function judge(matcher: Matcher, mention: Mention, pacer: Pacer): P
   const agreeing = ranked.filter((claim) => claim.fit !== 'differs' && isPointedAt(mention, claim));
   const differing = ranked.filter((claim) => claim.fit === 'differs' && isPointedAt(mention, claim));
   const [suspect] = differing;
-  const isStale = suspect && mayConvict(mention, suspect) && leads(suspect, agreeing, differing);
-  if (isStale && !(await isTaken(matcher, mention, suspect, pacer))) return { claim: suspect, confident: false };
+  if (suspect && mayConvict(mention, suspect)) {
+    const alibis: RankedClaim[] = [];
+    for (const claim of agreeing)
+      if (!(await isNeighbours(matcher, mention, claim, suspect, pacer))) alibis.push(claim);
+    if (leads(suspect, alibis, differing) && !(await isTaken(matcher, mention, suspect, pacer)))
+      return { claim: suspect, confident: false };
+  }
 
   const best = agreeing.find((claim) => !agreeing.some((other) => displaces(other, claim)));
   if (!best || best.weight < thresholds.agrees) return undefined;
@@ -89,6 +96,7 @@ function mayConvict(mention: Mention, claim: RankedClaim): boolean {
   const { subject, field, conversion, meaning, isKeyNamed, wording, weight } = claim;
   const { quantity } = mention.unit;
   if (subject.tie === 'assumed' || field.form === 'count') return false;
+  if (isLabelled(mention) && isAttested(claim)) return weight >= thresholds.attested;
   if (meaning && meaning.weight >= thresholds.learnt && isLabelled(mention))
     return weight >= (meaning.weight >= thresholds.wellLearnt ? thresholds.plainlyStale : thresholds.stale);
   const isProse = !isLabelled(mention);
@@ -105,10 +113,19 @@ function mayConvict(mention: Mention, claim: RankedClaim): boolean {
   const isMeant =
     wording >= wordWeights.spokenOf || (quantity !== undefined && quantity === field.quantity && isPlainSubject);
   const isBare = isProse && quantity === undefined && !isKeyNamed;
-  const isNamedStat = isStat(mention) && subject.tie === 'block' && subject.hops === 0 && wording >= wordWeights.name;
+  const isNamedStat =
+    isStat(mention) && subject.tie === 'block' && subject.hops === 0 && wording >= wordWeights.spokenOf;
+  const isDescribed = quantity !== undefined && quantity === field.quantity && wording >= wordWeights.described;
   const least =
-    isSpeltOut(claim) || isNamedStat ? thresholds.plainlyStale : thresholds.stale + (isBare ? thresholds.bare : 0);
+    isSpeltOut(claim) || isNamedStat || isDescribed
+      ? thresholds.plainlyStale
+      : thresholds.stale + (isBare ? thresholds.bare : 0);
   return !isFarFetched && isMeant && weight >= least;
+}
+
+/** Repeats and words point at the field, each by itself. */
+function isAttested({ meaning, wording }: RankedClaim): boolean {
+  return meaning?.isSettled === true && wording >= wordWeights.fitting;
 }
 
 /** The number stands under the embed, and the text names the entry. */
@@ -118,11 +135,15 @@ function isSpeltOut({ subject, isKeyNamed }: RankedClaim): boolean {
 
 /** An agreement that says nothing against the suspect: no word points at it, or it is another embed's like field. */
 function isChance(other: RankedClaim, suspect: RankedClaim): boolean {
-  if (other.meaning || suspect.subject.tie !== 'block') return false;
+  const isUnworded = other.wording < wordWeights.stray;
+  if (isAttested(suspect) && isUnworded && (other.meaning?.weight ?? 0) < thresholds.learnt) return true;
+  if (other.meaning) return false;
+  if (isUnworded && other.subject.hops > 1 && suspect.wording >= wordWeights.described) return true;
+  if (suspect.subject.tie !== 'block') return false;
   const isElsewhere = other.subject.tie !== 'block' && !other.subject.isNamed;
   return (
     (isElsewhere && other.field.key === suspect.field.key && other.field.name.join() === suspect.field.name.join()) ||
-    (isSpeltOut(suspect) && other.wording < wordWeights.stray)
+    (isSpeltOut(suspect) && isUnworded)
   );
 }
 
@@ -136,14 +157,15 @@ function leads(suspect: RankedClaim, agreeing: readonly RankedClaim[], differing
   // What the mob and its meat both have, such as damage from hitting a wall, is not what it fires.
   const isUbiquitous = ({ subject: { hops, holder } }: RankedClaim): boolean =>
     hops > 0 && agreeing.some(({ subject }) => subject.hops === 0 && subject.holder.name === holder.name);
-  const saysTheSame = (other: RankedClaim): boolean => other.value === suspect.value || isSameField(suspect, other);
+  const isNoRival = (other: RankedClaim): boolean =>
+    other.value === suspect.value || isSameField(suspect, other) || other.conversion.baseline !== undefined;
   return (
     agreeing.every(
       (other) =>
         isChance(other, suspect) ||
         isOutworded(other, suspect) ||
         (isBehind(other, thresholds.staleLead) && (isUbiquitous(other) || !isAlibi(other, suspect))),
-    ) && differing.every((other) => suspect.meaning || saysTheSame(other) || isBehind(other, thresholds.rivalLead))
+    ) && differing.every((other) => suspect.meaning || isNoRival(other) || isBehind(other, thresholds.rivalLead))
   );
 }
 
@@ -154,10 +176,33 @@ function isAlibi(agreeing: RankedClaim, suspect: RankedClaim): boolean {
   const fitsWords = wording >= Math.max(wordWeights.spokenOf, suspect.wording - 1) && field.key === suspect.field.key;
   if (fit !== 'exact' || !isAtHand || !fitsWords) return false;
   if (!suspect.meaning || (agreeing.meaning?.weight ?? 0) >= suspect.meaning.weight / 2 || subject.isNamed) return true;
+  if (suspect.meaning.isSettled && suspect.meaning.agreeing >= suspect.meaning.blocks * nearlyAll) return false;
   // Against a label that is known, only the like entry of something that the mob carries or fires will do.
   const isLikeEntry =
     field.form === 'entry' && !field.path.includes('.KeyOf(') && field.name.join() === suspect.field.name.join();
   return isLikeEntry && subject.hops > 0 && agreeing.weight >= thresholds.agrees;
+}
+
+/**
+ * Two columns of a table often hold the same numbers, so that either field agrees with either. Where this column follows
+ * the suspect more often, and another stands for the agreeing field, the agreement is that one's.
+ */
+async function isNeighbours(
+  matcher: Matcher,
+  mention: Mention,
+  agreeing: RankedClaim,
+  suspect: RankedClaim,
+  pacer: Pacer,
+): Promise<boolean> {
+  if (!suspect.meaning?.isSettled || !agreeing.meaning || agreeing.meaning.agreeing >= suspect.meaning.agreeing)
+    return false;
+  for (const other of neighboursOf(matcher.snapshot, mention)) {
+    if (other.label === mention.label && other.qualifier === mention.qualifier) continue;
+    const [likeliest] = await matcher.rank(other, pacer);
+    const isSame = likeliest?.field === agreeing.field && likeliest.subject.start === agreeing.subject.start;
+    if (isSame && likeliest.meaning) return true;
+  }
+  return false;
 }
 
 /** Whether a number nearby has the better claim on the field. */
@@ -168,7 +213,8 @@ async function isTaken(matcher: Matcher, mention: Mention, claim: RankedClaim, p
     const ranked = await matcher.rank(neighbour, pacer);
     const rival = ranked.find(({ field }) => field === claim.field);
     // A stat that has a likelier field of its own takes no other.
-    if (!isProse && rival?.fit === 'differs' && rival !== ranked[0]) continue;
+    const lag = (ranked[0]?.weight ?? 0) - (rival?.weight ?? 0);
+    if (!isProse && lag > (rival?.fit === 'differs' ? 0 : thresholds.plainLead)) continue;
     const least = rival?.fit === 'exact' && isProse ? Math.min(claim.weight, thresholds.agrees) : claim.weight;
     if (rival && rival.weight > least) return true;
   }

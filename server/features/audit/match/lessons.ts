@@ -55,6 +55,9 @@ export function applyLessons(
   const { isAlone } = analysis.maker.mention;
   const claims = allClaims(analysis, lessons).map((claim) => withKey(claim, learntKeys));
   const namedFamilies = new Set(claims.flatMap((claim) => (claim.isKeyNamed ? roleOf(claim, 'family') : [])));
+  const ofLabel = lessons.flatMap(({ cue, meanings }) => (cue.tells === 'family' ? [...meanings.values()] : []));
+  const settled = ofLabel.find(({ isSettled }) => isSettled);
+  const settledFamily = settled && roleOf(settled.pattern, 'family');
 
   return claims.map((claim): RankedClaim => {
     const { isKeyNamed, field, subject, fit } = claim;
@@ -64,8 +67,11 @@ export function applyLessons(
     // A family says which collection is meant. It convicts a number only where the entry is plain too.
     const isEntryPlain = isKeyNamed || (isAlone && !isFieldKnown && field.key === undefined && learntKeys.length === 0);
     const fitsFamily = fit === 'differs' ? isEntryPlain : isKeyNamed || !isFieldKnown || !isAlone;
+    // "Slash" mostly goes with a weapon's own damage, but not under a label that means its bonus when wielded.
+    const isOtherFamily = settledFamily !== undefined && roleOf(claim, 'family') !== settledFamily;
     const [meaning] = lessons
       .filter(({ cue }) => isOwned && !isOtherKey && (cue.tells === 'field' || fitsFamily))
+      .filter(({ cue }) => !(cue.isWord && isOtherFamily))
       .flatMap(({ cue, meanings }) => {
         const found = meanings.get(roleOf(claim, cue.tells));
         if (!found || cue.tells === 'field' || isKeyNamed) return found ?? [];
@@ -81,7 +87,7 @@ export function applyLessons(
     if (isKin && !(meaning && meaning.weight > repeatWeights.kin)) return raised(claim, repeatWeights.kin);
     const isOtherMeaning =
       patterns.length > 0 && (!isKeyNamed || kin.some(({ conversion }) => conversion.name !== claim.conversion.name));
-    const unlearnt = isOtherMeaning || isOtherKey ? repeatWeights.otherMeaning : 0;
+    const unlearnt = isOtherMeaning || isOtherKey || isOtherFamily ? repeatWeights.otherMeaning : 0;
     const learnt = meaning && meaning.weight > 0 ? meaning.weight : Math.min(meaning?.weight ?? 0, unlearnt);
     return { ...raised(claim, learnt), meaning: learnt > 0 ? meaning : undefined };
   });

@@ -22,6 +22,8 @@ export interface Cue {
   readonly key: string;
   /** A label alone tells a family of fields, such as a weapon's damage. With the next word it tells the very field. */
   readonly tells: 'field' | 'family';
+  /** It is the qualifying word alone, under whatever label. */
+  readonly isWord?: boolean;
 }
 
 export interface Meaning {
@@ -30,11 +32,14 @@ export interface Meaning {
   readonly weight: number;
   readonly agreeing: number;
   readonly blocks: number;
+  /** Whether it is the label's likeliest meaning, and most of its blocks agree. */
+  readonly isSettled: boolean;
 }
 
 const longestBlock = 20;
 const fewestBlocks = 2;
 const fewestSentences = 3;
+const fewestSettling = 3;
 const mostMeanings = 30;
 const fewestOrdered = 4;
 /** Of Kendall's rank correlation. */
@@ -54,7 +59,11 @@ export function cuesOf(mention: Mention): Cue[] {
   const label = labelCue(mention);
   const slot: Cue = { key: `${label.key}|${qualifier}|${ordinal}`, tells: 'field' };
   if (!isLabelled(mention)) return [slot];
-  const word: Cue = { key: `word|${qualifier}|${unit.quantity} ${unit.scale} ${direction}`, tells: 'field' };
+  const word: Cue = {
+    key: `word|${qualifier}|${unit.quantity} ${unit.scale} ${direction}`,
+    tells: 'field',
+    isWord: true,
+  };
   return qualifier === '' ? [slot, label] : [slot, word, label];
 }
 
@@ -132,8 +141,9 @@ export function learnMeanings(all: readonly Analysis[], tells: Cue['tells']): Ma
       const own = evidence - ((best?.total ?? total) - total);
       const net = role === best?.role ? evidence : Math.max(own, rest > 0 ? rest : own);
       const weight = net > 0 ? Math.min(weights.most, Math.max(0, net + weights.chance)) : Math.max(weights.least, net);
-      const present = trials.filter(({ claim }) => claim);
-      return [role, { pattern, weight, agreeing: present.filter(agrees).length, blocks: present.length }];
+      const [agreeing, blocks] = [trials.filter(agrees).length, trials.filter(({ claim }) => claim).length];
+      const isSettled = role === best?.role && weight > 0 && agreeing >= fewestSettling && agreeing * 2 > blocks;
+      return [role, { pattern, weight, agreeing, blocks, isSettled }];
     }),
   );
 }

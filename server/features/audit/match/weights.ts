@@ -58,6 +58,8 @@ export const wordWeights = {
   spokenOf: 2,
   /** Between those: the words fit its name. */
   fitting: 1.5,
+  /** The words leave little doubt, if the unit fits too. */
+  described: 2.75,
   /** By how much a field's words must outweigh a sibling's for the text to mean it alone. */
   siblingLead: 1,
   /** How near to a number the words outside its sentence are taken to be. */
@@ -200,9 +202,13 @@ export const thresholds = {
   /** Less will do where the text names the embed's entry, or the label's meaning weighs `wellLearnt`. */
   plainlyStale: 5.35,
   wellLearnt: 3,
+  /** Still less, where most blocks with the label agree with the field and its words fit too. */
+  attested: 4,
   /** More is asked of an alarm with no unit and no label, and of a tie with no embed at hand. */
   bare: 1.5,
   staleLead: 1.5,
+  /** Of two fields that a number equals, it means only the likelier if that leads by this. */
+  plainLead: 4,
   /** Over another field that disagrees too. */
   rivalLead: 0.5,
   /** Less is not worth offering. */

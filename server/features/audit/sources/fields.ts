@@ -1,7 +1,7 @@
 /** The numbers that one component, prototype or C# type holds, each with the words that describe it. */
 import { appendStep } from '../../../../shared/expressions/write-path.ts';
 import type { View } from '../../../game/components/view.ts';
-import type { YamlNode } from '../../../game/yaml/nodes.ts';
+import { YamlMap, type YamlNode } from '../../../game/yaml/nodes.ts';
 import { type Quantity, quantityNamed } from '../text/units.ts';
 
 export interface Field {
@@ -16,7 +16,7 @@ export interface Field {
   readonly name: readonly string[];
   /** What tells it from its siblings: a dictionary's key, or the id in a list's item. */
   readonly key: string | undefined;
-  /** Whether it is one of several entries that differ by a name, so that a text must say which. */
+  /** Whether it is one of several entries or items, so that a text must say which. */
   readonly isOneOfMany?: boolean;
   /** The roots of the members and classes further up. */
   readonly context: readonly string[];
@@ -123,6 +123,7 @@ class Walk implements Contents {
     const className = view.node?.typeName;
     const context = [...place.context, ...place.name, ...this.rootsOf(className ?? '')];
     const key = (isItem ? members.find((member) => member.node && idIn(member)) : undefined) ?? place.key;
+    if (!view.isDescribed) this.thresholds(view, place);
     for (const member of members) {
       const { step } = member;
       if (step?.kind !== 'member' || isPresentation(step.name) || (place.depth === 0 && identity.test(step.name)))
@@ -142,6 +143,27 @@ class Walk implements Contents {
     }
   }
 
+  /** With no C# to say so, `100: Critical` is a member whose name is a number. */
+  private thresholds(view: View, place: Place): void {
+    const entries =
+      view.node instanceof YamlMap && view.node.keys.every((key) => /^\d+(?:\.\d+)?$/.test(key)) ? view.entries() : [];
+    const texts = entries.map(({ value }) => (value.number() === undefined ? value.text() : undefined));
+    for (const [index, { key }] of entries.entries()) {
+      const text = texts[index];
+      if (!text || texts.indexOf(text) !== texts.lastIndexOf(text)) continue;
+      const path = appendStep(place.path, { keyOf: text });
+      const inside = {
+        ...place,
+        path,
+        key: text,
+        isOneOfMany: entries.length > 1,
+        family: `${place.family}[]`,
+        keys: [...place.keys, text],
+      };
+      this.add(key, inside, { value: Number(key.text()), type: 'real', form: 'entry' });
+    }
+  }
+
   private list(view: View, place: Place): void {
     const items = view.items();
     this.count(view, place, items.length);
@@ -151,6 +173,7 @@ class Walk implements Contents {
         ...place,
         path: appendStep(place.path, index),
         family: `${place.family}[]`,
+        isOneOfMany: place.isOneOfMany || (items.length > 1 && item.shape === 'scalar'),
         depth: place.depth + 1,
       });
     }

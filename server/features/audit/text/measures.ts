@@ -38,7 +38,7 @@ export function measuresIn(sentence: string, decimalMark: DecimalMark): Measure[
     const before = sentence.slice(Math.max(0, number.start - window), number.start);
     const after = sentence.slice(number.end, number.end + window);
     // The second number of a range has the unit for both.
-    const gap = /^(?:\s?(?:[-–]|to)\s?\d[\d.,]*)?(?:\s+|-)?/.exec(after)?.[0] ?? '';
+    const gap = /^(?:\s?(?:[-–—]|to|до)\s?\d[\d.,]*)?(?:\s+|-)?/.exec(after)?.[0] ?? '';
     const found = unitAt(after.slice(gap.length));
     const length = gap.length + (found?.text.length ?? 0);
     const rest = after.slice(length);

@@ -39,9 +39,11 @@ export function wordingOf(sentence: string, measures: readonly Measure[], index:
   const previousEnd = (measures[index - 1]?.unitEnd ?? -1) - from;
   const nextStart = (measures[index + 1]?.number.start ?? Infinity) - end;
   const clauseStart = Math.max(lastBreak(textBefore), previousEnd);
-  const clauseEnd = Math.min(firstBreak(textAfter), nextStart);
-  // In "30% less cold but 20% more heat", what lies between the numbers is the first one's.
-  const ownsBefore = previousEnd < 0 || clauseStart > previousEnd;
+  // In "30% less cold but 20% more heat", what lies between the numbers is the first one's. In "Damage: blunt 5 slash 10"
+  // it is the second's.
+  const wordsLead = doWordsLead(sentence, measures);
+  const clauseEnd = wordsLead && nextStart < Infinity ? 0 : Math.min(firstBreak(textAfter), nextStart);
+  const ownsBefore = previousEnd < 0 || wordsLead || lastBreak(textBefore) >= previousEnd;
 
   const closeness = new Map<string, number>();
   const note = (root: string, value: number): unknown => closeness.set(root, Math.max(value, closeness.get(root) ?? 0));
@@ -76,6 +78,21 @@ export function wordingOf(sentence: string, measures: readonly Measure[], index:
     lead: lead.join(' '),
     qualifier: qualifier?.root ?? '',
   };
+}
+
+/** Whether a labelled list of like numbers, with no commas to tell by, starts with a word and ends with a number. */
+function doWordsLead(sentence: string, measures: readonly Measure[]): boolean {
+  const [first, last] = [measures[0] as Measure, measures.at(-1) as Measure];
+  const head = sentence.slice(Math.max(0, first.number.start - reach), first.number.start);
+  const list = sentence.slice(first.unitEnd, Math.min(last.unitEnd, first.unitEnd + reach));
+  const hasWords = (text: string): boolean => rootsOf(text).length > 0;
+  return (
+    head.includes(':') &&
+    first.unit === last.unit &&
+    lastBreak(list) < 0 &&
+    hasWords(head.slice(head.lastIndexOf(':'))) &&
+    !hasWords(sentence.slice(last.unitEnd, last.unitEnd + reach))
+  );
 }
 
 function lastBreak(text: string): number {
