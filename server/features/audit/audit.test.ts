@@ -163,6 +163,12 @@ describe('repeats', () => {
     expect(staleIn(await audit(page, alike))).toEqual(['26 stale Mob7.Creature.Hits.Crush']);
   });
 
+  test('lines under a box of embeds are theirs in turn', async () => {
+    const lines = ['Tiny is gone at 35', 'Winged is gone at 64', 'Horned is gone at 75', 'Loyal is gone at 75'];
+    const page = `<Box>${ids.slice(0, 4).map(embed).join('')}</Box>\n${lines.map((line) => `- ${line} hits.`).join('\n')}`;
+    expect(staleIn(await audit(page, herd))).toEqual([`75 stale ${health('Cow')}`]);
+  });
+
   test('brackets pair a number with its word of the label', async () => {
     expect((await audit(`${embed('Ant')}- Crush (burn) hits: 9 (5)`, herd)).verdicts).toEqual([
       '9 stale Ant.Creature.Hits.Crush',

@@ -3,6 +3,7 @@ import type { Mention } from '../text/mentions.ts';
 import type { Claim } from './claims.ts';
 import { jointRarity, nearestAmount } from './fit.ts';
 import type { RankedClaim } from './lessons.ts';
+import { isBetterWorded, roleOf } from './repeats.ts';
 import { agreementWeights, wordWeights } from './weights.ts';
 
 /** A prototype holds hundreds of numbers, so that the page shows it says little: something must point at the field. */
@@ -28,9 +29,21 @@ export function isPointedAt({ unit, number }: Mention, claim: RankedClaim): bool
 
 /** "A solar panel makes 20 kW" is about the panel, whatever is embedded above it. */
 export function displaces(named: Claim, shown: Claim): boolean {
-  const isSameField =
+  const isAlike =
     named.subject.holder.name === shown.subject.holder.name &&
     named.field.family === shown.field.family &&
     named.field.key === shown.field.key;
-  return isSameField && named.subject.isNamed && !shown.subject.isNamed && !('meaning' in shown && shown.meaning);
+  return isAlike && named.subject.isNamed && !shown.subject.isNamed && !('meaning' in shown && shown.meaning);
+}
+
+/** The same field of a sibling, or a collection's only entry and its total, is no rival. */
+export function isSameField(a: RankedClaim, b: RankedClaim): boolean {
+  if (roleOf(a, 'field') === roleOf(b, 'field')) return true;
+  const isTotal = a.field.form === 'total' || b.field.form === 'total';
+  return isTotal && a.value === b.value && roleOf(a, 'family') === roleOf(b, 'family');
+}
+
+/** No repeats vouch for it, and the text names a sibling field. */
+export function isOutworded(claim: RankedClaim, by: RankedClaim): boolean {
+  return !claim.meaning && isBetterWorded(by, claim);
 }

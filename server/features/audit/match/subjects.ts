@@ -61,7 +61,9 @@ export class SubjectFinder {
       namedIn(title, names, shown),
     );
     const labelled = namedByLabel(mention, names, shown);
-    const block = labelled.length > 0 ? labelled : this.narrowed(mention, this.contexts.shown(passage.embeds));
+    const embeds = this.contexts.shown(passage.embeds);
+    const block =
+      labelled.length > 0 ? labelled : (inOrder(mention, embeds, named.flat()) ?? this.narrowed(mention, embeds));
     const best = new Map<Contents, Subject>();
     const offer = (subject: Subject): void => {
       const known = best.get(subject.holder.contents);
@@ -150,6 +152,19 @@ export class SubjectFinder {
     }
     return found;
   }
+}
+
+/** Under four embeds, four lines that each give the same stat are theirs in turn, unless a line names another. */
+function inOrder(mention: Mention, embeds: readonly Prototype[], named: readonly Prototype[]): Prototype[] | undefined {
+  const { page, passage, qualifier } = mention;
+  if (embeds.length < 3 || qualifier === '' || passage.cell || passage.isCaption) return undefined;
+  const alike = page.mentions.filter(
+    (other) => other.passage.embeds === passage.embeds && other.qualifier === qualifier,
+  );
+  const lines = [...new Set(alike.map((other) => other.passage))];
+  const own = lines.length === embeds.length ? embeds[lines.indexOf(passage)] : undefined;
+  const spoken = embeds.filter((each) => named.includes(each));
+  return own && (spoken.length === 0 || spoken.includes(own)) ? [own] : undefined;
 }
 
 /** "Dough: 15 flour" is about dough. A label that the page repeats is a stat's, whatever else has that name. */

@@ -24,6 +24,15 @@ export function withSupport<Some extends Claim>(
       const isConverted = witness.field === claim.field && other.unit !== mention.unit && claim.fit !== 'differs';
       // "293.15 K (20 °C)" says one thing twice.
       if (isConverted && other.sentence === mention.sentence) return witness.weight + weights.repeat - claim.weight;
+      // The entries of one list are all put the same way, as "30% less" or as "70%".
+      const isFellow =
+        witness.field !== claim.field &&
+        witness.field.family === claim.field.family &&
+        witness.field.key !== undefined &&
+        claim.isKeyNamed &&
+        other.sentence === mention.sentence;
+      if (isFellow && other.direction === mention.direction)
+        return witness.conversion.name === claim.conversion.name ? weights.sameHolder : 0;
       if (other.number.text !== mention.number.text) return other.passage === mention.passage ? weights.sameHolder : 0;
       // The same number again needs no evidence of its own, unless its words name another entry.
       const isSame = witness.field === claim.field && other.unit === mention.unit && !claim.field.isOneOfMany;

@@ -202,7 +202,7 @@ export const thresholds = {
   /** Less will do where the text names the embed's entry, or the label's meaning weighs `wellLearnt`. */
   plainlyStale: 5.35,
   wellLearnt: 3,
-  /** Still less, where most blocks with the label agree with the field and its words fit too. */
+  /** Still less, where most blocks with the label agree with the field and its words fit too, or for a named state. */
   attested: 4,
   /** More is asked of an alarm with no unit and no label, and of a tie with no embed at hand. */
   bare: 1.5,
