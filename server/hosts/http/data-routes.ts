@@ -72,7 +72,7 @@ export const dataRoutes: Routes = (app, live) => {
       const origin = query.explain === '1' ? snapshot.read(path)?.origin() : undefined;
       // Sent as text, since checking our own answer against its schema would halve the rate.
       reply.type(jsonType);
-      return JSON.stringify({ ...value, text, origin }) as never;
+      return `${JSON.stringify(value).slice(0, -1)},${JSON.stringify({ text, origin }).slice(1)}` as never;
     },
   );
 
