@@ -67,6 +67,11 @@ export class SourceFile {
     return this.content;
   }
 
+  /** Its first bytes, without keeping the rest in memory. */
+  head(length: number): Buffer {
+    return this.unread ? this.read(length) : this.bytes.subarray(0, length);
+  }
+
   get text(): string {
     if (this.decoded !== undefined) return this.decoded;
     this.decoded = decodeText(this.bytes);
@@ -123,7 +128,7 @@ export class SourceFile {
     return isUtf8(this.bytes) ? undefined : 'not UTF-8';
   }
 
-  private read(): Buffer {
+  private read(most = Infinity): Buffer {
     const start: SourceLocation = { file: this.path, line: 1, column: 1 };
     let descriptor: number | undefined;
     try {
@@ -135,8 +140,8 @@ export class SourceFile {
         return noBytes;
       }
       if (size <= limits.fileBytes) {
-        const buffer = Buffer.allocUnsafe(size);
-        return buffer.subarray(0, readSync(descriptor, buffer, 0, size, 0));
+        const buffer = Buffer.allocUnsafe(Math.min(size, most));
+        return buffer.subarray(0, readSync(descriptor, buffer, 0, buffer.length, 0));
       }
       const message = `The file has ${size} bytes; the limit is ${limits.fileBytes}.`;
       this.fault = fileDiagnostic('file-too-large', start, message);

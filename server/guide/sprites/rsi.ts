@@ -2,7 +2,7 @@
 import { cached } from '../../../shared/cache.ts';
 import { formatLocation } from '../../../shared/source-location.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
-import { caseHint, readPng, type TextureSource, textureFile } from './textures.ts';
+import { caseHint, measurePng, type TextureSource, textureFile } from './textures.ts';
 
 export interface Rsi {
   readonly width: number;
@@ -40,7 +40,7 @@ function firstSheetFault(source: TextureSource, folder: string, { states, width,
   for (const [state, delays] of states) {
     const path = `${folder}/${state}.png`;
     const file = textureFile(source, path);
-    const png = file && readPng(file);
+    const png = file && measurePng(file);
     const [columns, rows] = [(png?.width ?? 0) / width, (png?.height ?? 0) / height];
     if (Number.isInteger(columns) && Number.isInteger(rows) && delays.flat().length <= columns * rows) continue;
     const fault = !file

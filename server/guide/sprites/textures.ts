@@ -7,28 +7,25 @@ import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 
 export type TextureSource = Pick<Snapshot, 'project' | 'files' | 'cache'>;
 
-class Png {
+interface PngSize {
   readonly width: number;
   readonly height: number;
-  private digest: string | undefined;
-
-  constructor(private readonly bytes: Buffer) {
-    this.width = bytes.readUInt32BE(16);
-    this.height = bytes.readUInt32BE(20);
-  }
-
-  /** On demand, since most sheets are only measured. */
-  get hash(): string {
-    this.digest ??= createHash('sha256').update(this.bytes).digest('hex').slice(0, 10);
-    return this.digest;
-  }
 }
 
 const signature = Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex');
+const headerLength = 24;
 
-export const readPng = cached(({ bytes }: SourceFile): Png | undefined => {
-  if (bytes.length < 24 || !bytes.subarray(0, signature.length).equals(signature)) return undefined;
-  return new Png(bytes);
+function sizeIn(bytes: Buffer): PngSize | undefined {
+  if (bytes.length < headerLength || !bytes.subarray(0, signature.length).equals(signature)) return undefined;
+  return { width: bytes.readUInt32BE(16), height: bytes.readUInt32BE(20) };
+}
+
+/** For the many sheets that are measured and never shown. */
+export const measurePng = cached((file: SourceFile) => sizeIn(file.head(headerLength)));
+
+export const readPng = cached(({ bytes }: SourceFile): (PngSize & { readonly hash: string }) | undefined => {
+  const size = sizeIn(bytes);
+  return size && { ...size, hash: createHash('sha256').update(bytes).digest('hex').slice(0, 10) };
 });
 
 /** A path as prototypes write it, made relative to the textures folder; undefined if it leads elsewhere. */
