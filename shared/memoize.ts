@@ -14,7 +14,9 @@ export function memoize<Key extends object, Result>(compute: (key: Key) => Resul
 }
 
 /** The same for texts, which are told apart by their content. */
-export function memoizeText<Result extends object>(compute: (text: string) => Result): (text: string) => Result {
+export function memoizeText<Result extends object | boolean | number>(
+  compute: (text: string) => Result,
+): (text: string) => Result {
   const results = new Map<string, Result>();
   return (text) => {
     const result = results.get(text) ?? compute(text);

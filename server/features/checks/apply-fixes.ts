@@ -1,6 +1,8 @@
 /** `check --fix`: makes the safe repairs on disk, and keeps every other byte. */
+
 import { join } from 'node:path';
 import type { Diagnostic, Fix } from '../../../shared/diagnostic.ts';
+import { addTo } from '../../../shared/group-by.ts';
 import { encodeText } from '../../game/files/encoding.ts';
 import { describeFault } from '../../game/files/fault.ts';
 import type { FileSet } from '../../game/files/file-set.ts';
@@ -23,7 +25,7 @@ export async function applySafeFixes(files: FileSet, diagnostics: readonly Diagn
   for (const diagnostic of diagnostics) {
     const fix = safeFixOf(diagnostic);
     const file = fix && files.get(diagnostic.file);
-    if (file && !byFile.get(file)?.push(fix)) byFile.set(file, [fix]);
+    if (file) addTo(byFile, file, fix);
   }
   const repairs: Repair[] = [];
   for (const [file, fixes] of byFile) {

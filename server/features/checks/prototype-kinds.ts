@@ -3,6 +3,7 @@
 import { cached } from '../../../shared/cache.ts';
 import { checkDiagnostic } from '../../../shared/codes/checks.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
+import { memoizeText } from '../../../shared/memoize.ts';
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
 import { findPrototypeClass } from '../../game/components/registry.ts';
 import { mentioning } from '../../game/csharp/file-index.ts';
@@ -22,11 +23,11 @@ export const prototypeKinds: Check = {
   *project(snapshot) {
     const { csharp, prototypes } = snapshot;
     // Every game defines this one. Without it, the C# is not all here.
-    if (!contentDefines(csharp, 'guideEntry')) return;
+    if (!contentDefines(csharp)('guideEntry')) return;
     const known = [...engineKinds];
     const unknown: string[] = [];
     for (const kind of prototypes.kinds().filter((each) => !engineKinds.includes(each))) {
-      (contentDefines(csharp, kind) ? known : unknown).push(kind);
+      (contentDefines(csharp)(kind) ? known : unknown).push(kind);
       yield;
     }
     for (const kind of unknown.slice(0, mostSearches)) yield* undefinedKind(snapshot, kind, known);
@@ -50,15 +51,10 @@ function undefinedKind(snapshot: Snapshot, kind: string, known: readonly string[
     .map(({ own }) => checkDiagnostic(code, (own.get('type') ?? own).location, message, { length: kind.length, hint }));
 }
 
-function contentDefines(csharp: CSharpProgram, kind: string): boolean {
-  const answers = answersFor(csharp);
-  const defined =
-    answers.get(kind) ?? !!(findPrototypeClass(csharp.server, kind) ?? findPrototypeClass(csharp.client(), kind));
-  answers.set(kind, defined);
-  return defined;
-}
+const contentDefines = cached((csharp: CSharpProgram) =>
+  memoizeText((kind) => !!(findPrototypeClass(csharp.server, kind) ?? findPrototypeClass(csharp.client(), kind))),
+);
 
-const answersFor = cached((_csharp: CSharpProgram) => new Map<string, boolean>());
 const parsed = cached((file: SourceFile) => parseCode(file));
 const engineCatalog = cached(
   ({ files }: Snapshot) => new SourceCatalog(files.list('RobustToolbox', '.cs', ['bin', 'obj', '.git']), parsed),

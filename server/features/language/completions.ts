@@ -1,5 +1,7 @@
 /** The makings of a list of completions. */
+
 import { cached } from '../../../shared/cache.ts';
+import { memoizeText } from '../../../shared/memoize.ts';
 import type { Completion } from '../../../shared/protocol/language.ts';
 import { EntitySearch, fold, wordsOf } from '../../../shared/search/entity-search.ts';
 import type { Span } from '../../../shared/source-location.ts';
@@ -29,15 +31,14 @@ export function matching<Item extends Pick<Completion, 'label' | 'detail'>>(
     .sort((a, b) => starts(b) - starts(a));
 }
 
-const searchesByLocale = cached((_snapshot: Snapshot) => new Map<string, Promise<EntitySearch>>());
+const searchesByLocale = cached((snapshot: Snapshot) =>
+  memoizeText((locale) =>
+    prototypeList(snapshot, locale).then((list) => new EntitySearch(list, snapshot.dictionary.data())),
+  ),
+);
 
 export function entitySearch({ snapshot, locale }: Omit<PageDocument, 'file'>): Promise<EntitySearch> {
-  const searches = searchesByLocale(snapshot);
-  const search =
-    searches.get(locale) ??
-    prototypeList(snapshot, locale).then((list) => new EntitySearch(list, snapshot.dictionary.data()));
-  searches.set(locale, search);
-  return search;
+  return searchesByLocale(snapshot)(locale);
 }
 
 export async function completeEntity(

@@ -1,5 +1,7 @@
 /** The way back from a line of YAML or C# to the tags and facts that read it. */
+
 import { posix } from 'node:path';
+import { addTo } from '../../../shared/group-by.ts';
 import type { Pacer } from '../../base/pacer.ts';
 import { type Citation, projectCitations } from './citations.ts';
 import { type EditedProject, isSource } from './edited-project.ts';
@@ -16,11 +18,7 @@ export async function citationsByLine(
   if (!isSource(project.snapshot, path)) return byLine;
   for (const citation of await projectCitations(project, pacer)) {
     const lines = new Set(citation.origins().flatMap(({ at }) => (at.file === path ? at.line : [])));
-    for (const line of lines) {
-      const readers = byLine.get(line) ?? [];
-      readers.push(citation);
-      byLine.set(line, readers);
-    }
+    for (const line of lines) addTo(byLine, line, citation);
     await pacer.pause();
   }
   return new Map([...byLine].sort(([a], [b]) => a - b));

@@ -1,5 +1,7 @@
 /** The types in a set of C# files. A file is parsed only when a search of its text says that it may hold what is wanted. */
+
 import { Cache } from '../../../shared/cache.ts';
+import { addTo } from '../../../shared/group-by.ts';
 import { lazy } from '../../../shared/memoize.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import { withEngineTypes } from './engine/engine-types.ts';
@@ -29,11 +31,7 @@ export class SourceCatalog implements Catalog {
   private readonly index = lazy(() => {
     const index = new Map<string, SourceFile[]>();
     for (const file of this.files) {
-      for (const name of indexOf(file).typeNames) {
-        const holders = index.get(name);
-        if (holders) holders.push(file);
-        else index.set(name, [file]);
-      }
+      for (const name of indexOf(file).typeNames) addTo(index, name, file);
     }
     return index;
   });

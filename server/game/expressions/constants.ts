@@ -1,5 +1,7 @@
 /** Lists the constants and CVars of the checkout's C#, a file at a time. */
+
 import { cached } from '../../../shared/cache.ts';
+import { memoizeText } from '../../../shared/memoize.ts';
 import type { SourceLocation } from '../../../shared/source-location.ts';
 import { isUnknown, type Value } from '../../../shared/value.ts';
 import { ValueBuilder } from '../components/to-value.ts';
@@ -31,7 +33,11 @@ export interface Constant {
 
 const otherScalars = ['bool', 'string', 'TimeSpan', 'FixedPoint2', 'Angle', 'CVarDef'];
 
-const constantsByPath = cached((_snapshot: Snapshot) => new Map<string, readonly Constant[]>());
+const constantsByPath = cached((snapshot: Snapshot) =>
+  memoizeText((path): readonly Constant[] =>
+    membersIn(snapshot, path).flatMap((member) => constantOf(member, snapshot) ?? []),
+  ),
+);
 
 /** The C# files whose text may declare a constant. None is parsed. */
 export const constantFiles: (snapshot: Snapshot) => readonly string[] = cached(({ csharp }: Snapshot) =>
@@ -45,11 +51,7 @@ export const constantFiles: (snapshot: Snapshot) => readonly string[] = cached((
 
 /** Its `const` and `static readonly` members and its CVars, where the value is a known number, time, text or truth. */
 export function constantsIn(snapshot: Snapshot, path: string): readonly Constant[] {
-  const known = constantsByPath(snapshot);
-  const constants =
-    known.get(path) ?? membersIn(snapshot, path).flatMap((member) => constantOf(member, snapshot) ?? []);
-  known.set(path, constants);
-  return constants;
+  return constantsByPath(snapshot)(path);
 }
 
 function membersIn({ csharp, files }: Snapshot, path: string): Member[] {

@@ -2,7 +2,7 @@
 
 import { cached } from '../../../shared/cache.ts';
 import { limits } from '../../../shared/limits.ts';
-import { memoize } from '../../../shared/memoize.ts';
+import { memoize, memoizeText } from '../../../shared/memoize.ts';
 import { controlLookup, lookupKey } from '../../../shared/page/lookup.ts';
 import type { Page } from '../../../shared/page/page.ts';
 import { pageControls } from '../../../shared/page/page-uses.ts';
@@ -22,13 +22,12 @@ const cardAllowance = 3000;
  * does. On the way it prepares what the problems of the page's embeds need.
  */
 export function estimatedSize(snapshot: Snapshot, page: Page, locale: string): Steps<number> {
-  const estimates = estimatesOf(snapshot)(page);
-  const estimate = estimates.get(locale) ?? new Resumable(estimateSize(snapshot, page, locale));
-  estimates.set(locale, estimate);
-  return estimate.steps();
+  return estimatesOf(snapshot)(page)(locale).steps();
 }
 
-const estimatesOf = cached((_snapshot: Snapshot) => memoize((_page: Page) => new Map<string, Resumable<number>>()));
+const estimatesOf = cached((snapshot: Snapshot) =>
+  memoize((page: Page) => memoizeText((locale) => new Resumable(estimateSize(snapshot, page, locale)))),
+);
 
 function* estimateSize(snapshot: Snapshot, page: Page, locale: string): Steps<number> {
   const lookups = pageLookups(page);

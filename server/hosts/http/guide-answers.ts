@@ -1,5 +1,7 @@
 /** What the guide's routes send. Each is built once for a snapshot, in steps short enough to answer others between. */
+
 import { cached } from '../../../shared/cache.ts';
+import { memoizeText } from '../../../shared/memoize.ts';
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
 import type { Answers, Lookup } from '../../../shared/protocol/guide.ts';
 import { Pacer } from '../../base/pacer.ts';
@@ -66,12 +68,10 @@ export async function sheetAnswer(
 /** Only known locales and entries get this far, so what is kept is bounded. */
 const payloadsOf = cached((_snapshot: Snapshot) => new Map<string, Promise<Payload>>());
 
-const preparations = cached((_snapshot: Snapshot) => new Map<string, Promise<void>>());
+const preparations = cached((snapshot: Snapshot) => memoizeText((locale) => paced(prepareGuide(snapshot, locale))));
 
 function prepared(snapshot: Snapshot, locale: string): Promise<void> {
-  const preparation = preparations(snapshot).get(locale) ?? paced(prepareGuide(snapshot, locale));
-  preparations(snapshot).set(locale, preparation);
-  return preparation;
+  return preparations(snapshot)(locale);
 }
 
 function once(snapshot: Snapshot, locale: string, subject: string, build: () => Promise<unknown>): Promise<Payload> {

@@ -3,7 +3,7 @@
  * show: by what the page brings up, the words and unit around the number, the number itself, and blocks that repeat.
  */
 import { cached } from '../../../../shared/cache.ts';
-import { groupBy } from '../../../../shared/group-by.ts';
+import { addTo, groupBy } from '../../../../shared/group-by.ts';
 import { memoize } from '../../../../shared/memoize.ts';
 import type { Pacer } from '../../../base/pacer.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
@@ -166,7 +166,7 @@ const cuesIn = cached((snapshot: Snapshot) =>
         ...cuesOf(mention).map(({ key }) => key),
         ...(isLabelled(mention) && mention.qualifier ? [keyCue(mention.qualifier)] : []),
       ];
-      for (const key of keys) if (!byCue.get(key)?.push(mention)) byCue.set(key, [mention]);
+      for (const key of keys) addTo(byCue, key, mention);
     }
     return byCue;
   }),

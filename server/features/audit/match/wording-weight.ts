@@ -1,6 +1,6 @@
 /** Weighs the words that a number's text shares with a field. */
 
-import { memoize } from '../../../../shared/memoize.ts';
+import { memoize, memoizeText } from '../../../../shared/memoize.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { dataCache } from '../sources/caches.ts';
@@ -99,7 +99,7 @@ export class WordingScale {
     if (key === undefined) return 0;
     let weight = this.keyCoverage.get(key);
     if (weight === undefined) {
-      const covered = keyNames(this.snapshot, key).map((roots) => coverage(roots, (root) => this.nearnessOfKin(root)));
+      const covered = keyNames(this.snapshot)(key).map((roots) => coverage(roots, (root) => this.nearnessOfKin(root)));
       weight = Math.min(1, Math.max(...covered));
       this.keyCoverage.set(key, weight);
     }
@@ -120,18 +120,13 @@ function coverage(roots: readonly string[], nearness: (root: string) => number):
 }
 
 /** A key goes by its own words, and by the localised name of what it is the id of. */
-function keyNames(snapshot: Snapshot, key: string): readonly string[][] {
-  const known = keyNamesOf(snapshot);
-  const names =
-    known.get(key) ??
-    [key, ...(prototypesById(snapshot).get(key) ?? []).map((each) => displayName(snapshot, each))].map(rootsOf);
-  known.set(key, names);
-  return names;
-}
+const keyNames = dataCache((snapshot: Snapshot) =>
+  memoizeText((key) =>
+    [key, ...(prototypesById(snapshot).get(key) ?? []).map((each) => displayName(snapshot, each))].map(rootsOf),
+  ),
+);
 
 const idRoots = dataCache((_snapshot: Snapshot) => {
   const rootsOfId = memoize(({ id }: Prototype) => rootsOf(id));
   return (prototype: Prototype | undefined): string[] => (prototype ? rootsOfId(prototype) : []);
 });
-
-const keyNamesOf = dataCache((_snapshot: Snapshot) => new Map<string, string[][]>());

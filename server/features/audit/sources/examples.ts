@@ -1,6 +1,6 @@
 /** Chooses the prototypes that stand for others: for a component at large, for a kind, or for an abstract parent. */
 
-import { groupBy } from '../../../../shared/group-by.ts';
+import { addTo, groupBy } from '../../../../shared/group-by.ts';
 
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
@@ -14,7 +14,7 @@ const mostExamples = 5;
 const childrenOf = dataCache((snapshot: Snapshot) => {
   const children = new Map<Prototype, Prototype[]>();
   for (const child of allPrototypes(snapshot)) {
-    for (const parent of child.parents) if (!children.get(parent)?.push(child)) children.set(parent, [child]);
+    for (const parent of child.parents) addTo(children, parent, child);
   }
   return children;
 });

@@ -1,7 +1,7 @@
 /** What holds numbers: a component of an entity, a prototype of another kind, or the constants of a C# type. */
 
 import { writeKind, writePath } from '../../../../shared/expressions/write-path.ts';
-import { groupBy } from '../../../../shared/group-by.ts';
+import { addTo, groupBy } from '../../../../shared/group-by.ts';
 import { memoize, memoizeText } from '../../../../shared/memoize.ts';
 import { isUnknown, type Value } from '../../../../shared/value.ts';
 import { componentView, prototypeView } from '../../../game/components/view.ts';
@@ -75,7 +75,7 @@ export const entitiesByComponent = dataCache(({ prototypes }: Snapshot) => {
   const entities = new Map<string, Prototype[]>();
   for (const entity of prototypes.ofKind('entity')) {
     for (const name of entity.abstract ? [] : componentNames(entity)) {
-      if (!entities.get(name)?.push(entity)) entities.set(name, [entity]);
+      addTo(entities, name, entity);
     }
   }
   return entities;

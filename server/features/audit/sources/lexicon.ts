@@ -3,6 +3,7 @@
  * their ids are English, so `movement-speed = Скорость` pairs two words, in any language.
  */
 
+import { addTo } from '../../../../shared/group-by.ts';
 import type { Pacer } from '../../../base/pacer.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { rootsOf } from '../text/words.ts';
@@ -47,7 +48,7 @@ export class Lexicon {
 
   learn(own: readonly string[], english: string[]): void {
     for (const root of english) this.counts.set(root, (this.counts.get(root) ?? 0) + 1);
-    for (const root of own) if (!this.messages.get(root)?.push(english)) this.messages.set(root, [english]);
+    for (const root of own) addTo(this.messages, root, english);
   }
 
   meaningsOf(root: string): Meanings {

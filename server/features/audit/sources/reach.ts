@@ -1,6 +1,6 @@
 /** What a prototype leads to: a mob's modifier set and organs, a gun's bullet, the recipe that makes a dish. */
 
-import { groupBy } from '../../../../shared/group-by.ts';
+import { addTo, groupBy } from '../../../../shared/group-by.ts';
 import { memoize } from '../../../../shared/memoize.ts';
 import type { Pacer } from '../../../base/pacer.ts';
 import { inheritancePath } from '../../../game/prototypes/inherit.ts';
@@ -109,8 +109,7 @@ const referrerIndex = pacedDataCache(async (snapshot: Snapshot, pacer: Pacer) =>
     const ids = [...new Set(textsIn(prototype.own))].filter(
       (id) => id !== prototype.id && prototypesById(snapshot).has(id),
     );
-    for (const id of ids.length > mostReferences ? [] : ids)
-      if (!index.get(id)?.push(prototype)) index.set(id, [prototype]);
+    for (const id of ids.length > mostReferences ? [] : ids) addTo(index, id, prototype);
     await pacer.pause();
   }
   return index;

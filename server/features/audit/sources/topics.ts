@@ -4,6 +4,7 @@
  */
 
 import { posix } from 'node:path';
+import { addTo } from '../../../../shared/group-by.ts';
 import { lazy } from '../../../../shared/memoize.ts';
 import { numberHolds, type TypedNumber } from '../../../../shared/typed-number.ts';
 import type { Pacer } from '../../../base/pacer.ts';
@@ -49,7 +50,7 @@ class TopicIndex {
     const topic = { roots: rootsOf(name), holders };
     const byRoot = this.shelves.get(shelf) ?? new Map<string, Topic[]>();
     this.shelves.set(shelf, byRoot);
-    for (const root of topic.roots) if (!byRoot.get(root)?.push(topic)) byRoot.set(root, [topic]);
+    for (const root of topic.roots) addTo(byRoot, root, topic);
   }
 
   /**

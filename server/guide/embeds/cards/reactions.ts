@@ -1,6 +1,8 @@
 /** Reads reactions, and finds every way to get each reagent: by recipe, or from a source such as a plant or a gas. */
+
 import { cached } from '../../../../shared/cache.ts';
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
+import { addTo } from '../../../../shared/group-by.ts';
 import { Resumable, type Steps } from '../../../base/resumable.ts';
 import { componentView, prototypeView, type View } from '../../../game/components/view.ts';
 import { componentNames } from '../../../game/prototypes/inherit.ts';
@@ -70,11 +72,7 @@ export function contentsOf(solution: View): Amount[] {
 function groupByProduct(processes: readonly Process[]): ByReagent {
   const byProduct = new Map<string, Process[]>();
   for (const process of processes) {
-    for (const { id } of process.products) {
-      const known = byProduct.get(id);
-      if (known) known.push(process);
-      else byProduct.set(id, [process]);
-    }
+    for (const { id } of process.products) addTo(byProduct, id, process);
   }
   return byProduct;
 }

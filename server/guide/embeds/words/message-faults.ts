@@ -1,7 +1,9 @@
 /** Says where a player would see a message's raw id, or the braces that a failing message leaves. */
+
 import { cached } from '../../../../shared/cache.ts';
 import { contentDiagnostic } from '../../../../shared/codes/content.ts';
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
+import { memoizeText } from '../../../../shared/memoize.ts';
 import { excerpt } from '../../../../shared/page/page.ts';
 import type { SourceLocation } from '../../../../shared/source-location.ts';
 import { mentioning } from '../../../game/csharp/file-index.ts';
@@ -49,7 +51,7 @@ export function messageFaults(words: Speaker, { id, text }: Said, at: SourceLoca
 export function controlMessageFaults(words: Speaker, id: string, args?: MessageArguments): Diagnostic[] {
   const entry = entryOf(words, id);
   if (!entry && id.startsWith('embed-')) return [];
-  const users = filesQuoting(words, id);
+  const users = filesQuoting(words.snapshot)(id);
   const [user] = users;
   if (!entry) return user ? [missing(id, user.locate(user.text.indexOf(`"${id}"`)))] : [];
   if (!user && words.snapshot.project.kind === 'game' && !id.startsWith('embed-')) return [];
@@ -85,7 +87,7 @@ function failure(
     const name = placeholder.replace(/[{}$()]/g, '');
     if (placeholder.startsWith('{$')) return !isPassed(name);
     // A fork's C# may define a function that we lack, and the engine has messages of its own.
-    return placeholder.endsWith('()}') ? filesQuoting(words, name).length === 0 : !name.startsWith('zzzz-');
+    return placeholder.endsWith('()}') ? filesQuoting(words.snapshot)(name).length === 0 : !name.startsWith('zzzz-');
   });
   // Braces can also be a message's own text.
   if (left.length === 0 || entryOf(words, id)?.source.includes('"{')) return [];
@@ -105,16 +107,11 @@ function locate({ file, start }: FluentEntry): SourceLocation {
   return file.locate(start);
 }
 
-const quoting = cached((_snapshot: Speaker['snapshot']) => new Map<string, SourceFile[]>());
-
-/** The C# files that hold this string literal. */
-function filesQuoting({ snapshot }: Speaker, literal: string): SourceFile[] {
-  const search = (): SourceFile[] => {
-    const all = snapshot.csharp.folders.flatMap((folder) => folder.files);
+/** The C# files that hold a string literal. */
+const filesQuoting = cached(({ csharp }: Speaker['snapshot']) =>
+  memoizeText((literal): SourceFile[] => {
+    const all = csharp.folders.flatMap((folder) => folder.files);
     const likely = (literal.match(/\w+/g) ?? []).reduce((files, word) => mentioning(files, word), all);
     return likely.filter(({ text }) => text.includes(`"${literal}"`));
-  };
-  const files = quoting(snapshot).get(literal) ?? search();
-  quoting(snapshot).set(literal, files);
-  return files;
-}
+  }),
+);
