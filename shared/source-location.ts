@@ -11,6 +11,10 @@ export interface Span {
   readonly end: number;
 }
 
+export function covers({ start, end }: Span, offset: number): boolean {
+  return start <= offset && offset < end;
+}
+
 /** Turns offsets in one text into lines and columns. LF, CRLF and a lone CR each end a line. */
 export class LineIndex {
   private readonly starts: number[] = [0];

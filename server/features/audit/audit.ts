@@ -8,7 +8,7 @@ import { isIncidental, mayHaveSource } from './match/eligible.ts';
 import { judge } from './match/judge.ts';
 import { matcherOf } from './match/matcher.ts';
 import { sourceOf } from './number-source.ts';
-import { type Mention, readPage } from './text/mentions.ts';
+import { type Mention, mentionAt, readPage } from './text/mentions.ts';
 import { factSource, placeOf, taggedNumbers } from './tied-numbers.ts';
 
 export interface PageAudit {
@@ -48,8 +48,7 @@ export async function likelySources(
   offset: number,
   pacer = new Pacer(),
 ): Promise<{ number: AuditedNumber; sources: NumberSource[] } | undefined> {
-  const { mentions } = readPage(snapshot, file);
-  const mention = mentions.find(({ start, end, isSpelt }) => start <= offset && offset <= end && !isSpelt);
+  const mention = mentionAt(snapshot, file, offset);
   if (!mention) return undefined;
   const number = await auditNumber(snapshot, mention, pacer);
   const sources = number.source ? [number.source] : [];

@@ -12,7 +12,7 @@ import { subjectWeights } from './match/weights.ts';
 import { sourceOf } from './number-source.ts';
 import { sizeKey, writtenNumbers } from './sources/written-numbers.ts';
 import { readPage } from './text/mentions.ts';
-import { quantityNamed } from './text/units.ts';
+import { asTyped, quantityNamed } from './text/units.ts';
 import { rootsOf } from './text/words.ts';
 
 const mostFound = 50;
@@ -33,8 +33,7 @@ export async function searchByValue(snapshot: Snapshot, text: string, pacer = ne
     .map((sighting) => {
       const roots = rootsOf(sighting.words);
       const quantity = quantityNamed(roots);
-      const hasUnit =
-        mention.unit.quantity !== undefined && mention.unit.quantity === (quantity === 'factor' ? 'share' : quantity);
+      const hasUnit = mention.unit.quantity !== undefined && mention.unit.quantity === asTyped(quantity);
       return { sighting, rank: 2 * met(roots, maker.words.near) + Number(hasUnit) };
     });
 

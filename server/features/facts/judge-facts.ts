@@ -2,14 +2,13 @@
 import { checkDiagnostic } from '../../../shared/codes/checks.ts';
 import { pageDiagnostic } from '../../../shared/codes/pages.ts';
 import type { Diagnostic, Fix } from '../../../shared/diagnostic.ts';
-import { findCulture } from '../../../shared/format/index.ts';
 import type { NamedOrigin } from '../../../shared/origin.ts';
 import { type Fact, pageFacts } from '../../../shared/page/facts.ts';
 import type { Value } from '../../../shared/value.ts';
 import { type Evaluation, evaluate } from '../../game/expressions/evaluate.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import { unloadedFileFault } from '../../game/prototypes/unloaded-files.ts';
-import { chooseCultures } from '../../game/snapshot/cultures.ts';
+import { chooseCultures, decimalMarkOf } from '../../game/snapshot/cultures.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageOf } from '../../guide/pages/parsed-page.ts';
 import { compareFact } from './compare-fact.ts';
@@ -43,7 +42,7 @@ export function factsIn(snapshot: Snapshot, file: SourceFile): readonly Fact[] {
 
 export function judgeFact(snapshot: Snapshot, file: SourceFile, fact: Fact): JudgedFact {
   const evaluation = evaluateAsWritten(snapshot, fact.expression);
-  const mark = findCulture(snapshot.cultures.locale)?.number.decimalSeparator === ',' ? ',' : '.';
+  const mark = decimalMarkOf(snapshot.cultures);
   const finding = doubting(compareFact(fact, evaluation, file.text, mark), evaluation, snapshot);
   return {
     file,

@@ -7,7 +7,7 @@ import { lazy, memoize } from '../../../shared/memoize.ts';
 import type { NamedOrigin } from '../../../shared/origin.ts';
 import { type Fact, factTagName } from '../../../shared/page/facts.ts';
 import { pageTags } from '../../../shared/page/page-uses.ts';
-import type { Span } from '../../../shared/source-location.ts';
+import { covers, type Span } from '../../../shared/source-location.ts';
 import { dataTagName, readDataTag, type ValueTag } from '../../../shared/tags/data-tag.ts';
 import { dottedPath } from '../../../shared/tags/dotted-path.ts';
 import { resolveDataTag } from '../../../shared/tags/resolve-data-tag.ts';
@@ -53,7 +53,7 @@ export function citationsOf(document: PageDocument): Citation[] {
 
 /** `path` is that of a tag. */
 export function citationAt(document: PageDocument, offset: number): (Citation & { path?: ValuePath }) | undefined {
-  const found = findCitations(document).find(({ start, end }) => start <= offset && offset < end);
+  const found = findCitations(document).find((each) => covers(each, offset));
   return found && { ...found.citation(), path: found.path };
 }
 

@@ -6,7 +6,7 @@ import { controlLookup } from '../../../shared/page/lookup.ts';
 import { pageControls, pageTags } from '../../../shared/page/page-uses.ts';
 import type { Hover } from '../../../shared/protocol/language.ts';
 import { embedViewOf } from '../../../shared/render/embeds/embed-views.ts';
-import type { SourceLocation, Span } from '../../../shared/source-location.ts';
+import { covers, type SourceLocation } from '../../../shared/source-location.ts';
 import { isUnknown } from '../../../shared/value.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import { answerLookup } from '../../guide/pages/answers.ts';
@@ -99,8 +99,4 @@ function distinctLines(origins: readonly NamedOrigin[]): NamedOrigin[] {
     if (!byLine.has(key)) byLine.set(key, origin);
   }
   return [...byLine.values()];
-}
-
-function covers({ start, end }: Span, offset: number): boolean {
-  return start <= offset && offset < end;
 }

@@ -6,7 +6,7 @@ import { isSpaceAt } from '../../../shared/markup/characters.ts';
 import type { MarkupTag } from '../../../shared/markup/parse-tag.ts';
 import { allBlocks, type Page } from '../../../shared/page/page.ts';
 import { readControlTag } from '../../../shared/page/read-control-tag.ts';
-import type { Span } from '../../../shared/source-location.ts';
+import { covers, type Span } from '../../../shared/source-location.ts';
 
 export interface MarkupAtCursor extends Span {
   readonly kind: 'control' | 'tag';
@@ -147,8 +147,4 @@ function tagAt(page: Page, offset: number): Parsed | undefined {
     ];
   });
   return { ...tag, parts };
-}
-
-function covers({ start, end }: Span, offset: number): boolean {
-  return start <= offset && offset < end;
 }

@@ -1,4 +1,5 @@
 /** A number that no fact ties: its likely sources, a search for others, and the edits that settle it. */
+
 import type { NumberSource } from '../../../shared/audit.ts';
 import { wrapInFact } from '../../../shared/page/write-fact.ts';
 import type { Tie, UntiedNumber } from '../../../shared/protocol/language.ts';
@@ -8,7 +9,8 @@ import { pageOf } from '../../guide/pages/parsed-page.ts';
 import { likelySources } from '../audit/audit.ts';
 import { ruleOutEdit, tieEdit } from '../audit/edits.ts';
 import { searchByValue } from '../audit/search-by-value.ts';
-import { type Mention, readPage } from '../audit/text/mentions.ts';
+import { mentionAt } from '../audit/text/mentions.ts';
+import { placeOf } from '../audit/tied-numbers.ts';
 import type { PageDocument } from './page-document.ts';
 
 /** The number that holds or touches the offset. */
@@ -19,7 +21,8 @@ export async function untiedNumberAt(
 ): Promise<UntiedNumber | undefined> {
   const { snapshot, file } = document;
   // Looking for sources takes seconds the first time, so it is left out where it cannot matter.
-  const mention = mentionAt(document, offset);
+  const isByDigit = /\d/.test(file.text.slice(Math.max(offset - 1, 0), offset + 2));
+  const mention = isByDigit ? mentionAt(snapshot, file, offset) : undefined;
   if (!mention || mention.setting === 'fact') return undefined;
   const span = { start: mention.start, end: mention.end };
   const { text } = mention.number;
@@ -47,19 +50,13 @@ export async function sourcesByValue(
   pacer: Pacer,
 ): Promise<Tie[]> {
   const { snapshot, file } = document;
-  const number = (await likelySources(snapshot, file, offset, pacer))?.number;
-  if (!number) return [];
+  const mention = mentionAt(snapshot, file, offset);
+  if (!mention) return [];
+  const number = placeOf(mention);
   // The word or sign after a number is usually its unit.
   const [unit = ''] = number.sentence.slice(number.sentenceOffset + number.text.length).match(/^\s?\S+/) ?? [];
   const sources = await searchByValue(snapshot, `${number.text}${unit} ${query}`, pacer);
   return sources.map((source) => tieOf(document, number, source));
-}
-
-function mentionAt({ snapshot, file }: PageDocument, offset: number): Mention | undefined {
-  if (!/\d/.test(file.text.slice(Math.max(offset - 1, 0), offset + 2))) return undefined;
-  return readPage(snapshot, file).mentions.find(
-    ({ start, end, isSpelt }) => start <= offset && offset <= end && !isSpelt,
-  );
 }
 
 function tieOf({ snapshot, file }: PageDocument, span: Span, source: NumberSource): Tie {

@@ -4,6 +4,10 @@ import type { ReadContext } from '../components/component-model.ts';
 /** Whether a later context gives the same answer. */
 export type Dependency = (context: ReadContext) => boolean;
 
+export function stillHold(dependencies: readonly Dependency[], context: ReadContext): boolean {
+  return dependencies.every((holds) => holds(context));
+}
+
 /** A context that answers as `context` does, and adds each question to `dependencies`. */
 export function trackDependencies(context: ReadContext, dependencies: Dependency[]): ReadContext {
   const ask = <Answer>(question: (context: ReadContext) => Answer, same: Same<Answer> = Object.is): Answer => {

@@ -1,4 +1,5 @@
 /** Prototype.Component.Member for every non-abstract entity. The next one reads again only the entities that changed. */
+
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { lazy } from '../../../shared/memoize.ts';
 import { type Data, ownEntry, type PrototypeData, type Value, type ValuePath } from '../../../shared/value.ts';
@@ -6,6 +7,7 @@ import { ForkedMap } from '../../base/forked-map.ts';
 import type { Pacer } from '../../base/pacer.ts';
 import type { ComponentModel, ReadContext } from '../components/component-model.ts';
 import type { PrototypeStore } from '../prototypes/prototype-store.ts';
+import { stillHold } from './dependencies.ts';
 import { type Entry, entryReader } from './entry.ts';
 import { Serialised } from './serialised.ts';
 
@@ -78,7 +80,7 @@ export async function buildDictionary(
   const base = sameRules ? previous : undefined;
   const stale = new Set(prototypes.idsChangedSince(base?.prototypes, 'entity'));
   for (const { id, dependencies } of base?.dictionary.entries.values() ?? []) {
-    if (dependencies.length > 0 && !dependencies.every((isSame) => isSame(readContext))) stale.add(id);
+    if (!stillHold(dependencies, readContext)) stale.add(id);
   }
   if (base && stale.size === 0) return base.dictionary;
 

@@ -3,6 +3,7 @@
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { findCulture } from '../../../shared/format/index.ts';
 import { lazy } from '../../../shared/memoize.ts';
+import type { Steps } from '../../base/resumable.ts';
 import type { ComponentModel } from '../components/component-model.ts';
 import type { FileSet } from '../files/file-set.ts';
 import type { SourceFile } from '../files/source-file.ts';
@@ -11,6 +12,7 @@ import type { PrototypeLookup } from '../prototypes/prototype.ts';
 import { Catalogue } from './catalogue.ts';
 import { EntityCategories } from './entity-categories.ts';
 import { catalogueDiagnostics } from './fluent-diagnostics.ts';
+import { entriesOf } from './fluent-file.ts';
 import { isLanguageTag, Localiser } from './localiser.ts';
 
 interface LocaleChoice {
@@ -120,4 +122,14 @@ export class Locales {
 
 function sameItems<Item extends SourceFile | Catalogue>(a: readonly Item[], b: readonly Item[]): boolean {
   return a.length === b.length && a.every((item, index) => item === b[index]);
+}
+
+/** Scans the files of these locales a step at a time, which their first message would otherwise do all at once. */
+export function* scanLocales({ catalogues }: Locales, locales: readonly string[]): Steps {
+  for (const locale of new Set(locales)) {
+    for (const file of catalogues.get(locale)?.files ?? []) {
+      entriesOf(file);
+      yield;
+    }
+  }
 }

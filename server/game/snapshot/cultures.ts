@@ -1,5 +1,7 @@
 /** Which culture a snapshot speaks: the caller's choice, else `protodata.yml`, else the game's C#, else en-US. */
+
 import { findCulture } from '../../../shared/format/index.ts';
+import type { DecimalMark } from '../../../shared/typed-number.ts';
 import { UsageError } from '../../base/usage-error.ts';
 import type { CSharpProgram } from '../csharp/program.ts';
 import { readGameCultures } from '../locale/game-cultures.ts';
@@ -29,4 +31,8 @@ export function chooseCultures(project: Project, csharp: CSharpProgram, chosen: 
   const locale = chosen === undefined ? own : requireCulture(chosen);
   const lastResort = locale === own ? (game?.locale ?? usualLocale) : own;
   return { locale, fallbackLocale: project.fallbackLocale ?? game?.fallbackLocale ?? lastResort };
+}
+
+export function decimalMarkOf({ locale }: Cultures): DecimalMark {
+  return findCulture(locale)?.number.decimalSeparator === ',' ? ',' : '.';
 }

@@ -1,6 +1,7 @@
 /** Reads, in short steps, what the first use of the guide would otherwise read all at once and stall a server for. */
+
 import type { Steps } from '../../base/resumable.ts';
-import { entriesOf } from '../../game/locale/fluent-file.ts';
+import { scanLocales } from '../../game/locale/locales.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { prepareClientCode } from '../dialect/client-code.ts';
 import { guideOf } from './guide.ts';
@@ -9,12 +10,7 @@ import { writtenEntries } from './read-entries.ts';
 /** Each result is cached by its owner, so on a snapshot that is ready this takes no time. */
 export function* prepareGuide(snapshot: Snapshot, locale = snapshot.cultures.locale): Steps {
   const { csharp, cultures, locales } = snapshot;
-  for (const language of new Set([locale, cultures.locale, cultures.fallbackLocale])) {
-    for (const file of locales.catalogues.get(language)?.files ?? []) {
-      entriesOf(file);
-      yield;
-    }
-  }
+  yield* scanLocales(locales, [locale, cultures.locale, cultures.fallbackLocale]);
   yield* writtenEntries(snapshot).steps();
   guideOf(snapshot);
   yield* prepareClientCode(csharp);

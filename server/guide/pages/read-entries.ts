@@ -8,7 +8,7 @@ import { isUnknown } from '../../../shared/value.ts';
 import { Resumable, type Steps } from '../../base/resumable.ts';
 import type { ComponentModel } from '../../game/components/component-model.ts';
 import { prototypeView, type View, writtenView } from '../../game/components/view.ts';
-import { type Dependency, trackDependencies } from '../../game/dictionary/dependencies.ts';
+import { type Dependency, stillHold, trackDependencies } from '../../game/dictionary/dependencies.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
@@ -70,8 +70,7 @@ const remembered = cached((_model: ComponentModel) => new WeakMap<Prototype, Ent
 
 function readEntry(snapshot: Snapshot, prototype: Prototype, diagnostics: Diagnostic[]): WrittenEntry {
   const known = remembered(snapshot.components).get(prototype);
-  const isCurrent = known?.dependencies.every((holds) => holds(snapshot.readContext));
-  const read = known && isCurrent ? known : readFields(snapshot, prototype);
+  const read = known && stillHold(known.dependencies, snapshot.readContext) ? known : readFields(snapshot, prototype);
   remembered(snapshot.components).set(prototype, read);
   diagnostics.push(...read.diagnostics);
   return {

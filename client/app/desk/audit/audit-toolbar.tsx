@@ -1,10 +1,11 @@
 /** Narrows the audit to one page or some verdicts, and shows how much of it is tied. */
+
 import type { JSX } from 'preact';
 import type { AuditedNumber } from '../../../../shared/audit.ts';
 import { groupBy } from '../../../../shared/group-by.ts';
-import { Icon } from '../../../../shared/site/icon.tsx';
 import { replaceParam, route } from '../../router.ts';
 import { t } from '../../strings.ts';
+import { FilterToggles } from '../widgets/filter-toggles.tsx';
 import { pageTitle, verdictIcons } from './finding-view.tsx';
 import { type Finding, verdictOrder } from './review.ts';
 
@@ -24,8 +25,6 @@ export function AuditToolbar({ all, onPage, hidden, onHide }: AuditToolbarProps)
   const countOf = (verdict: Verdict): number => byVerdict.get(verdict)?.length ?? 0;
   const titles = new Map(all.flatMap(({ page }) => (page.page === undefined ? [] : [[page.page, pageTitle(page)]])));
   if (only !== '' && !titles.has(only)) titles.set(only, pageTitle({ file: only, page: only }));
-  const toggle = (verdict: Verdict): void =>
-    onHide(hidden.includes(verdict) ? hidden.filter((other) => other !== verdict) : [...hidden, verdict]);
   return (
     <div class="desk-toolbar">
       <select
@@ -48,19 +47,17 @@ export function AuditToolbar({ all, onPage, hidden, onHide }: AuditToolbarProps)
           (verdict) => countOf(verdict) > 0 && <span data-verdict={verdict} style={`flex-grow:${countOf(verdict)}`} />,
         )}
       </div>
-      {verdictOrder.map((verdict) => (
-        <button
-          type="button"
-          class="ui-button ui-quiet desk-severity"
-          data-verdict={verdict}
-          aria-pressed={!hidden.includes(verdict)}
-          onClick={() => toggle(verdict)}
-        >
-          <Icon path={verdictIcons[verdict]} />
-          <span class="ui-label">{t(`desk-number-${verdict}`)}</span>
-          {countOf(verdict)}
-        </button>
-      ))}
+      <FilterToggles
+        marker="data-verdict"
+        kinds={verdictOrder.map((kind) => ({
+          kind,
+          icon: verdictIcons[kind],
+          label: t(`desk-number-${kind}`),
+          count: countOf(kind),
+        }))}
+        hidden={hidden}
+        onHide={onHide}
+      />
     </div>
   );
 }

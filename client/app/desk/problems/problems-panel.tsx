@@ -1,4 +1,5 @@
 /** Everything that `protodata check` would report, kept current. */
+
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Diagnostic, Severity } from '../../../../shared/diagnostic.ts';
@@ -12,6 +13,7 @@ import { describeError } from '../ask.ts';
 import { deskIcons } from '../icons.ts';
 import { EditorSettings } from '../origin/source-link.tsx';
 import { projectProblems } from '../project.ts';
+import { FilterToggles } from '../widgets/filter-toggles.tsx';
 import { ProblemList, type ProblemRow } from './problem-list.tsx';
 
 /** The page in the editor. Its problems come first, in place of those of its saved file. */
@@ -61,8 +63,6 @@ export function ProblemsPanel({
       ({ severity, file, code, message }) => !hidden.includes(severity) && passes(fold(`${file} ${code} ${message}`)),
     );
   }, [all, query, hidden]);
-  const toggle = (severity: Severity): void =>
-    setHidden(hidden.includes(severity) ? hidden.filter((other) => other !== severity) : [...hidden, severity]);
   const nothing = data ? t(all.length > 0 ? 'desk-no-matching-problems' : 'desk-no-problems') : t('desk-checking');
   return (
     <div class="desk-problems">
@@ -77,19 +77,17 @@ export function ProblemsPanel({
             onInput={(event) => setQuery(event.currentTarget.value)}
           />
         </div>
-        {severities.map((severity) => (
-          <button
-            type="button"
-            class="ui-button ui-quiet desk-severity"
-            data-severity={severity}
-            aria-pressed={!hidden.includes(severity)}
-            onClick={() => toggle(severity)}
-          >
-            <Icon path={deskIcons[severity]} />
-            <span class="ui-label">{t(`desk-${severity}s`)}</span>
-            {all.filter((problem) => problem.severity === severity).length}
-          </button>
-        ))}
+        <FilterToggles
+          marker="data-severity"
+          kinds={severities.map((kind) => ({
+            kind,
+            icon: deskIcons[kind],
+            label: t(`desk-${kind}s`),
+            count: all.filter(({ severity }) => severity === kind).length,
+          }))}
+          hidden={hidden}
+          onHide={setHidden}
+        />
         {tools}
       </div>
       {error && <p class="desk-empty">{describeError(error)}</p>}

@@ -1,4 +1,5 @@
 /** Quick tests of whether a number could show an edited field. They spare the matcher nearly every number. */
+
 import { componentNames } from '../../../game/prototypes/inherit.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { conversionsFor } from '../match/conversions.ts';
@@ -10,13 +11,14 @@ import { described } from '../match/scope.ts';
 import { thresholds, tieWeights } from '../match/weights.ts';
 import type { Holder } from '../sources/holders.ts';
 import { embedded, type Mention } from '../text/mentions.ts';
+import { asTyped } from '../text/units.ts';
 
 export function mayShowOneOf(snapshot: Snapshot, mention: Mention, edited: readonly Holder[]): boolean {
   const { number, unit, direction } = mention;
   const conversions = conversionsFor(mention);
   const fits = edited.some(({ contents }) =>
     contents.fields.some((field) => {
-      const quantity = field.quantity === 'factor' ? 'share' : field.quantity;
+      const quantity = asTyped(field.quantity);
       if (unit.quantity && quantity && quantity !== 'length' && quantity !== unit.quantity) return false;
       return conversions(field).some(({ apply }) => {
         const value = apply(field.value);

@@ -1,10 +1,11 @@
 /** A claim says that a typed number shows one field. This lists the claims on a number, from its own sentence alone. */
+
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { baselinesOf } from '../sources/baselines.ts';
-
 import { type Field, numberExpression } from '../sources/fields.ts';
 import { entitiesByComponent, type Holder } from '../sources/holders.ts';
 import type { Mention } from '../text/mentions.ts';
+import { asTyped } from '../text/units.ts';
 import { againstParent, type Conversion, conversionsFor } from './conversions.ts';
 import { type Fit, fitOf, fitWeight } from './fit.ts';
 import type { Words } from './page-context.ts';
@@ -120,7 +121,7 @@ export class ClaimMaker {
     const typed = this.mention.unit.quantity;
     if (typed === undefined) return quantity === 'time' || quantity === 'angle' ? fieldWeights.missingUnit : 0;
     if (form === 'count') return undefined;
-    if (typed === (quantity === 'factor' ? 'share' : quantity)) return fieldWeights.sameQuantity;
+    if (typed === asTyped(quantity)) return fieldWeights.sameQuantity;
     if (quantity === 'length') return typed === 'time' || typed === 'distance' ? fieldWeights.length : undefined;
     if (typed === 'share' && quantity === undefined && value > 0 && value < 1) return fieldWeights.fraction;
     if (typed === 'volume' && quantity === undefined) return 0;

@@ -1,5 +1,7 @@
 /** Rules that no sum of weights may overturn. */
+
 import type { Mention } from '../text/mentions.ts';
+import { asTyped } from '../text/units.ts';
 import type { Claim } from './claims.ts';
 import { jointRarity, nearestAmount } from './fit.ts';
 import type { RankedClaim } from './lessons.ts';
@@ -12,7 +14,7 @@ export function isPointedAt({ unit, number }: Mention, claim: RankedClaim): bool
   const isRare = (least: number): boolean =>
     fit !== 'differs' && jointRarity(nearestAmount(number, value), field.value) >= least;
   if (meaning || claim.isEchoed || isRare(agreementWeights.threeDigits)) return true;
-  const quantity = field.quantity === 'factor' ? 'share' : field.quantity;
+  const quantity = asTyped(field.quantity);
   const hasUnit = unit.quantity !== undefined && unit.quantity === quantity;
   // One word in common is often chance, and anything may be a percentage.
   if (subject.tie === 'assumed')

@@ -1,6 +1,6 @@
 /** Every number that is typed in a page, with all that its text and layout say about it. */
+
 import { cached } from '../../../../shared/cache.ts';
-import { formatValue } from '../../../../shared/format/index.ts';
 import { memoize } from '../../../../shared/memoize.ts';
 import type { Control } from '../../../../shared/page/page.ts';
 import { pageTags } from '../../../../shared/page/page-uses.ts';
@@ -8,6 +8,7 @@ import type { Span } from '../../../../shared/source-location.ts';
 import type { DecimalMark } from '../../../../shared/typed-number.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import { decimalMarkOf } from '../../../game/snapshot/cultures.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { pageOf } from '../../../guide/pages/parsed-page.ts';
 import { type Measure, measuresIn } from './measures.ts';
@@ -47,9 +48,12 @@ export function readPage(snapshot: Snapshot, file: SourceFile): ReadPage {
   return readPages(snapshot)(file);
 }
 
-const decimalMarkOf = cached(({ cultures }: Snapshot): DecimalMark => {
-  return formatValue({ type: 'double', value: 0.5 }, undefined, cultures).text.includes(',') ? ',' : '.';
-});
+/** The number in digits that holds or touches an offset. */
+export function mentionAt(snapshot: Snapshot, file: SourceFile, offset: number): Mention | undefined {
+  return readPage(snapshot, file).mentions.find(
+    ({ start, end, isSpelt }) => start <= offset && offset <= end && !isSpelt,
+  );
+}
 
 /** What an embed shows. An argument names a kind by its last word: `Recipe` is a `microwaveMealRecipe`. */
 export function embedded(snapshot: Snapshot, control: Control): Prototype[] {
@@ -74,7 +78,7 @@ const readPages = cached((snapshot: Snapshot) =>
     );
     const mentions: Mention[] = [];
     const page = { file, passages, mentions };
-    const found = passages.flatMap((passage) => mentionsIn(page, passage, decimalMarkOf(snapshot)));
+    const found = passages.flatMap((passage) => mentionsIn(page, passage, decimalMarkOf(snapshot.cultures)));
     for (const [index, mention] of found.sort((a, b) => a.start - b.start).entries()) {
       const isRuledOut = mention.setting === 'fixed' && ruledOut.has(mention.number.text);
       mentions.push({ ...mention, index, setting: isRuledOut ? 'ruled-out' : mention.setting });

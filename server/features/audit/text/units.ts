@@ -85,3 +85,8 @@ const quantityByRoot = new Map(
 export function quantityNamed(roots: readonly string[]): Quantity | undefined {
   return roots.map((root) => quantityByRoot.get(root)).findLast((quantity) => quantity !== undefined);
 }
+
+/** As a page gives it: a factor is typed as a percentage. */
+export function asTyped(quantity: Quantity | undefined): Quantity | undefined {
+  return quantity === 'factor' ? 'share' : quantity;
+}

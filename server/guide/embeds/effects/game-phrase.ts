@@ -5,7 +5,7 @@ import { memoize } from '../../../../shared/memoize.ts';
 import { isUnknown, type UnknownValue, unknown, type Value } from '../../../../shared/value.ts';
 import type { ComponentModel } from '../../../game/components/component-model.ts';
 import { evaluateExpression } from '../../../game/components/evaluate-expression.ts';
-import { type Dependency, trackDependencies } from '../../../game/dictionary/dependencies.ts';
+import { type Dependency, stillHold, trackDependencies } from '../../../game/dictionary/dependencies.ts';
 import type { Localiser } from '../../../game/locale/localiser.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
@@ -47,7 +47,7 @@ export function gamePhrase(node: YamlNode, context: EffectContext): Phrase | und
   const byNode = remembered(snapshot.components)(project)(context.reagent);
   const byRate = byNode.get(node) ?? new Map<number, Phrase>();
   const known = byRate.get(context.rate);
-  if (known?.dependencies.every((holds) => holds(snapshot.readContext))) return known;
+  if (known && stillHold(known.dependencies, snapshot.readContext)) return known;
   const phrase = runMethod(method, node, context);
   byNode.set(node, byRate.set(context.rate, phrase));
   return phrase;

@@ -1,11 +1,12 @@
 /** One locale of one snapshot, as cards speak it. It owns all that is written in it. */
+
 import { Cache, type CacheOwner, cached } from '../../../../shared/cache.ts';
 import { lazy, memoize } from '../../../../shared/memoize.ts';
 import { packageFile } from '../../../base/package-file.ts';
-import { Resumable, type Steps } from '../../../base/resumable.ts';
+import { Resumable } from '../../../base/resumable.ts';
 import { SourceFile } from '../../../game/files/source-file.ts';
 import { Catalogue } from '../../../game/locale/catalogue.ts';
-import { entriesOf } from '../../../game/locale/fluent-file.ts';
+import { scanLocales } from '../../../game/locale/locales.ts';
 import { isLanguageTag, Localiser } from '../../../game/locale/localiser.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 
@@ -28,8 +29,8 @@ export class Language implements CacheOwner {
   /** Our messages alone. */
   readonly own: Localiser;
   readonly collator: () => Intl.Collator;
-  /** The first message that is asked for would otherwise read all of the locale's files in one step. */
-  readonly files = new Resumable(this.readFiles());
+  /** Reads the locale's files ahead of its first message. */
+  readonly files: Resumable<void>;
 
   constructor(
     readonly snapshot: Snapshot,
@@ -42,15 +43,6 @@ export class Language implements CacheOwner {
     const language = translated ? locale : snapshot.cultures.fallbackLocale;
     this.own = new Localiser(locale, [...translations.filter((other) => other.locale === language), english]);
     this.collator = lazy(() => new Intl.Collator(isLanguageTag(locale) ? locale : 'en-US'));
-  }
-
-  private *readFiles(): Steps {
-    const { locales, cultures } = this.snapshot;
-    for (const locale of new Set([this.project.locale, cultures.fallbackLocale])) {
-      for (const file of locales.catalogues.get(locale)?.files ?? []) {
-        entriesOf(file);
-        yield;
-      }
-    }
+    this.files = new Resumable(scanLocales(snapshot.locales, [locale, snapshot.cultures.fallbackLocale]));
   }
 }
