@@ -35,3 +35,16 @@ browserTest('typing above other blocks leaves them untouched, and a click still 
   await page.keyboard.type('b');
   await expectText(page, '.desk-preview .pd-color-box').toBe('bright');
 });
+
+browserTest('a click in the preview gives the editor the focus before a key can come', async () => {
+  const { page, editorUrl } = await openStation({ files: { [pagePath]: source } });
+  await openEditor(page, editorUrl);
+  const focused = await page.locator('.desk-preview .pd-color-box p').evaluate((block: HTMLElement) => {
+    block.closest<HTMLElement>('.desk-preview')?.focus();
+    // This timer is set first, so it stands for the earliest key.
+    const next = new Promise((resolve) => setTimeout(() => resolve(document.activeElement?.ariaLabel)));
+    block.click();
+    return next;
+  });
+  expect(focused).toBe('Source');
+});

@@ -14,6 +14,7 @@ import { afterPause } from './after-pause.ts';
 import { drawn, Verdict } from './hover.tsx';
 import type { LanguageService } from './language-service.ts';
 import { SourceDialog, TieSummary } from './source-dialog.tsx';
+import { useAfterDraw } from './use-after-draw.ts';
 
 /** An answer, with the text and the cursor that it is about. */
 interface Inspected extends Inspection {
@@ -82,6 +83,7 @@ class CursorBar {
   readonly View = ({ view }: { readonly view: EditorView }): JSX.Element => {
     const inspected = this.shown.value;
     const chosen = this.choosing.value;
+    const afterDraw = useAfterDraw();
     const close = (): void => {
       this.choosing.value = undefined;
     };
@@ -108,7 +110,7 @@ class CursorBar {
             onChoose={({ edit }) => {
               close();
               // The editor can take the focus only once the dialog has gone.
-              if (edit) setTimeout(() => apply(view, chosen, edit));
+              if (edit) afterDraw(() => apply(view, chosen, edit));
             }}
             onClose={close}
           />

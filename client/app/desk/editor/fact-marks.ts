@@ -5,6 +5,7 @@ import { pageFacts } from '../../../../shared/page/facts.ts';
 import { parsePage } from '../../../../shared/page/parse-page.ts';
 import { verdictOn, verdicts } from '../facts/verdicts.ts';
 import { afterPause } from './after-pause.ts';
+import { dialect } from './dialect.ts';
 
 const pauseMilliseconds = 100;
 const setMarks = StateEffect.define<DecorationSet>();
@@ -23,7 +24,7 @@ export const factMarks: Extension = [
 function refresh(view: EditorView): void {
   const { state } = view;
   if (verdicts.peek().length === 0 && state.field(marks).size === 0) return;
-  const ranges = pageFacts(parsePage(state.doc.toString())).facts.flatMap((fact) => {
+  const ranges = pageFacts(parsePage(state.doc.toString(), dialect.peek().data)).facts.flatMap((fact) => {
     const verdict = verdictOn(fact)?.verdict;
     const { start, end } = fact.textSpan;
     return verdict ? Decoration.mark({ class: `desk-fact-text desk-fact-${verdict}` }).range(start, end) : [];

@@ -2,14 +2,13 @@
 import type { ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
-import type { Dialect } from '../../../../shared/page/dialect.ts';
 import { parsePage } from '../../../../shared/page/parse-page.ts';
 import { pageLookups } from '../../../../shared/render/page-lookups.ts';
 import type { Span } from '../../../../shared/source-location.ts';
 import { LivePage } from '../../live-page.tsx';
-import { useLive } from '../../live-resource.ts';
 import { contentVersion, localised } from '../../store.ts';
 import { t } from '../../strings.ts';
+import { dialect } from './dialect.ts';
 import { DraftAnswers } from './draft-answers.ts';
 import { blockAt, sourceOfClick } from './source-place.ts';
 
@@ -24,11 +23,11 @@ const followAfterMilliseconds = 120;
 export function Preview({ text, cursor, onSource }: PreviewProps): JSX.Element {
   const ref = useRef<HTMLElement>(null);
   const source = text.value;
-  const dialect = useLive<Dialect>(localised('desk/language/dialect')).data;
+  const grammar = dialect.value.data;
   const latest = useMemo(() => {
-    const page = parsePage(source, dialect);
+    const page = parsePage(source, grammar);
     return { source, page, lookups: pageLookups(page) };
-  }, [source, dialect]);
+  }, [source, grammar]);
   const server = useMemo(() => new DraftAnswers(), []);
   server.want(latest.lookups, localised('guide/answers'), contentVersion.value);
   const answers = server.answers.value;
@@ -57,7 +56,7 @@ export function Preview({ text, cursor, onSource }: PreviewProps): JSX.Element {
     event.preventDefault();
     const selectsText =
       getSelection()?.isCollapsed === false && ref.current?.contains(getSelection()?.anchorNode ?? null);
-    const span = selectsText ? undefined : sourceOfClick(event, shown.current.source);
+    const span = selectsText ? undefined : sourceOfClick(event, shown.current.page, shown.current.source);
     if (span) onSource(span);
   };
   return (

@@ -1,7 +1,6 @@
 /** From a click in the preview to the same place in the source, and from the cursor to its block in the preview. */
 import { stringOf } from '../../../../shared/markup/parse-tag.ts';
-import { allBlocks, type Inline } from '../../../../shared/page/page.ts';
-import { parsePage } from '../../../../shared/page/parse-page.ts';
+import { allBlocks, type Inline, type Page } from '../../../../shared/page/page.ts';
 import { markedSpans } from '../../../../shared/render/source-marks.ts';
 import type { Span } from '../../../../shared/source-location.ts';
 import { dataTagName, readDataTag } from '../../../../shared/tags/data-tag.ts';
@@ -11,12 +10,12 @@ const word = /[\p{L}\p{N}]+/gu;
 const printedValue = '.desk-value:not(.desk-fact)';
 
 /** A value leads to its tag, and a word to that word. Anything else leads to the start of its block. */
-export function sourceOfClick({ target, clientX, clientY }: MouseEvent, source: string): Span | undefined {
+export function sourceOfClick({ target, clientX, clientY }: MouseEvent, page: Page, source: string): Span | undefined {
   const block = target instanceof Element ? target.closest('[data-gap]') : null;
-  const page = block?.closest('.pd-page');
-  const start = block && page ? markedSpans(page).get(block)?.start : undefined;
+  const drawn = block?.closest('.pd-page');
+  const start = block && drawn ? markedSpans(drawn).get(block)?.start : undefined;
   if (!block || start === undefined) return undefined;
-  const parsed = allBlocks(parsePage(source).blocks).find((each) => each.start === start && 'inlines' in each);
+  const parsed = allBlocks(page.blocks).find((each) => each.start === start && 'inlines' in each);
   const inlines = parsed && 'inlines' in parsed ? parsed.inlines : [];
   const found =
     tagOf(target as Element, block, inlines) ?? wordAt(clientX, clientY, block, typedWords(inlines, source));

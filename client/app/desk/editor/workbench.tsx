@@ -23,6 +23,7 @@ import { isApple } from './cursor-bar.tsx';
 import { Notices } from './notices.tsx';
 import { Preview } from './preview.tsx';
 import { Toolbar } from './toolbar.tsx';
+import { useAfterDraw } from './use-after-draw.ts';
 
 interface WorkbenchProps {
   readonly project: string;
@@ -42,6 +43,7 @@ export function Workbench({ project, page, session }: WorkbenchProps): JSX.Eleme
   const editor = useMemo(() => editorHandle(), [session]);
   const [pane, setPane] = useState<Pane>('source');
   const [dialog, setDialog] = useState<'values' | 'disk' | Draft | undefined>(undefined);
+  const afterDraw = useAfterDraw();
   const close = (): void => setDialog(undefined);
   const save = async (): Promise<void> => {
     await session.save();
@@ -51,7 +53,7 @@ export function Workbench({ project, page, session }: WorkbenchProps): JSX.Eleme
   const inEditor = (act: (view: EditorView) => void): void => {
     setPane('source');
     close();
-    setTimeout(() => {
+    afterDraw(() => {
       if (editor.view) act(editor.view);
       editor.view?.focus();
     });
