@@ -8,10 +8,12 @@ export class Cache {
   }
 
   /** The result stored under `key`, computed on first use. */
-  get<Result>(key: object, compute: () => Result): Result {
+  get<Result>(key: object, compute: () => Result): Result;
+  get<Input, Result>(key: object, compute: (input: Input) => Result, input: Input): Result;
+  get<Result>(key: object, compute: (input?: unknown) => Result, input?: unknown): Result {
     const known = this.results?.get(key);
     if (known !== undefined || this.results?.has(key)) return known as Result;
-    const result = compute();
+    const result = compute(input);
     this.results ??= new Map();
     this.results.set(key, result);
     return result;
@@ -25,5 +27,5 @@ export interface CacheOwner {
 
 /** A function of its owner alone, computed once for each owner. */
 export function cached<Owner extends CacheOwner, Result>(compute: (owner: Owner) => Result): (owner: Owner) => Result {
-  return (owner) => owner.cache.get(compute, () => compute(owner));
+  return (owner) => owner.cache.get(compute, compute, owner);
 }

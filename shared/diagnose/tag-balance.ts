@@ -8,6 +8,7 @@ import { defaultFont } from '../render/tags/tag-kind.ts';
 import { tags } from '../render/tags/tags.ts';
 
 export function balanceProblems({ inlines }: Paragraph, dialect: Dialect): Problem[] {
+  if (!inlines.some(({ kind }) => kind === 'tag')) return [];
   const stacks = { color: new TagStack(inlines), font: new TagStack(inlines) };
   const otherNames = new Set<string>();
   const problems: Problem[] = [];

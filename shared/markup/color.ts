@@ -43,10 +43,11 @@ const enoughContrast = 4.55;
 /** `color`, moved towards white (or black, on a light background) no further than it takes to be legible. */
 export function legible(color: Color, background: Color): Color {
   const start = over(color, background);
-  const goal = contrast(white, background) >= contrast(black, background) ? white : black;
+  const behind = luminance(background);
+  const goal = contrast(1, behind) >= contrast(0, behind) ? white : black;
   for (let step = 0; step < 25; step++) {
     const candidate = mix(start, goal, step / 25);
-    if (contrast(candidate, background) >= enoughContrast) return candidate;
+    if (contrast(luminance(candidate), behind) >= enoughContrast) return candidate;
   }
   return goal;
 }
@@ -56,12 +57,16 @@ function mix(from: Color, to: Color, share: number): Color {
   return [channel(0), channel(1), channel(2), 1];
 }
 
-function contrast(first: Color, second: Color): number {
-  const ratio = (luminance(first) + 0.05) / (luminance(second) + 0.05);
+/** Of two luminances. */
+function contrast(first: number, second: number): number {
+  const ratio = (first + 0.05) / (second + 0.05);
   return Math.max(ratio, 1 / ratio);
 }
 
-function luminance([red, green, blue]: Color): number {
-  const linear = (byte: number): number => (byte <= 10 ? byte / 3294.6 : ((byte / 255 + 0.055) / 1.055) ** 2.4);
-  return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue);
+function luminance(color: Color): number {
+  return 0.2126 * linear(color[0]) + 0.7152 * linear(color[1]) + 0.0722 * linear(color[2]);
+}
+
+function linear(byte: number): number {
+  return byte <= 10 ? byte / 3294.6 : ((byte / 255 + 0.055) / 1.055) ** 2.4;
 }

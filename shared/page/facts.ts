@@ -2,7 +2,16 @@
 import type { MarkupText } from '../markup/parse-markup.ts';
 import { attributeOf, type MarkupTag } from '../markup/parse-tag.ts';
 import type { Span } from '../source-location.ts';
-import { allBlocks, excerpt, type Heading, type Page, type Paragraph, type Problem, problem } from './page.ts';
+import {
+  allBlocks,
+  type Block,
+  excerpt,
+  type Heading,
+  type Page,
+  type Paragraph,
+  type Problem,
+  problem,
+} from './page.ts';
 
 export const factTagName = 'fact';
 
@@ -34,12 +43,16 @@ export interface PageFacts {
 }
 
 export function pageFacts(page: Pick<Page, 'blocks' | 'problems'>): PageFacts {
-  const found = allBlocks(page.blocks).flatMap((block) => ('inlines' in block ? blockFacts(block) : []));
+  const found = allBlocks(page.blocks).filter(hasFactTag).map(blockFacts);
   const unparsed = new Set(page.problems.flatMap(({ code, start }) => (code === 'fact-invalid' ? start : [])));
   return {
     facts: found.flatMap(({ facts }) => facts),
     problems: found.flatMap(({ problems }) => problems).filter(({ start }) => !unparsed.has(start)),
   };
+}
+
+function hasFactTag(block: Block): block is Heading | Paragraph {
+  return 'inlines' in block && block.inlines.some((inline) => inline.kind === 'tag' && inline.name === factTagName);
 }
 
 export function blockFacts(block: Heading | Paragraph): PageFacts {

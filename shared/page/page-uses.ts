@@ -15,9 +15,10 @@ export function pageControls(page: Blocks): Control[] {
 
 /** Closing tags are left out. */
 export function pageTags(page: Blocks): TagUse[] {
-  return allBlocks(page.blocks).flatMap((block) =>
-    'inlines' in block
-      ? block.inlines.flatMap((tag) => (tag.kind === 'tag' && tag.form !== 'close' ? [{ tag, block }] : []))
-      : [],
-  );
+  const uses: TagUse[] = [];
+  for (const block of allBlocks(page.blocks)) {
+    if (!('inlines' in block)) continue;
+    for (const tag of block.inlines) if (tag.kind === 'tag' && tag.form !== 'close') uses.push({ tag, block });
+  }
+  return uses;
 }

@@ -30,7 +30,7 @@ interface Outcome {
  */
 export async function checkProject(snapshot: Snapshot, pacer = new Pacer()): Promise<readonly Diagnostic[]> {
   const run = runOn(snapshot);
-  for (const _ of run.steps()) await pacer.pause();
+  await pacer.run(run.steps());
   return run.result().diagnostics;
 }
 

@@ -1,11 +1,13 @@
 /** Steps from an object to its members, by C# name or by YAML key. */
 
+import { cached } from '../../../shared/cache.ts';
 import { componentDiagnostic } from '../../../shared/codes/components.ts';
 import { Instance, known } from '../csharp/runtime/data.ts';
 import { readMember } from '../csharp/runtime/objects.ts';
 import { attempt, Unknown } from '../csharp/runtime/unknown.ts';
 import type { Member } from '../csharp/types/member.ts';
 import { resolveType } from '../csharp/types/resolve-type.ts';
+import type { Type } from '../csharp/types/type.ts';
 import { isNull } from '../yaml/is-null.ts';
 import { YamlMap, type YamlNode, YamlScalar } from '../yaml/nodes.ts';
 import type { DeclaredField } from './component-class.ts';
@@ -102,15 +104,15 @@ function fallbackSlot(owner: Slot, facts: SlotFacts, fallback: Fallback, key: st
 }
 
 function declaredAt({ facts }: Slot, key: string): DeclaredField | undefined {
-  return [...(facts.component?.declared.values() ?? [])].find((field) => field.key === key);
+  const declared = facts.component?.declared;
+  return declared?.size ? [...declared.values()].find((field) => field.key === key) : undefined;
 }
 
 function fieldSlot(owner: Slot, instance: Instance, key: string): Slot | undefined {
   const declared = declaredAt(owner, key);
   if (declared) return slotOf(owner, instance, declared.member);
   const fields = dataFieldsOf(instance.type);
-  const field = fields.find((each) => each.key === key);
-  if (field) return slotOf(owner, instance, field.member);
+  for (const field of fields) if (field.key === key) return slotOf(owner, instance, field.member);
   const including = fields.find((each) => each.key === undefined && fieldsByKey(each.member.type.underlying).has(key));
   if (!including) return undefined;
   const inner = keySlot(slotOf(owner, instance, including.member), key);
@@ -124,10 +126,12 @@ export function typedMember(instance: Instance, member: Member, session: Session
   return slotOf(new Slot(session, { typing: 'declared', component }, () => instance), instance, member);
 }
 
+const keysByMember = cached((type: Type) => new Map(dataFieldsOf(type).map(({ member, key }) => [member, key])));
+
 function slotOf(owner: Slot, instance: Instance, member: Member): Slot {
   const { session, facts } = owner;
   const declared = facts.component?.declared.get(member.name);
-  const key = declared ? declared.key : dataFieldsOf(instance.type).find((field) => field.member === member)?.key;
+  const key = declared ? declared.key : keysByMember(instance.type).get(member);
   const step: Step = { kind: 'member', name: member.name, key };
   const node = instance.nodes?.get(member.syntax);
   if (node && isInferredClass(instance.type)) return inferredSlot(session, node, step);

@@ -1,5 +1,6 @@
 /** Reads a YAML node as a value of any C# type, as the engine's serialization manager does. Throws `Unknown`. */
 
+import { cached } from '../../../shared/cache.ts';
 import { parseEnum } from '../csharp/bind/constants.ts';
 import { isEngineType } from '../csharp/engine/engine-types.ts';
 import { builtin } from '../csharp/library/library.ts';
@@ -14,11 +15,15 @@ import { Boxed, boxed, type Datum, Instance, List, notNull } from '../csharp/run
 import type { HashTable } from '../csharp/runtime/hash-table.ts';
 import { invoke } from '../csharp/runtime/invoke.ts';
 import { defaultOf, structOf } from '../csharp/runtime/objects.ts';
+import { PureResults } from '../csharp/runtime/pure-results.ts';
+import type { Run } from '../csharp/runtime/run.ts';
 import { attempt, notFollowed, sourceMissing, Unknown } from '../csharp/runtime/unknown.ts';
+import type { Member } from '../csharp/types/member.ts';
 import { Type } from '../csharp/types/type.ts';
 import { whyUnmerged } from '../prototypes/unmerged.ts';
 import { isNull } from '../yaml/is-null.ts';
 import { YamlList, YamlMap, type YamlNode, YamlScalar } from '../yaml/nodes.ts';
+import { isDataRecord } from './data-fields.ts';
 import { nodeClassOf } from './data-nodes.ts';
 import { readDamage } from './read-damage.ts';
 import { readEngineType } from './read-engine-types.ts';
@@ -117,6 +122,8 @@ function readSelfSerialized(node: YamlNode, type: Type, session: Session): Datum
   const method = type.members('Deserialize').find(({ syntax }) => syntax.parameters.length === 1);
   if (!method) throw notFollowed(`the deserialization of ${type.display}`);
   if (!(node instanceof YamlScalar)) throw wrongType(node, type);
+  const parsed = type.isValueType && !isDataRecord(type) && parsedStruct(method, type, node.text, session.run);
+  if (parsed) return parsed.copy();
   const instance = createObject(type, session);
   try {
     invoke(method, instance, [node.text], session.run);
@@ -124,6 +131,16 @@ function readSelfSerialized(node: YamlNode, type: Type, session: Session): Datum
     throw error instanceof Unknown && error.details.exception ? wrongType(node, type) : error;
   }
   return instance;
+}
+
+const parsedStructs = cached((_type: Type) => new PureResults<Instance>());
+
+function parsedStruct(deserialize: Member, type: Type, text: string, caller: Run): Instance | undefined {
+  return parsedStructs(type).get(text, caller, (run) => {
+    const struct = createEmpty(type, { run });
+    invoke(deserialize, struct, [text], run);
+    return struct.isFlat ? struct : undefined;
+  });
 }
 
 function readList(node: YamlNode, type: Type, session: Session): Datum {

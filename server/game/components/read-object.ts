@@ -31,7 +31,7 @@ export function createObject(type: Type, session: Session): Instance {
   return construct(type, first, defaultArguments(first, isPrimitive), session.run) as Instance;
 }
 
-export function createEmpty(type: Type, { run }: Session): Instance {
+export function createEmpty(type: Type, { run }: Pick<Session, 'run'>): Instance {
   const { chosen, argumentsIn } = bindEmptyConstructor(type);
   return construct(type, chosen, argumentsIn({ run, self: null, locals: new Map() }), run) as Instance;
 }
@@ -42,19 +42,28 @@ export function readObject(map: YamlMap | undefined, type: Type, session: Sessio
   instance.nodes = new Map();
   const fields =
     session.isRecheck || hasChange(session.engine, 'generatedReaders') ? generatedOrderOf(type) : dataFieldsOf(type);
-  if (map) for (const field of fields) populate(instance, field, map, session);
+  if (map) {
+    for (const field of fields) {
+      const node = field.key === undefined ? map : map.get(field.key);
+      if (node || field.required || field.fault) populate(instance, field, node, map, session);
+    }
+  }
   const hook =
     type.supertype('ISerializationHooks') &&
     type.members('AfterDeserialization').find(({ syntax }) => syntax.parameters.length === 0);
   if (hook) invokeRecovering(hook, instance, [], session.run);
-  if (map) watchIgnoredKeys(instance, map, fields, (key) => fieldsByKey(type).has(key), session);
+  if (map) watchIgnoredKeys(instance, map, fields, fieldsByKey(type), session);
   return instance;
 }
 
-function populate(instance: Instance, field: DataField, map: YamlMap, session: Session): void {
-  const { member, key, required, fault } = field;
-  const node = key === undefined ? map : map.get(key);
-  if (!node && !required && !fault) return;
+function populate(
+  instance: Instance,
+  field: DataField,
+  node: YamlNode | undefined,
+  map: YamlMap,
+  session: Session,
+): void {
+  const { member, key, fault } = field;
   if (node) instance.nodes?.set(member.syntax, node);
   instance.writers?.delete(member.syntax);
   const read = (): Datum => {

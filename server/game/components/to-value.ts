@@ -18,7 +18,7 @@ import { prototypeKind } from './registry.ts';
 import type { Session } from './session.ts';
 
 export class ValueBuilder {
-  private readonly open = new Set<Datum>();
+  private readonly open: Datum[] = [];
 
   constructor(private readonly session: Session) {}
 
@@ -37,12 +37,12 @@ export class ValueBuilder {
     const type = actual.is(declared.underlying) ? declared : actual;
     const scalar = scalarValue(unboxed(datum), type, run);
     if (scalar) return scalar;
-    if (this.open.has(datum)) throw new Unknown('the object holds itself');
-    this.open.add(datum);
+    if (this.open.includes(datum)) throw new Unknown('the object holds itself');
+    this.open.push(datum);
     try {
       return run.nested(() => this.structure(datum, datum instanceof Instance ? type : declared));
     } finally {
-      this.open.delete(datum);
+      this.open.pop();
     }
   }
 

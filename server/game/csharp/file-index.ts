@@ -30,7 +30,7 @@ const [classHash, structHash, interfaceHash, enumHash, recordHash, staticHash] =
 const modifiersLength = 40;
 
 export function indexOf(file: SourceFile): FileIndex {
-  return file.cache.get(indexOf, () => buildIndex(utf8Of(file)));
+  return file.cache.get(indexOf, buildIndex, file);
 }
 
 export function isIndexed(file: SourceFile): boolean {
@@ -47,11 +47,13 @@ export function mentioning(files: readonly SourceFile[], ...words: string[]): So
   const hashes = words.map(hashOf);
   return files.filter((file) => {
     const filter = indexOf(file).words;
-    return hashes.some((hash) => mayHold(filter, hash));
+    for (const hash of hashes) if (mayHold(filter, hash)) return true;
+    return false;
   });
 }
 
-function buildIndex(bytes: Buffer): FileIndex {
+function buildIndex(file: SourceFile): FileIndex {
+  const bytes = utf8Of(file);
   // A bit for each byte of source leaves about one false match in a thousand files.
   const words = new Uint8Array(2 ** Math.ceil(Math.log2(bytes.length / 8 + 32)));
   const typeNames = new Set<string>();

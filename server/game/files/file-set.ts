@@ -87,10 +87,7 @@ export class FileSet {
     return top === this.top ? this : new FileSet(this.root, top);
   }
 
-  private find(
-    path: string,
-    child = (folder: Folder, name: string): Entry | undefined => folder.entries.get(name),
-  ): Entry | undefined {
+  private find(path: string, child = exactChild): Entry | undefined {
     let entry: Entry | undefined = this.top;
     for (const name of (path.includes('..') ? posix.normalize(path) : path).split('/')) {
       if (name === '' || name === '.') continue;
@@ -99,6 +96,10 @@ export class FileSet {
     }
     return entry;
   }
+}
+
+function exactChild(folder: Folder, name: string): Entry | undefined {
+  return folder.entries.get(name);
 }
 
 function toTree(changes: Iterable<readonly [string, Change]>): ChangeTree {

@@ -27,8 +27,14 @@ export interface DiskObserver {
   readonly onOutdated: (diskPath: string) => void;
 }
 
+/** What all the entries of one listing share. */
+interface Listing extends Listed {
+  readonly at: number;
+  readonly isBehindLink: boolean;
+}
+
 export class Folder {
-  private readonly listings = new Map<string, readonly Entry[]>();
+  private listings: Map<string, readonly Entry[]> | undefined;
 
   constructor(
     readonly path: string,
@@ -49,6 +55,7 @@ export class Folder {
 
   /** Everything below that is not a folder and passes `accept`. The same array until something below changes. */
   descendants(key: string, accept: (name: string, entry: Entry) => boolean): readonly Entry[] {
+    this.listings ??= new Map();
     let found = this.listings.get(key);
     if (!found) {
       const parts: (readonly Entry[] | Entry)[] = [];
@@ -110,7 +117,7 @@ export class Folder {
   }
 
   private childFolder(name: string, diskPath: string, asOf: number, entries?: Map<string, Entry>): Folder {
-    return new Folder(this.childPath(name), [...this.lineage, diskPath], this.observer, asOf, entries);
+    return new Folder(this.childPath(name), this.lineage.concat(diskPath), this.observer, asOf, entries);
   }
 
   private realPathOf(diskPath: string): string {
@@ -136,10 +143,11 @@ export class Folder {
 
   private readEntries(asOf: number): Map<string, Entry> {
     const entries = new Map<string, Entry>();
+    const listed = this.listedAt(asOf);
     this.observer?.beforeListing(this.diskPath);
     try {
       for (const item of readdirSync(this.diskPath, { withFileTypes: true })) {
-        const entry = this.toEntry(item.name, item, asOf);
+        const entry = this.toEntry(item.name, item, listed);
         if (entry) entries.set(item.name, entry);
       }
     } catch (error) {
@@ -154,7 +162,7 @@ export class Folder {
   private readEntry(name: string): Entry | undefined {
     try {
       const stats = lstatSync(this.diskPath + sep + name);
-      const entry = this.toEntry(name, stats, Math.max(now(), stats.ctimeMs));
+      const entry = this.toEntry(name, stats, this.listedAt(Math.max(now(), stats.ctimeMs)));
       // Where the disk ignores letter case, the old name of a file renamed only in case still answers.
       const exactCase = process.platform === 'linux' || readdirSync(this.diskPath).includes(name);
       return exactCase ? entry : undefined;
@@ -163,27 +171,25 @@ export class Folder {
     }
   }
 
+  private listedAt(at: number): Listing {
+    return { at, isBehindLink: this.realPath !== this.path, onOutdated: this.observer?.onOutdated };
+  }
+
   private toEntry(
     name: string,
     item: Dirent | Stats,
-    asOf: number,
+    listed: Listing,
     diskPath = this.diskPath + sep + name,
   ): Entry | undefined {
     if (item.isFile()) {
-      const path = this.childPath(name);
-      const realPath = this.realPathOf(diskPath);
-      const listed: Listed = {
-        realPath: realPath === path ? undefined : realPath,
-        at: asOf,
-        onOutdated: this.observer?.onOutdated,
-      };
-      return new SourceFile(path, diskPath, listed);
+      const own = listed.isBehindLink ? { ...listed, realPath: this.realPathOf(diskPath) } : listed;
+      return new SourceFile(this.childPath(name), diskPath, own);
     }
-    if (item.isDirectory()) return this.childFolder(name, diskPath, asOf);
-    return item.isSymbolicLink() ? this.followLink(name, diskPath, asOf) : undefined;
+    if (item.isDirectory()) return this.childFolder(name, diskPath, listed.at);
+    return item.isSymbolicLink() ? this.followLink(name, diskPath, listed) : undefined;
   }
 
-  private followLink(name: string, diskPath: string, asOf: number): Entry | undefined {
+  private followLink(name: string, diskPath: string, listed: Listing): Entry | undefined {
     const skip = (cause: string): Unreachable =>
       new Unreachable(fileDiagnostic('file-link-skipped', startOf(this.childPath(name)), `The link ${cause}.`));
     try {
@@ -192,7 +198,7 @@ export class Folder {
         return skip('leads to a folder above it, which would loop');
       if (!target.startsWith(this.lineage[0] + sep)) return skip('leads outside the project');
       this.observer?.beforeFollowing(this.childPath(name), target);
-      return this.toEntry(name, statSync(target), asOf, target);
+      return this.toEntry(name, statSync(target), { ...listed, isBehindLink: true }, target);
     } catch (error) {
       return skip(`cannot be followed: ${describeFault(error)}`);
     }

@@ -26,7 +26,7 @@ export interface Unread extends Pick<Listed, 'at'> {
 }
 
 export class SourceFile {
-  readonly cache = new Cache();
+  private kept: Cache | undefined;
   private content: Buffer | undefined;
   private decoded: string | undefined;
   /** Set when the text is flawless and gives the bytes back exactly, so that they need not be kept. */
@@ -48,6 +48,12 @@ export class SourceFile {
 
   static fromText(path: string, text: string): SourceFile {
     return new SourceFile(path, Buffer.from(text));
+  }
+
+  /** Made on first use, since most files are only listed. */
+  get cache(): Cache {
+    this.kept ??= new Cache();
+    return this.kept;
   }
 
   /** Differs from `path` only behind a symbolic link. */

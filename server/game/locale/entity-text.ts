@@ -1,4 +1,6 @@
 /** Where an entity's name, description and suffix come from: a Fluent message, or its YAML. */
+import { cached } from '../../../shared/cache.ts';
+import { memoizeText } from '../../../shared/memoize.ts';
 import { inheritancePath } from '../prototypes/inherit.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
 import { isNull } from '../yaml/is-null.ts';
@@ -48,8 +50,20 @@ export function plainTextSource(entity: Prototype, field: EntityField, has: HasM
 
 /** Found by a search, since merging every entity's fields for the sake of its name would keep megabytes. */
 function inheritedText(entity: Prototype, key: string): YamlScalar | undefined {
-  const setter = inheritancePath(entity, ({ own }) => own.get(key) !== undefined)?.at(-1);
+  const setter = setterOf(entity, key);
   return setter && scalarAt(setter.own, key);
+}
+
+/** Asked only of parents, which are few and are each shared by many. */
+const settersOf = cached((parent: Prototype) => memoizeText((key) => setterOf(parent, key) ?? false));
+
+function setterOf(entity: Prototype, key: string): Prototype | undefined {
+  if (entity.own.get(key)) return entity;
+  for (const parent of entity.parents) {
+    const setter = settersOf(parent)(key);
+    if (setter) return setter;
+  }
+  return undefined;
 }
 
 function scalarAt(fields: YamlMap, key: string): YamlScalar | undefined {

@@ -57,7 +57,7 @@ function isJunk(entry: { type: string }): entry is Junk {
 }
 
 function junkIn(text: string): Junk | undefined {
-  return parseFluent(text)?.find(isJunk);
+  return text === '' ? undefined : parseFluent(text)?.find(isJunk);
 }
 
 const unpaired = 'its braces do not pair up';

@@ -42,6 +42,12 @@ export class FluentEntry {
   }
 }
 
+/** `ent-Lamp` for `ent-Lamp.desc`. */
+export function withoutAttribute(id: string): string {
+  const dot = id.indexOf('.');
+  return dot < 0 ? id : id.slice(0, dot);
+}
+
 export const entriesOf = cached((file: SourceFile): readonly FluentEntry[] => {
   const starts = [...file.text.matchAll(/^(-?[a-zA-Z][\w-]*) *=/gm)];
   return starts.map(

@@ -5,6 +5,7 @@ import type { Prototype } from '../prototypes/prototype.ts';
 import type { Catalogue } from './catalogue.ts';
 import { type EntityCategories, engineDebug } from './entity-categories.ts';
 import { type EntityField, gameTextSource, plainTextSource } from './entity-text.ts';
+import { withoutAttribute } from './fluent-file.ts';
 import { gameFunctions } from './game-functions.ts';
 import { formatNumber } from './number-text.ts';
 
@@ -90,7 +91,7 @@ export class Localiser {
   /** The engine takes all of an entity's texts from the first locale that has its message. */
   private entityMessage(id: string): string | undefined {
     if (!this.categories) return this.firstIn(this.catalogues, id);
-    const holder = this.catalogues.find((catalogue) => catalogue.get(id.replace(/\..*/, ''))?.message);
+    const holder = this.catalogues.find((catalogue) => catalogue.get(withoutAttribute(id))?.message);
     return holder && this.format(holder, id);
   }
 
@@ -103,11 +104,11 @@ export class Localiser {
   }
 
   private format(catalogue: Catalogue, id: string, args: MessageArguments = {}): string | undefined {
-    const [messageId = '', attribute, extra] = id.split('.');
+    const messageId = withoutAttribute(id);
     const message = messageId.startsWith('-') ? undefined : catalogue.get(messageId)?.message;
-    const pattern = (attribute === undefined ? message?.value : message?.attributes[attribute]) ?? undefined;
-    if (pattern === undefined || extra !== undefined) return undefined;
-    if (typeof pattern === 'string') return pattern;
+    const pattern =
+      (id === messageId ? message?.value : message?.attributes[id.slice(messageId.length + 1)]) ?? undefined;
+    if (pattern === undefined || typeof pattern === 'string') return pattern;
     this.nestedCalls = this.depth === 0 ? 0 : this.nestedCalls + 1;
     if (this.nestedCalls > mostNestedCalls) return undefined;
     const errors: Error[] = [];
@@ -123,6 +124,8 @@ export class Localiser {
   /** A bundle gains a message, and all that it refers to, when the message is first used. */
   private bundleFor(catalogue: Catalogue, messageId: string): FluentBundle {
     const loaded = this.loaded(catalogue);
+    const bundle = this.bundleOf(catalogue);
+    if (loaded.has(messageId)) return bundle;
     const resource = new FluentResource('');
     const pending = [messageId];
     for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
@@ -134,7 +137,6 @@ export class Localiser {
         resource.body.push({ id: `${id}.${name}`, value, attributes: {} });
       for (const reference of message.references) pending.push(reference);
     }
-    const bundle = this.bundleOf(catalogue);
     bundle.addResource(resource);
     return bundle;
   }

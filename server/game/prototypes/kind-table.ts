@@ -175,5 +175,8 @@ export function inFileOrder(a: Merged, b: Merged): number {
 }
 
 function sorted(prototypes: ForkedMap<Linked>): Linked[] {
-  return prototypes.values().sort((a, b) => inFileOrder(a.merged, b.merged));
+  const byOrder = (a: Linked, b: Linked): number => inFileOrder(a.merged, b.merged);
+  // Paths are slow to compare, so each file takes part once.
+  const files = [...groupBy(prototypes.values(), ({ merged }) => merged.file)];
+  return files.sort(([a], [b]) => (a.path < b.path ? -1 : 1)).flatMap(([, inFile]) => inFile.sort(byOrder));
 }

@@ -1,6 +1,6 @@
 /**
  * One file's prototypes as written, with variants spelt out and nothing merged or inherited. Only their outlines are
- * kept, and the file is parsed again if more is asked of it: holding every tree costs the collector more than parsing.
+ * kept, and one is parsed again if more is asked of it: holding every tree costs the collector more than parsing.
  */
 
 import { cached } from '../../../shared/cache.ts';
@@ -8,7 +8,8 @@ import { prototypeDiagnostic } from '../../../shared/codes/prototypes.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import { YamlList, YamlMap, type YamlNode } from '../yaml/nodes.ts';
-import { parseYaml } from '../yaml/parse-yaml.ts';
+import { type ParsedYaml, parseYaml } from '../yaml/parse-yaml.ts';
+import { reparseMap } from '../yaml/quick-parser.ts';
 import { type Outline, outlineOf } from './outline.ts';
 import { VariantExpander } from './variants.ts';
 
@@ -18,6 +19,7 @@ export class Definition {
   readonly outline: Outline;
   readonly file: SourceFile;
   readonly offset: number;
+  readonly tag: string | undefined;
   /** The tag on its `type`. */
   readonly kindTag: string | undefined;
   private kept: YamlMap | undefined;
@@ -25,22 +27,31 @@ export class Definition {
   constructor(
     node: YamlMap,
     private readonly index: number,
+    /** Whether it may be parsed without the rest of its file. */
+    private readonly isQuick: boolean,
   ) {
     this.kind = node.text('type') ?? '';
     this.id = node.text('id') ?? '';
     this.outline = outlineOf(this.kind, this.id, node);
     this.file = node.file;
     this.offset = node.offset;
+    this.tag = node.tag;
     this.kindTag = node.get('type')?.tag;
   }
 
   get node(): YamlMap {
-    this.kept ??= recentNodes(this.file)[this.index] as YamlMap;
+    this.kept ??= this.parseAlone() ?? (recentNodes(this.file)[this.index] as YamlMap);
     return this.kept;
   }
 
   release(): void {
     this.kept = undefined;
+  }
+
+  private parseAlone(): YamlMap | undefined {
+    const node = this.isQuick ? reparseMap(this) : undefined;
+    // A variant's id is not yet text.
+    return node?.text('id') === this.id ? node : undefined;
   }
 }
 
@@ -52,8 +63,8 @@ export interface PrototypeFile {
 }
 
 export const readPrototypeFile = cached((file: SourceFile): PrototypeFile => {
-  const { nodes, broken, diagnostics } = readNodes(file);
-  const definitions = nodes.map((node, index) => new Definition(node, index));
+  const { nodes, broken, diagnostics, isQuick = false } = readNodes(file);
+  const definitions = nodes.map((node, index) => new Definition(node, index, isQuick));
   return { definitions, broken, hasInlineTags: file.text.includes('!guidebook'), diagnostics };
 });
 
@@ -67,7 +78,7 @@ function recentNodes(file: SourceFile): readonly YamlMap[] {
   return nodes;
 }
 
-function readNodes(file: SourceFile): { nodes: YamlMap[]; broken: boolean; diagnostics: Diagnostic[] } {
+function readNodes(file: SourceFile): Omit<ParsedYaml, 'documents'> & { nodes: YamlMap[] } {
   const parsed = parseYaml(file);
   const diagnostics = [...parsed.diagnostics];
   const nodes: YamlMap[] = [];
@@ -91,5 +102,5 @@ function readNodes(file: SourceFile): { nodes: YamlMap[]; broken: boolean; diagn
       else refuse(item, 'This list item is not a prototype.');
     }
   }
-  return { nodes, broken: parsed.broken, diagnostics };
+  return { nodes, broken: parsed.broken, isQuick: parsed.isQuick, diagnostics };
 }

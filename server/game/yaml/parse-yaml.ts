@@ -14,15 +14,18 @@ export interface ParsedYaml {
   /** True when the file could not be read or parsed. */
   readonly broken: boolean;
   readonly diagnostics: readonly Diagnostic[];
+  /** Whether the quick parser took it, and so can read a part of it again. */
+  readonly isQuick?: boolean;
 }
 
 export function parseYaml(file: SourceFile): ParsedYaml {
   const { diagnostics } = file;
   if (file.readFault) return { documents: [], broken: true, diagnostics };
   try {
-    const documents = parseQuickly(file) ?? parseFully(file);
+    const quick = parseQuickly(file);
+    const documents = quick ?? parseFully(file);
     if (file.text.includes('*') && file.text.includes('&')) limitAliasExpansion(documents);
-    return { documents, broken: false, diagnostics };
+    return { documents, broken: false, diagnostics, isQuick: quick !== undefined };
   } catch (error) {
     if (!(error instanceof YamlRefusal)) throw error;
     const refusal = mergeConflict(file) ?? prototypeDiagnostic(error.code, file.locate(error.offset), error.message);

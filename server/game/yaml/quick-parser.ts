@@ -2,6 +2,7 @@
  * A fast pass for the YAML that prototypes are written in. It returns what the full parser would, or nothing:
  * every error, and every construct that it isn't sure of, is left to that one.
  */
+import { cached } from '../../../shared/cache.ts';
 import { limits } from '../../../shared/limits.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import { tooDeep } from './alias-limit.ts';
@@ -17,8 +18,23 @@ const keysSearchedInPlace = 32;
 export function parseQuickly(file: SourceFile): YamlNode[] | undefined {
   const { text } = file;
   if (text.includes('\ufeff') || (text.includes('\r') && /\r(?!\n)/.test(text))) return undefined;
+  return unlessUnusual(() => new QuickParser(file).document());
+}
+
+/**
+ * Reads one mapping again, in a file that `parseQuickly` took. Undefined if it can't stand alone, as when it has an alias
+ * of something outside it.
+ */
+export function reparseMap({ file, offset, tag }: Pick<YamlMap, 'file' | 'offset' | 'tag'>): YamlMap | undefined {
+  const node = unlessUnusual(() => new QuickParser(file).blockAt(offset, tag));
+  return node instanceof YamlMap ? node : undefined;
+}
+
+const withFinalLineFeed = cached(({ text }: SourceFile) => `${text}\n`);
+
+function unlessUnusual<Result>(parse: () => Result): Result | undefined {
   try {
-    return new QuickParser(file, text.endsWith('\n') ? text : `${text}\n`).document();
+    return parse();
   } catch (error) {
     if (error === unusual) return undefined;
     throw error;
@@ -32,11 +48,8 @@ class QuickParser extends Scanner {
   private readonly nodes: YamlNode[] = [];
   private depth = 0;
 
-  constructor(
-    private readonly file: SourceFile,
-    text: string,
-  ) {
-    super(text);
+  constructor(private readonly file: SourceFile) {
+    super(file.text.endsWith('\n') ? file.text : withFinalLineFeed(file));
   }
 
   document(): YamlNode[] {
@@ -45,6 +58,11 @@ class QuickParser extends Scanner {
     const root = this.blockNode(-1, undefined, true);
     if (this.indent >= 0 || root instanceof YamlScalar) throw unusual;
     return [root];
+  }
+
+  blockAt(offset: number, tag: string | undefined): YamlNode {
+    this.seekOffset(offset);
+    return this.blockNode(this.column - 1, tag, true);
   }
 
   /** What follows `key:` or `-`, on this line or the next. Leaves the cursor on the token after it. */

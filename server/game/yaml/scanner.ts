@@ -75,6 +75,12 @@ export class Scanner {
     this.indent = -1;
   }
 
+  /** Moves to a token that may be in the middle of a line. */
+  seekOffset(offset: number): void {
+    this.lineStart = this.text.lastIndexOf('\n', offset) + 1;
+    this.position = offset;
+  }
+
   /** A tag, an anchor or an alias, with its first character. */
   property(inFlow: boolean): string {
     property.lastIndex = this.position;

@@ -1,7 +1,10 @@
 /** Builds an embed from its arguments as the checkout's own C# reads them, where that differs from today's game. */
+
+import { cached } from '../../../shared/cache.ts';
+import { memoizeText } from '../../../shared/memoize.ts';
 import { ignoresArgument } from '../../../shared/page/dialect.ts';
 import { argumentFault } from '../../../shared/render/controls/arguments.ts';
-import { argumentsIn } from '../../../shared/render/controls/signatures.ts';
+import { argumentsIn, type ControlArguments } from '../../../shared/render/controls/signatures.ts';
 import type { Resumable } from '../../base/resumable.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import type { Arguments, CardHomes, Embed, EmbedProblem, EmbedResult } from '../embeds/embed.ts';
@@ -13,6 +16,11 @@ interface EmbedUse {
   readonly args: Arguments;
 }
 
+/** By the name of an embed's control: what the checkout's C# reads of it. */
+export const embedArguments = cached((snapshot: Snapshot) =>
+  memoizeText((control): Partial<ControlArguments> => argumentsIn(dialectOf(snapshot), control) ?? {}),
+);
+
 export function buildEmbed(
   snapshot: Snapshot,
   { control, embed, args }: EmbedUse,
@@ -20,7 +28,7 @@ export function buildEmbed(
   homes?: Resumable<CardHomes>,
 ): EmbedResult {
   const dialect = dialectOf(snapshot);
-  const specs = argumentsIn(dialect, control)?.specs ?? [];
+  const { specs = [] } = embedArguments(snapshot)(control);
   const isOptional = (name: string): boolean => !embed.arguments.some((each) => each.name === name && each.required);
   const without = (drop: (name: string) => boolean): Arguments =>
     new Map([...args].filter(([name]) => !(isOptional(name) && drop(name))));

@@ -8,7 +8,6 @@ import { controlLookup, explained, lookupKey, tagLookup } from '../../../shared/
 import { argumentOf, type Control, type Page, type Problem, problem } from '../../../shared/page/page.ts';
 import { pageControls, pageTags } from '../../../shared/page/page-uses.ts';
 import type { Lookup } from '../../../shared/protocol/guide.ts';
-import { argumentsIn } from '../../../shared/render/controls/signatures.ts';
 import { expandPage } from '../../../shared/render/expand-page.ts';
 import { pageLookups } from '../../../shared/render/page-lookups.ts';
 import type { Span } from '../../../shared/source-location.ts';
@@ -17,8 +16,7 @@ import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { embedFor } from '../embeds/embeds.ts';
 import { answerLookup, extensionFor } from './answers.ts';
-import { buildEmbed } from './build-embed.ts';
-import { dialectOf } from './dialect.ts';
+import { buildEmbed, embedArguments } from './build-embed.ts';
 import { estimatedSize } from './page-size.ts';
 import { pageOf } from './parsed-page.ts';
 import { renderContext } from './render-context.ts';
@@ -56,8 +54,8 @@ function embedDiagnostics(snapshot: Snapshot, file: SourceFile, control: Control
     const fixes = offered.map((text) => ({ title: `Write ${text}`, edits: [{ start, end, text }], safe: false }));
     return contentDiagnostic(code, file.locate(start), message, { length: end - start, hint, fixes });
   });
-  const taken = argumentsIn(dialectOf(snapshot), control.name);
-  const ignored = taken?.others === 'unknown' ? [] : unknownArguments(control, taken?.specs ?? embed.arguments);
+  const { specs = embed.arguments, others } = embedArguments(snapshot)(control.name);
+  const ignored = others === 'unknown' ? [] : unknownArguments(control, specs);
   return [...placed, ...ignored.map((each) => problemDiagnostic(each, file.lines))];
 }
 

@@ -16,7 +16,7 @@ export async function searchDocuments(
   pacer = new Pacer(),
 ): Promise<SearchDocument[]> {
   const documents: SearchDocument[] = [];
-  for (const _ of collectDocuments(snapshot, locale, documents)) await pacer.pause();
+  await pacer.run(collectDocuments(snapshot, locale, documents));
   return documents;
 }
 

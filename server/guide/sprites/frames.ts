@@ -4,7 +4,7 @@ import type { PictureLayer } from '../../../shared/render/embeds/picture.tsx';
 import { formatLocation } from '../../../shared/source-location.ts';
 import { isWide } from '../../game/files/encoding.ts';
 import type { Layer } from './layer.ts';
-import { type Rsi, readRsi, sheetFault } from './rsi.ts';
+import { type Delays, frameCount, type Rsi, readRsi, sheetFault } from './rsi.ts';
 import { caseHint, readPng, type TextureSource, textureFile, texturePath } from './textures.ts';
 
 /** Eighths of a turn, anticlockwise from south. */
@@ -64,11 +64,11 @@ class FrameFinder {
     return whole && this.cut(whole, rsi, delays, direction);
   }
 
-  private cut(whole: Frames, rsi: Rsi, delays: readonly (readonly number[])[], direction: Direction): Frames {
+  private cut(whole: Frames, rsi: Rsi, delays: Delays, direction: Direction): Frames {
     const { width, height } = rsi;
     const columns = whole.sheetSize[0] / width;
     const place = delays.length === 1 ? 0 : ((delays.length === 4 ? placeAmongFour : placeAmongEight)[direction] ?? 0);
-    const first = delays.slice(0, place).flat().length;
+    const first = frameCount(delays.slice(0, place));
     const listed = (delays[place] ?? []).map((seconds, index): [number, number, number] => [
       ((first + index) % columns) * width,
       Math.floor((first + index) / columns) * height,

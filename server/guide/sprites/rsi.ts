@@ -4,16 +4,20 @@ import { formatLocation } from '../../../shared/source-location.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import { caseHint, measurePng, type TextureSource, textureFile } from './textures.ts';
 
+/** For each of a state's 1, 4 or 8 directions: the seconds of each frame. */
+export type Delays = readonly (readonly number[])[];
+
 export interface Rsi {
   readonly width: number;
   readonly height: number;
-  /** For each state, for each of its 1, 4 or 8 directions: the seconds of each frame. */
-  readonly states: ReadonlyMap<string, readonly (readonly number[])[]>;
+  readonly states: ReadonlyMap<string, Delays>;
   readonly license: string | undefined;
   readonly copyright: string | undefined;
 }
 
 class Malformed extends Error {}
+
+const oneFrame: readonly number[] = [1];
 
 /** The RSI, or a sentence that says why the game would refuse it. */
 export const readRsi = cached((file: SourceFile): Rsi | string => {
@@ -42,7 +46,7 @@ function firstSheetFault(source: TextureSource, folder: string, { states, width,
     const file = textureFile(source, path);
     const png = file && measurePng(file);
     const [columns, rows] = [(png?.width ?? 0) / width, (png?.height ?? 0) / height];
-    if (Number.isInteger(columns) && Number.isInteger(rows) && delays.flat().length <= columns * rows) continue;
+    if (Number.isInteger(columns) && Number.isInteger(rows) && frameCount(delays) <= columns * rows) continue;
     const fault = !file
       ? `is not there${caseHint(source, path)}`
       : png
@@ -51,6 +55,10 @@ function firstSheetFault(source: TextureSource, folder: string, { states, width,
     return `${path} ${fault}, so the game refuses all of ${folder}.`;
   }
   return undefined;
+}
+
+export function frameCount(delays: Delays): number {
+  return delays.reduce((count, { length }) => count + length, 0);
 }
 
 function likelyCause({ text, diagnostics }: SourceFile): string {
@@ -79,8 +87,8 @@ function toRsi(json: unknown): Rsi {
   };
 }
 
-function toStates(list: readonly unknown[]): Map<string, number[][]> {
-  const states = new Map<string, number[][]>();
+function toStates(list: readonly unknown[]): Map<string, Delays> {
+  const states = new Map<string, Delays>();
   for (const [name, delays] of list.map(toState)) {
     if (states.has(name)) throw new Malformed(`state "${name}" is listed twice, so the game refuses the whole folder`);
     states.set(name, delays);
@@ -88,15 +96,16 @@ function toStates(list: readonly unknown[]): Map<string, number[][]> {
   return states;
 }
 
-function toState(json: unknown): [string, number[][]] {
+function toState(json: unknown): [string, Delays] {
   const name = property(json, 'name');
   if (typeof name !== 'string') throw new Malformed('a state has no "name"');
   const directions = Number(property(json, 'directions') ?? 1);
   if (![1, 4, 8].includes(directions)) throw new Malformed(`state "${name}" must have 1, 4 or 8 directions`);
-  const delays = property(json, 'delays') ?? Array.from({ length: directions }, () => []);
+  const delays = property(json, 'delays') ?? undefined;
+  if (delays === undefined) return [name, new Array(directions).fill(oneFrame)];
   if (!Array.isArray(delays) || delays.length !== directions || !delays.every(isNumberList))
     throw new Malformed(`state "${name}" needs one list of delays for each direction`);
-  return [name, delays.map((seconds) => (seconds.length > 0 ? seconds.map(Number) : [1]))];
+  return [name, delays.map((seconds) => (seconds.length > 0 ? seconds.map(Number) : oneFrame))];
 }
 
 function isNumberList(json: unknown): json is unknown[] {
@@ -106,5 +115,7 @@ function isNumberList(json: unknown): json is unknown[] {
 /** The game matches these names in any letter case. */
 function property(json: unknown, name: string): unknown {
   if (typeof json !== 'object' || json === null) return undefined;
-  return Object.entries(json).findLast(([key]) => key.toLowerCase() === name)?.[1];
+  let found: unknown;
+  for (const key in json) if (key.toLowerCase() === name) found = (json as Record<string, unknown>)[key];
+  return found;
 }

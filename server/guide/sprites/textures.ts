@@ -16,7 +16,7 @@ const signature = Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex');
 const headerLength = 24;
 
 function sizeIn(bytes: Buffer): PngSize | undefined {
-  if (bytes.length < headerLength || !bytes.subarray(0, signature.length).equals(signature)) return undefined;
+  if (bytes.length < headerLength || signature.compare(bytes, 0, signature.length) !== 0) return undefined;
   return { width: bytes.readUInt32BE(16), height: bytes.readUInt32BE(20) };
 }
 
@@ -38,7 +38,7 @@ export function texturePath({ project: { folders } }: TextureSource, written: st
 
 /** @param path From the textures folder. */
 export function textureFile({ project, files }: TextureSource, path: string): SourceFile | undefined {
-  return path.split('/').includes('..') ? undefined : files.get(`${project.folders.textures}/${path}`);
+  return /(?:^|\/)\.\.(?:\/|$)/.test(path) ? undefined : files.get(`${project.folders.textures}/${path}`);
 }
 
 /** The PNG file behind a sheet's path. Whatever else the path names, it is not served or exported. */

@@ -101,8 +101,8 @@ export function bindMember(target: Bound | undefined, member: Member, scope: Sco
       set(value) {
         writeMember(self, member, value, frame.run, virtually);
         if (!(self instanceof Instance) || !member.isStored) return;
-        self.writers ??= new Map();
-        self.writers.set(member.syntax, scope.member);
+        // The copies of a struct share this map.
+        self.writers = new Map(self.writers).set(member.syntax, scope.member);
       },
     };
   };

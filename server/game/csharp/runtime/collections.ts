@@ -1,4 +1,5 @@
 /** Makes and enumerates collections of any built-in kind. */
+import { cached } from '../../../../shared/cache.ts';
 import type { Type } from '../types/type.ts';
 import { type Datum, Instance, List, notNull, Sequence } from './data.ts';
 import { HashTable } from './hash-table.ts';
@@ -8,9 +9,9 @@ import type { Run } from './run.ts';
 import { notFollowed, thrown } from './unknown.ts';
 
 /** Undefined if it can't be enumerated. */
-export function elementType(type: Type): Type | undefined {
-  return type.supertypes.find((supertype) => supertype.builtin === 'IEnumerable')?.argument(0);
-}
+export const elementType: (type: Type) => Type | undefined = cached((type: Type) =>
+  type.supertypes.find((supertype) => supertype.builtin === 'IEnumerable')?.argument(0),
+);
 
 export function isDictionaryType(type: Type): boolean {
   return type.builtin !== undefined && type.supertype('IReadOnlyDictionary') !== undefined;

@@ -95,6 +95,12 @@ export class Instance extends Mutable {
     return this.slots.values();
   }
 
+  /** Whether it holds only numbers, texts and the like, all of them known, so that a copy shares nothing with it. */
+  get isFlat(): boolean {
+    for (const held of this.slots.values()) if (typeof held === 'object' || typeof held === 'function') return false;
+    return !this.taintedBy;
+  }
+
   copy(): Instance {
     const copy = new Instance(this.type);
     for (const [member, held] of this.slots) copy.slots.set(member, isStruct(held) ? held.copy() : held);

@@ -84,7 +84,7 @@ function runBody(
     run.step();
     const { type: result, parameterTypes: parameters, typeArguments } = member;
     const call: NativeCall = { run, receiver: extras.receiver ?? member.owner, result, parameters, typeArguments };
-    const values = args.map((argument) => (isSetter && argument instanceof Variable ? known(argument.held) : argument));
+    const values = isSetter ? args.map((each) => (each instanceof Variable ? known(each.held) : each)) : args;
     const hasSelf = !member.isStatic && member.syntax.kind !== 'constructor';
     return (hasSelf ? body(self, ...values, call) : body(...values, call)) ?? null;
   }

@@ -38,15 +38,19 @@ export function fieldsOf(instance: Instance, run: Run): Datum[] {
   return storedMembers(instance.type).map((field) => readSlot(instance, field, run));
 }
 
+/** Stands in a slot while its value is worked out. */
+const selfDependence = cached(
+  ({ name, location }: Member) => new Unknown(`${name} depends on itself`, { at: location }),
+);
+
 export function readSlot(instance: Instance, member: Member, run: Run): Datum {
   let held = instance.slots.get(member.syntax);
   if (held === undefined || held instanceof Deferred) {
     const deferred = held;
-    instance.slots.set(member.syntax, new Unknown(`${member.name} depends on itself`, { at: member.location }));
+    instance.slots.set(member.syntax, selfDependence(member));
     try {
-      held = run.nested(() =>
-        run.withEffects(() => (deferred ? deferred.compute() : firstValue(instance, member, run))),
-      );
+      const compute = deferred ? deferred.compute : () => firstValue(instance, member, run);
+      held = run.nested(() => run.withEffects(compute));
     } catch (error) {
       if (!(error instanceof Unknown)) throw error;
       held = error;

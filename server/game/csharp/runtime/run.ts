@@ -38,7 +38,7 @@ export class Run {
   /** Each run has its own, so that no reading depends on those before it. */
   readonly statics = new Map<Type, Instance>();
   tracer: Tracer | undefined;
-  private steps = 0;
+  steps = 0;
   private depth = 0;
   /** What was made before this serial number must not be changed. */
   private frozenBefore = -1;

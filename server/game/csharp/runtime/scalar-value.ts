@@ -1,11 +1,13 @@
 /** Turns a value of a type that the formatter knows into the form in which it travels. */
+import { cached } from '../../../../shared/cache.ts';
 import { enumValue } from '../../../../shared/format/enum-names.ts';
 import { doubleToReal, floatToReal } from '../../../../shared/format/real.ts';
 import type { EnumValue, ScalarValue } from '../../../../shared/value.ts';
 import type { Type } from '../types/type.ts';
 import { type Datum, Instance } from './data.ts';
 import { isNumeric } from './numbers.ts';
-import { fieldsOf } from './objects.ts';
+import { fieldsOf, storedMembers } from './objects.ts';
+import { PureResults } from './pure-results.ts';
 import type { Run } from './run.ts';
 import { textOf } from './text.ts';
 import { notFollowed } from './unknown.ts';
@@ -53,12 +55,24 @@ function primitivePayload(datum: Datum, kind: string | undefined): ScalarValue['
   return kind === 'char' ? String.fromCharCode(datum) : datum;
 }
 
+const amountTexts = cached((_type: Type) => new PureResults<string>());
+
+/** The usual kind holds one integer, which alone decides its text. */
+function amountText(amount: Instance, run: Run): string {
+  const { type, slots } = amount;
+  const [only, second] = storedMembers(type);
+  const isUsual = only && !second && (only.type.builtin === 'int' || only.type.builtin === 'long') && amount.isFlat;
+  const held = isUsual ? slots.get(only.syntax) : undefined;
+  const print = (within: Run): string => textOf(amount.copy(), type, within);
+  return (held !== undefined && amountTexts(type).get(String(held), run, print)) || textOf(amount, type, run);
+}
+
 function structPayload(instance: Instance, run: Run): ScalarValue['value'] | undefined {
   const { type } = instance;
   const numbers = (): number[] => fieldsOf(instance, run).map(Number);
   if (type.name === 'FixedPoint2') {
     // Its own code says what it holds, since forks change its width and precision.
-    const text = textOf(instance, type, run);
+    const text = amountText(instance, run);
     if (String(Number(text)) !== text) throw notFollowed(`a FixedPoint2 that prints as ${text}`);
     return Number(text);
   }

@@ -1,7 +1,7 @@
 /** Runs tree-sitter and copies its tree into plain objects, so that no wasm memory outlives a parse. */
 
 import { createRequire } from 'node:module';
-import { Language, Parser, type Tree, type TreeCursor } from 'web-tree-sitter';
+import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
 import { limits } from '../../../../shared/limits.ts';
 import { packageFile } from '../../../base/package-file.ts';
 
@@ -38,6 +38,16 @@ interface SyntaxTree {
   readonly faults: readonly SyntaxFault[];
 }
 
+/** What all the nodes of one type share. */
+interface Rule extends Pick<SyntaxNode, 'type' | 'named'> {
+  /** Its text is all that is read of it. */
+  readonly isLeaf: boolean;
+  /** One character, whose field is never read. */
+  readonly isPunctuation: boolean;
+}
+
+const errorRule = ruleOf('ERROR', true);
+
 /** Error recovery can take quadratic time. tree-sitter reports progress every 100 operations; real code needs under 3 a character. */
 const progressReportsPerCharacter = 0.25;
 
@@ -45,18 +55,28 @@ const longestCopiedBody = 150;
 const noChildren: readonly SyntaxNode[] = [];
 let loading: Promise<void> | undefined;
 let parser: Parser | undefined;
+/** By the grammar's ids. */
+let rules: readonly Rule[] = [];
+let fieldNames: Language['fields'] = [];
 
 /** Call once before anything else here; all the rest is synchronous. */
 export function initCSharpParser(): Promise<void> {
   loading ??= Parser.init().then(async () => {
     const language = await Language.load(grammarPath());
+    rules = language.types.map((type, id) => ruleOf(type, language.nodeTypeIsNamed(id)));
+    fieldNames = language.fields;
     parser = new Parser().setLanguage(language);
   });
   return loading;
 }
 
+function ruleOf(type: string, named: boolean): Rule {
+  const isLeaf = !named || ['identifier', 'modifier', 'predefined_type'].includes(type);
+  return { type, named, isLeaf, isPunctuation: !named && /^[;.,()[\]{}]$/.test(type) };
+}
+
 export function parseSyntax(source: string): SyntaxTree {
-  return parseTree(source, (cursor, tree) => new TreeCopier(cursor, source, tree.language, !tree.rootNode.hasError));
+  return parseTree(source, (cursor, isSound) => new TreeCopier(cursor, source, isSound, isSound));
 }
 
 /** Most bodies are never run, and copying a tree out of wasm costs nearly as much as parsing it. */
@@ -68,14 +88,14 @@ function parseBody(source: string, start: number, end: number): SyntaxNode | und
   const before = 'class C { void M() ';
   const { root, faults } = parseTree(
     `${before}${source.slice(start, end)} }`,
-    (cursor, tree) => new TreeCopier(cursor, source, tree.language, false, start - before.length),
+    (cursor, isSound) => new TreeCopier(cursor, source, isSound, false, start - before.length),
   );
   let node = faults.length === 0 ? root : undefined;
   while (node && node.type !== 'block') node = node.children.find((child) => child.start <= start && end <= child.end);
   return node;
 }
 
-function parseTree(source: string, copierFor: (cursor: TreeCursor, tree: Tree) => TreeCopier): SyntaxTree {
+function parseTree(source: string, copierFor: (cursor: TreeCursor, isSound: boolean) => TreeCopier): SyntaxTree {
   if (!parser) throw new Error('initCSharpParser() has not finished.');
   let reportsLeft = 1000 + source.length * progressReportsPerCharacter;
   const tree = parser.parse(source, null, { progressCallback: () => --reportsLeft < 0 });
@@ -87,10 +107,11 @@ function parseTree(source: string, copierFor: (cursor: TreeCursor, tree: Tree) =
   }
   const cursor = tree.walk();
   try {
-    const copier = copierFor(cursor, tree);
+    const { hasError } = tree.rootNode;
+    const copier = copierFor(cursor, !hasError);
     const root = copier.copy(0);
     // A missing token that the grammar hides has no node of its own.
-    if (copier.faults.length === 0 && tree.rootNode.hasError) {
+    if (copier.faults.length === 0 && hasError) {
       let node = tree.rootNode;
       for (let next: typeof node | undefined = node; next; next = node.children.find((child) => child.hasError))
         node = next;
@@ -103,23 +124,26 @@ function parseTree(source: string, copierFor: (cursor: TreeCursor, tree: Tree) =
   }
 }
 
+/** Each question to the cursor is a costly call into wasm, so it is asked only what the grammar does not tell. */
 class TreeCopier {
   readonly faults: SyntaxFault[] = [];
 
   constructor(
     private readonly cursor: TreeCursor,
     private readonly source: string,
-    private readonly language: Language,
+    private readonly isSound: boolean,
     private readonly defersBodies: boolean,
     /** Added to each offset, where only a part of `source` was parsed. */
     private readonly shift = 0,
   ) {}
 
-  copy(depth: number, parent = ''): SyntaxNode {
-    const { cursor, source } = this;
-    const [start, end, named] = [cursor.startIndex + this.shift, cursor.endIndex + this.shift, cursor.nodeIsNamed];
-    const field = this.language.fields[cursor.currentFieldId] ?? undefined;
-    const type = this.language.types[cursor.nodeTypeId] ?? 'ERROR';
+  copy(depth: number, parent = '', rule = this.rule()): SyntaxNode {
+    const { cursor, source, isSound } = this;
+    const { type, named } = rule;
+    const isMark = isSound && rule.isPunctuation;
+    const start = cursor.startIndex + this.shift;
+    const end = isMark ? start + 1 : cursor.endIndex + this.shift;
+    const field = isMark ? undefined : (fieldNames[cursor.currentFieldId] ?? undefined);
     if (depth > limits.nesting) {
       this.faults.push({ kind: 'nesting', start, end, text: '' });
       return { type: 'ERROR', field, named, start, end, children: noChildren, source };
@@ -128,7 +152,7 @@ class TreeCopier {
     else if (start === end && cursor.nodeIsMissing) this.faults.push({ kind: 'missing', start, end, text: type });
     if (this.defersBodies && type === 'block' && parent === 'method_declaration' && end - start > longestCopiedBody)
       return { type, field, named, start, end, children: noChildren, source, expand: bodyParser(source, start, end) };
-    const children = named && type !== 'identifier' ? this.copyChildren(depth, type) : noChildren;
+    const children = rule.isLeaf ? noChildren : this.copyChildren(depth, type);
     return { type, field, named, start, end, children, source };
   }
 
@@ -136,9 +160,14 @@ class TreeCopier {
     if (!this.cursor.gotoFirstChild()) return noChildren;
     const children: SyntaxNode[] = [];
     do {
-      if (this.language.types[this.cursor.nodeTypeId] !== 'comment') children.push(this.copy(depth + 1, parent));
+      const rule = this.rule();
+      if (rule.type !== 'comment') children.push(this.copy(depth + 1, parent, rule));
     } while (this.cursor.gotoNextSibling());
     this.cursor.gotoParent();
     return children;
+  }
+
+  private rule(): Rule {
+    return rules[this.cursor.nodeTypeId] ?? errorRule;
   }
 }

@@ -8,6 +8,8 @@ import type { Type } from './type.ts';
 
 export class Member {
   readonly cache = new Cache();
+  readonly isStatic: boolean;
+  readonly isVirtual: boolean;
   private resolvedType: Type | undefined;
   private resolvedParameters: readonly Type[] | undefined;
   private instantiations: Interner<Member> | undefined;
@@ -17,7 +19,12 @@ export class Member {
     readonly context: TypeContext,
     /** A generic method's own. */
     readonly typeArguments: readonly Type[] = [],
-  ) {}
+  ) {
+    this.isStatic = this.has('static') || this.has('const');
+    this.isVirtual =
+      !this.isStatic &&
+      (this.has('virtual') || this.has('override') || this.has('abstract') || this.owner.kind === 'interface');
+  }
 
   get name(): string {
     return this.syntax.name;
@@ -37,10 +44,6 @@ export class Member {
     return this.resolvedParameters;
   }
 
-  get isStatic(): boolean {
-    return this.has('static') || this.has('const');
-  }
-
   get isData(): boolean {
     return this.syntax.kind === 'field' || this.syntax.kind === 'property';
   }
@@ -52,13 +55,6 @@ export class Member {
 
   get isAbstract(): boolean {
     return this.has('abstract') || (this.owner.kind === 'interface' && !this.syntax.body && !this.isStatic);
-  }
-
-  get isVirtual(): boolean {
-    return (
-      !this.isStatic &&
-      (this.has('virtual') || this.has('override') || this.has('abstract') || this.owner.kind === 'interface')
-    );
   }
 
   /** The member that an assignment reaches: an override with only a getter keeps the setter that it inherits. */

@@ -16,6 +16,8 @@ export class Type {
   readonly plain: Type;
   /** For a type of the built-in library: its keyword, or else its name. */
   readonly builtin: string | undefined;
+  readonly name: string;
+  readonly kind: TypeDeclaration['kind'];
   readonly cache = new Cache();
   private variants: Map<string, Type> | undefined;
   private contexts: Map<TypeDeclaration, TypeContext> | undefined;
@@ -33,6 +35,8 @@ export class Type {
     readonly annotated = false,
     readonly tupleNames: readonly (string | undefined)[] = [],
   ) {
+    this.name = definition.name;
+    this.kind = definition.first.kind;
     const isPlain = !annotated && tupleNames.length === 0 && args.every((argument) => argument.plain === argument);
     this.plain = isPlain
       ? this
@@ -47,16 +51,8 @@ export class Type {
     return definition.constructed.get(args, () => new Type(definition, args));
   }
 
-  get name(): string {
-    return this.definition.name;
-  }
-
   get library(): Library {
     return this.definition.catalog.library;
-  }
-
-  get kind(): TypeDeclaration['kind'] {
-    return this.definition.first.kind;
   }
 
   get isOpaque(): boolean {
@@ -163,7 +159,8 @@ export class Type {
 
   /** The supertype of this name from the library, or from source that is not at hand. */
   supertype(name: string): Type | undefined {
-    return this.supertypes.find((type) => type.name === name && type.definition.provenance !== 'project');
+    for (const type of this.supertypes) if (type.name === name && type.definition.provenance !== 'project') return type;
+    return undefined;
   }
 
   withTupleNames(names: readonly (string | undefined)[]): Type {

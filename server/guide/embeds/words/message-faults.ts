@@ -8,7 +8,7 @@ import { excerpt } from '../../../../shared/page/page.ts';
 import type { SourceLocation } from '../../../../shared/source-location.ts';
 import { mentioning } from '../../../game/csharp/file-index.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
-import type { FluentEntry } from '../../../game/locale/fluent-file.ts';
+import { type FluentEntry, withoutAttribute } from '../../../game/locale/fluent-file.ts';
 import type { MessageArguments } from '../../../game/locale/localiser.ts';
 import { inheritancePath } from '../../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
@@ -97,10 +97,11 @@ function failure(
 
 /** The one that the game would use. */
 function entryOf({ snapshot, project }: Speaker, id: string): FluentEntry | undefined {
-  const [name = ''] = id.split('.');
-  return [project.locale, snapshot.cultures.fallbackLocale]
-    .map((locale) => snapshot.locales.catalogues.get(locale)?.get(name))
-    .find((entry) => entry?.message);
+  const { catalogues } = snapshot.locales;
+  const name = withoutAttribute(id);
+  const own = catalogues.get(project.locale)?.get(name);
+  const entry = own?.message ? own : catalogues.get(snapshot.cultures.fallbackLocale)?.get(name);
+  return entry?.message && entry;
 }
 
 function locate({ file, start }: FluentEntry): SourceLocation {

@@ -7,6 +7,7 @@ import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { escapeMarkup } from '../../../../shared/markup/parse-markup.ts';
 import { memoize } from '../../../../shared/memoize.ts';
 import { prototypeView, type View } from '../../../game/components/view.ts';
+import type { EntityField } from '../../../game/locale/entity-text.ts';
 import type { Localiser, MessageArguments } from '../../../game/locale/localiser.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
@@ -36,9 +37,17 @@ export function sharedText<Key extends object, Result>(
   };
 }
 
-const names = sharedText((prototype: Prototype, words) =>
-  prototype.kind === kinds.entity ? words.entityText(prototype, 'name') : words.field(prototype, 'name'),
-);
+const names = sharedText((prototype: Prototype, words) => words.field(prototype, 'name'));
+
+const entityTexts = { name: entityTextIn('name'), description: entityTextIn('description') };
+
+function entityTextIn(field: EntityField): (entity: Prototype, words: Words) => string {
+  return sharedText((entity: Prototype, words) => {
+    const text = words.project.entityField(entity, field);
+    words.report(entityTextFaults(words, entity, field, text));
+    return text;
+  });
+}
 
 export class Words {
   readonly faults: Diagnostic[] = [];
@@ -117,14 +126,12 @@ export class Words {
 
   /** Empty when it has none. */
   entityText(entity: Prototype, field: 'name' | 'description'): string {
-    const text = field === 'name' ? this.project.entityName(entity) : this.project.entityDescription(entity);
-    this.report(entityTextFaults(this, entity, field, text));
-    return text;
+    return entityTexts[field](entity, this);
   }
 
   /** Plain text; the id, for want of a name. */
   name(prototype: Prototype): string {
-    return names(prototype, this) || prototype.id;
+    return (prototype.kind === kinds.entity ? entityTexts.name : names)(prototype, this) || prototype.id;
   }
 
   /** Markup: the name of a prototype that need not exist. */
