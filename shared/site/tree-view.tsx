@@ -10,6 +10,8 @@ export interface TreeProps {
   onToggle?(id: string, open: boolean): void;
   /** For a tree too large to repeat on every page: leaves out closed branches, and far entries of a long list. */
   readonly abridged?: boolean;
+  /** Lets many pages share one drawing of a closed entry, with all that is below it. */
+  reuseClosed?(id: string, draw: () => JSX.Element): JSX.Element;
 }
 
 const mostInAbridgedList = 30;
@@ -31,7 +33,7 @@ function drawList(ids: readonly string[], props: TreeProps): ComponentChildren {
   return (
     ids.length > 0 && (
       <ul>
-        {entriesOf(tree, shown).map((entry) => drawEntry(entry, props))}
+        {entriesOf(tree, shown).map((entry) => drawOrReuse(entry, props))}
         {shown.length < ids.length && (
           <li>
             <a class="site-tree-more" href={homeUrl}>
@@ -48,6 +50,11 @@ function aroundOpenEntry(ids: readonly string[], { isOpen }: TreeProps): readonl
   const centred = ids.findIndex(isOpen) - mostInAbridgedList / 2;
   const first = Math.max(Math.min(centred, ids.length - mostInAbridgedList), 0);
   return ids.slice(first, first + mostInAbridgedList);
+}
+
+function drawOrReuse(entry: GuideTreeEntry, props: TreeProps): JSX.Element {
+  const draw = (): JSX.Element => drawEntry(entry, props);
+  return props.reuseClosed && !props.isOpen(entry.id) ? props.reuseClosed(entry.id, draw) : draw();
 }
 
 function drawEntry({ id, title, children }: GuideTreeEntry, props: TreeProps): JSX.Element {

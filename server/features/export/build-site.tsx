@@ -65,6 +65,7 @@ export function buildSite(
       linkTo: (id) => urls.get(id) ?? siteFile.index,
       root: folder === '' ? '' : '../',
       folders,
+      closedEntries: new Map(),
     };
     const budget = new GuideBudget(snapshot, locale);
     const sections = pages.flatMap(({ entry, file }) => {

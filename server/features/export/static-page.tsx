@@ -1,6 +1,7 @@
 /** One HTML file of an exported site: the shared frame, with every link relative and nothing that needs a script. */
 import { posix } from 'node:path';
 import type { ComponentChildren, JSX } from 'preact';
+import { jsxTemplate } from 'preact/jsx-runtime';
 import { renderToString } from 'preact-render-to-string';
 import { Frame, SearchButton } from '../../../shared/site/frame.tsx';
 import { Icon, icons } from '../../../shared/site/icon.tsx';
@@ -15,6 +16,8 @@ export interface Edition extends Site {
   readonly root: string;
   /** By language, this one included: the folder of its pages, from the site's root. */
   readonly folders: ReadonlyMap<string, string>;
+  /** By id: the HTML of each entry of the tree as it stands closed, which it does on nearly every page. */
+  readonly closedEntries: Map<string, string>;
 }
 
 interface StaticPageProps {
@@ -76,12 +79,23 @@ export function staticPage({ edition, url, title, entryId, children }: StaticPag
 }
 
 function Sidebar({ edition, entryId }: Pick<StaticPageProps, 'edition' | 'entryId'>): JSX.Element {
-  const { t, tree, root } = edition;
+  const { t, tree, root, closedEntries } = edition;
   const trail = new Set(trailTo(tree, entryId).map(({ id }) => id));
   const isOpen = (id: string): boolean => startsOpen(tree) || trail.has(id);
+  const reuseClosed = (id: string, draw: () => JSX.Element): JSX.Element => {
+    const html = closedEntries.get(id) ?? renderToString(draw());
+    closedEntries.set(id, html);
+    return jsxTemplate([html]);
+  };
   return (
     <>
-      <TreeView site={edition} currentId={entryId} isOpen={isOpen} abridged={tree.entries.length > mostInWholeTree} />
+      <TreeView
+        reuseClosed={reuseClosed}
+        site={edition}
+        currentId={entryId}
+        isOpen={isOpen}
+        abridged={tree.entries.length > mostInWholeTree}
+      />
       <div class="site-colophon">
         <a class="ui-button ui-quiet" href={siteFile.credits}>
           {t('credits-title')}

@@ -1,3 +1,4 @@
+import { cached } from '../../../shared/cache.ts';
 import { constantIn, typeAttribute, typeAttributeText } from '../csharp/attributes.ts';
 import { settle } from '../csharp/runtime/unknown.ts';
 import type { SourceCatalog } from '../csharp/source-catalog.ts';
@@ -72,11 +73,11 @@ export function isTagged(member: Member): boolean {
 }
 
 /** Undefined for a class that is no prototype. */
-export function prototypeKind({ definition, name, builtin }: Type): string | undefined {
+export const prototypeKind: (type: Type) => string | undefined = cached(({ definition, name, builtin }: Type) => {
   if (builtin === 'EntityPrototype') return 'entity';
   const attribute = ['Prototype', 'PrototypeRecord'].find((each) => definition.attribute(each));
   return attribute && (attributeText(definition, attribute, 'type') ?? lowerFirst(name.replace(/Prototype$/, '')));
-}
+});
 
 export function findPrototypeClass(catalog: SourceCatalog, kind: string): Type | undefined {
   const among = (definitions: readonly TypeDefinition[]): Type | undefined =>

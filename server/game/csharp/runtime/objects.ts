@@ -1,5 +1,6 @@
 /** Reads and writes fields and properties. A field's initializer runs when the field is first read. */
 import { cached } from '../../../../shared/cache.ts';
+import { memoize } from '../../../../shared/memoize.ts';
 import type { Member } from '../types/member.ts';
 import type { Type } from '../types/type.ts';
 import { copied, type Datum, Deferred, Instance, known, notNull } from './data.ts';
@@ -94,9 +95,11 @@ export function writeSlot(instance: Instance, member: Member, value: Datum | Unk
 
 export function dispatched(self: Datum, member: Member): Member {
   return member.isVirtual && self instanceof Instance
-    ? member.implementationIn(runtimeType(self, member.owner))
+    ? implementations(runtimeType(self, member.owner))(member)
     : member;
 }
+
+const implementations = cached((type: Type) => memoize((member: Member) => member.implementationIn(type)));
 
 /** The object whose slots hold the member. */
 export function holderOf(self: Datum, member: Member, run: Run): Instance {

@@ -1,5 +1,6 @@
 /** Finds a class in the C# that the game's server and client share. */
-import type { Steps } from '../../../base/resumable.ts';
+import { cached } from '../../../../shared/cache.ts';
+import { Resumable, type Steps } from '../../../base/resumable.ts';
 import { settle } from '../../../game/csharp/runtime/unknown.ts';
 import { Type } from '../../../game/csharp/types/type.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
@@ -11,9 +12,15 @@ export function gameClass({ csharp }: Snapshot, name: string): Type | undefined 
 
 /** Parses a class and the types of its members, a step each, since that takes as long as running them. */
 export function* parseClass(snapshot: Snapshot, name: string): Steps {
-  const members = gameClass(snapshot, name)?.allOwnMembers() ?? [];
+  const type = gameClass(snapshot, name);
+  if (type) yield* parsing(type).steps();
+}
+
+const parsing = cached((type: Type) => new Resumable(parseMembers(type)));
+
+function* parseMembers(type: Type): Steps {
   yield;
-  for (const member of members) {
+  for (const member of type.allOwnMembers()) {
     settle(() => member.type);
     yield;
   }
