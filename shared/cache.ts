@@ -1,21 +1,25 @@
 /** Results that are worked out from one object are kept in that object, so they last exactly as long as it does. */
 
 export class Cache {
-  private results: Map<object, unknown> | undefined;
+  // Most owners keep one result, and a Map for each would add up to megabytes.
+  private firstKey: object | undefined;
+  private firstResult: unknown;
+  private others: Map<object, unknown> | undefined;
 
   has(key: object): boolean {
-    return this.results?.has(key) ?? false;
+    return key === this.firstKey || this.others?.has(key) === true;
   }
 
   /** The result stored under `key`, computed on first use. */
   get<Result>(key: object, compute: () => Result): Result;
   get<Input, Result>(key: object, compute: (input: Input) => Result, input: Input): Result;
   get<Result>(key: object, compute: (input?: unknown) => Result, input?: unknown): Result {
-    const known = this.results?.get(key);
-    if (known !== undefined || this.results?.has(key)) return known as Result;
+    const known = key === this.firstKey ? this.firstResult : this.others?.get(key);
+    if (known !== undefined || this.has(key)) return known as Result;
     const result = compute(input);
-    this.results ??= new Map();
-    this.results.set(key, result);
+    this.firstKey ??= key;
+    if (key === this.firstKey) this.firstResult = result;
+    else this.others = (this.others ?? new Map()).set(key, result);
     return result;
   }
 }

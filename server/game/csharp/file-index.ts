@@ -30,7 +30,7 @@ const [classHash, structHash, interfaceHash, enumHash, recordHash, staticHash] =
 const modifiersLength = 40;
 
 export function indexOf(file: SourceFile): FileIndex {
-  return file.cache.get(indexOf, buildIndex, file);
+  return file.cache.get(indexOf, indexFile, file);
 }
 
 export function isIndexed(file: SourceFile): boolean {
@@ -52,8 +52,12 @@ export function mentioning(files: readonly SourceFile[], ...words: string[]): So
   });
 }
 
-function buildIndex(file: SourceFile): FileIndex {
-  const bytes = utf8Of(file);
+function indexFile(file: SourceFile): FileIndex {
+  return buildIndex(utf8Of(file));
+}
+
+/** @param bytes In UTF-8. */
+export function buildIndex(bytes: Buffer): FileIndex {
   // A bit for each byte of source leaves about one false match in a thousand files.
   const words = new Uint8Array(2 ** Math.ceil(Math.log2(bytes.length / 8 + 32)));
   const typeNames = new Set<string>();

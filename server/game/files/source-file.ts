@@ -10,6 +10,8 @@ import { decodeText, detectEncoding, type Encoding, encodeText, isWide } from '.
 import { describeFault } from './fault.ts';
 
 const noBytes = Buffer.alloc(0);
+/** A buffer for each of thousands of files would leave the process megabytes larger for good. */
+const scratch = Buffer.allocUnsafe(64 * 1024);
 
 /** What a folder's listing knew of a file before it was read. */
 export interface Listed {
@@ -73,9 +75,9 @@ export class SourceFile {
     return this.content;
   }
 
-  /** Its first bytes, without keeping the rest in memory. */
-  head(length: number): Buffer {
-    return this.unread ? this.read(length) : this.bytes.subarray(0, length);
+  /** Its first bytes, by default all, for a caller that keeps none of them: the next call overwrites them. */
+  peek(most = Infinity): Buffer {
+    return this.unread ? this.read(most, scratch) : this.bytes.subarray(0, most);
   }
 
   get text(): string {
@@ -134,7 +136,7 @@ export class SourceFile {
     return isUtf8(this.bytes) ? undefined : 'not UTF-8';
   }
 
-  private read(most = Infinity): Buffer {
+  private read(most = Infinity, room = noBytes): Buffer {
     const start: SourceLocation = { file: this.path, line: 1, column: 1 };
     let descriptor: number | undefined;
     try {
@@ -146,8 +148,9 @@ export class SourceFile {
         return noBytes;
       }
       if (size <= limits.fileBytes) {
-        const buffer = Buffer.allocUnsafe(Math.min(size, most));
-        return buffer.subarray(0, readSync(descriptor, buffer, 0, buffer.length, 0));
+        const length = Math.min(size, most);
+        const buffer = length <= room.length ? room : Buffer.allocUnsafe(length);
+        return buffer.subarray(0, readSync(descriptor, buffer, 0, length, 0));
       }
       const message = `The file has ${size} bytes; the limit is ${limits.fileBytes}.`;
       this.fault = fileDiagnostic('file-too-large', start, message);

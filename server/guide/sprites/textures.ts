@@ -21,7 +21,7 @@ function sizeIn(bytes: Buffer): PngSize | undefined {
 }
 
 /** For the many sheets that are measured and never shown. */
-export const measurePng = cached((file: SourceFile) => sizeIn(file.head(headerLength)));
+export const measurePng = cached((file: SourceFile) => sizeIn(file.peek(headerLength)));
 
 export const readPng = cached(({ bytes }: SourceFile): (PngSize & { readonly hash: string }) | undefined => {
   const size = sizeIn(bytes);
