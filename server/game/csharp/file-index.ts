@@ -57,9 +57,9 @@ function indexFile(file: SourceFile): FileIndex {
 }
 
 /** @param bytes In UTF-8. */
-export function buildIndex(bytes: Buffer): FileIndex {
+export function buildIndex(bytes: Buffer, zeroes = (length: number): Uint8Array => new Uint8Array(length)): FileIndex {
   // A bit for each byte of source leaves about one false match in a thousand files.
-  const words = new Uint8Array(2 ** Math.ceil(Math.log2(bytes.length / 8 + 32)));
+  const words = zeroes(2 ** Math.ceil(Math.log2(bytes.length / 8 + 32)));
   const typeNames = new Set<string>();
   let hasStaticClass = false;
   let staticEnd = -modifiersLength;

@@ -9,10 +9,15 @@ export function tuneForStarting(): void {
   setFlags('--no-wasm-dynamic-tiering', '--no-wasm-tier-up');
 }
 
-/** Left alone, V8 lets the garbage of reloads outgrow what is in use. Set any sooner, this would slow `start`. */
+/** Left alone, V8 lets the garbage of reloads outgrow what is in use. The tightest setting would slow `start`. */
 export async function tuneForServing<Server>(start: () => Promise<Server>): Promise<Server> {
+  const keepYoungSpaceSmall = (): void => setFlags('--semi-space-growth-factor=1');
+  keepYoungSpaceSmall();
+  // Starting a thread undoes that setting.
+  process.on('worker', (worker) => worker.once('online', keepYoungSpaceSmall));
+  setFlags('--heap-growing-percent=100');
   const server = await start();
-  setFlags('--heap-growing-percent=20', '--semi-space-growth-factor=1');
+  setFlags('--heap-growing-percent=20');
   return server;
 }
 
