@@ -75,6 +75,7 @@ export class ForkedMap<Value> {
   }
 
   private indexOf(key: string): number {
+    if (this.buckets.length === 1) return 0;
     let hash = 0;
     for (let index = 0; index < key.length; index++) hash = (hash * 31 + key.charCodeAt(index)) | 0;
     return hash & (this.buckets.length - 1);

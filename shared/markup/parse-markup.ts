@@ -15,6 +15,7 @@ export interface MarkupText extends Span {
 export type MarkupToken = MarkupText | MarkupTag | MarkupFailure;
 
 const escapable = '\\[]/';
+const plain = /[^[\\]*/y;
 
 export function parseMarkup(text: string): MarkupToken[] {
   const tokens: MarkupToken[] = [];
@@ -40,12 +41,17 @@ export function escapeMarkup(text: string): string {
 }
 
 function readText(text: string, start: number): MarkupText | MarkupFailure {
-  let end = start;
-  for (; end < text.length && text[end] !== '['; end++) {
-    if (text[end] !== '\\') continue;
-    if (!escapable.includes(text[end + 1] ?? ' ')) break;
-    end++;
-  }
+  const plainEnd = nextSpecial(text, start);
+  let end = plainEnd;
+  while (text[end] === '\\' && escapable.includes(text[end + 1] ?? ' ')) end = nextSpecial(text, end + 2);
   if (end === start) return { kind: 'failure', expected: 'escape', start, end: start + 1 };
-  return { kind: 'text', text: text.slice(start, end).replace(/\\(.)/g, '$1'), start, end };
+  const written = text.slice(start, end);
+  return { kind: 'text', text: end === plainEnd ? written : written.replace(/\\(.)/g, '$1'), start, end };
+}
+
+/** The offset of the next `[` or `\`, or the end. */
+function nextSpecial(text: string, at: number): number {
+  plain.lastIndex = at;
+  plain.test(text);
+  return plain.lastIndex;
 }

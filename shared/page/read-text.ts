@@ -20,6 +20,9 @@ const escapes: ReadonlyMap<string, string> = new Map([
   ['t', '\t'],
 ]);
 
+/** Words with single spaces between, which is most of a page, and stays as it is. */
+const plainWords = /[^\s\u0085<\\]+(?: [^\s\u0085<\\]+){0,100}/y;
+
 /** What the escape at `at` stands for, if there is one. Each is two characters long. */
 export function escapeAt(source: string, at: number): string | undefined {
   return source[at] === '\\' ? escapes.get(source.charAt(at + 1)) : undefined;
@@ -31,6 +34,11 @@ export function readText(source: string, start: number): CookedText {
   const lineStarts: number[] = [];
   let at = start;
   while (at < source.length && (at === start || source[at] !== '<')) {
+    plainWords.lastIndex = at;
+    if (plainWords.test(source)) {
+      at = plainWords.lastIndex;
+      continue;
+    }
     if (!isSpaceAt(source, at)) {
       const escaped = escapeAt(source, at);
       if (escaped !== undefined) cooked.replace(at, at + 2, escaped);

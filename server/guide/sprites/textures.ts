@@ -1,5 +1,5 @@
 /** Finds sheets in the project's textures folder, and nowhere else. A PNG's size is read from its header. */
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { posix } from 'node:path';
 import { cached } from '../../../shared/cache.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
@@ -25,7 +25,7 @@ export const measurePng = cached((file: SourceFile) => sizeIn(file.peek(headerLe
 
 export const readPng = cached(({ bytes }: SourceFile): (PngSize & { readonly hash: string }) | undefined => {
   const size = sizeIn(bytes);
-  return size && { ...size, hash: createHash('sha256').update(bytes).digest('hex').slice(0, 10) };
+  return size && { ...size, hash: hash('sha256', bytes).slice(0, 10) };
 });
 
 /** A path as prototypes write it, made relative to the textures folder; undefined if it leads elsewhere. */
