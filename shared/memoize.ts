@@ -27,9 +27,13 @@ export function memoizeText<Result extends object | boolean | number>(
 
 /** Computes on first use, then lets go of `compute` and all that it holds. */
 export function lazy<Result>(compute: () => Result): () => Result {
-  let state: { compute: () => Result } | { result: Result } = { compute };
+  let pending: (() => Result) | undefined = compute;
+  let result: Result;
   return () => {
-    if ('compute' in state) state = { result: state.compute() };
-    return state.result;
+    if (pending) {
+      result = pending();
+      pending = undefined;
+    }
+    return result;
   };
 }
