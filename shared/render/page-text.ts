@@ -1,5 +1,6 @@
 /** A page as plain text, with its values and embeds spelt out: for the terminal, for search and for `diff`. */
 
+import { lazy } from '../memoize.ts';
 import { answerTo, controlLookup } from '../page/lookup.ts';
 import type { Block, Control, Heading, Inline, Page } from '../page/page.ts';
 import type { TextContext } from './context.ts';
@@ -84,7 +85,14 @@ function lookedUpPiece(control: Control, context: TextContext): Piece {
   if (answer?.kind === 'error') return { text: errorText(answer.message, context) };
   if (answer?.kind !== 'embed') return { text: `(${context.t('page-unknown-control', { name: control.name })})` };
   const view = viewOfAnswer(control.name, answer);
-  return { text: view.text(answer.data), cards: view.sections && (() => view.sections?.(answer.data) ?? []) };
+  const text = lazy(() => view.text(answer.data));
+  return {
+    // Search takes the cards one by one, and never asks for this.
+    get text() {
+      return text();
+    },
+    cards: view.sections && (() => view.sections?.(answer.data) ?? []),
+  };
 }
 
 function inlineText(inline: Inline, context: TextContext): string {

@@ -1,5 +1,5 @@
 /** The record that an export leaves of what it wrote, by which the next one tells its own files from anyone else's. */
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 
 export const manifestName = '.protodata-export.json';
 
@@ -13,7 +13,7 @@ export interface Manifest {
 const format = 'protodata-export-1';
 
 export function hashOf(content: Buffer): string {
-  return createHash('sha256').update(content).digest('hex').slice(0, 32);
+  return hash('sha256', content).slice(0, 32);
 }
 
 export function manifestText({ files, folders }: Manifest): string {

@@ -1,5 +1,5 @@
 /** Replaces a file in one step, so that a full disk, a crash or a kill leaves the old content or the new, whole. */
-import { randomBytes } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { constants, readFileSync, renameSync, type Stats } from 'node:fs';
 import { access, open, readdir, realpath, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
@@ -36,7 +36,7 @@ export async function replaceFile(
   fill: (temporary: string) => void | Promise<void>,
   mayReplace: () => boolean = () => true,
 ): Promise<boolean> {
-  const temporary = join(dirname(target), `.protodata-${randomBytes(6).toString('hex')}.tmp`);
+  const temporary = join(dirname(target), `.protodata-${randomUUID().slice(-12)}.tmp`);
   let replaced = false;
   try {
     await fill(temporary);

@@ -74,5 +74,7 @@ export function cardItems({ sections }: Pick<Card, 'sections'>): Item[] {
 }
 
 export function plainText(runs: RichText): string {
-  return runs.map(({ text }) => text).join('');
+  let plain = '';
+  for (const { text } of runs) plain += text;
+  return plain;
 }

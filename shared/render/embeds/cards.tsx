@@ -66,21 +66,19 @@ function drawPart(part: Part, props: CardProps): ComponentChildren {
 function drawItem({ text, picture, swatch, names }: Item, { data, sheetUrl, placement }: CardProps): ComponentChildren {
   const place = names === undefined ? undefined : ownEntry(data.links, names);
   const url = place && placement?.urlOf(place);
-  return (
-    <>
-      {picture && <PictureView picture={picture} sheetUrl={sheetUrl} />}
-      {swatch && <span class="pd-swatch" style={{ color: swatch }} />}
-      <span>
-        {url ? (
-          <a class="pd-card-link" href={url}>
-            {drawText(text)}
-          </a>
-        ) : (
-          drawText(text)
-        )}{' '}
-      </span>
-    </>
-  );
+  return [
+    picture && <PictureView picture={picture} sheetUrl={sheetUrl} />,
+    swatch && <span class="pd-swatch" style={{ color: swatch }} />,
+    <span>
+      {url ? (
+        <a class="pd-card-link" href={url}>
+          {drawText(text)}
+        </a>
+      ) : (
+        drawText(text)
+      )}{' '}
+    </span>,
+  ];
 }
 
 function drawText(runs: RichText): ComponentChildren {
@@ -92,7 +90,12 @@ function drawText(runs: RichText): ComponentChildren {
 }
 
 function cardLines({ sections }: Card): string[] {
-  return sections.flatMap(({ heading, parts }) => [...(heading ? [`${heading}:`] : []), ...parts.flatMap(partLines)]);
+  const lines: string[] = [];
+  for (const { heading, parts } of sections) {
+    if (heading) lines.push(`${heading}:`);
+    for (const part of parts) for (const line of partLines(part)) lines.push(line);
+  }
+  return lines;
 }
 
 function partLines(part: Part): string[] {
