@@ -38,6 +38,15 @@ const sample = `# A lamp
       x, # why
       y
       ]
+- { type: tag, id: Flow }
+- &shared
+  type: tag
+  id: Anchored
+- !odd
+  type: tag
+  id: *r
+-   type: tag
+    id: Wide
 `;
 
 const fragment = fc.constantFrom(
