@@ -3,6 +3,7 @@ import { cached } from '../../../shared/cache.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { memoize } from '../../../shared/memoize.ts';
 import { type Card, prototypeKey } from '../../../shared/render/embeds/card.ts';
+import { cardText } from '../../../shared/render/embeds/cards.tsx';
 import { finish, Resumable, type Steps } from '../../base/resumable.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
@@ -18,6 +19,7 @@ interface Written {
   readonly problems: readonly EmbedProblem[];
   /** Of all but its details. */
   readonly faults: readonly Diagnostic[];
+  readonly draft: Draft;
 }
 
 const writtenCards = cached((language: Language) =>
@@ -27,7 +29,7 @@ const writtenCards = cached((language: Language) =>
       const writer = new CardWriter(words, subject);
       const draft = words.read(subject, (view) => cards.write(view, writer));
       const card = new Resumable(complete(draft, cards, writer));
-      return { card, problems: [...writer.problems], faults: [...words.faults] };
+      return { card, problems: [...writer.problems], faults: [...words.faults], draft };
     }),
   ),
 );
@@ -97,12 +99,15 @@ export function cardEmbed(cards: CardKind, selection: Selection): Embed<readonly
     *prepare(args, snapshot, locale, homes) {
       const language = languageOf(snapshot, locale);
       const written = yield* writeAll(args, language);
-      if (!homes) return;
       const link = linkedCards(language)(yield* linkIndex(snapshot)(homes).steps());
       for (const { card } of written) {
         link(yield* card.steps());
         yield;
       }
+    },
+    *draftSize(args, snapshot, locale) {
+      const written = yield* writeAll(args, languageOf(snapshot, locale));
+      return written.reduce((size, { draft }) => size + cardText(draft).length, 0);
     },
     *faults(args, snapshot, locale) {
       const language = languageOf(snapshot, locale);

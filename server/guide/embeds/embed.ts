@@ -44,13 +44,12 @@ export interface Embed<Data = unknown> {
    * @param homes Without them, cards have no links.
    */
   build(args: Arguments, snapshot: Snapshot, locale: string, homes?: Resumable<CardHomes>): EmbedResult<Data>;
-  /**
-   * Does the slow part of `build` ahead of it. A server may pause at each yield.
-   * @param homes Without them it prepares only what the problems need, which for cards is far less than the data.
-   */
-  prepare(args: Arguments, snapshot: Snapshot, locale: string, homes?: Resumable<CardHomes>): Steps;
+  /** Does the slow part of `build` ahead of it. A server may pause at each yield. */
+  prepare(args: Arguments, snapshot: Snapshot, locale: string, homes: Resumable<CardHomes>): Steps;
   /** The prototypes that it shows as cards. */
   subjects?(args: Arguments, snapshot: Snapshot): Steps<readonly Prototype[]>;
+  /** In characters: the text of its cards, without their costly details. It prepares what the problems need. */
+  draftSize?(args: Arguments, snapshot: Snapshot, locale: string): Steps<number>;
   /** The faults in the messages and values that it shows. Unlike its problems, each has a place in another file. */
   faults(args: Arguments, snapshot: Snapshot, locale: string): Steps<readonly Diagnostic[]>;
 }

@@ -91,6 +91,16 @@ describe('size', () => {
     expect(pagePayload(snapshot, findPage(snapshot, 'P0')!, 'en-US').source?.includes('SECRET')).toBe(false);
   });
 
+  test('so is a page with a few very long cards', async () => {
+    const snapshot = await loadSnapshot(
+      tempProject({
+        'prototypes/ink.yml': `- { type: reagent, id: Ink, name: ink, desc: ${'x'.repeat(limits.pageExpansion * 0.6)} }`,
+        'guidebook/page.xml': '<GuideReagentEmbed Reagent="Ink"/>\n'.repeat(2),
+      }),
+    );
+    expect(await checkProject(snapshot)).toMatchObject([{ code: 'expansion-too-large', line: 2 }]);
+  });
+
   test('so is a guide whose pages are each within the limit', async () => {
     const snapshot = await loadSnapshot(project(wide.repeat(190), 40));
     expect(await found(snapshot)).toEqual(['expansion-too-large']);

@@ -14,8 +14,8 @@ import { embedFor } from '../embeds/embeds.ts';
 import { answerSteps, extensionFor } from './answers.ts';
 import { renderContext } from './render-context.ts';
 
-/** In characters: several times the average card of a real game. */
-const cardAllowance = 3000;
+/** In characters, for a card's recipes, sources and effects: several times the average in a real game. */
+const detailsAllowance = 3000;
 
 /**
  * A generous estimate of `expandPage`'s size. Where it passes a limit, only the real size can say whether the page
@@ -37,11 +37,12 @@ function* estimateSize(snapshot: Snapshot, page: Page, locale: string): Steps<nu
     const embed = embedFor(snapshot, control.name);
     // An extension's markup may hold any number of cards.
     if (!embed && extensionFor(snapshot, 'control', control.name)) return Infinity;
-    if (!embed?.subjects) continue;
+    if (!embed?.subjects || !embed.draftSize) continue;
     const args = new Map(lookup.arguments);
-    allowed += Math.max((yield* embed.subjects(args, snapshot)).length, 1) * cardAllowance;
+    allowed += Math.max((yield* embed.subjects(args, snapshot)).length, 1) * detailsAllowance;
     if (allowed > limits.pageExpansion) return Infinity;
-    if (lookups.delete(lookupKey(lookup))) yield* embed.prepare(args, snapshot, locale);
+    allowed += yield* embed.draftSize(args, snapshot, locale);
+    lookups.delete(lookupKey(lookup));
   }
   const answers = yield* answerSteps(snapshot, lookups.values(), locale);
   const { size, overflow } = expandPage(page, renderContext(snapshot, page, locale, { answers }));

@@ -9,7 +9,7 @@ type CardProps = EmbedProps<Card>;
 
 export const cardsView: EmbedView<readonly Card[]> = {
   View: (props) => <div class="pd-cards">{props.data.map((data) => drawCard({ ...props, data }))}</div>,
-  text: (cards) => cards.map((card) => [card.title, ...cardLines(card)].join('\n')).join('\n\n'),
+  text: (cards) => cards.map(cardText).join('\n\n'),
   sections: (cards) =>
     cards.map((card) => ({ heading: card.title, headingId: card.anchor, text: cardLines(card).join('\n') })),
   anchors: (cards) => cards.map(({ anchor }) => anchor),
@@ -89,7 +89,11 @@ function drawText(runs: RichText): ComponentChildren {
   });
 }
 
-function cardLines({ sections }: Card): string[] {
+export function cardText(card: Pick<Card, 'title' | 'sections'>): string {
+  return [card.title, ...cardLines(card)].join('\n');
+}
+
+function cardLines({ sections }: Pick<Card, 'sections'>): string[] {
   const lines: string[] = [];
   for (const { heading, parts } of sections) {
     if (heading) lines.push(`${heading}:`);
