@@ -11,19 +11,27 @@ export function tuneForStarting(): void {
 
 /** Left alone, V8 lets the garbage of reloads outgrow what is in use. The tightest setting would slow `start`. */
 export async function tuneForServing<Server>(start: () => Promise<Server>): Promise<Server> {
-  const keepYoungSpaceSmall = (): void => setFlags('--semi-space-growth-factor=1');
   keepYoungSpaceSmall();
-  // Starting a thread undoes that setting.
-  process.on('worker', (worker) => worker.once('online', keepYoungSpaceSmall));
   setFlags('--heap-growing-percent=100');
   const server = await start();
   setFlags('--heap-growing-percent=20');
   return server;
 }
 
-/** A long stream leaves garbage fast, and V8 would let it grow to several times what is in use. */
+/**
+ * A long stream leaves garbage fast, and V8 would let it grow to several times what is in use. Call it before loading,
+ * since each full collection sets the size at which the next one starts.
+ */
 export function tuneForStreaming(): void {
-  setFlags('--heap-growing-percent=15', '--semi-space-growth-factor=1', '--optimize-for-size');
+  keepYoungSpaceSmall();
+  setFlags('--heap-growing-percent=15', '--optimize-for-size');
+}
+
+function keepYoungSpaceSmall(): void {
+  const stopGrowth = (): void => setFlags('--semi-space-growth-factor=1');
+  stopGrowth();
+  // Starting a thread undoes that setting.
+  if (ownsProcess) process.on('worker', (worker) => worker.once('online', stopGrowth));
 }
 
 function setFlags(...flags: string[]): void {

@@ -21,6 +21,7 @@ export async function run(options: DumpOptions): Promise<ExitCode> {
   const { kind } = options;
   const components = options.component?.flatMap((names) => names.split(',').map((name) => name.trim()));
   if (components && kind !== 'entity') throw new UsageError('--component needs --kind entity.');
+  if (kind === 'entity') tuneForStreaming();
   const snapshot = await loadFor(options);
   if (kind !== undefined) return dumpKind(snapshot, kind, components);
   process.stdout.write(forStdout(`${snapshot.dictionary.serialised.body()}\n`));
@@ -32,7 +33,6 @@ async function dumpKind(snapshot: Snapshot, kind: string, components: string[] |
   if (kind !== 'entity') requireAmong(kind, new Set(prototypes.kinds()), 'No prototype is of the kind');
   const used = new Set(components && prototypes.ofKind('entity').flatMap((entity) => entity.ownComponentNames));
   for (const name of components ?? []) requireAmong(name, used, 'No entity has the component');
-  if (kind === 'entity') tuneForStreaming();
   const { KindDump } = await import('../../../game/expressions/kind-dump.ts');
   const dump = new KindDump(snapshot, kind, components);
   let chunk = '';
