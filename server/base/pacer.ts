@@ -18,18 +18,9 @@ export class Pacer {
     private readonly giveWay?: () => Promise<void>,
   ) {}
 
-  /** Runs all the steps, and pauses between them. */
-  async run(steps: Iterable<unknown>): Promise<void> {
-    for (const _ of steps) if (this.isDue) await this.pause();
-  }
-
-  private get isDue(): boolean {
-    return performance.now() >= this.sliceEnd;
-  }
-
   /** Await this between steps. It waits only when the current slice is used up. */
   async pause(): Promise<void> {
-    if (!this.isDue) return;
+    if (performance.now() < this.sliceEnd) return;
     lastTurn = lastTurn.then(() => setImmediate());
     await lastTurn;
     await this.giveWay?.();

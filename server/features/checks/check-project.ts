@@ -30,7 +30,7 @@ interface Outcome {
  */
 export async function checkProject(snapshot: Snapshot, pacer = new Pacer()): Promise<readonly Diagnostic[]> {
   const run = runOn(snapshot);
-  await pacer.run(run.steps());
+  for (const _ of run.steps()) await pacer.pause();
   return run.result().diagnostics;
 }
 

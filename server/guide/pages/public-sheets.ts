@@ -44,7 +44,7 @@ class PublicSheets {
     try {
       if (!file) return;
       const pacer = new Pacer();
-      await pacer.run(pageAnswerSteps(snapshot, pageOf(snapshot, file), locale));
+      for (const _ of pageAnswerSteps(snapshot, pageOf(snapshot, file), locale)) await pacer.pause();
       const sheets = pageEmbeds(snapshot, file, locale).flatMap(({ view, data }) => view.sheets(data));
       for (const { path } of sheets) this.paths.add(path);
     } finally {

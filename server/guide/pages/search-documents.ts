@@ -16,7 +16,7 @@ export async function searchDocuments(
   pacer = new Pacer(),
 ): Promise<SearchDocument[]> {
   const documents: SearchDocument[] = [];
-  await pacer.run(collectDocuments(snapshot, locale, documents));
+  for (const _ of collectDocuments(snapshot, locale, documents)) await pacer.pause();
   return documents;
 }
 
