@@ -68,6 +68,8 @@ browserTest(
 
     await editor(page).fill('[protodata="Desk.Lamp.Lamp.Watts:N0"/]');
     await page.locator('.cm-lintRange').first().hover();
+    // The card comes from the server, and moves the button when it does.
+    await page.locator('.desk-hover').waitFor();
     await page.locator('.cm-diagnosticAction').click();
     await expectText(page, '.cm-line').toBe(tag);
   },
