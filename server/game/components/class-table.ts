@@ -1,5 +1,6 @@
 /** The class of each component and prototype kind, found when it is first asked for. */
 
+import { groupBy } from '../../../shared/group-by.ts';
 import { lazy } from '../../../shared/memoize.ts';
 import type { EngineRange } from '../csharp/engine/engine-version.ts';
 import type { CSharpProgram } from '../csharp/program.ts';
@@ -33,7 +34,7 @@ export class ClassTable implements Classes {
   readonly inheritance: InheritanceTable;
   private readonly taggedClasses = lazy(() => taggedComponentClasses(this.catalog));
   private readonly withDeclaredEnums: Catalog;
-  private readonly seen = new Map<string, SeenField[]>();
+  private readonly seen: ReadonlyMap<string, readonly SeenField[]>;
   private readonly components = new Map<string, ComponentClass>();
   private readonly declarers = new Map<Type, ComponentClass>();
   private readonly misses = new Set<string>();
@@ -53,11 +54,7 @@ export class ClassTable implements Classes {
     this.inheritance = new InheritanceTable(this.serializers, (name) => this.classOf(name)?.rules ?? defaultRules);
     this.declarations = new Declarations(declared);
     this.withDeclaredEnums = addEnums(csharp.server, this.declarations);
-    for (const field of seen) {
-      const fields = this.seen.get(field.component);
-      if (fields) fields.push(field);
-      else this.seen.set(field.component, [field]);
-    }
+    this.seen = groupBy(seen, ({ component }) => component);
   }
 
   readonly defaultLocale: () => string = lazy(

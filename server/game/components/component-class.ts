@@ -81,7 +81,7 @@ export class ComponentClass {
     const fields = [...this.declared.values()];
     const isRead = (key: string): boolean =>
       fields.some((field) => field.key === key) || fieldsByKey(this.type).has(key);
-    if (fields.length > 0) watchIgnoredKeys(instance, data, fields, { has: isRead }, session);
+    if (fields.length > 0) watchIgnoredKeys(instance, data, fields, isRead, session);
     return instance;
   }
 

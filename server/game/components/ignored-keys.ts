@@ -20,10 +20,10 @@ export function watchIgnoredKeys(
   instance: Instance,
   map: YamlMap,
   fields: Iterable<KeyedMember>,
-  read: { has(key: string): boolean },
+  isRead: (key: string) => boolean,
   session: Session,
 ): void {
-  const ignored = map.keys.filter((key) => !read.has(key) && !reserved.has(key));
+  const ignored = map.keys.filter((key) => !isRead(key) && !reserved.has(key));
   if (ignored.length === 0) return;
   for (const { member, key } of fields) {
     if (key === undefined) continue;

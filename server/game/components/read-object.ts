@@ -52,7 +52,7 @@ export function readObject(map: YamlMap | undefined, type: Type, session: Sessio
     type.supertype('ISerializationHooks') &&
     type.members('AfterDeserialization').find(({ syntax }) => syntax.parameters.length === 0);
   if (hook) invokeRecovering(hook, instance, [], session.run);
-  if (map) watchIgnoredKeys(instance, map, fields, fieldsByKey(type), session);
+  if (map) watchIgnoredKeys(instance, map, fields, (key) => fieldsByKey(type).has(key), session);
   return instance;
 }
 

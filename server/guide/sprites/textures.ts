@@ -38,7 +38,7 @@ export function texturePath({ project: { folders } }: TextureSource, written: st
 
 /** @param path From the textures folder. */
 export function textureFile({ project, files }: TextureSource, path: string): SourceFile | undefined {
-  return /(?:^|\/)\.\.(?:\/|$)/.test(path) ? undefined : files.get(`${project.folders.textures}/${path}`);
+  return path.split('/').includes('..') ? undefined : files.get(`${project.folders.textures}/${path}`);
 }
 
 /** The PNG file behind a sheet's path. Whatever else the path names, it is not served or exported. */

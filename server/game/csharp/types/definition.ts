@@ -1,6 +1,7 @@
 /** A declared type with all its parts, before type arguments are applied. */
 
 import { Cache } from '../../../../shared/cache.ts';
+import { groupBy } from '../../../../shared/group-by.ts';
 import type { Attribute, MemberSyntax, TypeDeclaration, Using } from '../syntax/ast.ts';
 import { Interner } from './interner.ts';
 import type { Member } from './member.ts';
@@ -91,14 +92,7 @@ export class TypeDefinition {
   }
 
   membersNamed(name: string): readonly DeclaredMember[] {
-    if (!this.byName) {
-      this.byName = new Map();
-      for (const member of this.members()) {
-        const overloads = this.byName.get(member.syntax.name);
-        if (overloads) overloads.push(member);
-        else this.byName.set(member.syntax.name, [member]);
-      }
-    }
+    this.byName ??= groupBy(this.members(), ({ syntax }) => syntax.name);
     return this.byName.get(name) ?? [];
   }
 }
