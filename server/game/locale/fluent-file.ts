@@ -5,9 +5,14 @@ import { type CompiledMessage, compileMessage } from './compile-message.ts';
 import { parseFluent } from './fluent-parser.ts';
 
 const id = '[a-zA-Z][\\w-]*';
-const simpleText = `(?=\\S)(?:[^{}\\n]|\\{ *(?:\\$${id}|${id}(?:\\.${id})?) *\\})+`;
+const variable = `\\$${id}`;
+const call = (argument: string): string => `[A-Z][A-Z_-]*\\(${argument}\\)`;
+const placeable = `\\{ *(?:${variable}|${id}(?:\\.${id})?|${call(`(?:${variable}|${call(variable)})`)}) *\\}`;
+const line = `(?=\\S)(?:[^{}\\n]|${placeable})+`;
+const lineBreak = '(?:\\n *\\r?)*?\\n +(?![[*.])';
+const simpleText = `(?:\\r?${lineBreak})?${line}(?:${lineBreak}${line})*`;
 const blankOrComment = '(?:\\n[\\r ]*(?=\\n|$)|\\n#[^\\n]*)*$';
-/** Lines of text whose only placeables are plain references: most entries, and sure to parse. */
+/** Lines of text whose only placeables are plain references and calls on a variable: most entries, and sure to parse. */
 const simpleEntry = new RegExp(`^[^=]*= *${simpleText}(?:\\n +\\.${id} *= *${simpleText})*${blankOrComment}`);
 const longestSimpleEntry = 500;
 
