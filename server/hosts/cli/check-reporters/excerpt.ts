@@ -1,4 +1,5 @@
 /** Cuts a source line down to the part round a problem, and measures it in terminal cells so that a caret lines up. */
+import { lazy } from '../../../../shared/memoize.ts';
 import { printable } from '../terminal/printable.ts';
 
 export interface Excerpt {
@@ -9,7 +10,8 @@ export interface Excerpt {
 
 const longestLine = 110;
 const leastBefore = 36;
-const graphemes = new Intl.Segmenter('en');
+/** Slow to make, and most lines are ASCII. */
+const graphemes = lazy(() => new Intl.Segmenter('en'));
 const wide =
   /\p{Emoji_Presentation}|\ufe0f|[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
 
@@ -38,7 +40,7 @@ function shown(text: string): string {
 function cells(text: string): number {
   if (!/[^ -~]/.test(text)) return text.length;
   let total = 0;
-  for (const { segment } of graphemes.segment(text))
+  for (const { segment } of graphemes().segment(text))
     total += wide.test(segment) ? 2 : /^[\p{Cf}\p{M}]/u.test(segment) ? 0 : 1;
   return total;
 }
