@@ -87,6 +87,25 @@ public sealed class EntryPoint { void Init() { _prototypes.RegisterIgnore("retir
     expect(await check({ ...kinds, ...using('fuelMix', 'soundCollection', 'retired') })).toEqual([]);
   });
 
+  test('is what the compiler would see: a constant counts, and a comment, a string or a dead branch does not', async () => {
+    const more = {
+      'Content.Shared/Named.cs': `using System;
+namespace Content.Shared {
+  [Prototype(Kind)] public sealed partial class OrbitPrototype : IPrototype { const string Kind = "lane"; }
+  public static class Outer { [Prototype] public sealed partial class BeaconPrototype : IPrototype {} }
+}`,
+      'Content.Shared/Unseen.cs': `// [Prototype] public sealed partial class CometPrototype : IPrototype {}
+/* [Prototype] public sealed partial class MeteorPrototype : IPrototype {} */
+public sealed class Help { string Text = @"} [Prototype] class NebulaPrototype {"; }
+#if DEBUG
+[Prototype] public sealed partial class QuasarPrototype : IPrototype {}
+#endif`,
+    };
+    const unseen = ['comet', 'meteor', 'nebula', 'orbit', 'quasar'];
+    const found = await check({ ...kinds, ...more, ...using('lane', 'beacon', ...unseen) });
+    expect(found.map(({ message }) => /"(.*)"/.exec(message)[1])).toEqual(unseen);
+  });
+
   test('is an error where it is a slip of the pen', async () => {
     expect(await check({ ...kinds, ...using('Entity') })).toMatchObject([
       {

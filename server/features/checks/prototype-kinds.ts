@@ -5,7 +5,7 @@ import { checkDiagnostic } from '../../../shared/codes/checks.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { memoizeText } from '../../../shared/memoize.ts';
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
-import { findPrototypeClass } from '../../game/components/registry.ts';
+import { findPrototypeClass, plainKindsIn } from '../../game/components/registry.ts';
 import { mentioning } from '../../game/csharp/file-index.ts';
 import type { CSharpProgram } from '../../game/csharp/program.ts';
 import { SourceCatalog } from '../../game/csharp/source-catalog.ts';
@@ -22,12 +22,18 @@ const engineKinds =
 export const prototypeKinds: Check = {
   *project(snapshot) {
     const { csharp, prototypes } = snapshot;
+    const plain = new Set<string>();
+    for (const file of csharp.server.filesUsing('Prototype')) {
+      for (const kind of plainKindsIn(file)) plain.add(kind);
+      yield;
+    }
+    const isDefined = (kind: string): boolean => plain.has(kind) || contentDefines(csharp)(kind);
     // Every game defines this one. Without it, the C# is not all here.
-    if (!contentDefines(csharp)('guideEntry')) return;
+    if (!isDefined('guideEntry')) return;
     const known = [...engineKinds];
     const unknown: string[] = [];
     for (const kind of prototypes.kinds().filter((each) => !engineKinds.includes(each))) {
-      (contentDefines(csharp)(kind) ? known : unknown).push(kind);
+      (isDefined(kind) ? known : unknown).push(kind);
       yield;
     }
     for (const kind of unknown.slice(0, mostSearches)) yield* undefinedKind(snapshot, kind, known);

@@ -85,6 +85,12 @@ export class SourceCatalog implements Catalog {
 
   /** The types in the files that may use this attribute, and whose text also passes `filter`. */
   typesNear(attribute: string, filter?: RegExp): TypeDefinition[] {
+    const files = this.filesUsing(attribute);
+    return this.typesIn(filter ? matching(files, filter) : files);
+  }
+
+  /** The files that may use this attribute. */
+  filesUsing(attribute: string): readonly SourceFile[] {
     let files = this.attributeUsers.get(attribute);
     if (!files) {
       files = matching(
@@ -93,7 +99,7 @@ export class SourceCatalog implements Catalog {
       );
       this.attributeUsers.set(attribute, files);
     }
-    return this.typesIn(filter ? matching(files, filter) : files);
+    return files;
   }
 
   /** The types that derive from or implement one of this name, at any remove. */

@@ -24,9 +24,16 @@ interface Branch {
 }
 
 const directive = /^[ \t]*#[ \t]*(\w*)(.*)/gm;
+/** Text that may look like code and is none. */
+export const commentOrString = [
+  /\/\/.*|\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/,
+  /(?<quotes>"{3,})[\s\S]*?(?:\k<quotes>|$(?![\s\S]))/,
+  /@\$?"[^"]*(?:""[^"]*)*"?|"(?:[^"\\\r\n]|\\.)*"?|'(?:[^'\\\r\n]|\\.){1,9}'/,
+]
+  .map(({ source }) => source)
+  .join('|');
 /** Also steps over comments and strings, in which a `#` at the start of a line is only text. */
-const directiveInCode =
-  /^[ \t]*#[ \t]*(\w*)(.*)|\/\/.*|\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))|("{3,})[\s\S]*?(?:\3|$(?![\s\S]))|@\$?"[^"]*(?:""[^"]*)*"?|"(?:[^"\\\r\n]|\\.)*"?|'(?:[^'\\\r\n]|\\.){1,9}'/gm;
+const directiveInCode = new RegExp(`${directive.source}|${commentOrString}`, 'gm');
 
 export function preprocess(text: string): { code: string; doubts: Doubt[] } {
   if (!/^[ \t]*#/m.test(text)) return { code: text, doubts: [] };
