@@ -176,9 +176,8 @@ class LibraryDefinition extends TypeDefinition {
 
 /** A cheap test of whether `needle` stands in the head of a signature, as a whole word. */
 function declares(signature: string, needle: string): boolean {
-  const index = signature.indexOf(needle);
   if (needle === 'this[' && signature.includes(' set(')) return true;
-  if (index < 0) return false;
-  const arrow = signature.indexOf('=>');
-  return arrow < 0 || index < arrow;
+  if (!signature.includes(needle)) return false;
+  const [head = ''] = signature.split(/=>|\{/, 1);
+  return /^\w+$/.test(needle) ? head.split(/\W/).includes(needle) : head.includes(needle);
 }
