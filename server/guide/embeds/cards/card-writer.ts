@@ -12,7 +12,6 @@ import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { colorAt, concrete } from '../../fields.ts';
 import type { Drawing } from '../../sprites/compose.ts';
 import type { EmbedProblem } from '../embed.ts';
-import { richText } from '../words/rich-text.ts';
 import { sharedText, type Words } from '../words/words.ts';
 
 export type Draft = Pick<Card, 'title' | 'color' | 'picture' | 'sections'>;
@@ -48,7 +47,15 @@ export class CardWriter {
   }
 
   say(id: string, args?: MessageArguments): RichText {
-    return richText(this.words.say(id, args));
+    return this.richText(this.words.say(id, args));
+  }
+
+  richText(markup: string): RichText {
+    return this.words.language.richText(markup);
+  }
+
+  textPart(markup: string): Part {
+    return { kind: 'text', text: this.richText(markup) };
   }
 
   /** A prototype that `from` refers to; reported if it is missing. */
@@ -86,8 +93,4 @@ export class CardWriter {
 /** A prototype's `color` field, for CSS. */
 export function colorOf(prototype: Prototype | undefined, words: Words): string | undefined {
   return prototype && colors(prototype, words);
-}
-
-export function textPart(markup: string): Part {
-  return { kind: 'text', text: richText(markup) };
 }

@@ -5,7 +5,6 @@ import type { Amount } from '../../fields.ts';
 import { kinds } from '../../game-names.ts';
 import { drawEntity } from '../../sprites/pictures.ts';
 import { amountText } from '../words/number-text.ts';
-import { richText } from '../words/rich-text.ts';
 import { type CardWriter, colorOf } from './card-writer.ts';
 
 export function largestFirst<Listed extends Amount>(amounts: readonly Listed[]): Listed[] {
@@ -15,7 +14,7 @@ export function largestFirst<Listed extends Amount>(amounts: readonly Listed[]):
 export function liquid({ id, amount }: Amount, writer: CardWriter): Item {
   const reagent = writer.find(kinds.reagent, id);
   const args = { reagent: writer.words.nameOf(kinds.reagent, id), amount: amountText(amount) };
-  const text = richText(ingredient('reagent', 'embed-liquid', args, writer));
+  const text = writer.richText(ingredient('reagent', 'embed-liquid', args, writer));
   return { swatch: colorOf(reagent, writer.words), text, names: reagent && prototypeKey(reagent) };
 }
 
@@ -23,7 +22,7 @@ export function solid({ id, amount }: Amount, writer: CardWriter): Item {
   const entity = writer.find(kinds.entity, id);
   const args = { ingredient: escapeMarkup(entity ? writer.words.name(entity) : id), amount: amountText(amount) };
   const picture = entity && writer.picture(drawEntity(writer.snapshot, entity));
-  const text = richText(ingredient('solid', 'embed-solid', args, writer));
+  const text = writer.richText(ingredient('solid', 'embed-solid', args, writer));
   return { picture, text, names: entity && prototypeKey(entity) };
 }
 

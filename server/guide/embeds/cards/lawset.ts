@@ -2,7 +2,6 @@
 import type { Item } from '../../../../shared/render/embeds/card.ts';
 import { idsAt } from '../../fields.ts';
 import { kinds } from '../../game-names.ts';
-import { richText } from '../words/rich-text.ts';
 import type { CardKind } from './card-writer.ts';
 
 export const lawsetCards: CardKind = {
@@ -11,7 +10,7 @@ export const lawsetCards: CardKind = {
   write(lawset, writer) {
     const items = idsAt(lawset, 'laws').map((id): Item => {
       const law = writer.find(kinds.law, id);
-      return { text: richText((law && writer.words.field(law, 'lawString')) ?? id) };
+      return { text: writer.richText((law && writer.words.field(law, 'lawString')) ?? id) };
     });
     const title = writer.words.name(writer.subject);
     return { title, color: '#6f86e8', sections: [{ parts: [{ kind: 'numbers', items }] }] };

@@ -15,8 +15,7 @@ import type { SnippetRunner } from '../listings/snippet.ts';
 import { cardContext } from '../words/card-context.ts';
 import { messageFaults, type Said } from '../words/message-faults.ts';
 import { unknownMark } from '../words/number-text.ts';
-import { richText } from '../words/rich-text.ts';
-import { type CardKind, type CardWriter, colorOf, textPart } from './card-writer.ts';
+import { type CardKind, type CardWriter, colorOf } from './card-writer.ts';
 
 /** They are drawn, or say how to draw, rather than read out. */
 const unspokenTypes = /^(?:bool|Color|Vector2i?|ResPath|SpriteSpecifier|Rsi|Texture|Sound\w+)\b/;
@@ -47,9 +46,9 @@ export function memberCards(kind: string, shown: Shown, runner: SnippetRunner): 
       const title =
         (name && scalarText(name, writer)) ||
         (entity && words.name(entity)) ||
-        plainText(richText(lines.shift() ?? ''));
+        plainText(writer.richText(lines.shift() ?? ''));
       const description = entity && words.entityText(entity, 'description');
-      const text = [...lines, ...(description ? [description] : [])].map(textPart);
+      const text = [...lines, ...(description ? [description] : [])].map((line) => writer.textPart(line));
       const drawing = entity && !icon ? drawEntity(snapshot, entity) : drawIcon(snapshot, icon?.node);
       const sections = [
         ...(text.length > 0 ? [{ parts: text }] : []),
@@ -66,12 +65,12 @@ export function memberCards(kind: string, shown: Shown, runner: SnippetRunner): 
 function memberSection(name: string, member: View, isScaled: boolean, writer: CardWriter): Section[] {
   const isDoubtful = (view: View): boolean => isScaled && view.number() !== undefined;
   const line = (view: View, ending = ''): Item =>
-    isDoubtful(view) ? { text: richText(unknownMark + ending) } : item(view, ending, writer);
+    isDoubtful(view) ? { text: writer.richText(unknownMark + ending) } : item(view, ending, writer);
   if (unspokenTypes.test(member.typeName ?? '') || member.shape === 'object') return [];
   const heading = name.replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`);
   if (member.shape === 'scalar' || member.shape === 'none') {
     const text = scalarText(member, writer);
-    if (/^(?:Localized)?(?:Desc|Description|Text)$/.test(name)) return text ? [{ parts: [textPart(text)] }] : [];
+    if (/^(?:Localized)?(?:Desc|Description|Text)$/.test(name)) return text ? [{ parts: [writer.textPart(text)] }] : [];
     return text ? [{ heading, beside: true, parts: [{ kind: 'items', items: [line(member)] }] }] : [];
   }
   const isScalar = ({ shape }: View): boolean => shape === 'scalar' || shape === 'none';
@@ -88,7 +87,7 @@ function item(view: View, ending: string, writer: CardWriter): Item {
   const target = referenced(view, writer);
   const name = target ? `[bold]${escapeMarkup(writer.words.name(target))}[/bold]` : scalarText(view, writer);
   return {
-    text: richText(name + ending),
+    text: writer.richText(name + ending),
     picture: target?.kind === kinds.entity ? writer.picture(drawEntity(writer.snapshot, target)) : undefined,
     swatch: target?.kind === kinds.reagent ? colorOf(target, writer.words) : undefined,
     names: target && prototypeKey(target),

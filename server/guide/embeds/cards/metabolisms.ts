@@ -9,17 +9,17 @@ import { kinds, types } from '../../game-names.ts';
 import { describeEffects } from '../effects/describe-effects.ts';
 import { gameClass } from '../effects/game-class.ts';
 import { amountText, orUnknown, unknownMark } from '../words/number-text.ts';
-import { richText } from '../words/rich-text.ts';
 import type { Words } from '../words/words.ts';
-import { type CardWriter, textPart } from './card-writer.ts';
+import type { CardWriter } from './card-writer.ts';
 
-export function* metabolisms(reagent: View, { words, subject }: CardWriter): Steps<Part[]> {
+export function* metabolisms(reagent: View, writer: CardWriter): Steps<Part[]> {
+  const { words, subject } = writer;
   const all = reagent.get('metabolisms');
   const whole = all.node && all.shape === 'none' ? all.value() : undefined;
   if (all.node && whole && isUnknown(whole)) {
     const message = `The effects of ${subject.id} are unknown: ${whole.reason}.`;
     words.report([contentDiagnostic('embed-part-unknown', all.node.location, message)]);
-    return [textPart(unknownMark)];
+    return [writer.textPart(unknownMark)];
   }
   const parts: Part[] = [];
   for (const [id, entry] of entriesOf(all)) {
@@ -32,19 +32,23 @@ export function* metabolisms(reagent: View, { words, subject }: CardWriter): Ste
       ? ['stage', kinds.metabolismStage]
       : ['group', kinds.metabolismGroup];
     const args = { [step]: words.nameOf(kind, id), rate: amountText(rate) };
-    parts.push(textPart(words.say(`guidebook-reagent-effects-metabolism-${step}-rate`, args)), bullets(lines));
+    parts.push(
+      writer.textPart(words.say(`guidebook-reagent-effects-metabolism-${step}-rate`, args)),
+      bullets(lines, writer),
+    );
   }
   return parts;
 }
 
-export function* plantMetabolism(reagent: View, { words, subject }: CardWriter): Steps<Part[]> {
+export function* plantMetabolism(reagent: View, writer: CardWriter): Steps<Part[]> {
+  const { words, subject } = writer;
   // Older games have these effects, but keep them out of what their cards are made from.
   const entry = gameClass(words.snapshot, types.reagentGuideEntry);
   if (entry && !entry.dataMember('PlantMetabolisms')) return [];
   const effects = yield* describeEffects(reagent.get('plantMetabolism'), { reagent: subject, rate: 1, words });
   if (effects.length === 0) return [];
   const pace = words.projectSays('guidebook-reagent-plant-metabolisms-rate');
-  return [...(pace ? [textPart(pace)] : []), bullets(effects)];
+  return [...(pace ? [writer.textPart(pace)] : []), bullets(effects, writer)];
 }
 
 function metabolites(entry: View, words: Words): string[] {
@@ -58,6 +62,6 @@ function metabolites(entry: View, words: Words): string[] {
   return [words.say('guidebook-reagent-effects-metabolites', { items: words.list(words.sorted(items, String)) })];
 }
 
-function bullets(lines: readonly string[]): Part {
-  return { kind: 'bullets', items: lines.map((line) => ({ text: richText(line) })) };
+function bullets(lines: readonly string[], writer: CardWriter): Part {
+  return { kind: 'bullets', items: lines.map((line) => ({ text: writer.richText(line) })) };
 }

@@ -6,7 +6,6 @@ import { amountsAt, numberAt, textAt } from '../../fields.ts';
 import { kinds } from '../../game-names.ts';
 import { drawEntity } from '../../sprites/pictures.ts';
 import { orUnknown } from '../words/number-text.ts';
-import { richText } from '../words/rich-text.ts';
 import type { CardKind } from './card-writer.ts';
 import { largestFirst, liquid, solid } from './ingredients.ts';
 
@@ -34,7 +33,7 @@ export const microwaveCards: CardKind = {
       },
     ];
     const description = dish && words.entityText(dish, 'description');
-    if (description) sections.push({ parts: [{ kind: 'text', text: richText(description) }] });
+    if (description) sections.push({ parts: [writer.textPart(description)] });
     const picture = dish && writer.picture(drawEntity(snapshot, dish));
     return { title: capitalise(words.name(dish ?? writer.subject)), picture, sections };
   },

@@ -6,7 +6,6 @@ import type { Amount } from '../../fields.ts';
 import { defaultMixers, kinds } from '../../game-names.ts';
 import { drawEntity, drawIcon } from '../../sprites/pictures.ts';
 import { amountText, limitsOf, orUnknown } from '../words/number-text.ts';
-import { richText } from '../words/rich-text.ts';
 import { sharedText } from '../words/words.ts';
 import { CardWriter, colorOf } from './card-writer.ts';
 import { largestFirst } from './ingredients.ts';
@@ -65,7 +64,7 @@ function reagentItem(
   const reagent = writer.find(kinds.reagent, id, from);
   const args = { reagent: words.nameOf(kinds.reagent, id), ratio: amountText(amount) };
   const line = words.say('guidebook-reagent-recipes-reagent-display', args);
-  const text = richText(catalyst ? words.say('embed-catalyst', { reagent: line }) : line);
+  const text = writer.richText(catalyst ? words.say('embed-catalyst', { reagent: line }) : line);
   return { swatch: colorOf(reagent, words), text, names: reagent && prototypeKey(reagent) };
 }
 

@@ -7,7 +7,7 @@ import { capitalise } from '../../../game/locale/game-functions.ts';
 import { idsAt, textAt } from '../../fields.ts';
 import { kinds } from '../../game-names.ts';
 import type { Words } from '../words/words.ts';
-import { type CardKind, type CardWriter, colorOf, textPart } from './card-writer.ts';
+import { type CardKind, type CardWriter, colorOf } from './card-writer.ts';
 import { metabolisms, plantMetabolism } from './metabolisms.ts';
 import { checkReferences, processRow } from './reaction-part.ts';
 import { allReactions, type Process, recipesByProduct, sourcesByProduct } from './reactions.ts';
@@ -18,7 +18,7 @@ export const reagentCards: CardKind = {
   prepare: (snapshot) => allReactions(snapshot).steps(),
   write(reagent, writer) {
     const { words, subject } = writer;
-    const description = describe(reagent, words).map(textPart);
+    const description = describe(reagent, words).map((line) => writer.textPart(line));
     for (const recipe of recipes(writer)) checkReferences(recipe, writer);
     const sections = description.length > 0 ? [{ parts: description }] : [];
     return { title: capitalise(words.name(subject)), color: colorOf(subject, words), sections };

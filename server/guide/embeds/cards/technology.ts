@@ -6,7 +6,6 @@ import { amountsAt, idsAt, numberAt, textAt } from '../../fields.ts';
 import { kinds } from '../../game-names.ts';
 import { drawIcon } from '../../sprites/pictures.ts';
 import { amountText, orUnknown } from '../words/number-text.ts';
-import { richText } from '../words/rich-text.ts';
 import { type CardKind, type CardWriter, colorOf } from './card-writer.ts';
 
 export const technologyCards: CardKind = {
@@ -62,7 +61,7 @@ function unlocks(technology: View, writer: CardWriter): Item[] {
     ...idsAt(technology, 'recipeUnlocks').map((id) => recipeName(id, writer)),
     ...generic.map((unlock) => writer.words.messageIn(unlock.get('unlockDescription')) ?? ''),
   ];
-  return lines.map((line) => ({ text: richText(line) }));
+  return lines.map((line) => ({ text: writer.richText(line) }));
 }
 
 function recipeName(id: string, writer: CardWriter): string {
