@@ -84,6 +84,24 @@ describe('messages on cards', () => {
     ]);
   });
 
+  test("an effect's message counts where it fails for one number alone", async () => {
+    const files = {
+      'Content.Shared/Content.Shared.csproj': '<Project/>',
+      'Content.Shared/Effects.cs': `
+        public abstract class EntityEffect {
+          [DataField] public int Times;
+          public string? GuidebookEffectDescription(IPrototypeManager all, IEntitySystemManager systems) => Loc.GetString("hiccups", ("times", Times));
+        }
+        public sealed class Hiccup : EntityEffect {}`,
+      [yaml]: `- { type: reagent, id: Ale, group: Drinks, plantMetabolism: [!type:Hiccup { times: 3 }] }
+- { type: reagent, id: Tea, group: Drinks, plantMetabolism: [!type:Hiccup { times: 2 }] }`,
+      [ftl]: 'hiccups = { $times ->\n  [2] { twice }\n *[other] { $times } times\n}',
+    };
+    expect(await findings(game(page, files), /^embed/)).toEqual([
+      expect.stringMatching(/^warning embed-message-failing a.ftl:1 .*\{twice\}/),
+    ]);
+  });
+
   test('a faulty number on a card is reported at its line', async () => {
     const files = {
       [yaml]: [

@@ -33,7 +33,7 @@ export function processRow(process: Process, writer: CardWriter): Part | undefin
   writer.show(from);
   writer.words.report(diagnostics);
   return writer.words.sample(
-    () => `${from.kind} ${given} ${limitsOf(minTemp !== 0, maxTemp !== Infinity)}`,
+    () => `${from.kind} ${given} ${minTemp} ${maxTemp}`,
     () => rows(process, writer.words),
   );
 }

@@ -26,7 +26,7 @@ export function* describeEffects({ node }: View, context: EffectContext): Steps<
   for (const effect of node instanceof YamlList ? node.items : []) {
     yield* parseClass(context.words.snapshot, effect.typeName ?? '');
     const line = context.words.sample(
-      () => shapeOf(effect),
+      () => `${context.rate} ${contentOf(effect)}`,
       () => describeEffect(effect, context),
     );
     if (typeof line === 'string') lines.push(line);
@@ -53,9 +53,9 @@ function faultsOf(phrase: Phrase, effect: YamlNode, isUnworded: boolean, words: 
   return [contentDiagnostic('embed-part-unknown', effect.location, message)];
 }
 
-/** Its YAML, with each plain number cut down to what a sentence may turn on: sign, fraction, and being 0 or 1. */
-function shapeOf(node: YamlNode): string {
-  if (node instanceof YamlList) return `[${node.items.map(shapeOf)}]`;
-  if (node instanceof YamlMap) return `${node.tag}{${node.entries().map(([key, value]) => key + shapeOf(value))}}`;
-  return `${node.tag}:${node.text.replace(/^(-?)(?![01]$)\d{1,6}(?:(\.)\d+)?$/, '$1#$2')}`;
+/** Equal for equal YAML. Numbers count too, since a message may have a variant for any of them. */
+function contentOf(node: YamlNode): string {
+  if (node instanceof YamlList) return `[${node.items.map(contentOf)}]`;
+  if (node instanceof YamlMap) return `${node.tag}{${node.entries().map(([key, value]) => key + contentOf(value))}}`;
+  return `${node.tag}:${node.quoted ? JSON.stringify(node.text) : node.text}`;
 }

@@ -69,8 +69,8 @@ export class Words {
   }
 
   /**
-   * Writes one of many lines that differ only in their names and numbers. A check skips it, and gets undefined, once a
-   * line of the same shape has come out without a fault.
+   * Writes one of many like lines. A check skips it, and gets undefined, once a line of the same shape has come out
+   * without a fault. A shape holds the numbers that the line passes to its messages, since each may pick a variant.
    */
   sample<Line>(shape: () => string, write: () => Line): Line | undefined {
     if (!this.soundShapes) return write();
