@@ -1,6 +1,5 @@
 /** Binds the steps that lead to a prototype, and from an entity to its components. */
 
-import { cached } from '../../../shared/cache.ts';
 import { isPlainName } from '../../../shared/expressions/write-path.ts';
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
 import { rootSlot } from '../components/view-root.ts';
@@ -92,17 +91,13 @@ export function bindEntityStep(target: Bound, step: Step, scope: Scope, resolver
 export function bindComponentName(name: Bound, { span }: Pick<Step, 'span'>, resolver: Resolver): Bound {
   const run: Bound['run'] = (frame) => {
     const text = name.run(frame);
-    const used = usedComponents(resolver.snapshot);
+    const used = resolver.snapshot.prototypes.usedComponents();
     if (typeof text !== 'string' || used.has(text) || resolver.session.classes.classOf(text)) return text;
     const nearest = nearestNames(text, used);
     throw resolver.invalid(span, `There is no component ${text}. ${didYouMean(nearest) ?? ''}`.trim());
   };
   return { type: name.type, run };
 }
-
-const usedComponents = cached(
-  ({ prototypes }: Snapshot) => new Set(prototypes.ofKind('entity').flatMap((entity) => entity.ownComponentNames)),
-);
 
 export function entityIn(datum: Datum, run: Run, { prototypes }: Snapshot): Prototype {
   const [id] = fieldsOf(datum as Instance, run);

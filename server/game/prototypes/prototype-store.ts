@@ -50,6 +50,11 @@ export class PrototypeStore implements PrototypeLookup {
     ...[...this.tables.values()].flatMap((table) => table.diagnostics()),
   ]);
 
+  /** The names of the components that any entity lists. */
+  readonly usedComponents: () => ReadonlySet<string> = lazy(
+    () => new Set(this.ofKind('entity').flatMap((entity) => entity.ownComponentNames)),
+  );
+
   get(kind: string, id: string): Prototype | undefined {
     return this.tables.get(kind)?.get(id);
   }

@@ -31,8 +31,7 @@ export async function run(options: DumpOptions): Promise<ExitCode> {
 async function dumpKind(snapshot: Snapshot, kind: string, components: string[] | undefined): Promise<ExitCode> {
   const { prototypes, project } = snapshot;
   if (kind !== 'entity') requireAmong(kind, new Set(prototypes.kinds()), 'No prototype is of the kind');
-  const used = new Set(components && prototypes.ofKind('entity').flatMap((entity) => entity.ownComponentNames));
-  for (const name of components ?? []) requireAmong(name, used, 'No entity has the component');
+  for (const name of components ?? []) requireAmong(name, prototypes.usedComponents(), 'No entity has the component');
   const { KindDump } = await import('../../../game/expressions/kind-dump.ts');
   const dump = new KindDump(snapshot, kind, components);
   let chunk = '';
