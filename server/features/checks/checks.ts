@@ -3,7 +3,7 @@
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { guideSizeDiagnostics } from '../../guide/pages/guide-budget.ts';
 import { pageDiagnostics } from '../../guide/pages/page-diagnostics.ts';
-import { estimatedSize } from '../../guide/pages/page-size.ts';
+import { renderedPage } from '../../guide/pages/rendered-page.ts';
 import type { Check } from './check.ts';
 import { dataTags } from './data-tags.ts';
 import { deadLinks } from './dead-links.ts';
@@ -21,7 +21,7 @@ import { unusedPages } from './unused-pages.ts';
 
 const builtIn: readonly Check[] = [
   {
-    prepare: ({ snapshot, page }) => estimatedSize(snapshot, page, snapshot.cultures.locale),
+    prepare: ({ snapshot, page }) => renderedPage(snapshot, page, snapshot.cultures.locale).steps(),
     page: ({ snapshot, file }) => pageDiagnostics(snapshot, file),
   },
   dataTags,

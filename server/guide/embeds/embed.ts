@@ -22,7 +22,10 @@ export interface EmbedProblem {
 export interface EmbedResult<Data = unknown> {
   /** Undefined when there is nothing to show but the first problem. */
   readonly data: Data | undefined;
+  /** Reported on the page, at the control. */
   readonly problems: readonly EmbedProblem[];
+  /** Faults in the messages and values that it shows. Each is reported in the file that holds the fault. */
+  readonly faults: readonly Diagnostic[];
 }
 
 export interface EmbedArgument {
@@ -48,8 +51,4 @@ export interface Embed<Data = unknown> {
   prepare(args: Arguments, snapshot: Snapshot, locale: string, homes: Resumable<CardHomes>): Steps;
   /** The prototypes that it shows as cards. */
   subjects?(args: Arguments, snapshot: Snapshot): Steps<readonly Prototype[]>;
-  /** In characters: the text of its cards, without their costly details. It prepares what the problems need. */
-  draftSize?(args: Arguments, snapshot: Snapshot, locale: string): Steps<number>;
-  /** The faults in the messages and values that it shows. Unlike its problems, each has a place in another file. */
-  faults(args: Arguments, snapshot: Snapshot, locale: string): Steps<readonly Diagnostic[]>;
 }

@@ -38,12 +38,13 @@ export const entityEmbed: Embed<EntityData> = {
   ],
   build(args, snapshot, locale) {
     const entity = findTarget(snapshot, kinds.entity, args, 'Entity');
-    const faults = argumentFaults(args);
-    if ('code' in entity) return { data: undefined, problems: [entity, ...faults] };
-    if (faults.length > 0) return { data: undefined, problems: faults };
+    const invalid = argumentProblems(args);
+    if ('code' in entity) return { data: undefined, problems: [entity, ...invalid], faults: [] };
+    if (invalid.length > 0) return { data: undefined, problems: invalid, faults: [] };
     const words = wordsFor(snapshot, locale);
     const name = words.entityText(entity, 'name');
-    const { picture, problems } = drawEntity(snapshot, entity, directionOf(toNumber(args.get('Rotation') ?? '0')));
+    const direction = directionOf(toNumber(args.get('Rotation') ?? '0'));
+    const { picture, problems, diagnostics = [] } = drawEntity(snapshot, entity, direction);
     const data: EntityData = {
       id: entity.id,
       name: name || entity.id,
@@ -53,25 +54,20 @@ export const entityEmbed: Embed<EntityData> = {
       scale: Math.min(Math.abs(toNumber(args.get('Scale') ?? '2')), largestScale),
       margin: cssMargin(args.get('Margin') ?? '4 8'),
     };
-    return { data, problems: problems.map((problem) => ({ ...problem, argument: 'Entity' })) };
+    return {
+      data,
+      problems: problems.map((problem) => ({ ...problem, argument: 'Entity' })),
+      faults: [...words.faults, ...diagnostics],
+    };
   },
   *prepare(args, snapshot, locale) {
     yield* languageOf(snapshot, locale).files.steps();
     const entity = snapshot.prototypes.get(kinds.entity, args.get('Entity') ?? '');
     if (entity) yield* prepareEntity(snapshot, entity);
   },
-  *faults(args, snapshot, locale) {
-    const entity = findTarget(snapshot, kinds.entity, args, 'Entity');
-    if ('code' in entity) return [];
-    const words = wordsFor(snapshot, locale);
-    words.name(entity);
-    words.entityText(entity, 'description');
-    yield;
-    return [...words.faults, ...(drawEntity(snapshot, entity).diagnostics ?? [])];
-  },
 };
 
-function argumentFaults(args: ReadonlyMap<string, string>): EmbedProblem[] {
+function argumentProblems(args: ReadonlyMap<string, string>): EmbedProblem[] {
   return expectations.flatMap(([argument, expected, accepts]): EmbedProblem[] => {
     const text = args.get(argument);
     if (text === undefined || accepts(text)) return [];

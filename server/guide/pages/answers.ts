@@ -3,12 +3,12 @@
 import { limits } from '../../../shared/limits.ts';
 import { extensionDepth, parseExtension } from '../../../shared/page/expand-extensions.ts';
 import { lookupKey } from '../../../shared/page/lookup.ts';
-import { excerpt, type Page, tooLarge } from '../../../shared/page/page.ts';
+import { excerpt, tooLarge } from '../../../shared/page/page.ts';
 import type { Answer, Answers, Lookup } from '../../../shared/protocol/guide.ts';
 import { answerSize } from '../../../shared/render/expand-page.ts';
 import { pageLookups } from '../../../shared/render/page-lookups.ts';
 import { ownEntry } from '../../../shared/value.ts';
-import { finish, type Steps } from '../../base/resumable.ts';
+import type { Steps } from '../../base/resumable.ts';
 import type { Extension, ExtensionCall } from '../../game/snapshot/extensions.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { embedFor } from '../embeds/embeds.ts';
@@ -29,16 +29,8 @@ const textSources: ReadonlyMap<string, TextSource> = new Map<string, TextSource>
   ['tag textlink', titleOf],
 ]);
 
-export function answerLookups(snapshot: Snapshot, lookups: Iterable<Lookup>, locale: string): Answers {
-  return finish(answerSteps(snapshot, lookups, locale));
-}
-
-export function pageAnswerSteps(snapshot: Snapshot, page: Page, locale: string): Steps<Answers> {
-  return answerSteps(snapshot, pageLookups(page).values(), locale);
-}
-
 /**
- * Also answers whatever the markup of an extension asks in its turn. Once the answers are more than a page may show,
+ * Answers the lookups, and whatever the markup of an extension asks in its turn. Once the answers are more than a page may show,
  * the controls that are left get an error.
  */
 export function* answerSteps(snapshot: Snapshot, lookups: Iterable<Lookup>, locale: string): Steps<Answers> {

@@ -20,6 +20,7 @@ import { pageOf } from './parsed-page.ts';
 export interface ShownEmbed {
   /** The id of the guide entry whose page holds it. */
   readonly entry: string;
+  readonly control: string;
   readonly embed: Embed;
   readonly args: Arguments;
 }
@@ -36,7 +37,7 @@ function* findEmbeds(snapshot: Snapshot): Steps<ShownEmbed[]> {
     if (!file || file.readFault) continue;
     for (const lookup of distinctControls(snapshot, pageOf(snapshot, file))) {
       const embed = embedFor(snapshot, lookup.name);
-      if (embed) found.push({ entry: id, embed, args: new Map(lookup.arguments) });
+      if (embed) found.push({ entry: id, control: lookup.name, embed, args: new Map(lookup.arguments) });
     }
     yield;
   }

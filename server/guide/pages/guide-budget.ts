@@ -5,16 +5,13 @@ import { limits } from '../../../shared/limits.ts';
 import { type Page, problem } from '../../../shared/page/page.ts';
 import { parsePage } from '../../../shared/page/parse-page.ts';
 import type { Answers } from '../../../shared/protocol/guide.ts';
-import { expandPage } from '../../../shared/render/expand-page.ts';
 import type { Steps } from '../../base/resumable.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { pageAnswerSteps } from './answers.ts';
 import { guideOf } from './guide.ts';
-import { estimatedSize } from './page-size.ts';
 import { pageOf } from './parsed-page.ts';
 import type { WrittenEntry } from './read-entries.ts';
-import { renderContext } from './render-context.ts';
+import { renderedPage } from './rendered-page.ts';
 
 export interface AnsweredPage {
   readonly page: Page;
@@ -40,11 +37,8 @@ export class GuideBudget {
     const { snapshot, locale } = this;
     if (!this.exceededAt) {
       const page = pageOf(snapshot, file);
-      const answers = yield* pageAnswerSteps(snapshot, page, locale);
-      this.spent += Math.max(
-        expandPage(page, renderContext(snapshot, page, locale, { answers })).size,
-        file.text.length,
-      );
+      const { answers, size } = yield* renderedPage(snapshot, page, locale).steps();
+      this.spent += Math.max(size, file.text.length);
       if (this.spent <= limits.guideExpansion) return { page, answers };
       this.exceededAt = file;
     }
@@ -60,21 +54,9 @@ export class GuideBudget {
 
 /** Yields `undefined` where a server may pause. */
 export function* guideSizeDiagnostics(snapshot: Snapshot): Generator<Diagnostic | undefined> {
-  if (!(yield* mayBeTooLarge(snapshot))) return;
   const budget = new GuideBudget(snapshot, snapshot.cultures.locale);
   for (const entry of guideOf(snapshot).entries.values()) {
     yield* budget.take(entry);
     if (budget.diagnostic) return yield budget.diagnostic;
   }
-}
-
-function* mayBeTooLarge(snapshot: Snapshot): Steps<boolean> {
-  let estimate = 0;
-  for (const { file } of guideOf(snapshot).entries.values()) {
-    if (!file) continue;
-    const size = yield* estimatedSize(snapshot, pageOf(snapshot, file), snapshot.cultures.locale);
-    estimate += Math.max(size, file.text.length);
-    if (estimate > limits.guideExpansion) return true;
-  }
-  return false;
 }

@@ -2,29 +2,24 @@
 import { contentDiagnostic } from '../../../shared/codes/content.ts';
 import { pageProblems, problemDiagnostic, unknownArguments } from '../../../shared/diagnose/diagnose-page.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
-import { limits } from '../../../shared/limits.ts';
 import { parseExtension } from '../../../shared/page/expand-extensions.ts';
 import { controlLookup, explained, lookupKey, tagLookup } from '../../../shared/page/lookup.ts';
 import { argumentOf, type Control, type Page, type Problem, problem } from '../../../shared/page/page.ts';
 import { pageControls, pageTags } from '../../../shared/page/page-uses.ts';
 import type { Lookup } from '../../../shared/protocol/guide.ts';
-import { expandPage } from '../../../shared/render/expand-page.ts';
 import { pageLookups } from '../../../shared/render/page-lookups.ts';
 import type { Span } from '../../../shared/source-location.ts';
-import { finish } from '../../base/resumable.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { embedFor } from '../embeds/embeds.ts';
 import { answerLookup, extensionFor } from './answers.ts';
 import { buildEmbed, embedArguments } from './build-embed.ts';
-import { estimatedSize } from './page-size.ts';
 import { pageOf } from './parsed-page.ts';
-import { renderContext } from './render-context.ts';
+import { renderedPage } from './rendered-page.ts';
 
 export function pageDiagnostics(snapshot: Snapshot, file: SourceFile, locale = snapshot.cultures.locale): Diagnostic[] {
   const page = pageOf(snapshot, file);
-  const mayOverflow = finish(estimatedSize(snapshot, page, locale)) > limits.pageExpansion;
-  const overflow = mayOverflow ? expandPage(page, renderContext(snapshot, page, locale)).overflow : undefined;
+  const { overflow } = renderedPage(snapshot, page, locale).result();
   const problems = [
     ...pageProblems(page, file.text),
     ...extensionProblems(snapshot, page, locale),

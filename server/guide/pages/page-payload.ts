@@ -1,13 +1,11 @@
 /** One page as readers get it: its text without comments and facts' expressions, and the answers that it needs. */
-import type { Page } from '../../../shared/page/page.ts';
 import { readerSource, withoutComments } from '../../../shared/page/reader-source.ts';
-import type { Answers, PagePayload } from '../../../shared/protocol/guide.ts';
-import { pageLookups } from '../../../shared/render/page-lookups.ts';
+import type { PagePayload } from '../../../shared/protocol/guide.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { answerLookups } from './answers.ts';
 import { entryTitle } from './entry-titles.ts';
 import { pageOf } from './parsed-page.ts';
 import type { WrittenEntry } from './read-entries.ts';
+import { renderedPage } from './rendered-page.ts';
 
 /** `forWriter` leaves facts whole. */
 export function pagePayload(snapshot: Snapshot, entry: WrittenEntry, locale: string, forWriter = false): PagePayload {
@@ -16,9 +14,5 @@ export function pagePayload(snapshot: Snapshot, entry: WrittenEntry, locale: str
   if (!file || file.readFault) return { ...about, answers: {} };
   const page = pageOf(snapshot, file);
   const source = forWriter ? withoutComments(page, file.text) : readerSource(page, file.text);
-  return { ...about, source, dialect: page.dialect, answers: pageAnswers(snapshot, page, locale) };
-}
-
-export function pageAnswers(snapshot: Snapshot, page: Page, locale: string): Answers {
-  return answerLookups(snapshot, pageLookups(page).values(), locale);
+  return { ...about, source, dialect: page.dialect, answers: renderedPage(snapshot, page, locale).result().answers };
 }

@@ -4,10 +4,10 @@ import { cached } from '../../../shared/cache.ts';
 import { Pacer } from '../../base/pacer.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { pageAnswerSteps } from './answers.ts';
 import { guideOf } from './guide.ts';
 import { pageEmbeds } from './page-embeds.ts';
 import { pageOf } from './parsed-page.ts';
+import { renderedPage } from './rendered-page.ts';
 
 export const publicSheets = cached((snapshot: Snapshot) => new PublicSheets(snapshot));
 
@@ -44,7 +44,7 @@ class PublicSheets {
     try {
       if (!file) return;
       const pacer = new Pacer();
-      for (const _ of pageAnswerSteps(snapshot, pageOf(snapshot, file), locale)) await pacer.pause();
+      for (const _ of renderedPage(snapshot, pageOf(snapshot, file), locale).steps()) await pacer.pause();
       const sheets = pageEmbeds(snapshot, file, locale).flatMap(({ view, data }) => view.sheets(data));
       for (const { path } of sheets) this.paths.add(path);
     } finally {

@@ -7,7 +7,7 @@ import type { RenderContext } from '../../../shared/render/context.ts';
 import { sheetPath } from '../../../shared/render/embeds/embed-view.ts';
 import { packageFile } from '../../base/package-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { pageAnswers } from './page-payload.ts';
+import { renderedPage } from './rendered-page.ts';
 
 const english = lazy(() => loadStrings('en-US'));
 const stringsByLanguage = new Map([['ru', lazy(() => loadStrings('ru-RU'))]]);
@@ -21,7 +21,7 @@ export function renderContext(
 ): RenderContext {
   const strings = stringsByLanguage.get(locale.split('-')[0] ?? '') ?? english;
   return {
-    answers: overrides.answers ?? pageAnswers(snapshot, page, locale),
+    answers: overrides.answers ?? renderedPage(snapshot, page, locale).result().answers,
     locale,
     valueAt: (path) => snapshot.dictionary.get(path),
     t(id, args) {

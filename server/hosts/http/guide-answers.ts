@@ -9,13 +9,14 @@ import type { Steps } from '../../base/resumable.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { type Audience, answersFor } from '../../guide/audience/audience.ts';
-import { answerSteps, pageAnswerSteps } from '../../guide/pages/answers.ts';
+import { answerSteps } from '../../guide/pages/answers.ts';
 import { guideOf } from '../../guide/pages/guide.ts';
 import { guideTree } from '../../guide/pages/guide-tree.ts';
 import { pagePayload } from '../../guide/pages/page-payload.ts';
 import { pageOf } from '../../guide/pages/parsed-page.ts';
 import { prepareGuide } from '../../guide/pages/prepare-guide.ts';
 import { publicSheets } from '../../guide/pages/public-sheets.ts';
+import { renderedPage } from '../../guide/pages/rendered-page.ts';
 import { searchDocuments } from '../../guide/pages/search-documents.ts';
 import { readPng, sheetFile } from '../../guide/sprites/textures.ts';
 import { HttpError } from './app.ts';
@@ -41,7 +42,7 @@ export async function pageAnswer(audience: Audience, snapshot: Snapshot, id: str
   if (file) publicSheets(snapshot).scanFirst(file);
   return once(snapshot, locale, `${audience} page ${id}`, async () => {
     // This builds the page's embeds, which the payload then finds ready.
-    if (file) await paced(pageAnswerSteps(snapshot, pageOf(snapshot, file), locale));
+    if (file) await paced(renderedPage(snapshot, pageOf(snapshot, file), locale).steps());
     const payload = pagePayload(snapshot, entry, locale, audience === 'writer');
     return { ...payload, answers: answersFor(audience, payload.answers) };
   });

@@ -11,7 +11,6 @@ import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { colorAt, concrete } from '../../fields.ts';
 import type { Drawing } from '../../sprites/compose.ts';
-import type { EmbedProblem } from '../embed.ts';
 import { sharedText, type Words } from '../words/words.ts';
 
 export type Draft = Pick<Card, 'title' | 'color' | 'picture' | 'sections'>;
@@ -22,11 +21,9 @@ export interface CardKind {
   readonly kind: string;
   /** The order of cards in a group. */
   sort(subjects: readonly Prototype[], words: Words): readonly Prototype[];
-  /** Builds the indexes that `write` needs. */
-  prepare?(snapshot: Snapshot): Steps<unknown>;
   write(view: View, writer: CardWriter): Draft;
   /** Further sections, which are costly and so are written in steps. */
-  details?(writer: CardWriter): Steps<Section[]>;
+  details?(view: View, writer: CardWriter): Steps<Section[]>;
 }
 
 const colors = sharedText((prototype: Prototype, words) =>
@@ -35,7 +32,6 @@ const colors = sharedText((prototype: Prototype, words) =>
 
 export class CardWriter {
   readonly snapshot: Snapshot;
-  readonly problems: EmbedProblem[] = [];
   private readonly sources: Set<Prototype>;
 
   constructor(
@@ -64,7 +60,7 @@ export class CardWriter {
     if (found) return found;
     const ids = concrete(this.snapshot, kind).map((other) => other.id);
     const message = `The ${from.kind} ${from.id} in ${from.own.file.path} names the ${kind} "${id}", which does not exist.`;
-    this.problems.push({ code: 'embed-reference-missing', message, hint: didYouMean(nearestNames(id, ids)) });
+    this.words.problems.push({ code: 'embed-reference-missing', message, hint: didYouMean(nearestNames(id, ids)) });
     return undefined;
   }
 
@@ -75,7 +71,7 @@ export class CardWriter {
   }
 
   picture({ picture, problems, diagnostics = [] }: Drawing): Picture | undefined {
-    this.problems.push(...problems);
+    this.words.problems.push(...problems);
     this.words.report(diagnostics);
     return picture;
   }

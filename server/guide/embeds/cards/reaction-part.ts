@@ -17,25 +17,14 @@ const rows = sharedText((process: Process, words) => reactionPart(process, new C
 const mixers = sharedText((category: Prototype, words) =>
   words.read(category, (view) => ({
     verb: words.messageIn(view.get('verbText')),
-    picture: drawIcon(words.snapshot, view.get('icon').node).picture,
+    picture: new CardWriter(words, category).picture(drawIcon(words.snapshot, view.get('icon').node)),
   })),
 );
 
-/** Reports the prototypes that it names and that are missing. */
-export function checkReferences({ from, reactants, products, method: given }: Process, writer: CardWriter): void {
-  for (const { id } of [...products, ...reactants]) writer.nameOf(kinds.reagent, id, from);
-  if (typeof given !== 'string') for (const id of given) writer.find(kinds.mixingCategory, id, from);
-}
-
-/** Undefined where a check skips it. */
-export function processRow(process: Process, writer: CardWriter): Part | undefined {
-  const { from, method: given, minTemp, maxTemp, diagnostics } = process;
-  writer.show(from);
-  writer.words.report(diagnostics);
-  return writer.words.sample(
-    () => `${from.kind} ${given} ${minTemp} ${maxTemp}`,
-    () => rows(process, writer.words),
-  );
+export function processRow(process: Process, writer: CardWriter): Part {
+  writer.show(process.from);
+  writer.words.report(process.diagnostics);
+  return rows(process, writer.words);
 }
 
 function reactionPart(process: Process, writer: CardWriter): Part {
@@ -51,7 +40,7 @@ function inputs(process: Process, writer: CardWriter): Item[] {
   const name = escapeMarkup(writer.words.name(from));
   if (from.kind === kinds.gas)
     return [{ text: writer.say('guidebook-reagent-sources-gas-wrapper', { name: name.toLowerCase() }) }];
-  const { picture } = drawEntity(writer.snapshot, from);
+  const picture = writer.picture(drawEntity(writer.snapshot, from));
   return [{ picture, text: writer.say('guidebook-reagent-sources-ent-wrapper', { name }), names: prototypeKey(from) }];
 }
 

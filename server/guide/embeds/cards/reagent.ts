@@ -2,40 +2,36 @@
 import { escapeMarkup } from '../../../../shared/markup/parse-markup.ts';
 import type { Part, Section } from '../../../../shared/render/embeds/card.ts';
 import type { Steps } from '../../../base/resumable.ts';
-import { prototypeView, type View } from '../../../game/components/view.ts';
+import type { View } from '../../../game/components/view.ts';
 import { capitalise } from '../../../game/locale/game-functions.ts';
 import { idsAt, textAt } from '../../fields.ts';
 import { kinds } from '../../game-names.ts';
 import type { Words } from '../words/words.ts';
 import { type CardKind, type CardWriter, colorOf } from './card-writer.ts';
 import { metabolisms, plantMetabolism } from './metabolisms.ts';
-import { checkReferences, processRow } from './reaction-part.ts';
+import { processRow } from './reaction-part.ts';
 import { allReactions, type Process, recipesByProduct, sourcesByProduct } from './reactions.ts';
 
 export const reagentCards: CardKind = {
   kind: kinds.reagent,
   sort: (reagents, words) => words.byName(reagents),
-  prepare: (snapshot) => allReactions(snapshot).steps(),
   write(reagent, writer) {
     const { words, subject } = writer;
     const description = describe(reagent, words).map((line) => writer.textPart(line));
-    for (const recipe of recipes(writer)) checkReferences(recipe, writer);
     const sections = description.length > 0 ? [{ parts: description }] : [];
     return { title: capitalise(words.name(subject)), color: colorOf(subject, words), sections };
   },
-  *details(writer) {
-    const { snapshot, words, subject } = writer;
+  *details(reagent, writer) {
+    const { snapshot, words } = writer;
+    yield* allReactions(snapshot).steps();
     const made = yield* rowsOf(recipes(writer), writer);
     const found = yield* rowsOf(yield* sources(writer), writer);
-    const reagent = prototypeView(snapshot, subject);
-    const sections = [
+    return [
       ...folded('recipes', made, words),
       ...folded('sources', found, words),
       ...folded('effects', yield* metabolisms(reagent, writer), words),
       ...folded('plant-metabolisms', yield* plantMetabolism(reagent, writer), words),
     ];
-    words.report(reagent.diagnostics());
-    return sections;
   },
 };
 
@@ -60,8 +56,7 @@ function* sources({ snapshot, words, subject }: CardWriter): Steps<Process[]> {
 function* rowsOf(processes: readonly Process[], writer: CardWriter): Steps<Part[]> {
   const parts: Part[] = [];
   for (const process of processes) {
-    const row = processRow(process, writer);
-    if (row) parts.push(row);
+    parts.push(processRow(process, writer));
     yield;
   }
   return parts;

@@ -4,7 +4,7 @@ import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import type { Steps } from '../../../base/resumable.ts';
 import type { View } from '../../../game/components/view.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
-import { YamlList, YamlMap, type YamlNode } from '../../../game/yaml/nodes.ts';
+import { YamlList, type YamlNode } from '../../../game/yaml/nodes.ts';
 import { messageFaults } from '../words/message-faults.ts';
 import { unknownMark } from '../words/number-text.ts';
 import type { Words } from '../words/words.ts';
@@ -25,11 +25,8 @@ export function* describeEffects({ node }: View, context: EffectContext): Steps<
   const lines: string[] = [];
   for (const effect of node instanceof YamlList ? node.items : []) {
     yield* parseClass(context.words.snapshot, effect.typeName ?? '');
-    const line = context.words.sample(
-      () => `${context.rate} ${contentOf(effect)}`,
-      () => describeEffect(effect, context),
-    );
-    if (typeof line === 'string') lines.push(line);
+    const line = describeEffect(effect, context);
+    if (line !== null) lines.push(line);
     yield;
   }
   return lines;
@@ -51,11 +48,4 @@ function faultsOf(phrase: Phrase, effect: YamlNode, isUnworded: boolean, words: 
   if (faults.length > 0 || !isUnworded || markup === null || typeof markup === 'string') return faults;
   const message = `The game's sentence for ${effect.typeName ?? 'this effect'} is unknown: ${markup.reason}.`;
   return [contentDiagnostic('embed-part-unknown', effect.location, message)];
-}
-
-/** Equal for equal YAML. Numbers count too, since a message may have a variant for any of them. */
-function contentOf(node: YamlNode): string {
-  if (node instanceof YamlList) return `[${node.items.map(contentOf)}]`;
-  if (node instanceof YamlMap) return `${node.tag}{${node.entries().map(([key, value]) => key + contentOf(value))}}`;
-  return `${node.tag}:${node.quoted ? JSON.stringify(node.text) : node.text}`;
 }

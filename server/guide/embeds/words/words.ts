@@ -13,6 +13,7 @@ import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { textOf } from '../../fields.ts';
 import { kinds } from '../../game-names.ts';
+import type { EmbedProblem } from '../embed.ts';
 import { english, type Language, languageOf } from './language.ts';
 import { controlMessageFaults, entityTextFaults, messageFaults } from './message-faults.ts';
 
@@ -27,12 +28,13 @@ export function sharedText<Key extends object, Result>(
   const written = cached((language: Language) =>
     memoize((key: Key) => {
       const words = new Words(language);
-      return { result: write(key, words), faults: words.faults };
+      return { result: write(key, words), faults: words.faults, problems: words.problems };
     }),
   );
   return (key, words) => {
-    const { result, faults } = written(words.language)(key);
+    const { result, faults, problems } = written(words.language)(key);
     words.report(faults);
+    words.problems.push(...problems);
     return result;
   };
 }
@@ -51,34 +53,18 @@ function entityTextIn(field: EntityField): (entity: Prototype, words: Words) => 
 
 export class Words {
   readonly faults: Diagnostic[] = [];
+  readonly problems: EmbedProblem[] = [];
   readonly snapshot: Snapshot;
   /** The project's messages alone. */
   readonly project: Localiser;
 
-  /** @param soundShapes For a check, which wants the faults and not the text: see `sample`. */
-  constructor(
-    readonly language: Language,
-    private readonly soundShapes?: Set<string>,
-  ) {
+  constructor(readonly language: Language) {
     this.snapshot = language.snapshot;
     this.project = language.project;
   }
 
   report(faults: readonly Diagnostic[]): void {
     for (const fault of faults) this.faults.push(fault);
-  }
-
-  /**
-   * Writes one of many like lines. A check skips it, and gets undefined, once a line of the same shape has come out
-   * without a fault. A shape holds the numbers that the line passes to its messages, since each may pick a variant.
-   */
-  sample<Line>(shape: () => string, write: () => Line): Line | undefined {
-    if (!this.soundShapes) return write();
-    const [key, before] = [shape(), this.faults.length];
-    if (this.soundShapes.has(key)) return undefined;
-    const line = write();
-    if (this.faults.length === before) this.soundShapes.add(key);
-    return line;
   }
 
   /** Markup. So are the arguments: pass names through `escapeMarkup`. */
