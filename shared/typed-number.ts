@@ -1,4 +1,12 @@
-/** Numbers as writers type them: finds and reads them, and writes another value in the same spelling. */
+/**
+ * Numbers as writers type them: finds and reads them, judges them against a value, and writes another value in the
+ * same spelling.
+ *
+ * A typed number has exactly one reading. Most spellings settle it themselves: `4.5` and `4,5` are both four and a
+ * half in any language, and `1,234.5` can only be grouped. That leaves one mark before three digits, as in `1,250`.
+ * There the mark groups thousands if the text's language groups them with it, and is a decimal mark otherwise.
+ */
+import { findCulture } from './format/cultures.ts';
 import type { Span } from './source-location.ts';
 
 export type DecimalMark = '.' | ',';
@@ -6,105 +14,110 @@ export type DecimalMark = '.' | ',';
 export interface TypedNumber extends Span {
   /** As typed, with its sign. */
   readonly text: string;
-  /** The likelier comes first. `1,500` is fifteen hundred to one writer and one and a half to another. */
-  readonly amounts: readonly [Amount, ...Amount[]];
-}
-
-/** One way to read a typed number. */
-export interface Amount {
   readonly value: number;
   readonly decimals: number;
+  /** The one typed, or else the one that the writer would use. */
   readonly decimalMark: DecimalMark;
   /** What stands between thousands. Empty if nothing does. */
   readonly groupMark: string;
+  /** The culture that it was read in, such as `ru-RU`. */
+  readonly language: string;
 }
 
 const grouped = String.raw`[1-9]\d{0,2}(?<mark>[,.'’ \u00a0\u202f\u2009])\d{3}(?:\k<mark>\d{3}){0,5}(?!\d)`;
 // A dash after a word or a number is a hyphen or a range, and not a sign.
 const sign = String.raw`(?<![\p{L}\p{N}%°)\]+−–-])[+−–-]`;
+// A point after a word or a closing mark is a full stop. A lone "x" is a multiplication sign, as in "x.5".
+const bareFraction = String.raw`(?:(?<![\p{L}\p{Pe}\p{Pf}.,%!?…])|(?<=(?<!\p{L})[xXхХ]))\.\d{1,20}`;
 const numberPattern = new RegExp(
-  String.raw`(?:${sign})?(?<!\d|\d[.,])(?:(?:${grouped}|\d{1,20}(?!\d))(?:[.,]\d{1,20})?|(?<![\p{L}\p{P}])\.\d{1,20})(?!\d|\.\d)`,
+  String.raw`(?:${sign})?(?<!\d|\d[.,])(?:(?:${grouped}|\d{1,20}(?!\d))(?:[.,]\d{1,20})?|${bareFraction})(?!\d|\.\d)`,
   'gu',
 );
-const mostDecimals = 12;
-/** How many times nearer to a value the less likely amount must be before it is taken as the one meant. */
-const likelierBy = 100;
+const oneMarkBeforeThreeDigits = /^\D?[1-9]\d{0,2}[.,]\d{3}$/;
+
+/** How far a rounded number may be from its value, as a share of the value. */
+const maxRoundingError = 0.05;
+/** Float arithmetic that should give zero, such as `273.15f - 273.15`, gives less than this. */
+export const zeroNoise = 2e-5;
+const significantDigits = 3;
+const maxDecimals = 20;
 
 /**
  * Every number in a plain text, in order. Versions and dates, such as 1.2.3, are not numbers.
- * @param decimalMark That of the page's language. It settles what the number itself leaves open.
+ * @param language That of the text, from `languageOf`.
  */
-export function findNumbers(text: string, decimalMark: DecimalMark = '.'): TypedNumber[] {
-  return Array.from(text.matchAll(numberPattern), ({ 0: typed, index, groups }) => ({
-    start: index,
-    end: index + typed.length,
-    text: typed,
-    amounts: amountsOf(typed, groups?.mark ?? '', decimalMark),
-  }));
-}
-
-function amountsOf(typed: string, groupMark: string, usualMark: DecimalMark): TypedNumber['amounts'] {
-  const read = (mark: string): Amount => {
-    const digits = (mark ? typed.replaceAll(mark, '') : typed).replace(/^[−–]/, '-');
-    const fraction = /([.,])(\d+)$/.exec(digits);
-    const impliedMark = mark === ',' ? '.' : mark === '.' ? ',' : usualMark;
+export function findNumbers(text: string, language = 'en-US'): TypedNumber[] {
+  const usual = marksOf(language);
+  return Array.from(text.matchAll(numberPattern), ({ 0: typed, index, groups }) => {
+    const mark = groups?.mark ?? '';
+    const groupMark = oneMarkBeforeThreeDigits.test(typed) && mark !== usual.groupMark ? '' : mark;
+    const digits = (groupMark ? typed.replaceAll(groupMark, '') : typed).replace(/^[−–]/, '-');
+    const [, typedMark, fraction = ''] = /([.,])(\d+)$/.exec(digits) ?? [];
+    const impliedMark = groupMark === ',' ? '.' : groupMark === '.' ? ',' : usual.decimalMark;
     return {
+      start: index,
+      end: index + typed.length,
+      text: typed,
       value: Number(digits.replace(',', '.')),
-      decimals: fraction?.[2]?.length ?? 0,
-      decimalMark: fraction ? (fraction[1] as DecimalMark) : impliedMark,
-      groupMark: mark,
+      decimals: fraction.length,
+      decimalMark: (typedMark as DecimalMark | undefined) ?? impliedMark,
+      groupMark,
+      language,
     };
-  };
-  if (!/^\D?[1-9]\d{0,2}[.,]\d{3}$/.test(typed)) return [read(groupMark)];
-  return groupMark === usualMark ? [read(''), read(groupMark)] : [read(groupMark), read('')];
+  });
 }
 
-/** Whether the number is `value` rounded to the decimals typed, or lies within that many percent of it. */
-export function numberHolds(number: TypedNumber, value: number, withinPercent = 0): boolean {
-  return number.amounts.some((amount) => amountHolds(amount, value, withinPercent));
-}
-
-/** A half rounds away from zero. A value a hair short of it may round either way, as a float's last digits are noise. */
-export function amountHolds({ value: typed, decimals }: Amount, value: number, withinPercent = 0): boolean {
-  const halfStep = 0.5 * 10 ** -decimals;
-  const noise = Math.min(Math.abs(value) * 1e-6, halfStep / 100);
-  const gap = Math.abs(typed - value);
-  if (!Number.isFinite(value)) return false;
-  if (gap <= (Math.abs(value) * withinPercent) / 100 + noise) return true;
-  return Math.abs(typed) > Math.abs(value) ? gap <= halfStep + noise : gap < halfStep * (1 - 1e-9);
-}
-
-/** The way of reading the number that fits a value of this size. */
-export function amountNear({ amounts: [likelier, other] }: TypedNumber, value: number): Amount {
-  const distance = (amount: Amount): number => Math.abs(Math.log(Math.abs(amount.value / value)));
-  return other && distance(other) + Math.log(likelierBy) < distance(likelier) ? other : likelier;
+function marksOf(language: string): Pick<TypedNumber, 'decimalMark' | 'groupMark'> {
+  const { decimalSeparator, groupSeparator = ',' } = findCulture(language)?.number ?? {};
+  return { decimalMark: decimalSeparator === ',' ? ',' : '.', groupMark: groupSeparator };
 }
 
 /**
- * A finite `value` in the spelling of `number`: its marks, its kind of minus, and its decimals. It takes more decimals
- * only where rounding would lose the change or give zero.
+ * Whether the number is `value` rounded to the decimals typed and off by no more than 5%, or lies within that many
+ * percent of it. A half rounds away from zero. A value a hair short of a half may round either way, because a float's
+ * last digits are noise.
  */
-export function respellNumber(number: TypedNumber, value: number): string {
-  const amount = amountNear(number, value);
+export function numberHolds(
+  { value: typed, decimals }: Pick<TypedNumber, 'value' | 'decimals'>,
+  value: number,
+  withinPercent = 0,
+): boolean {
+  if (!Number.isFinite(value)) return false;
   const size = Math.abs(value);
-  const isLost = (decimals: number): boolean => {
-    const rounded = Number(fixed(size, decimals));
-    const isNew = Math.abs(value - amount.value) > size * 1e-6;
-    return (rounded === 0 && size > 0) || (isNew && Math.sign(value) * rounded === amount.value);
-  };
-  let { decimals } = amount;
-  while (decimals < mostDecimals && isLost(decimals)) decimals++;
-  const [whole = '', fraction] = fixed(size, decimals).split('.');
-  const typedSign = /^[+−–-]?/.exec(number.text)?.[0] ?? '';
-  const minus = typedSign === '' || typedSign === '+' ? '-' : typedSign;
-  const newSign = value < 0 ? minus : typedSign === '+' ? '+' : '';
-  return (
-    newSign + whole.replace(/\B(?=(?:\d{3})+$)/g, amount.groupMark) + (fraction ? amount.decimalMark + fraction : '')
-  );
+  const halfStep = 0.5 * 10 ** -decimals;
+  if (typed === 0 && size < Math.min(zeroNoise, halfStep)) return true;
+  const noise = Math.min(size * 1e-6, halfStep / 100);
+  const gap = Math.abs(typed - value);
+  if (gap <= (size * withinPercent) / 100 + noise) return true;
+  if (gap > size * maxRoundingError + noise) return false;
+  return Math.abs(typed) > size ? gap <= halfStep + noise : gap < halfStep * (1 - 1e-9);
 }
 
-/** Halves round up, as people expect, and there is never an exponent. */
-function fixed(size: number, decimals: number): string {
-  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-  return size.toLocaleString('en-US', { useGrouping: false, ...digits });
+/**
+ * A finite `value` in the spelling of `number`: its marks and its kind of sign. It has the decimals typed or three
+ * significant digits, whichever is finer, and no trailing zeros beyond the decimals typed.
+ */
+export function respellNumber(number: TypedNumber, value: number): string {
+  const [whole, fraction] = digitsOf(Math.abs(value), number);
+  const [, typedSign = '', barePoint] = /^([+−–-]?)(\.)?/.exec(number.text) ?? [];
+  const minus = typedSign === '' || typedSign === '+' ? '-' : typedSign;
+  const newSign = value < 0 ? minus : typedSign === '+' ? '+' : '';
+  const spell = (decimalMark: string, groupMark: string): string => {
+    const head = barePoint && whole === '0' && fraction ? '' : whole.replace(/\B(?=(?:\d{3})+$)/g, groupMark);
+    return newSign + head + (fraction ? decimalMark + fraction : '');
+  };
+  const text = spell(number.decimalMark, number.groupMark);
+  // The writer's marks can change their meaning with the digits: in English "0,125" is a fraction, and "1,125" is not.
+  const isReadBack = Math.abs(findNumbers(text, number.language)[0]?.value ?? 0) === Number(`${whole}.${fraction}`);
+  return isReadBack ? text : spell(marksOf(number.language).decimalMark, '');
+}
+
+function digitsOf(size: number, { decimals: typed }: TypedNumber): [whole: string, fraction: string] {
+  const needed = size === 0 ? 0 : significantDigits - 1 - Math.floor(Math.log10(size));
+  const decimals = Math.min(Math.max(typed, needed), maxDecimals);
+  // Unlike toFixed, this rounds a half up as people expect, and never writes an exponent.
+  const digits = { minimumFractionDigits: typed, maximumFractionDigits: decimals };
+  const [whole = '', fraction = ''] = size.toLocaleString('en-US', { useGrouping: false, ...digits }).split('.');
+  // "20,000" for twenty would be taken for thousands.
+  return [whole, fraction === '000' ? '' : fraction];
 }

@@ -35,7 +35,7 @@ export function sourceOf(snapshot: Snapshot, number: TypedNumber, claim: RankedC
     valueText,
     agrees,
     ...(within && { within }),
-    evidence: evidenceOf(claim, !agrees && value * number.amounts[0].value <= 0 && number.amounts[0].value !== 0),
+    evidence: evidenceOf(claim, !agrees && value * number.value <= 0 && number.value !== 0),
   };
 }
 

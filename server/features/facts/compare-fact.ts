@@ -6,7 +6,6 @@ import { didYouMean } from '../../../shared/nearest-names.ts';
 import type { Fact } from '../../../shared/page/facts.ts';
 import { excerpt } from '../../../shared/page/page.ts';
 import { sourceOffsets } from '../../../shared/page/text-offsets.ts';
-import type { DecimalMark } from '../../../shared/typed-number.ts';
 import { isUnknown, type KnownValue } from '../../../shared/value.ts';
 import type { Evaluation } from '../../game/expressions/evaluate.ts';
 import { compareNumber } from './compare-number.ts';
@@ -19,7 +18,7 @@ export function compareFact(
   fact: Fact,
   { value, problem }: Evaluation,
   source: string,
-  mark: DecimalMark,
+  language: string,
 ): Finding | undefined {
   if (problem) return invalidExpression(fact, problem, source);
   if (isUnknown(value)) return unknownValue(fact, value.reason);
@@ -32,7 +31,9 @@ export function compareFact(
     const message = saysButIs(fact, excerpt(fact.text.trim()), 'NULL');
     return { verdict: 'stale', span: fact.textSpan, message, hint: 'The value is not set: reword the sentence.' };
   }
-  return numberOf(value) === undefined ? compareText(fact, value, source) : compareNumber(fact, value, source, mark);
+  return numberOf(value) === undefined
+    ? compareText(fact, value, source)
+    : compareNumber(fact, value, source, language);
 }
 
 function invalidExpression(fact: Fact, { span, message, nearest }: ExpressionProblem, source: string): Finding {

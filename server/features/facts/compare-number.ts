@@ -3,14 +3,7 @@ import type { Fix } from '../../../shared/diagnostic.ts';
 import type { Fact } from '../../../shared/page/facts.ts';
 import { excerpt } from '../../../shared/page/page.ts';
 import { sourceSpanIn } from '../../../shared/page/text-offsets.ts';
-import {
-  amountNear,
-  type DecimalMark,
-  findNumbers,
-  numberHolds,
-  respellNumber,
-  type TypedNumber,
-} from '../../../shared/typed-number.ts';
+import { findNumbers, numberHolds, respellNumber, type TypedNumber } from '../../../shared/typed-number.ts';
 import type { Value } from '../../../shared/value.ts';
 import { addIs } from './compare-text.ts';
 import { invariantText, isTime, numberOf, readableText } from './fact-value.ts';
@@ -22,9 +15,9 @@ const noise = 1e-5;
 /** A value this many times the typed number is likelier in another unit than rebalanced. */
 const leastScaling = 100;
 
-export function compareNumber(fact: Fact, value: Value, source: string, mark: DecimalMark): Finding | undefined {
+export function compareNumber(fact: Fact, value: Value, source: string, language: string): Finding | undefined {
   if (isTime(value) && fact.text.trim() === invariantText(value)) return undefined;
-  const [typed, ...others] = findNumbers(fact.text, mark);
+  const [typed, ...others] = findNumbers(fact.text, language);
   if (!typed) {
     const message = `The value is the number ${readableText(value)}, but the fact's text has no digits.`;
     const hint = `Type the number, or keep the words and add is="${invariantText(value)}".`;
@@ -45,7 +38,7 @@ export function compareNumber(fact: Fact, value: Value, source: string, mark: De
     message: saysButIs(fact, typed.text, readableText(value)),
   } as const;
   if (!Number.isFinite(actual)) return { ...stale, hint: 'Reword the sentence: no number can stand for this value.' };
-  const written = amountNear(typed, actual).value;
+  const written = typed.value;
   const isZero = actual === 0 || (Math.abs(actual) < Math.abs(written) * noise && Math.abs(actual) < 100 * noise);
   const text = respellNumber(typed, isZero ? 0 : actual);
   const doubt =

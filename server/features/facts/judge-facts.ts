@@ -8,8 +8,9 @@ import type { Value } from '../../../shared/value.ts';
 import { type Evaluation, evaluate } from '../../game/expressions/evaluate.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import { unloadedFileFault } from '../../game/prototypes/unloaded-files.ts';
-import { chooseCultures, decimalMarkOf } from '../../game/snapshot/cultures.ts';
+import { ownLocale } from '../../game/snapshot/cultures.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { languageInPage } from '../../guide/pages/page-language.ts';
 import { pageOf } from '../../guide/pages/parsed-page.ts';
 import { compareFact } from './compare-fact.ts';
 import { readableText } from './fact-value.ts';
@@ -42,8 +43,8 @@ export function factsIn(snapshot: Snapshot, file: SourceFile): readonly Fact[] {
 
 export function judgeFact(snapshot: Snapshot, file: SourceFile, fact: Fact): JudgedFact {
   const evaluation = evaluateAsWritten(snapshot, fact.expression);
-  const mark = decimalMarkOf(snapshot.cultures);
-  const finding = doubting(compareFact(fact, evaluation, file.text, mark), evaluation, snapshot);
+  const language = languageInPage(snapshot, file, fact.text);
+  const finding = doubting(compareFact(fact, evaluation, file.text, language), evaluation, snapshot);
   return {
     file,
     fact,
@@ -58,8 +59,7 @@ export function judgeFact(snapshot: Snapshot, file: SourceFile, fact: Fact): Jud
 
 /** A page's own text is in the project's language, whichever one the caller asked to see. */
 function evaluateAsWritten(snapshot: Snapshot, expression: string): Evaluation {
-  const { project, csharp } = snapshot;
-  return evaluate(snapshot, expression, { locale: chooseCultures(project, csharp, undefined).locale });
+  return evaluate(snapshot, expression, { locale: ownLocale(snapshot) });
 }
 
 /** A slip elsewhere, such as a decimal comma, a broken file or a lost message, must not be copied into the page. */

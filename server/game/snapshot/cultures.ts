@@ -1,7 +1,7 @@
 /** Which culture a snapshot speaks: the caller's choice, else `protodata.yml`, else the game's C#, else en-US. */
 
+import { type CacheOwner, cached } from '../../../shared/cache.ts';
 import { findCulture } from '../../../shared/format/index.ts';
-import type { DecimalMark } from '../../../shared/typed-number.ts';
 import { UsageError } from '../../base/usage-error.ts';
 import type { CSharpProgram } from '../csharp/program.ts';
 import { readGameCultures } from '../locale/game-cultures.ts';
@@ -33,6 +33,8 @@ export function chooseCultures(project: Project, csharp: CSharpProgram, chosen: 
   return { locale, fallbackLocale: project.fallbackLocale ?? game?.fallbackLocale ?? lastResort };
 }
 
-export function decimalMarkOf({ locale }: Cultures): DecimalMark {
-  return findCulture(locale)?.number.decimalSeparator === ',' ? ',' : '.';
-}
+/** The culture that the project's own text is written for, whichever one the caller asked to see. */
+export const ownLocale = cached(
+  ({ project, csharp }: CacheOwner & { project: Project; csharp: CSharpProgram }): string =>
+    chooseCultures(project, csharp, undefined).locale,
+);

@@ -65,10 +65,10 @@ function byItsLook(value: number): Value {
 function fittingFormat(
   formats: readonly (string | undefined)[],
   printOld: (format: string | undefined) => string,
-  { text: digits, amounts }: TypedNumber,
+  { text: digits, value }: TypedNumber,
 ): { format: string | undefined } | undefined {
   const printed = formats.map((format) => ({ format, text: printOld(format).replace('%', '') }));
-  const typed = /\d/.test(digits) ? digits : String(amounts[0].value);
+  const typed = /\d/.test(digits) ? digits : String(value);
   const shape = (text: string): string => text.replace(/[^\d-]/g, '.');
   return printed.find(({ text }) => text === typed) ?? printed.find(({ text }) => shape(text) === shape(typed));
 }

@@ -121,7 +121,7 @@ export function conversionsFor(mention: Mention): (field: Field) => readonly Con
     return ({ name, type }) =>
       type !== 'TimeSpan' && name.some((root) => otherTimeUnit.includes(root)) ? plain : inGameUnit;
   }
-  const signed = number.amounts[0].value > 0 ? [negated] : plain;
+  const signed = number.value > 0 ? [negated] : plain;
   if (unit.quantity !== undefined || (label === '' && !passage.cell))
     return ({ value }) => (value < 0 ? signed : plain);
   const ofFactor = [...plain, percent(weights.unstated), less(weights.unstated)];
@@ -142,7 +142,7 @@ function always(conversions: readonly Conversion[]): () => readonly Conversion[]
 
 /** What a field may hold, if the number shows it: the conversions run backwards. */
 export function heldValues({ number, unit, direction }: Mention): number[] {
-  const values = number.amounts.flatMap(({ value }) => {
+  const values = [number].flatMap(({ value }) => {
     if (unit.isCelsius) return [value + freezing, value];
     if (unit.quantity !== 'share') return [value * unit.scale, value];
     const [share, factors] = [value / 100, [1 - value / 100, 1 + value / 100]];

@@ -1,5 +1,5 @@
 /** How a typed number compares with a value, and what that weighs. */
-import { amountHolds, type TypedNumber } from '../../../../shared/typed-number.ts';
+import { numberHolds, type TypedNumber } from '../../../../shared/typed-number.ts';
 import { agreementWeights, differenceWeights } from './weights.ts';
 
 /** `loose` is a round number for an unround value, such as 3000 for 3039.75. A fact needs `within` for it. */
@@ -9,29 +9,21 @@ export const loosePercent = 2;
 /** A float's last digits are noise. */
 const noise = 1e-5;
 
-export function fitOf({ amounts }: TypedNumber, value: number): Fit {
-  for (const amount of amounts) {
-    const gap = Math.abs(amount.value - value);
-    if (gap > 0.5 && gap > (Math.abs(value) * loosePercent) / 100) continue;
-    if (amountHolds(amount, value)) return gap <= Math.abs(value) * noise ? 'exact' : 'rounded';
-    const isRoundFor = tellingDigits(amount.value) + 2 <= tellingDigits(value) && amount.value % 100 === 0;
-    if (isRoundFor && amountHolds(amount, value, loosePercent)) return 'loose';
-  }
-  return 'differs';
+export function fitOf(number: TypedNumber, value: number): Fit {
+  if (numberHolds(number, value))
+    return Math.abs(number.value - value) <= Math.abs(value) * noise ? 'exact' : 'rounded';
+  const isRound = number.value % 100 === 0 && numberHolds(number, value, loosePercent);
+  return isRound && tellingDigits(number.value) + 2 <= tellingDigits(value) ? 'loose' : 'differs';
 }
 
 /** @param held What the field holds, before any conversion. */
 export function fitWeight(number: TypedNumber, value: number, fit: Fit, held: number): number {
-  const typed = nearestAmount(number, value);
+  const typed = number.value;
   if (fit === 'differs') return differenceWeight(typed, value);
   // Any value near 2 rounds to it, so that says next to nothing.
   if (fit === 'rounded' && Math.abs(typed - value) > (Math.abs(value) * loosePercent) / 100)
     return agreementWeights.rounded;
   return jointRarity(typed, held) + (fit === 'exact' ? 0 : agreementWeights.rounded);
-}
-
-export function nearestAmount({ amounts }: TypedNumber, value: number): number {
-  return amounts.map((amount) => amount.value).reduce((a, b) => (Math.abs(b - value) < Math.abs(a - value) ? b : a));
 }
 
 /** Pages and prototypes are full of small round numbers, and have few like 73.15. */

@@ -3,16 +3,15 @@
 import type { Mention } from '../text/mentions.ts';
 import { asTyped } from '../text/units.ts';
 import type { Claim } from './claims.ts';
-import { jointRarity, nearestAmount } from './fit.ts';
+import { jointRarity } from './fit.ts';
 import type { RankedClaim } from './lessons.ts';
 import { isBetterWorded, roleOf } from './repeats.ts';
 import { agreementWeights, wordWeights } from './weights.ts';
 
 /** A prototype holds hundreds of numbers, so that the page shows it says little: something must point at the field. */
 export function isPointedAt({ unit, number }: Mention, claim: RankedClaim): boolean {
-  const { subject, field, conversion, wording, wordsMet, meaning, fit, value } = claim;
-  const isRare = (least: number): boolean =>
-    fit !== 'differs' && jointRarity(nearestAmount(number, value), field.value) >= least;
+  const { subject, field, conversion, wording, wordsMet, meaning, fit } = claim;
+  const isRare = (least: number): boolean => fit !== 'differs' && jointRarity(number.value, field.value) >= least;
   if (meaning || claim.isEchoed || isRare(agreementWeights.threeDigits)) return true;
   const quantity = asTyped(field.quantity);
   const hasUnit = unit.quantity !== undefined && unit.quantity === quantity;

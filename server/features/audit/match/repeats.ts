@@ -5,7 +5,7 @@
 import { groupBy } from '../../../../shared/group-by.ts';
 import type { Mention } from '../text/mentions.ts';
 import type { Claim, ClaimMaker } from './claims.ts';
-import { nearestAmount, rarity, ratioOf } from './fit.ts';
+import { rarity, ratioOf } from './fit.ts';
 import type { Subject } from './subjects.ts';
 import { agreementWeights, repeatWeights as weights, wordWeights } from './weights.ts';
 
@@ -187,10 +187,10 @@ function promisingRoles(blocks: readonly Analysis[], tells: Cue['tells']): [stri
 function trialOf(block: Analysis, pattern: Claim, tells: Cue['tells']): Trial {
   const { number } = block.maker.mention;
   const claims = claimsLike(block, pattern, tells);
-  const gap = ({ value }: Claim): number => Math.abs(nearestAmount(number, value) - value);
+  const gap = ({ value }: Claim): number => Math.abs(number.value - value);
   const [claim] = claims.sort((a, b) => gap(a) - gap(b));
   const chances = new Set(claims.map(({ value }) => value)).size;
-  return { block, claim, chances, typed: nearestAmount(number, claim?.value ?? 0) };
+  return { block, claim, chances, typed: number.value };
 }
 
 function agrees({ claim }: Trial): boolean {

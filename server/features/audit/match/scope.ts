@@ -34,7 +34,7 @@ export function wholeProject(snapshot: Snapshot): Scope {
     async described(mention, { wide, page }, pacer): Promise<Subject[]> {
       if (isStat(mention)) return [];
       const topics = await topicsOf(snapshot, pacer);
-      const isRare = rarity(mention.number.amounts[0].value) >= agreementWeights.moreDigits;
+      const isRare = rarity(mention.number.value) >= agreementWeights.moreDigits;
       const found = [
         ...topics
           .find(wide, page)

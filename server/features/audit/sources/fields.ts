@@ -1,8 +1,9 @@
 /** The numbers that one component, prototype or C# type holds, each with the words that describe it. */
 import { appendStep } from '../../../../shared/expressions/write-path.ts';
+import type { Quantity } from '../../../../shared/units.ts';
 import type { View } from '../../../game/components/view.ts';
 import { YamlMap, type YamlNode } from '../../../game/yaml/nodes.ts';
-import { type Quantity, quantityNamed } from '../text/units.ts';
+import { quantityNamed } from '../text/units.ts';
 
 export interface Field {
   /** The steps of an expression, from its holder down. */

@@ -1,6 +1,6 @@
 /** Reads the numbers of one sentence with their units, and tells those that state no quantity. */
-import { type DecimalMark, findNumbers, type TypedNumber } from '../../../../shared/typed-number.ts';
-import { noUnit, type Unit, unitAt } from './units.ts';
+import { findNumbers, type TypedNumber } from '../../../../shared/typed-number.ts';
+import { type Unit, unitAfter } from '../../../../shared/units.ts';
 
 export interface Measure {
   /** Its span is in the sentence. */
@@ -27,45 +27,46 @@ const speltPattern = new RegExp(
   String.raw`(?<!\p{L}-)\b(?:${[...spelt.keys()].join('|')})\b(?!-(?:one|${numerals.join('|')}))`,
   'giu',
 );
-const less = /^\s*(?:less|lower|slower|fewer|smaller|weaker|resist|reduc|меньше|ниже|медленн|слабее|реже)/u;
-const more = /^\s*(?:more|higher|faster|greater|larger|stronger|extra|больше|выше|быстрее|сильнее|чаще)/u;
 /** Enough text on either side for a unit or a name. */
 const window = 40;
 
-export function measuresIn(sentence: string, decimalMark: DecimalMark): Measure[] {
-  const numbers = [...findNumbers(sentence, decimalMark), ...speltNumbers(sentence)].sort((a, b) => a.start - b.start);
+export function measuresIn(sentence: string, language: string): Measure[] {
+  const numbers = [...findNumbers(sentence, language), ...speltNumbers(sentence, language)].sort(
+    (a, b) => a.start - b.start,
+  );
   return numbers.map((number) => {
     const before = sentence.slice(Math.max(0, number.start - window), number.start);
     const after = sentence.slice(number.end, number.end + window);
-    // The second number of a range has the unit for both.
-    const gap = /^(?:\s?(?:[-–—]|to|до)\s?\d[\d.,]*)?(?:\s+|-)?/.exec(after)?.[0] ?? '';
-    const found = unitAt(after.slice(gap.length));
-    const length = gap.length + (found?.text.length ?? 0);
-    const rest = after.slice(length);
+    const { unit, text, length, isShared, direction } = unitAfter(after);
+    const found = text !== '';
     return {
       number,
-      unit: found?.unit ?? noUnit,
-      unitEnd: number.end + (found && !/\d/.test(gap) ? length : 0),
-      direction: less.test(rest) ? -1 : more.test(rest) ? 1 : 0,
+      unit,
+      unitEnd: number.end + (found && !isShared ? length : 0),
+      direction,
       isName: !found && (/\p{L}[-#]?$/u.test(before) ? !/(?:^|\s)[xх]$/u.test(before) : isLabel(before, number, after)),
       isSpelt: !/\d/.test(number.text),
     };
   });
 }
 
-function speltNumbers(sentence: string): TypedNumber[] {
+function speltNumbers(sentence: string, language: string): TypedNumber[] {
   return Array.from(sentence.matchAll(speltPattern), ({ 0: text, index }) => ({
     start: index,
     end: index + text.length,
     text,
-    amounts: [{ value: spelt.get(text.toLowerCase()) ?? 0, decimals: 0, decimalMark: '.', groupMark: '' }],
+    value: spelt.get(text.toLowerCase()) ?? 0,
+    decimals: 0,
+    decimalMark: '.',
+    groupMark: '',
+    language,
   }));
 }
 
 function isLabel(before: string, { text }: TypedNumber, after: string): boolean {
   const isOrdinal = /^(?:st|nd|rd|th|-?(?:й|я|го|му|ый|ой|ая))(?!\p{L})/u.test(after);
   const isNumbering = before.trim() === '' && /^[.):](?:\s|$)/.test(after);
-  const isCalibre = text.startsWith('.');
+  const isCalibre = /^\.\d\d/.test(text);
   const isNumbered = /[#№]\s?$|(?<!\p{L})(?:law|rule|step|mk|mark|version|закон|правило|шаг|верси\p{L}) $/iu.test(
     before,
   );

@@ -5,11 +5,10 @@ import { memoize } from '../../../../shared/memoize.ts';
 import type { Control } from '../../../../shared/page/page.ts';
 import { pageTags } from '../../../../shared/page/page-uses.ts';
 import type { Span } from '../../../../shared/source-location.ts';
-import type { DecimalMark } from '../../../../shared/typed-number.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
-import { decimalMarkOf } from '../../../game/snapshot/cultures.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
+import { languageInPage } from '../../../guide/pages/page-language.ts';
 import { pageOf } from '../../../guide/pages/parsed-page.ts';
 import { type Measure, measuresIn } from './measures.ts';
 import { type Passage, passagesOf } from './passages.ts';
@@ -78,7 +77,9 @@ const readPages = cached((snapshot: Snapshot) =>
     );
     const mentions: Mention[] = [];
     const page = { file, passages, mentions };
-    const found = passages.flatMap((passage) => mentionsIn(page, passage, decimalMarkOf(snapshot.cultures)));
+    const found = passages.flatMap((passage) =>
+      mentionsIn(page, passage, languageInPage(snapshot, file, passage.prose.text)),
+    );
     for (const [index, mention] of found.sort((a, b) => a.start - b.start).entries()) {
       const isRuledOut = mention.setting === 'fixed' && ruledOut.has(mention.number.text);
       mentions.push({ ...mention, index, setting: isRuledOut ? 'ruled-out' : mention.setting });
@@ -87,11 +88,11 @@ const readPages = cached((snapshot: Snapshot) =>
   }),
 );
 
-function mentionsIn(page: ReadPage, passage: Passage, decimalMark: DecimalMark): Omit<Mention, 'index'>[] {
+function mentionsIn(page: ReadPage, passage: Passage, language: string): Omit<Mention, 'index'>[] {
   const { text, offsets, settings } = passage.prose;
   return sentenceSpans(text).flatMap(({ start: sentenceStart, end }) => {
     const sentence = text.slice(sentenceStart, end);
-    const measures = measuresIn(sentence, decimalMark);
+    const measures = measuresIn(sentence, language);
     const isAlone = measures.filter(({ isName }) => !isName).length === 1;
     const seen = new Map<string, number>();
     return measures.map((measure, index) => {
