@@ -54,13 +54,17 @@ export function constantsIn(snapshot: Snapshot, path: string): readonly Constant
   return constantsByPath(snapshot)(path);
 }
 
-function membersIn({ csharp, files }: Snapshot, path: string): Member[] {
+/** The types that have a part in this C# file. */
+export function typesDeclaredIn({ csharp, files }: Snapshot, path: string): TypeDefinition[] {
   const file = files.get(path);
   const folder = file && csharp.folders.find((each) => each.files.includes(file));
   if (!file || !folder) return [];
   const catalog = folder.side === 'client' ? csharp.client() : csharp.server;
-  return catalog
-    .typesIn([csharp.lastGood.get(path) ?? file])
+  return catalog.typesIn([csharp.lastGood.get(path) ?? file]);
+}
+
+function membersIn(snapshot: Snapshot, path: string): Member[] {
+  return typesDeclaredIn(snapshot, path)
     .filter(({ first, typeParameters }) => first.kind !== 'enum' && typeParameters.length === 0)
     .flatMap((definition) => Type.of(definition).allOwnMembers())
     .filter((member) => isFixed(member) && isScalar(member.syntax.type) && member.location?.file === path);

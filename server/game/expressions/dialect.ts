@@ -9,6 +9,7 @@ import { type Expression, memberSyntax, typeDeclaration } from '../csharp/syntax
 import { type Catalog, TypeDefinition } from '../csharp/types/definition.ts';
 import { Member } from '../csharp/types/member.ts';
 import { Type } from '../csharp/types/type.ts';
+import { bindLiteral } from './literals/bind-literal.ts';
 import { bindPath, bindPathCall, bindQualifier, Kind } from './paths.ts';
 import type { Resolver } from './resolver.ts';
 import { wrapRun } from './wrap-run.ts';
@@ -64,6 +65,8 @@ class ExpressionDialect implements Dialect {
     if (text !== undefined) return bindText(text);
     if (node.kind === 'name' || node.kind === 'member' || node.kind === 'index')
       return bindPath(node, scope, this.resolver);
+    if (node.kind === 'call' && node.target.kind === 'name' && node.target.name === 'literal')
+      return bindLiteral(node, this.resolver);
     const isMethodCall = node.kind === 'call' && node.target.kind === 'member';
     return isMethodCall ? bindPathCall(node.target, node.args, scope, this.resolver) : undefined;
   }

@@ -79,6 +79,11 @@ export class Trace implements Tracer {
     this.reads.push({ name: this.fieldName, subject, node, origin, isOnTheWay: false });
   }
 
+  /** Notes a line of C# that is read as text and not run. */
+  line(name: string, origin: Origin): void {
+    this.reads.push({ name, subject: undefined, node: undefined, origin: () => origin, isOnTheWay: false });
+  }
+
   /** Binds one step of a path. If the step reads any line, those that its target read were on the way. */
   step(target: Bound, bind: (target: Bound) => Bound): Bound {
     const { reads } = this;

@@ -75,8 +75,9 @@ function ruleOf(type: string, named: boolean): Rule {
   return { type, named, isLeaf, isPunctuation: !named && /^[;.,()[\]{}]$/.test(type) };
 }
 
-export function parseSyntax(source: string): SyntaxTree {
-  return parseTree(source, (cursor, isSound) => new TreeCopier(cursor, source, isSound, isSound));
+/** @param defersBodies Whether the long bodies of methods are left for `expand`. */
+export function parseSyntax(source: string, defersBodies = true): SyntaxTree {
+  return parseTree(source, (cursor, isSound) => new TreeCopier(cursor, source, isSound, isSound && defersBodies));
 }
 
 /** Most bodies are never run, and copying a tree out of wasm costs nearly as much as parsing it. */
