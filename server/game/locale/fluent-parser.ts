@@ -72,10 +72,10 @@ export function hasLongBlank(source: string): boolean {
 }
 
 /** Undefined for text that is past our limits. */
-export function parseFluent(source: string): Entry[] | undefined {
+export function parseFluent(source: string, withSpans = false): Entry[] | undefined {
   if (hasLongBlank(source.trimEnd())) return undefined;
   try {
-    return new LinguiniParser({ withSpans: false }).parse(source).body;
+    return new LinguiniParser({ withSpans }).parse(source).body;
   } catch (error) {
     // Placeables nested deeply enough overflow the parser's stack.
     if (error instanceof RangeError) return undefined;

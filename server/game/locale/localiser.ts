@@ -1,11 +1,12 @@
 /** Text in one locale: its own message, else a fallback's. Numbers always follow the reader's culture. */
 import { FluentBundle, FluentNumber, FluentResource, type FluentVariable } from '@fluent/bundle';
 import { memoize } from '../../../shared/memoize.ts';
+import type { SourceFile } from '../files/source-file.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
 import type { Catalogue } from './catalogue.ts';
 import { type EntityCategories, engineDebug } from './entity-categories.ts';
-import { type EntityField, gameTextSource, plainTextSource } from './entity-text.ts';
-import { withoutAttribute } from './fluent-file.ts';
+import { type EntityField, gameTextSource, plainTextSource, type TextSource } from './entity-text.ts';
+import { type FluentEntry, withoutAttribute } from './fluent-file.ts';
 import { gameFunctions } from './game-functions.ts';
 import { formatNumber } from './number-text.ts';
 
@@ -77,12 +78,24 @@ export class Localiser {
     return this.entityField(entity, 'suffix');
   }
 
+  /** The message or the YAML that an entity's text is taken from. */
+  entityTextSource(entity: Prototype, field: EntityField): TextSource | undefined {
+    const find = this.categories ? gameTextSource : plainTextSource;
+    return find(entity, field, (id) => this.entityMessage(id) !== undefined);
+  }
+
+  /** The entry that a message is taken from, leaving out the last resorts, which the game does not have. */
+  entryOf(id: string): FluentEntry | undefined {
+    return this.catalogues.map((catalogue) => catalogue.get(withoutAttribute(id))).find((entry) => entry?.message);
+  }
+
+  /** The Fluent files of the locale and of its fallback. */
+  files(): SourceFile[] {
+    return this.catalogues.flatMap(({ files }) => files);
+  }
+
   entityField(entity: Prototype, field: EntityField): string {
-    const source = (this.categories ? gameTextSource : plainTextSource)(
-      entity,
-      field,
-      (id) => this.entityMessage(id) !== undefined,
-    );
+    const source = this.entityTextSource(entity, field);
     if (source) return 'written' in source ? source.written.text : (this.entityMessage(source.messageId) ?? '');
     const suffixes = field === 'suffix' ? (this.categories?.suffixesOf(entity) ?? []) : [];
     return suffixes.map((id) => this.tryMessage(id) ?? (id === engineDebug.suffix ? engineDebug.text : id)).join(', ');

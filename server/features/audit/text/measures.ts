@@ -30,6 +30,11 @@ const speltPattern = new RegExp(
 /** Enough text on either side for a unit or a name. */
 const window = 40;
 
+/** A quick test, which passes every text that has a number in digits or in words. */
+export function mayHaveNumber(text: string): boolean {
+  return /\d/.test(text) || text.search(speltPattern) >= 0;
+}
+
 export function measuresIn(sentence: string, language: string): Measure[] {
   const numbers = [...findNumbers(sentence, language), ...speltNumbers(sentence, language)].sort(
     (a, b) => a.start - b.start,

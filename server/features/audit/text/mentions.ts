@@ -1,4 +1,4 @@
-/** Every number that is typed in a page, with all that its text and layout say about it. */
+/** Every number that is typed in a page or a description, with all that its text and layout say about it. */
 
 import { cached } from '../../../../shared/cache.ts';
 import { memoize } from '../../../../shared/memoize.ts';
@@ -10,6 +10,7 @@ import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { languageInPage } from '../../../guide/pages/page-language.ts';
 import { pageOf } from '../../../guide/pages/parsed-page.ts';
+import { descriptionPassages, isDescriptionFile, languageInDescription } from './descriptions.ts';
 import { type Measure, measuresIn } from './measures.ts';
 import { type Passage, passagesOf } from './passages.ts';
 import { ruleOutTagName, type Setting, sentenceSpans } from './prose.ts';
@@ -43,6 +44,7 @@ const example = /(?<!\p{L})(?:example|e\.g|suppose|imagine|say you|let's say|rec
 const condition =
   /^\W*(?:if|если) (?:you |вы |.* set to )|(?<!\p{L})(?:set|setting|установ\p{L}+|выстав\p{L}+) [^.,]*$/iu;
 
+/** Reads a page, or those descriptions and shown messages of a YAML or Fluent file that have a number. */
 export function readPage(snapshot: Snapshot, file: SourceFile): ReadPage {
   return readPages(snapshot)(file);
 }
@@ -68,25 +70,36 @@ const kindsOf = cached(({ prototypes }: Snapshot) => prototypes.kinds());
 
 const readPages = cached((snapshot: Snapshot) =>
   memoize((file: SourceFile): ReadPage => {
+    if (isDescriptionFile(file)) return withMentions(snapshot, file, descriptionPassages(snapshot, file));
     const parsed = pageOf(snapshot, file);
     const isEmbed = (control: Control): boolean =>
       control.children.length === 0 && (control.name.endsWith('Embed') || embedded(snapshot, control).length > 0);
-    const passages = passagesOf(parsed, file.text, isEmbed);
     const ruledOut = new Set(
       pageTags(parsed).flatMap(({ tag }) => (tag.name === ruleOutTagName && tag.value ? tag.value.text : [])),
     );
-    const mentions: Mention[] = [];
-    const page = { file, passages, mentions };
-    const found = passages.flatMap((passage) =>
-      mentionsIn(page, passage, languageInPage(snapshot, file, passage.prose.text)),
-    );
-    for (const [index, mention] of found.sort((a, b) => a.start - b.start).entries()) {
-      const isRuledOut = mention.setting === 'fixed' && ruledOut.has(mention.number.text);
-      mentions.push({ ...mention, index, setting: isRuledOut ? 'ruled-out' : mention.setting });
-    }
-    return page;
+    return withMentions(snapshot, file, passagesOf(parsed, file.text, isEmbed), ruledOut);
   }),
 );
+
+/** @param ruledOut The numbers that a page rules out where no tag can stand around them. */
+function withMentions(
+  snapshot: Snapshot,
+  file: SourceFile,
+  passages: readonly Passage[],
+  ruledOut?: ReadonlySet<string>,
+): ReadPage {
+  const mentions: Mention[] = [];
+  const page = { file, passages, mentions };
+  const languageIn = isDescriptionFile(file) ? languageInDescription : languageInPage;
+  const found = passages.flatMap((passage) =>
+    mentionsIn(page, passage, languageIn(snapshot, file, passage.prose.text)),
+  );
+  for (const [index, mention] of found.sort((a, b) => a.start - b.start).entries()) {
+    const isRuledOut = mention.setting === 'fixed' && ruledOut?.has(mention.number.text);
+    mentions.push({ ...mention, index, setting: isRuledOut ? 'ruled-out' : mention.setting });
+  }
+  return page;
+}
 
 function mentionsIn(page: ReadPage, passage: Passage, language: string): Omit<Mention, 'index'>[] {
   const { text, offsets, settings } = passage.prose;

@@ -8,6 +8,8 @@ import {
   type Page,
   type Paragraph,
 } from '../../../../shared/page/page.ts';
+import type { SourceFile } from '../../../game/files/source-file.ts';
+import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import { captionProse, type Prose, proseOf } from './prose.ts';
 
 export interface Passage {
@@ -23,6 +25,12 @@ export interface Passage {
   readonly distance: number;
   readonly cell?: Cell;
   readonly isCaption?: boolean;
+  /** In YAML, the path to the text, such as `entity.Lamp.description`. In Fluent, the message's id. Absent in a page. */
+  readonly key?: string;
+  /** The concrete prototypes that show this text as their description. Absent in a page. */
+  readonly about?: readonly Prototype[];
+  /** For a Fluent message: the pages that show it. */
+  readonly shownOn?: readonly SourceFile[];
 }
 
 interface Cell {
