@@ -1,5 +1,6 @@
 /** Long work shares one thread with the requests, so it steps aside every few milliseconds. */
 import { setImmediate } from 'node:timers/promises';
+import type { Steps } from './resumable.ts';
 
 const sliceMilliseconds = 10;
 
@@ -17,6 +18,14 @@ export class Pacer {
     private readonly signal?: AbortSignal,
     private readonly giveWay?: () => Promise<void>,
   ) {}
+
+  /** Runs all the steps, and lets other work in between them. */
+  async run<Result>(steps: Steps<Result>): Promise<Result> {
+    for (let step = steps.next(); ; step = steps.next()) {
+      if (step.done) return step.value;
+      if (performance.now() >= this.sliceEnd) await this.pause();
+    }
+  }
 
   /** Await this between steps. It waits only when the current slice is used up. */
   async pause(): Promise<void> {
