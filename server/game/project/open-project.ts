@@ -1,6 +1,6 @@
 /** Finds a project's root, and works out its kind and folders from what is there and from `protodata.yml`. */
 import { existsSync, statSync } from 'node:fs';
-import { dirname, join, posix, resolve } from 'node:path';
+import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import { cached } from '../../../shared/cache.ts';
 import { UsageError } from '../../base/usage-error.ts';
 import { FileSet } from '../files/file-set.ts';
@@ -16,7 +16,7 @@ const noConfig = SourceFile.fromText(configFileName, '');
 
 /** @param root When absent, the nearest project at or above the current folder. */
 export function openProject(root?: string, observer?: DiskObserver): { project: Project; files: FileSet } {
-  const folder = root === undefined ? (findProjectRoot(process.cwd()) ?? process.cwd()) : resolve(root);
+  const folder = root === undefined ? (findProjectRoot(process.cwd()) ?? process.cwd()) : namedRoot(resolve(root));
   const advice = 'pass --root a folder that has Resources/Prototypes or prototypes/, or run "protodata init"';
   if (!isFolder(folder)) throw new UsageError(`${folder} is not a folder: ${advice}.`);
   const files = FileSet.open(folder, observer);
@@ -30,6 +30,10 @@ export function openProject(root?: string, observer?: DiskObserver): { project: 
       `${folder} has no ${prototypes} folder: create it, or set folders.prototypes in ${configFileName}.`,
     );
   throw new UsageError(`${folder} is not a game checkout or a protodata project: ${advice}.`);
+}
+
+function namedRoot(folder: string): string {
+  return looksLikeProject(folder) ? owningProject(folder) : folder;
 }
 
 /** A running server keeps its kind when folders vanish, and its settings while `protodata.yml` does not parse. */
@@ -78,13 +82,29 @@ function foldersOf(kind: Project['kind'], overrides: Config['folders'] = {}): Fo
 /** The nearest project at or above an absolute path, which need not exist. */
 export function findProjectRoot(start: string): string | undefined {
   for (let folder = start; folder !== dirname(folder); folder = dirname(folder)) {
-    if (!isFolder(folder)) continue;
-    // Listed by exact name, or on a disk that ignores case `Resources` itself would pass for a plain project.
-    const files = FileSet.open(folder);
-    if (files.hasFolder('Resources/Prototypes') || files.hasFolder('prototypes')) return folder;
-    if (existsSync(join(folder, configFileName))) return folder;
+    if (looksLikeProject(folder)) return owningProject(folder);
   }
   return undefined;
+}
+
+function looksLikeProject(folder: string): boolean {
+  if (existsSync(join(folder, configFileName))) return true;
+  // The names are matched exactly. Otherwise, on a disk that ignores case, `Resources` would pass for a plain project.
+  const has = (path: string): boolean => isFolder(join(folder, path)) && FileSet.open(folder).hasFolder(path);
+  return has('Resources/Prototypes') || has('prototypes');
+}
+
+/**
+ * A game's `Resources/Locale/en-US` has a `prototypes` folder, and so looks like a project. A folder without its own
+ * `protodata.yml` that lies among another project's content is a part of that project.
+ */
+function owningProject(folder: string): string {
+  if (existsSync(join(folder, configFileName))) return folder;
+  const outer = findProjectRoot(dirname(folder));
+  if (outer === undefined) return folder;
+  const path = `${relative(outer, folder).replaceAll(sep, '/')}/`;
+  const contentFolders = Object.values(describeProject(FileSet.open(outer)).folders);
+  return contentFolders.some((content) => path.startsWith(`${content}/`)) ? outer : folder;
 }
 
 function isFolder(path: string): boolean {

@@ -25,7 +25,13 @@ export async function run(options: DumpOptions): Promise<ExitCode> {
   const snapshot = await loadFor(options);
   if (kind !== undefined) return dumpKind(snapshot, kind, components);
   process.stdout.write(forStdout(`${snapshot.dictionary.serialised.body()}\n`));
+  if (snapshot.dictionary.entries.values().length === 0) process.stderr.write(`${whyEmpty(snapshot)}\n`);
   return printDiagnostics(snapshot.loadDiagnostics());
+}
+
+function whyEmpty({ project }: Snapshot): string {
+  const mark = project.kind === 'game' ? '[GuidebookData] in the C#' : '!guidebook or a guidebookComponent';
+  return `The data is empty, because no entity has a member tagged with ${mark}. For untagged values, run "protodata dump --kind entity".`;
 }
 
 async function dumpKind(snapshot: Snapshot, kind: string, components: string[] | undefined): Promise<ExitCode> {
