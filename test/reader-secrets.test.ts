@@ -95,6 +95,7 @@ function plantedProject(): string {
 # Safes
 ${tags}
 It has [fact="Safe.Safe.secret_expression"]3[/fact] dials, [fact="Safe.Safe.Note" is="secret_is"]and a note[/fact].
+[Fact="secret_wrong_case"]4[/Fact] [fcat="secret_misspelt" is="secret_misspelt_is"]5[/fcat]
 
 <GuideEntityEmbed Entity="Safe"/>
 <GuideReagentGroupEmbed Group="Oils"/>

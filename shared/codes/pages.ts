@@ -83,7 +83,7 @@ export const pageCodes = {
   },
   'markup-in-heading': {
     severity: 'warning',
-    summary: 'A heading holds a formatting tag, which the game prints as it is written.',
+    summary: 'A heading holds a tag, a comment or a control, which the game prints as it is written.',
     hint: 'Remove the tag, or write the line as a paragraph with [head=2].',
   },
   'fact-invalid': {

@@ -81,13 +81,25 @@ function extraMarker({ start, level }: Heading, source: string): Problem[] {
   return [problem('page-swallowed-marker', span, message, { hint: `Write ${'#'.repeat(level)}.` })];
 }
 
+/** The game reads a heading as plain text to the end of its line, so players see any tag, comment or control in it. */
 function headingProblems({ inlines }: Heading): Problem[] {
   return inlines.flatMap((inline) => {
     if (inline.kind !== 'text') return [];
-    const tag = parseMarkup(inline.text).find((token) => token.kind === 'tag' && tags.has(token.name));
-    if (tag?.kind !== 'tag') return [];
-    const span = { start: inline.start + tag.start, end: inline.start + tag.end };
-    return problem('markup-in-heading', span, `The game prints [${tag.name}] in a heading as it is written.`);
+    const at = (start: number, end: number): Span => ({ start: inline.start + start, end: inline.start + end });
+    const printed = (what: string): string => `The game prints ${what} in a heading as it is written.`;
+    const found: Problem[] = [];
+    const tag = parseMarkup(inline.text).find((token) => token.kind === 'tag' && (tags.has(token.name) || token.value));
+    if (tag?.kind === 'tag')
+      found.push(problem('markup-in-heading', at(tag.start, tag.end), printed(`[${excerpt(tag.name)}]`)));
+    const angled = /<!--|<\/?[A-Z]\w*(?=\s+\w+="|\s*\/>)|<\/[A-Z]\w*/.exec(inline.text);
+    if (angled) {
+      const span = at(angled.index, angled.index + angled[0].length);
+      const what = angled[0] === '<!--' ? 'a comment' : 'a control';
+      found.push(
+        problem('markup-in-heading', span, printed(what), { hint: 'Move it out of the line of the heading.' }),
+      );
+    }
+    return found;
   });
 }
 
@@ -104,19 +116,28 @@ function paragraphProblems(paragraph: Paragraph, source: string, dialect: Dialec
   ];
 }
 
-/** A paragraph starts with white space only after a comment. */
+/** A marker that follows white space at the start of a paragraph, which happens after a comment, or starts a later line. */
+const markerOnNewLine = /(?:^\s+|\n[ \t]*)(#{1,3}|-)(?=[ \t])/g;
+/** A heading's marker after a `\n` escape. A `-` there is left alone, since it looks as the writer meant it to. */
+const markerAfterEscape = /(?<!\\)(?:\\\\){0,50}\\n[ \t]*(#{2,3}(?!#)|#(?=[ \t]))/g;
+
 function swallowedMarkers({ start, end, inlines }: Paragraph, source: string): Problem[] {
   const inTag = (at: number): boolean =>
     inlines.some((each) => each.kind === 'tag' && each.start < at && at < each.end);
-  const markers = source.slice(start, end).matchAll(/(?:^\s+|\n[ \t]*)(#{1,3}|-)(?=[ \t])/g);
+  const text = source.slice(start, end);
+  const markers = [...text.matchAll(markerOnNewLine), ...text.matchAll(markerAfterEscape)];
   // Each is tested against every tag, so the count is bounded.
-  const printed = [...markers].slice(0, limits.pageSyntaxErrors).filter(({ index }) => !inTag(start + index));
+  const printed = markers.slice(0, limits.pageSyntaxErrors).filter(({ index }) => !inTag(start + index));
   return printed.map(({ 0: whole, 1: marker = '', index }) => {
     const markerEnd = start + index + whole.length;
-    const meant = marker === '-' ? 'a list item' : 'a heading';
+    const span = { start: markerEnd - marker.length, end: markerEnd };
+    const lead = `The game prints this ${marker} as text, not as ${marker === '-' ? 'a list item' : 'a heading'}`;
+    if (whole.startsWith('\\')) {
+      const hint = 'Remove the \\n, and put a blank line before the heading.';
+      return problem('page-swallowed-marker', span, `${lead}: \\n breaks the line, but ends no paragraph.`, { hint });
+    }
     const cause = index === 0 ? 'white space after a comment starts a paragraph' : 'no blank line ends the text above';
-    const message = `The game prints this ${marker} as text, not as ${meant}: ${cause}.`;
-    return problem('page-swallowed-marker', { start: markerEnd - marker.length, end: markerEnd }, message);
+    return problem('page-swallowed-marker', span, `${lead}: ${cause}.`);
   });
 }
 

@@ -63,6 +63,11 @@ const malformed = [
   ['[fact="SECRET" within=0.5]1[/fact]', 'must be whole'],
   ['[fact="SECRET\n- SECRET"]1[/fact]', 'list item'],
   ['[fact="SECRET +\n\nSECRET"]1[/fact]', 'blank line'],
+  ['[fact "SECRET"]1[/fact]', 'no = follows'],
+  ['[Fact="SECRET]1[/fact]', 'lower case'],
+  ['[fact="SECRET[0] +\nSECRET]1', 'quotes'],
+  ['[fact="SECRET +\n- SECRET"]1', 'list item'],
+  ['<Box>[fact="SECRET +\nSECRET 1\n</Box>', 'quotes'],
 ];
 
 test.each(malformed)('%j is one error, and a reader never gets its expression', (source, cause) => {

@@ -6,9 +6,12 @@ import { allBlocks, type Page, type Problem, problem } from './page.ts';
 /** An opening tag with nothing in it. */
 const blankTag = `[${factTagName}=""]`;
 
+/** What a writer meant as the start of a fact, even with the wrong letter case or without the `=`. */
+const factOpening = /\[\s*fact\s*[="']/gi;
+
 /** One `fact-invalid` for each, spanning what was meant as its opening tag. */
 export function unparsedFacts(page: Page, source: string): Problem[] {
-  const openings = [...source.matchAll(/\[\s*fact\s*=/g)].map(({ index }) => index);
+  const openings = [...source.matchAll(factOpening)].map(({ index }) => index);
   if (openings.length === 0) return [];
   const settled = settledOffsets(page, source.length);
   return openings.flatMap((start, index) => {
@@ -50,16 +53,37 @@ function isEscaped(source: string, at: number): boolean {
   return Math.ceil(backslashes / 2) % 2 === 1;
 }
 
-/** Up to the last bracket that could end the tag before `[/fact]`. With no closing tag, only its line is searched. */
+/** What the writer meant as the opening tag. `rest` starts with it. When in doubt, more is taken, so that none is shown. */
 function intendedTag(rest: string): string {
-  const close = rest.search(/\[\s*\/\s*fact\s*\]/);
-  const fact = close < 0 ? (/^[^\r\n]*/.exec(rest)?.[0] ?? '') : rest.slice(0, close);
-  const bracket = fact.indexOf(']', fact.lastIndexOf('"'));
+  const close = rest.search(/\[\s*\/\s*fact\s*\]/i);
+  const fact = close < 0 ? unclosedFact(rest) : rest.slice(0, close);
+  const bracket = Math.max(fact.indexOf(']', fact.lastIndexOf('"')), matchingBracket(fact));
   const end = bracket < 0 ? fact.lastIndexOf(']') : bracket;
   return end < 0 ? fact : fact.slice(0, end + 1);
 }
 
+/** Runs to the end of the line that closes the tag's bracket, or else to the end of the paragraph. */
+function unclosedFact(rest: string): string {
+  const beforeControl = rest.split(/\r?\n\s*<[/A-Z!]/, 1)[0] ?? '';
+  const bracket = matchingBracket(beforeControl);
+  const lastLine = beforeControl.slice(Math.max(bracket, 0));
+  const length = lastLine.search(bracket < 0 ? /\r?\n[ \t]*\r?\n/ : /[\r\n]/);
+  return length < 0 ? beforeControl : beforeControl.slice(0, Math.max(bracket, 0) + length);
+}
+
+/** The offset of the `]` that matches the first `[`, or -1. */
+function matchingBracket(text: string): number {
+  let depth = 0;
+  for (const { 0: bracket, index } of text.matchAll(/[[\]]/g)) {
+    depth += bracket === '[' ? 1 : -1;
+    if (depth === 0) return index;
+  }
+  return -1;
+}
+
 function causeOf(tag: string): readonly [cause: string, hint: string] {
+  if (!/^\[\s*fact/.test(tag)) return ['its name is not in lower case', 'Write [fact="EXPRESSION"].'];
+  if (!/^\[\s*fact\s*=/.test(tag)) return ['no = follows its name', 'Write [fact="EXPRESSION"].'];
   if (/(?<!\\)(\\\\)*</.test(tag)) return ['it ends text at <', 'Write \\<, or turn the comparison round and use >.'];
   if (/\n\s*\n/.test(tag)) return ['a blank line ends the paragraph inside it', 'Keep the tag on one line.'];
   if (/\n\s*-/.test(tag)) return ['a line that starts with - is a list item', 'Keep the tag on one line.'];

@@ -1,12 +1,15 @@
 /** Answers a page's lookups: embeds, links, key binds, button labels, a fork's own controls and extensions. */
 
 import { limits } from '../../../shared/limits.ts';
+import type { MarkupTag } from '../../../shared/markup/parse-tag.ts';
 import { extensionDepth, parseExtension } from '../../../shared/page/expand-extensions.ts';
 import { lookupKey } from '../../../shared/page/lookup.ts';
-import { excerpt, tooLarge } from '../../../shared/page/page.ts';
+import { excerpt, type Page, tooLarge } from '../../../shared/page/page.ts';
+import { pageTags } from '../../../shared/page/page-uses.ts';
 import type { Answer, Answers, Lookup } from '../../../shared/protocol/guide.ts';
 import { answerSize } from '../../../shared/render/expand-page.ts';
 import { pageLookups } from '../../../shared/render/page-lookups.ts';
+import { tags } from '../../../shared/render/tags/tags.ts';
 import { ownEntry } from '../../../shared/value.ts';
 import type { Steps } from '../../base/resumable.ts';
 import type { Extension, ExtensionCall } from '../../game/snapshot/extensions.ts';
@@ -65,6 +68,13 @@ function* prepareEmbed(snapshot: Snapshot, { name, arguments: given }: Lookup, l
 
 export function extensionFor({ extensions }: Snapshot, kind: Lookup['kind'], name: string): Extension | undefined {
   return ownEntry(kind === 'control' ? extensions.controls : extensions.tags, name);
+}
+
+/** The tags that neither we nor an extension can draw. */
+export function unknownTagsIn(snapshot: Snapshot, page: Page): MarkupTag[] {
+  return pageTags(page).flatMap(({ tag }) =>
+    tags.has(tag.name) || extensionFor(snapshot, 'tag', tag.name) ? [] : tag,
+  );
 }
 
 export function answerLookup(snapshot: Snapshot, { kind, name, arguments: given }: Lookup, locale: string): Answer {

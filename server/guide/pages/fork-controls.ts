@@ -18,6 +18,7 @@ import type { Arguments } from '../embeds/embed.ts';
 import { embedFor } from '../embeds/embeds.ts';
 import { drawTexture } from '../sprites/pictures.ts';
 import { texturePath } from '../sprites/textures.ts';
+import { unknownTagsIn } from './answers.ts';
 import { dialectOf } from './dialect.ts';
 
 export interface ForkContent {
@@ -101,10 +102,11 @@ export function forkAnswer(
     .join(' ');
   const drawn = pictures.map((_, index) => `<${name} ${pictureArgument}="${index}" ${given}/>`).join('');
   const source = texts.map((text) => text.source).join('\n\n');
+  const page = parsePage(source, dialectOf(snapshot));
   // It ends in a line break, since a heading would take in the rest of its line.
   return {
     kind: 'markup',
-    before: `${drawn}${readerSource(parsePage(source, dialectOf(snapshot)), source)}\n`,
+    before: `${drawn}${readerSource(page, source, unknownTagsIn(snapshot, page))}\n`,
     after: '',
   };
 }
