@@ -31,6 +31,11 @@ export const contentCodes = {
     summary: 'A message that an embed shows needs an argument, a message or a function that is not there.',
     hint: 'Correct the name between the braces.',
   },
+  'prototype-message-missing': {
+    severity: 'warning',
+    summary: "A prototype's name or description is the id of a message that does not exist.",
+    hint: 'Add the message, or correct the id.',
+  },
   'embed-part-unknown': {
     severity: 'note',
     summary: "An effect's sentence, or a control's list of cards, could not be worked out from the checkout's C#.",

@@ -1,9 +1,10 @@
-/** Reports the messages and values that fail on the embeds that pages show. */
+/** Reports the messages and values that fail on the embeds that pages show, then the missing messages of other prototypes. */
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { formatLocation } from '../../../../shared/source-location.ts';
 import { buildEmbed } from '../../../guide/pages/build-embed.ts';
 import { cardHomes, shownEmbeds } from '../../../guide/pages/card-homes.ts';
 import type { Check } from '../check.ts';
+import { missingPrototypeMessages } from './prototype-messages.ts';
 
 export const embedContent: Check = {
   *project(snapshot) {
@@ -15,5 +16,7 @@ export const embedContent: Check = {
       for (const fault of faults) found.set(`${formatLocation(fault)} ${fault.message}`, fault);
     }
     yield* found.values();
+    const reported = new Set([...found.values()].map(formatLocation));
+    yield* (yield* missingPrototypeMessages(snapshot)).filter((warning) => !reported.has(formatLocation(warning)));
   },
 };

@@ -30,7 +30,7 @@ async function findings(files: Files, codes = /./) {
 describe('messages on cards', () => {
   const page = { Drinks: '<GuideReagentGroupEmbed Group="Drinks"/>' };
 
-  test('a raw id and a failing message are warnings where they are written; plain words and unshown cards are not', async () => {
+  test('a raw id and a failing message are warnings where they are written; plain words are not', async () => {
     const files = {
       [yaml]: [
         '- { type: reagent, id: Tea, group: Drinks, name: tea, desc: tea-desc, physicalDesc: looks-brown }',
@@ -43,6 +43,7 @@ describe('messages on cards', () => {
       expect.stringMatching(/^warning embed-message-failing a.ftl:2 .*tea-desc.*\{\$minutes\}/),
       expect.stringMatching(/^warning embed-message-failing a.ftl:3 .*\{ale-brand\}/),
       'warning embed-message-missing a.yml:1 There is no message looks-brown, so players see that id.',
+      expect.stringMatching(/^warning prototype-message-missing a.yml:3 .*tar-name/),
     ]);
   });
 
@@ -113,6 +114,38 @@ describe('messages on cards', () => {
     expect(await findings(game(page, files))).toEqual([
       expect.stringMatching(/value-comma a.yml:2 .*reads 1500/),
       expect.stringMatching(/value-wrong-type a.yml:3 /),
+    ]);
+  });
+});
+
+describe('messages of prototypes that no page shows', () => {
+  const missing = async (prototypes: string[], files: Files = {}) => {
+    const all = { [yaml]: prototypes.join('\n'), [ftl]: 'shop-hat = Hat\nshop-hat-about = Warm.', ...files };
+    return findings(game({ Home: 'Text.' }, all), /message/);
+  };
+
+  test('a text is an id where the rest of its kind name messages, or where it ends as ids do', async () => {
+    expect(
+      await missing([
+        '- { type: listing, id: Hat, name: shop-hat, description: shop-hat-about }',
+        '- { type: listing, id: Cap, parent: Hat, description: shop-cap-about }',
+        '- { type: listing, id: Fez, parent: Cap, name: A plain fez }',
+        '- { type: seed, id: Gourd, name: jack-o-lantern, description: gourd-desc }',
+      ]),
+    ).toEqual([
+      'warning prototype-message-missing a.yml:2 There is no message shop-cap-about, which this listing has as its description.',
+      expect.stringMatching(/^warning prototype-message-missing a.yml:4 .*gourd-desc/),
+    ]);
+  });
+
+  test('or where the C# says so', async () => {
+    const code = {
+      'Content.Shared/Content.Shared.csproj': '<Project/>',
+      'Content.Shared/Trait.cs': `[Prototype("trait")] public sealed partial class TraitPrototype : IPrototype {
+        [IdDataField] public string ID; [DataField] public LocId Name; [DataField] public string Title; }`,
+    };
+    expect(await missing(['- { type: trait, id: Tall, name: trait-tall, title: well-built }'], code)).toEqual([
+      expect.stringMatching(/^warning prototype-message-missing a.yml:1 .*trait-tall/),
     ]);
   });
 });

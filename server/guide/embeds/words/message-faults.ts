@@ -32,16 +32,27 @@ export function isSound(words: Speaker, { id, text }: Said): boolean {
   return entryOf(words, id) !== undefined && text.search(leftover) < 0;
 }
 
-/** @param at What asks for the message. */
-export function messageFaults(words: Speaker, { id, text }: Said, at: SourceLocation): Diagnostic[] {
+export function looksLikeMessageId(text: string): boolean {
+  return idShape.test(text);
+}
+
+/** Whether players would see this id in place of a text. */
+export function isMissingMessage(words: Speaker, id: string): boolean {
   const { project, locales } = words.snapshot;
+  const usesFluent = project.kind === 'game' || locales.catalogues.size > 0;
+  if (!usesFluent || !looksLikeMessageId(id)) return false;
   const entry = entryOf(words, id);
+  if (entry && !id.includes('.')) return false;
   // We show English as a last resort, where a game shows the id.
   const gameLacksIt = !entry && project.kind === 'game' && locales.catalogues.has(words.project.locale);
-  if (text !== id && !gameLacksIt) return failure(words, id, text, entry ? locate(entry) : at);
-  const usesFluent = project.kind === 'game' || locales.catalogues.size > 0;
-  const isOwnText = entry && !id.includes('.');
-  return usesFluent && !isOwnText && idShape.test(id) ? [missing(id, at)] : [];
+  return gameLacksIt || words.project.tryMessage(id) === undefined;
+}
+
+/** @param at What asks for the message. */
+export function messageFaults(words: Speaker, { id, text }: Said, at: SourceLocation): Diagnostic[] {
+  if (isMissingMessage(words, id)) return [missing(id, at)];
+  const entry = entryOf(words, id);
+  return text === id ? [] : failure(words, id, text, entry ? locate(entry) : at);
 }
 
 /**
