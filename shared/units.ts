@@ -51,6 +51,17 @@ const units: readonly [RegExp, Unit][] = [
   unit(undefined, 'million|млн|миллион\\p{L}*', 1e6),
 ];
 
+/** 0 °C, in kelvins. */
+export const freezingPoint = 273.15;
+
+/** The member of a TimeSpan that gives it in a unit, by the unit's scale. */
+export const timeMembers: ReadonlyMap<number, string> = new Map([
+  [0.001, 'TotalMilliseconds'],
+  [1, 'TotalSeconds'],
+  [60, 'TotalMinutes'],
+  [3600, 'TotalHours'],
+]);
+
 export const noUnit: Unit = { quantity: undefined, scale: 1 };
 
 /** The unit that `text` starts with. */
@@ -74,8 +85,29 @@ export interface UnitAfter {
   readonly direction: -1 | 0 | 1;
 }
 
-const less = /^\s*(?:less|lower|slower|fewer|smaller|weaker|resist|reduc|меньше|ниже|медленн|слабее|реже)/u;
-const more = /^\s*(?:more|higher|faster|greater|larger|stronger|extra|больше|выше|быстрее|сильнее|чаще)/u;
+/** Each word for "less", with its opposite. */
+const comparatives: readonly (readonly [less: string, more: string])[] = [
+  ['less', 'more'],
+  ['fewer', 'more'],
+  ['less', 'extra'],
+  ['lower', 'higher'],
+  ['slower', 'faster'],
+  ['smaller', 'larger'],
+  ['smaller', 'greater'],
+  ['weaker', 'stronger'],
+  ['меньше', 'больше'],
+  ['ниже', 'выше'],
+  ['медленнее', 'быстрее'],
+  ['слабее', 'сильнее'],
+  ['реже', 'чаще'],
+];
+const less = new RegExp(String.raw`^\s*(?:${comparatives.map(([word]) => word).join('|')}|resist|reduc|медленн)`, 'u');
+const more = new RegExp(String.raw`^\s*(?:${comparatives.map(([, word]) => word).join('|')})`, 'u');
+
+/** "more" for "less", and so on. */
+export function oppositeOf(word: string): string | undefined {
+  return comparatives.find((pair) => pair.includes(word))?.find((other) => other !== word);
+}
 
 /** The unit of a number, given the text that follows it. */
 export function unitAfter(after: string): UnitAfter {

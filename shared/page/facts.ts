@@ -33,6 +33,7 @@ export interface Fact extends Span {
   readonly is: string | undefined;
   readonly open: MarkupTag;
   readonly close: MarkupTag;
+  readonly paragraph: Paragraph;
 }
 
 export interface PageFacts {
@@ -113,6 +114,7 @@ function finish({ open, runs, inner, fault }: OpenFact, close: MarkupTag, block:
     is: attributeOf(open, 'is')?.value?.text,
     open,
     close,
+    paragraph: block,
   };
 }
 

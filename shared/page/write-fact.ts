@@ -46,7 +46,7 @@ export function escapeText(text: string): string {
   return escapeOuter(escapeMarkup(text));
 }
 
-function openingTag({ expression, within, is }: FactSource): string | Refused {
+export function openingTag({ expression, within, is }: FactSource): string | Refused {
   if (expression.trim() === '') return { refusal: 'A fact needs an expression.' };
   if (within !== undefined && is !== undefined) return { refusal: 'A fact takes within or is, not both.' };
   if (within !== undefined && !/^\d{1,9}(\.\d+)?$/.test(String(within))) {

@@ -1,71 +1,76 @@
-/** Compares a fact's typed number with its value, and rewrites the number if that is safe. */
-import type { Fix } from '../../../shared/diagnostic.ts';
-import type { Fact } from '../../../shared/page/facts.ts';
+/** Compares a statement's typed number with its value, and places the repair in the file. */
 import { excerpt } from '../../../shared/page/page.ts';
-import { sourceSpanIn } from '../../../shared/page/text-offsets.ts';
-import { findNumbers, numberHolds, respellNumber, type TypedNumber } from '../../../shared/typed-number.ts';
+import { type NumberRepair, repairNumber } from '../../../shared/repair/repair-number.ts';
+import { findNumbers, numberHolds, type TypedNumber } from '../../../shared/typed-number.ts';
 import type { Value } from '../../../shared/value.ts';
 import { addIs } from './compare-text.ts';
 import { invariantText, isTime, numberOf, readableText } from './fact-value.ts';
-import { type Finding, saysButIs } from './finding.ts';
+import { type Finding, type Repair, type Statement, saysButIs, typedText } from './statement.ts';
 
-const secondsIn = { TotalMilliseconds: 0.001, TotalMinutes: 60, TotalHours: 3600 };
-/** Float arithmetic that should give zero gives about this fraction of its inputs. */
-const noise = 1e-5;
-/** A value this many times the typed number is likelier in another unit than rebalanced. */
-const leastScaling = 100;
-
-export function compareNumber(fact: Fact, value: Value, source: string, language: string): Finding | undefined {
-  if (isTime(value) && fact.text.trim() === invariantText(value)) return undefined;
-  const [typed, ...others] = findNumbers(fact.text, language);
-  if (!typed) {
+export function compareNumber(statement: Statement, value: Value): Finding | undefined {
+  const { passage, span, expression, within } = statement;
+  const text = typedText(statement);
+  if (isTime(value) && text.trim() === invariantText(value)) return undefined;
+  const [found, ...others] = findNumbers(text, passage.language);
+  if (!found) {
     const message = `The value is the number ${readableText(value)}, but the fact's text has no digits.`;
     const hint = `Type the number, or keep the words and add is="${invariantText(value)}".`;
-    return { verdict: 'invalid', span: fact.textSpan, message, hint, fixes: addIs(fact, value) };
+    return { verdict: 'invalid', at: { text: span }, message, hint, repairs: addIs(statement, value) };
   }
   if (others[0]) {
-    const message = `A fact holds one number, and this one has ${others.length + 1}: "${excerpt(fact.text.trim())}".`;
+    const message = `A fact holds one number, and this one has ${others.length + 1}: "${excerpt(text.trim())}".`;
     const hint = 'Give each number a fact of its own, or use is="…" for free text.';
-    return { verdict: 'invalid', span: fact.textSpan, message, hint };
+    return { verdict: 'invalid', at: { text: span }, message, hint, repairs: [] };
   }
   const actual = numberOf(value) ?? Number.NaN;
-  if (numberHolds(typed, actual, fact.within)) return undefined;
+  if (numberHolds(found, actual, within)) return undefined;
 
-  const span = sourceSpanIn(fact.runs, source, typed);
-  const stale = {
+  const number = { ...found, start: span.start + found.start, end: span.start + found.end };
+  const target = { expression, within, value: actual, isTime: isTime(value), isTied: passage.isTied };
+  const repair = repairNumber(passage.text, number, target);
+  const placed = placeRepair(statement, number, repair);
+  const doubt = repair.doubt ?? (placed ? undefined : splitNumber);
+  return {
     verdict: 'stale',
-    span: span ?? fact.textSpan,
-    message: saysButIs(fact, typed.text, readableText(value)),
-  } as const;
-  if (!Number.isFinite(actual)) return { ...stale, hint: 'Reword the sentence: no number can stand for this value.' };
-  const written = typed.value;
-  const isZero = actual === 0 || (Math.abs(actual) < Math.abs(written) * noise && Math.abs(actual) < 100 * noise);
-  const text = respellNumber(typed, isZero ? 0 : actual);
-  const doubt =
-    signDoubt(written, isZero ? 0 : actual) ??
-    suffixDoubt(fact, typed, actual / written) ??
-    (isTime(value) ? unitDoubt(fact, typed, actual) : undefined);
-  const fixes: Fix[] = span ? [{ title: `Write ${text}`, edits: [{ ...span, text }], safe: doubt === undefined }] : [];
-  return { ...stale, hint: doubt ?? `Write ${text}.`, fixes };
+    at: { text: { start: number.start, end: number.end } },
+    message: saysButIs(statement, number.text, readableText(value)),
+    hint: `Write ${repair.text}.`,
+    doubt,
+    repairs: [...(placed ? [placed] : []), ...allowRounding(statement, number, actual)],
+  };
 }
 
-/** "30% more" must not become "-20% more". */
-function signDoubt(written: number, actual: number): string | undefined {
-  if (actual === 0) return 'The value has reached zero, so the sentence may need other words.';
-  return actual < 0 === written < 0 ? undefined : 'The value has crossed zero, so the sentence may need other words.';
+const splitNumber = { kind: 'fragment', reason: 'Markup splits the number, so it must be corrected by hand.' } as const;
+
+function placeRepair({ passage, within }: Statement, number: TypedNumber, repair: NumberRepair): Repair | undefined {
+  const { expression, doubt } = repair;
+  const edits = repair.edits.flatMap((edit) => {
+    const span = passage.sourceSpan(edit);
+    return span ? { ...span, text: edit.text } : [];
+  });
+  const [first] = repair.edits;
+  if (edits.length < repair.edits.length || (!first && expression === undefined)) return undefined;
+  let [phrase, copied] = ['', first?.start ?? number.start];
+  for (const { start, end, text } of repair.edits) {
+    phrase += passage.text.slice(copied, start) + text;
+    copied = end;
+  }
+  if (expression === undefined) return { title: `Write ${phrase}`, edits, safe: !doubt };
+  const title = first ? `Write ${phrase}, and tie it to ${expression}` : `Tie it to ${expression}`;
+  return { title, edits, redeclared: { expression, within }, safe: false };
 }
 
-/** What follows the digits may be a part of the number, as in `7½`, or scale it, as in `30k` and `30 kW`. */
-function suffixDoubt({ text }: Fact, { end }: TypedNumber, growth: number): string | undefined {
-  const after = text.slice(end);
-  if (/^\s?[¼-¾⅐-⅞]/.test(after)) return 'A fact reads no fraction: write the number with decimals.';
-  const isScaled = /^\s?[kKMGкКМГ]/.test(after) && growth >= leastScaling;
-  return isScaled
-    ? 'The value is far greater. Divide the expression if the text is in thousands or millions.'
-    : undefined;
-}
-
-function unitDoubt({ within }: Fact, typed: TypedNumber, seconds: number): string | undefined {
-  const [member] = Object.entries(secondsIn).find(([, size]) => numberHolds(typed, seconds / size, within)) ?? [];
-  return member && `A time counts in seconds. Add .${member} to the expression if that is the unit meant.`;
+/** A writer who typed 4 for 3.5 may have meant to round that freely. */
+function allowRounding({ expression }: Statement, { value: typed, decimals }: TypedNumber, value: number): Repair[] {
+  const gap = Math.abs(typed - value);
+  if (typed === 0 || value === 0 || !(gap <= 0.5 * 10 ** -decimals)) return [];
+  const within = Math.ceil((gap / Math.abs(value)) * 100 - 1e-6);
+  return [
+    {
+      title: `Keep the number, and write within=${within}`,
+      edits: [],
+      redeclared: { expression, within },
+      safe: false,
+    },
+  ];
 }

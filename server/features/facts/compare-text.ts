@@ -1,60 +1,83 @@
-/** Compares a fact with the text of its value: the typed text itself, or what `is` says. */
-import type { Fix } from '../../../shared/diagnostic.ts';
-import { attributeOf } from '../../../shared/markup/parse-tag.ts';
-import type { Fact } from '../../../shared/page/facts.ts';
+/** Compares a statement with the text of its value: the typed text itself, or what `is` says. */
 import { excerpt } from '../../../shared/page/page.ts';
-import { sourceSpanIn } from '../../../shared/page/text-offsets.ts';
-import { escapeText } from '../../../shared/page/write-fact.ts';
+import type { Doubt } from '../../../shared/repair/repair.ts';
 import type { Value } from '../../../shared/value.ts';
 import { invariantText } from './fact-value.ts';
-import { type Finding, saysButIs } from './finding.ts';
+import { type Finding, type Repair, type Statement, saysButIs, typedText } from './statement.ts';
 
-export function compareText(fact: Fact, value: Value, source: string): Finding | undefined {
-  const [typed, actual] = [fact.text.trim(), invariantText(value).trim()];
+export function compareText(statement: Statement, value: Value): Finding | undefined {
+  const { passage } = statement;
+  const [typed, actual] = [typedText(statement).trim(), invariantText(value).trim()];
   if (folded(typed) === folded(actual)) return undefined;
-  const start = fact.text.indexOf(typed);
-  const span = sourceSpanIn(fact.runs, source, { start, end: start + typed.length });
-  const message = saysButIs(fact, `"${excerpt(typed)}"`, actual);
-  const stale = { verdict: 'stale', span: span ?? fact.textSpan, message } as const;
-  if (actual === '') return { ...stale, hint: 'The value is empty now: reword the sentence.' };
+  const start = statement.span.start + typedText(statement).indexOf(typed);
+  const at = { text: { start, end: start + typed.length } };
+  const stale = { verdict: 'stale', at, message: saysButIs(statement, `"${excerpt(typed)}"`, actual) } as const;
+  if (actual === '') return { ...stale, doubt: wording('The value is empty now: reword the sentence.'), repairs: [] };
   const text = inCaseOf(typed, actual);
-  // A phrase that stands for a flag was never its text, and "True" must not replace it.
-  if ('value' in value && typeof value.value === 'boolean' && !/^(?:true|false)$/i.test(typed)) {
-    return { ...stale, hint: `To keep these words, add is="${actual}".`, fixes: addIs(fact, value) };
-  }
+  const span = passage.sourceSpan(at.text);
+  const edit = span && passage.escape && { ...span, text: passage.escape(text) };
   const title = `Write ${excerpt(text)}`;
-  const fixes = span ? [{ title, edits: [{ ...span, text: escapeText(text) }], safe: true }] : [];
-  return { ...stale, hint: `${title}.`, fixes };
+  // A phrase that stands for a flag was never its text, and "True" must not replace it.
+  const isFlagPhrase = 'value' in value && typeof value.value === 'boolean' && !/^(?:true|false)$/i.test(typed);
+  if (isFlagPhrase || hasWordsOf(typed, actual)) {
+    const repairs = [
+      ...addIs(statement, value),
+      ...(edit && !isFlagPhrase ? [{ title, edits: [edit], safe: false }] : []),
+    ];
+    return { ...stale, doubt: wording(`To keep these words, add is="${excerpt(actual)}".`), repairs };
+  }
+  const doubt = edit ? grammarDoubt(passage.text.slice(0, start), typed, actual) : wording(`${title} by hand.`);
+  return { ...stale, hint: `${title}.`, doubt, repairs: edit ? [{ title, edits: [edit], safe: !doubt }] : [] };
 }
 
-/** Only a person can say what the free text should be now, so the fix is never a safe one. */
-export function compareIs(fact: Fact, value: Value): Finding | undefined {
+/** Only a person can say what the free text should be now, so the repair is never a safe one. */
+export function compareIs(statement: Statement, value: Value): Finding | undefined {
+  const { expression, is = '', span } = statement;
   const actual = invariantText(value);
-  if (fact.is === actual) return undefined;
-  const attribute = attributeOf(fact.open, 'is') ?? fact.open;
-  const text = isAttribute(value);
-  const edits = text ? [{ start: attribute.start, end: attribute.end, text }] : [];
+  if (is === actual) return undefined;
+  const title = `Keep the text, and write is="${excerpt(actual)}"`;
   return {
     verdict: 'stale',
-    span: fact.textSpan,
-    message: saysButIs(fact, `"${excerpt(fact.text.trim())}", which was written for ${excerpt(fact.is ?? '')}`, actual),
-    hint: `Reword the text if it is no longer true, then write is="${excerpt(actual)}".`,
-    fixes: edits.length > 0 ? [{ title: `Keep the text, and write ${excerpt(text ?? '')}`, edits, safe: false }] : [],
+    at: { text: span },
+    message: saysButIs(
+      statement,
+      `"${excerpt(typedText(statement).trim())}", which was written for ${excerpt(is)}`,
+      actual,
+    ),
+    doubt: wording(`Reword the text if it is no longer true, then write is="${excerpt(actual)}".`),
+    repairs: [{ title, edits: [], redeclared: { expression, is: actual }, safe: false }],
   };
 }
 
-/** Makes the fact's text free. */
-export function addIs(fact: Fact, value: Value): Fix[] {
-  const text = isAttribute(value);
-  if (!text || fact.within !== undefined) return [];
-  const at = fact.expressionSpan.end + 1;
-  return [{ title: `Add ${excerpt(text)}`, edits: [{ start: at, end: at, text: ` ${text}` }], safe: false }];
+/** Makes the statement's text free. */
+export function addIs({ expression, within }: Statement, value: Value): Repair[] {
+  const is = invariantText(value);
+  return within === undefined
+    ? [{ title: `Add is="${excerpt(is)}"`, edits: [], redeclared: { expression, is }, safe: false }]
+    : [];
 }
 
-/** Undefined if the game could not parse a tag that held this value. */
-function isAttribute(value: Value): string | undefined {
-  const text = invariantText(value);
-  return /["\\\r\n]/.test(text) ? undefined : `is="${text.replaceAll('<', '\\<')}"`;
+function wording(reason: string): Doubt {
+  return { kind: 'wording', reason };
+}
+
+/** Whether the text still has every word of the value, perhaps with another ending, as "water bottles" has "water". */
+function hasWordsOf(typed: string, actual: string): boolean {
+  const wordsOf = (text: string): string[] => folded(text).match(/[\p{L}\p{N}]+/gu) ?? [];
+  const stemOf = (word: string): string => word.replace(/(?<=\p{L}{3})\p{L}$/u, '');
+  return wordsOf(actual).every((word) => wordsOf(typed).some((each) => each.startsWith(stemOf(word))));
+}
+
+/** A name is given in its plain form, which may not be the one that the sentence needs. */
+function grammarDoubt(before: string, typed: string, actual: string): Doubt | undefined {
+  const differsIn = (pattern: RegExp): boolean => pattern.test(typed) !== pattern.test(actual);
+  const isInflected = /(?![a-z])\p{L}/iu.test(typed + actual);
+  const changesArticle = /\ban?\s+$/i.test(before.slice(-10)) && differsIn(/^[aeiou]/i);
+  if (!isInflected && !changesArticle && !differsIn(/[^s]s$/i)) return undefined;
+  return {
+    kind: 'grammar',
+    reason: `The value is now "${excerpt(actual)}". It, or the words beside it, may need another form.`,
+  };
 }
 
 function folded(text: string): string {

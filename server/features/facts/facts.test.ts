@@ -91,6 +91,99 @@ describe('the repair', () => {
   });
 });
 
+const inSentence = (sentence: string, expression: string) =>
+  sentence.replace(/\*\*(.+?)\*\*/, (_, text) => fact(expression, text));
+
+describe('in a sentence, --fix', () => {
+  test.each([
+    ['It holds **5,000** units.', '2', 'It holds **2** units.'],
+    ['It holds **5,000** units.', '5', 'It holds **5** units.'],
+    ['Он весит **1,250** кг.', '1250', 'Он весит **1250** кг.'],
+    ['Он весит **1.250** кг.', '1.5', 'Он весит **1.500** кг.'],
+    ['It runs at **x.5** speed.', '0.75', 'It runs at **x.75** speed.'],
+    ['It runs at x**.5** speed.', '0.75', 'It runs at x**.75** speed.'],
+    ['It takes **37** seconds.', '0.5', 'It takes **0.5** seconds.'],
+    ['It takes **4** seconds.', '3.5', 'It takes **3.5** seconds.'],
+    ['Нужно **3** секунды.', '3.5', 'Нужно **3,5** секунды.'],
+    ['Нужно до **5** секунд.', '3', 'Нужно до **3** секунд.'],
+    ['Наносит **2** урона.', '5', 'Наносит **5** урона.'],
+    ['It deals **5** Blunt.', '1', 'It deals **1** Blunt.'],
+    ['It draws **1** kW.', '2', 'It draws **2** kW.'],
+    ['It goes from **20** to 30.', '25', 'It goes from **25** to 30.'],
+    ['From **30** seconds to 2 minutes.', '1', undefined],
+    ['From **3** s to 2 minutes.', '1', 'From **1** s to 2 minutes.'],
+    ['It is the **4th**.', '5', 'It is the **5th**.'],
+    ['A **30**% chance.', '45', 'A **45**% chance.'],
+    ['It takes **5** minutes.', '600 / 10 / 60.0 * 30', 'It takes **30** minutes.'],
+    ['It goes from **20** to 30.', '40', undefined],
+    ['It goes 20–**30** tiles.', '15', undefined],
+    ['Between 20 kPa and **30** kPa.', '20', undefined],
+    ['От **20** до 30.', '40', undefined],
+    ['It hits **1.5** times more.', '0.8', undefined],
+    ['Бьёт в **1,5** раза сильнее.', '0.8', undefined],
+    ['It takes **120** seconds (2 minutes).', '180', undefined],
+    ['It takes **7**½ seconds.', '9', undefined],
+    ['It runs at x.**5** speed.', '0.75', undefined],
+    ['There are **2** left.', '1', undefined],
+    ['Из **2**-х частей.', '5', undefined],
+    ['It gives **30**% resistance.', '-25 * 100 / 100', undefined],
+    ['Take **water bottles**.', "'water'", undefined],
+    ['Налейте **воды**.', "'вода'", undefined],
+    ['Налейте **воды**.', "'кровь'", undefined],
+    ['Take a **wrench**.', "'axe'", undefined],
+  ])('turns %j, for %s, into %j', async (sentence, expression, wanted) => {
+    const { verdict, fix, fixed } = await judged(inSentence(sentence, expression), 'ru-RU');
+    expect([verdict, fix?.safe ? fixed : undefined]).toEqual(['stale', wanted && inSentence(wanted, expression)]);
+  });
+
+  test.each([
+    ['A **50%** chance.', '0.5', 'A **50%** chance.', '(0.5) * 100'],
+    ['A **50**% chance.', '0.4', 'A **40**% chance.', '(0.4) * 100'],
+    ['It is **30**% slower.', '0.7', 'It is **30**% slower.', '(1 - (0.7)) * 100'],
+    ['It makes **20** thousand.', output, 'It makes **20** thousand.', `${output} / 1000.0`],
+    ['Даёт **30 тыс.** ватт.', output, 'Даёт **20 тыс.** ватт.', `${output} / 1000.0`],
+    ['It gives **15** kV.', output, 'It gives **20** kV.', `${output} / 1000.0`],
+    ['It takes **10 minutes**.', warmUp, 'It takes **5 minutes**.', `${warmUp}.TotalMinutes`],
+    ['It takes **10** minutes.', `${warmUp}.TotalSeconds`, 'It takes **5** minutes.', `${warmUp}.TotalMinutes`],
+    ['It melts at **20** °C.', '303.15', 'It melts at **30** °C.', '(303.15) - 273.15'],
+    ['Takes **30**% less Cold.', '(1 - Math.PI) * 100', 'Takes **214**% more Cold.', '(Math.PI - 1) * 100'],
+    ['На **30**% больше урона.', '100 - 125', 'На **25**% меньше урона.', '-(100 - 125)'],
+    ['After an **8**-second wait.', '5', 'After a **5**-second wait.', '5'],
+    ['A **5** second wait.', '11', 'An **11** second wait.', '11'],
+    ['It has **2** stages.', '1', 'It has **1** stage.', '1'],
+    ['It takes **1** minute.', '0.5', 'It takes **0.5** minutes.', '0.5'],
+    ['It is the **1st**.', '2', 'It is the **2nd**.', '2'],
+    ['Нужно **2** секунды.', '5', 'Нужно **5** секунд.', '5'],
+  ])('leaves %j, for %s, to a person, and offers %j', async (sentence, expression, wanted, newExpression) => {
+    const { fix, fixed, finding } = await judged(inSentence(sentence, expression));
+    expect([fix?.safe, fixed]).toEqual([false, inSentence(wanted, newExpression)]);
+    expect(finding?.doubt?.reason).toMatch(/\.$/);
+    expect(await judged(fixed!)).toMatchObject({ verdict: 'holds' });
+  });
+
+  test('offers no way to write a negative resistance', async () => {
+    expect((await judged(inSentence('It gives **30**% resistance.', '(1 - 1.25) * 100'))).fix).toBeUndefined();
+  });
+
+  test('repairs a number that is restated, if the other has a fact too', async () => {
+    const { fix } = await judged(`It takes ${fact('180', '120')} seconds (${fact('3', '2')} minutes).`);
+    expect(fix?.safe).toBe(true);
+  });
+
+  test('offers within for a number that was rounded freely', async () => {
+    const page = fact('3.5', '4');
+    const kept = withFixes(page, [(await judged(page)).reported[0]!.fixes![1]!]);
+    expect([kept, (await judged(kept)).verdict]).toEqual([fact('3.5', '4', ' within=15'), 'holds']);
+  });
+});
+
+test('in a Russian project, each paragraph is read in its own language', async () => {
+  const page = `Насос держит ${fact('1.25', '1,250')} кПа, а бак ${fact('4.5', '4.5')} (${fact('0.5', '.5')}).\n\nThe pump holds ${fact('1250', '1,250')} kPa at the most.`;
+  const snapshot = await loadSnapshot(tempProject(generatorGame(page, { 'protodata.yml': 'locale: ru-RU' })));
+  const verdicts = judgeFacts(snapshot, snapshot.files.get(pagePath)!).map(({ verdict }) => verdict);
+  expect(verdicts).toEqual(['holds', 'holds', 'holds', 'holds']);
+});
+
 test('a slip in the YAML is reported, and --fix does not copy it into the page', async () => {
   const page = fact('Dynamo.Generator.Efficiency', '0.2');
   const root = tempProject(
