@@ -135,8 +135,11 @@ export class ClassTable implements Classes {
   }
 
   private build(name: string): ComponentClass | undefined {
-    const onServer = this.taggedClasses().get(name) ?? findComponentClass(this.catalog, name);
-    const base = onServer ?? findComponentClass(this.csharp.client(), name);
+    // A plain project has no engine, so its `PointLight` is only what its own YAML says.
+    const findIn = (catalog: SourceCatalog): Type | undefined =>
+      this.project.kind === 'game' ? findComponentClass(catalog, name) : undefined;
+    const onServer = this.taggedClasses().get(name) ?? findIn(this.catalog);
+    const base = onServer ?? findIn(this.csharp.client());
     const declared = this.declarations.components.get(name);
     const seen = this.seen.get(name);
     if (!base && !declared && !seen) return undefined;

@@ -1,6 +1,7 @@
 /** A component as one class: its C#, if it has any, with a subclass made from what YAML declares. */
 
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
+import { isEngineType } from '../csharp/engine/engine-types.ts';
 import { isCollectionType } from '../csharp/runtime/collections.ts';
 import { type Datum, Deferred, type Instance, known } from '../csharp/runtime/data.ts';
 import { defaultOf, readMember } from '../csharp/runtime/objects.ts';
@@ -61,7 +62,12 @@ export class ComponentClass {
     const byName = new Map(declarations.map((declaration) => [declaration.name, declaration]));
     const members = [...(base ? publicMembers(base) : []).map((member) => member.name), ...byName.keys()];
     const infos = members.flatMap((member) => this.describe(member, base, byName.get(member)) ?? []);
-    this.info = { name, clientOnly, members: new Map(infos.map((info) => [info.name, info])) };
+    this.info = {
+      name,
+      clientOnly,
+      isEngine: base !== undefined && isEngineType(base),
+      members: new Map(infos.map((info) => [info.name, info])),
+    };
   }
 
   instantiate(written: YamlMap, session: Session): Instance {
@@ -113,7 +119,8 @@ export class ComponentClass {
   ): MemberInfo | undefined {
     const member = this.type.dataMember(name);
     const written = base?.dataMember(name);
-    const declaredAt = (written ?? member)?.location;
+    // A member of a stand-in for the engine has no place in the checkout, unless YAML declares it.
+    const declaredAt = written?.location ?? member?.location ?? declaration?.node.location;
     if (!member || !declaredAt) return undefined;
     const taggedIn = written?.has('public') && isTagged(written) ? 'csharp' : declaration?.tagged ? 'yaml' : undefined;
     const key = this.declared.has(name) ? this.declared.get(name)?.key : base && keyOf(base, name);

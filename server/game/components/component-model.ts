@@ -46,6 +46,8 @@ export interface ComponentInfo {
   readonly name: string;
   /** The server makes the dictionary, so the game ignores tags on these. */
   readonly clientOnly: boolean;
+  /** One of the engine's, read through a stand-in. `members` then holds only those that YAML declares. */
+  readonly isEngine?: boolean;
   readonly members: ReadonlyMap<string, MemberInfo>;
 }
 

@@ -77,9 +77,10 @@ function unknownMember(path: ValuePath, component: ComponentInfo | undefined): M
   const byKey = members.filter(({ key }) => key === path.member).map(({ name }) => name);
   const nearest = byKey.length > 0 ? byKey : nearestNames(path.member, component?.members.keys() ?? []);
   const tagged = members.filter(({ taggedIn }) => taggedIn).map(({ name }) => name);
-  const message = component
-    ? `${path.component} has no public member "${path.member}".`
-    : `${path.component} has no tagged members, and its C# is not in this checkout.`;
+  const message =
+    component && (!component.isEngine || members.length > 0)
+      ? `${path.component} has no public member "${path.member}".`
+      : `${path.component} has no tagged members, and its C# is not in this checkout.`;
   const hint = didYouMean(nearest) ?? (tagged.length > 0 ? `Its tagged members are ${tagged.join(', ')}.` : undefined);
   return { code: 'tag-unknown-member', part: 'member', message, nearest, hint };
 }

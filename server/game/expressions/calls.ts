@@ -1,4 +1,5 @@
 /** Binds `target.Method(…)`, which waits for the actual types wherever a step left them open. */
+
 import type { Bound, Typed } from '../csharp/bind/bound.ts';
 import { bindMemberCall } from '../csharp/bind/calls.ts';
 import { commonType, convert } from '../csharp/bind/conversions.ts';
@@ -11,7 +12,8 @@ import { type Frame, List } from '../csharp/runtime/data.ts';
 import { isNumeric } from '../csharp/runtime/numbers.ts';
 import type { ExpressionOf } from '../csharp/syntax/ast.ts';
 import type { Type } from '../csharp/types/type.ts';
-import { bindKeyOf, textIn } from './entries.ts';
+import { bindCheckedKey, bindKeyOf, textIn } from './entries.ts';
+import { bindNamedPrototype } from './id-steps.ts';
 import { memberNames } from './member-names.ts';
 import { bindComponentName } from './prototype-steps.ts';
 import type { Resolver, Step } from './resolver.ts';
@@ -59,6 +61,15 @@ export function bindValueCall(target: Bound, call: Call, scope: Scope, resolver:
   const [first, second] = args;
   if (name === 'KeyOf' && first && !second && isDictionaryType(receiver.type))
     return bindKeyOf(receiver, textIn(first.value), step, resolver);
+  if (name === 'GetValueOrDefault' && first && isDictionaryType(receiver.type))
+    return withActualArguments(call, ([key = first, ...rest]) => {
+      const value =
+        key.value.type.builtin === 'string' ? bindCheckedKey(receiver, key.value, step, resolver) : key.value;
+      return bindMemberCall(receiver, node, () => [{ ...key, value }, ...rest], scope);
+    });
+  const named =
+    name === 'Has' && bindNamedPrototype(receiver, step, resolver, () => missingMember(receiver.type, step, resolver));
+  if (named) return bindValueCall(named, call, scope, resolver);
   if (name === 'Has' && first && !second && receiver.type.builtin === 'EntityPrototype')
     return withActualArguments(call, ([given = first]) =>
       bindMemberCall(

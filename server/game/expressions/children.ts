@@ -1,4 +1,5 @@
 /** Lists the steps that can follow an expression: ids, components, members, keys and indexes. */
+
 import { appendStep, type PathStep, writeKind, writePath } from '../../../shared/expressions/write-path.ts';
 import { memberSlots } from '../components/member-slots.ts';
 import { entrySlots, itemSlots } from '../components/part-slots.ts';
@@ -13,7 +14,9 @@ import { Type } from '../csharp/types/type.ts';
 import { componentNames } from '../prototypes/inherit.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import { runQualifier } from './dialect.ts';
+import { invariantText } from './entries.ts';
 import { openSession } from './evaluate.ts';
+import { kindNamedBy, kindsWithId } from './id-steps.ts';
 import { memberNames } from './member-names.ts';
 import { ParsedExpression, parseExpression } from './parse-expression.ts';
 import { Kind } from './paths.ts';
@@ -36,6 +39,8 @@ export interface ExpressionChild {
 export interface Meaning {
   readonly found: Kind | Type | Typed;
   readonly session: Session;
+  /** If it is an id, or a string that holds one: the paths of the prototypes that it may name. */
+  named(): string[];
 }
 
 /** The empty expression has the kinds. A scalar has none, and nor has anything invalid or unknown. Never throws. */
@@ -53,8 +58,26 @@ export function meaningOf(snapshot: Snapshot, expression: string): Meaning | und
   const parsed = parseExpression(expression);
   if (!(parsed instanceof ParsedExpression)) return undefined;
   const session = openSession(snapshot);
-  const found = runQualifier(new Resolver(snapshot, session, parsed));
-  return found instanceof Unknown ? undefined : { found, session };
+  const resolver = new Resolver(snapshot, session, parsed);
+  const found = runQualifier(resolver);
+  return found instanceof Unknown ? undefined : { found, session, named: () => namedBy(found, resolver) };
+}
+
+/** The paths, such as `entity.MagazinePistol`, of the prototypes whose id is this expression's value. Never throws. */
+export function prototypesNamedBy(snapshot: Snapshot, expression: string): string[] {
+  return meaningOf(snapshot, expression)?.named() ?? [];
+}
+
+function namedBy(found: Meaning['found'], resolver: Resolver): string[] {
+  if (found instanceof Kind || found instanceof Type || found.datum === null) return [];
+  const paths = settle(() => {
+    const declared = kindNamedBy(found.type.underlying);
+    if (declared === undefined && found.type.builtin !== 'string') return [];
+    const id = invariantText(found.datum, found.type, resolver.session.run);
+    const kinds = declared === undefined ? kindsWithId(id, resolver) : [declared];
+    return kinds.filter((kind) => resolver.snapshot.prototypes.get(kind, id)).map((kind) => writePath(kind, id));
+  });
+  return paths instanceof Unknown ? [] : paths;
 }
 
 export function childrenIn({ found, session }: Meaning, expression: string, snapshot: Snapshot): ExpressionChild[] {

@@ -53,7 +53,7 @@ function bindPosition(list: Bound, { node, span, from }: Index, scope: Scope, re
     const place = fromEnd ? length - written : written;
     if (place >= 0 && place < length) return itemAt(held, place, frame.run);
     const range = length === 0 ? 'is empty' : length === 1 ? 'has only the item 0' : `has the items 0 to ${length - 1}`;
-    throw resolver.invalid(span, `${from} ${range}.`);
+    throw resolver.absent(span, `${from} ${range}.`);
   };
   return { type: elementType(list.type) ?? builtin('dynamic'), run };
 }

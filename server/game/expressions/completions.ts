@@ -8,14 +8,12 @@ import { settle, Unknown } from '../csharp/runtime/unknown.ts';
 import { Type } from '../csharp/types/type.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import { childrenIn, childrenOf, type ExpressionChild, kindChild, type Meaning, meaningOf } from './children.ts';
-import { invariantText } from './entries.ts';
 import { memberNames } from './member-names.ts';
 import { Kind } from './paths.ts';
 import { concretePrototypes } from './prototype-steps.ts';
 import { findQuoted } from './quotes.ts';
 import { lambdaParameters, receiverBefore } from './receiver.ts';
 import { typeNames } from './static-steps.ts';
-import { kindNamedBy } from './steps.ts';
 
 export { childrenOf, type ExpressionChild };
 
@@ -107,19 +105,12 @@ function afterDot(snapshot: Snapshot, before: string): ExpressionChild[] {
   const receiver = receiverBefore(before, before.length - 1);
   const meaning = meaningOf(snapshot, receiver);
   if (!meaning) return [];
-  const steps = [...childrenIn(meaning, receiver, snapshot), ...referencedChildren(meaning, snapshot)].filter(
+  const referenced = meaning.named().flatMap((path) => childrenOf(snapshot, path));
+  const steps = [...childrenIn(meaning, receiver, snapshot), ...referenced].filter(
     ({ name, role }) => role !== 'index' && isPlainName(name),
   );
   const taken = new Set(steps.map(({ name }) => name));
   return [...steps, ...operations(meaning, receiver).filter(({ name }) => !taken.has(name))];
-}
-
-/** An id leads on to its prototype. */
-function referencedChildren({ found, session }: Meaning, snapshot: Snapshot): ExpressionChild[] {
-  if (found instanceof Kind || found instanceof Type || found.datum === null) return [];
-  const kind = kindNamedBy(found.type.underlying);
-  const id = kind === undefined ? '' : invariantText(found.datum, found.type, session.run);
-  return kind === undefined ? [] : childrenOf(snapshot, writePath(kind, id));
 }
 
 /** The library's members, such as `TotalMinutes` and `Sum`, and a type's methods. */

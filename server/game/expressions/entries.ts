@@ -1,5 +1,6 @@
 /** Finds a dictionary's entries by the invariant text of a key or of a value. */
 
+import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
 import { upperFirst } from '../components/registry.ts';
 import type { Bound } from '../csharp/bind/bound.ts';
 import { runTyped } from '../csharp/bind/dynamic.ts';
@@ -32,6 +33,28 @@ export function bindEntry(dictionary: Bound, key: TextIn, place: Place, resolver
   return { type: dictionary.type.argument(1), run };
 }
 
+/**
+ * The key that `GetValueOrDefault` is given. A misspelt id would give the default for good, so one that names no
+ * prototype, but nearly names one of the same kind as the other keys, is refused.
+ */
+export function bindCheckedKey(dictionary: Bound, key: Bound, { span }: Place, resolver: Resolver): Bound {
+  const { prototypes } = resolver.snapshot;
+  const kindsWith = (ids: readonly string[]): string[] =>
+    prototypes.kinds().filter((kind) => ids.every((id) => prototypes.get(kind, id)));
+  const run = (frame: Frame): Datum => {
+    const name = key.run(frame);
+    const table = dictionary.run(frame);
+    if (typeof name !== 'string' || !(table instanceof HashTable)) return name;
+    const keys = table.search().map((entry) => invariantText(entry.key, dictionary.type.argument(0), frame.run));
+    if (keys.length === 0 || keys.includes(name) || kindsWith([name]).length > 0) return name;
+    const ids = kindsWith(keys).flatMap((kind) => prototypes.ofKind(kind).map(({ id }) => id));
+    const hint = didYouMean(nearestNames(name, new Set(ids)));
+    if (hint) throw resolver.invalid(span, `No prototype has the id ${name}. ${hint}`);
+    return name;
+  };
+  return { type: key.type, run };
+}
+
 export function bindKeyOf(dictionary: Bound, value: TextIn, place: Place, resolver: Resolver): Bound {
   const run = (frame: Frame): Datum => findEntry('value', dictionary, value, place, frame, resolver).key;
   return { type: dictionary.type.argument(0), run };
@@ -59,7 +82,7 @@ function findEntry(
   if (!found) {
     const listed = `${texts.slice(0, mostListed).join(', ')}${texts.length > mostListed ? ', …' : ''}`;
     const message = `${from} has no ${part} ${name}. ${texts.length > 0 ? `It has ${listed}` : 'It is empty'}.`;
-    throw resolver.missing({ name, span }, message, texts);
+    throw resolver.absent(span, message, nearestNames(name, new Set(texts)));
   }
   frame.run.trace(found.nodes);
   return found;

@@ -82,18 +82,36 @@ export function bindEntityStep(target: Bound, step: Step, scope: Scope, resolver
     if (names.includes(step.name)) return typed(readComponent(entity, step.name, resolver));
     // In a query, other entities may well have it.
     const advice = scope.find(step.from) ? ` Test for it with ${step.from}.Has('${step.name}').` : '';
-    if (!member) throw resolver.missing(step, `${entity.id} has no component ${step.name}.${advice}`, names);
+    if (!member) throw missingComponent(entity.id, step, names, resolver, advice);
     return { type: member.type, datum: bindMember({ ...target, run: () => self }, member, scope).run(frame) };
   });
+}
+
+/** @param names The components that `holder` does have. */
+export function missingComponent(
+  holder: string,
+  { name, span }: Named,
+  names: readonly string[],
+  resolver: Resolver,
+  advice = '',
+): Unknown {
+  const message = `${holder} has no component ${name}.${advice}`;
+  const nearest = nearestNames(name, names);
+  return isComponent(name, resolver)
+    ? resolver.absent(span, message, nearest)
+    : resolver.invalid(span, message, nearest);
+}
+
+function isComponent(name: string, { snapshot, session }: Resolver): boolean {
+  return snapshot.prototypes.usedComponents().has(name) || session.classes.classOf(name) !== undefined;
 }
 
 /** The name that `Has` is given. One that no component has would be false for every entity, and hide a slip or a renaming. */
 export function bindComponentName(name: Bound, { span }: Pick<Step, 'span'>, resolver: Resolver): Bound {
   const run: Bound['run'] = (frame) => {
     const text = name.run(frame);
-    const used = resolver.snapshot.prototypes.usedComponents();
-    if (typeof text !== 'string' || used.has(text) || resolver.session.classes.classOf(text)) return text;
-    const nearest = nearestNames(text, used);
+    if (typeof text !== 'string' || isComponent(text, resolver)) return text;
+    const nearest = nearestNames(text, resolver.snapshot.prototypes.usedComponents());
     throw resolver.invalid(span, `There is no component ${text}. ${didYouMean(nearest) ?? ''}`.trim());
   };
   return { type: name.type, run };

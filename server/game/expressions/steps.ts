@@ -1,11 +1,13 @@
 /** Binds `.name` on a value: a member of its actual class, a dictionary's entry, an entity's component, or a step through an id. */
+
+import { nearestNames } from '../../../shared/nearest-names.ts';
 import { dataFieldsOf } from '../components/data-fields.ts';
 import { isInferredClass } from '../components/read-inferred.ts';
-import { prototypeKind } from '../components/registry.ts';
 import type { Bound } from '../csharp/bind/bound.ts';
 import { asDynamic, bindLate, isDynamic } from '../csharp/bind/dynamic.ts';
 import { bindMember } from '../csharp/bind/names.ts';
 import type { Scope } from '../csharp/bind/scope.ts';
+import { isEngineType } from '../csharp/engine/engine-types.ts';
 import { isDictionaryType } from '../csharp/runtime/collections.ts';
 import { Instance } from '../csharp/runtime/data.ts';
 import { readMember } from '../csharp/runtime/objects.ts';
@@ -13,8 +15,10 @@ import { faultOf, sourceMissing, Unknown } from '../csharp/runtime/unknown.ts';
 import type { Member } from '../csharp/types/member.ts';
 import type { Type } from '../csharp/types/type.ts';
 import { bindEntry } from './entries.ts';
+import { bindNamedPrototype, notingSource } from './id-steps.ts';
 import { memberNames } from './member-names.ts';
-import { bindEntityStep, bindReferenced } from './prototype-steps.ts';
+import { bindEntityStep } from './prototype-steps.ts';
+import { bindRegistryStep } from './registry-steps.ts';
 import type { Resolver, Step } from './resolver.ts';
 import { bindMapping, bindYamlMember } from './yaml-members.ts';
 
@@ -31,23 +35,30 @@ export function bindStep(target: Bound, step: Step, scope: Scope, resolver: Reso
   const member = type.dataMember(step.name);
   const fromYaml = member && bindYamlMember(from, member, resolver.session);
   if (fromYaml) return fromYaml;
-  if (member) return isActual || !isOpen(type) ? bindMember(from, member, scope) : bindOnActualClass(from, member);
+  if (member) {
+    const value = isActual || !isOpen(type) ? bindMember(from, member, scope) : bindOnActualClass(from, member);
+    return notingSource(value, member, resolver);
+  }
+  if (type.builtin === 'ComponentRegistry') return bindRegistryStep(from, step, resolver);
+  if (type.builtin === 'ComponentRegistryEntry')
+    return bindStep(bindStep(from, { ...step, name: 'Component' }, scope, resolver), step, scope, resolver);
   if (isOpen(type) && !isActual) return late();
   const dictionary = asDictionary(from, scope, resolver);
   if (dictionary?.type.dataMember(step.name)) return bindStep(dictionary, step, scope, resolver);
   if (isInferredClass(type))
     throw resolver.missing(step, `${step.from} has no member ${step.name}.`, memberNames(type));
   if (dictionary) return bindEntry(dictionary, () => step.name, step, resolver);
-  const kind = kindNamedBy(type);
-  if (kind !== undefined) return bindStep(bindReferenced(kind, from, step, resolver), step, scope, resolver);
-  throw missingMember(type, step, resolver);
+  const missing = (): Unknown => missingMember(type, step, resolver);
+  const prototype = bindNamedPrototype(from, step, resolver, missing);
+  if (prototype) return bindStep(prototype, step, scope, resolver);
+  throw missing();
 }
 
 /** The value as one that is not null. */
 export function present(target: Bound, { from, span }: Omit<Step, 'name'>, resolver: Resolver): Bound {
   const run: Bound['run'] = (frame) => {
     const datum = target.run(frame);
-    if (datum === null) throw resolver.invalid(span, `${from} is null. Write ?. to step past a null.`);
+    if (datum === null) throw resolver.absent(span, `${from} is null. Write ?. to step past a null.`);
     return datum;
   };
   return { type: target.type.underlying, run };
@@ -66,15 +77,12 @@ export function asDictionary(value: Bound, scope: Scope, { session }: Resolver):
   return isDictionaryType(value.type) ? value : bindMapping(value, session);
 }
 
-/** The kind of prototype that an id of this type refers to. */
-export function kindNamedBy(type: Type): string | undefined {
-  if (type.builtin === 'EntProtoId') return 'entity';
-  return type.builtin === 'ProtoId' ? prototypeKind(type.argument(0)) : undefined;
-}
-
 export function missingMember(type: Type, step: Step, resolver: Resolver): Unknown {
   const { name, span } = step;
   if (type.isOpaque) return sourceMissing(`${type.display}.${name}`);
+  // A stand-in has only some of the engine's members, so a name that is no slip may well exist.
+  const isPartial = isEngineType(type) && type.members(name).length === 0;
+  if (isPartial && nearestNames(name, memberNames(type)).length === 0) return sourceMissing(`${type.display}.${name}`);
   // A syntax error may have swallowed the member.
   const flawed = type.lineage.flatMap(({ definition }) => definition.parts).find(({ fault }) => fault);
   if (flawed?.fault) return faultOf(flawed.source, flawed.fault);

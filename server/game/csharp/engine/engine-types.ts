@@ -9,6 +9,7 @@ import type { TypeDeclaration } from '../syntax/ast.ts';
 import { parseCode } from '../syntax/parse-code.ts';
 import { type Catalog, fullNameOf, TypeDefinition } from '../types/definition.ts';
 import type { Type } from '../types/type.ts';
+import { componentTypes } from './components.ts';
 import { entityTypes } from './entities.ts';
 import { resourceTypes } from './resources.ts';
 import { serializationTypes } from './serialization.ts';
@@ -19,10 +20,12 @@ import { versionTests } from './version-tests.ts';
 const standInsByName = lazy(
   () =>
     new Map(
-      [...resourceTypes, ...shapeTypes, ...entityTypes, ...serializationTypes, versionTests].flatMap((standIn) => {
-        const definitions = lazy(() => define(standIn));
-        return standIn.names.map((name) => [name, definitions] as const);
-      }),
+      [...resourceTypes, ...shapeTypes, ...entityTypes, ...componentTypes, ...serializationTypes, versionTests].flatMap(
+        (standIn) => {
+          const definitions = lazy(() => define(standIn));
+          return standIn.names.map((name) => [name, definitions] as const);
+        },
+      ),
     ),
 );
 

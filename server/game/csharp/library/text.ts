@@ -50,19 +50,16 @@ function stringNatives(): Record<string, Native> {
     };
   const natives: Record<string, Native> = {
     'int Length': (self: string) => self.length,
-    'static int CompareOrdinal(string a, string b)': (a: string | null, b: string | null) =>
-      Number((a ?? '') > (b ?? '')) - Number((a ?? '') < (b ?? '')),
+    'static int CompareOrdinal(string a, string b)': compareOrdinal,
     'char this[int index]': (self: string, index: number) => substring(self, index, 1).charCodeAt(0),
     'string Substring(int startIndex, int length)': substring,
     'string TrimStart()': (self: string) => self.replace(/^\p{White_Space}+/u, ''),
     'string TrimEnd()': (self: string) =>
       self.slice(0, self.split('').findLastIndex((unit) => !/\p{White_Space}/u.test(unit)) + 1),
-    'string ToUpper()': (self: string, { run }: NativeCall) =>
-      recased(self, (unit) => unit.toLocaleUpperCase(run.host.locale() || 'en')),
-    'string ToLower()': (self: string, { run }: NativeCall) =>
-      recased(self, (unit) => unit.toLocaleLowerCase(run.host.locale() || 'en')),
-    'string ToUpperInvariant()': (self: string) => recased(self, (unit) => unit.toUpperCase()),
-    'string ToLowerInvariant()': (self: string) => recased(self, (unit) => unit.toLowerCase()),
+    'string ToUpper()': (self: string, { run }: NativeCall) => toUpper(self, run.host.locale()),
+    'string ToLower()': (self: string, { run }: NativeCall) => toLower(self, run.host.locale()),
+    'string ToUpperInvariant()': (self: string) => toUpper(self, ''),
+    'string ToLowerInvariant()': (self: string) => toLower(self, ''),
     'bool Contains(string value)': (self: string, part: string) => self.includes(notNull(part)),
     'bool StartsWith(string value)': (self: string, part: string) => self.startsWith(notNull(part)),
     'bool EndsWith(string value)': (self: string, part: string) => self.endsWith(notNull(part)),
@@ -112,6 +109,34 @@ function charged(native: Native): Native {
 function substring(text: string, start: number, length: number): string {
   if (start < 0 || length < 0 || start + length > text.length) throw thrown('ArgumentOutOfRangeException');
   return text.slice(start, start + length);
+}
+
+/** .NET gives the difference of the first two units that differ, and not just its sign. */
+function compareOrdinal(a: string | null, b: string | null): number {
+  if (a === null || b === null) return Number(a !== null) - Number(b !== null);
+  const shorter = Math.min(a.length, b.length);
+  // It compares the first unit alone and then pairs, so it may also read the zero that ends the shorter string.
+  const compared = Math.max(1, shorter + (shorter % 2));
+  for (let index = 0; index < compared; index++) {
+    const difference = (a.charCodeAt(index) || 0) - (b.charCodeAt(index) || 0);
+    if (difference !== 0) return difference;
+  }
+  return a.length - b.length;
+}
+
+/** @param locale Empty for the invariant culture, which leaves the Turkish dotted and dotless i alone. */
+function toLower(text: string, locale: string): string {
+  return recased(text, (unit) => (unit === 'İ' && locale ? 'i' : unit.toLocaleLowerCase(locale || 'en')));
+}
+
+function toUpper(text: string, locale: string): string {
+  return recased(text, (unit) => {
+    if (unit === 'ı' && !locale) return unit;
+    // JavaScript spells out a Greek letter's subscript iota, where .NET keeps it under the capital.
+    const [letter = '', ...marks] = unit.normalize('NFD');
+    if (marks.at(-1) === '\u0345') return (letter.toUpperCase() + marks.join('')).normalize('NFC');
+    return unit.toLocaleUpperCase(locale || 'en');
+  });
 }
 
 /** .NET changes case one character at a time, and never changes the length. */
