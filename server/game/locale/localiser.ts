@@ -13,6 +13,12 @@ import { formatNumber } from './number-text.ts';
 /** A boolean selects `[true]` or `[false]`, as in the game. */
 export type MessageArguments = Readonly<Record<string, string | number | boolean>>;
 
+export interface WatchedText {
+  readonly text: string;
+  /** The variables that its messages asked for and were not given. A missing selector leaves no trace in the text. */
+  readonly unknownVariables: readonly string[];
+}
+
 /** `LOC` lets messages call each other out of Fluent's sight, so its own guards against loops don't apply. */
 const mostNestedCalls = 200;
 
@@ -28,6 +34,7 @@ export class Localiser {
   private depth = 0;
   private nestedCalls = 0;
   private faults = 0;
+  private watchedErrors: Error[] | undefined;
 
   constructor(
     readonly locale: string,
@@ -53,6 +60,20 @@ export class Localiser {
     const before = this.faults;
     const text = this.tryMessage(id, args);
     return this.faults === before ? text : undefined;
+  }
+
+  /** Runs `format`, and notes what was missing from the messages that it had this localiser format. */
+  watch(format: () => string): WatchedText {
+    const outer = this.watchedErrors;
+    const errors: Error[] = [];
+    this.watchedErrors = errors;
+    try {
+      const text = format();
+      const names = errors.flatMap(({ message }) => /^Unknown variable: \$(.+)/.exec(message)?.[1] ?? []);
+      return { text, unknownVariables: [...new Set(names)] };
+    } finally {
+      this.watchedErrors = outer;
+    }
   }
 
   /** Without any fallback. */
@@ -131,6 +152,7 @@ export class Localiser {
     } finally {
       this.depth--;
       this.faults += errors.length;
+      this.watchedErrors?.push(...errors);
     }
   }
 

@@ -186,3 +186,17 @@ test('lawsets number their laws, and are listed by id', async () => {
   expect(show('GuideLawsetListEmbed').text).toBe('Zealous\n1. Be kind.\n\nStrict\n1. law-missing\n2. Be kind.');
   expect(show('GuideLawsetEmbed', { Lawset: 'Kind' }).html).toContain('Be <strong>kind</strong>.');
 });
+
+test('as in the game, sources with no name count as one, which is listed without its id', async () => {
+  const ore = (id: string) =>
+    `- { type: entity, id: ${id}, components: [{ type: Extractable, juiceSolution: { reagents: [{ ReagentId: Iron, Quantity: 5 }] } }] }`;
+  const show = await embedsOver({
+    'Resources/Prototypes/a.yml': ['- { type: reagent, id: Iron }', ore('ScrapA'), ore('ScrapB'), ore('Nail')].join(
+      '\n',
+    ),
+    'Resources/Locale/en-US/a.ftl': 'ent-ScrapA = { "" }\nent-ScrapB = { ent-ScrapA }\nent-Nail = nail',
+  });
+  const { text, prototypes } = show('GuideReagentEmbed', { Reagent: 'Iron' });
+  expect(prototypes?.map(({ id }) => id)).toEqual(['Iron', 'ScrapA', 'Nail']);
+  expect(text).not.toContain('Scrap');
+});

@@ -8,7 +8,7 @@ import { drawEntity, prepareEntity } from '../sprites/pictures.ts';
 import type { Embed, EmbedProblem } from './embed.ts';
 import { findTarget, targetArgument } from './targets.ts';
 import { languageOf } from './words/language.ts';
-import { richText } from './words/rich-text.ts';
+import { parseRichText } from './words/rich-text.ts';
 import { wordsFor } from './words/words.ts';
 
 const booleans = (): string[] => ['True', 'False'];
@@ -48,7 +48,7 @@ export const entityEmbed: Embed<EntityData> = {
     const data: EntityData = {
       id: entity.id,
       name: name || entity.id,
-      description: plainText(richText(words.entityText(entity, 'description'))),
+      description: plainText(parseRichText(words.entityText(entity, 'description')).runs),
       caption: args.get('Caption') ?? name,
       picture,
       scale: Math.min(Math.abs(toNumber(args.get('Scale') ?? '2')), largestScale),

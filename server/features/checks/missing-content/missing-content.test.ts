@@ -103,6 +103,55 @@ describe('messages on cards', () => {
     ]);
   });
 
+  const effects = {
+    'Content.Shared/Content.Shared.csproj': '<Project/>',
+    'Content.Shared/Effects.cs': `
+      public abstract class EntityEffect {
+        public string? GuidebookEffectDescription(IPrototypeManager all, IEntitySystemManager systems) =>
+          Loc.GetString("effect-line", ("effect", Loc.GetString("effect-glow", ("power", 2))));
+      }
+      public sealed class Glow : EntityEffect {}`,
+    'Content.Client/Card.cs': `class Card { string Line() => Loc.GetString("guidebook-reagent-physical-description", ("description", 1), ("mood", 2)); }`,
+    [yaml]: `- { type: reagent, id: Tea, group: Drinks, name: tea-name, desc: tea-desc, physicalDesc: tea-look, plantMetabolism: [!type:Glow {}] }`,
+  };
+  const messages = {
+    'tea-name': 'tea',
+    'tea-desc': 'It is [50%] water.',
+    'tea-look': '[color=red]hot[/color]',
+    'effect-line': '{ $effect }.',
+    'effect-glow': 'Glows by { $power }',
+    'guidebook-reagent-physical-description': 'Seems { $description }.',
+  };
+  const withMessage = (id: string, text: string) => {
+    const lines = Object.entries({ ...messages, [id]: text }).map(([key, value]) => `${key} = ${value}`);
+    return findings(game(page, { ...effects, [ftl]: lines.join('\n') }), /^(embed|markup)/);
+  };
+  const lineOf = (id: string) => Object.keys(messages).indexOf(id) + 1;
+
+  test.each(['tea-name', 'tea-look', 'effect-line', 'effect-glow', 'guidebook-reagent-physical-description'])(
+    'markup that the game throws on is one error, at the message that holds it: %s',
+    async (id) => {
+      expect(await withMessage(id, `${messages[id as keyof typeof messages]} [color=red hot[/color]`)).toEqual([
+        expect.stringMatching(new RegExp(`^error markup-syntax a.ftl:${lineOf(id)} .*\\[color=red hot`)),
+      ]);
+    },
+  );
+
+  const choice = (variable: string) => `{ $${variable} ->\n  [1] one\n *[other] many\n}`;
+
+  test.each(['tea-desc', 'effect-glow', 'guidebook-reagent-physical-description'])(
+    'a choice by a variable that is never passed is a warning: %s',
+    async (id) => {
+      expect(await withMessage(id, choice('count'))).toEqual([
+        expect.stringMatching(new RegExp(`^warning embed-message-failing a.ftl:${lineOf(id)} .*\\$count`)),
+      ]);
+    },
+  );
+
+  test("a variable that only the fork's C# passes is no fault, nor are brackets in a plain description", async () => {
+    expect(await withMessage('guidebook-reagent-physical-description', choice('mood'))).toEqual([]);
+  });
+
   test('a faulty number on a card is reported at its line', async () => {
     const files = {
       [yaml]: [

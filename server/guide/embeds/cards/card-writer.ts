@@ -42,12 +42,12 @@ export class CardWriter {
     this.sources = new Set([subject]);
   }
 
-  say(id: string, args?: MessageArguments): RichText {
-    return this.richText(this.words.say(id, args));
+  message(id: string, args?: MessageArguments): RichText {
+    return this.richText(this.words.message(id, args));
   }
 
   richText(markup: string): RichText {
-    return this.words.language.richText(markup);
+    return this.words.language.markup(markup).runs;
   }
 
   textPart(markup: string): Part {

@@ -1,5 +1,4 @@
 /** A line for so much of a reagent or an entity, which leads to its card. */
-import { escapeMarkup } from '../../../../shared/markup/parse-markup.ts';
 import { type Item, prototypeKey } from '../../../../shared/render/embeds/card.ts';
 import type { Amount } from '../../fields.ts';
 import { kinds } from '../../game-names.ts';
@@ -13,14 +12,14 @@ export function largestFirst<Listed extends Amount>(amounts: readonly Listed[]):
 
 export function liquid({ id, amount }: Amount, writer: CardWriter): Item {
   const reagent = writer.find(kinds.reagent, id);
-  const args = { reagent: writer.words.nameOf(kinds.reagent, id), amount: amountText(amount) };
+  const args = { reagent: writer.words.nameMarkup(kinds.reagent, id), amount: amountText(amount) };
   const text = writer.richText(ingredient('reagent', 'embed-liquid', args, writer));
   return { swatch: colorOf(reagent, writer.words), text, names: reagent && prototypeKey(reagent) };
 }
 
 export function solid({ id, amount }: Amount, writer: CardWriter): Item {
   const entity = writer.find(kinds.entity, id);
-  const args = { ingredient: escapeMarkup(entity ? writer.words.name(entity) : id), amount: amountText(amount) };
+  const args = { ingredient: writer.words.nameMarkup(kinds.entity, id), amount: amountText(amount) };
   const picture = entity && writer.picture(drawEntity(writer.snapshot, entity));
   const text = writer.richText(ingredient('solid', 'embed-solid', args, writer));
   return { picture, text, names: entity && prototypeKey(entity) };
@@ -29,7 +28,7 @@ export function solid({ id, amount }: Amount, writer: CardWriter): Item {
 /** The game words the name and the quantity apart, for its grid. */
 function ingredient(form: string, ownId: string, args: Record<string, string>, { words }: CardWriter): string {
   const [name, quantity] = ['name', 'quantity'].map((column) =>
-    words.projectSays(`guidebook-microwave-${form}-${column}-display`, args),
+    words.projectMessage(`guidebook-microwave-${form}-${column}-display`, args),
   );
-  return name && quantity ? `${name} ${quantity}` : words.say(ownId, args);
+  return name && quantity ? `${name} ${quantity}` : words.message(ownId, args);
 }

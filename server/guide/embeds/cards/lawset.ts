@@ -10,7 +10,11 @@ export const lawsetCards: CardKind = {
   write(lawset, writer) {
     const items = idsAt(lawset, 'laws').map((id): Item => {
       const law = writer.find(kinds.law, id);
-      return { text: writer.richText((law && writer.words.field(law, 'lawString')) ?? id) };
+      return {
+        text: writer.richText(
+          (law && writer.words.read(law, (view) => writer.words.markupIn(view.get('lawString')))) ?? id,
+        ),
+      };
     });
     const title = writer.words.name(writer.subject);
     return { title, color: '#6f86e8', sections: [{ parts: [{ kind: 'numbers', items }] }] };

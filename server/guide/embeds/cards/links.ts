@@ -50,7 +50,7 @@ function usedIn(products: readonly Prototype[], words: Words): Section[] {
     }),
   );
   if (items.length === 0) return [];
-  return [{ heading: words.say('embed-used-in-header'), folded: true, parts: [{ kind: 'names', items }] }];
+  return [{ heading: words.message('embed-used-in-header'), folded: true, parts: [{ kind: 'names', items }] }];
 }
 
 function* buildIndex(snapshot: Snapshot, homes: Resumable<CardHomes>): Steps<LinkIndex> {

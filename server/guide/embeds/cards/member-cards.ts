@@ -13,7 +13,7 @@ import { kindOf } from '../listings/read-listing.ts';
 import type { Shown } from '../listings/shown-members.ts';
 import type { SnippetRunner } from '../listings/snippet.ts';
 import { cardContext } from '../words/card-context.ts';
-import { messageFaults, type Said } from '../words/message-faults.ts';
+import { type FormattedMessage, messageFaults } from '../words/message-faults.ts';
 import { unknownMark } from '../words/number-text.ts';
 import { type CardKind, type CardWriter, colorOf } from './card-writer.ts';
 
@@ -26,9 +26,9 @@ export function memberCards(kind: string, shown: Shown, runner: SnippetRunner): 
     sort: (subjects, words) => words.byName(subjects),
     write(_view, writer) {
       const { snapshot, words, subject } = writer;
-      const flawed: Said[] = [];
+      const faultyMessages: FormattedMessage[] = [];
       // A computed member may ask for a message, so this view speaks the card's language.
-      const readContext = cardContext(words, flawed);
+      const readContext = cardContext(words, faultyMessages);
       const view = prototypeView({ components: snapshot.components, readContext }, subject);
       const members = new Map(shown.members.filter((name) => name !== 'ID').map((name) => [name, view.member(name)]));
       const take = (test: (name: string, member: View) => boolean): View | undefined => {
@@ -54,7 +54,7 @@ export function memberCards(kind: string, shown: Shown, runner: SnippetRunner): 
         ...(text.length > 0 ? [{ parts: text }] : []),
         ...[...members].flatMap(([each, member]) => memberSection(each, member, shown.scaled.has(each), writer)),
       ];
-      const faults = flawed.flatMap((each) => messageFaults(words, each, subject.own.location));
+      const faults = faultyMessages.flatMap((each) => messageFaults(words, each, subject.own.location));
       words.report([...view.diagnostics(), ...faults]);
       return { title: capitalise(title) || subject.id, picture: writer.picture(drawing), sections };
     },

@@ -31,9 +31,9 @@ export function* metabolisms(reagent: View, writer: CardWriter): Steps<Part[]> {
     const [step, kind] = words.snapshot.prototypes.get(kinds.metabolismStage, id)
       ? ['stage', kinds.metabolismStage]
       : ['group', kinds.metabolismGroup];
-    const args = { [step]: words.nameOf(kind, id), rate: amountText(rate) };
+    const args = { [step]: words.nameMarkup(kind, id), rate: amountText(rate) };
     parts.push(
-      writer.textPart(words.say(`guidebook-reagent-effects-metabolism-${step}-rate`, args)),
+      writer.textPart(words.message(`guidebook-reagent-effects-metabolism-${step}-rate`, args)),
       bullets(lines, writer),
     );
   }
@@ -47,19 +47,19 @@ export function* plantMetabolism(reagent: View, writer: CardWriter): Steps<Part[
   if (entry && !entry.dataMember('PlantMetabolisms')) return [];
   const effects = yield* describeEffects(reagent.get('plantMetabolism'), { reagent: subject, rate: 1, words });
   if (effects.length === 0) return [];
-  const pace = words.projectSays('guidebook-reagent-plant-metabolisms-rate');
+  const pace = words.projectMessage('guidebook-reagent-plant-metabolisms-rate');
   return [...(pace ? [writer.textPart(pace)] : []), bullets(effects, writer)];
 }
 
 function metabolites(entry: View, words: Words): string[] {
   const items = amountsAt(entry, 'metabolites').map(({ id, amount }) =>
-    words.say('guidebook-reagent-effects-metabolite-item', {
+    words.message('guidebook-reagent-effects-metabolite-item', {
       rate: orUnknown(amount),
-      reagent: words.nameOf(kinds.reagent, id),
+      reagent: words.nameMarkup(kinds.reagent, id),
     }),
   );
   if (items.length === 0) return [];
-  return [words.say('guidebook-reagent-effects-metabolites', { items: words.list(words.sorted(items, String)) })];
+  return [words.message('guidebook-reagent-effects-metabolites', { items: words.list(words.sorted(items, String)) })];
 }
 
 function bullets(lines: readonly string[], writer: CardWriter): Part {

@@ -18,21 +18,28 @@ export const microwaveCards: CardKind = {
   write(recipe, writer) {
     const { snapshot, words } = writer;
     const dish = writer.find(kinds.entity, textAt(recipe, 'result') ?? '');
-    if (dish) writer.show(dish);
+    if (dish) {
+      writer.show(dish);
+      words.checkNameAsMarkup(dish);
+    }
     const items = [
       ...largestFirst(amountsAt(recipe, 'reagents')).map((amount) => liquid(amount, writer)),
       ...largestFirst(amountsAt(recipe, 'solids')).map((amount) => solid(amount, writer)),
     ];
     const time = orUnknown(numberAt(recipe, 'time', 'int', 5));
     const sections: Section[] = [
-      { heading: words.say('guidebook-microwave-ingredients-header'), beside: true, parts: [{ kind: 'items', items }] },
       {
-        heading: words.say('guidebook-microwave-cook-time-header'),
+        heading: words.message('guidebook-microwave-ingredients-header'),
         beside: true,
-        parts: [{ kind: 'text', text: writer.say('guidebook-microwave-cook-time', { time }) }],
+        parts: [{ kind: 'items', items }],
+      },
+      {
+        heading: words.message('guidebook-microwave-cook-time-header'),
+        beside: true,
+        parts: [{ kind: 'text', text: writer.message('guidebook-microwave-cook-time', { time }) }],
       },
     ];
-    const description = dish && words.entityText(dish, 'description');
+    const description = dish && words.entityMarkup(dish, 'description');
     if (description) sections.push({ parts: [writer.textPart(description)] });
     const picture = dish && writer.picture(drawEntity(snapshot, dish));
     return { title: capitalise(words.name(dish ?? writer.subject)), picture, sections };

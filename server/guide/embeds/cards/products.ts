@@ -46,7 +46,9 @@ function productOf(recipe: Prototype, snapshot: Snapshot): Prototype | undefined
 }
 
 function section(headingId: string, items: readonly Item[], { words }: CardWriter): Section[] {
-  return items.length > 0 ? [{ heading: words.say(headingId), beside: true, parts: [{ kind: 'items', items }] }] : [];
+  return items.length > 0
+    ? [{ heading: words.message(headingId), beside: true, parts: [{ kind: 'items', items }] }]
+    : [];
 }
 
 /** Of its first solution. */
@@ -60,8 +62,8 @@ function healing(product: Prototype, writer: CardWriter): Item[] {
     type: 'DamageSpecifier',
   });
   return (damage ? entriesOf(damage) : []).map(([id, amount]) => ({
-    text: writer.say('embed-damage-amount', {
-      type: writer.words.nameOf(kinds.damageType, id),
+    text: writer.message('embed-damage-amount', {
+      type: writer.words.nameMarkup(kinds.damageType, id),
       amount: amountText(-(amount.number() ?? Number.NaN)),
     }),
   }));

@@ -6,7 +6,7 @@ import type { Amount } from '../../fields.ts';
 import { defaultMixers, kinds } from '../../game-names.ts';
 import { drawEntity, drawIcon } from '../../sprites/pictures.ts';
 import { amountText, limitsOf, orUnknown } from '../words/number-text.ts';
-import { sharedText } from '../words/words.ts';
+import { sharedText, type Words } from '../words/words.ts';
 import { CardWriter, colorOf } from './card-writer.ts';
 import { largestFirst } from './ingredients.ts';
 import type { Process } from './reactions.ts';
@@ -27,6 +27,12 @@ export function processRow(process: Process, writer: CardWriter): Part {
   return rows(process, writer.words);
 }
 
+/** The game lists an entity that has no name with its picture alone, and never shows its id. */
+export function sourceName(source: Prototype, words: Words): string {
+  const isGameEntity = source.kind === kinds.entity && words.snapshot.project.kind === 'game';
+  return isGameEntity ? words.entityText(source, 'name') : words.name(source);
+}
+
 function reactionPart(process: Process, writer: CardWriter): Part {
   const products = [...process.products, ...process.reactants.filter(({ catalyst }) => catalyst)];
   const outputs = largestFirst(products).map((product) => reagentItem(product, process, writer));
@@ -37,11 +43,14 @@ function inputs(process: Process, writer: CardWriter): Item[] {
   const { from, reactants } = process;
   if (from.kind === kinds.reaction)
     return largestFirst(reactants).map((reactant) => reagentItem(reactant, process, writer));
-  const name = escapeMarkup(writer.words.name(from));
+  writer.words.checkNameAsMarkup(from);
+  const name = escapeMarkup(sourceName(from, writer.words));
   if (from.kind === kinds.gas)
-    return [{ text: writer.say('guidebook-reagent-sources-gas-wrapper', { name: name.toLowerCase() }) }];
+    return [{ text: writer.message('guidebook-reagent-sources-gas-wrapper', { name: name.toLowerCase() }) }];
   const picture = writer.picture(drawEntity(writer.snapshot, from));
-  return [{ picture, text: writer.say('guidebook-reagent-sources-ent-wrapper', { name }), names: prototypeKey(from) }];
+  return [
+    { picture, text: writer.message('guidebook-reagent-sources-ent-wrapper', { name }), names: prototypeKey(from) },
+  ];
 }
 
 function reagentItem(
@@ -51,9 +60,9 @@ function reagentItem(
 ): Item {
   const { words } = writer;
   const reagent = writer.find(kinds.reagent, id, from);
-  const args = { reagent: words.nameOf(kinds.reagent, id), ratio: amountText(amount) };
-  const line = words.say('guidebook-reagent-recipes-reagent-display', args);
-  const text = writer.richText(catalyst ? words.say('embed-catalyst', { reagent: line }) : line);
+  const args = { reagent: words.nameMarkup(kinds.reagent, id), ratio: amountText(amount) };
+  const line = words.message('guidebook-reagent-recipes-reagent-display', args);
+  const text = writer.richText(catalyst ? words.message('embed-catalyst', { reagent: line }) : line);
   return { swatch: colorOf(reagent, words), text, names: reagent && prototypeKey(reagent) };
 }
 
@@ -65,10 +74,11 @@ function method({ from, method: given, minTemp, maxTemp }: Process, writer: Card
       : given.map((id) => writer.find(kinds.mixingCategory, id, from));
   const ways = categories.map((category) => category && mixers(category, words));
   const verbs = ways.map(
-    (way, index) => way?.verb ?? (typeof given === 'string' ? words.say(`embed-verb-${given}`) : (given[index] ?? '')),
+    (way, index) =>
+      way?.verb ?? (typeof given === 'string' ? words.message(`embed-verb-${given}`) : (given[index] ?? '')),
   );
   const [hasMin, hasMax] = [minTemp !== 0, maxTemp !== Infinity];
-  const text = writer.say('guidebook-reagent-recipes-mix-info', {
+  const text = writer.message('guidebook-reagent-recipes-mix-info', {
     verb: words.list(verbs.map(escapeMarkup)),
     minTemp: orUnknown(minTemp),
     maxTemp: orUnknown(maxTemp),

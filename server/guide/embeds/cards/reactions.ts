@@ -130,7 +130,10 @@ function source(from: Prototype, method: Verb, products: Amount[], diagnostics: 
   };
 }
 
-/** Of entities with one name, only the first is listed. The name is the default locale's, so all locales agree. */
+/**
+ * As in the game, only the first of the entities that share a name is listed, even if that name is empty. Names are
+ * compared in the default locale, so that every locale lists the same entities.
+ */
 function* entitySources(snapshot: Snapshot): Steps<Process[]> {
   const localiser = snapshot.locales.localiser();
   // Bodies were made of parts before they were made of organs; the game leaves out whichever it has.
@@ -145,7 +148,7 @@ function* entitySources(snapshot: Snapshot): Steps<Process[]> {
     yield;
     const has = componentNames(entity);
     if (has.includes(components.pill) || has.includes(flesh)) continue;
-    const name = localiser.entityName(entity) || entity.id;
+    const name = localiser.entityName(entity) || (snapshot.project.kind === 'game' ? '' : entity.id);
     const own = listed.has(name) ? [] : extractions(snapshot, entity);
     if (own.length > 0) listed.add(name);
     sources.push(...own);

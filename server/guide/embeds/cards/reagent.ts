@@ -6,10 +6,11 @@ import type { View } from '../../../game/components/view.ts';
 import { capitalise } from '../../../game/locale/game-functions.ts';
 import { idsAt, textAt } from '../../fields.ts';
 import { kinds } from '../../game-names.ts';
+import { controlMessageFaults } from '../words/message-faults.ts';
 import type { Words } from '../words/words.ts';
 import { type CardKind, type CardWriter, colorOf } from './card-writer.ts';
 import { metabolisms, plantMetabolism } from './metabolisms.ts';
-import { processRow } from './reaction-part.ts';
+import { processRow, sourceName } from './reaction-part.ts';
 import { allReactions, type Process, recipesByProduct, sourcesByProduct } from './reactions.ts';
 
 export const reagentCards: CardKind = {
@@ -17,6 +18,7 @@ export const reagentCards: CardKind = {
   sort: (reagents, words) => words.byName(reagents),
   write(reagent, writer) {
     const { words, subject } = writer;
+    words.checkNameAsMarkup(subject);
     const description = describe(reagent, words).map((line) => writer.textPart(line));
     const sections = description.length > 0 ? [{ parts: description }] : [];
     return { title: capitalise(words.name(subject)), color: colorOf(subject, words), sections };
@@ -36,7 +38,7 @@ export const reagentCards: CardKind = {
 };
 
 function folded(name: string, parts: Part[], words: Words): Section[] {
-  return parts.length > 0 ? [{ heading: words.say(`guidebook-reagent-${name}-header`), folded: true, parts }] : [];
+  return parts.length > 0 ? [{ heading: words.message(`guidebook-reagent-${name}-header`), folded: true, parts }] : [];
 }
 
 function recipes({ snapshot, subject }: CardWriter): Process[] {
@@ -49,7 +51,7 @@ function* sources({ snapshot, words, subject }: CardWriter): Steps<Process[]> {
     products.length + reactants.filter(({ catalyst }) => catalyst).length;
   const listed = (yield* sourcesByProduct(snapshot).steps()).get(subject.id) ?? [];
   return words
-    .sorted(listed, ({ from }) => (from.kind === kinds.reaction ? from.id : words.name(from)))
+    .sorted(listed, ({ from }) => (from.kind === kinds.reaction ? from.id : sourceName(from, words)))
     .sort((a, b) => outputs(a) - outputs(b));
 }
 
@@ -63,10 +65,10 @@ function* rowsOf(processes: readonly Process[], writer: CardWriter): Steps<Part[
 }
 
 function describe(reagent: View, words: Words): string[] {
-  const appearance = words.messageIn(reagent.get('physicalDesc'));
+  const appearance = words.markupIn(reagent.get('physicalDesc'));
   const lines = [
     escapeMarkup(words.messageIn(reagent.get('desc')) ?? ''),
-    appearance && words.say('guidebook-reagent-physical-description', { description: escapeMarkup(appearance) }),
+    appearance && words.message('guidebook-reagent-physical-description', { description: appearance }),
     legality(reagent, words),
   ];
   return lines.flatMap((line) => line || []);
@@ -77,7 +79,7 @@ function legality(reagent: View, words: Words): string | undefined {
   const { project, snapshot } = words;
   const allowed = (kind: string, key: string): string[] =>
     idsAt(reagent, key).flatMap(
-      (id) => project.flawlessMessage(`contraband-${kind}-plural`, { [kind]: words.nameOf(kind, id) }) ?? [],
+      (id) => project.flawlessMessage(`contraband-${kind}-plural`, { [kind]: words.nameMarkup(kind, id) }) ?? [],
     );
   const departments = words.list([
     ...allowed(kinds.department, 'allowedDepartments'),
@@ -87,5 +89,10 @@ function legality(reagent: View, words: Words): string | undefined {
   const id = departments
     ? 'contraband-examine-text-Restricted-department'
     : severity && words.read(severity, (view) => textAt(view, 'examineText'));
-  return id && words.projectSays(id, { departments, type: 'reagent' });
+  if (!id) return undefined;
+  // The game shows broken markup in this one line as text, so `projectMessage`, which reports it, does not fit.
+  const args = { departments, type: 'reagent' };
+  const markup = project.flawlessMessage(id, args);
+  if (markup === undefined) words.report(controlMessageFaults(words, id, args));
+  return markup;
 }

@@ -18,14 +18,15 @@ export const technologyCards: CardKind = {
       .map(({ technology }) => technology),
   write(technology, writer) {
     const { snapshot, words, subject } = writer;
+    words.checkNameAsMarkup(subject);
     const discipline = textAt(technology, 'discipline') ?? '';
     const color = colorOf(writer.find(kinds.techDiscipline, discipline), words);
-    const place = writer.say('research-console-tier-discipline-info', {
+    const place = writer.message('research-console-tier-discipline-info', {
       tier: orUnknown(tierOf(technology)),
       color: color ?? 'white',
-      discipline: words.nameOf(kinds.techDiscipline, discipline),
+      discipline: words.nameMarkup(kinds.techDiscipline, discipline),
     });
-    const price = writer.say('research-console-cost', {
+    const price = writer.message('research-console-cost', {
       amount: orUnknown(numberAt(technology, 'cost', 'int', 10000)),
     });
     const needs = idsAt(technology, 'technologyPrerequisites').map((id) => ({
@@ -51,7 +52,7 @@ function tierOf(technology: View): number {
 
 function listSection(headingId: string, items: readonly Item[], writer: CardWriter): Section[] {
   if (items.length === 0) return [];
-  const heading = plainText(writer.say(headingId)).replace(/:$/, '');
+  const heading = plainText(writer.message(headingId)).replace(/:$/, '');
   return [{ heading, beside: true, parts: [{ kind: 'bullets', items }] }];
 }
 
@@ -59,7 +60,7 @@ function unlocks(technology: View, writer: CardWriter): Item[] {
   const generic = technology.get('genericUnlocks').items();
   const lines = [
     ...idsAt(technology, 'recipeUnlocks').map((id) => recipeName(id, writer)),
-    ...generic.map((unlock) => writer.words.messageIn(unlock.get('unlockDescription')) ?? ''),
+    ...generic.map((unlock) => writer.words.markupIn(unlock.get('unlockDescription')) ?? ''),
   ];
   return lines.map((line) => ({ text: writer.richText(line) }));
 }
@@ -73,8 +74,8 @@ function recipeName(id: string, writer: CardWriter): string {
     const name = words.messageIn(view.get('name')) ?? (result && writer.nameOf(kinds.entity, result, recipe));
     if (name) return escapeMarkup(name);
     const reagents = amountsAt(view, 'resultReagents').map(({ id: reagent, amount }) =>
-      words.say('lathe-menu-result-reagent-display', {
-        reagent: words.nameOf(kinds.reagent, reagent),
+      words.message('lathe-menu-result-reagent-display', {
+        reagent: words.nameMarkup(kinds.reagent, reagent),
         amount: amountText(amount),
       }),
     );

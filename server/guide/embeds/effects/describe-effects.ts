@@ -5,7 +5,7 @@ import type { Steps } from '../../../base/resumable.ts';
 import type { View } from '../../../game/components/view.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import { YamlList, type YamlNode } from '../../../game/yaml/nodes.ts';
-import { messageFaults } from '../words/message-faults.ts';
+import { messageFaults, messageLocation } from '../words/message-faults.ts';
 import { unknownMark } from '../words/number-text.ts';
 import type { Words } from '../words/words.ts';
 import { parseClass } from './game-class.ts';
@@ -38,13 +38,21 @@ function describeEffect(effect: YamlNode, context: EffectContext): string | null
   if (!phrase) return messagePhrase(effect, context) ?? nameAndFields(effect);
   const { markup } = phrase;
   const line = markup === null || typeof markup === 'string' ? markup : messagePhrase(effect, context);
+  if (typeof markup === 'string') {
+    // Inner messages are formatted first, so the first one with broken markup is the cause of the others.
+    const cause = phrase.faultyMessages.find(({ text }) => words.language.markup(text).problem);
+    words.checkMarkup(markup, () => (cause && messageLocation(words, cause.id)) ?? effect.location);
+  }
   words.report(faultsOf(phrase, effect, line === undefined, words));
   return line === undefined ? `${unknownMark} ${nameAndFields(effect)}` : line;
 }
 
 function faultsOf(phrase: Phrase, effect: YamlNode, isUnworded: boolean, words: Words): Diagnostic[] {
-  const { markup, flawed, diagnostics } = phrase;
-  const faults = [...diagnostics, ...flawed.flatMap((said) => messageFaults(words, said, effect.location))];
+  const { markup, faultyMessages, diagnostics } = phrase;
+  const faults = [
+    ...diagnostics,
+    ...faultyMessages.flatMap((message) => messageFaults(words, message, effect.location)),
+  ];
   if (faults.length > 0 || !isUnworded || markup === null || typeof markup === 'string') return faults;
   const message = `The game's sentence for ${effect.typeName ?? 'this effect'} is unknown: ${markup.reason}.`;
   return [contentDiagnostic('embed-part-unknown', effect.location, message)];

@@ -12,7 +12,7 @@ import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import type { YamlNode } from '../../../game/yaml/nodes.ts';
 import { effectMethods, kinds, types } from '../../game-names.ts';
 import { cardContext } from '../words/card-context.ts';
-import { leftover, type Said } from '../words/message-faults.ts';
+import { type FormattedMessage, placeholderPattern } from '../words/message-faults.ts';
 import type { EffectContext } from './describe-effects.ts';
 import { gameClass } from './game-class.ts';
 
@@ -23,7 +23,7 @@ export interface Phrase {
   /** Null where the game leaves the effect out of its guidebook. */
   readonly markup: string | null | UnknownValue;
   /** The messages that were missing, or failed. */
-  readonly flawed: readonly Said[];
+  readonly faultyMessages: readonly FormattedMessage[];
   /** Faults in the effect's YAML. */
   readonly diagnostics: readonly Diagnostic[];
   /** The other prototypes that it was worked out from. */
@@ -68,19 +68,19 @@ function runMethod(
     rate: { type: 'string', node: String(rate) },
   };
   const dependencies: Dependency[] = [];
-  const flawed: Said[] = [];
-  const context = trackDependencies(cardContext(words, flawed), dependencies);
+  const faultyMessages: FormattedMessage[] = [];
+  const context = trackDependencies(cardContext(words, faultyMessages), dependencies);
   // Looking the entity up makes the phrase depend on it.
   const entityName = (id: string): string | undefined =>
     context.prototypes.get(kinds.entity, id) && context.entityName?.(id);
   const session = words.snapshot.components.session({ ...context, entityName });
   const markup = markupOf(evaluateExpression(call, variables, session));
-  return { markup, flawed, diagnostics: session.warnings, dependencies };
+  return { markup, faultyMessages, diagnostics: session.warnings, dependencies };
 }
 
 function markupOf(result: Value): Phrase['markup'] {
   if (isUnknown(result)) return result;
   if (result.value === null) return null;
-  const complete = typeof result.value === 'string' && result.value.search(leftover) < 0;
+  const complete = typeof result.value === 'string' && result.value.search(placeholderPattern) < 0;
   return complete ? String(result.value) : unknown('a message needs an argument or a function that is not there');
 }

@@ -3,6 +3,7 @@ import { escapeMarkup } from '../../../../shared/markup/parse-markup.ts';
 import { isUnknown } from '../../../../shared/value.ts';
 import { YamlMap, type YamlNode, YamlScalar } from '../../../game/yaml/nodes.ts';
 import { kinds } from '../../game-names.ts';
+import { messageLocation } from '../words/message-faults.ts';
 import { limitsOf } from '../words/number-text.ts';
 import type { Words } from '../words/words.ts';
 import type { EffectContext } from './describe-effects.ts';
@@ -23,7 +24,7 @@ export function messagePhrase(node: YamlNode, context: EffectContext): string | 
   const conditions = (fields?.items('conditions') ?? []).map(
     (condition) => clause('condition', condition, context) ?? nameAndFields(condition),
   );
-  return words.say('embed-effect', {
+  return words.message('embed-effect', {
     effect,
     chance,
     conditionCount: conditions.length,
@@ -35,8 +36,11 @@ function clause(role: 'effect' | 'condition', node: YamlNode, { words }: EffectC
   const id = `embed-${role}-${node.typeName}`;
   const fields = (node instanceof YamlMap ? node.entries() : []).filter(([key]) => !commonFields.includes(key));
   const args = messageArguments(fields, words);
-  const projects = words.project.flawlessMessage(id, args);
-  if (projects !== undefined) return projects;
+  const fromProject = words.project.flawlessMessage(id, args);
+  if (fromProject !== undefined) {
+    words.checkMarkup(fromProject, () => messageLocation(words, id));
+    return fromProject;
+  }
   // What a class of that name does is for its C# to say.
   if (gameClass(words.snapshot, node.typeName ?? '')) return undefined;
   // Our own sentence stands only if it leaves out no field, since any of them might change its meaning.
@@ -51,13 +55,13 @@ function messageArguments(fields: readonly [string, YamlNode][], words: Words): 
     if (value !== undefined) args.set(key, value);
   }
   const limits = limitsOf(args.has('min'), args.has('max'));
-  if (limits !== 'none') args.set('range', words.say('embed-range', { ...Object.fromEntries(args), limits }));
+  if (limits !== 'none') args.set('range', words.message('embed-range', { ...Object.fromEntries(args), limits }));
   return Object.fromEntries(args);
 }
 
 function fieldValue(key: string, node: YamlNode, words: Words): string | number {
   if (!(node instanceof YamlScalar)) return nameAndFields(node);
-  if (key === 'reagent') return words.nameOf(kinds.reagent, node.text);
+  if (key === 'reagent') return words.nameMarkup(kinds.reagent, node.text);
   const number = numberIn(node, 'float', words);
   return Number.isFinite(number) ? number : escapeMarkup(node.text);
 }
@@ -68,7 +72,7 @@ function damageText(damage: YamlMap, words: Words): string | undefined {
     const kind = key === 'types' ? kinds.damageType : kinds.damageGroup;
     const listed: [string, YamlNode][] = node instanceof YamlMap ? node.entries() : [[key, node]];
     return listed.map(([id, amount]) => ({
-      type: words.nameOf(kind, id),
+      type: words.nameMarkup(kind, id),
       amount: numberIn(amount, 'FixedPoint2', words),
     }));
   });
@@ -76,8 +80,8 @@ function damageText(damage: YamlMap, words: Words): string | undefined {
   const phrase = (id: string, sign: number): string[] => {
     const amounts = entries
       .filter(({ amount }) => Math.sign(amount) === sign)
-      .map(({ type, amount }) => words.say('embed-damage-amount', { type, amount: Math.abs(amount) }));
-    return amounts.length > 0 ? [words.say(id, { amounts: words.list(amounts) })] : [];
+      .map(({ type, amount }) => words.message('embed-damage-amount', { type, amount: Math.abs(amount) }));
+    return amounts.length > 0 ? [words.message(id, { amounts: words.list(amounts) })] : [];
   };
   return words.list([...phrase('embed-heals', -1), ...phrase('embed-deals', 1)]) || undefined;
 }

@@ -2,7 +2,6 @@
 
 import { Cache, type CacheOwner, cached } from '../../../../shared/cache.ts';
 import { lazy, memoize, memoizeText } from '../../../../shared/memoize.ts';
-import type { RichText } from '../../../../shared/render/embeds/card.ts';
 import { packageFile } from '../../../base/package-file.ts';
 import { Resumable } from '../../../base/resumable.ts';
 import { SourceFile } from '../../../game/files/source-file.ts';
@@ -10,7 +9,7 @@ import { Catalogue } from '../../../game/locale/catalogue.ts';
 import { scanLocales } from '../../../game/locale/locales.ts';
 import { isLanguageTag, Localiser } from '../../../game/locale/localiser.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import { richText } from './rich-text.ts';
+import { type ParsedMarkup, parseRichText } from './rich-text.ts';
 
 export const english = ownCatalogue('en-US');
 const translations = [ownCatalogue('ru-RU')];
@@ -31,8 +30,8 @@ export class Language implements CacheOwner {
   /** Our messages alone. */
   readonly own: Localiser;
   readonly collator: () => Intl.Collator;
-  /** Styles markup. Most lines of cards stand on several, and share the result. */
-  readonly richText: (markup: string) => RichText = memoizeText(richText);
+  /** Parses markup. The result is cached, since most lines appear on several cards. */
+  readonly markup: (markup: string) => ParsedMarkup = memoizeText(parseRichText);
   /** Reads the locale's files ahead of its first message. */
   readonly files: Resumable<void>;
 

@@ -1,11 +1,15 @@
 /**
- * The words for one card: the project's own message where it has one that fits, else ours. It gathers the faults in the
- * messages and values that it reads.
+ * Supplies the text of one card. It uses the project's own message where there is one that works, and ours otherwise.
+ * It also collects the faults in every message and value that it reads, which is how `check` learns of them.
+ *
+ * Some methods return plain text and others markup. Plain text must pass through `escapeMarkup` before it joins markup.
  */
 import { cached } from '../../../../shared/cache.ts';
+import { pageDiagnostic } from '../../../../shared/codes/pages.ts';
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { escapeMarkup } from '../../../../shared/markup/parse-markup.ts';
 import { memoize } from '../../../../shared/memoize.ts';
+import type { SourceLocation } from '../../../../shared/source-location.ts';
 import { prototypeView, type View } from '../../../game/components/view.ts';
 import type { EntityField } from '../../../game/locale/entity-text.ts';
 import type { Localiser, MessageArguments } from '../../../game/locale/localiser.ts';
@@ -15,13 +19,20 @@ import { textOf } from '../../fields.ts';
 import { kinds } from '../../game-names.ts';
 import type { EmbedProblem } from '../embed.ts';
 import { english, type Language, languageOf } from './language.ts';
-import { controlMessageFaults, entityTextFaults, messageFaults } from './message-faults.ts';
+import {
+  controlMessageFaults,
+  entityTextFaults,
+  formatMessage,
+  isMessageUsed,
+  messageFaults,
+  messageLocation,
+} from './message-faults.ts';
 
 export function wordsFor(snapshot: Snapshot, locale: string): Words {
   return new Words(languageOf(snapshot, locale));
 }
 
-/** For what many cards show: it is written once in each language, and its faults count for every card that asks. */
+/** Caches a text that many cards show, once for each language. Its faults are reported to every card that uses it. */
 export function sharedText<Key extends object, Result>(
   write: (key: Key, words: Words) => Result,
 ): (key: Key, words: Words) => Result {
@@ -41,21 +52,23 @@ export function sharedText<Key extends object, Result>(
 
 const names = sharedText((prototype: Prototype, words) => words.field(prototype, 'name'));
 
-const entityTexts = { name: entityTextIn('name'), description: entityTextIn('description') };
+const entityTexts = { name: sharedEntityText('name'), description: sharedEntityText('description') };
 
-function entityTextIn(field: EntityField): (entity: Prototype, words: Words) => string {
+function sharedEntityText(field: EntityField): (entity: Prototype, words: Words) => string {
   return sharedText((entity: Prototype, words) => {
-    const text = words.project.entityField(entity, field);
-    words.report(entityTextFaults(words, entity, field, text));
-    return text;
+    const formatted = words.project.watch(() => words.project.entityField(entity, field));
+    words.report(entityTextFaults(words, entity, field, formatted));
+    return formatted.text;
   });
 }
 
 export class Words {
+  /** Each is reported in the file that holds the fault. */
   readonly faults: Diagnostic[] = [];
+  /** Each is reported on the page, at the embed. */
   readonly problems: EmbedProblem[] = [];
   readonly snapshot: Snapshot;
-  /** The project's messages alone. */
+  /** The project's messages, without ours. */
   readonly project: Localiser;
 
   constructor(readonly language: Language) {
@@ -67,29 +80,49 @@ export class Words {
     for (const fault of faults) this.faults.push(fault);
   }
 
-  /** Markup. So are the arguments: pass names through `escapeMarkup`. */
-  say(id: string, args?: MessageArguments): string {
-    return this.projectSays(id, args) ?? this.language.own.message(id, args);
+  /** Reports markup that the game cannot parse. `locate` is called only then, and returns undefined to excuse it. */
+  checkMarkup(markup: string, locate: () => SourceLocation | undefined): void {
+    const { problem } = this.language.markup(markup);
+    const location = problem && locate();
+    if (!problem || !location) return;
+    if (problem.code === 'markup-backslash') {
+      const message = 'A backslash in this text escapes nothing, so the game drops the rest of it from a card.';
+      this.report([pageDiagnostic(problem.code, location, message, { hint: 'Remove it, or write two.' })]);
+    } else this.report([pageDiagnostic('markup-syntax', location, `A card shows this text. ${problem.message}`)]);
   }
 
-  /** Undefined unless the project has that message, and it works with these arguments. */
-  projectSays(id: string, args?: MessageArguments): string | undefined {
-    const text = this.project.flawlessMessage(id, args);
-    if (text === undefined) this.report(controlMessageFaults(this, id, args));
-    return text;
+  /** Returns markup. The arguments are markup too. */
+  message(id: string, args?: MessageArguments): string {
+    return this.projectMessage(id, args) ?? this.language.own.message(id, args);
   }
 
-  /** Whether one of our own messages prints an argument. */
+  /** Returns markup, or undefined unless the project has that message and it works with these arguments. */
+  projectMessage(id: string, args?: MessageArguments): string | undefined {
+    const markup = this.project.flawlessMessage(id, args);
+    if (markup === undefined) this.report(controlMessageFaults(this, id, args));
+    else this.checkMarkup(markup, () => this.blameMessage(id, args));
+    return markup;
+  }
+
+  /** A message is not at fault for broken markup in an argument, which is reported where that argument was read. */
+  private blameMessage(id: string, args: MessageArguments = {}): SourceLocation | undefined {
+    const hasBrokenArgument = Object.values(args).some((value) => this.language.markup(String(value)).problem);
+    return hasBrokenArgument || !isMessageUsed(this, id) ? undefined : messageLocation(this, id);
+  }
+
+  /** Whether one of our own messages prints this argument. */
   ownMessageUses(id: string, argument: string): boolean {
     return english.get(id)?.source.includes(`$${argument} `) ?? false;
   }
 
+  /** Joins the items as the language does: "a, b and c". */
   list(items: readonly string[]): string {
     if (items.length < 2) return items.join('');
     const args = { first: items.slice(0, -1).join(', '), last: items.at(-1) ?? '' };
-    return this.say(items.length === 2 ? 'embed-list-of-two' : 'embed-list-of-many', args);
+    return this.message(items.length === 2 ? 'embed-list-of-two' : 'embed-list-of-many', args);
   }
 
+  /** Reads from a prototype, and reports the faults in the values that were read. */
   read<Result>(prototype: Prototype, take: (view: View) => Result): Result {
     const view = prototypeView(this.snapshot, prototype);
     const result = take(view);
@@ -97,32 +130,57 @@ export class Words {
     return result;
   }
 
-  /** Plain text: the message that a field names, or the field's own text where there is no such message. */
+  /** Returns plain text: the message that a field names, or the field's own text if there is no such message. */
   messageIn(field: View): string | undefined {
     const id = textOf(field);
     if (!id) return undefined;
-    const text = this.project.message(id);
-    if (field.node) this.report(messageFaults(this, { id, text }, field.node.location));
-    return text;
+    const message = formatMessage(this, id);
+    if (field.node) this.report(messageFaults(this, message, field.node.location));
+    return message.text;
+  }
+
+  /** Like `messageIn`, for a field whose text the game reads as markup. */
+  markupIn(field: View): string | undefined {
+    const markup = this.messageIn(field);
+    if (markup) this.checkMarkup(markup, () => this.locateField(field));
+    return markup;
   }
 
   field(prototype: Prototype, key: string): string | undefined {
     return this.read(prototype, (view) => this.messageIn(view.get(key)));
   }
 
-  /** Empty when it has none. */
+  /** Returns plain text, which is empty if the entity has none. */
   entityText(entity: Prototype, field: 'name' | 'description'): string {
     return entityTexts[field](entity, this);
   }
 
-  /** Plain text; the id, for want of a name. */
+  /** Like `entityText`, for a place where the game reads the text as markup. */
+  entityMarkup(entity: Prototype, field: 'name' | 'description'): string {
+    const markup = this.entityText(entity, field);
+    this.checkMarkup(markup, () => this.locateEntityText(entity, field));
+    return markup;
+  }
+
+  /** Returns plain text: the prototype's name, or its id if it has none. */
   name(prototype: Prototype): string {
     return (prototype.kind === kinds.entity ? entityTexts.name : names)(prototype, this) || prototype.id;
   }
 
-  /** Markup: the name of a prototype that need not exist. */
-  nameOf(kind: string, id: string): string {
+  /** Reports a name that would make the game throw, where its card puts the name into markup without escaping it. */
+  checkNameAsMarkup(prototype: Prototype): void {
+    if (this.snapshot.project.kind === 'plain') return;
+    this.checkMarkup(this.name(prototype), () =>
+      prototype.kind === kinds.entity
+        ? this.locateEntityText(prototype, 'name')
+        : this.locateField(prototypeView(this.snapshot, prototype).get('name')),
+    );
+  }
+
+  /** Returns markup: the name of the prototype with this id, or the id if there is none. */
+  nameMarkup(kind: string, id: string): string {
     const prototype = this.snapshot.prototypes.get(kind, id);
+    if (prototype) this.checkNameAsMarkup(prototype);
     return escapeMarkup(prototype ? this.name(prototype) : id);
   }
 
@@ -134,9 +192,18 @@ export class Words {
     return this.sorted(prototypes, (prototype) => this.name(prototype));
   }
 
-  /** In the locale's alphabetical order; ties keep theirs. */
+  /** Sorts in the locale's alphabetical order. Equal items keep their order. */
   sorted<Item>(items: readonly Item[], text: (item: Item) => string): Item[] {
     const keyed = items.map((item) => ({ item, key: text(item) }));
     return keyed.sort((a, b) => this.compare(a.key, b.key)).map(({ item }) => item);
+  }
+
+  private locateField(field: View): SourceLocation | undefined {
+    return messageLocation(this, textOf(field) ?? '') ?? field.node?.location;
+  }
+
+  private locateEntityText(entity: Prototype, field: EntityField): SourceLocation | undefined {
+    const source = this.project.entityTextSource(entity, field);
+    return source && ('written' in source ? source.written.location : messageLocation(this, source.messageId));
   }
 }
