@@ -38,7 +38,7 @@ function wordsOf(text: string): string[] {
 
 function languageOfWords(words: readonly string[], expected: string): string {
   const foreign = words.filter((word) => !/\p{Script=Latin}/u.test(word));
-  const script = scriptOf(expected);
+  const { script } = new Intl.Locale(languageTag(expected)).maximize();
   if (foreign.length > words.length * maxForeignShare) {
     return script !== 'Cyrl' && foreign.some((word) => /\p{Script=Cyrillic}/u.test(word)) ? russian : expected;
   }
@@ -52,11 +52,7 @@ function readsAsEnglish(words: readonly string[]): boolean {
   return words.filter((word) => englishWord.test(word)).length > words.length * minEnglishShare;
 }
 
-function scriptOf(culture: string): string | undefined {
-  try {
-    return new Intl.Locale(culture).maximize().script;
-  } catch {
-    // The invariant culture, and a misspelt name, are no language tags.
-    return 'Latn';
-  }
+/** A culture's name as `Intl` takes it. The invariant culture, and a misspelt name, count as English. */
+export function languageTag(culture: string): string {
+  return /^[a-z]{2,3}(?:-[A-Z][a-z]{3})?(?:-(?:[A-Z]{2}|\d{3}))?$/.test(culture) ? culture : english;
 }

@@ -6,8 +6,8 @@
  * half in any language, and `1,234.5` can only be grouped. That leaves one mark before three digits, as in `1,250`.
  * There the mark groups thousands if the text's language groups them with it, and is a decimal mark otherwise.
  */
-import { findCulture } from './format/cultures.ts';
 import type { Span } from './source-location.ts';
+import { languageTag } from './text-language.ts';
 
 export type DecimalMark = '.' | ',';
 
@@ -47,8 +47,8 @@ const maxDecimals = 20;
  * @param language That of the text, from `languageOf`.
  */
 export function findNumbers(text: string, language = 'en-US'): TypedNumber[] {
-  const usual = marksOf(language);
   return Array.from(text.matchAll(numberPattern), ({ 0: typed, index, groups }) => {
+    const usual = marksOf(language);
     const mark = groups?.mark ?? '';
     const groupMark = oneMarkBeforeThreeDigits.test(typed) && mark !== usual.groupMark ? '' : mark;
     const digits = (groupMark ? typed.replaceAll(groupMark, '') : typed).replace(/^[−–]/, '-');
@@ -68,8 +68,9 @@ export function findNumbers(text: string, language = 'en-US'): TypedNumber[] {
 }
 
 function marksOf(language: string): Pick<TypedNumber, 'decimalMark' | 'groupMark'> {
-  const { decimalSeparator, groupSeparator = ',' } = findCulture(language)?.number ?? {};
-  return { decimalMark: decimalSeparator === ',' ? ',' : '.', groupMark: groupSeparator };
+  const [, groupMark = ',', decimalMark] =
+    /^10(\D)000(\D)5$/.exec((10000.5).toLocaleString(languageTag(language))) ?? [];
+  return { decimalMark: decimalMark === ',' ? ',' : '.', groupMark };
 }
 
 /**

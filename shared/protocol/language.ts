@@ -45,6 +45,8 @@ const tieSchema = z.object({
   value: z.string().describe('In the spelling of the typed number.'),
   agrees: z.boolean(),
   evidence: z.string(),
+  correction: z.string().optional().describe('What `edit` does to a number that disagrees, such as "Write 5 seconds".'),
+  doubt: z.string().optional().describe('Why the correction needs a look at the sentence, if it does.'),
   edit: edit.optional().describe('Makes a fact of the number, corrected if need be. None where no fact can stand.'),
 });
 

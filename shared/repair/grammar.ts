@@ -3,6 +3,7 @@
  * plural after it. Where the new form is plain, it is offered too. A person still decides, since a verb further on may
  * have to agree as well.
  */
+import { languageTag } from '../text-language.ts';
 import { findNumbers, type TypedNumber } from '../typed-number.ts';
 import type { Edit, NumberInText } from './repair.ts';
 
@@ -98,14 +99,9 @@ function russianForm({ number, before }: NumberInText, word: string, from: Form,
 
 function formOf({ value, decimals, language }: TypedNumber): Form {
   const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-  try {
-    return new Intl.PluralRules(language, digits).select(value);
-  } catch {
-    // The invariant culture, and a misspelt name, are no language tags.
-    return new Intl.PluralRules('en', digits).select(value);
-  }
+  return new Intl.PluralRules(languageTag(language), digits).select(value);
 }
 
 function isEnglish({ language }: TypedNumber): boolean {
-  return language === '' || language.startsWith('en');
+  return languageTag(language).startsWith('en');
 }

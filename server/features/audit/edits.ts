@@ -6,28 +6,38 @@ import type { Span } from '../../../shared/source-location.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageOf } from '../../guide/pages/parsed-page.ts';
-import { type Mention, readPage } from './text/mentions.ts';
+import { correctionOf } from './correction.ts';
+import { type Mention, mentionAt, readPage } from './text/mentions.ts';
 import { ruleOutTagName } from './text/prose.ts';
 
 export interface TextEdit extends Span {
   readonly text: string;
 }
 
-type Source = Pick<NumberSource, 'expression' | 'within'> & Partial<Pick<NumberSource, 'valueText' | 'agrees'>>;
+type Source = Pick<NumberSource, 'expression' | 'within'> & Partial<Pick<NumberSource, 'agrees'>>;
 
-/** Wraps the number in a fact. A number that disagrees is corrected too. Undefined where no fact can stand. */
-export function tieEdit(
-  snapshot: Snapshot,
-  file: SourceFile,
-  { start, end }: Span,
-  source: Source,
-): TextEdit | undefined {
-  const { expression, within, valueText, agrees } = source;
-  const wrapped = wrapInFact(pageOf(snapshot, file), file.text, { start, end }, { expression, within });
+/**
+ * Wraps the number in a fact. One that is said to disagree is corrected too, with any word that must change with it.
+ * Undefined where no fact can stand, or no correction would leave a true sentence.
+ */
+export function tieEdit(snapshot: Snapshot, file: SourceFile, span: Span, source: Source): TextEdit | undefined {
+  const mention = source.agrees === false ? mentionAt(snapshot, file, span.start) : undefined;
+  const stale = mention && correctionOf(snapshot, mention, source);
+  if (stale && !stale.correction) return undefined;
+  const { expression, within } = stale?.correction?.source ?? source;
+  const wrapped = wrapInFact(pageOf(snapshot, file), file.text, span, { expression, within });
   if ('refusal' in wrapped) return undefined;
-  const [opening, closing] = wrapped.edits.map(({ text }) => text);
-  const shown = agrees === false && valueText !== undefined ? valueText : file.text.slice(start, end);
-  return { start, end, text: `${opening}${shown}${closing}` };
+  // Of two edits at one place, the insertion of a tag comes first.
+  const edits = [...wrapped.edits, ...(stale?.correction?.edits ?? [])].sort(
+    (a, b) => a.start - b.start || a.end - b.end,
+  );
+  const start = edits[0]?.start ?? span.start;
+  let [text, end] = ['', start];
+  for (const edit of edits) {
+    text += file.text.slice(end, edit.start) + edit.text;
+    end = edit.end;
+  }
+  return { start, end, text };
 }
 
 /** The mark is in the page, so it moves with the number. Undefined if the page has no place for it. */

@@ -51,8 +51,9 @@ export function numberFixes(path: string, { text, sources, isLikely, ruleOut }: 
   );
 }
 
-function tieTitle(typed: string, { expression, value, agrees }: Tie): string {
-  return agrees ? `Tie ${typed} to ${expression}` : `Write ${value} for ${typed}, and tie it to ${expression}`;
+function tieTitle(typed: string, { expression, value, agrees, correction, doubt }: Tie): string {
+  if (agrees) return `Tie ${typed} to ${expression}`;
+  return correction && doubt ? `${correction}. ${doubt}` : `Write ${value} for ${typed}, and tie it to ${expression}`;
 }
 
 /** For the stale facts that are flagged on these lines: all the safe repairs at once, then each by itself. */

@@ -7,6 +7,7 @@ import type { Span } from '../../../shared/source-location.ts';
 import type { Pacer } from '../../base/pacer.ts';
 import { pageOf } from '../../guide/pages/parsed-page.ts';
 import { likelySources } from '../audit/audit.ts';
+import { correctionOf } from '../audit/correction.ts';
 import { ruleOutEdit, tieEdit } from '../audit/edits.ts';
 import { searchByValue } from '../audit/search-by-value.ts';
 import { mentionAt } from '../audit/text/mentions.ts';
@@ -61,5 +62,8 @@ export async function sourcesByValue(
 
 function tieOf({ snapshot, file }: PageDocument, span: Span, source: NumberSource): Tie {
   const { expression, valueText, agrees, evidence } = source;
-  return { expression, value: valueText, agrees, evidence, edit: tieEdit(snapshot, file, span, source) };
+  const mention = agrees ? undefined : mentionAt(snapshot, file, span.start);
+  const stale = mention && correctionOf(snapshot, mention, source);
+  const repair = { doubt: stale?.doubt?.reason, correction: stale?.correction?.title };
+  return { expression, value: valueText, agrees, evidence, ...repair, edit: tieEdit(snapshot, file, span, source) };
 }
