@@ -7,6 +7,7 @@ const deploymentTests = ['test/package.test.ts', 'test/replicas.test.ts'];
 
 export default defineConfig({
   test: {
+    globalSetup: 'test/support/cache-setup.ts',
     testTimeout: 60_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 15_000, interval: 20 } },

@@ -1,10 +1,10 @@
 /** What the rest of the server knows of components, whether C#, a declaration or `!guidebook` described them. */
 
-import type { CacheOwner } from '../../../shared/cache.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import type { Origin } from '../../../shared/origin.ts';
 import type { SourceLocation } from '../../../shared/source-location.ts';
 import type { Value } from '../../../shared/value.ts';
+import type { Digested } from '../../base/store/stored.ts';
 import type { EntityField } from '../locale/entity-text.ts';
 import type { InheritanceRules } from '../prototypes/inherit.ts';
 import type { Prototype, PrototypeLookup } from '../prototypes/prototype.ts';
@@ -12,9 +12,11 @@ import type { YamlNode } from '../yaml/nodes.ts';
 import type { Session } from './session.ts';
 
 /** It keeps its identity until C#, a declaration or a `!guidebook` tag changes. */
-export interface ComponentModel extends CacheOwner {
+export interface ComponentModel extends Digested {
   /** Names of the tagged members, by component. */
   readonly tagged: ReadonlyMap<string, readonly string[]>;
+  /** False only if finding the tagged members and the game's cultures meets no C# that fails to parse. */
+  readonly mayMeetBrokenCode: boolean;
   /** Problems in declarations. */
   diagnostics(): readonly Diagnostic[];
   /** Undefined where nothing describes it, as with the engine's components when its submodule is empty. */
@@ -61,7 +63,7 @@ export interface MemberInfo {
   readonly declaredAt: SourceLocation;
 }
 
-/** All that a reading may depend on beyond its entity and the model. The dictionary records these calls. */
+/** All that a reading may depend on beyond its entity and the model. */
 export interface ReadContext {
   readonly prototypes: PrototypeLookup;
   /** A Fluent message's text in each locale that has it. */
@@ -80,6 +82,8 @@ export interface MemberValue {
   readonly value: Value;
   /** Faults in the content behind it, such as a YAML value of the wrong type. */
   readonly diagnostics: readonly Diagnostic[];
+  /** Whether it looked beyond its own entity, at other prototypes or at messages. */
+  readonly usedContext?: boolean;
   /** Worked out on request, since most readings are never explained. */
   origin(): Origin | undefined;
 }

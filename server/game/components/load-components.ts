@@ -3,10 +3,14 @@ import { Cache } from '../../../shared/cache.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { lazy, memoize } from '../../../shared/memoize.ts';
 import { unknown, type Value } from '../../../shared/value.ts';
+import type { Store } from '../../base/store/store.ts';
+import { stored } from '../../base/store/stored.ts';
 import { type EngineRange, readEngineRange } from '../csharp/engine/engine-version.ts';
 import type { CSharpProgram } from '../csharp/program.ts';
 import type { Member } from '../csharp/types/member.ts';
+import { digestOfContent } from '../files/content-digest.ts';
 import type { FileSet } from '../files/file-set.ts';
+import { readGameCultures } from '../locale/game-cultures.ts';
 import type { Project } from '../project/project.ts';
 import { defaultRules, type InheritanceRules, inheritComponent } from '../prototypes/inherit.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
@@ -43,23 +47,59 @@ export function loadComponents(
     : new Model(project, csharp, declared, seen, engine);
 }
 
+/** What every load needs of the model. With this stored, a load that finds its other results too runs no C#. */
+const summaryOf = stored('components', (model: Model) => {
+  const { classes, csharp } = model;
+  const [tagged, diagnostics] = [[...classes.taggedMembers()], checkDeclarations(classes)];
+  readGameCultures(csharp);
+  return { tagged, diagnostics, mayMeetBrokenCode: csharp.problemsMet().length > 0 };
+});
+
 class Model implements ComponentModel {
-  readonly tagged: ReadonlyMap<string, readonly string[]>;
   readonly cache = new Cache();
-  private readonly classes: ClassTable;
   /** Values by a component's inherited node, which many entities share. */
   private readonly outcomes = memoize((_data: YamlMap) => new Map<Member, Outcome>());
-  private readonly declarationProblems = lazy(() => checkDeclarations(this.classes));
+  private readonly lazyTagged = lazy(() => new Map(summaryOf(this).tagged));
+  private readonly lazyDigest = lazy(() =>
+    digestOfContent([this.project, this.csharp.digest, this.declared, this.seen, this.engine]),
+  );
+  private readonly lazyClasses = lazy(() => {
+    const classes = new ClassTable(this.project, this.csharp, this.declared, this.seen, this.engine);
+    // This meets every declared class, which the table must know before any value is read.
+    classes.taggedMembers();
+    return classes;
+  });
 
   constructor(
     private readonly project: Project,
-    private readonly csharp: CSharpProgram,
+    readonly csharp: CSharpProgram,
     private readonly declared: readonly YamlMap[],
     private readonly seen: readonly SeenField[],
-    engine: EngineRange,
-  ) {
-    this.classes = new ClassTable(project, csharp, declared, seen, engine);
-    this.tagged = this.classes.taggedMembers();
+    private readonly engine: EngineRange,
+  ) {}
+
+  get classes(): ClassTable {
+    return this.lazyClasses();
+  }
+
+  get tagged(): ReadonlyMap<string, readonly string[]> {
+    return this.lazyTagged();
+  }
+
+  get mayMeetBrokenCode(): boolean {
+    return summaryOf(this).mayMeetBrokenCode;
+  }
+
+  get digest(): string {
+    return this.lazyDigest();
+  }
+
+  get store(): Store | undefined {
+    return this.csharp.store;
+  }
+
+  get isSpoiled(): boolean {
+    return this.csharp.isSpoiled;
   }
 
   isFor(
@@ -72,7 +112,7 @@ class Model implements ComponentModel {
     const sameDeclarations =
       declared.length === this.declared.length && declared.every((map, index) => map === this.declared[index]);
     return (
-      isDeepStrictEqual(engine, this.classes.engine) &&
+      isDeepStrictEqual(engine, this.engine) &&
       project === this.project &&
       csharp === this.csharp &&
       sameDeclarations &&
@@ -81,7 +121,7 @@ class Model implements ComponentModel {
   }
 
   diagnostics(): readonly Diagnostic[] {
-    return this.declarationProblems();
+    return summaryOf(this).diagnostics;
   }
 
   component(name: string): ComponentInfo | undefined {
@@ -117,8 +157,12 @@ class Model implements ComponentModel {
     let outcome = this.outcomes(data).get(member);
     if (!outcome) {
       const root = new ViewRoot(this.session(context), entity, component);
-      outcome = { value: View.of(root).member(name).value(), diagnostics: root.session.warnings };
-      if (!root.usedContext) this.outcomes(data).set(member, outcome);
+      outcome = {
+        value: View.of(root).member(name).value(),
+        diagnostics: root.session.warnings,
+        usedContext: root.usedContext,
+      };
+      if (!outcome.usedContext) this.outcomes(data).set(member, outcome);
     }
     return { ...outcome, origin };
   }

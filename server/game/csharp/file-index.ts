@@ -2,6 +2,7 @@
  * What one pass over a C# file's bytes tells without parsing it: the types that it may declare and the words that it
  * may hold. It only chooses which files tree-sitter parses, so it may pick too many, but never too few.
  */
+import { stored } from '../../base/store/stored.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import { utf8Of } from './text-search.ts';
 
@@ -29,18 +30,19 @@ const [classHash, structHash, interfaceHash, enumHash, recordHash, staticHash] =
 /** Room for the other modifiers between `static` and `class`. */
 const modifiersLength = 40;
 
-export function indexOf(file: SourceFile): FileIndex {
-  return file.cache.get(indexOf, indexFile, file);
-}
+export const indexTable = 'csharp-index';
 
-export function isIndexed(file: SourceFile): boolean {
-  return file.cache.has(indexOf);
-}
-
-/** Takes an index that was built elsewhere, so that the file need not be read here. */
-export function adoptIndex(file: SourceFile, index: FileIndex): void {
-  file.cache.get(indexOf, () => index);
-}
+export const indexOf = stored(indexTable, (file: SourceFile) => buildIndex(utf8Of(file)), {
+  pack: ({ words, ...rest }: FileIndex) => ({
+    ...rest,
+    words: Buffer.from(words.buffer, words.byteOffset, words.length).toString('base64'),
+  }),
+  unpack: ({ typeNames, hasStaticClass, words }) => ({
+    typeNames,
+    hasStaticClass,
+    words: Buffer.from(words, 'base64'),
+  }),
+});
 
 /** The files that may hold any of these as a whole word. */
 export function mentioning(files: readonly SourceFile[], ...words: string[]): SourceFile[] {
@@ -50,10 +52,6 @@ export function mentioning(files: readonly SourceFile[], ...words: string[]): So
     for (const hash of hashes) if (mayHold(filter, hash)) return true;
     return false;
   });
-}
-
-function indexFile(file: SourceFile): FileIndex {
-  return buildIndex(utf8Of(file));
 }
 
 /** @param bytes In UTF-8. */

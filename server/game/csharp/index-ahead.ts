@@ -1,25 +1,37 @@
-/** Indexes a checkout's C# on another core, while the main thread reads the prototypes. */
+/** Takes the digests of a checkout's C# on another core, and indexes it, while the main thread reads the prototypes. */
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { packageFile } from '../../base/package-file.ts';
-import type { SourceFile } from '../files/source-file.ts';
-import { adoptIndex, type FileIndex, isIndexed } from './file-index.ts';
+import type { Unread } from '../files/source-file.ts';
+import { type FileIndex, indexOf, indexTable } from './file-index.ts';
+import type { CSharpProgram } from './program.ts';
 
-/** Fewer files take less time to index than a thread takes to start. */
+export interface IndexRequest {
+  readonly files: readonly (Unread | undefined)[];
+  readonly wantsIndexes: boolean;
+}
+
+/** Undefined for a file that is left to the main thread. */
+export type IndexReply = ({ readonly digest: string; readonly index: FileIndex | undefined } | undefined)[];
+
+/** Fewer files take less time to read than a thread takes to start. */
 const filesWorthAThread = 500;
 
-/** Only ever saves time: a file that this leaves out, for any reason, is indexed on first use. */
-export async function indexAhead(files: readonly SourceFile[]): Promise<void> {
-  const waiting = files.filter((file) => file.unread && !isIndexed(file));
+/** Only ever saves time: a file that this leaves out, for any reason, is read on first use. */
+export async function indexAhead({ folders, store }: CSharpProgram): Promise<void> {
+  const waiting = folders.flatMap(({ files }) => files.filter((file) => file.unread && !file.hasDigest));
   // Node runs only JavaScript in a worker, so there is none until the package is built.
   if (waiting.length < filesWorthAThread || import.meta.url.endsWith('.ts')) return;
   try {
-    const workerData = waiting.map((file) => file.unread);
+    const workerData: IndexRequest = {
+      files: waiting.map((file) => file.unread),
+      wantsIndexes: !store?.hasSaved(indexTable),
+    };
     const worker = new Worker(packageFile('dist/index-worker.js'), { workerData, execArgv: [] });
-    const [indexes] = (await once(worker, 'message')) as [(FileIndex | undefined)[]];
+    const [replies] = (await once(worker, 'message')) as [IndexReply];
     waiting.forEach((file, place) => {
-      const index = indexes[place];
-      if (index) adoptIndex(file, index);
+      const reply = replies[place];
+      if (reply && file.adoptDigest(reply.digest) && reply.index) indexOf.adopt(file, reply.index);
     });
   } catch {
     // Such as under Node's permission model, which may forbid threads.

@@ -1,8 +1,11 @@
-/** A worker thread that reads and indexes C# files. */
+/** A worker thread that reads C# files, and gives their digests and indexes. */
+
 import { parentPort, workerData } from 'node:worker_threads';
+import { digestOf } from '../../base/store/digest.ts';
 import { detectEncoding, isWide } from '../files/encoding.ts';
-import { SourceFile, type Unread } from '../files/source-file.ts';
+import { SourceFile } from '../files/source-file.ts';
 import { buildIndex } from './file-index.ts';
+import type { IndexReply, IndexRequest } from './index-ahead.ts';
 
 const slabBytes = 1024 * 1024;
 let slab = new Uint8Array(0);
@@ -15,10 +18,13 @@ function zeroes(length: number): Uint8Array {
   return part;
 }
 
-parentPort?.postMessage(
-  (workerData as Unread[]).map(({ diskPath, at }) => {
-    const bytes = new SourceFile('', diskPath, { at }).peek();
-    // A file that can't be read is empty. That, and any other encoding, is left to the main thread.
-    return bytes.length === 0 || isWide(detectEncoding(bytes)) ? undefined : buildIndex(bytes, zeroes);
-  }),
-);
+const { files, wantsIndexes }: IndexRequest = workerData;
+
+const replies: IndexReply = files.map((unread) => {
+  const bytes = unread && new SourceFile('', unread.diskPath, unread).peek();
+  // A file that can't be read is empty. That, and any other encoding, is left to the main thread.
+  if (!bytes?.length || isWide(detectEncoding(bytes))) return undefined;
+  return { digest: digestOf(bytes), index: wantsIndexes ? buildIndex(bytes, zeroes) : undefined };
+});
+
+parentPort?.postMessage(replies);

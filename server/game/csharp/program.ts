@@ -1,8 +1,12 @@
 /** The checkout's C# at one moment. Nothing is parsed until it is asked about. */
+
 import { Cache, cached } from '../../../shared/cache.ts';
 import { componentDiagnostic } from '../../../shared/codes/components.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { lazy } from '../../../shared/memoize.ts';
+import { digestOf } from '../../base/store/digest.ts';
+import type { Store } from '../../base/store/store.ts';
+import type { Digested } from '../../base/store/stored.ts';
 import type { FileSet } from '../files/file-set.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import type { Project } from '../project/project.ts';
@@ -13,22 +17,37 @@ import { type ParsedCode, parseCode } from './syntax/parse-code.ts';
 /** Empty until the file is first needed. */
 const parseOf = cached((_file: SourceFile): { code?: ParsedCode } => ({}));
 
-export class CSharpProgram {
+export class CSharpProgram implements Digested {
   readonly cache = new Cache();
   /** What the server loads, which is where the game makes its dictionary. */
   readonly server: SourceCatalog;
   readonly client: () => SourceCatalog = lazy(() => this.catalogWithout('server'));
+  private readonly lazyDigest = lazy(() => {
+    const lists = [...this.folders, { side: 'last good', files: [...this.lastGood.values()] }];
+    return digestOf(
+      lists.map(({ side, files }) => side + files.map((file) => `\n${file.path}\n${file.digest}`)).join(),
+    );
+  });
   private readonly problems = new Map<string, Diagnostic>();
 
   constructor(
     readonly folders: readonly CodeFolder[],
     /** By path: the last version that parsed, of each file that no longer does. */
     readonly lastGood: ReadonlyMap<string, SourceFile>,
+    readonly store: Store | undefined = undefined,
   ) {
     this.server = this.catalogWithout('client');
   }
 
-  /** The same code, of which nothing has been asked yet. */
+  get digest(): string {
+    return this.lazyDigest();
+  }
+
+  get isSpoiled(): boolean {
+    return !!this.store?.hasSpoiledFiles && this.folders.some(({ files }) => files.some((file) => file.isSpoiled));
+  }
+
+  /** The same code, of which nothing has been asked yet and nothing is stored. */
   untouched(): CSharpProgram {
     return new CSharpProgram(this.folders, this.lastGood);
   }
@@ -69,7 +88,7 @@ export function loadCSharp(project: Project, files: FileSet, previous?: CSharpPr
     folders.every((folder, index) => folder.files === previous.folders[index]?.files)
   )
     return previous;
-  return new CSharpProgram(folders, previous ? lastGoodFiles(folders, previous) : new Map());
+  return new CSharpProgram(folders, previous ? lastGoodFiles(folders, previous) : new Map(), files.store);
 }
 
 function parsed(file: SourceFile): ParsedCode {

@@ -2,19 +2,17 @@
 import { cached } from '../../../shared/cache.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { loadComponents } from '../components/load-components.ts';
-import { readGameCultures } from '../locale/game-cultures.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
-import { entryReader } from './entry.ts';
+import { readPart } from './entry.ts';
 
 export const csharpDiagnostics: (snapshot: Snapshot) => readonly Diagnostic[] = cached((snapshot: Snapshot) => {
-  const { project, prototypes, csharp, readContext } = snapshot;
-  snapshot.components.diagnostics();
-  if (csharp.problemsMet().length === 0) return [];
-  // Some other question may have met them, so see which a load alone meets. The files are parsed already.
-  const untouched = csharp.untouched();
-  const components = loadComponents(project, untouched, prototypes);
+  const { project, prototypes, readContext, files } = snapshot;
+  const parts = snapshot.dictionary.parts();
+  if (![snapshot.components, ...parts].some(({ mayMeetBrokenCode }) => mayMeetBrokenCode)) return [];
+  // Some other question may have met the broken code, so see what a load alone meets.
+  const csharp = snapshot.csharp.untouched();
+  const components = loadComponents(project, csharp, prototypes, undefined, files);
   components.diagnostics();
-  readGameCultures(untouched);
-  prototypes.ofKind('entity').forEach(entryReader(components, readContext));
-  return untouched.problemsMet();
+  for (const { key } of parts) readPart({ prototypes, components, readContext, csharp }, key);
+  return csharp.problemsMet();
 });

@@ -1,21 +1,14 @@
 /** Prototype.Component.Member for every non-abstract entity. The next one reads again only the entities that changed. */
 
+import { isDeepStrictEqual } from 'node:util';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
-import { lazy } from '../../../shared/memoize.ts';
+import { lazy, memoize } from '../../../shared/memoize.ts';
 import { type Data, ownEntry, type PrototypeData, type Value, type ValuePath } from '../../../shared/value.ts';
 import { ForkedMap } from '../../base/forked-map.ts';
-import type { Pacer } from '../../base/pacer.ts';
-import type { ComponentModel, ReadContext } from '../components/component-model.ts';
-import type { PrototypeStore } from '../prototypes/prototype-store.ts';
-import { stillHold } from './dependencies.ts';
-import { type Entry, entryReader } from './entry.ts';
+import type { Steps } from '../../base/resumable.ts';
+import type { Snapshot } from '../snapshot/snapshot.ts';
+import { type Entry, entryReader, type Part, partOf } from './entry.ts';
 import { Serialised } from './serialised.ts';
-
-export interface DictionarySources {
-  readonly prototypes: PrototypeStore;
-  readonly components: ComponentModel;
-  readonly readContext: ReadContext;
-}
 
 export class Dictionary {
   readonly serialised: Serialised;
@@ -60,9 +53,13 @@ export class Dictionary {
     return before.revision === this.lastChange.from ? this.lastChange.ids : this.compareWith(before);
   }
 
-  /** A fault in a parent's YAML is listed once for each descendant. */
+  /** Each once, however many entities inherit it. */
+  parts(): Part[] {
+    return [...new Set(this.entries.values().flatMap(({ parts }) => parts))];
+  }
+
   diagnostics(): Diagnostic[] {
-    return this.entries.values().flatMap((entry) => entry.diagnostics);
+    return this.parts().flatMap(({ diagnostics }) => diagnostics);
   }
 
   private compareWith(before: Dictionary | undefined): string[] {
@@ -71,26 +68,24 @@ export class Dictionary {
   }
 }
 
-export async function buildDictionary(
-  { prototypes, components, readContext }: DictionarySources,
-  previous: (DictionarySources & { readonly dictionary: Dictionary }) | undefined,
-  pacer: Pacer,
-): Promise<Dictionary> {
-  const sameRules = previous?.components === components && previous.readContext.locale === readContext.locale;
+export function* buildDictionary(snapshot: Snapshot, previous: Snapshot | undefined): Steps<Dictionary> {
+  const { prototypes, components, cultures } = snapshot;
+  const sameRules = previous?.components === components && previous.cultures.locale === cultures.locale;
   const base = sameRules ? previous : undefined;
   const stale = new Set(prototypes.idsChangedSince(base?.prototypes, 'entity'));
-  for (const { id, dependencies } of base?.dictionary.entries.values() ?? []) {
-    if (!stillHold(dependencies, readContext)) stale.add(id);
+  const hasChanged = memoize((part: Part) => !isDeepStrictEqual(part, partOf(snapshot, part.key)));
+  for (const { id, parts } of base?.dictionary.entries.values() ?? []) {
+    if (!stale.has(id) && parts.some((part) => part.usedContext && hasChanged(part))) stale.add(id);
   }
   if (base && stale.size === 0) return base.dictionary;
 
   const entries = base?.dictionary.entries.fork() ?? new ForkedMap<Entry>();
-  const readEntry = entryReader(components, readContext);
+  const readEntry = entryReader(snapshot);
   for (const id of stale) {
     const entity = prototypes.get('entity', id);
     const entry = entity && readEntry(entity);
     entries.set(id, entry);
-    if (entry) await pacer.pause();
+    if (entry) yield;
   }
   return new Dictionary(entries, previous?.dictionary);
 }

@@ -1,76 +1,94 @@
-/** One entity's tagged values, with a record of what else they were worked out from. */
+/** One entity's tagged values. Each component's share is a recorded result, and is read once for all its heirs. */
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { memoize } from '../../../shared/memoize.ts';
 import type { PrototypeData } from '../../../shared/value.ts';
-import type { ComponentModel, ReadContext } from '../components/component-model.ts';
-import { inheritComponent } from '../prototypes/inherit.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
-import type { YamlMap } from '../yaml/nodes.ts';
-import { type Dependency, trackDependencies } from './dependencies.ts';
+import { recorded } from '../reads/recorded.ts';
+import type { Snapshot } from '../snapshot/snapshot.ts';
 
 export interface Entry {
   readonly id: string;
   readonly data: PrototypeData;
   /** `"id":{…}`, ready to join into the dictionary's body. */
   readonly json: string;
+  readonly parts: readonly Part[];
+}
+
+/** The entity that gives a component its last shape, and the component's name. */
+type PartKey = readonly [holder: string, component: string];
+
+/** One component's share of an entry. */
+export interface Part {
+  readonly key: PartKey;
+  /** `"name":{…}` */
+  readonly json: string;
+  readonly members: PrototypeData[string];
   readonly diagnostics: readonly Diagnostic[];
-  readonly dependencies: readonly Dependency[];
+  /** Whether it can change while its entity does not. */
+  readonly usedContext: boolean;
+  /** False only if reading it meets no C# that fails to parse. */
+  readonly mayMeetBrokenCode: boolean;
+}
+
+export const partOf = recorded('dictionary', readPart);
+
+export function readPart(
+  {
+    prototypes,
+    components,
+    readContext,
+    csharp,
+  }: Pick<Snapshot, 'prototypes' | 'components' | 'readContext' | 'csharp'>,
+  key: PartKey,
+): Part {
+  const [id, name] = key;
+  const entity = prototypes.get('entity', id);
+  const readings = (components.tagged.get(name) ?? []).flatMap((member) =>
+    entity ? { member, ...components.read(entity, name, member, readContext) } : [],
+  );
+  const members = Object.fromEntries(readings.map(({ member, value }) => [member, value]));
+  return {
+    key,
+    members,
+    json: `${JSON.stringify(name)}:${JSON.stringify(members)}`,
+    diagnostics: readings.flatMap(({ diagnostics }) => diagnostics),
+    usedContext: readings.some(({ usedContext }) => usedContext),
+    mayMeetBrokenCode: csharp.problemsMet().length > 0,
+  };
 }
 
 /** Its function gives undefined for an entity that is abstract or has no tagged component. */
-export function entryReader(
-  components: ComponentModel,
-  context: ReadContext,
-): (entity: Prototype) => Entry | undefined {
+export function entryReader(snapshot: Snapshot): (entity: Prototype) => Entry | undefined {
+  const { tagged } = snapshot.components;
   // Sorted, so that reordering a file does not change the revision.
   const taggedOn: (entity: Prototype) => readonly string[] = memoize((entity: Prototype) => {
     const names = entity.parents.flatMap(taggedOn);
-    for (const name of entity.ownComponentNames) if (components.tagged.has(name)) names.push(name);
+    for (const name of entity.ownComponentNames) if (tagged.has(name)) names.push(name);
     return names.length > 1 ? [...new Set(names)].sort() : names;
   });
-  // Thousands of entities can inherit one component unchanged, and it is read once for them all.
-  const partsByNode = memoize((_data: YamlMap) => new Map<string, Part>());
-  const partOf = (entity: Prototype, name: string): Part => {
-    const data = entity.fault ? undefined : inheritComponent(entity, name, components.componentRules(name));
-    const known = data && partsByNode(data);
-    const part = known?.get(name) ?? readPart(entity, name, components, context);
-    known?.set(name, part);
+  const holderOf = (entity: Prototype, name: string): Prototype => {
+    if (entity.fault || entity.ownComponentNames.includes(name)) return entity;
+    const [giver, another] = entity.parents.filter((parent) => taggedOn(parent).includes(name));
+    return giver && !another ? holderOf(giver, name) : entity;
+  };
+  const partsByHolder = memoize((_holder: Prototype) => new Map<string, Part>());
+  const partOn = (entity: Prototype, name: string): Part => {
+    const holder = holderOf(entity, name);
+    const part = partsByHolder(holder).get(name) ?? partOf(snapshot, [holder.id, name]);
+    partsByHolder(holder).set(name, part);
     return part;
   };
   return (entity) => {
-    const parts = entity.abstract ? [] : taggedOn(entity).map((name) => partOf(entity, name));
+    const parts = entity.abstract ? [] : taggedOn(entity).map((name) => partOn(entity, name));
     return parts.length > 0 ? entryOf(entity.id, parts) : undefined;
   };
-}
-
-/** One component's share of an entry. */
-interface Part extends Pick<Entry, 'diagnostics' | 'dependencies'> {
-  readonly name: string;
-  readonly members: PrototypeData[string];
-  /** `"name":{…}` */
-  readonly json: string;
-}
-
-function readPart(entity: Prototype, name: string, components: ComponentModel, context: ReadContext): Part {
-  const diagnostics: Diagnostic[] = [];
-  const dependencies: Dependency[] = [];
-  const recording = trackDependencies(context, dependencies);
-  const members = Object.fromEntries(
-    (components.tagged.get(name) ?? []).map((member) => {
-      const reading = components.read(entity, name, member, recording);
-      diagnostics.push(...reading.diagnostics);
-      return [member, reading.value];
-    }),
-  );
-  return { name, members, json: `${JSON.stringify(name)}:${JSON.stringify(members)}`, diagnostics, dependencies };
 }
 
 function entryOf(id: string, parts: readonly Part[]): Entry {
   return {
     id,
-    data: Object.fromEntries(parts.map(({ name, members }) => [name, members])),
+    data: Object.fromEntries(parts.map(({ key: [, name], members }) => [name, members])),
     json: `${JSON.stringify(id)}:{${parts.map(({ json }) => json).join(',')}}`,
-    diagnostics: parts.flatMap(({ diagnostics }) => diagnostics),
-    dependencies: parts.flatMap(({ dependencies }) => dependencies),
+    parts,
   };
 }

@@ -2,9 +2,11 @@
  * The project's files at one moment: the only way that content is read. Paths are from the root, with forward slashes,
  * match in exact letter case on every system, and can't reach outside the project, whatever `..` or links they hold.
  */
+
 import { realpathSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
+import { Store } from '../../base/store/store.ts';
 import { type Change, type ChangeTree, type DiskObserver, type Entry, Folder, Unreachable } from './folder.ts';
 import { now, SourceFile } from './source-file.ts';
 
@@ -14,12 +16,15 @@ export class FileSet {
   private constructor(
     /** The real, absolute path. */
     readonly root: string,
+    /** Where the results that are worked out from these files are kept. */
+    readonly store: Store,
     private readonly top: Folder,
   ) {}
 
-  static open(root: string, observer?: DiskObserver): FileSet {
+  static open(root: string, observer?: DiskObserver, cacheFolder?: string): FileSet {
     const real = realpathSync.native(root);
-    return new FileSet(real, new Folder('', [real], observer, now()));
+    const store = new Store(real, cacheFolder);
+    return new FileSet(real, store, new Folder('', [real], { observer, store }, now()));
   }
 
   get(path: string): SourceFile | undefined {
@@ -84,7 +89,7 @@ export class FileSet {
   }
 
   private withTop(top: Folder): FileSet {
-    return top === this.top ? this : new FileSet(this.root, top);
+    return top === this.top ? this : new FileSet(this.root, this.store, top);
   }
 
   private find(path: string, child = exactChild): Entry | undefined {

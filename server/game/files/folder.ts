@@ -1,8 +1,10 @@
 /** One version of a folder. It lists itself on first use; a change copies only the folders above the changed file. */
+
 import { type Dirent, lstatSync, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { sep } from 'node:path';
 import { fileDiagnostic } from '../../../shared/codes/files.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
+import type { Store } from '../../base/store/store.ts';
 import { describeFault, faultCode } from './fault.ts';
 import { type Listed, now, SourceFile } from './source-file.ts';
 
@@ -27,6 +29,12 @@ export interface DiskObserver {
   readonly onOutdated: (diskPath: string) => void;
 }
 
+/** What all the folders of one project share. */
+interface FolderContext {
+  readonly observer: DiskObserver | undefined;
+  readonly store: Store;
+}
+
 /** What all the entries of one listing share. */
 interface Listing extends Listed {
   readonly at: number;
@@ -40,7 +48,7 @@ export class Folder {
     readonly path: string,
     /** Real paths of the root and of each folder down to this one, to catch links that loop or lead out. */
     private readonly lineage: readonly string[],
-    private readonly observer: DiskObserver | undefined,
+    private readonly context: FolderContext,
     /** The moment that its files must not have changed since. */
     private readonly asOf: number,
     private known?: ReadonlyMap<string, Entry>,
@@ -49,7 +57,7 @@ export class Folder {
   /** Sorted by name, so that every machine sees the same order. */
   get entries(): ReadonlyMap<string, Entry> {
     // A watched project reloads on every change from its listing on, and knows of none before.
-    this.known ??= this.readEntries(this.observer ? now() : this.asOf);
+    this.known ??= this.readEntries(this.context.observer ? now() : this.asOf);
     return this.known;
   }
 
@@ -84,7 +92,7 @@ export class Folder {
 
   /** Compares everything that was read below here with the disk, and keeps what is still the same. */
   reread(): Folder {
-    if (!this.known) return this.observer ? this : new Folder(this.path, this.lineage, undefined, now());
+    if (!this.known) return this.context.observer ? this : new Folder(this.path, this.lineage, this.context, now());
     const entries = this.readEntries(now());
     let changed = entries.size !== this.known.size;
     for (const [name, fresh] of entries) {
@@ -113,11 +121,11 @@ export class Folder {
   }
 
   private withEntries(entries: Map<string, Entry>): Folder {
-    return new Folder(this.path, this.lineage, this.observer, this.asOf, entries);
+    return new Folder(this.path, this.lineage, this.context, this.asOf, entries);
   }
 
   private childFolder(name: string, diskPath: string, asOf: number, entries?: Map<string, Entry>): Folder {
-    return new Folder(this.childPath(name), this.lineage.concat(diskPath), this.observer, asOf, entries);
+    return new Folder(this.childPath(name), this.lineage.concat(diskPath), this.context, asOf, entries);
   }
 
   private realPathOf(diskPath: string): string {
@@ -144,7 +152,7 @@ export class Folder {
   private readEntries(asOf: number): Map<string, Entry> {
     const entries = new Map<string, Entry>();
     const listed = this.listedAt(asOf);
-    this.observer?.beforeListing(this.diskPath);
+    this.context.observer?.beforeListing(this.diskPath);
     try {
       for (const item of readdirSync(this.diskPath, { withFileTypes: true })) {
         const entry = this.toEntry(item.name, item, listed);
@@ -172,7 +180,12 @@ export class Folder {
   }
 
   private listedAt(at: number): Listing {
-    return { at, isBehindLink: this.realPath !== this.path, onOutdated: this.observer?.onOutdated };
+    return {
+      at,
+      isBehindLink: this.realPath !== this.path,
+      onOutdated: this.context.observer?.onOutdated,
+      store: this.context.store,
+    };
   }
 
   private toEntry(
@@ -197,7 +210,7 @@ export class Folder {
       if (this.lineage.some((folder) => (folder + sep).startsWith(target + sep)))
         return skip('leads to a folder above it, which would loop');
       if (!target.startsWith(this.lineage[0] + sep)) return skip('leads outside the project');
-      this.observer?.beforeFollowing(this.childPath(name), target);
+      this.context.observer?.beforeFollowing(this.childPath(name), target);
       return this.toEntry(name, statSync(target), { ...listed, isBehindLink: true }, target);
     } catch (error) {
       return skip(`cannot be followed: ${describeFault(error)}`);

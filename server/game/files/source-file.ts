@@ -1,11 +1,15 @@
 /** One version of one file. It reads on first use and keeps its identity until the file changes, so it owns caches. */
+
 import { isUtf8 } from 'node:buffer';
+import { randomUUID } from 'node:crypto';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { Cache } from '../../../shared/cache.ts';
 import { fileDiagnostic } from '../../../shared/codes/files.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { limits } from '../../../shared/limits.ts';
 import { LineIndex, type SourceLocation } from '../../../shared/source-location.ts';
+import { digestOf } from '../../base/store/digest.ts';
+import type { Store } from '../../base/store/store.ts';
 import { decodeText, detectEncoding, type Encoding, encodeText, isWide } from './encoding.ts';
 import { describeFault } from './fault.ts';
 
@@ -20,6 +24,7 @@ export interface Listed {
   /** When, by `Date.now()`. A file that the disk has changed since then is no longer this version. */
   readonly at?: number;
   readonly onOutdated?: (diskPath: string) => void;
+  readonly store?: Store;
 }
 
 /** Enough for another thread to read the same version of a file. */
@@ -36,6 +41,9 @@ export class SourceFile {
   private lineIndex: LineIndex | undefined;
   private fault: Diagnostic | undefined;
   private readonly diskPath: string | undefined;
+  private knownDigest: string | undefined;
+  /** Whether the disk turned out not to hold this version any more. Nothing that was made from it may be stored. */
+  isSpoiled = false;
 
   /** @param source The file's place on disk, or its bytes. */
   constructor(
@@ -61,6 +69,29 @@ export class SourceFile {
   /** Differs from `path` only behind a symbolic link. */
   get realPath(): string {
     return this.listed.realPath ?? this.path;
+  }
+
+  get store(): Store | undefined {
+    return this.listed.store;
+  }
+
+  /** Of its bytes, or of the reason why it can't be read. Taking it does not keep the bytes. */
+  get digest(): string {
+    if (this.knownDigest !== undefined) return this.knownDigest;
+    const bytes = this.exactEncoding && !this.content ? encodeText(this.text, this.exactEncoding) : this.peek();
+    this.knownDigest ??= this.digestOfReading(bytes);
+    return this.knownDigest;
+  }
+
+  get hasDigest(): boolean {
+    return this.knownDigest !== undefined;
+  }
+
+  /** Takes a digest that another thread worked out, unless this one has read the file meanwhile. */
+  adoptDigest(digest: string): boolean {
+    if (!this.unread || this.hasDigest) return false;
+    this.knownDigest = digest;
+    return true;
   }
 
   /** Undefined once its content is in memory. */
@@ -136,7 +167,24 @@ export class SourceFile {
     return isUtf8(this.bytes) ? undefined : 'not UTF-8';
   }
 
+  private digestOfReading(bytes: Buffer): string {
+    return digestOf(bytes.length === 0 && this.fault ? `\0${this.fault.message}` : bytes);
+  }
+
+  /** Results are stored under the digest, so every later reading must agree with it. */
   private read(most = Infinity, room = noBytes): Buffer {
+    const bytes = this.readDisk(most, room);
+    const isWhole = bytes.length < most;
+    const differs = isWhole && this.knownDigest !== undefined && this.knownDigest !== this.digestOfReading(bytes);
+    if (differs || this.fault?.code === 'file-changed') {
+      this.isSpoiled = true;
+      this.knownDigest = digestOf(randomUUID());
+      if (this.store) this.store.hasSpoiledFiles = true;
+    }
+    return bytes;
+  }
+
+  private readDisk(most: number, room: Buffer): Buffer {
     const start: SourceLocation = { file: this.path, line: 1, column: 1 };
     let descriptor: number | undefined;
     try {

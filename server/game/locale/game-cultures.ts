@@ -1,4 +1,5 @@
 /** The cultures that the game's `ContentLocalizationManager` loads. */
+import { stored } from '../../base/store/stored.ts';
 import { evaluateIn } from '../csharp/bind/constants.ts';
 import { builtin } from '../csharp/library/library.ts';
 import type { CSharpProgram } from '../csharp/program.ts';
@@ -13,6 +14,8 @@ export interface GameCultures {
   readonly locale: string;
   readonly fallbackLocale: string | undefined;
 }
+
+export const gameCultures = stored('cultures', readGameCultures);
 
 export function readGameCultures(csharp: CSharpProgram): GameCultures | undefined {
   const [definition] = csharp.server.named('ContentLocalizationManager');

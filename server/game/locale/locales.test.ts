@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { type Files, tempProject, writeFiles } from '../../../test/support/temp-project.ts';
+import { finish } from '../../base/resumable.ts';
 import { openProject } from '../project/open-project.ts';
 import { loadPrototypes } from '../prototypes/prototype-store.ts';
 import { loadLocales } from './locales.ts';
@@ -146,7 +147,7 @@ test("in a plain project, an entity's text is its message, else its YAML, else i
     },
     { locale: 'ru-RU', fallbackLocale: 'en-US' },
   );
-  const entities = (await loadPrototypes(project, files)).ofKind('entity');
+  const entities = finish(loadPrototypes(project, files)).ofKind('entity');
   const names = (locale: string) => entities.map((entity) => locales.localiser(locale).entityName(entity));
   expect(names('ru-RU')).toEqual(['лампа', 'stand', 'лампа', 'torch', 'post', 'named', 'custom']);
   expect(names('en-US').slice(0, 3)).toEqual(['lamp', 'stand', 'lamp']);

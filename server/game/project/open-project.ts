@@ -15,11 +15,15 @@ const configFileName = 'protodata.yml';
 const noConfig = SourceFile.fromText(configFileName, '');
 
 /** @param root When absent, the nearest project at or above the current folder. */
-export function openProject(root?: string, observer?: DiskObserver): { project: Project; files: FileSet } {
+export function openProject(
+  root?: string,
+  observer?: DiskObserver,
+  cacheFolder?: string,
+): { project: Project; files: FileSet } {
   const folder = root === undefined ? (findProjectRoot(process.cwd()) ?? process.cwd()) : namedRoot(resolve(root));
   const advice = 'pass --root a folder that has Resources/Prototypes or prototypes/, or run "protodata init"';
   if (!isFolder(folder)) throw new UsageError(`${folder} is not a folder: ${advice}.`);
-  const files = FileSet.open(folder, observer);
+  const files = FileSet.open(folder, observer, cacheFolder);
   const project = describeProject(files);
   const { prototypes } = project.folders;
   if (files.hasFolder(prototypes)) return { project, files };

@@ -1,10 +1,12 @@
 /** The prototypes of one kind, linked to their parents. An update relinks the changed ids and their descendants only. */
+
 import { prototypeDiagnostic } from '../../../shared/codes/prototypes.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { groupBy } from '../../../shared/group-by.ts';
 import { lazy } from '../../../shared/memoize.ts';
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
 import { ForkedMap } from '../../base/forked-map.ts';
+import { digestOfContent } from '../files/content-digest.ts';
 import type { YamlScalar } from '../yaml/nodes.ts';
 import type { FolderLists } from './folder-lists.ts';
 import { Linked, type ParentFault } from './linked.ts';
@@ -33,6 +35,11 @@ export class KindTable {
   ) {}
 
   readonly all: () => readonly Prototype[] = lazy(() => sorted(this.linked));
+
+  readonly digest: () => string = lazy(() => {
+    const files = new Set(this.linked.values().flatMap((linked) => linked.files));
+    return digestOfContent([...files].sort((a, b) => (a.path < b.path ? -1 : 1)));
+  });
 
   readonly diagnostics: () => readonly Diagnostic[] = lazy(() => {
     const suggestions = new Map<string, string | undefined>();

@@ -4,6 +4,8 @@ import { Cache } from '../../../shared/cache.ts';
 import { limits } from '../../../shared/limits.ts';
 import type { SourceLocation } from '../../../shared/source-location.ts';
 import type { ForkedMap } from '../../base/forked-map.ts';
+import { digestOf } from '../../base/store/digest.ts';
+import type { SourceFile } from '../files/source-file.ts';
 import type { YamlMap, YamlScalar } from '../yaml/nodes.ts';
 import type { Merged } from './merge-definitions.ts';
 import { readComponents } from './outline.ts';
@@ -32,6 +34,7 @@ export class Linked implements Prototype {
   /** Infinite on or below a cycle. */
   private readonly depth: number = 0;
   private kept: Cache | undefined;
+  private knownDigest: string | undefined;
   private components: ReadonlyMap<string, YamlMap> | undefined;
 
   constructor(
@@ -67,6 +70,22 @@ export class Linked implements Prototype {
     const inherited =
       this.depth === Infinity ? `The ancestors of ${id} form a cycle` : parents.find(({ fault }) => fault)?.fault;
     this.fault = outline.fault ?? faults[0]?.message ?? inherited;
+  }
+
+  /** Those that define it. There are several only for a duplicate or a partial prototype. */
+  get files(): readonly SourceFile[] {
+    return this.merged.files ?? [this.merged.file];
+  }
+
+  get digest(): string {
+    this.knownDigest ??= digestOf(
+      [
+        ...this.files.flatMap(({ path, realPath, digest }) => [path, realPath, digest]),
+        ...this.parents.flatMap(({ id, digest }) => [id, digest]),
+        this.fault,
+      ].join('\n'),
+    );
+    return this.knownDigest;
   }
 
   get ignoredBy(): SourceLocation | undefined {

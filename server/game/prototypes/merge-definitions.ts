@@ -1,6 +1,8 @@
 /** Settles what one id stands for, given every definition of it: ignored files, duplicates and partial prototypes. */
+
 import { prototypeDiagnostic } from '../../../shared/codes/prototypes.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
+import type { SourceFile } from '../files/source-file.ts';
 import { nodesEqual } from '../yaml/nodes.ts';
 import type { FolderLists } from './folder-lists.ts';
 import { outlineOf } from './outline.ts';
@@ -9,7 +11,7 @@ import type { Definition } from './prototype-file.ts';
 
 /** A prototype that is not yet linked to its parents. */
 export type Merged = Pick<Definition, 'kind' | 'id' | 'outline' | 'file' | 'offset' | 'node'> &
-  Partial<Pick<Definition, 'release'>>;
+  Partial<Pick<Definition, 'release'>> & { readonly files?: readonly SourceFile[] };
 
 /** @param definitions In file order. */
 export function mergeDefinitions(definitions: readonly Definition[], lists: FolderLists): Merged | undefined {
@@ -43,7 +45,7 @@ function combine(definitions: readonly Definition[], lists: FolderLists): Merged
     fault: undecided ? `${id} is defined in two files, and the game may load either` : own.fault,
     diagnostics: [...own.diagnostics, ...duplicates.map((duplicate) => duplicateOf(first, duplicate))],
   };
-  return { kind, id, file, offset, node, outline };
+  return { kind, id, file, offset, node, outline, files: definitions.map((each) => each.file) };
 }
 
 function duplicateOf({ kind, id, node: original }: Definition, { node }: Definition): Diagnostic {

@@ -3,6 +3,7 @@
 import { prototypeDiagnostic } from '../../../shared/codes/prototypes.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import type { SourceLocation } from '../../../shared/source-location.ts';
+import type { SourceFile } from '../files/source-file.ts';
 import { YamlList, YamlMap, type YamlNode, YamlScalar } from '../yaml/nodes.ts';
 import { modifiedTag } from './partial.ts';
 
@@ -33,6 +34,31 @@ export function outlineOf(kind: string, id: string, node: YamlMap, parents = nod
   const parentIds = parents ? readParents(parents, refuse) : none;
   const componentNames = kind === 'entity' ? [...readComponents(node, refuse).keys()] : none;
   return { abstract, parentIds, componentNames, fault, diagnostics: diagnostics ?? none };
+}
+
+/** An outline as the cache holds it. Only one that has problems has the last part. */
+export type PackedOutline = readonly [
+  abstract: boolean,
+  parents: readonly (readonly [offset: number, tag: string | null, text: string, quoted: boolean])[],
+  componentNames: readonly string[],
+  problems?: Pick<Outline, 'fault' | 'diagnostics'>,
+];
+
+export function packOutline({ abstract, parentIds, componentNames, fault, diagnostics }: Outline): PackedOutline {
+  const parents = parentIds.map(({ offset, tag, text, quoted }) => [offset, tag ?? null, text, quoted] as const);
+  const usual = [abstract, parents, componentNames] as const;
+  return diagnostics.length > 0 ? [...usual, { fault, diagnostics }] : usual;
+}
+
+export function unpackOutline(packed: PackedOutline, file: SourceFile): Outline {
+  const parents = packed[1].map((each) => new YamlScalar(file, each[0], each[1] ?? undefined, each[2], each[3]));
+  return {
+    abstract: packed[0],
+    parentIds: parents.length > 0 ? parents : none,
+    componentNames: packed[2].length > 0 ? packed[2] : none,
+    fault: packed[3]?.fault,
+    diagnostics: packed[3]?.diagnostics ?? none,
+  };
 }
 
 function readAbstract(node: YamlNode | undefined, refuse: Refuse): boolean {

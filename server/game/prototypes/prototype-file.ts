@@ -6,18 +6,20 @@
 import { cached } from '../../../shared/cache.ts';
 import { prototypeDiagnostic } from '../../../shared/codes/prototypes.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
+import { stored } from '../../base/store/stored.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import { YamlList, YamlMap, type YamlNode } from '../yaml/nodes.ts';
 import { type ParsedYaml, parseYaml } from '../yaml/parse-yaml.ts';
 import { reparseMap } from '../yaml/quick-parser.ts';
-import { type Outline, outlineOf } from './outline.ts';
+import { type Outline, outlineOf, type PackedOutline, packOutline, unpackOutline } from './outline.ts';
 import { VariantExpander } from './variants.ts';
+
+/** What a definition is without its YAML. Lists are shorter than objects, and a checkout has some 20,000 of these. */
+type Head = readonly [kind: string, id: string, offset: number, tag: string | null, kindTag: string | null];
 
 export class Definition {
   readonly kind: string;
   readonly id: string;
-  readonly outline: Outline;
-  readonly file: SourceFile;
   readonly offset: number;
   readonly tag: string | undefined;
   /** The tag on its `type`. */
@@ -25,18 +27,18 @@ export class Definition {
   private kept: YamlMap | undefined;
 
   constructor(
-    node: YamlMap,
+    readonly file: SourceFile,
+    head: Head,
+    readonly outline: Outline,
     private readonly index: number,
     /** Whether it may be parsed without the rest of its file. */
     private readonly isQuick: boolean,
   ) {
-    this.kind = node.text('type') ?? '';
-    this.id = node.text('id') ?? '';
-    this.outline = outlineOf(this.kind, this.id, node);
-    this.file = node.file;
-    this.offset = node.offset;
-    this.tag = node.tag;
-    this.kindTag = node.get('type')?.tag;
+    this.kind = head[0];
+    this.id = head[1];
+    this.offset = head[2];
+    this.tag = head[3] ?? undefined;
+    this.kindTag = head[4] ?? undefined;
   }
 
   get node(): YamlMap {
@@ -59,14 +61,41 @@ export interface PrototypeFile {
   readonly definitions: readonly Definition[];
   readonly broken: boolean;
   readonly hasInlineTags: boolean;
+  readonly isQuick: boolean;
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export const readPrototypeFile = cached((file: SourceFile): PrototypeFile => {
-  const { nodes, broken, diagnostics, isQuick = false } = readNodes(file);
-  const definitions = nodes.map((node, index) => new Definition(node, index, isQuick));
-  return { definitions, broken, hasInlineTags: file.text.includes('!guidebook'), diagnostics };
+export function readPrototypeFile(file: SourceFile): PrototypeFile {
+  // The bytes are kept, since prototypes are parsed later, perhaps after the disk has moved on.
+  void file.readFault;
+  return storedFile(file);
+}
+
+const storedFile = stored('prototypes', parseFile, {
+  pack: ({ definitions, ...rest }: PrototypeFile) => ({
+    ...rest,
+    definitions: definitions.map(({ kind, id, offset, tag, kindTag, outline }): readonly [Head, PackedOutline] => [
+      [kind, id, offset, tag ?? null, kindTag ?? null],
+      packOutline(outline),
+    ]),
+  }),
+  unpack: (packed, file) => ({
+    ...packed,
+    definitions: packed.definitions.map(
+      (each, index) => new Definition(file, each[0], unpackOutline(each[1], file), index, packed.isQuick),
+    ),
+  }),
 });
+
+function parseFile(file: SourceFile): PrototypeFile {
+  const { nodes, broken, diagnostics, isQuick = false } = readNodes(file);
+  const definitions = nodes.map((node, index) => {
+    const [kind, id] = [node.text('type') ?? '', node.text('id') ?? ''];
+    const head: Head = [kind, id, node.offset, node.tag ?? null, node.get('type')?.tag ?? null];
+    return new Definition(file, head, outlineOf(kind, id, node), index, isQuick);
+  });
+  return { definitions, broken, hasInlineTags: file.text.includes('!guidebook'), isQuick, diagnostics };
+}
 
 /** Held weakly, so that the prototypes that nobody asks for are let go. */
 const lastParse = cached((_file: SourceFile): { nodes?: WeakRef<readonly YamlMap[]> } => ({}));

@@ -6,7 +6,7 @@ import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { groupBy } from '../../../shared/group-by.ts';
 import { lazy } from '../../../shared/memoize.ts';
 import { ForkedMap } from '../../base/forked-map.ts';
-import { Pacer } from '../../base/pacer.ts';
+import type { Steps } from '../../base/resumable.ts';
 import type { FileSet } from '../files/file-set.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import type { Project } from '../project/project.ts';
@@ -63,6 +63,11 @@ export class PrototypeStore implements PrototypeLookup {
     return this.tables.get(kind)?.all() ?? none;
   }
 
+  /** It changes with any file that defines a prototype of this kind. */
+  digestOfKind(kind: string): string {
+    return this.tables.get(kind)?.digest() ?? '';
+  }
+
   kinds(): string[] {
     return [...this.tables.keys()].filter((kind) => this.ofKind(kind).length > 0).sort();
   }
@@ -73,12 +78,7 @@ export class PrototypeStore implements PrototypeLookup {
   }
 }
 
-export async function loadPrototypes(
-  project: Project,
-  files: FileSet,
-  previous?: PrototypeStore,
-  pacer = new Pacer(),
-): Promise<PrototypeStore> {
+export function* loadPrototypes(project: Project, files: FileSet, previous?: PrototypeStore): Steps<PrototypeStore> {
   const listing = files.list(project.folders.prototypes, '');
   const lists = readFolderLists(project.folders, files, previous?.sources.lists);
   const before = previous?.sources;
@@ -94,7 +94,7 @@ export async function loadPrototypes(
   };
   for (const [path, file] of changedFiles(before?.listing ?? [], listing)) {
     takeFile(sources, path, file);
-    await pacer.pause();
+    yield;
   }
 
   // The lists bear on every prototype, so a change to them links everything anew.
@@ -109,7 +109,7 @@ export async function loadPrototypes(
       kind,
       tables.get(kind)?.update(removed.get(kind) ?? [], definitions, lists) ?? KindTable.of(definitions, lists),
     );
-    await pacer.pause();
+    yield;
   }
   return new PrototypeStore(sources, tables, previous);
 }

@@ -20,11 +20,13 @@ export interface Prototype extends CacheOwner {
   readonly ownComponentNames: readonly string[];
   /** Why its values can't be trusted, such as a missing ancestor or a parent cycle. */
   readonly fault: string | undefined;
+  /** It changes with any file that defines it or one of its ancestors. */
+  readonly digest: string;
   /** Lets go of its parsed YAML and all that was worked out from it, for a walk over every prototype. Both come back on demand. */
   release(): void;
 }
 
-/** The part of the store that a computation may read while its dependencies are recorded. */
+/** The part of the store that the reading of a value may use. */
 export interface PrototypeLookup {
   /** Abstract prototypes too. */
   get(kind: string, id: string): Prototype | undefined;

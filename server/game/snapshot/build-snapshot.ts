@@ -1,26 +1,25 @@
 /** The pipeline from files to a snapshot. Each stage is handed its previous result, and redoes only what differs. */
 
 import { Pacer } from '../../base/pacer.ts';
-import type { ReadContext } from '../components/component-model.ts';
 import { loadComponents } from '../components/load-components.ts';
 import { indexAhead } from '../csharp/index-ahead.ts';
 import { loadCSharp } from '../csharp/program.ts';
 import { initCSharpParser } from '../csharp/syntax/parser.ts';
-import { buildDictionary } from '../dictionary/dictionary.ts';
+import { buildDictionary, type Dictionary } from '../dictionary/dictionary.ts';
 import type { FileSet } from '../files/file-set.ts';
 import { type Locales, loadLocales } from '../locale/locales.ts';
 import { describeProject, openProject } from '../project/open-project.ts';
 import type { Project } from '../project/project.ts';
-import { loadPrototypes, type PrototypeStore } from '../prototypes/prototype-store.ts';
+import { loadPrototypes } from '../prototypes/prototype-store.ts';
 import { chooseCultures } from './cultures.ts';
-import { type Snapshot, type SnapshotOptions, snapshotOf } from './snapshot.ts';
+import { cacheFolderOf, type Snapshot, type SnapshotOptions, type Stages, snapshotOf } from './snapshot.ts';
 
 /**
  * Reads a project once.
  * @param root By default, the nearest project at or above the current folder.
  */
 export async function loadSnapshot(root?: string, options: SnapshotOptions = {}): Promise<Snapshot> {
-  const { project, files } = openProject(root);
+  const { project, files } = openProject(root, undefined, cacheFolderOf(options));
   return buildSnapshot(project, files, options);
 }
 
@@ -47,26 +46,31 @@ function keepsLastGoodContent({ csharp, prototypes, files }: Snapshot): boolean 
 export async function buildSnapshot(
   project: Project,
   files: FileSet,
-  { locale, extensions }: SnapshotOptions,
+  { locale, extensions, cacheFolder }: SnapshotOptions,
   previous?: Snapshot,
 ): Promise<Snapshot> {
   const pacer = new Pacer();
   const csharp = loadCSharp(project, files, previous?.csharp);
   const [, , prototypes] = await Promise.all([
-    csharp === previous?.csharp ? undefined : indexAhead(csharp.folders.flatMap((folder) => folder.files)),
+    csharp === previous?.csharp ? undefined : indexAhead(csharp),
     initCSharpParser(),
-    loadPrototypes(project, files, previous?.prototypes, pacer),
+    pacer.run(loadPrototypes(project, files, previous?.prototypes)),
   ]);
-  await pacer.pause();
   const components = loadComponents(project, csharp, prototypes, previous?.components, files);
   const cultures = chooseCultures(project, csharp, locale);
   const locales = loadLocales(project, files, cultures, previous?.locales, { prototypes, components });
-  const sources = { prototypes, components, readContext: contextFor(prototypes, locales, cultures.locale) };
-  const dictionary = await buildDictionary(sources, previous, pacer);
-  const options = { locale, extensions };
-  return snapshotOf({ ...sources, options, project, files, csharp, cultures, locales, dictionary });
+  const options = { locale, extensions, cacheFolder };
+  const { snapshot, late } = assemble({ options, project, files, prototypes, csharp, components, cultures }, locales);
+  late.dictionary = await pacer.run(buildDictionary(snapshot, previous));
+  return snapshot;
 }
 
-function contextFor(prototypes: PrototypeStore, locales: Locales, locale: string): ReadContext {
-  return { prototypes, locale, translations: (id) => locales.translations(id) };
+/** Apart from `buildSnapshot`, so that its closures do not keep the previous snapshot alive. */
+function assemble(stages: Stages, locales: Locales): { snapshot: Snapshot; late: { dictionary?: Dictionary } } {
+  const late: { dictionary?: Dictionary } = {};
+  const dictionary = (): Dictionary => {
+    if (!late.dictionary) throw new Error('The dictionary is not built yet.');
+    return late.dictionary;
+  };
+  return { snapshot: snapshotOf({ ...stages, locales: () => locales, dictionary }), late };
 }

@@ -4,7 +4,7 @@ import { type CacheOwner, cached } from '../../../shared/cache.ts';
 import { findCulture } from '../../../shared/format/index.ts';
 import { UsageError } from '../../base/usage-error.ts';
 import type { CSharpProgram } from '../csharp/program.ts';
-import { readGameCultures } from '../locale/game-cultures.ts';
+import { gameCultures } from '../locale/game-cultures.ts';
 import type { Project } from '../project/project.ts';
 
 export interface Cultures {
@@ -24,7 +24,7 @@ export function requireCulture(locale: string): string {
 }
 
 export function chooseCultures(project: Project, csharp: CSharpProgram, chosen: string | undefined): Cultures {
-  const game = readGameCultures(csharp);
+  const game = gameCultures(csharp);
   const named = project.locale ?? game?.locale ?? usualLocale;
   // One that we don't know keeps its name: numbers then say that it is unknown, and never use another's separators.
   const own = findCulture(named)?.name ?? named;

@@ -4,6 +4,7 @@ import { Cache, type CacheOwner } from '../../../shared/cache.ts';
 import { fileDiagnostic } from '../../../shared/codes/files.ts';
 import { settleDiagnostics } from '../../../shared/codes/settle-diagnostics.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
+import { lazy } from '../../../shared/memoize.ts';
 import type { ValuePath } from '../../../shared/value.ts';
 import type { ComponentModel, MemberValue, ReadContext } from '../components/component-model.ts';
 import type { CSharpProgram } from '../csharp/program.ts';
@@ -15,6 +16,8 @@ import type { Project } from '../project/project.ts';
 import { componentNames, inheritComponent, inheritFields } from '../prototypes/inherit.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
 import type { PrototypeStore } from '../prototypes/prototype-store.ts';
+import type { ReadLog } from '../reads/read-log.ts';
+import { Reads } from '../reads/reads.ts';
 import type { YamlMap } from '../yaml/nodes.ts';
 import type { Cultures } from './cultures.ts';
 import type { Extensions } from './extensions.ts';
@@ -24,9 +27,16 @@ export interface SnapshotOptions {
   readonly locale?: string;
   /** A fork's own controls, tags and checks. */
   readonly extensions?: Extensions;
+  /** Keeps results in this folder between runs. The command does so by default, and a program only if it asks. */
+  readonly cacheFolder?: string;
 }
 
-interface Stages {
+/** A fork's extensions can read whatever they like, so they turn the cache off. */
+export function cacheFolderOf({ cacheFolder, extensions }: SnapshotOptions): string | undefined {
+  return extensions ? undefined : cacheFolder;
+}
+
+export interface Stages {
   readonly options: SnapshotOptions;
   readonly project: Project;
   readonly files: FileSet;
@@ -34,13 +44,23 @@ interface Stages {
   readonly csharp: CSharpProgram;
   readonly components: ComponentModel;
   readonly cultures: Cultures;
-  readonly locales: Locales;
-  readonly readContext: ReadContext;
-  readonly dictionary: Dictionary;
+}
+
+/** Two stages are asked for late: the dictionary is read through the snapshot, and most views need neither. */
+interface Parts extends Stages {
+  locales(): Locales;
+  dictionary(): Dictionary;
 }
 
 export interface Snapshot extends Stages, CacheOwner {
+  readonly locales: Locales;
+  readonly dictionary: Dictionary;
+  readonly readContext: ReadContext;
   readonly extensions: Extensions;
+  /** For `game/reads/` alone, as is `with`. */
+  readonly reads: Reads;
+  /** A view of this snapshot, whose parts note their reads in `log`. */
+  with(parts: Parts, log: ReadLog): Snapshot;
   /** One component of an entity, with all that it inherits. */
   componentData(entity: Prototype, component: string): YamlMap | undefined;
   /** A prototype's fields, with all that it inherits. */
@@ -51,10 +71,27 @@ export interface Snapshot extends Stages, CacheOwner {
   loadDiagnostics(): Diagnostic[];
 }
 
-export function snapshotOf(stages: Stages): Snapshot {
-  const { options, project, files, prototypes, components, readContext, dictionary } = stages;
+export function snapshotOf(parts: Parts, view?: { real: Snapshot; log: ReadLog }): Snapshot {
+  const { options, project, files, prototypes, csharp, components, cultures } = parts;
+  const locales = lazy(parts.locales);
+  const reads = lazy(() => new Reads(view?.real ?? snapshot, view?.log));
+  const readContext: ReadContext = {
+    prototypes,
+    locale: cultures.locale,
+    translations: (id) => locales().translations(id),
+  };
   const snapshot: Snapshot = {
-    ...stages,
+    ...{ options, project, files, prototypes, csharp, components, cultures, readContext },
+    get locales() {
+      return locales();
+    },
+    get dictionary() {
+      return parts.dictionary();
+    },
+    get reads() {
+      return reads();
+    },
+    with: (others, log) => snapshotOf(others, { real: snapshot, log }),
     cache: new Cache(),
     extensions: options.extensions ?? {},
     componentData: (entity, component) => inheritComponent(entity, component, components.componentRules(component)),
@@ -71,7 +108,7 @@ export function snapshotOf(stages: Stages): Snapshot {
         ...prototypes.diagnostics(),
         ...components.diagnostics(),
         ...csharpDiagnostics(snapshot),
-        ...dictionary.diagnostics(),
+        ...snapshot.dictionary.diagnostics(),
       ]),
   };
   return snapshot;

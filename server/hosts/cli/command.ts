@@ -7,11 +7,13 @@ export interface CommonOptions {
   readonly root?: string;
   readonly locale?: string;
   readonly extensions?: Extensions;
+  /** Absent with `--no-cache`. */
+  readonly cacheFolder?: string;
 }
 
 /** 0: fine. 1: the content has errors that bear on the request. Wrong usage is a thrown `UsageError`, and exits 2. */
 export type ExitCode = 0 | 1;
 
-export function loadFor({ root, locale, extensions }: CommonOptions): Promise<Snapshot> {
-  return loadSnapshot(root, { locale, extensions });
+export function loadFor({ root, locale, extensions, cacheFolder }: CommonOptions): Promise<Snapshot> {
+  return loadSnapshot(root, { locale, extensions, cacheFolder });
 }

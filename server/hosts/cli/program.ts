@@ -1,7 +1,9 @@
 /** The command line: every command, option and line of help. */
+
 import { readFileSync } from 'node:fs';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { packageFile } from '../../base/package-file.ts';
+import { defaultCacheFolder } from '../../base/store/cache-folder.ts';
 import type { ExitCode } from './command.ts';
 
 /** `run` takes the command's arguments in order, then its options. */
@@ -14,6 +16,7 @@ export function createProgram(onExit?: (code: ExitCode) => void): Command {
     .option('--root <dir>', 'a game checkout or a plain project (default: the current folder, searched upward)')
     .option('--locale <code>', "language and number culture, such as ru-RU (default: the project's)")
     .option('--extensions <file>', "a JavaScript module with a fork's own controls, tags and checks")
+    .option('--no-cache', 'read and write no cache; PROTODATA_CACHE names its folder')
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError('Add --help for usage.')
     .addHelpText('after', '\nExit codes: 0 fine; 1 the content has errors that bear on the request; 2 wrong usage.')
@@ -27,6 +30,7 @@ export function createProgram(onExit?: (code: ExitCode) => void): Command {
       .action(async function (this: Command): Promise<void> {
         const { run } = await load();
         const options = this.optsWithGlobals();
+        options.cacheFolder = options.cache ? defaultCacheFolder() : undefined;
         if (options.extensions !== undefined)
           options.extensions = await (await import('./load-extensions.ts')).loadExtensions(options.extensions);
         const code = await run(...([...this.processedArgs, options] as never[]));

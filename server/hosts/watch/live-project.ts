@@ -2,10 +2,11 @@
 import { EventEmitter } from 'node:events';
 import { resolve } from 'node:path';
 import { Pacer } from '../../base/pacer.ts';
+import type { Steps } from '../../base/resumable.ts';
 import { FileSet } from '../../game/files/file-set.ts';
 import { openProject } from '../../game/project/open-project.ts';
 import { buildSnapshot, nextSnapshot } from '../../game/snapshot/build-snapshot.ts';
-import type { Snapshot, SnapshotOptions } from '../../game/snapshot/snapshot.ts';
+import { cacheFolderOf, type Snapshot, type SnapshotOptions } from '../../game/snapshot/snapshot.ts';
 import { Watcher } from './watcher.ts';
 
 export interface LiveOptions extends SnapshotOptions {
@@ -53,7 +54,7 @@ export class LiveProject extends EventEmitter<{ reload: [Reload] }> {
   }
 
   async load(): Promise<void> {
-    const { project, files } = openProject(this.namedRoot, this.watcher);
+    const { project, files } = openProject(this.namedRoot, this.watcher, cacheFolderOf(this.options));
     const loading = buildSnapshot(project, files, this.options).then((snapshot) => {
       this.current = snapshot;
     });
@@ -96,7 +97,7 @@ export class LiveProject extends EventEmitter<{ reload: [Reload] }> {
   private reopen(): FileSet {
     const watcher = this.newWatcher();
     try {
-      const files = FileSet.open(this.namedRoot ?? this.snapshot.files.root, watcher);
+      const files = FileSet.open(this.namedRoot ?? this.snapshot.files.root, watcher, cacheFolderOf(this.options));
       this.watcher.close();
       this.watcher = watcher;
       return files;
@@ -113,12 +114,7 @@ export class LiveProject extends EventEmitter<{ reload: [Reload] }> {
     const paths = this.pending.has('') ? [''] : [...this.pending];
     this.pending.clear();
     try {
-      const pacer = new Pacer();
-      let files = this.rootMoved ? this.reopen() : before.files;
-      for (let start = 0; start < paths.length; start += pathsPerStep) {
-        files = files.reread(paths.slice(start, start + pathsPerStep));
-        await pacer.pause();
-      }
+      const files = await new Pacer().run(reread(this.rootMoved ? this.reopen() : before.files, paths));
       if (files === before.files) return;
       const after = await nextSnapshot(before, files);
       this.current = after;
@@ -128,4 +124,13 @@ export class LiveProject extends EventEmitter<{ reload: [Reload] }> {
       this.log.error(error, 'The reload failed. The last snapshot stays, and the next change tries again.');
     }
   }
+}
+
+function* reread(before: FileSet, paths: readonly string[]): Steps<FileSet> {
+  let files = before;
+  for (let start = 0; start < paths.length; start += pathsPerStep) {
+    files = files.reread(paths.slice(start, start + pathsPerStep));
+    yield;
+  }
+  return files;
 }

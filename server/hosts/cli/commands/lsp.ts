@@ -4,9 +4,9 @@ import { startLanguageServer } from '../../lsp/server.ts';
 import type { CommonOptions, ExitCode } from '../command.ts';
 
 /** The connection ends the process: on `exit`, when stdin closes, or when the editor's own process is gone. */
-export async function run({ root, locale, extensions }: CommonOptions): Promise<ExitCode> {
+export async function run({ root, locale, extensions, cacheFolder }: CommonOptions): Promise<ExitCode> {
   // Whatever a library or a fork's extension prints must stay out of the protocol.
   globalThis.console = new Console(process.stderr);
-  startLanguageServer(createConnection(process.stdin, process.stdout), { root, locale, extensions });
+  startLanguageServer(createConnection(process.stdin, process.stdout), { root, locale, extensions, cacheFolder });
   return 0;
 }

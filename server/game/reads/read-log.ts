@@ -1,0 +1,93 @@
+/** A read is a line of text, such as `prototype ["entity","Lamp"]`, that any snapshot can answer with a digest. */
+import { cached } from '../../../shared/cache.ts';
+import { lazy } from '../../../shared/memoize.ts';
+import { Resumable, type Steps } from '../../base/resumable.ts';
+import { digestOf } from '../../base/store/digest.ts';
+import { parsePlain } from '../../base/store/plain.ts';
+import type { Snapshot } from '../snapshot/snapshot.ts';
+
+/** What one view has been asked. */
+export class ReadLog {
+  private readonly entries = new Set<string | ReadLog>();
+
+  /** Noting another log counts all that it has read, and all that it reads from now on. */
+  note(entry: string | ReadLog): void {
+    this.entries.add(entry);
+  }
+
+  /** In the order of first reading. */
+  all(reads = new Set<string>(), visited = new Set<ReadLog>()): Set<string> {
+    visited.add(this);
+    for (const entry of this.entries) {
+      if (typeof entry === 'string') reads.add(entry);
+      else if (!visited.has(entry)) entry.all(reads, visited);
+    }
+    return reads;
+  }
+}
+
+export interface Answer {
+  /** Undefined for a value that is not plain data. */
+  readonly digest: string | undefined;
+  value(): unknown;
+}
+
+/** Text alone is parsed only if the value is wanted. */
+export function answerOf(given: { value?: unknown; text?: string | undefined; digest?: string }): Answer {
+  const { value, text, digest = text === undefined ? undefined : digestOf(text) } = given;
+  return { digest, value: 'value' in given ? () => value : lazy(() => parsePlain(text ?? '')) };
+}
+
+type Digester = (snapshot: Snapshot, keyText: string) => Steps<string | undefined> | string;
+
+/** Every kind of read, by name. Modules add to it as they load. */
+const digesters = new Map<string, Digester>();
+
+/** Requests can ask for anything, so a snapshot forgets its answers past this many of one kind. */
+const maxAnswers = 20_000;
+
+export function readOf(name: string, keyText: string): string {
+  return `${name} ${keyText}`;
+}
+
+/** Undefined for a read of no known kind, which therefore never holds. */
+export function* digestOfRead(snapshot: Snapshot, read: string): Steps<string | undefined> {
+  const space = read.indexOf(' ');
+  const outcome = digesters.get(read.slice(0, space))?.(snapshot, read.slice(space + 1));
+  const digest = typeof outcome === 'object' ? yield* outcome : outcome;
+  if (digest !== undefined) snapshot.reads.noteDigest(read, digest);
+  return digest;
+}
+
+/** A kind of read of the snapshot's own content. The function that it returns makes the read for a key. */
+export function defineRead<Key extends readonly unknown[]>(
+  name: string,
+  digest: (snapshot: Snapshot, ...key: Key) => string,
+): (...key: Key) => string {
+  register(name, (snapshot, keyText) => digest(snapshot, ...(JSON.parse(keyText) as Key)));
+  return (...key) => readOf(name, JSON.stringify(key));
+}
+
+/** A kind of read that is worked out, once for each snapshot and key. */
+export function defineAnswer(
+  name: string,
+  answer: (snapshot: Snapshot, keyText: string) => Steps<Answer>,
+): (snapshot: Snapshot, keyText: string) => Steps<Answer> {
+  const answers = cached((_snapshot: Snapshot) => new Map<string, Resumable<Answer>>());
+  const answerFor = (snapshot: Snapshot, keyText: string): Steps<Answer> => {
+    const known = answers(snapshot);
+    const work = known.get(keyText) ?? new Resumable(answer(snapshot, keyText));
+    if (known.size >= maxAnswers) known.clear();
+    known.set(keyText, work);
+    return work.steps();
+  };
+  register(name, function* (snapshot, keyText) {
+    return (yield* answerFor(snapshot, keyText)).digest;
+  });
+  return answerFor;
+}
+
+function register(name: string, digester: Digester): void {
+  if (!/^[a-z-]+$/.test(name) || digesters.has(name)) throw new Error(`"${name}" is not a new, plain name for a read.`);
+  digesters.set(name, digester);
+}

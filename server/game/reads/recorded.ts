@@ -1,0 +1,127 @@
+/**
+ * Recorded reads: a result is kept with everything that it read, and is reused while each read gives the same answer.
+ * The one mechanism serves a reload, the two sides of a comparison, and the cache on disk.
+ *
+ * A recorded function never sees the real snapshot. It gets a view of its own (see `view.ts`), which notes each
+ * prototype, message, file and listing that is asked for, found or not. The view starts with an empty cache, so whatever
+ * the function memoises on it was read through it, and no read can hide behind another caller's result. Work is shared
+ * between views only in three ways, and each passes its reads on:
+ *
+ * - `recorded` keeps a plain result. A caller depends on that result, not on the reads behind it.
+ * - `question` is the same but is worked out afresh for each snapshot. It suits a cheap look into a large index.
+ * - `shared` memoises any object for one snapshot. A caller depends on everything that the object has read.
+ *
+ * For example, a reagent's card reads the reagent, some messages, and the question "what is it ground from?". A new
+ * fruit changes the list of all sources, which is made again. The question has a new answer only for the fruit's juice,
+ * so only that card is written again, and only the pages that show it are checked again.
+ */
+
+import { finish, type Steps } from '../../base/resumable.ts';
+import { type NameIfPlain, parsePlain, plainText } from '../../base/store/plain.ts';
+import type { Snapshot } from '../snapshot/snapshot.ts';
+import { type Answer, answerOf, defineAnswer, digestOfRead, ReadLog, readOf } from './read-log.ts';
+import { viewOf } from './view.ts';
+
+type Compute<Key, Result> = (snapshot: Snapshot, key: Key) => Result | Steps<Result>;
+
+export interface Recorded<Key, Result> {
+  (snapshot: Snapshot, key: Key): Result;
+  /** The same, for a caller that may pause. */
+  steps(snapshot: Snapshot, key: Key): Steps<Result>;
+}
+
+/**
+ * @param name Unique, and fit for a file name.
+ * @param compute A function or a generator. Its key and its result are plain data, and it uses no snapshot but the one
+ * that it is given.
+ */
+export function recorded<Result, Key = void>(
+  name: NameIfPlain<Key | Result>,
+  compute: Compute<Key, Result>,
+): Recorded<Key, Result> {
+  return define(String(name), compute, function* (snapshot, keyText) {
+    const table = snapshot.reads.table(String(name));
+    for (const [index, line] of (table?.versions(keyText) ?? []).entries()) {
+      const [digest = '', reads = '', text = ''] = line.split('\t');
+      if (!(yield* stillHold(snapshot, JSON.parse(reads)))) continue;
+      if (index > 0) table?.add(keyText, line);
+      return answerOf({ text, digest });
+    }
+    const log = new ReadLog();
+    const value = yield* stepsOf(compute(table ? viewOf(snapshot, log) : snapshot, parsePlain(keyText)));
+    const text = plainText(value);
+    const answer = answerOf(text === undefined ? { value } : { text });
+    const reads = table && text !== undefined ? yield* answeredReads(snapshot, log) : undefined;
+    if (reads && !snapshot.csharp.isSpoiled)
+      table?.add(keyText, [answer.digest, JSON.stringify(reads), text].join('\t'));
+    return answer;
+  });
+}
+
+/** Takes the same arguments as `recorded`, but `compute` is given the real snapshot, with all that is memoised on it. */
+export function question<Result, Key = void>(
+  name: NameIfPlain<Key | Result>,
+  compute: Compute<Key, Result>,
+): Recorded<Key, Result> {
+  return define(String(name), compute, function* (snapshot, keyText) {
+    const value = yield* stepsOf(compute(snapshot, parsePlain(keyText)));
+    return answerOf({ value, text: plainText(value) });
+  });
+}
+
+/**
+ * Like `cached`, but all the views of a snapshot get the one result. It may go on reading through the snapshot that it
+ * was given, but callers must not put into it anything that they read through theirs.
+ */
+export function shared<Result>(compute: (snapshot: Snapshot) => Result): (snapshot: Snapshot) => Result {
+  const make = (snapshot: Snapshot): { log: ReadLog; result: Result } => {
+    const log = new ReadLog();
+    return { log, result: compute(viewOf(snapshot, log)) };
+  };
+  return ({ reads }) => {
+    const { log, result } = reads.real.cache.get(make, make, reads.real);
+    reads.log?.note(log);
+    return result;
+  };
+}
+
+function define<Key, Result>(
+  name: string,
+  compute: Compute<Key, Result>,
+  answer: (snapshot: Snapshot, keyText: string) => Steps<Answer>,
+): Recorded<Key, Result> {
+  const answerFor = defineAnswer(name, answer);
+  function* steps(snapshot: Snapshot, key: Key): Steps<Result> {
+    const keyText = plainText(key);
+    if (keyText === undefined) return yield* stepsOf(compute(snapshot, key));
+    const { real, log } = snapshot.reads;
+    log?.note(readOf(name, keyText));
+    return (yield* answerFor(real, keyText)).value() as Result;
+  }
+  return Object.assign((snapshot: Snapshot, key: Key) => finish(steps(snapshot, key)), { steps });
+}
+
+/** Reads are asked again in their first order, so none is asked that an earlier difference makes pointless. */
+function* stillHold(snapshot: Snapshot, reads: Readonly<Record<string, string>>): Steps<boolean> {
+  for (const read in reads) {
+    const digest = snapshot.reads.knownDigest(read) ?? (yield* digestOfRead(snapshot, read));
+    if (digest !== reads[read]) return false;
+  }
+  return true;
+}
+
+/** The digest of each read's answer. Undefined if any has none, since the result could then never be trusted. */
+function* answeredReads(snapshot: Snapshot, log: ReadLog): Steps<Record<string, string> | undefined> {
+  const reads: Record<string, string> = {};
+  for (const read of log.all()) {
+    const digest = snapshot.reads.knownDigest(read) ?? (yield* digestOfRead(snapshot, read));
+    if (digest === undefined) return undefined;
+    reads[read] = digest;
+  }
+  return reads;
+}
+
+function* stepsOf<Result>(outcome: Result | Steps<Result>): Steps<Result> {
+  const isGenerator = Object.prototype.toString.call(outcome) === '[object Generator]';
+  return isGenerator ? yield* outcome as Steps<Result> : (outcome as Result);
+}

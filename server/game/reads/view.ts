@@ -1,0 +1,108 @@
+import { digestOf } from '../../base/store/digest.ts';
+import type { Dictionary } from '../dictionary/dictionary.ts';
+import { digestOfContent } from '../files/content-digest.ts';
+import type { FileSet } from '../files/file-set.ts';
+import type { Catalogue } from '../locale/catalogue.ts';
+import { Locales } from '../locale/locales.ts';
+import type { PrototypeStore } from '../prototypes/prototype-store.ts';
+import type { Snapshot } from '../snapshot/snapshot.ts';
+import { defineRead, type ReadLog } from './read-log.ts';
+
+const unknownRead = 'unknown ';
+
+export function viewOf(real: Snapshot, log: ReadLog): Snapshot {
+  const { options, project, csharp, components, cultures } = real;
+  return real.with(
+    {
+      // These are the same for every snapshot of one edition: see `Reads`.
+      ...{ options, project, csharp, components, cultures },
+      files: watched(real.files, fileReads, log),
+      prototypes: watched(real.prototypes, prototypeReads, log),
+      locales: () => localesView(real.locales, log),
+      dictionary: () => watched(real.dictionary, dictionaryReads, log),
+    },
+    log,
+  );
+}
+
+/** For each method, the read that a call of it makes. `null` marks a member that tells nothing of the content. */
+type Watchers<Target> = {
+  readonly [Name in keyof Target]?: Target[Name] extends (...key: infer Key) => unknown
+    ? (...key: Key) => string
+    : null;
+};
+
+function watched<Target extends object>(target: Target, watchers: Watchers<Target>, log: ReadLog): Target {
+  return new Proxy(target, {
+    get(_, name): unknown {
+      const member: unknown = target[name as keyof Target];
+      const readFor = watchers[name as keyof Target] as ((...key: unknown[]) => string) | null | undefined;
+      if (readFor === null) return member;
+      if (typeof member !== 'function') {
+        log.note(unknownRead);
+        return member;
+      }
+      return (...key: unknown[]): unknown => {
+        log.note(Object.hasOwn(watchers, name) && readFor ? readFor(...key) : unknownRead);
+        return member.apply(target, key);
+      };
+    },
+  });
+}
+
+/** Getting a file counts as reading all of it. */
+const fileReads: Watchers<FileSet> = {
+  root: null,
+  get: defineRead('file', ({ files }, path: string) => {
+    const file = files.get(path);
+    return !file ? '' : file.realPath === file.path ? file.digest : digestOfContent(file);
+  }),
+  list: defineRead('files', ({ files }, path: string, ending: string, skipped?: readonly string[]) =>
+    digestOfContent(files.list(path, ending, skipped ?? [])),
+  ),
+  hasFolder: defineRead('folder', ({ files }, path: string) => String(files.hasFolder(path))),
+  realPathOf: defineRead('real-path', ({ files }, path: string) => digestOfContent(files.realPathOf(path))),
+  folderNames: defineRead('folders', ({ files }, path: string) => digestOfContent(files.folderNames(path))),
+  spellingOf: defineRead('spelling', ({ files }, path: string) => digestOfContent(files.spellingOf(path))),
+};
+
+const prototypeReads: Watchers<PrototypeStore> = {
+  get: defineRead('prototype', ({ prototypes }, kind: string, id: string) => prototypes.get(kind, id)?.digest ?? ''),
+  ofKind: defineRead('kind', ({ prototypes }, kind: string) => prototypes.digestOfKind(kind)),
+  kinds: defineRead('kinds', ({ prototypes }) => digestOfContent(prototypes.kinds())),
+  usedComponents: defineRead('used-components', ({ prototypes }) => digestOfContent(prototypes.usedComponents())),
+};
+
+const valueRead = defineRead('value', ({ dictionary }, prototype: string, component: string, member: string) =>
+  digestOfContent(dictionary.get({ prototype, component, member })),
+);
+
+const dictionaryReads: Watchers<Dictionary> = {
+  get: ({ prototype, component, member }) => valueRead(prototype, component, member),
+};
+
+const localesRead = defineRead('locales', ({ locales }) => digestOfContent([...locales.catalogues.keys()]));
+
+const messageRead = defineRead('message', ({ locales }, locale: string, id: string) => {
+  const entry = locales.catalogues.get(locale)?.get(id);
+  // An entry leads to its whole file, as when a fault is given its line.
+  return entry ? digestOf(`${entry.file.path} ${entry.file.digest}`) : '';
+});
+
+const catalogueRead = defineRead('catalogue', ({ locales }, locale: string) =>
+  digestOfContent(locales.catalogues.get(locale)?.files),
+);
+
+/** The view has localisers of its own, so a message that one message refers to is looked up through it too. */
+function localesView(real: Locales, log: ReadLog): Locales {
+  log.note(localesRead());
+  const catalogues = [...real.catalogues].map(([locale, catalogue]): [string, Catalogue] => {
+    const watchers: Watchers<Catalogue> = {
+      locale: null,
+      get: (id) => messageRead(locale, id),
+      ids: () => catalogueRead(locale),
+    };
+    return [locale, watched(catalogue, watchers, log)];
+  });
+  return new Locales(new Map(catalogues), real.choice, real.categories);
+}
