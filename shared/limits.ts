@@ -21,6 +21,14 @@ export const limits = {
   pageExpansion: 2_000_000,
   /** Characters in all the pages of the guide together, with what is added to them. */
   guideExpansion: 32_000_000,
+  /** Processor time that one template may take. */
+  templateSeconds: 10,
+  /** Steps for one expression in a template, which may well query every prototype of a kind. */
+  templateSteps: 5_000_000,
+  /** Characters and items that a template's filters and ranges may make in all. */
+  templateMemory: 20_000_000,
+  /** Characters that one template may write. At two bytes each, the output can still be read back as a file. */
+  templateOutput: 4_000_000,
   requestBytes: 1024 * 1024,
   socketMessageBytes: 4 * 1024,
   connections: 10_000,

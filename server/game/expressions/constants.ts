@@ -5,6 +5,7 @@ import { memoizeText } from '../../../shared/memoize.ts';
 import type { SourceLocation } from '../../../shared/source-location.ts';
 import { isUnknown, type Value } from '../../../shared/value.ts';
 import { ValueBuilder } from '../components/to-value.ts';
+import { typesDeclaredIn } from '../csharp/declared-types.ts';
 import { mentioning } from '../csharp/file-index.ts';
 import { isNumeric } from '../csharp/runtime/numbers.ts';
 import { readMember } from '../csharp/runtime/objects.ts';
@@ -52,15 +53,6 @@ export const constantFiles: (snapshot: Snapshot) => readonly string[] = cached((
 /** Its `const` and `static readonly` members and its CVars, where the value is a known number, time, text or truth. */
 export function constantsIn(snapshot: Snapshot, path: string): readonly Constant[] {
   return constantsByPath(snapshot)(path);
-}
-
-/** The types that have a part in this C# file. */
-export function typesDeclaredIn({ csharp, files }: Snapshot, path: string): TypeDefinition[] {
-  const file = files.get(path);
-  const folder = file && csharp.folders.find((each) => each.files.includes(file));
-  if (!file || !folder) return [];
-  const catalog = folder.side === 'client' ? csharp.client() : csharp.server;
-  return catalog.typesIn([csharp.lastGood.get(path) ?? file]);
 }
 
 function membersIn(snapshot: Snapshot, path: string): Member[] {

@@ -9,16 +9,21 @@ import { type Expression, memberSyntax, typeDeclaration } from '../csharp/syntax
 import { type Catalog, TypeDefinition } from '../csharp/types/definition.ts';
 import { Member } from '../csharp/types/member.ts';
 import { Type } from '../csharp/types/type.ts';
-import { bindLiteral } from './literals/bind-literal.ts';
+import { bindLiteral } from './bind-literal.ts';
 import { bindPath, bindPathCall, bindQualifier, Kind } from './paths.ts';
 import type { Resolver } from './resolver.ts';
 import { wrapRun } from './wrap-run.ts';
 
-/** Never throws. If the expression is at fault, the resolver then has the problem. */
-export function runRoot(resolver: Resolver): Typed | Unknown {
+/**
+ * Never throws. If the expression is at fault, the resolver then has the problem.
+ * @param variables Names that the expression may start from, as it may from a lambda's parameter.
+ */
+export function runRoot(resolver: Resolver, variables: Iterable<readonly [string, Bound]> = []): Typed | Unknown {
   const { parsed, session } = resolver;
   return settle(() => {
-    const bound = bindExpression(parsed.root, scopeIn(session.catalog, new ExpressionDialect(resolver)));
+    const scope = scopeIn(session.catalog, new ExpressionDialect(resolver));
+    for (const [name, value] of variables) scope.declare(name, value.type, { constant: value });
+    const bound = bindExpression(parsed.root, scope);
     if (isTypeless(bound) && parsed.root.kind !== 'throw')
       throw resolver.invalid(parsed.span(parsed.root), 'This has no type of its own: give it one with a cast.');
     return runTyped(bound, { run: session.run, self: null, locals: new Map() });

@@ -46,7 +46,11 @@ export function bindStep(target: Bound, step: Step, scope: Scope, resolver: Reso
   const dictionary = asDictionary(from, scope, resolver);
   if (dictionary?.type.dataMember(step.name)) return bindStep(dictionary, step, scope, resolver);
   if (isInferredClass(type))
-    throw resolver.missing(step, `${step.from} has no member ${step.name}.`, memberNames(type));
+    throw resolver.absent(
+      step.span,
+      `${step.from} has no member ${step.name}.`,
+      nearestNames(step.name, memberNames(type)),
+    );
   if (dictionary) return bindEntry(dictionary, () => step.name, step, resolver);
   const missing = (): Unknown => missingMember(type, step, resolver);
   const prototype = bindNamedPrototype(from, step, resolver, missing);

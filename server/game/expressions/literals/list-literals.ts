@@ -3,11 +3,11 @@ import { cached } from '../../../../shared/cache.ts';
 import { isPlainName } from '../../../../shared/expressions/write-path.ts';
 import { lazy } from '../../../../shared/memoize.ts';
 import type { SourceLocation } from '../../../../shared/source-location.ts';
+import { typesDeclaredIn } from '../../csharp/declared-types.ts';
 import type { CodeSource, MemberSyntax } from '../../csharp/syntax/ast.ts';
 import type { TypeDefinition } from '../../csharp/types/definition.ts';
 import type { SourceFile } from '../../files/source-file.ts';
 import type { Snapshot } from '../../snapshot/snapshot.ts';
-import { typesDeclaredIn } from '../constants.ts';
 import {
   classesNamed,
   type MemberSite,

@@ -1,15 +1,15 @@
 /** Binds `literal('Reactor.Limit', 'Cores * #')`: the number at `#` in the one place where that member has those tokens. */
-import { nearestNames } from '../../../../shared/nearest-names.ts';
-import type { Span } from '../../../../shared/source-location.ts';
-import { oneLine } from '../../components/origins.ts';
-import type { Bound } from '../../csharp/bind/bound.ts';
-import { bindNumber } from '../../csharp/bind/literals.ts';
-import { faultOf } from '../../csharp/runtime/unknown.ts';
-import type { ExpressionOf, MemberSyntax } from '../../csharp/syntax/ast.ts';
-import type { Resolver } from '../resolver.ts';
-import { typeNames } from '../static-steps.ts';
-import { classesNamed, type MemberSite, overloadsOf, qualifiedName, sitesIn, writtenName } from './members.ts';
-import { matchesPattern, writePattern } from './patterns.ts';
+import { nearestNames } from '../../../shared/nearest-names.ts';
+import type { Span } from '../../../shared/source-location.ts';
+import { oneLine } from '../components/origins.ts';
+import type { Bound } from '../csharp/bind/bound.ts';
+import { bindNumber } from '../csharp/bind/literals.ts';
+import { faultOf } from '../csharp/runtime/unknown.ts';
+import type { ExpressionOf, MemberSyntax } from '../csharp/syntax/ast.ts';
+import { classesNamed, type MemberSite, overloadsOf, qualifiedName, sitesIn, writtenName } from './literals/members.ts';
+import { matchesPattern, writePattern } from './literals/patterns.ts';
+import type { Resolver } from './resolver.ts';
+import { typeNames } from './static-steps.ts';
 
 const usage = "Write literal('Class.Member', 'code with # for the number').";
 const maxSuggested = 3;
