@@ -118,7 +118,9 @@ function digitsOf(size: number, { decimals: typed }: TypedNumber): [whole: strin
   const decimals = Math.min(Math.max(typed, needed), maxDecimals);
   // Unlike toFixed, this rounds a half up as people expect, and never writes an exponent.
   const digits = { minimumFractionDigits: typed, maximumFractionDigits: decimals };
-  const [whole = '', fraction = ''] = size.toLocaleString('en-US', { useGrouping: false, ...digits }).split('.');
+  // Arithmetic leaves many a half a hair short, and `numberHolds` takes that for a half too.
+  const nudged = size + 10 ** -decimals * 1e-7;
+  const [whole = '', fraction = ''] = nudged.toLocaleString('en-US', { useGrouping: false, ...digits }).split('.');
   // "20,000" for twenty would be taken for thousands.
   return [whole, fraction === '000' ? '' : fraction];
 }

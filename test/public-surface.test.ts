@@ -34,7 +34,11 @@ test('the entry points, commands, routes and diagnostic codes are the pinned one
       .sort(),
     codes: members(main.diagnosticCodes),
   };
-  const released = JSON.parse(readFileSync(packageFile('test/fixtures/release-0.1.0/public-surface.json'), 'utf8'));
-  expect(entries(surface)).toEqual(expect.arrayContaining(entries(released)));
+  for (const version of ['0.1.0', '0.2.0']) {
+    const released = JSON.parse(
+      readFileSync(packageFile(`test/fixtures/release-${version}/public-surface.json`), 'utf8'),
+    );
+    expect(entries(surface)).toEqual(expect.arrayContaining(entries(released)));
+  }
   await expect(`${JSON.stringify(surface, null, 2)}\n`).toMatchFileSnapshot('public-surface.json');
 });

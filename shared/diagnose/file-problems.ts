@@ -11,7 +11,8 @@ export function lineEndProblem(page: Page, source: string): { problem: Problem; 
   const meant = parsePage(text, page.dialect);
   if (outline(meant) === outline(page)) return undefined;
   const edits = [{ start, end: source.length, text: text.slice(start) }];
-  const fixes = [{ title: 'End the lines with LF', edits, safe: true }];
+  // `check --fix` promises to keep line ends, so only an editor offers this.
+  const fixes = [{ title: 'End the lines with LF', edits, safe: false }];
   const message = 'Lines end in a lone CR (carriage return), which the game takes for a space and not for a line end.';
   return { problem: problem('page-line-ends', { start, end: start + 1 }, message, { fixes }), meant };
 }

@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { runCli } from '../../../test/support/cli.ts';
 import { generatorGame, guideEntry, guidePath, pagePath, tag } from '../../../test/support/generator-game.ts';
 import { tempProject } from '../../../test/support/temp-project.ts';
 import { type Encoding, encodeText } from '../../game/files/encoding.ts';
@@ -68,4 +69,46 @@ test.each(['%s', '"%s" # why'])("a page's path gets the file's letter case in %s
   const root = tempProject(generatorGame('Text.', { [guidePath]: entry('/serverinfo/POWER.xml') }));
   await fix(root);
   expect(readFileSync(join(root, guidePath), 'utf8')).toBe(entry('/ServerInfo/Power.xml'));
+});
+
+test('lone CRs stay, and the rest of their page is repaired', async () => {
+  const page = (value: string) => `# Power\r\rIt makes ${value}.\r- One\r`;
+  const root = tempProject(generatorGame(page(dotted)));
+  await fix(root);
+  expect(readFileSync(join(root, pagePath), 'utf8')).toBe(page(tag()));
+  expect(await fix(root)).toEqual([]);
+});
+
+test.skipIf(process.platform === 'win32')('a page that a link also leads to is repaired once', async () => {
+  const root = tempProject(generatorGame(`${dotted} [fact="2"]1[/fact]`));
+  const link = join(root, dirname(pagePath), 'Alias.xml');
+  symlinkSync('Power.xml', link);
+  const { code, stderr } = await runCli(['check', '--fix', '--root', root]);
+  expect([code, stderr]).toEqual([0, expect.stringMatching(/^Repaired 2 problems in \S+\n$/)]);
+  expect(readFileSync(link, 'utf8')).toBe(`${tag()} [fact="2"]2[/fact]`);
+  expect(lstatSync(link).isSymbolicLink()).toBe(true);
+});
+
+test('both ends of a range are repaired in one run', async () => {
+  const page = (low: number, high: number) => `From [fact="40"]${low}[/fact] to [fact="50"]${high}[/fact].`;
+  const root = tempProject(generatorGame(page(20, 30)));
+  expect(await runCli(['check', '--fix', '--root', root])).toMatchObject({ code: 0 });
+  expect(readFileSync(join(root, pagePath), 'utf8')).toBe(page(40, 50));
+});
+
+test('--fix-only takes codes and paths, and refuses what is neither', async () => {
+  const page = (markup: string, number: number) => `${markup} [fact="2"]${number}[/fact]`;
+  const ownPath = 'Resources/ServerInfo/_Fork/Own.xml';
+  const root = tempProject(generatorGame(page(dotted, 1), { [ownPath]: page(dotted, 1) }));
+  const pagesAfter = async (...only: string[]) => {
+    await runCli(['check', '--root', root, '--fix-only', ...only]);
+    return [pagePath, ownPath].map((path) => readFileSync(join(root, path), 'utf8'));
+  };
+  expect(await pagesAfter('tag-dotted-spelling', dirname(ownPath))).toEqual([page(dotted, 1), page(tag(), 1)]);
+  expect(await pagesAfter(join(root, ownPath))).toEqual([page(dotted, 1), page(tag(), 2)]);
+  expect(await pagesAfter('fact-stale,guide-file-case')).toEqual([page(dotted, 2), page(tag(), 2)]);
+  expect(await runCli(['check', '--root', root, '--fix-only', 'fact-stail'])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('fact-stale'),
+  });
 });

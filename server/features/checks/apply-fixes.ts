@@ -2,7 +2,6 @@
 
 import { join } from 'node:path';
 import type { Diagnostic, Fix } from '../../../shared/diagnostic.ts';
-import { addTo } from '../../../shared/group-by.ts';
 import { encodeText } from '../../game/files/encoding.ts';
 import { describeFault } from '../../game/files/fault.ts';
 import type { FileSet } from '../../game/files/file-set.ts';
@@ -21,23 +20,20 @@ export function safeFixOf({ fixes }: Diagnostic): Fix | undefined {
 }
 
 export async function applySafeFixes(files: FileSet, diagnostics: readonly Diagnostic[]): Promise<Repair[]> {
-  const byFile = new Map<SourceFile, Fix[]>();
+  // A page that a link also leads to has each of its problems twice, and must be written once.
+  const byRealPath = new Map<string, { readonly file: SourceFile; readonly fixes: Map<string, Fix> }>();
   for (const diagnostic of diagnostics) {
     const fix = safeFixOf(diagnostic);
     const file = fix && files.get(diagnostic.file);
-    if (file) addTo(byFile, file, fix);
+    if (!file) continue;
+    const found = byRealPath.get(file.realPath) ?? { file, fixes: new Map() };
+    found.fixes.set(JSON.stringify(fix.edits), fix);
+    byRealPath.set(file.realPath, found);
   }
   const repairs: Repair[] = [];
-  for (const [file, fixes] of byFile) {
-    repairs.push({
-      path: file.path,
-      fixes: fixes.length,
-      refusal: await rewriteFile(
-        files.root,
-        file,
-        fixes.flatMap(({ edits }) => edits),
-      ),
-    });
+  for (const { file, fixes } of byRealPath.values()) {
+    const edits = [...fixes.values()].flatMap((fix) => fix.edits);
+    repairs.push({ path: file.path, fixes: fixes.size, refusal: await rewriteFile(files.root, file, edits) });
   }
   return repairs;
 }

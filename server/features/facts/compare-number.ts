@@ -30,13 +30,14 @@ export function compareNumber(statement: Statement, value: Value): Finding | und
   const repair = repairNumber(passage.text, number, target);
   const placed = placeRepair(statement, number, repair);
   const doubt = repair.doubt ?? (placed ? undefined : splitNumber);
+  const [loose] = allowRounding(statement, number, actual);
   return {
     verdict: 'stale',
     at: { text: { start: number.start, end: number.end } },
     message: saysButIs(statement, number.text, readableText(value)),
-    hint: `Write ${repair.text}.`,
+    hint: `Write ${repair.text}${loose ? `, or keep ${number.text} with within=${loose.redeclared?.within}` : ''}.`,
     doubt,
-    repairs: [...(placed ? [placed] : []), ...allowRounding(statement, number, actual)],
+    repairs: [placed, loose].filter((each) => each !== undefined),
   };
 }
 

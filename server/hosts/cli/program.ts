@@ -117,6 +117,7 @@ export function createProgram(onExit?: (code: ExitCode) => void): Command {
     .option('--since <revision>', 'report, repair and fail on only the problems that this git revision did not have')
     .option('--all', 'list every repeat of a problem in the text report')
     .option('--fix', 'make the safe repairs, such as stale facts, then report what is left')
+    .option('--fix-only <codes-or-paths...>', 'as --fix, but only for these codes and in these files or folders')
     .option('--max-warnings <n>', 'exit with 1 if there are more warnings than this', wholeNumber(0, 1e9));
 
   command(

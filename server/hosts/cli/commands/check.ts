@@ -1,4 +1,4 @@
-import { applySafeFixes, safeFixOf } from '../../../features/checks/apply-fixes.ts';
+import { applySafeFixes, type Repair, safeFixOf } from '../../../features/checks/apply-fixes.ts';
 import { checkProject } from '../../../features/checks/check-project.ts';
 import { nextSnapshot } from '../../../game/snapshot/build-snapshot.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
@@ -10,22 +10,25 @@ import type { Report } from '../check-reporters/report.ts';
 import { sarifReport } from '../check-reporters/sarif.ts';
 import { counted } from '../check-reporters/text.ts';
 import { type CommonOptions, type ExitCode, loadFor } from '../command.ts';
+import { fixFilter } from '../fix-filter.ts';
 import { printable } from '../terminal/printable.ts';
 
 const reporters = { text: groupedReport, json: jsonReport, github: githubReport, sarif: sarifReport };
+const maxPasses = 5;
 
 interface CheckOptions extends CommonOptions {
   readonly reporter: keyof typeof reporters;
   readonly since?: string;
   readonly fix?: boolean;
+  readonly fixOnly?: readonly string[];
   readonly all?: boolean;
   readonly maxWarnings?: number;
 }
 
 export async function run(options: CheckOptions): Promise<ExitCode> {
-  const { reporter, fix, all, maxWarnings = Infinity } = options;
+  const { reporter, fixOnly, fix = fixOnly !== undefined, all, maxWarnings = Infinity } = options;
   const found = await reportOn(await loadFor(options), options);
-  const report = fix ? await reportOn(await repaired(found), options) : found;
+  const report = fix ? await repaired(found, options) : found;
   const { diagnostics } = report;
   process.stdout.write(reporters[reporter](report, { color: wantsColor(process.stdout), all }));
 
@@ -43,12 +46,28 @@ async function reportOn(snapshot: Snapshot, { since: revision, root }: CheckOpti
   return { snapshot, diagnostics: since.diagnostics, since };
 }
 
-async function repaired({ snapshot, diagnostics }: Report): Promise<Snapshot> {
-  const repairs = await applySafeFixes(snapshot.files, diagnostics);
-  for (const { path, fixes, refusal } of repairs) {
-    remark(refusal ? `Left ${path} as it was: ${refusal}.` : `Repaired ${counted(fixes, 'problem')} in ${path}.`);
+/** One repair can make another safe, as with the two ends of a range, so this goes on until a second run would do nothing. */
+async function repaired(found: Report, options: CheckOptions): Promise<Report> {
+  const isChosen = fixFilter(found, options.fixOnly ?? []);
+  const refused = new Set<string>();
+  let report = found;
+  for (let pass = 0; pass < maxPasses; pass++) {
+    const { snapshot, diagnostics } = report;
+    const { files } = snapshot;
+    const wanted = diagnostics.filter((problem) => isChosen(problem) && !refused.has(problem.file));
+    const repairs = await applySafeFixes(files, wanted);
+    if (repairs.length === 0) break;
+    for (const { path, fixes, refusal } of repairs) {
+      remark(refusal ? `Left ${path} as it was: ${refusal}.` : `Repaired ${counted(fixes, 'problem')} in ${path}.`);
+    }
+    const pathsOf = (some: readonly Repair[]): string[] => {
+      const realPaths = new Set(some.map(({ path }) => files.get(path)?.realPath));
+      return diagnostics.map(({ file }) => file).filter((file) => realPaths.has(files.get(file)?.realPath));
+    };
+    for (const path of pathsOf(repairs.filter(({ refusal }) => refusal))) refused.add(path);
+    report = await reportOn(await nextSnapshot(snapshot, files.reread([...new Set(pathsOf(repairs))])), options);
   }
-  return repairs.length > 0 ? nextSnapshot(snapshot, snapshot.files.reread(repairs.map(({ path }) => path))) : snapshot;
+  return report;
 }
 
 function remark(line: string): void {
