@@ -1,7 +1,7 @@
 /** The built `protodata lsp` as a process: under a real editor, and under one that misbehaves. */
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
@@ -13,6 +13,16 @@ import { tempProject } from '../support/temp-project.ts';
 
 const command = [packageFile('dist/cli/protodata.js'), 'lsp', '--stdio'];
 const lacksNeovim = spawnSync('nvim', ['--version']).status !== 0;
+
+/** The `init.lua` that the manual gives, on whichever page it is. */
+function documentedInit(): string {
+  const pages = readdirSync(packageFile('docs'), { recursive: true, encoding: 'utf8' }).filter((path) =>
+    path.endsWith('.md'),
+  );
+  const manual = pages.map((path) => readFileSync(packageFile(`docs/${path}`), 'utf8')).join('\n');
+  const init = /```lua\r?\n(.*?)```/s.exec(manual)![1]!;
+  return init.replace('/path/to/protodata/dist/cli/protodata.js', command[0]!.replaceAll('\\', '/'));
+}
 
 function isRunning(pid: number): boolean {
   try {
@@ -28,7 +38,13 @@ test.skipIf(lacksNeovim && !process.env.NO_SKIPS)(
     const page = (number: string) => `\ufeff# Моль\r\n🦋 Жар: +${fact(heatExpression, number)}%.\r\n`;
     const root = tempProject(mothGame(page('20')));
     const home = tempProject({});
-    const given = { command: [process.execPath, ...command], root, page: pagePath, yaml: modifiersPath };
+    const given = {
+      command: [process.execPath, ...command],
+      init: documentedInit(),
+      root,
+      page: pagePath,
+      yaml: modifiersPath,
+    };
     const neovim = spawn('nvim', ['--headless', '--clean', '-n', '-c', 'luafile neovim.lua'], {
       cwd: packageFile('test/editors'),
       env: { ...process.env, XDG_CACHE_HOME: home, XDG_STATE_HOME: home, PROTODATA_TEST: JSON.stringify(given) },
@@ -45,7 +61,8 @@ test.skipIf(lacksNeovim && !process.env.NO_SKIPS)(
       inYaml: [{ text: 'Heat: 1.5', message: 'Power.xml:2 says 20, but with this line it is 50.' }],
       inPage: [{ text: '20', message: expect.stringContaining('is 50') }],
       action: 'Write 50 in Power.xml:2',
-      completed: '🦋 [fact="damageModifierSet.Moth.Coefficients.Heat"]',
+      completed: ['🦋 [fact="damageModifierSet.Moth.Coefficients.Heat"]', '<GuideEntityEmbed Entity="Dynamo"/>'],
+      deprecated: [],
       server: expect.any(Number),
     });
     expect(readFileSync(join(root, pagePath), 'utf8')).toBe(page('50'));

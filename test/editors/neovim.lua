@@ -7,17 +7,31 @@ local function wait_for(what, is_done)
   assert(vim.wait(patience, is_done, 10), 'Timed out waiting for ' .. what)
 end
 
+-- Neovim 0.7, which some Debian releases ship, lacks the calls that later versions require.
+local is_modern = vim.fn.has('nvim-0.11') == 1
+seen.deprecated = {}
+vim.deprecate = function(name) table.insert(seen.deprecated, name) end
+
 local function run()
-  local client = vim.lsp.start_client({ name = 'protodata', cmd = given.command, root_dir = given.root })
+  local client
+  if is_modern then
+    loadstring(given.init)()
+  else
+    client = vim.lsp.start_client({ name = 'protodata', cmd = given.command, root_dir = given.root })
+  end
   local function open(path)
     vim.cmd('edit ' .. vim.fn.fnameescape(given.root .. '/' .. path))
-    vim.lsp.buf_attach_client(0, client)
-    wait_for('the server', function() return vim.lsp.get_client_by_id(client).initialized end)
+    if not is_modern then vim.lsp.buf_attach_client(0, client) end
+    wait_for('the server', function()
+      local attached = is_modern and vim.lsp.get_clients({ bufnr = 0 })[1] or vim.lsp.get_client_by_id(client)
+      client = attached and attached.id
+      return attached and attached.initialized
+    end)
     return vim.api.nvim_get_current_buf()
   end
   local function ask(method, pattern)
     assert(vim.fn.search(pattern, 'cw') > 0, 'No ' .. pattern)
-    local params = vim.lsp.util.make_position_params()
+    local params = vim.lsp.util.make_position_params(0, 'utf-16')
     params.range = { start = params.position, ['end'] = params.position }
     params.context = { diagnostics = {} }
     return vim.lsp.buf_request_sync(0, 'textDocument/' .. method, params, patience)[client].result
@@ -31,7 +45,8 @@ local function run()
 
   local page = open(given.page)
   seen.hover = ask('hover', '\\[fact').contents.value
-  vim.lsp.util.jump_to_location(ask('definition', '\\[fact')[1], 'utf-16')
+  local jump = is_modern and vim.lsp.util.show_document or vim.lsp.util.jump_to_location
+  jump(ask('definition', '\\[fact')[1], 'utf-16')
   seen.definition = vim.trim(vim.api.nvim_get_current_line())
 
   local line = vim.fn.line('.')
@@ -48,10 +63,28 @@ local function run()
 
   vim.api.nvim_set_current_buf(page)
   vim.cmd('write')
-  vim.api.nvim_buf_set_lines(page, -1, -1, true, { '🦋 [fact="damageModifierSet.Moth.Coefficients.He"]' })
-  vim.lsp.util.apply_text_edits({ ask('completion', 'He\\zs"').items[1].textEdit }, page, 'utf-16')
-  seen.completed = vim.api.nvim_get_current_line()
-  seen.server = vim.lsp.get_client_by_id(client).rpc.pid
+  local function complete(text, cursor)
+    vim.api.nvim_buf_set_lines(page, -1, -1, true, { text })
+    local item = ask('completion', cursor).items[1]
+    if is_modern then
+      -- Its own completion, which inserts the item at the cursor and ignores where the edit ends.
+      vim.o.completeopt = 'menuone,noinsert'
+      vim.lsp.completion.enable(true, client, page)
+      _G.list_completions = function()
+        vim.lsp.completion.get()
+        wait_for('the list', function() return vim.fn.pumvisible() == 1 end)
+      end
+      vim.api.nvim_feedkeys(vim.keycode('i<Cmd>lua list_completions()<CR><C-y><Esc>'), 'x', false)
+    else
+      vim.lsp.util.apply_text_edits({ item.textEdit }, page, 'utf-16')
+    end
+    return vim.api.nvim_get_current_line()
+  end
+  seen.completed = {
+    complete('🦋 [fact="damageModifierSet.Moth.Coefficients.He"]', 'He\\zs"'),
+    complete('<GuideEntityEmbed Entity="Dyn"/>', 'Dyn\\zs"'),
+  }
+  seen.server = vim.api.nvim_get_proc_children(vim.fn.getpid())[1]
 end
 
 vim.o.hidden = true

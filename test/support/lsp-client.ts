@@ -17,8 +17,9 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { startLanguageServer } from '../../server/hosts/lsp/server.ts';
+import { lazy } from '../../shared/memoize.ts';
 
-export async function openEditor(root: string, { folder = root, capabilities = {} } = {}) {
+export async function openEditor(root: string, { folder = root, capabilities = {}, initializationOptions = {} } = {}) {
   const [toServer, toClient] = [new PassThrough(), new PassThrough()];
   startLanguageServer(createConnection(new StreamMessageReader(toServer), new StreamMessageWriter(toClient)));
   const connection = createMessageConnection(new StreamMessageReader(toClient), new StreamMessageWriter(toServer));
@@ -30,10 +31,16 @@ export async function openEditor(root: string, { folder = root, capabilities = {
   );
   connection.onNotification('window/logMessage', ({ type, message }) => void (type === 1 && errors.push(message)));
   connection.listen();
-  await connection.sendRequest('initialize', { processId: null, rootUri: URI.file(folder).toString(), capabilities });
+  await connection.sendRequest('initialize', {
+    processId: null,
+    rootUri: URI.file(folder).toString(),
+    capabilities,
+    initializationOptions,
+  });
   await connection.sendNotification('initialized', {});
+  const shutDown = lazy(() => connection.sendRequest('shutdown'));
   onTestFinished(async () => {
-    await connection.sendRequest('shutdown');
+    await shutDown();
     expect(errors).toEqual([]);
   });
 
@@ -59,6 +66,7 @@ export async function openEditor(root: string, { folder = root, capabilities = {
   const textAt = (path: string, range?: Range) => documentOf(path).getText(range);
   return {
     connection,
+    shutDown,
     published,
     uriOf,
     textAt,

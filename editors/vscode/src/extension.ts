@@ -1,6 +1,7 @@
 /** Starts the bundled `protodata lsp`. All that the extension knows of a project, it learns from that server. */
 import { commands, type ExtensionContext, Position, Uri, window } from 'vscode';
 import { LanguageClient, ReferencesRequest, ShowMessageRequest, TransportKind } from 'vscode-languageclient/node';
+import { assignPageLanguage } from './page-language.ts';
 import { Preview } from './preview.ts';
 
 let client: LanguageClient | undefined;
@@ -25,6 +26,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     commands.registerCommand('protodata.openPreview', () => preview.open()),
   );
   await client.start();
+  context.subscriptions.push(assignPageLanguage(client));
   // The server's choices are long expressions, which a notification's buttons would cut short.
   client.onRequest(ShowMessageRequest.type, async ({ message, actions = [] }) => {
     const titles = actions.map(({ title }) => title);

@@ -13,14 +13,14 @@ import { isUnusedPage } from './unused-pages.ts';
 
 /** Sorted, with the project's severities. For a draft, pass `SourceFile.fromText(path, text)`. */
 export function checkPage(snapshot: Snapshot, file: SourceFile): Diagnostic[] {
-  return finish(checkPageInSteps(snapshot, file, checksOf(snapshot)));
+  return finish(checkPageInSteps(snapshot, file));
 }
 
 /** @param onFound Told which check finds each diagnostic. */
 export function* checkPageInSteps(
   snapshot: Snapshot,
   file: SourceFile,
-  checks: Iterable<Check>,
+  checks: Iterable<Check> = checksOf(snapshot),
   onFound?: (diagnostic: Diagnostic, check: Check) => void,
 ): Steps<Diagnostic[]> {
   const page = pageOf(snapshot, file);

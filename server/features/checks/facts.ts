@@ -1,16 +1,13 @@
 /** Checks that each fact holds. One that is malformed is found with the page's other syntax errors. */
+
+import type { Steps } from '../../base/resumable.ts';
 import { evaluate } from '../../game/expressions/evaluate.ts';
 import { pageFiles } from '../../guide/pages/pages.ts';
 import { factsIn, judgeFacts } from '../facts/judge-facts.ts';
-import type { Check } from './check.ts';
+import type { Check, CheckedPage } from './check.ts';
 
 export const facts: Check = {
-  *prepare({ snapshot, file }) {
-    for (const { expression } of factsIn(snapshot, file)) {
-      evaluate(snapshot, expression);
-      yield;
-    }
-  },
+  prepare: factValueSteps,
   page: ({ snapshot, file }) => judgeFacts(snapshot, file).flatMap(({ diagnostics }) => diagnostics),
   /** Faults in the YAML that facts read. */
   *project(snapshot) {
@@ -19,3 +16,11 @@ export const facts: Check = {
     }
   },
 };
+
+/** Evaluates a page's facts, one in each step, so that whatever asks for them next finds them cached. */
+export function* factValueSteps({ snapshot, file }: Pick<CheckedPage, 'snapshot' | 'file'>): Steps {
+  for (const { expression } of factsIn(snapshot, file)) {
+    evaluate(snapshot, expression);
+    yield;
+  }
+}

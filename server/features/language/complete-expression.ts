@@ -16,7 +16,12 @@ export function completeFactExpression(document: PageDocument, { part }: MarkupA
   const { snapshot, file } = document;
   const cursor = part.start + part.typed.length;
   const offset = part.unescaped.length;
-  const { span, items } = completeExpression(snapshot, part.unescaped + file.text.slice(cursor, part.end), offset);
+  const { span, items } = completeExpression(
+    snapshot,
+    part.unescaped + file.text.slice(cursor, part.end),
+    offset,
+    document.completionLimit,
+  );
   // The page's escapes make the expression shorter than its source.
   const offsets = sourceOffsets({ kind: 'text', text: part.unescaped, start: part.start, end: cursor }, file.text);
   const replaced = { start: offsets[span.start] ?? cursor, end: cursor + span.end - offset };

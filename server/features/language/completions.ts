@@ -46,7 +46,7 @@ export async function completeEntity(
   typed: string,
   insert: (id: string) => Insertion,
 ): Promise<Completion[]> {
-  const matches = (await entitySearch(document)).search(typed).slice(0, mostEntities);
+  const matches = (await entitySearch(document)).search(typed).slice(0, document.completionLimit ?? mostEntities);
   return matches.map(({ id, name, suffix }) => ({
     label: id,
     kind: 'prototype',

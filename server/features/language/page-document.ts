@@ -7,4 +7,6 @@ export interface PageDocument {
   /** The page as the editor has it, which need not be the snapshot's. */
   readonly file: SourceFile;
   readonly locale: string;
+  /** The most items that a long list of completions may hold. Each kind of list has its own default. */
+  readonly completionLimit?: number;
 }

@@ -29,7 +29,12 @@ const mostItems = 200;
 const nameCharacters = /[\p{L}\p{N}_]/u;
 
 /** Never throws. */
-export function completeExpression(snapshot: Snapshot, text: string, offset = text.length): ExpressionCompletions {
+export function completeExpression(
+  snapshot: Snapshot,
+  text: string,
+  offset = text.length,
+  limit = mostItems,
+): ExpressionCompletions {
   const literal = findQuoted(text.slice(0, offset)).find(
     ({ isClosed, isInterpolated }) => !isClosed && !isInterpolated,
   );
@@ -42,8 +47,8 @@ export function completeExpression(snapshot: Snapshot, text: string, offset = te
     return indexes.length > 0 ? indexes : firstNames(snapshot, before);
   });
   const all = found instanceof Unknown ? [] : found;
-  const items = all.length > mostItems ? matching(all, text.slice(span.start, offset)) : all;
-  return { span, items: items.slice(0, mostItems), isIncomplete: all.length > mostItems };
+  const items = all.length > limit ? matching(all, text.slice(span.start, offset)) : all;
+  return { span, items: items.slice(0, limit), isIncomplete: all.length > limit };
 }
 
 function wordAt(text: string, offset: number): Span {

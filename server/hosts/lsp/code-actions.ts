@@ -1,4 +1,4 @@
-/** Quick fixes, in a page and on the YAML or C# that makes its facts stale. */
+/** Quick fixes, in a page and on the YAML or C# that makes its facts stale, and the rewrites that tie a number. */
 import {
   CancellationToken,
   type CodeAction,
@@ -11,9 +11,12 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import type { Fix } from '../../../shared/diagnostic.ts';
+import { checkPageInSteps } from '../../features/checks/check-page.ts';
 import { isSource } from '../../features/language/edited-project.ts';
 import { numberFixes, pageFixes, type QuickFix, sourceFixes } from '../../features/language/quick-fixes.ts';
 import { sourcesByValue, untiedNumberAt } from '../../features/language/typed-numbers.ts';
+import { askUser } from './ask-user.ts';
+import type { ClientSupport } from './client-support.ts';
 import { sourceUnderline, toUnderline } from './diagnostics.ts';
 import type { ProjectView } from './editor-project.ts';
 import type { Target, Workspace } from './workspace.ts';
@@ -24,15 +27,14 @@ export const searchCommand = 'protodata.searchByValue';
 const mostChoices = 20;
 
 export class CodeActions {
-  /** @param checksVersions Whether the editor can refuse an edit that was made for an older text. */
   constructor(
     private readonly connection: Connection,
     private readonly workspace: Workspace,
-    private readonly checksVersions: () => boolean,
+    private readonly support: () => ClientSupport,
   ) {
-    connection.onCodeAction(async ({ textDocument, range }, token) => {
+    connection.onCodeAction(async ({ textDocument, range, context }, token) => {
       const target = await workspace.target(textDocument.uri, token);
-      return target ? this.actionsAt(target, range) : null;
+      return target ? this.actionsAt(target, range, (kind) => isAskedFor(kind, context?.only)) : null;
     });
   }
 
@@ -46,31 +48,43 @@ export class CodeActions {
       const message = 'The search found no value that equals this number.';
       return this.connection.sendNotification('window/showMessage', { type: MessageType.Info, message });
     }
-    const choices = sources.map(({ expression }) => ({ title: expression }));
-    const chosen = await this.connection.window.showInformationMessage('Tie the number to:', ...choices);
-    const edit = sources.find(({ expression }) => expression === chosen?.title)?.edit;
+    const choices = sources.map(({ expression }) => expression);
+    const chosen = await askUser(this.connection, 'Tie the number to:', choices);
+    const edit = sources.find(({ expression }) => expression === chosen)?.edit;
     // The writer may have typed on while the question was open.
     const now = await this.workspace.target(String(uri), CancellationToken.None);
     if (!edit || now?.document !== target.document) return;
     await this.connection.workspace.applyEdit(this.toEdit(target.view, new Map([[page.file.path, [edit]]])));
   }
 
-  private async actionsAt({ view, document, pacer }: Target, range: Range): Promise<CodeAction[]> {
+  private async actionsAt(
+    { view, document, pacer }: Target,
+    range: Range,
+    wants: (kind: CodeActionKind) => boolean,
+  ): Promise<CodeAction[]> {
     const { path } = document.file;
     const page = view.page(document);
     if (!page) {
       const lines = [range.start.line + 1, range.end.line + 1] as const;
-      const fixes = isSource(view.snapshot, path) ? await sourceFixes(view, path, lines, pacer) : [];
+      const fixes =
+        wants(CodeActionKind.QuickFix) && isSource(view.snapshot, path)
+          ? await sourceFixes(view, path, lines, pacer)
+          : [];
       return fixes.map((fix) => this.toAction(view, fix, (problem) => sourceUnderline(view, problem)));
     }
     const span = document.spanOf(range);
-    const number = await untiedNumberAt(page, span.start, pacer);
-    const fixes = [...pageFixes(page, span), ...(number ? numberFixes(path, number) : [])];
+    // Checking in steps first keeps the server answering. `pageFixes` then finds the slow work cached.
+    await pacer.run(checkPageInSteps(page.snapshot, page.file));
+    const number = wants(CodeActionKind.RefactorRewrite) ? await untiedNumberAt(page, span.start, pacer) : undefined;
+    const fixes = [
+      ...(wants(CodeActionKind.QuickFix) ? pageFixes(page, span) : []),
+      ...(number ? numberFixes(path, number) : []),
+    ];
     const actions = fixes.map((fix) => this.toAction(view, fix, (problem) => toUnderline(view, problem)));
     if (!number || number.ruledOut || number.refusal) return actions;
     const title = `Search the game for the value ${number.text}…`;
     const command = { title, command: searchCommand, arguments: [document.uri, number.start] };
-    return [...actions, { title, kind: CodeActionKind.QuickFix, command }];
+    return [...actions, { title, kind: CodeActionKind.RefactorRewrite, command }];
   }
 
   private toAction<Problem>(
@@ -81,7 +95,8 @@ export class CodeActions {
     const { title, edits, isPreferred, mends } = fix;
     return {
       title,
-      kind: CodeActionKind.QuickFix,
+      // Some editors drop a quick fix that mends no diagnostic.
+      kind: mends.length > 0 ? CodeActionKind.QuickFix : CodeActionKind.RefactorRewrite,
       isPreferred,
       diagnostics: mends.map(underline),
       edit: this.toEdit(view, edits),
@@ -94,7 +109,12 @@ export class CodeActions {
       const converted = edits.map((edit): TextEdit => ({ range: document.rangeOf(edit), newText: edit.text }));
       return { textDocument: { uri: document.uri, version: document.version }, edits: converted };
     });
-    if (this.checksVersions()) return { documentChanges };
+    if (this.support().versionedEdits) return { documentChanges };
     return { changes: Object.fromEntries(documentChanges.map(({ textDocument, edits }) => [textDocument.uri, edits])) };
   }
+}
+
+/** Kinds form a hierarchy, so asking for `refactor` includes `refactor.rewrite`. */
+function isAskedFor(kind: CodeActionKind, only: readonly CodeActionKind[] | undefined): boolean {
+  return !only?.length || only.some((asked) => asked === '' || `${kind}.`.startsWith(`${asked}.`));
 }

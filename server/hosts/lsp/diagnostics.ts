@@ -4,7 +4,7 @@ import { type Connection, DiagnosticSeverity, type Diagnostic as Underline } fro
 import type { Diagnostic, Severity } from '../../../shared/diagnostic.ts';
 import { groupBy } from '../../../shared/group-by.ts';
 import { Pacer } from '../../base/pacer.ts';
-import { checkPage } from '../../features/checks/check-page.ts';
+import { checkPageInSteps } from '../../features/checks/check-page.ts';
 import { likeliestProblems, type SourceProblem, sourceProblems } from '../../features/language/source-problems.ts';
 import type { EditorFile } from './editor-file.ts';
 import type { EditorProject, ProjectView } from './editor-project.ts';
@@ -86,11 +86,11 @@ export class DiagnosticsPublisher {
         );
     }
     for (const [path, file] of [...view.drafts].reverse()) {
+      const problems = await pacer.run(checkPageInSteps(view.snapshot, file));
       send(
         view.file(path),
-        checkPage(view.snapshot, file).map((diagnostic) => toUnderline(view, diagnostic)),
+        problems.map((diagnostic) => toUnderline(view, diagnostic)),
       );
-      await pacer.pause();
     }
     const { inSources, inPages } = await sourceProblems(view, pacer);
     signal.throwIfAborted();

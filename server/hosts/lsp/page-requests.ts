@@ -3,28 +3,26 @@ import {
   type CancellationToken,
   type Connection,
   type DocumentSymbol,
-  MarkupKind,
+  type SymbolInformation,
   SymbolKind,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
+import { factValueSteps } from '../../features/checks/facts.ts';
 import { complete } from '../../features/language/complete.ts';
 import { definitions, hover } from '../../features/language/hover.ts';
 import { inlayHints } from '../../features/language/inlay-hints.ts';
 import { type OutlineEntry, outline } from '../../features/language/outline.ts';
 import type { PageDocument } from '../../features/language/page-document.ts';
 import { preview } from '../../features/language/preview.tsx';
-import { type CompletionSupport, completionList } from './completion-items.ts';
+import type { ClientSupport } from './client-support.ts';
+import { completionList } from './completion-items.ts';
 import type { EditorFile } from './editor-file.ts';
-import { hoverMarkdown } from './hover-markdown.ts';
+import { hoverContent } from './hover-content.ts';
 import type { Target, Workspace } from './workspace.ts';
 
 type AboutFile = { readonly textDocument: TextDocumentIdentifier };
 
-export function answerPageRequests(
-  connection: Connection,
-  workspace: Workspace,
-  support: () => CompletionSupport,
-): void {
+export function answerPageRequests(connection: Connection, workspace: Workspace, support: () => ClientSupport): void {
   const onPage =
     <Params extends AboutFile, Answer>(answer: (page: PageDocument, target: Target, params: Params) => Answer) =>
     async (params: Params, token: CancellationToken): Promise<Awaited<Answer> | null> => {
@@ -36,7 +34,13 @@ export function answerPageRequests(
   connection.onCompletion(
     onPage(async (page, { document }, { position }) => {
       const offset = document.offsetAt(position);
-      return completionList(document, offset, await complete(page, offset), support());
+      // Some editors never ask again as more is typed, so the list is not cut short.
+      return completionList(
+        document,
+        offset,
+        await complete({ ...page, completionLimit: Infinity }, offset),
+        support(),
+      );
     }),
   );
 
@@ -46,7 +50,7 @@ export function answerPageRequests(
       if (!found) return null;
       return {
         range: document.rangeOf(found),
-        contents: { kind: MarkupKind.Markdown, value: hoverMarkdown(found, view) },
+        contents: hoverContent(found, view, support().markdownHover),
       };
     }),
   );
@@ -58,16 +62,26 @@ export function answerPageRequests(
   );
 
   connection.languages.inlayHint.on(
-    onPage((page, { document }, { range }) =>
-      inlayHints(page, document.spanOf(range)).map(({ offset, label }) => ({
+    onPage(async (page, { document, pacer }, { range }) => {
+      await pacer.run(factValueSteps(page));
+      return inlayHints(page, document.spanOf(range)).map(({ offset, label }) => ({
         position: document.positionAt(offset),
         label,
         paddingLeft: true,
-      })),
-    ),
+      }));
+    }),
   );
 
-  connection.onDocumentSymbol(onPage((page, { document }) => outline(page).map((entry) => toSymbol(document, entry))));
+  connection.onDocumentSymbol(
+    onPage((page, { document }) => {
+      const symbols = outline(page).map((entry) => toSymbol(document, entry));
+      return support().nestedSymbols ? symbols : flatten(symbols, document.uri);
+    }),
+  );
+
+  connection.onRequest<unknown, void>('protodata/isPage', ({ textDocument }: AboutFile) =>
+    workspace.isPage(textDocument.uri),
+  );
 
   connection.onRequest(
     'protodata/preview',
@@ -84,4 +98,11 @@ function toSymbol(document: EditorFile, entry: OutlineEntry): DocumentSymbol {
     selectionRange: document.rangeOf(entry.nameSpan),
     children: entry.children.map((child) => toSymbol(document, child)),
   };
+}
+
+function flatten(symbols: readonly DocumentSymbol[], uri: string, containerName?: string): SymbolInformation[] {
+  return symbols.flatMap(({ name, kind, range, children = [] }) => [
+    { name, kind, location: { uri, range }, containerName },
+    ...flatten(children, uri, name),
+  ]);
 }

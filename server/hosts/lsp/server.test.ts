@@ -80,7 +80,13 @@ test('lines are marked through inheritance and in C#, and a deleted line or a re
 });
 
 test('a page that was never saved has every feature, at the right places whatever its characters', async () => {
-  const capabilities = { textDocument: { completion: { completionItem: { snippetSupport: true } } } };
+  const capabilities = {
+    textDocument: {
+      completion: { completionItem: { snippetSupport: true } },
+      hover: { contentFormat: ['markdown'] },
+      documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    },
+  };
   const editor = await openEditor(tempProject(mothGame('')), { capabilities });
   const path = 'Resources/ServerInfo/Новая #1.xml';
   await editor.open(
@@ -110,7 +116,9 @@ test('a page that was never saved has every feature, at the right places whateve
   };
   await take('"hand|');
   await take('"Gen|"');
-  expect(editor.textAt(path)).toContain(`# Ток\r\n[protodata="Dynamo" comp="$0"/]\r\n\r\n${tag()}$0`);
+  expect(editor.textAt(path)).toContain(
+    `# Ток\r\n[protodata="Dynamo" comp="$0"/]\r\n\r\n${tag().replace('Generator', 'Generator$0')}`,
+  );
 });
 
 test('a closed page in a legacy code page is flagged, but not edited blind', async () => {

@@ -1,14 +1,9 @@
 /** The language server: the language service, for any editor that speaks the Language Server Protocol. */
-import {
-  type ClientCapabilities,
-  CodeActionKind,
-  type Connection,
-  type ServerCapabilities,
-  TextDocumentSyncKind,
-} from 'vscode-languageserver';
+import { CodeActionKind, type Connection, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver';
 import { prepareCompletion } from '../../features/language/complete.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import type { LiveOptions } from '../watch/live-project.ts';
+import { clientSupport } from './client-support.ts';
 import { CodeActions, searchCommand } from './code-actions.ts';
 import { DiagnosticsPublisher } from './diagnostics.ts';
 import type { EditorProject, ProjectView } from './editor-project.ts';
@@ -24,14 +19,13 @@ const capabilities: ServerCapabilities = {
   referencesProvider: true,
   inlayHintProvider: true,
   documentSymbolProvider: { label: 'protodata' },
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite] },
   codeLensProvider: { resolveProvider: false },
   executeCommandProvider: { commands: [showCitationsCommand, searchCommand] },
 };
 
 export function startLanguageServer(connection: Connection, options: LiveOptions = {}): void {
-  let client: ClientCapabilities = {};
-  let suggestCommand: string | undefined;
+  let support = clientSupport({});
   let folders: readonly string[] = [];
   const publishers = new Map<EditorProject, DiagnosticsPublisher>();
   const workspace = new Workspace(connection, options, (project) => {
@@ -45,42 +39,36 @@ export function startLanguageServer(connection: Connection, options: LiveOptions
     let shown: Snapshot | undefined;
     return ({ snapshot, drafts, open, latest }) => {
       const sent: Promise<unknown>[] = [connection.sendNotification('protodata/changed')];
-      const { codeLens, inlayHint } = client.workspace ?? {};
-      if (codeLens?.refreshSupport && open.size > drafts.size)
+      if (support.codeLensRefresh && open.size > drafts.size)
         sent.push(connection.sendRequest('workspace/codeLens/refresh'));
-      if (inlayHint?.refreshSupport && snapshot !== shown) sent.push(connection.languages.inlayHint.refresh());
+      if (support.inlayHintRefresh && snapshot !== shown) sent.push(connection.languages.inlayHint.refresh());
       if (drafts.has(latest ?? '')) sent.push(prepareCompletion(snapshot, snapshot.cultures.locale));
       shown = snapshot;
       void Promise.allSettled(sent);
     };
   };
 
-  connection.onInitialize(({ capabilities: given, initializationOptions, workspaceFolders, rootUri }) => {
-    client = given ?? {};
-    suggestCommand = initializationOptions?.suggestCommand;
+  connection.onInitialize((params) => {
+    const { workspaceFolders, rootUri } = params;
+    support = clientSupport(params);
     folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
+    workspace.start();
     return { capabilities, serverInfo: { name: 'protodata' } };
   });
   connection.onInitialized(() => workspace.preload(folders));
   connection.onShutdown(async () => {
+    workspace.requireRunning();
     for (const publisher of publishers.values()) publisher.stop();
     await workspace.close();
   });
 
-  answerPageRequests(connection, workspace, () => ({
-    snippets: client.textDocument?.completion?.completionItem?.snippetSupport === true,
-    suggestCommand,
-  }));
+  answerPageRequests(connection, workspace, () => support);
   answerSourceRequests(connection, workspace);
-  const actions = new CodeActions(
-    connection,
-    workspace,
-    () => client.workspace?.workspaceEdit?.documentChanges === true,
-  );
+  const actions = new CodeActions(connection, workspace, () => support);
   connection.onExecuteCommand(async ({ command, arguments: given = [] }) => {
+    workspace.requireRunning();
     if (command === searchCommand) await actions.searchByValue(given);
-    if (command === showCitationsCommand)
-      await showCitations(connection, workspace, given, client.window?.showDocument?.support === true);
+    if (command === showCitationsCommand) await showCitations(connection, workspace, given, support.showDocument);
     return null;
   });
   connection.listen();

@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import { CancellationToken, type Connection, type Location, MessageType } from 'vscode-languageserver';
 import type { Citation } from '../../features/language/citations.ts';
 import { citationsByLine, lensTitle } from '../../features/language/quoted-lines.ts';
+import { askUser } from './ask-user.ts';
 import type { ProjectView } from './editor-project.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -38,9 +39,9 @@ export async function showCitations(
     const message = `Quoted at ${found.map(({ title }) => title).join(', ')}.`;
     return connection.sendNotification('window/showMessage', { type: MessageType.Info, message });
   }
-  const choices = found.map(({ title }) => ({ title }));
-  const chosen = found.length > 1 ? await connection.window.showInformationMessage('Go to:', ...choices) : found[0];
-  const place = found.find(({ title }) => title === chosen?.title)?.location;
+  const choices = found.map(({ title }) => title);
+  const chosen = choices.length > 1 ? await askUser(connection, 'Go to:', choices) : choices[0];
+  const place = found.find(({ title }) => title === chosen)?.location;
   if (place) await connection.window.showDocument({ uri: place.uri, selection: place.range, takeFocus: true });
 }
 

@@ -3,6 +3,7 @@ import { dirname, resolve } from 'node:path';
 import {
   type CancellationToken,
   type Connection,
+  ErrorCodes,
   LSPErrorCodes,
   ResponseError,
   TextDocuments,
@@ -10,6 +11,7 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { Pacer } from '../../base/pacer.ts';
+import { isPage } from '../../features/language/edited-project.ts';
 import { findProjectRoot } from '../../game/project/open-project.ts';
 import { type LiveOptions, LiveProject } from '../watch/live-project.ts';
 import { EditorFile } from './editor-file.ts';
@@ -34,6 +36,7 @@ export class Workspace {
   private readonly projects = new Map<string, EditorProject>();
   /** By URI. Files outside any project are left out. */
   private readonly members = new Map<string, Member>();
+  private state: 'new' | 'running' | 'closed' = 'new';
 
   /** @param onChange Called when a project loads, and when its disk or one of its open files changes. */
   constructor(
@@ -52,6 +55,17 @@ export class Workspace {
     documents.listen(connection);
   }
 
+  start(): void {
+    this.state = 'running';
+  }
+
+  /** Throws the error that the protocol prescribes for a request before `initialize` or after `shutdown`. */
+  requireRunning(): void {
+    if (this.state === 'new')
+      throw new ResponseError(ErrorCodes.ServerNotInitialized, 'The server is not initialized.');
+    if (this.state === 'closed') throw new ResponseError(ErrorCodes.InvalidRequest, 'The server has been shut down.');
+  }
+
   /** Starts to load the projects that these folders are in, so that they are ready when a file is opened. */
   preload(folders: readonly string[]): void {
     const { root } = this.options;
@@ -64,6 +78,7 @@ export class Workspace {
 
   /** Undefined for a file that is not open, or is in no project that loads. */
   async target(uri: string, token: CancellationToken): Promise<Target | undefined> {
+    this.requireRunning();
     const member = this.members.get(uri);
     if (!member) return undefined;
     const signal = signalOf(token);
@@ -74,11 +89,24 @@ export class Workspace {
     return view && { view, document, pacer: new Pacer(signal) };
   }
 
+  /** Whether a file, open or not, is a page of the project around it. */
+  async isPage(text: string): Promise<boolean> {
+    this.requireRunning();
+    const uri = fileUri(text);
+    const project = uri && this.projectAround(dirname(uri.fsPath));
+    const path = uri && project?.root.pathOf(uri);
+    const view = await project?.view();
+    return view !== undefined && path !== undefined && isPage(view.snapshot, path);
+  }
+
   async close(): Promise<void> {
+    this.state = 'closed';
+    this.members.clear();
     await Promise.all([...this.projects.values()].map(({ live }) => live.close()));
   }
 
   private change(changed: TextDocument): void {
+    if (this.state !== 'running') return;
     const uri = fileUri(changed.uri);
     const project = uri && (this.members.get(changed.uri)?.project ?? this.projectAround(dirname(uri.fsPath)));
     const path = uri && project?.root.pathOf(uri);
@@ -113,11 +141,12 @@ export class Workspace {
     };
     const project = new EditorProject(root, new LiveProject({ ...this.options, root: root.diskPath }, log));
     this.projects.set(root.key, project);
-    project.live.on('reload', () => this.onChange(project));
+    const announce = (): void => void (this.state === 'running' && this.onChange(project));
+    project.live.on('reload', announce);
     project.loaded.then(
       () => {
         console.info(`Loaded ${root.diskPath}.`);
-        this.onChange(project);
+        announce();
       },
       (error: unknown) => this.giveUp(project, error),
     );
