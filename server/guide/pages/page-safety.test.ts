@@ -12,10 +12,13 @@ import { searchDocuments } from './search-documents.ts';
 const entry = (id: string, text: string) => `- { type: guideEntry, id: ${id}, name: a, priority: 0, text: ${text} }\n`;
 const found = async (snapshot: Snapshot) => (await checkProject(snapshot)).map(({ code }) => code);
 
+/** Windows lets only an administrator make symbolic links. */
+const cannotLink = process.platform === 'win32';
+
 describe('what a page is', () => {
   const secrets = { 'Resources/ConfigPresets/a.toml': 'SECRET', '.env': 'SECRET', 'notes/plan.xml': 'SECRET' };
 
-  test.each([
+  test.skipIf(cannotLink).each([
     ['/ConfigPresets/a.toml', {}],
     ['/Prototypes/guide.yml', {}],
     ['/ServerInfo/page.xml', { 'Resources/ServerInfo/page.xml': '../../.env' }],
@@ -44,18 +47,21 @@ describe('what a page is', () => {
     ]);
   });
 
-  test('links between pages, and a guidebook folder that is a link, are followed; a link out is not an entry', async () => {
-    const root = tempProject({ 'prototypes/a.yml': '', 'docs/real.xml': 'Text', 'key.txt': 'SECRET' });
-    symlinkSync('docs', join(root, 'guidebook'));
-    symlinkSync('real.xml', join(root, 'docs/alias.xml'));
-    symlinkSync('../key.txt', join(root, 'docs/leak.xml'));
-    const snapshot = await loadSnapshot(root);
-    expect((await searchDocuments(snapshot, 'en-US')).map(({ page, text }) => `${page} ${text}`)).toEqual([
-      'alias Text',
-      'real Text',
-    ]);
-    expect(await checkProject(snapshot)).toMatchObject([{ code: 'guide-file-not-page', file: 'guidebook/leak.xml' }]);
-  });
+  test.skipIf(cannotLink)(
+    'links between pages, and a guidebook folder that is a link, are followed; a link out is not an entry',
+    async () => {
+      const root = tempProject({ 'prototypes/a.yml': '', 'docs/real.xml': 'Text', 'key.txt': 'SECRET' });
+      symlinkSync('docs', join(root, 'guidebook'));
+      symlinkSync('real.xml', join(root, 'docs/alias.xml'));
+      symlinkSync('../key.txt', join(root, 'docs/leak.xml'));
+      const snapshot = await loadSnapshot(root);
+      expect((await searchDocuments(snapshot, 'en-US')).map(({ page, text }) => `${page} ${text}`)).toEqual([
+        'alias Text',
+        'real Text',
+      ]);
+      expect(await checkProject(snapshot)).toMatchObject([{ code: 'guide-file-not-page', file: 'guidebook/leak.xml' }]);
+    },
+  );
 });
 
 const lamp = '- { type: entity, id: Lamp, components: [{ type: Light, radius: !guidebook 7.5 }] }\n';
