@@ -1,4 +1,4 @@
-/** A lawset's card: its laws in order. */
+/** Writes a lawset's card, which lists its laws in order. */
 import type { Item } from '../../../../shared/render/embeds/card.ts';
 import { idsAt } from '../../fields.ts';
 import { kinds } from '../../game-names.ts';

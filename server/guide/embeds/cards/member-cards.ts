@@ -1,4 +1,4 @@
-/** Cards for a kind of prototype that only a fork has: the messages and members that its control's C# reads. */
+/** Writes cards for a kind of prototype that only a fork has, from the messages and members that its control uses. */
 import { formatValue } from '../../../../shared/format/index.ts';
 import { escapeMarkup } from '../../../../shared/markup/parse-markup.ts';
 import { type Item, type Part, plainText, prototypeKey, type Section } from '../../../../shared/render/embeds/card.ts';
@@ -17,8 +17,8 @@ import { type FormattedMessage, messageFaults } from '../words/message-faults.ts
 import { unknownMark } from '../words/number-text.ts';
 import { type CardKind, type CardWriter, colorOf } from './card-writer.ts';
 
-/** They are drawn, or say how to draw, rather than read out. */
-const unspokenTypes = /^(?:bool|Color|Vector2i?|ResPath|SpriteSpecifier|Rsi|Texture|Sound\w+)\b/;
+/** Members of these types affect how a card looks, and are not shown as text. */
+const visualTypes = /^(?:bool|Color|Vector2i?|ResPath|SpriteSpecifier|Rsi|Texture|Sound\w+)\b/;
 
 export function memberCards(kind: string, shown: Shown, runner: SnippetRunner): CardKind {
   return {
@@ -27,21 +27,21 @@ export function memberCards(kind: string, shown: Shown, runner: SnippetRunner): 
     write(_view, writer) {
       const { snapshot, words, subject } = writer;
       const faultyMessages: FormattedMessage[] = [];
-      // A computed member may ask for a message, so this view speaks the card's language.
+      // A computed member may format a message, so the view is read in the card's language.
       const readContext = cardContext(words, faultyMessages);
       const view = prototypeView({ components: snapshot.components, readContext }, subject);
       const members = new Map(shown.members.filter((name) => name !== 'ID').map((name) => [name, view.member(name)]));
-      const take = (test: (name: string, member: View) => boolean): View | undefined => {
+      const takeMember = (test: (name: string, member: View) => boolean): View | undefined => {
         const [name, member] = [...members].find((entry) => test(...entry)) ?? [];
         if (name) members.delete(name);
         return member;
       };
-      const said = shown.messages.map((call) => runner.run(call, subject, new Map(), readContext));
-      const lines = [...new Set(said.map((value) => (isUnknown(value) ? unknownMark : String(value.value))))];
-      const name = take((each) => /^(?:Localized)?(?:Name|Title)$/.test(each));
-      const icon = take((each) => each === 'Icon');
-      const about = take((_, member) => referenced(member, writer)?.kind === kinds.entity);
-      const entity = subject.kind === kinds.entity ? subject : about && referenced(about, writer);
+      const messages = shown.messages.map((call) => runner.run(call, subject, new Map(), readContext));
+      const lines = [...new Set(messages.map((value) => (isUnknown(value) ? unknownMark : String(value.value))))];
+      const name = takeMember((each) => /^(?:Localized)?(?:Name|Title)$/.test(each));
+      const icon = takeMember((each) => each === 'Icon');
+      const entityMember = takeMember((_, member) => referenced(member, writer)?.kind === kinds.entity);
+      const entity = subject.kind === kinds.entity ? subject : entityMember && referenced(entityMember, writer);
       if (entity) writer.show(entity);
       const title =
         (name && scalarText(name, writer)) ||
@@ -61,12 +61,12 @@ export function memberCards(kind: string, shown: Shown, runner: SnippetRunner): 
   };
 }
 
-/** Under its own name, since the game's label for it is not known. */
+/** Writes a section for one member. The heading is the member's C# name, since the game's label for it is unknown. */
 function memberSection(name: string, member: View, isScaled: boolean, writer: CardWriter): Section[] {
-  const isDoubtful = (view: View): boolean => isScaled && view.number() !== undefined;
+  const mayBeScaled = (view: View): boolean => isScaled && view.number() !== undefined;
   const line = (view: View, ending = ''): Item =>
-    isDoubtful(view) ? { text: writer.richText(unknownMark + ending) } : item(view, ending, writer);
-  if (unspokenTypes.test(member.typeName ?? '') || member.shape === 'object') return [];
+    mayBeScaled(view) ? { text: writer.richText(unknownMark + ending) } : item(view, ending, writer);
+  if (visualTypes.test(member.typeName ?? '') || member.shape === 'object') return [];
   const heading = name.replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`);
   if (member.shape === 'scalar' || member.shape === 'none') {
     const text = scalarText(member, writer);
@@ -77,7 +77,7 @@ function memberSection(name: string, member: View, isScaled: boolean, writer: Ca
   const amounts = member.entries().filter(({ value }) => isScalar(value));
   const items = [
     ...member.items().flatMap((each) => (isScalar(each) ? line(each) : [])),
-    ...amounts.map(({ key, value }) => line(key, ` × ${isDoubtful(value) ? unknownMark : scalarText(value, writer)}`)),
+    ...amounts.map(({ key, value }) => line(key, ` × ${mayBeScaled(value) ? unknownMark : scalarText(value, writer)}`)),
   ];
   const part: Part = { kind: 'items', items };
   return items.length > 0 ? [{ heading, beside: true, parts: [part] }] : [];
@@ -94,7 +94,7 @@ function item(view: View, ending: string, writer: CardWriter): Item {
   };
 }
 
-/** The prototype that a `ProtoId<T>` or an `EntProtoId` names. */
+/** Returns the prototype that a `ProtoId<T>` or an `EntProtoId` refers to. */
 function referenced(view: View, writer: CardWriter): Prototype | undefined {
   const [, isEntity, className] = /^(?:(EntProtoId)|ProtoId<(\w+)>)/.exec(view.typeName ?? '') ?? [];
   const kind = isEntity ? kinds.entity : className && kindOf(writer.snapshot.csharp, className);
@@ -102,7 +102,7 @@ function referenced(view: View, writer: CardWriter): Prototype | undefined {
   return kind && id ? writer.find(kind, id) : undefined;
 }
 
-/** Empty for null. Text that is a message's id gives that message. */
+/** Returns an empty text for null. A value that is the id of a message gives that message's text. */
 function scalarText(view: View, { words }: CardWriter): string {
   const value = view.value();
   if (isUnknown(value)) return unknownMark;

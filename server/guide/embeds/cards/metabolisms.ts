@@ -1,4 +1,4 @@
-/** The parts of a reagent's card that say what it does to bodies and to plants. */
+/** Writes the parts of a reagent's card that say what it does to bodies and to plants. */
 import { contentDiagnostic } from '../../../../shared/codes/content.ts';
 import type { Part } from '../../../../shared/render/embeds/card.ts';
 import { isUnknown } from '../../../../shared/value.ts';
@@ -28,12 +28,12 @@ export function* metabolisms(reagent: View, writer: CardWriter): Steps<Part[]> {
     const lines = [...effects, ...metabolites(entry, words)];
     if (lines.length === 0) continue;
     // Newer games sort effects into stages, older ones into groups.
-    const [step, kind] = words.snapshot.prototypes.get(kinds.metabolismStage, id)
+    const [term, kind] = words.snapshot.prototypes.get(kinds.metabolismStage, id)
       ? ['stage', kinds.metabolismStage]
       : ['group', kinds.metabolismGroup];
-    const args = { [step]: words.nameMarkup(kind, id), rate: amountText(rate) };
+    const args = { [term]: words.nameMarkup(kind, id), rate: amountText(rate) };
     parts.push(
-      writer.textPart(words.message(`guidebook-reagent-effects-metabolism-${step}-rate`, args)),
+      writer.textPart(words.message(`guidebook-reagent-effects-metabolism-${term}-rate`, args)),
       bullets(lines, writer),
     );
   }
@@ -42,13 +42,13 @@ export function* metabolisms(reagent: View, writer: CardWriter): Steps<Part[]> {
 
 export function* plantMetabolism(reagent: View, writer: CardWriter): Steps<Part[]> {
   const { words, subject } = writer;
-  // Older games have these effects, but keep them out of what their cards are made from.
+  // Older versions of the game have plant effects too, but do not show them on cards.
   const entry = gameClass(words.snapshot, types.reagentGuideEntry);
   if (entry && !entry.dataMember('PlantMetabolisms')) return [];
   const effects = yield* describeEffects(reagent.get('plantMetabolism'), { reagent: subject, rate: 1, words });
   if (effects.length === 0) return [];
-  const pace = words.projectMessage('guidebook-reagent-plant-metabolisms-rate');
-  return [...(pace ? [writer.textPart(pace)] : []), bullets(effects, writer)];
+  const rateLine = words.projectMessage('guidebook-reagent-plant-metabolisms-rate');
+  return [...(rateLine ? [writer.textPart(rateLine)] : []), bullets(effects, writer)];
 }
 
 function metabolites(entry: View, words: Words): string[] {

@@ -1,4 +1,4 @@
-/** A microwave recipe's card: the dish, its ingredients from most to least, and the time. */
+/** Writes a microwave recipe's card: the dish, its ingredients from the largest amount down, and the cooking time. */
 import type { Section } from '../../../../shared/render/embeds/card.ts';
 import { prototypeView } from '../../../game/components/view.ts';
 import { capitalise } from '../../../game/locale/game-functions.ts';
@@ -7,7 +7,7 @@ import { kinds } from '../../game-names.ts';
 import { drawEntity } from '../../sprites/pictures.ts';
 import { orUnknown } from '../words/number-text.ts';
 import type { CardKind } from './card-writer.ts';
-import { largestFirst, liquid, solid } from './ingredients.ts';
+import { largestFirst, reagentIngredient, solidIngredient } from './ingredients.ts';
 
 export const microwaveCards: CardKind = {
   kind: kinds.microwaveRecipe,
@@ -23,8 +23,8 @@ export const microwaveCards: CardKind = {
       words.checkNameAsMarkup(dish);
     }
     const items = [
-      ...largestFirst(amountsAt(recipe, 'reagents')).map((amount) => liquid(amount, writer)),
-      ...largestFirst(amountsAt(recipe, 'solids')).map((amount) => solid(amount, writer)),
+      ...largestFirst(amountsAt(recipe, 'reagents')).map((amount) => reagentIngredient(amount, writer)),
+      ...largestFirst(amountsAt(recipe, 'solids')).map((amount) => solidIngredient(amount, writer)),
     ];
     const time = orUnknown(numberAt(recipe, 'time', 'int', 5));
     const sections: Section[] = [

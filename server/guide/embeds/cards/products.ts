@@ -1,4 +1,4 @@
-/** A recipe's card for a guide that is about what it makes: with the yield, and what the product holds and heals. */
+/** Writes a recipe's card with details of its product: how many are made, what each contains, and what it heals. */
 import type { Item, Section } from '../../../../shared/render/embeds/card.ts';
 import { componentView, prototypeView } from '../../../game/components/view.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
@@ -7,11 +7,11 @@ import { entriesOf, numberAt, textAt } from '../../fields.ts';
 import { components, kinds } from '../../game-names.ts';
 import { amountText } from '../words/number-text.ts';
 import type { CardKind, CardWriter } from './card-writer.ts';
-import { liquid } from './ingredients.ts';
+import { reagentIngredient } from './ingredients.ts';
 import { microwaveCards } from './microwave.ts';
 import { contentsOf } from './reactions.ts';
 
-/** @param typesRead The C# types that the game's code names as it gathers the list. Only those components are shown. */
+/** @param typesRead The types that the game's code names while it builds the list. Only those components are shown. */
 export function productCards(typesRead: ReadonlySet<string>): CardKind {
   const isRead = (component: string): boolean => typesRead.has(`${component}Component`);
   return {
@@ -22,9 +22,9 @@ export function productCards(typesRead: ReadonlySet<string>): CardKind {
       const draft = microwaveCards.write(recipe, writer);
       const product = productOf(writer.subject, writer.snapshot);
       const count = recipe.get('resultCount').node ? numberAt(recipe, 'resultCount', 'int') : 1;
-      const made = count === 1 ? [] : [{ text: [{ text: `${draft.title} × ${amountText(count)}` }] }];
+      const yieldItems = count === 1 ? [] : [{ text: [{ text: `${draft.title} × ${amountText(count)}` }] }];
       const sections = [
-        ...section('embed-yield-header', made, writer),
+        ...section('embed-yield-header', yieldItems, writer),
         ...section(
           'embed-contents-header',
           product && isRead(components.solutions) ? contents(product, writer) : [],
@@ -51,10 +51,10 @@ function section(headingId: string, items: readonly Item[], { words }: CardWrite
     : [];
 }
 
-/** Of its first solution. */
+/** Lists the reagents in the product's first solution. */
 function contents(product: Prototype, writer: CardWriter): Item[] {
   const [first] = componentView(writer.snapshot, product, components.solutions)?.get('solutions').entries() ?? [];
-  return first ? contentsOf(first.value).map((amount) => liquid(amount, writer)) : [];
+  return first ? contentsOf(first.value).map((amount) => reagentIngredient(amount, writer)) : [];
 }
 
 function healing(product: Prototype, writer: CardWriter): Item[] {

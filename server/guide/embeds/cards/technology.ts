@@ -1,4 +1,4 @@
-/** A technology's card: its tier, discipline and cost, what it needs and what it unlocks. */
+/** Writes a technology's card: its tier, discipline and cost, its prerequisites, and what it unlocks. */
 import { escapeMarkup } from '../../../../shared/markup/parse-markup.ts';
 import { type Item, plainText, prototypeKey, type Section } from '../../../../shared/render/embeds/card.ts';
 import type { View } from '../../../game/components/view.ts';
@@ -21,15 +21,15 @@ export const technologyCards: CardKind = {
     words.checkNameAsMarkup(subject);
     const discipline = textAt(technology, 'discipline') ?? '';
     const color = colorOf(writer.find(kinds.techDiscipline, discipline), words);
-    const place = writer.message('research-console-tier-discipline-info', {
+    const tierLine = writer.message('research-console-tier-discipline-info', {
       tier: orUnknown(tierOf(technology)),
       color: color ?? 'white',
       discipline: words.nameMarkup(kinds.techDiscipline, discipline),
     });
-    const price = writer.message('research-console-cost', {
+    const costLine = writer.message('research-console-cost', {
       amount: orUnknown(numberAt(technology, 'cost', 'int', 10000)),
     });
-    const needs = idsAt(technology, 'technologyPrerequisites').map((id) => ({
+    const prerequisites = idsAt(technology, 'technologyPrerequisites').map((id) => ({
       text: [{ text: writer.nameOf(kinds.technology, id) }],
       names: prototypeKey({ kind: kinds.technology, id }),
     }));
@@ -38,8 +38,8 @@ export const technologyCards: CardKind = {
       color,
       picture: writer.picture(drawIcon(snapshot, technology.get('icon').node)),
       sections: [
-        { beside: true, parts: [place, price].map((text) => ({ kind: 'text', text })) },
-        ...listSection('research-console-prereqs-list-start', needs, writer),
+        { beside: true, parts: [tierLine, costLine].map((text) => ({ kind: 'text', text })) },
+        ...listSection('research-console-prereqs-list-start', prerequisites, writer),
         ...listSection('research-console-unlocks-list-start', unlocks(technology, writer), writer),
       ],
     };

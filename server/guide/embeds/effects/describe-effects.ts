@@ -1,4 +1,7 @@
-/** Puts a reagent's effects into words. What can't be worded for certain is shown by its name and fields. */
+/**
+ * Describes a reagent's effects. Three ways are tried in turn: running the game's own C#, a Fluent message named after
+ * the effect, and listing the effect's name and fields.
+ */
 import { contentDiagnostic } from '../../../../shared/codes/content.ts';
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import type { Steps } from '../../../base/resumable.ts';
@@ -15,12 +18,12 @@ import { nameAndFields } from './name-and-fields.ts';
 
 export interface EffectContext {
   readonly reagent: Prototype;
-  /** Units metabolised a second. */
+  /** The number of units that are metabolised each second. */
   readonly rate: number;
   readonly words: Words;
 }
 
-/** A line of markup for each, but those that the game keeps out of its guidebook. */
+/** Returns a line of markup for each effect, except those that the game hides from its guidebook. */
 export function* describeEffects({ node }: View, context: EffectContext): Steps<string[]> {
   const lines: string[] = [];
   for (const effect of node instanceof YamlList ? node.items : []) {
@@ -47,13 +50,13 @@ function describeEffect(effect: YamlNode, context: EffectContext): string | null
   return line === undefined ? `${unknownMark} ${nameAndFields(effect)}` : line;
 }
 
-function faultsOf(phrase: Phrase, effect: YamlNode, isUnworded: boolean, words: Words): Diagnostic[] {
+function faultsOf(phrase: Phrase, effect: YamlNode, hasNoSentence: boolean, words: Words): Diagnostic[] {
   const { markup, faultyMessages, diagnostics } = phrase;
   const faults = [
     ...diagnostics,
     ...faultyMessages.flatMap((message) => messageFaults(words, message, effect.location)),
   ];
-  if (faults.length > 0 || !isUnworded || markup === null || typeof markup === 'string') return faults;
+  if (faults.length > 0 || !hasNoSentence || markup === null || typeof markup === 'string') return faults;
   const message = `The game's sentence for ${effect.typeName ?? 'this effect'} is unknown: ${markup.reason}.`;
   return [contentDiagnostic('embed-part-unknown', effect.location, message)];
 }

@@ -1,4 +1,4 @@
-/** Finds a class in the C# that the game's server and client share. */
+/** Finds a class in the game's server and shared C#. */
 import { cached } from '../../../../shared/cache.ts';
 import { Resumable, type Steps } from '../../../base/resumable.ts';
 import { settle } from '../../../game/csharp/runtime/unknown.ts';
@@ -10,7 +10,7 @@ export function gameClass({ csharp }: Snapshot, name: string): Type | undefined 
   return definition && Type.of(definition);
 }
 
-/** Parses a class and the types of its members, a step each, since that takes as long as running them. */
+/** Parses a class and the types of its members ahead of need, in steps, since parsing takes as long as running it. */
 export function* parseClass(snapshot: Snapshot, name: string): Steps {
   const type = gameClass(snapshot, name);
   if (type) yield* parsing(type).steps();

@@ -1,4 +1,4 @@
-/** Words an effect with the message `embed-effect-<Type>`, and its conditions with `embed-condition-<Type>`. */
+/** Describes an effect with the message `embed-effect-<Type>`, and each condition with `embed-condition-<Type>`. */
 import { escapeMarkup } from '../../../../shared/markup/parse-markup.ts';
 import { isUnknown } from '../../../../shared/value.ts';
 import { YamlMap, type YamlNode, YamlScalar } from '../../../game/yaml/nodes.ts';
@@ -10,10 +10,10 @@ import type { EffectContext } from './describe-effects.ts';
 import { gameClass } from './game-class.ts';
 import { nameAndFields } from './name-and-fields.ts';
 
-/** Fields that the sentence around an effect deals with. */
+/** Every effect may have these fields. The outer message, `embed-effect`, describes them. */
 const commonFields = ['probability', 'conditions'];
 
-/** Undefined where no message fits. */
+/** Returns markup, or undefined if there is no message that fits the effect. */
 export function messagePhrase(node: YamlNode, context: EffectContext): string | undefined {
   const { words } = context;
   const effect = clause('effect', node, context);
@@ -41,11 +41,13 @@ function clause(role: 'effect' | 'condition', node: YamlNode, { words }: EffectC
     words.checkMarkup(fromProject, () => messageLocation(words, id));
     return fromProject;
   }
-  // What a class of that name does is for its C# to say.
+  // If the game has a class of this name, it may do something other than what our own message says.
   if (gameClass(words.snapshot, node.typeName ?? '')) return undefined;
-  // Our own sentence stands only if it leaves out no field, since any of them might change its meaning.
-  const complete = fields.every(([key]) => words.ownMessageUses(id, key === 'min' || key === 'max' ? 'range' : key));
-  return complete ? words.language.own.flawlessMessage(id, args) : undefined;
+  // Our own message is used only if it mentions every field, since any field might change the meaning.
+  const mentionsEveryField = fields.every(([key]) =>
+    words.ownMessageUses(id, key === 'min' || key === 'max' ? 'range' : key),
+  );
+  return mentionsEveryField ? words.language.own.flawlessMessage(id, args) : undefined;
 }
 
 function messageArguments(fields: readonly [string, YamlNode][], words: Words): Record<string, string | number> {
@@ -66,7 +68,10 @@ function fieldValue(key: string, node: YamlNode, words: Words): string | number 
   return Number.isFinite(number) ? number : escapeMarkup(node.text);
 }
 
-/** "Heals 2 Heat damage and deals 1 Poison damage", from `types:` and `groups:`, or from groups listed directly. */
+/**
+ * Returns a text such as "Heals 2 Heat damage and deals 1 Poison damage". The YAML may list the amounts under `types:`
+ * and `groups:`, or list groups directly.
+ */
 function damageText(damage: YamlMap, words: Words): string | undefined {
   const entries = damage.entries().flatMap(([key, node]) => {
     const kind = key === 'types' ? kinds.damageType : kinds.damageGroup;
@@ -86,7 +91,7 @@ function damageText(damage: YamlMap, words: Words): string | undefined {
   return words.list([...phrase('embed-heals', -1), ...phrase('embed-deals', 1)]) || undefined;
 }
 
-/** NaN where it is no such number. */
+/** Returns NaN if the node is not a number of this type. */
 function numberIn(node: YamlNode, type: 'float' | 'FixedPoint2', { snapshot }: Words): number {
   const value = snapshot.components.readAs(type, node, snapshot.readContext);
   return isUnknown(value) || value.value === null ? Number.NaN : Number(value.value);

@@ -1,4 +1,4 @@
-/** An effect or a condition as its YAML says it, on one line of markup: `Glow (radius: 2, colors: red, blue)`. */
+/** Writes the YAML of an effect or a condition as one line of markup: `Glow (radius: 2; colors: red, blue)`. */
 import { escapeMarkup } from '../../../../shared/markup/parse-markup.ts';
 import { YamlList, YamlMap, type YamlNode, YamlScalar } from '../../../game/yaml/nodes.ts';
 

@@ -1,4 +1,4 @@
-/** Reads the loop with which C# goes through the prototypes of a kind: which it keeps, and in what order. */
+/** Reads a C# loop over `EnumeratePrototypes<T>()` to learn which prototypes it keeps, and in what order. */
 import {
   type Expression,
   nameExpression,
@@ -19,43 +19,43 @@ export interface SortKey {
 }
 
 export interface Enumeration {
-  /** The prototypes' class. */
+  /** The C# class of the prototypes. */
   readonly type: TypeSyntax;
-  /** Each gives true for a prototype that is kept. */
+  /** The filters. A prototype is kept if every one returns true for it. */
   readonly tests: readonly Snippet[];
-  /** The first decides. */
+  /** The sort keys, from the most significant to the least. */
   readonly order: readonly SortKey[];
-  /** The loop's body, with the prototype as its variable. */
+  /** The body of the loop. Its variable is the prototype. */
   readonly body: Snippet;
 }
 
-/** A loop, with the LINQ calls between it and what it goes through. */
+/** A `foreach` loop, split into the collection that it starts from and the LINQ calls applied to that collection. */
 export interface Loop {
   readonly statement: StatementOf<'foreach'>;
   readonly member: DeclaredMember;
   readonly source: Expression;
-  /** In the order in which they apply. */
+  /** The LINQ calls, in the order in which they run. */
   readonly operators: readonly Call[];
 }
 
-const sorting = /^(?:Order|Then)By(?:Descending)?$/;
-const understood = new RegExp(`^(?:Where|ToList|ToArray)$|${sorting.source}`);
+const sortOperator = /^(?:Order|Then)By(?:Descending)?$/;
+const supportedOperator = new RegExp(`^(?:Where|ToList|ToArray)$|${sortOperator.source}`);
 
 export function loopsIn(members: readonly DeclaredMember[]): Loop[] {
   return members.flatMap((member) =>
     nodesIn(member.syntax.body, 'foreach').map((statement) => {
       const operators: Call[] = [];
-      let source = throughLocal(statement.source, member);
-      for (let call = asCall(source); call?.receiver && understood.test(call.name); call = asCall(source)) {
+      let source = resolveLocal(statement.source, member);
+      for (let call = asCall(source); call?.receiver && supportedOperator.test(call.name); call = asCall(source)) {
         operators.unshift(call);
-        source = throughLocal(call.receiver, member);
+        source = resolveLocal(call.receiver, member);
       }
       return { statement, member, source, operators };
     }),
   );
 }
 
-/** Undefined unless this code enumerates prototypes exactly once, in a way that is understood. */
+/** Returns undefined unless these members enumerate prototypes exactly once, in a way that we can follow. */
 export function readEnumeration(members: readonly DeclaredMember[]): Enumeration | undefined {
   const [call, other] = callsIn(members.map(({ syntax }) => syntax.body)).filter(
     ({ name }) => name === enumerateMethod,
@@ -65,18 +65,20 @@ export function readEnumeration(members: readonly DeclaredMember[]): Enumeration
   if (!loop || !type || variable === undefined) return undefined;
   const { statement, member, operators } = loop;
   const body: Snippet = { variable, statement: statement.body, member };
-  const guard = guardOf(body);
-  if (!guard) return undefined;
-  const filters = operators.filter(({ name }) => name === 'Where').flatMap((each) => conjuncts(callback(each, member)));
+  const bodyFilter = bodyAsFilter(body);
+  if (!bodyFilter) return undefined;
+  const filters = operators
+    .filter(({ name }) => name === 'Where')
+    .flatMap((each) => splitAtAnd(callbackOf(each, member)));
   const lastSort = operators.findLastIndex(({ name }) => name.startsWith('OrderBy'));
   const order = operators
-    .filter(({ name }, index) => index >= lastSort && sorting.test(name))
-    .map((each) => ({ key: callback(each, member), descending: each.name.endsWith('Descending') }));
-  return { type, tests: [...filters, ...guard], order, body };
+    .filter(({ name }, index) => index >= lastSort && sortOperator.test(name))
+    .map((each) => ({ key: callbackOf(each, member), descending: each.name.endsWith('Descending') }));
+  return { type, tests: [...filters, ...bodyFilter], order, body };
 }
 
-/** What a local was given, unless it is assigned again or has items removed. */
-function throughLocal(expression: Expression, { syntax: { body } }: DeclaredMember): Expression {
+/** Replaces a local variable with its initial value, unless the code later reassigns it or changes its items. */
+function resolveLocal(expression: Expression, { syntax: { body } }: DeclaredMember): Expression {
   const name = variableName(expression);
   const isChanged =
     nodesIn(body, 'assign').some(({ target }) => variableName(target) === name) ||
@@ -85,65 +87,70 @@ function throughLocal(expression: Expression, { syntax: { body } }: DeclaredMemb
   return local?.value && !mentions(local.value, local.name) ? local.value : expression;
 }
 
-/** A lambda, or a method that is given by its name. */
-function callback({ args: [given], node }: Call, member: DeclaredMember): Snippet {
+/** Turns the argument of a LINQ call, which is a lambda or the name of a method, into a snippet. */
+function callbackOf({ args: [given], node }: Call, member: DeclaredMember): Snippet {
   const { at } = node;
   if (given?.kind === 'lambda') return { variable: given.parameters[0] ?? '_', statement: given.body, member };
   const value: Expression = { kind: 'call', at, target: given ?? node, args: [{ value: nameExpression('item', at) }] };
   return { variable: 'item', statement: { kind: 'arrow', at, value }, member };
 }
 
-function conjuncts(test: Snippet): Snippet[] {
+/** Splits `a && b` into two filters, so that each can be recognised by itself. */
+function splitAtAnd(test: Snippet): Snippet[] {
   const { statement } = test;
   if (statement.kind !== 'arrow' || statement.value.kind !== 'binary' || statement.value.operator !== '&&')
     return [test];
   const { left, right } = statement.value;
-  return [left, right].flatMap((value) => conjuncts({ ...test, statement: { ...statement, value } }));
+  return [left, right].flatMap((value) => splitAtAnd({ ...test, statement: { ...statement, value } }));
 }
 
 /**
- * The loop's body cut down to a test of whether it adds anything: none if it always does, and undefined if that is
- * unclear.
+ * Turns the body of a loop into a filter that returns whether the body would add a card for the prototype. For example,
+ * `if (p.Hidden) continue; AddChild(card);` becomes `if (p.Hidden) return false; return true;`.
+ *
+ * Returns an empty list if the body always adds a card, and undefined if it is too complex to reduce.
  */
-function guardOf(body: Snippet): Snippet[] | undefined {
+function bodyAsFilter(body: Snippet): Snippet[] | undefined {
   const { statement } = body;
   const { at } = statement;
-  if (!adds(statement) || contains(statement, ({ kind }) => kind === 'break' || kind === 'return')) return undefined;
-  if (nodesIn(statement, 'foreach').some(adds) || nodesIn(statement, 'loop').some(adds)) return undefined;
-  const decisions = nodesIn(statement, 'if').filter(decides);
+  if (!addsChild(statement) || contains(statement, ({ kind }) => kind === 'break' || kind === 'return'))
+    return undefined;
+  if (nodesIn(statement, 'foreach').some(addsChild) || nodesIn(statement, 'loop').some(addsChild)) return undefined;
+  const decisions = nodesIn(statement, 'if').filter(affectsAdding);
   if (decisions.length === 0) return [];
   const needed = neededLocals(statement, decisions);
-  const answer = (value: boolean): Statement => ({
+  const returning = (value: boolean): Statement => ({
     kind: 'return',
     at,
     value: { kind: 'literal', at, type: 'bool', value },
   });
-  const cut = (each: Statement): Statement => {
-    if (each.kind === 'block') return { ...each, statements: each.statements.map(cut) };
-    if (each.kind === 'if' && decides(each))
-      return { ...each, whenTrue: cut(each.whenTrue), whenFalse: each.whenFalse && cut(each.whenFalse) };
-    if (each.kind === 'continue') return answer(false);
-    if (adds(each)) return answer(true);
+  const reduce = (each: Statement): Statement => {
+    if (each.kind === 'block') return { ...each, statements: each.statements.map(reduce) };
+    if (each.kind === 'if' && affectsAdding(each))
+      return { ...each, whenTrue: reduce(each.whenTrue), whenFalse: each.whenFalse && reduce(each.whenFalse) };
+    if (each.kind === 'continue') return returning(false);
+    if (addsChild(each)) return returning(true);
     return each.kind === 'local' && needed.has(each) ? each : { kind: 'block', at, statements: [] };
   };
-  return [{ ...body, statement: { kind: 'block', at, statements: [cut(statement), answer(false)] } }];
+  return [{ ...body, statement: { kind: 'block', at, statements: [reduce(statement), returning(false)] } }];
 }
 
+/** Finds the local variables that the conditions depend on, directly or through other locals. */
 function neededLocals(body: Statement, decisions: readonly StatementOf<'if'>[]): Set<Statement> {
   const needed = new Set<Statement>();
-  const users: unknown[] = decisions.map(({ condition }) => condition);
+  const usedBy: unknown[] = decisions.map(({ condition }) => condition);
   for (const local of nodesIn(body, 'local').toReversed()) {
-    if (!mentions(users, local.name)) continue;
+    if (!mentions(usedBy, local.name)) continue;
     needed.add(local);
-    users.push(local.value);
+    usedBy.push(local.value);
   }
   return needed;
 }
 
-function adds(statement: Statement): boolean {
+function addsChild(statement: Statement): boolean {
   return callsIn(statement).some(({ name }) => name.startsWith('Add'));
 }
 
-function decides(statement: StatementOf<'if'>): boolean {
-  return adds(statement) || contains(statement, ({ kind }) => kind === 'continue');
+function affectsAdding(statement: StatementOf<'if'>): boolean {
+  return addsChild(statement) || contains(statement, ({ kind }) => kind === 'continue');
 }

@@ -1,4 +1,12 @@
-/** Works out from a control's C# which prototypes it shows. What is not understood is left alone, never guessed. */
+/**
+ * Works out from a control's C# which prototypes it shows. Three patterns are recognised:
+ *
+ * - The control looks up one prototype by an argument, as in `TryIndex<RecipePrototype>(id, out var recipe)`.
+ * - It loops over `EnumeratePrototypes<T>()`, perhaps with filters and sort keys, and adds a child for each.
+ * - It loops over a list in an entity system, which the server fills from the prototypes.
+ *
+ * Code that fits none of them gives no listing. Nothing is guessed.
+ */
 
 import type { SourceLocation } from '../../../../shared/source-location.ts';
 import { prototypeKind } from '../../../game/components/registry.ts';
@@ -16,19 +24,19 @@ import { asCall, callsIn, membersOf, nodesIn, reachableMembers, variableName } f
 
 export interface Listing {
   readonly kind: string;
-  /** The prototypes' class. */
+  /** The C# class of the prototypes. */
   readonly type: TypeSyntax;
   readonly declaredAt: SourceLocation | undefined;
   readonly variables: PageVariables;
-  /** For a control that shows one prototype: the argument that names it. */
+  /** If the control shows a single prototype, this is the argument that holds its id. */
   readonly idArgument?: string;
-  /** A test of the form `p.Member == argument`, which needs no evaluator. It is not among `tests`. */
+  /** A filter of the form `p.Member == argument`. It is kept apart from `tests`, since it needs no evaluator. */
   readonly group?: { readonly argument: string; readonly member: string } | undefined;
   readonly tests: readonly Snippet[];
   readonly order: readonly SortKey[];
-  /** What its cards read of each prototype. */
+  /** The members and messages that the control shows for each prototype. */
   readonly shown: Shown;
-  /** Set where a system lists what recipes make: the type names in that system's code. */
+  /** If the list comes from an entity system, these are the types that its code names, such as components. */
   readonly systemTypes?: ReadonlySet<string>;
 }
 
@@ -44,42 +52,44 @@ export function readListing(csharp: CSharpProgram, name: string): Listing | unde
     ({ kind, name: own, parameters }) => own === parseMethod || (kind === 'constructor' && parameters.length === 0),
   );
   const variables = pageVariables(members);
-  // One card may list other prototypes within itself, as a reagent's does its reactions, so that is tried first.
+  // A single card may list other prototypes inside it, as a reagent's card lists reactions, so that pattern is tried
+  // first.
   const found =
-    single(csharp, control, members, variables) ??
-    ownList(csharp, members, variables) ??
-    systemList(csharp, control, members);
+    singleLookup(csharp, control, members, variables) ??
+    ownLoop(csharp, members, variables) ??
+    systemLoop(csharp, control, members);
   const kind = found && kindOf(csharp, typeName(found.type));
   if (!found || kind === undefined) return undefined;
   const { source, at } = control.definition.first;
   return { ...found, kind, variables, declaredAt: source.locate(at) };
 }
 
-/** The kind of prototype whose class has this name. */
+/** Returns the YAML `type:` of the prototype class with this name. */
 export function kindOf({ server }: CSharpProgram, className: string | undefined): string | undefined {
   if (className === types.entityPrototype) return kinds.entity;
   return server.named(className ?? '').flatMap((definition) => prototypeKind(Type.of(definition)) ?? [])[0];
 }
 
-type Found = Omit<Listing, 'kind' | 'variables' | 'declaredAt'>;
+type Pattern = Omit<Listing, 'kind' | 'variables' | 'declaredAt'>;
 
-function ownList(
+/** Recognises a control that loops over the prototypes itself. */
+function ownLoop(
   csharp: CSharpProgram,
   members: readonly DeclaredMember[],
   variables: PageVariables,
-): Found | undefined {
+): Pattern | undefined {
   const enumeration = readEnumeration(members);
-  // A loop that only gathers prototypes may yet drop some, or draw them as something else.
+  // If the loop only collects the prototypes, later code might drop some or draw them differently.
   if (!enumeration || !callsIn(enumeration.body.statement).some(({ name }) => name === 'AddChild')) return undefined;
   const { type, tests, order, body } = enumeration;
-  const groups = tests.map((test) => groupTest(test, variables));
+  const groups = tests.map((test) => groupFilter(test, variables));
   const index = groups.findIndex((group) => group !== undefined);
   const shown = shownOf(csharp, type, body, members);
   return { type, group: groups[index], tests: tests.filter((_, other) => other !== index), order, shown };
 }
 
-/** `p.Member == x` or `p.Member.Equals(x)`, where `x` is the text of a required argument. */
-function groupTest({ variable, statement }: Snippet, variables: PageVariables): Listing['group'] {
+/** Recognises `p.Member == x` and `p.Member.Equals(x)`, where `x` is the text of a required argument. */
+function groupFilter({ variable, statement }: Snippet, variables: PageVariables): Listing['group'] {
   const value = statement.kind === 'arrow' ? statement.value : undefined;
   const call = value && asCall(value);
   const sides =
@@ -93,18 +103,15 @@ function groupTest({ variable, statement }: Snippet, variables: PageVariables): 
   return given?.required && isText(given) && member ? { argument: given.argument, member } : undefined;
 }
 
-/** The `Id` of a `ProtoId` is its text. */
+/** Returns `Member` for `p.Member`. It also accepts `p.Member.Id`, since the `Id` of a `ProtoId` is its text. */
 function memberOf(expression: Expression, variable: string): string | undefined {
   if (expression.kind !== 'member') return undefined;
   if (variableName(expression.target) === variable) return expression.name;
   return expression.name === 'Id' ? memberOf(expression.target, variable) : undefined;
 }
 
-/**
- * The control goes through a list that an entity system keeps, and the server's half of that system fills it from the
- * prototypes.
- */
-function systemList(csharp: CSharpProgram, control: Type, members: readonly DeclaredMember[]): Found | undefined {
+/** Recognises a control that loops over a list in an entity system, which the server fills from the prototypes. */
+function systemLoop(csharp: CSharpProgram, control: Type, members: readonly DeclaredMember[]): Pattern | undefined {
   for (const loop of loopsIn(members)) {
     const filtered = loop.operators.some(({ name }) => name === 'Where') || nodesIn(loop.statement, 'if').length > 0;
     const system = filtered ? undefined : systemOf(loop, control);
@@ -118,34 +125,40 @@ function systemList(csharp: CSharpProgram, control: Type, members: readonly Decl
   return undefined;
 }
 
-/** The class whose member the loop goes through: `GetEntitySystem<System>().List`, or `_field.List`. */
+/** Returns the class that owns the loop's collection, for `GetEntitySystem<System>().List` or `_field.List`. */
 function systemOf({ source }: Loop, control: Type): string | undefined {
   if (source.kind !== 'member') return undefined;
   const field = membersOf(control).find(({ syntax }) => syntax.name === variableName(source.target));
   return typeName(asCall(source.target)?.typeArguments[0] ?? field?.syntax.type);
 }
 
+/** Finds the server's class that shares a base class with this client system, and reads its loop. */
 function serverEnumeration(csharp: CSharpProgram, system: string): Enumeration | undefined {
   const [definition] = csharp.client().named(system);
   const lineage = definition
     ? Type.of(definition).lineage.filter(({ isOpaque, builtin }) => !isOpaque && !builtin)
     : [];
-  const halves = lineage.slice(0, 2).flatMap(({ name }) => csharp.server.descendantsOf(name));
-  const [half, other] = new Set(halves);
-  const enumeration = half && !other ? readEnumeration(membersOf(Type.of(half))) : undefined;
+  const serverClasses = lineage.slice(0, 2).flatMap(({ name }) => csharp.server.descendantsOf(name));
+  const [serverClass, other] = new Set(serverClasses);
+  const enumeration = serverClass && !other ? readEnumeration(membersOf(Type.of(serverClass))) : undefined;
   if (!enumeration) return undefined;
-  // A later loop that skips some of what the first one gathered is a test that we would miss.
-  const skips = (root: unknown): number => nodesIn(root, 'continue').length;
-  return skips(enumeration.body.member.syntax.body) === skips(enumeration.body.statement) ? enumeration : undefined;
+  // A `continue` elsewhere in the method would be a filter that we miss, so such code is not accepted.
+  const countContinues = (root: unknown): number => nodesIn(root, 'continue').length;
+  return countContinues(enumeration.body.member.syntax.body) === countContinues(enumeration.body.statement)
+    ? enumeration
+    : undefined;
 }
 
-/** A control that the page's filter box can hide, and that looks one prototype up by an argument. */
-function single(
+/**
+ * Recognises a control that looks up one prototype by an argument. It must also be searchable, as the game's cards are,
+ * so that other controls that merely name a prototype are not taken for cards.
+ */
+function singleLookup(
   csharp: CSharpProgram,
   control: Type,
   members: readonly DeclaredMember[],
   variables: PageVariables,
-): Found | undefined {
+): Pattern | undefined {
   const member = members.find(({ syntax }) => syntax.name === parseMethod);
   if (!member || !implementsInterface(control, types.searchableControl)) return undefined;
   const [lookup, other] = callsIn(member.syntax.body).filter(

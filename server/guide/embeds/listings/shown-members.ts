@@ -1,4 +1,4 @@
-/** Finds what a control's C# reads of each prototype as it draws it. Only that goes on a card. */
+/** Finds the members and messages that a control's C# uses to draw a prototype. Our card shows only those. */
 
 import type { CSharpProgram } from '../../../game/csharp/program.ts';
 import type { TypeSyntax } from '../../../game/csharp/syntax/ast.ts';
@@ -10,25 +10,31 @@ import type { Snippet } from './snippet.ts';
 import { asCall, membersOf, mentions, nodesIn, variableName } from './syntax-search.ts';
 
 export interface Shown {
-  /** C# names, in the order of their first use. */
+  /** The C# names of the members, in the order of their first use. */
   readonly members: readonly string[];
-  /** Those read by code that also multiplies or divides, so the game may show other numbers than they hold. */
+  /** Members that are read by code that also multiplies or divides. The game may show other numbers for them. */
   readonly scaled: ReadonlySet<string>;
-  /** Calls of `Loc.GetString` that need nothing but the prototype. */
+  /** The calls of `Loc.GetString` that depend on nothing but the prototype. */
   readonly messages: readonly Snippet[];
 }
 
 /**
- * @param body The code that draws one prototype, or hands it on.
- * @param own The control's members that can run.
+ * @param body The code that draws one prototype, or passes it to other code that does.
+ * @param controlMembers The members of the control that can run.
  */
-export function shownOf(csharp: CSharpProgram, type: TypeSyntax, body: Snippet, own: readonly DeclaredMember[]): Shown {
-  const classes = nodesIn(body.statement, 'new').flatMap((made) => {
-    const declared = nodesIn(body.statement, 'local').find(({ value }) => value === made)?.type;
-    const [definition] = csharp.client().named(typeName(made.type ?? declared) ?? '');
-    return definition && mentions(made.args, body.variable) ? membersOf(Type.of(definition)) : [];
+export function shownOf(
+  csharp: CSharpProgram,
+  type: TypeSyntax,
+  body: Snippet,
+  controlMembers: readonly DeclaredMember[],
+): Shown {
+  // The prototype may be passed to the constructor of another control, which then draws it.
+  const childMembers = nodesIn(body.statement, 'new').flatMap((creation) => {
+    const declared = nodesIn(body.statement, 'local').find(({ value }) => value === creation)?.type;
+    const [definition] = csharp.client().named(typeName(creation.type ?? declared) ?? '');
+    return definition && mentions(creation.args, body.variable) ? membersOf(Type.of(definition)) : [];
   });
-  const takers = [...own, ...classes].flatMap((member): Snippet | [] => {
+  const receivers = [...controlMembers, ...childMembers].flatMap((member): Snippet | [] => {
     const { parameters, body: statement } = member.syntax;
     const parameter = parameters.find((each) => typeName(each.type) === typeName(type));
     return parameter && typeof statement === 'object' ? { variable: parameter.name, statement, member } : [];
@@ -36,13 +42,13 @@ export function shownOf(csharp: CSharpProgram, type: TypeSyntax, body: Snippet, 
   const members = new Set<string>();
   const scaled = new Set<string>();
   const messages: Snippet[] = [];
-  for (const snippet of [body, ...takers]) {
+  for (const snippet of [body, ...receivers]) {
     const { variable } = snippet;
-    const scales = contains(snippet.statement, (node) => 'operator' in node && /^[*/]$/.test(node.operator));
+    const doesArithmetic = contains(snippet.statement, (node) => 'operator' in node && /^[*/]$/.test(node.operator));
     walk(snippet.statement, (node) => {
       if (node.kind === 'member' && variableName(node.target) === variable) {
         members.add(node.name);
-        if (scales) scaled.add(node.name);
+        if (doesArithmetic) scaled.add(node.name);
       }
       const call = node.kind === 'call' ? asCall(node) : undefined;
       if (call?.name !== 'GetString') return true;

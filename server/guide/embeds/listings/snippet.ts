@@ -1,4 +1,4 @@
-/** Runs a piece of a control's C#, such as its filter, on one prototype and with the page's arguments. */
+/** Runs a piece of a control's C#, such as a filter or a sort key, for one prototype and the page's arguments. */
 
 import { memoize } from '../../../../shared/memoize.ts';
 import { isUnknown, unknown, type Value } from '../../../../shared/value.ts';
@@ -28,11 +28,11 @@ import type { PageVariables } from './page-variables.ts';
 import { mentions } from './syntax-search.ts';
 
 export interface Snippet {
-  /** The name by which it knows the prototype. */
+  /** The name of the variable that holds the prototype in this code. */
   readonly variable: string;
-  /** It returns the result. */
+  /** The code, which returns the result. */
   readonly statement: Statement;
-  /** The method that it was taken from. */
+  /** The method that the code was taken from. */
   readonly member: DeclaredMember;
 }
 
@@ -42,7 +42,7 @@ export class SnippetRunner {
   private readonly methodOf = memoize((snippet: Snippet) => this.compile(snippet));
   private readonly argumentFile = SourceFile.fromText('the page', '');
 
-  /** @param type The prototypes' class. */
+  /** @param type The C# class of the prototypes. */
   constructor(
     private readonly snapshot: Snapshot,
     private readonly type: TypeSyntax,
@@ -66,7 +66,7 @@ export class SnippetRunner {
     return new ValueBuilder(session).build(compute, () => method.type);
   }
 
-  /** Those that the control parses as a number or the like, and can't. */
+  /** Returns the arguments that the control would fail to parse as a number or a boolean. */
   refusedArguments(args: Arguments, context: ReadContext): string[] {
     const refused = [...this.variables.values()].filter(({ argument, type }) => {
       const text = args.get(argument);
@@ -81,7 +81,10 @@ export class SnippetRunner {
     return new YamlScalar(this.argumentFile, 0, undefined, text, true);
   }
 
-  /** As a static method beside the control's own. Prototypes are read by the server's classes, so it goes among those. */
+  /**
+   * Wraps the snippet in a static method of a copy of the control's class. The copy is placed among the server's types,
+   * because those are the types that prototypes are read with.
+   */
   private compile({ variable, statement, member: { syntax, part } }: Snippet): Member {
     const { at, source } = syntax;
     const used = [...this.variables].filter(([name]) => name !== variable && mentions(statement, name));
@@ -92,7 +95,14 @@ export class SnippetRunner {
     const managers = part.members
       .filter(({ kind, type }) => kind === 'field' && typeName(type) === types.prototypeManager)
       .map(
-        ({ name, type }): Statement => ({ kind: 'local', at, type, name, value: resolve(type, at), constant: false }),
+        ({ name, type }): Statement => ({
+          kind: 'local',
+          at,
+          type,
+          name,
+          value: resolveCall(type, at),
+          constant: false,
+        }),
       );
     const result: Statement = statement.kind === 'arrow' ? { kind: 'return', at, value: statement.value } : statement;
     const method = memberSyntax({
@@ -112,8 +122,8 @@ export class SnippetRunner {
   }
 }
 
-/** `IoCManager.Resolve<Type>()`, which is what fills a `[Dependency]` field. */
-function resolve(type: TypeSyntax, at: number): Expression {
+/** Builds the expression `IoCManager.Resolve<Type>()`, which gives the value of a `[Dependency]` field. */
+function resolveCall(type: TypeSyntax, at: number): Expression {
   const target: Expression = {
     kind: 'member',
     at,

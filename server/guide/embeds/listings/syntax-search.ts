@@ -1,4 +1,4 @@
-/** Small questions about a class's syntax tree. */
+/** Helpers that search the syntax tree of a C# class. */
 import type { Expression, ExpressionOf, MemberSyntax, TypeSyntax } from '../../../game/csharp/syntax/ast.ts';
 import { type AnyNode, contains, walk } from '../../../game/csharp/syntax/walk.ts';
 import type { DeclaredMember } from '../../../game/csharp/types/definition.ts';
@@ -7,7 +7,7 @@ import type { Type } from '../../../game/csharp/types/type.ts';
 export interface Call {
   readonly node: ExpressionOf<'call'>;
   readonly name: string;
-  /** What stands before the dot. */
+  /** The expression before the dot, if there is one. */
   readonly receiver: Expression | undefined;
   readonly typeArguments: readonly TypeSyntax[];
   readonly args: readonly Expression[];
@@ -30,7 +30,7 @@ export function callsIn(root: unknown): Call[] {
   return nodesIn(root, 'call').flatMap((node) => asCall(node) ?? []);
 }
 
-/** Of a variable that is used, or declared as in `out var x`. */
+/** Returns the name of a variable, whether the node uses it or declares it, as in `out var x`. */
 export function variableName(node: Expression | undefined): string | undefined {
   return node?.kind === 'name' || node?.kind === 'declaration' ? node.name : undefined;
 }
@@ -39,12 +39,12 @@ export function mentions(root: unknown, name: string): boolean {
   return contains(root, (node) => node.kind === 'name' && node.name === name);
 }
 
-/** With those that it inherits from the checkout's own classes. */
+/** Returns a type's members, including those that it inherits from the checkout's own classes. */
 export function membersOf(type: Type): DeclaredMember[] {
   return type.lineage.flatMap(({ definition }) => (definition.provenance === 'project' ? definition.members() : []));
 }
 
-/** The members that pass `isEntry`, and the methods of the same class that they call, at any remove. */
+/** Returns the members that pass `isEntry`, and every method of the class that they call, directly or not. */
 export function reachableMembers(type: Type, isEntry: (member: MemberSyntax) => boolean): DeclaredMember[] {
   const all = membersOf(type);
   const reached = new Set(all.filter(({ syntax }) => isEntry(syntax)));

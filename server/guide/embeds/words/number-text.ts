@@ -1,4 +1,4 @@
-/** Numbers on their way into a card's messages. One that can't be known is NaN, and prints ???. */
+/** Prepares numbers for a card's messages. An unknown number is NaN, and is printed as ???. */
 
 export const unknownMark = '???';
 
@@ -6,12 +6,12 @@ export function orUnknown(value: number): number | string {
   return Number.isNaN(value) ? unknownMark : value;
 }
 
-/** A `FixedPoint2` prints alike in every culture. */
+/** Formats a `FixedPoint2` amount, which the game prints the same way in every culture. */
 export function amountText(amount: number): string {
   return String(orUnknown(amount));
 }
 
-/** The selector with which our messages word a range. */
+/** Says which ends of a range are set. Our messages choose their wording by this value. */
 export function limitsOf(hasMin: boolean, hasMax: boolean): string {
   if (hasMin) return hasMax ? 'both' : 'min';
   return hasMax ? 'max' : 'none';
