@@ -40,6 +40,13 @@ export function expectText(page: Page, selector: string) {
   );
 }
 
+/** The text in the editor, which must be short enough to be drawn whole. */
+export async function sourceText(page: Page): Promise<string> {
+  return (await editor(page).locator('.cm-line').allTextContents()).join('\n');
+}
+
+export const expectSource = (page: Page) => expect.poll(() => sourceText(page));
+
 /** Everything in the browser's store of drafts. */
 export function storedDrafts(page: Page): Promise<Record<string, unknown>[]> {
   return page.evaluate(

@@ -1,6 +1,5 @@
 import { expect, onTestFinished } from 'vitest';
 import { createServer } from '../../server/hosts/http/create-server.ts';
-import { writeFiles } from '../../server/testing/write-files.ts';
 import { browserTest } from '../support/browser.ts';
 import {
   button,
@@ -83,22 +82,9 @@ browserTest('editing goes on while the server is down, and the draft is saved af
   await expectText(page, '.desk-notices').toContain('Not saved. The server is not answering.');
   const restarted = await createServer({ root, port: Number(new URL(server.url).port) });
   onTestFinished(() => restarted.close());
+  await expectText(page, '.desk-notices').toBe('');
   await button(page, 'Save').click();
   await expect.poll(onDisk).toBe('Base. Offline.');
-  await expectText(page, '.desk-notices').toBe('');
-});
-
-browserTest('a change that the editor has not heard of is a conflict too, and can be taken across', async () => {
-  const { page, root, editorUrl, onDisk } = await openStation({
-    files: { [pagePath]: 'One\n\nMiddle\n\nTwo' },
-    poll: 3_600_000,
-  });
-  await typeAtEnd(await openEditor(page, editorUrl), ' mine');
-  writeFiles(root, { [pagePath]: 'One theirs\n\nMiddle\n\nTwo' });
-  await button(page, 'Save').click();
-  await button(page, 'Take this change into your text').first().press('Enter');
-  await button(page, 'Save mine').click();
-  await expect.poll(onDisk).toBe('One theirs\n\nMiddle\n\nTwo mine');
 });
 
 browserTest('a draft whose file is gone can still be read', async () => {

@@ -15,6 +15,8 @@ export interface Draft {
   readonly text: string;
   /** Of the version on disk that the text is based on. */
   readonly etag: string | null;
+  /** The text that the edits were made to, for merging them with a later version. Drafts before 0.3 have none. */
+  readonly baseText?: string | undefined;
   /** In milliseconds since 1970. */
   readonly editedAt: number;
   /** Marks the version that lost when the writer chose between two. It is offered, and never reopened unasked. */

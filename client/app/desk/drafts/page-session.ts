@@ -1,6 +1,9 @@
 /**
  * One page as this tab edits it: the text, the version on disk that it is based on, and the draft that guards it.
  * A session lasts as long as its tab, so going to another page loses nothing even where drafts can't be stored.
+ *
+ * Changes on disk are merged into the text as they arrive. If the writer has changed the same lines, those stay as the
+ * writer has them, and the page is in conflict until the writer chooses. Whatever is not chosen is set aside.
  */
 import { batch, computed, effect, signal } from '@preact/signals';
 import type { PageFile } from '../../../../shared/protocol/desk.ts';
@@ -19,6 +22,7 @@ import {
   removeDraft,
   storeDraft,
 } from './draft-store.ts';
+import { mergeLines } from './merge-lines.ts';
 
 /** The editor's lines end in LF. The server puts the file's own line ends back. */
 export interface Version {
@@ -26,6 +30,13 @@ export interface Version {
   readonly etag: string | null;
 }
 
+/** What the writer's edits were made to. Its text is unknown for a draft that an earlier release stored. */
+interface Base {
+  readonly text: string | undefined;
+  readonly etag: string | null;
+}
+
+const maxSaveAttempts = 3;
 const sessions = new Map<string, Promise<PageSession>>();
 const unsavedSessions = new Set<PageSession>();
 
@@ -45,6 +56,8 @@ export class PageSession {
   /** The editor's selection and undo history, kept while another page is open. */
   leftEditorState: unknown;
   readonly text = signal('');
+  /** Whether the latest change of `text` came from the disk, and not from the writer. */
+  isChangeFromDisk = false;
   /** As last read. The scratch page has its example here. */
   readonly disk = signal<Version>({ text: '', etag: null });
   readonly file = signal<PageFile | undefined>(undefined);
@@ -53,15 +66,17 @@ export class PageSession {
   readonly saving = signal(false);
   /** When the draft that this session took up was last edited. */
   readonly recoveredFrom = signal<number | undefined>(undefined);
+  /** Whether changes from the disk were merged into the unsaved text. */
+  readonly hasMerged = signal(false);
   readonly unsaved = computed(() => this.text.value !== this.disk.value.text);
   readonly inConflict = computed(
-    () => this.unsaved.value && this.disk.value.etag !== null && this.base.value !== this.disk.value.etag,
+    () => this.unsaved.value && this.disk.value.etag !== null && this.base.value.etag !== this.disk.value.etag,
   );
   /** Of other tabs, open or closed, and versions that were set aside. */
   readonly otherDrafts = computed(() =>
     drafts.value.filter(({ id, project, page }) => id !== this.id && project === this.project && page === this.page),
   );
-  private readonly base = signal<string | null>(null);
+  private readonly base = signal<Base>({ text: undefined, etag: null });
   private readonly id = newDraftId();
   /** Reads and saves take turns, so that an old answer never overtakes a new one. */
   private turn: Promise<unknown> = Promise.resolve();
@@ -76,26 +91,25 @@ export class PageSession {
     if (this.page === null) this.receive({ text: `${t('desk-scratch-text')}\n`, etag: null });
     await Promise.all([claimDraft(this.id), loadDrafts(), this.refresh()]);
     await this.recover();
-    effect(() => this.guard());
+    effect(() => this.keepDraft());
     // Where browsers can't tell which tabs are open, another tab may have taken this one's draft for an abandoned one.
     effect(() => {
       if (!drafts.value.some(({ id }) => id === this.id) && this.unsaved.peek())
-        void this.writing.then(() => this.mend());
+        void this.writing.then(() => this.restoreDraft());
     });
     return this;
   }
 
-  edit(text: string): void {
+  edit(text: string, isFromDisk = false): void {
     batch(() => {
+      this.isChangeFromDisk = isFromDisk;
       this.text.value = text;
       if (this.unsaved.value) return;
-      this.base.value = this.disk.value.etag;
-      this.recoveredFrom.value = undefined;
-      this.saveFault.value = undefined;
+      this.markSaved(this.disk.value);
     });
   }
 
-  /** Reads the file again. Unedited text follows it; edited text is never touched. */
+  /** Reads the file again, and merges what has changed. */
   refresh(): Promise<void> {
     return this.inTurn(() => this.read());
   }
@@ -103,41 +117,50 @@ export class PageSession {
   /** A refusal shows in `inConflict` or `saveFault`. */
   save(): Promise<void> {
     return this.inTurn(async () => {
-      if (this.page === null || !this.unsaved.value) return;
+      if (this.page === null) return;
+      // The writer may have settled a conflict by hand.
+      this.mergeDisk();
       this.saving.value = true;
-      try {
-        await this.write(this.page, this.text.value);
-      } catch (error) {
-        const stale = error instanceof ApiError && error.status === 412;
-        if (stale) await this.read();
-        const settled = stale && (this.inConflict.value || !this.unsaved.value);
-        this.saveFault.value = settled ? undefined : (error as ApiError);
-      }
+      this.saveFault.value = await this.writeMerged(this.page);
       this.saving.value = false;
     });
   }
 
-  /** Saves over the version that the writer was shown, which is set aside. A newer one is a new conflict. */
+  /** The text with the disk's lines in each conflict. Undefined if there is no telling who changed what. */
+  theirSide(): string | undefined {
+    const base = this.base.peek().text;
+    return base === undefined ? undefined : mergeLines(base, this.text.peek(), this.disk.peek().text).theirs;
+  }
+
+  /** Saves over the version that the writer was shown, which is set aside. A newer one is merged in its turn. */
   async saveOver(shown: Version): Promise<void> {
-    await this.setAside(shown, 'disk');
-    this.base.value = shown.etag;
+    this.mergeDisk();
+    if (this.inConflict.value) {
+      this.base.value = shown;
+      await this.storeAside(shown.text, shown, 'disk');
+    }
     await this.save();
   }
 
-  /** Continues from another version. Unsaved text is set aside. */
-  async switchTo(version: Version): Promise<void> {
-    const leaving = { text: this.text.value, etag: this.base.value };
-    const stored = this.unsaved.value && leaving.text !== version.text && this.setAside(leaving, 'editor');
-    batch(() => {
-      this.base.value = version.etag;
-      this.edit(version.text);
-    });
+  /** Keeps a copy of the unsaved text, which stays until the writer discards it. */
+  async setAside(): Promise<void> {
+    const text = this.text.value;
+    const isKept = this.otherDrafts.value.some((draft) => draft.setAside && draft.text === text);
+    if (this.unsaved.value && !isKept) await this.storeAside(text, this.base.value, 'editor');
+  }
+
+  /** Replaces the text with one that was made from `base`. Unsaved text is set aside. */
+  async continueFrom(text: string, base: Base): Promise<void> {
+    const stored = text !== this.text.value && this.setAside();
+    this.base.value = base;
+    this.edit(text);
+    this.mergeDisk();
     await stored;
   }
 
   /** Continues from another draft, which this session's own replaces unless an open tab still has it. */
   async takeUp(draft: Draft): Promise<void> {
-    await this.switchTo(draft.setAside ? { text: draft.text, etag: this.disk.value.etag } : draft);
+    await this.continueFrom(draft.text, draft.setAside ? this.disk.value : baseOf(draft));
     if (await claimDraft(draft.id)) await this.replace(draft);
   }
 
@@ -148,7 +171,7 @@ export class PageSession {
       const alreadySaved = draft.text === this.disk.value.text;
       if ((this.unsaved.value && !alreadySaved) || !(await claimDraft(draft.id))) continue;
       if (!alreadySaved) {
-        await this.switchTo(draft);
+        await this.continueFrom(draft.text, baseOf(draft));
         this.recoveredFrom.value = draft.editedAt;
       }
       await this.replace(draft);
@@ -163,27 +186,28 @@ export class PageSession {
     if (drafts.value.some((draft) => draft.id === id && draft.text === text)) await removeDraft(id);
   }
 
-  private guard(): void {
+  private keepDraft(): void {
     const unsaved = this.unsaved.value;
     if (unsaved && this.page !== null) unsavedSessions.add(this);
     else unsavedSessions.delete(this);
     this.writing = unsaved ? storeDraft(this.draft()) : removeDraft(this.id);
   }
 
-  private mend(): void {
-    if (this.unsaved.value && !drafts.value.some(({ id }) => id === this.id)) this.guard();
+  private restoreDraft(): void {
+    if (this.unsaved.value && !drafts.value.some(({ id }) => id === this.id)) this.keepDraft();
   }
 
   private get draftKey(): string {
     return `draft ${JSON.stringify(this.page)}`;
   }
 
-  private draft({ text, etag }: Version = { text: this.text.value, etag: this.base.value }): Draft {
-    return { version: 1, id: this.id, project: this.project, page: this.page, text, etag, editedAt: Date.now() };
+  private draft(text = this.text.value, { etag, text: baseText } = this.base.value): Draft {
+    const { id, project, page } = this;
+    return { version: 1, id, project, page, text, etag, baseText, editedAt: Date.now() };
   }
 
-  private setAside(version: Version, from: Draft['setAside']): Promise<boolean> {
-    return storeDraft({ ...this.draft(version), id: newDraftId(), setAside: from });
+  private storeAside(text: string, base: Base, from: Draft['setAside']): Promise<boolean> {
+    return storeDraft({ ...this.draft(text, base), id: newDraftId(), setAside: from });
   }
 
   private async read(): Promise<void> {
@@ -196,6 +220,7 @@ export class PageSession {
       this.receive({ text: (await response.text()).replace(/\r\n?/g, '\n'), etag: etagOf(response) });
       this.file.value = file;
       this.readFault.value = undefined;
+      if (this.saveFault.value && isUnreachable(this.saveFault.value)) this.saveFault.value = undefined;
     } catch (error) {
       this.readFault.value = error instanceof ApiError ? error : new ApiError(0, String(error));
     }
@@ -206,22 +231,54 @@ export class PageSession {
     if (version.etag === before.etag && version.text === before.text) return;
     batch(() => {
       const text = this.unsaved.value ? this.text.value : version.text;
-      // Only its line ends or its encoding changed, and a save keeps those.
-      if (version.text === before.text && this.base.value === before.etag) this.base.value = version.etag;
+      if (this.base.value.etag === before.etag) this.base.value = before;
       this.disk.value = version;
-      this.edit(text);
+      this.edit(text, true);
+      this.mergeDisk();
     });
   }
 
+  private mergeDisk(): void {
+    const { text: base, etag } = this.base.value;
+    if (!this.inConflict.value || base === undefined) return;
+    const merged = mergeLines(base, this.text.value, this.disk.value.text);
+    batch(() => {
+      this.hasMerged.value ||= merged.mine !== this.text.value;
+      this.base.value = merged.mine === merged.theirs ? this.disk.value : { text: merged.base, etag };
+      this.edit(merged.mine, true);
+    });
+  }
+
+  /** If the file has changed unnoticed, that is merged and the save is tried again. Gives the fault, if there is one. */
+  private async writeMerged(page: string): Promise<ApiError | undefined> {
+    for (let attempt = 1; this.unsaved.value; attempt++) {
+      try {
+        await this.write(page, this.text.value);
+        break;
+      } catch (error) {
+        if (!(error instanceof ApiError) || error.status !== 412) return error as ApiError;
+        await this.read();
+        if (this.inConflict.value) break;
+        if (attempt === maxSaveAttempts) return error;
+      }
+    }
+    return undefined;
+  }
+
   private async write(page: string, text: string): Promise<void> {
-    const headers = { 'content-type': 'text/plain; charset=utf-8', 'if-match': this.base.value ?? '"unread"' };
+    const headers = { 'content-type': 'text/plain; charset=utf-8', 'if-match': this.base.value.etag ?? '"unread"' };
     const etag = etagOf(await request(apiPath('pages', page, 'source'), { method: 'PUT', headers, body: text }));
     batch(() => {
       this.disk.value = { text, etag };
-      this.base.value = etag;
-      this.saveFault.value = undefined;
-      this.recoveredFrom.value = undefined;
+      this.markSaved(this.disk.value);
     });
+  }
+
+  private markSaved(version: Version): void {
+    this.base.value = version;
+    this.saveFault.value = undefined;
+    this.recoveredFrom.value = undefined;
+    this.hasMerged.value = false;
   }
 
   private inTurn(step: () => Promise<void>): Promise<void> {
@@ -229,6 +286,15 @@ export class PageSession {
     this.turn = done;
     return done;
   }
+}
+
+function baseOf({ baseText, etag }: Draft): Base {
+  return { text: baseText, etag };
+}
+
+/** A proxy answers for a server that is down. */
+function isUnreachable({ status }: ApiError): boolean {
+  return [0, 502, 503, 504].includes(status);
 }
 
 /** A proxy that compresses an answer marks its ETag as weak. */

@@ -1,9 +1,7 @@
 /** CodeMirror on a session's text. Either may change first, and the other follows. */
-import { acceptCompletion, autocompletion } from '@codemirror/autocomplete';
-import { historyField } from '@codemirror/commands';
-import { diff } from '@codemirror/merge';
-import { EditorState, type Extension, Transaction } from '@codemirror/state';
-import { EditorView, highlightActiveLine, highlightActiveLineGutter, keymap } from '@codemirror/view';
+import { autocompletion } from '@codemirror/autocomplete';
+import { EditorState, type Extension } from '@codemirror/state';
+import { EditorView, highlightActiveLine, highlightActiveLineGutter } from '@codemirror/view';
 import { type Signal, signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
@@ -11,6 +9,7 @@ import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { locale } from '../../store.ts';
 import { t } from '../../strings.ts';
 import type { PageSession } from '../drafts/page-session.ts';
+import { acceptHighlighted } from './accept-completion.ts';
 import { completeMarkup } from './completion.ts';
 import { cursorBar } from './cursor-bar.tsx';
 import { factMarks } from './fact-marks.ts';
@@ -18,6 +17,7 @@ import { hoverCards } from './hover.tsx';
 import { LanguageService } from './language-service.ts';
 import { completeFixes, liveChecks } from './live-checks.ts';
 import { textEditing } from './text-editing.ts';
+import { editedRanges, historyFields, replaceText } from './undo-history.ts';
 
 /** What the rest of the screen sees of the editor. */
 export interface EditorHandle {
@@ -26,8 +26,6 @@ export interface EditorHandle {
   /** Undefined while the server has not checked the text. */
   readonly diagnostics: Signal<readonly Diagnostic[] | undefined>;
 }
-
-const keptFields = { history: historyField };
 
 export function editorHandle(): EditorHandle {
   return { cursor: signal(0), diagnostics: signal(undefined) };
@@ -47,16 +45,17 @@ export function CodeEditor({
     // The scratch page is for adding to, and a real one opens at its top.
     const selection = { anchor: session.page === null ? Math.max(doc.lastIndexOf('\n</Document>'), 0) : 0 };
     const left = session.leftEditorState;
-    const state = left ? EditorState.fromJSON(left, config, keptFields) : EditorState.create({ ...config, selection });
+    const state = left
+      ? EditorState.fromJSON(left, config, historyFields)
+      : EditorState.create({ ...config, selection });
     const scrollTo = EditorView.scrollIntoView(state.selection.main.head, { y: 'center' });
     const view = new EditorView({ state, parent: ref.current ?? undefined, scrollTo });
     handle.view = view;
     if (document.activeElement?.tagName !== 'SELECT' && matchMedia('(pointer: fine)').matches) view.focus();
-    // Undoing what came from the disk would revert someone's edit unseen.
-    const unsubscribe = session.text.subscribe((text) => replaceText(view, text, false));
+    const unsubscribe = session.text.subscribe((text) => replaceText(view, text, session.isChangeFromDisk));
     return () => {
       unsubscribe();
-      session.leftEditorState = view.state.toJSON(keptFields);
+      session.leftEditorState = view.state.toJSON(historyFields);
       view.destroy();
     };
   }, [session, locale.value]);
@@ -69,8 +68,9 @@ function extensionsFor(session: PageSession, handle: EditorHandle): Extension {
     textEditing(t('desk-source')),
     highlightActiveLine(),
     highlightActiveLineGutter(),
+    editedRanges,
+    acceptHighlighted,
     autocompletion({ override: [completeFixes, completeMarkup(service)], icons: false, activateOnTypingDelay: 30 }),
-    keymap.of([{ key: 'Tab', run: acceptCompletion }]),
     liveChecks(session.page, handle.diagnostics),
     factMarks,
     hoverCards(service),
@@ -78,20 +78,9 @@ function extensionsFor(session: PageSession, handle: EditorHandle): Extension {
     EditorView.updateListener.of(({ docChanged, selectionSet, state, view }) => {
       // The list scrolls, and what scrolls must be able to take the focus.
       view.dom.querySelector('.cm-tooltip-autocomplete > ul')?.setAttribute('tabindex', '0');
-      if (docChanged) session.edit(state.doc.toString());
+      const text = docChanged && state.doc.toString();
+      if (text !== false && text !== session.text.peek()) session.edit(text);
       if (docChanged || selectionSet) handle.cursor.value = state.selection.main.head;
     }),
   ];
-}
-
-/** Changes only what differs, so the cursor stays. */
-export function replaceText(view: EditorView, text: string, undoable: boolean): void {
-  const shown = view.state.doc.toString();
-  if (shown === text) return;
-  const changes = diff(shown, text, { timeout: 100 }).map(({ fromA, toA, fromB, toB }) => ({
-    from: fromA,
-    to: toA,
-    insert: text.slice(fromB, toB),
-  }));
-  view.dispatch({ changes, annotations: Transaction.addToHistory.of(undoable) });
 }

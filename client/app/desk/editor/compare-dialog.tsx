@@ -3,7 +3,7 @@ import { MergeView } from '@codemirror/merge';
 import { EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { Dialog } from '../../dialog.tsx';
 import { t } from '../../strings.ts';
 import type { Draft } from '../drafts/draft-store.ts';
@@ -15,17 +15,20 @@ import { textEditing } from './text-editing.ts';
 interface CompareDialogProps {
   readonly session: PageSession;
   readonly other: 'disk' | Draft;
-  onEdit(text: string): void;
   onClose(): void;
 }
 
-export function CompareDialog({ session, other, onEdit, onClose }: CompareDialogProps): JSX.Element {
+export function CompareDialog({ session, other, onClose }: CompareDialogProps): JSX.Element {
   const disk = session.disk.value;
   // Taking over each change from the disk ends a conflict; the dialog should not change under the writer's hands.
   const wasConflict = useRef(false);
   wasConflict.current ||= session.inConflict.value;
   const kind = other !== 'disk' ? 'draft' : wasConflict.current ? 'conflict' : 'changes';
-  const otherLabel = t(other === 'disk' ? 'desk-version-disk' : 'desk-version-other');
+  // In a conflict both sides have every change that merges, so only the disputed lines differ.
+  const theirSide = useMemo(() => (kind === 'conflict' ? session.theirSide() : undefined), [session, kind, disk]);
+  const theirs = other === 'disk' ? (theirSide ?? disk.text) : other.text;
+  const lead = theirSide === undefined ? `desk-${kind}-lead` : 'desk-same-lines-lead';
+  const otherLabel = t(`desk-${kind}-other`);
   const choice = (label: string, act: () => unknown, primary = false): JSX.Element => (
     <button
       type="button"
@@ -43,22 +46,17 @@ export function CompareDialog({ session, other, onEdit, onClose }: CompareDialog
       <DialogTitle title={t(`desk-${kind}-title`)} onClose={onClose} />
       <p class="desk-compare-lead">
         {other !== 'disk' && `${describeDraft(other)} `}
-        {t(`desk-${kind}-lead`)}
+        {t(lead)}
       </p>
       <div class="desk-compare-labels site-caption" aria-hidden="true">
         <span>{otherLabel}</span>
         <span>{t('desk-version-mine')}</span>
       </div>
-      <Differences
-        mine={session.text.peek()}
-        theirs={other === 'disk' ? disk.text : other.text}
-        label={otherLabel}
-        onEdit={onEdit}
-      />
+      <Differences session={session} theirs={theirs} label={otherLabel} />
       <div class="desk-actions">
         {other !== 'disk' && choice('desk-take-draft', () => session.takeUp(other))}
-        {kind === 'conflict' && choice('desk-take-disk', () => session.switchTo(disk))}
-        {kind === 'changes' && choice('desk-revert', () => session.switchTo(disk))}
+        {kind === 'conflict' && choice('desk-take-disk', () => session.continueFrom(theirs, disk))}
+        {kind === 'changes' && choice('desk-revert', () => session.continueFrom(theirs, disk))}
         <span />
         {kind === 'conflict' && choice('desk-save-mine', () => session.saveOver(disk), true)}
         {kind === 'changes' && choice('desk-save', () => session.save(), true)}
@@ -68,27 +66,35 @@ export function CompareDialog({ session, other, onEdit, onClose }: CompareDialog
   );
 }
 
-interface DifferencesProps extends Pick<CompareDialogProps, 'onEdit'> {
-  readonly mine: string;
+interface DifferencesProps {
+  readonly session: PageSession;
   readonly theirs: string;
   readonly label: string;
 }
 
-function Differences({ mine, theirs, label, onEdit }: DifferencesProps): JSX.Element {
+function Differences({ session, theirs, label }: DifferencesProps): JSX.Element {
   const ref = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    const follow = EditorView.updateListener.of(({ docChanged, state }) => docChanged && onEdit(state.doc.toString()));
+    let hasTyped = true;
+    const follow = EditorView.updateListener.of(({ docChanged, state, transactions }) => {
+      if (!docChanged) return;
+      const isArrow = transactions.some((transaction) => transaction.isUserEvent('revert'));
+      // One copy serves a run of arrows.
+      if (isArrow && hasTyped) void session.setAside();
+      hasTyped = !isArrow;
+      session.edit(state.doc.toString());
+    });
     const view = new MergeView({
       parent: ref.current ?? undefined,
       a: { doc: theirs, extensions: [textEditing(label), EditorState.readOnly.of(true)] },
-      b: { doc: mine, extensions: [textEditing(t('desk-version-mine')), follow] },
+      b: { doc: session.text.peek(), extensions: [textEditing(t('desk-version-mine')), follow] },
       collapseUnchanged: { margin: 2, minSize: 4 },
       diffConfig: { timeout: 300 },
       revertControls: 'a-to-b',
       renderRevertControl: takeChangeButton,
     });
     return () => view.destroy();
-  }, [theirs, label]);
+  }, [session, session.disk.value, theirs, label]);
   return <div ref={ref} class="desk-differences desk-code-editor" />;
 }
 

@@ -2,13 +2,14 @@
 import {
   type CompletionContext,
   type CompletionSource,
-  type Completion as Option,
   pickedCompletion,
   startCompletion,
 } from '@codemirror/autocomplete';
 import { syntaxTree } from '@codemirror/language';
+import type { Text } from '@codemirror/state';
 import type { Completion } from '../../../../shared/protocol/language.ts';
 import { t } from '../../strings.ts';
+import type { Offer } from './accept-completion.ts';
 import type { LanguageService } from './language-service.ts';
 import { isOfferingFixes } from './live-checks.ts';
 
@@ -20,7 +21,9 @@ export function completeMarkup(service: LanguageService): CompletionSource {
     const { state, pos } = context;
     if (isOfferingFixes(state) || !mayBeInMarkup(context)) return null;
     const answer = await service.complete(state.doc, pos);
-    return answer ? { from: answer.start, options: answer.items.map(toOption), filter: false } : null;
+    if (!answer) return null;
+    const options = answer.items.map((item) => toOffer(item, answer.start, state.doc));
+    return { from: answer.start, options, filter: false };
   };
 }
 
@@ -34,15 +37,21 @@ function mayBeInMarkup(context: CompletionContext): boolean {
   );
 }
 
-function toOption({ label, detail, tagged, edit, cursor, continues }: Completion): Option {
+function toOffer(
+  { label, detail, tagged, edit, cursor, continues }: Completion,
+  wordStart: number,
+  asked: Text,
+): Offer {
   return {
+    wordStart,
     label: label || t('desk-no-format'),
     detail,
     section:
       tagged === undefined ? undefined : { name: t(tagged ? 'desk-tagged' : 'desk-untagged'), rank: tagged ? 0 : 1 },
     apply(view, option) {
+      const typedSince = view.state.doc.length - asked.length;
       view.dispatch({
-        changes: { from: edit.start, to: edit.end, insert: edit.text },
+        changes: { from: edit.start, to: edit.end + typedSince, insert: edit.text },
         selection: { anchor: edit.start + cursor },
         annotations: pickedCompletion.of(option),
         userEvent: 'input.complete',

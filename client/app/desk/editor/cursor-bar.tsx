@@ -135,8 +135,8 @@ function apply(
   { start, end, text }: NonNullable<Tie['edit']>,
 ): void {
   if (view.state.doc === inspected?.doc) {
-    // The cursor stays inside a new fact, so that the bar goes on to show it.
-    const selection = { anchor: Math.max(start + text.lastIndexOf('['), start) };
+    // The cursor goes after the new fact, so that what is typed next stays out of it.
+    const selection = { anchor: Math.max(view.state.selection.main.head - end, 0) + start + text.length };
     view.dispatch({ changes: { from: start, to: end, insert: text }, selection, userEvent: 'input.fix' });
   }
   view.focus();

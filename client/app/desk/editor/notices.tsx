@@ -14,7 +14,7 @@ interface NoticesProps {
 }
 
 export function Notices({ session, onCompare }: NoticesProps): JSX.Element {
-  const { readFault, saveFault, file, recoveredFrom, inConflict, otherDrafts, disk } = session;
+  const { readFault, saveFault, file, recoveredFrom, hasMerged, inConflict, otherDrafts, disk } = session;
   // A lost connection has its own notice.
   const unread = readFault.value?.status === 0 && disk.value.etag !== null ? undefined : readFault.value;
   const refusal = saveFault.value
@@ -38,18 +38,22 @@ export function Notices({ session, onCompare }: NoticesProps): JSX.Element {
           {compare('disk')}
         </Bar>
       )}
+      {hasMerged.value && !inConflict.value && (
+        <Bar severity="note" text={t('desk-merged')}>
+          <Dismiss
+            onClick={() => {
+              hasMerged.value = false;
+            }}
+          />
+        </Bar>
+      )}
       {recoveredFrom.value !== undefined && session.page !== null && (
         <Bar severity="note" text={t('desk-recovered', { time: timeOf(recoveredFrom.value) })}>
-          <button
-            type="button"
-            class="ui-button ui-quiet"
-            aria-label={t('site-close')}
+          <Dismiss
             onClick={() => {
               recoveredFrom.value = undefined;
             }}
-          >
-            <Icon path={icons.close} />
-          </button>
+          />
         </Bar>
       )}
       {otherDrafts.value.map((draft) => (
@@ -75,6 +79,14 @@ function timeOf(milliseconds: number): string {
   const date = new Date(milliseconds);
   const dateStyle = date.toDateString() === new Date().toDateString() ? undefined : 'medium';
   return date.toLocaleString(locale.value || undefined, { dateStyle, timeStyle: 'short' });
+}
+
+function Dismiss({ onClick }: { onClick(): void }): JSX.Element {
+  return (
+    <button type="button" class="ui-button ui-quiet" aria-label={t('site-close')} onClick={onClick}>
+      <Icon path={icons.close} />
+    </button>
+  );
 }
 
 interface BarProps {

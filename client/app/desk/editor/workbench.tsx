@@ -17,9 +17,10 @@ import { ValueBrowser } from '../values/value-browser.tsx';
 import { DialogTitle } from '../widgets/dialog-title.tsx';
 import { Splitter } from '../widgets/splitter.tsx';
 import { Switch } from '../widgets/switch.tsx';
-import { CodeEditor, type EditorHandle, editorHandle, replaceText } from './code-editor.tsx';
+import { CodeEditor, type EditorHandle, editorHandle } from './code-editor.tsx';
 import { CompareDialog } from './compare-dialog.tsx';
 import { isApple } from './cursor-bar.tsx';
+import { insertInText } from './insert-in-text.ts';
 import { Notices } from './notices.tsx';
 import { Preview } from './preview.tsx';
 import { Toolbar } from './toolbar.tsx';
@@ -63,10 +64,7 @@ export function Workbench({ project, page, session }: WorkbenchProps): JSX.Eleme
       const [anchor = 0, head] = [start, end].map((offset) => Math.min(offset, view.state.doc.length));
       view.dispatch({ selection: { anchor, head }, effects: EditorView.scrollIntoView(anchor, { yMargin: 80 }) });
     });
-  const insert = (tag: string): void =>
-    inEditor((view) =>
-      view.dispatch(view.state.replaceSelection(tag), { scrollIntoView: true, userEvent: 'input.paste' }),
-    );
+  const insert = (tag: string): void => inEditor((view) => insertInText(view, tag));
 
   useShortcuts(dialog === undefined, { KeyS: save, KeyK: () => setDialog('values') });
   useLayoutEffect(close, [session, route.value.visit]);
@@ -120,12 +118,7 @@ export function Workbench({ project, page, session }: WorkbenchProps): JSX.Eleme
         </Dialog>
       )}
       {dialog !== undefined && dialog !== 'values' && (
-        <CompareDialog
-          session={session}
-          other={dialog}
-          onEdit={(text) => editor.view && replaceText(editor.view, text, true)}
-          onClose={close}
-        />
+        <CompareDialog session={session} other={dialog} onClose={() => inEditor(() => undefined)} />
       )}
     </div>
   );
