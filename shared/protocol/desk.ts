@@ -24,6 +24,26 @@ export const pageFileSchema = z.object({
   refusal: z.string().optional().describe('Why a save would be refused.'),
 });
 
+export const newPageRequestSchema = z.object({
+  id: z
+    .string()
+    .max(100)
+    .regex(/^[A-Za-z]\w*$/, 'An id is Latin letters, digits and underscores, and starts with a letter.'),
+  title: z
+    .string()
+    .trim()
+    .min(1)
+    .max(200)
+    .regex(/^[^\p{Cc}\u2028\u2029]*$/u, 'A title is one line of text.'),
+  parent: z.string().optional().describe("A guide entry's id. Without one, the page is a root of the tree."),
+  dryRun: z.boolean().optional().describe('Only says which files would change.'),
+});
+
+export const newPageSchema = z.object({
+  id: z.string().describe("The new entry's id. In a project with no guide entries, it is made of the page's path."),
+  files: z.array(z.object({ path: z.string(), isNew: z.boolean() })),
+});
+
 export const prototypeListSchema = z.object({
   prototypes: z
     .array(z.tuple([z.string(), z.string(), z.string()]))
@@ -115,6 +135,8 @@ export const problemsSchema = z.object({
 
 export type Workspace = z.infer<typeof workspaceSchema>;
 export type PageFile = z.infer<typeof pageFileSchema>;
+export type NewPageRequest = z.infer<typeof newPageRequestSchema>;
+export type NewPage = z.infer<typeof newPageSchema>;
 export type PrototypeList = z.infer<typeof prototypeListSchema>;
 export type PrototypeDetails = z.infer<typeof prototypeSchema>;
 export type ComponentDetails = z.infer<typeof componentSchema>;

@@ -123,8 +123,8 @@ browserTest('Enter takes the highlighted completion while the list is being refr
   await expectSource(page).toBe('<GuideEntityEmbed Entity="Wrench"/>');
   // The highlighted item no longer matches, so the best of the next list is taken.
   await editor(page).fill('');
-  await typeAndEnter('generator', /Pacman/, ' camping');
-  await expectSource(page).toBe('<GuideEntityEmbed Entity="PortableGeneratorJunior"/>');
+  await typeAndEnter('generator', /Junior/, ' heavy');
+  await expectSource(page).toBe('<GuideEntityEmbed Entity="PortableGeneratorSuperPacman"/>');
   await typeAtEnd(page, '[bold]');
   await page.keyboard.press('Enter');
   await expectSource(page).toMatch(/\[bold]\n/);

@@ -2,6 +2,8 @@
 export { factVerdicts } from './fact-verdicts.ts';
 export { kindList, kindPrototype, prototypesOfKind } from './kinds.ts';
 export { compareMember, explainValue, prototypeDetails } from './members.ts';
+export { createPage } from './new-page/create-page.ts';
+export { createMissingFile } from './new-page/write-changes.ts';
 export { encodingRefusal, readPageSource, savePageSource } from './page-source.ts';
 export { checkDraft, projectProblems } from './problems.ts';
 export { entityPictures, prototypeList } from './prototype-list.ts';

@@ -76,12 +76,16 @@ export async function savePageSource({ file, diskPath }: PageSource, text: strin
     const saved = bytes.equals(file.bytes) || (await writeAtomically(diskPath, bytes, file.bytes));
     return saved ? etagOf(bytes) : undefined;
   } catch (error) {
-    const message = `${file.path} was not saved, and is as it was: ${describeFault(error)}.`;
-    throw new Refusal(faultKinds.get(faultCode(error)) ?? 'failed', message);
+    throw writeRefusal(`${file.path} was not saved, and is as it was`, error);
   }
 }
 
-function notAPage(snapshot: Snapshot, path: string): Refusal {
+/** @param outcome What the system's error meant for the writer. */
+export function writeRefusal(outcome: string, error: unknown): Refusal {
+  return new Refusal(faultKinds.get(faultCode(error)) ?? 'failed', `${outcome}: ${describeFault(error)}.`);
+}
+
+export function notAPage(snapshot: Snapshot, path: string): Refusal {
   const rule = `only .xml and .txt files in ${snapshot.project.folders.guidebook}/ can be edited`;
   const isLink = realPathOf(snapshot, path) !== path;
   return new Refusal('forbidden', `${path} ${isLink ? 'does not lead to' : 'is not'} a guidebook page: ${rule}.`);
@@ -92,7 +96,7 @@ export function etagOf(bytes: Buffer): string {
 }
 
 /** From the root, after every link. Outside the project it is `..`. */
-function realPathOf({ files }: Snapshot, path: string): string | undefined {
+export function realPathOf({ files }: Snapshot, path: string): string | undefined {
   try {
     const real = realpathSync.native(join(files.root, path));
     return (real + sep).startsWith(files.root + sep) ? relative(files.root, real).replaceAll(sep, '/') : '..';

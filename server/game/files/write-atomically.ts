@@ -36,7 +36,7 @@ export async function replaceFile(
   fill: (temporary: string) => void | Promise<void>,
   mayReplace: () => boolean = () => true,
 ): Promise<boolean> {
-  const temporary = join(dirname(target), `.protodata-${randomUUID().slice(-12)}.tmp`);
+  const temporary = temporaryBeside(target);
   let replaced = false;
   try {
     await fill(temporary);
@@ -47,18 +47,23 @@ export async function replaceFile(
   }
 }
 
+export function temporaryBeside(target: string): string {
+  return join(dirname(target), `.protodata-${randomUUID().slice(-12)}.tmp`);
+}
+
 /** The name is hidden, and has an ending that neither we nor the game load. */
 export function isTemporaryName(name: string): boolean {
   return /^\.protodata-[\da-f]{12}\.tmp$/.test(name);
 }
 
-async function writeDurably(path: string, bytes: Uint8Array, like: Stats): Promise<void> {
-  const file = await open(path, 'wx', like.mode);
+/** Makes a file, with the mode and owner of `like` if that is given, and waits until it is on the disk. */
+export async function writeDurably(path: string, bytes: Uint8Array, like?: Stats): Promise<void> {
+  const file = await open(path, 'wx', like?.mode);
   try {
     await file.writeFile(bytes);
     // Only root may give a file away, and some mounts have no owners or modes.
-    await file.chown(like.uid, like.gid).catch(() => file.chown(-1, like.gid).catch(() => undefined));
-    await file.chmod(like.mode).catch(() => undefined);
+    if (like) await file.chown(like.uid, like.gid).catch(() => file.chown(-1, like.gid).catch(() => undefined));
+    if (like) await file.chmod(like.mode).catch(() => undefined);
     await file.sync();
   } finally {
     await file.close();

@@ -9,6 +9,7 @@ import { HttpError } from './app.ts';
 const refusalStatuses: Readonly<Record<RefusalKind, number>> = {
   forbidden: 403,
   missing: 404,
+  conflict: 409,
   unreadable: 409,
   'too-large': 413,
   unwritable: 422,

@@ -1,18 +1,27 @@
-/** Reading and saving a page's text. A save names the version that it replaces, so no edit is overwritten unseen. */
+/** Making, reading and saving a page. A save names the version that it replaces, so no edit is overwritten unseen. */
 import { isUtf8 } from 'node:buffer';
 import { z } from 'zod';
 import { errorSchema } from '../../../shared/protocol/data.ts';
-import { pageFileSchema } from '../../../shared/protocol/desk.ts';
+import { newPageRequestSchema, newPageSchema, pageFileSchema } from '../../../shared/protocol/desk.ts';
 import { pageParamsSchema as params } from '../../../shared/protocol/guide.ts';
 import { writersOnly as onRequest } from './access.ts';
 import { type App, HttpError, type Routes } from './app.ts';
 import { Payload } from './payload.ts';
-import { loadDesk } from './writer-route.ts';
+import { forWriters, loadDesk } from './writer-route.ts';
 
 const sourcePath = '/api/v1/pages/:id/source';
 const refusals = { 403: errorSchema, 404: errorSchema };
 
 export const sourceRoutes: Routes = (app, live) => {
+  const create = forWriters('Makes a page, its guide entry and its title: all, or none', newPageSchema, {
+    body: newPageRequestSchema,
+  });
+  app.post('/api/v1/desk/pages', create, async ({ body }) => {
+    const made = await (await loadDesk()).createPage(live.snapshot, body);
+    if (!body.dryRun) await live.refresh(made.files.map(({ path }) => path));
+    return made;
+  });
+
   const about = {
     summary: "Which file holds a guide entry's page, and whether it can be saved. Writers only",
     params,
@@ -40,11 +49,15 @@ export const sourceRoutes: Routes = (app, live) => {
     summary: "Saves a page's text, keeping the file's encoding and line ends. Writers only",
     params,
     consumes: ['text/plain'],
-    headers: z.looseObject({ 'if-match': z.string().optional().describe('Required: the ETag of the edited version.') }),
+    headers: z.looseObject({
+      'if-match': z.string().optional().describe('The ETag of the edited version. Required, unless the file is new.'),
+      'if-none-match': z.string().optional().describe('`*` makes the file, for an entry that has none.'),
+    }),
     body: z.string(),
     response: {
       204: z.undefined().describe('Saved. The ETag header names the new version.'),
       ...refusals,
+      409: errorSchema.describe('The file that was to be made exists.'),
       412: errorSchema.describe('The file has changed since that ETag.'),
       422: errorSchema.describe('The file is in an encoding that a save would garble.'),
       428: errorSchema.describe('There is no If-Match header.'),
@@ -54,7 +67,12 @@ export const sourceRoutes: Routes = (app, live) => {
   app.register(async (scope: App) => {
     acceptOnlyText(scope);
     scope.put(sourcePath, { onRequest, schema: save }, async (request, reply) => {
-      const { readPageSource, savePageSource } = await loadDesk();
+      const { createMissingFile, readPageSource, savePageSource } = await loadDesk();
+      if (request.headers['if-none-match'] === '*' && !request.headers['if-match']) {
+        const { path, etag } = await createMissingFile(live.snapshot, request.params.id, request.body);
+        await live.refresh([path]);
+        return reply.header('etag', etag).code(204).send();
+      }
       const source = readPageSource(live.snapshot, request.params.id);
       const expected = request.headers['if-match'];
       if (!expected) throw new HttpError(428, 'Send If-Match with the ETag of the version that you edited.');

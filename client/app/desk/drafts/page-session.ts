@@ -69,6 +69,8 @@ export class PageSession {
   /** Whether changes from the disk were merged into the unsaved text. */
   readonly hasMerged = signal(false);
   readonly unsaved = computed(() => this.text.value !== this.disk.value.text);
+  /** The page has no file, which a save will make if its guide entry is still there. */
+  readonly lacksFile = computed(() => this.readFault.value?.status === 404);
   readonly inConflict = computed(
     () => this.unsaved.value && this.disk.value.etag !== null && this.base.value.etag !== this.disk.value.etag,
   );
@@ -251,14 +253,14 @@ export class PageSession {
 
   /** If the file has changed unnoticed, that is merged and the save is tried again. Gives the fault, if there is one. */
   private async writeMerged(page: string): Promise<ApiError | undefined> {
-    for (let attempt = 1; this.unsaved.value; attempt++) {
+    for (let attempt = 1; this.unsaved.value || this.lacksFile.value; attempt++) {
       try {
         await this.write(page, this.text.value);
         break;
       } catch (error) {
-        if (!(error instanceof ApiError) || error.status !== 412) return error as ApiError;
+        if (!(error instanceof ApiError) || ![404, 409, 412].includes(error.status)) return error as ApiError;
         await this.read();
-        if (this.inConflict.value) break;
+        if (this.inConflict.value && !this.lacksFile.value) break;
         if (attempt === maxSaveAttempts) return error;
       }
     }
@@ -266,10 +268,13 @@ export class PageSession {
   }
 
   private async write(page: string, text: string): Promise<void> {
-    const headers = { 'content-type': 'text/plain; charset=utf-8', 'if-match': this.base.value.etag ?? '"unread"' };
+    const headers = new Headers({ 'content-type': 'text/plain; charset=utf-8' });
+    if (this.lacksFile.value) headers.set('if-none-match', '*');
+    else headers.set('if-match', this.base.value.etag ?? '"unread"');
     const etag = etagOf(await request(apiPath('pages', page, 'source'), { method: 'PUT', headers, body: text }));
     batch(() => {
       this.disk.value = { text, etag };
+      this.readFault.value = undefined;
       this.markSaved(this.disk.value);
     });
   }

@@ -60,7 +60,11 @@ class CursorBar {
     const { doc, selection } = view.state;
     const offset = selection.main.head;
     this.isWaiting.value = true;
-    const inspected = { ...(await this.service.inspect(doc, offset)), doc, offset };
+    const inspected = {
+      ...(await this.service.inspect(doc, offset - closingTagBefore(doc, offset).length)),
+      doc,
+      offset,
+    };
     if (!isCurrent(inspected, view)) return;
     const hasMoved = this.shown.value?.offset !== offset;
     this.shown.value = inspected;
@@ -118,6 +122,11 @@ class CursorBar {
       </section>
     );
   };
+}
+
+/** A tie leaves the cursor after its closing tag, and the bar should go on to show the new fact. */
+function closingTagBefore(doc: Text, offset: number): string {
+  return /\[\/(?:no)?fact]$/.exec(doc.sliceString(doc.lineAt(offset).from, offset))?.[0] ?? '';
 }
 
 function isCurrent({ doc, offset }: Inspected, { state }: EditorView): boolean {

@@ -2,6 +2,7 @@
 import './editor.css';
 import './code.css';
 import './values.css';
+import './new-page.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { entriesById, firstEntryId } from '../../../../shared/site/site.ts';

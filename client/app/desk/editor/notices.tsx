@@ -1,7 +1,8 @@
 /** What the writer must know about the open page: refusals, a changed file, and other drafts of it. */
 import type { ComponentChildren, JSX } from 'preact';
 import { Icon, icons } from '../../../../shared/site/icon.tsx';
-import { locale } from '../../store.ts';
+import { entriesById } from '../../../../shared/site/site.ts';
+import { locale, tree } from '../../store.ts';
 import { t } from '../../strings.ts';
 import { describeError } from '../ask.ts';
 import { type Draft, openDrafts, removeDraft, storageFault } from '../drafts/draft-store.ts';
@@ -15,8 +16,11 @@ interface NoticesProps {
 
 export function Notices({ session, onCompare }: NoticesProps): JSX.Element {
   const { readFault, saveFault, file, recoveredFrom, hasMerged, inConflict, otherDrafts, disk } = session;
+  const hasEntry = session.page !== null && tree.value !== undefined && entriesById(tree.value).has(session.page);
+  const willMakeFile = session.lacksFile.value && hasEntry;
   // A lost connection has its own notice.
-  const unread = readFault.value?.status === 0 && disk.value.etag !== null ? undefined : readFault.value;
+  const isOffline = readFault.value?.status === 0 && disk.value.etag !== null;
+  const unread = isOffline || willMakeFile ? undefined : readFault.value;
   const refusal = saveFault.value
     ? describeError(saveFault.value)
     : unread
@@ -33,6 +37,7 @@ export function Notices({ session, onCompare }: NoticesProps): JSX.Element {
       {refusal && (
         <Bar severity="error" text={t(saveFault.value ? 'desk-not-saved' : 'desk-cannot-save', { cause: refusal })} />
       )}
+      {willMakeFile && !refusal && <Bar severity="note" text={t('desk-no-file')} />}
       {inConflict.value && (
         <Bar severity="warning" text={t('desk-changed-on-disk')}>
           {compare('disk')}

@@ -16,18 +16,24 @@ interface ToolbarProps {
   readonly project: string;
   readonly page: string | null;
   readonly session: PageSession;
+  onNewPage(): void;
   onSave(): void;
   onInsert(): void;
   onCompare(): void;
 }
 
-export function Toolbar({ project, page, session, onSave, onInsert, onCompare }: ToolbarProps): JSX.Element {
+export function Toolbar({ project, page, session, onNewPage, onSave, onInsert, onCompare }: ToolbarProps): JSX.Element {
   const file = session.file.value?.file;
   const unsaved = session.unsaved.value;
-  const state = session.page === null ? 'scratch' : session.saving.value ? 'saving' : unsaved ? 'unsaved' : 'saved';
+  const needsSave = unsaved || session.lacksFile.value;
+  const state = session.page === null ? 'scratch' : session.saving.value ? 'saving' : needsSave ? 'unsaved' : 'saved';
   return (
     <div class="desk-toolbar">
       <PagePicker project={project} page={page} />
+      <button type="button" class="ui-button ui-quiet" title={t('desk-new-page')} onClick={onNewPage}>
+        <Icon path={deskIcons.newPage} />
+        <span class="ui-label">{t('desk-new-page')}</span>
+      </button>
       {file !== undefined && <SourceLink at={{ file, line: 1, column: 1 }} wholeFile />}
       <span class="desk-save-state" data-state={state} role="status">
         <span class="ui-label">{t(`desk-state-${state}`)}</span>
@@ -52,8 +58,8 @@ export function Toolbar({ project, page, session, onSave, onInsert, onCompare }:
       {session.page !== null && (
         <button
           type="button"
-          class={unsaved ? 'ui-button ui-primary' : 'ui-button'}
-          aria-disabled={!unsaved}
+          class={needsSave ? 'ui-button ui-primary' : 'ui-button'}
+          aria-disabled={!needsSave}
           onClick={onSave}
         >
           {t('desk-save')}

@@ -21,6 +21,7 @@ import { CodeEditor, type EditorHandle, editorHandle } from './code-editor.tsx';
 import { CompareDialog } from './compare-dialog.tsx';
 import { isApple } from './cursor-bar.tsx';
 import { insertInText } from './insert-in-text.ts';
+import { NewPageDialog } from './new-page-dialog.tsx';
 import { Notices } from './notices.tsx';
 import { Preview } from './preview.tsx';
 import { Toolbar } from './toolbar.tsx';
@@ -43,7 +44,7 @@ let lastValue: ValuePlace = {};
 export function Workbench({ project, page, session }: WorkbenchProps): JSX.Element {
   const editor = useMemo(() => editorHandle(), [session]);
   const [pane, setPane] = useState<Pane>('source');
-  const [dialog, setDialog] = useState<'values' | 'disk' | Draft | undefined>(undefined);
+  const [dialog, setDialog] = useState<'values' | 'new-page' | 'disk' | Draft | undefined>(undefined);
   const afterDraw = useAfterDraw();
   const close = (): void => setDialog(undefined);
   const save = async (): Promise<void> => {
@@ -80,6 +81,7 @@ export function Workbench({ project, page, session }: WorkbenchProps): JSX.Eleme
         project={project}
         page={page}
         session={session}
+        onNewPage={() => setDialog('new-page')}
         onSave={save}
         onInsert={() => setDialog('values')}
         onCompare={() => setDialog('disk')}
@@ -117,7 +119,8 @@ export function Workbench({ project, page, session }: WorkbenchProps): JSX.Eleme
           />
         </Dialog>
       )}
-      {dialog !== undefined && dialog !== 'values' && (
+      {dialog === 'new-page' && <NewPageDialog page={page} onClose={close} />}
+      {(dialog === 'disk' || typeof dialog === 'object') && (
         <CompareDialog session={session} other={dialog} onClose={() => inEditor(() => undefined)} />
       )}
     </div>

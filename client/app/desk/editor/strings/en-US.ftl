@@ -29,6 +29,21 @@ desk-page-fine = No problems here
 desk-page-problems = Problems here
 desk-page-unchecked = Not checked yet
 
+## A new page
+
+desk-new-page = New page
+desk-new-title = Title
+desk-new-parent = Listed under
+desk-new-no-parent = Nothing: at the top level
+desk-new-id = Id, for links to the page
+desk-new-id-rule = An id is made of Latin letters, digits and underscores, and starts with a letter.
+desk-new-lead = The page, its guide entry and its title are made in one step.
+desk-new-makes = Makes
+desk-new-edits = Adds to
+desk-new-create = Create page
+desk-cancel = Cancel
+desk-no-file = This page's file does not exist. Saving will make it.
+
 ## Drafts and conflicts
 
 desk-not-saved = Not saved. { $cause } Your text is still here.

@@ -29,6 +29,21 @@ desk-page-fine = Проблем нет
 desk-page-problems = Есть проблемы
 desk-page-unchecked = Не проверено
 
+## A new page
+
+desk-new-page = Новая страница
+desk-new-title = Название
+desk-new-parent = Раздел
+desk-new-no-parent = Нет: на верхнем уровне
+desk-new-id = Id для ссылок на страницу
+desk-new-id-rule = Id состоит из латинских букв, цифр и знаков подчёркивания и начинается с буквы.
+desk-new-lead = Страница, её запись в руководстве и название создаются за один шаг.
+desk-new-makes = Создаст
+desk-new-edits = Дополнит
+desk-new-create = Создать страницу
+desk-cancel = Отмена
+desk-no-file = Файла этой страницы нет. Он будет создан при сохранении.
+
 ## Drafts and conflicts
 
 desk-not-saved = Не сохранено. { $cause } Ваш текст на месте.
