@@ -15,9 +15,15 @@ export interface AuditedNumber extends SourceLocation, Span {
   readonly verdict: Verdict;
   /** Absent for `unknown`, and for a tag or fact whose value is no known number. */
   readonly source?: NumberSource;
-  /** Whether `audit --write` would tie it. */
+  /** It agrees, and its source is sure enough for `audit --write` to tie it; with `--beside` if it is not `taggable`. */
   readonly confident: boolean;
-  /** False in a heading, a caption or a link's label, where the game reads no tags. */
+  /** It is stale, and its source is sure enough for `audit --fix` to correct it. */
+  readonly correctable?: boolean;
+  /** It is tied or ruled out by an entry of the facts file. */
+  readonly beside?: boolean;
+  /** In YAML, the path to its description. In Fluent, its message's id. */
+  readonly key?: string;
+  /** False in a heading, a caption, a link's label or a description, where the game reads no tags. */
   readonly taggable: boolean;
   /** A writer has said that it has no source. Its verdict is `unknown`. */
   readonly ruledOut: boolean;

@@ -60,9 +60,12 @@ test.each([
   expect(bytes()).toEqual(encode(tied.replace('20 000', '35 000')));
 });
 
-test('--write leaves a page in a legacy code page as it was, and says so', async () => {
+test('--write leaves a page in a legacy code page as it was, says so, and fails', async () => {
   const legacy = Buffer.from(page.replace('ёж', '\u00e9'), 'latin1');
   const root = tempProject(generatorGame(legacy));
-  expect((await runCli(['audit', '--write', '--root', root])).stderr).toContain(`Left ${pagePath} as it was`);
+  expect(await runCli(['audit', '--write', '--root', root])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining(`Left ${pagePath} as it was`),
+  });
   expect(readFileSync(join(root, pagePath))).toEqual(legacy);
 });

@@ -21,6 +21,11 @@ export const checkCodes = {
     summary: "A fact's value cannot be worked out here, so nothing shows whether its text is true.",
     hint: 'Check the text by hand, or tie it to a value that "protodata eval" can give.',
   },
+  'fact-detached': {
+    severity: 'warning',
+    summary: 'An entry of `protodata.facts.yml` no longer finds exactly one number, so nothing checks that number.',
+    hint: 'Quote the sentence as it now is, or delete the entry.',
+  },
   'link-dead': {
     severity: 'error',
     summary: 'A link names no guide entry, so a click on it does nothing.',

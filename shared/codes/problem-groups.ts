@@ -24,7 +24,7 @@ export interface ProblemGroup<Problem extends Diagnostic = Diagnostic> {
 }
 
 /** The guide looks the same with these as without. A Fluent message that it does show has a code of its own. */
-const invisibleCodes = /^(?:control-argument-unknown|tag-attribute-ignored|fact-unknown|fluent-.*)$/;
+const invisibleCodes = /^(?:control-argument-unknown|tag-attribute-ignored|fact-unknown|fact-detached|fluent-.*)$/;
 /** With more messages than this, one code's visible warnings are one group, or they would bury the other codes. */
 const mostVisibleCauses = 8;
 

@@ -9,7 +9,7 @@ import { judge } from './match/judge.ts';
 import { matcherOf } from './match/matcher.ts';
 import { sourceOf } from './number-source.ts';
 import { type Mention, mentionAt, readPage } from './text/mentions.ts';
-import { factSource, placeOf, taggedNumbers } from './tied-numbers.ts';
+import { placeOf, settledNumber, taggedNumbers } from './tied-numbers.ts';
 
 export interface PageAudit {
   readonly file: SourceFile;
@@ -62,19 +62,19 @@ export async function likelySources(
 
 async function auditNumber(snapshot: Snapshot, mention: Mention, pacer: Pacer): Promise<AuditedNumber> {
   const { setting, number } = mention;
+  const settled = settledNumber(snapshot, mention);
+  if (settled) return settled;
   const unknown: AuditedNumber = {
     ...placeOf(mention),
     verdict: 'unknown',
     confident: false,
     taggable: setting === 'plain',
-    ruledOut: setting === 'ruled-out',
+    ruledOut: false,
   };
-  if (setting === 'fact') return { ...unknown, verdict: 'tied', source: factSource(snapshot, mention) };
-  if (unknown.ruledOut) return unknown;
   if (!mayHaveSource(snapshot, mention)) return { ...unknown, incidental: isIncidental(snapshot, mention) };
   const judgement = await judge(await matcherOf(snapshot, pacer), mention, pacer);
   const source = judgement && sourceOf(snapshot, number, judgement.claim);
   if (!source) return unknown;
-  const confident = judgement.confident && unknown.taggable;
+  const { confident } = judgement;
   return { ...unknown, verdict: source.agrees ? 'agrees' : 'stale', source, confident };
 }

@@ -3,8 +3,8 @@ import type { FactSource } from '../../../shared/page/write-fact.ts';
 import type { Doubt, Edit } from '../../../shared/repair/repair.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { judgeStatement } from '../facts/judge-statement.ts';
-import { type Statement, spanByOffsets } from '../facts/statement.ts';
 import type { Mention } from './text/mentions.ts';
+import { statementOf } from './text/statement-of.ts';
 
 export interface Correction {
   /** In the number's file, in order: the number, and any word that must change with it. */
@@ -20,22 +20,6 @@ export interface StaleNumber {
   readonly correction: Correction | undefined;
   /** Why a person must decide. Absent if the correction may be made unasked: it then changes only the number. */
   readonly doubt: Doubt | undefined;
-}
-
-export function statementOf({ passage: { prose }, sentenceStart, number }: Mention, source: FactSource): Statement {
-  const { expression, within, is } = source;
-  return {
-    expression,
-    within,
-    is,
-    span: { start: sentenceStart + number.start, end: sentenceStart + number.end },
-    passage: {
-      text: prose.text,
-      language: number.language,
-      sourceSpan: (span) => spanByOffsets(prose.offsets, span),
-      isTied: ({ start }) => prose.settings[start] === 'fact',
-    },
-  };
 }
 
 /** Undefined unless the number is stale against that source. */

@@ -1,7 +1,7 @@
 /** The edits that settle a typed number: tie it to its source, or rule it out. Neither changes what the game shows. */
 import type { NumberSource } from '../../../shared/audit.ts';
 import { allBlocks } from '../../../shared/page/page.ts';
-import { wrapInFact } from '../../../shared/page/write-fact.ts';
+import { type FactSource, wrapInFact } from '../../../shared/page/write-fact.ts';
 import type { Span } from '../../../shared/source-location.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
@@ -14,7 +14,7 @@ export interface TextEdit extends Span {
   readonly text: string;
 }
 
-type Source = Pick<NumberSource, 'expression' | 'within'> & Partial<Pick<NumberSource, 'agrees'>>;
+type Source = FactSource & Partial<Pick<NumberSource, 'agrees'>>;
 
 /**
  * Wraps the number in a fact. One that is said to disagree is corrected too, with any word that must change with it.
@@ -24,8 +24,8 @@ export function tieEdit(snapshot: Snapshot, file: SourceFile, span: Span, source
   const mention = source.agrees === false ? mentionAt(snapshot, file, span.start) : undefined;
   const stale = mention && correctionOf(snapshot, mention, source);
   if (stale && !stale.correction) return undefined;
-  const { expression, within } = stale?.correction?.source ?? source;
-  const wrapped = wrapInFact(pageOf(snapshot, file), file.text, span, { expression, within });
+  const { expression, within, is } = stale?.correction?.source ?? source;
+  const wrapped = wrapInFact(pageOf(snapshot, file), file.text, span, { expression, within, is });
   if ('refusal' in wrapped) return undefined;
   // Of two edits at one place, the insertion of a tag comes first.
   const edits = [...wrapped.edits, ...(stale?.correction?.edits ?? [])].sort(

@@ -1,12 +1,14 @@
-/** The numbers that need no matching: those that a tag prints, and those inside a fact. */
+/** The numbers that need no matching: those that a tag prints, those inside a fact, and those in the facts file. */
 import type { AuditedNumber, NumberSource } from '../../../shared/audit.ts';
 import { writePath } from '../../../shared/expressions/write-path.ts';
 import { formatValue } from '../../../shared/format/index.ts';
 import { pageFacts } from '../../../shared/page/facts.ts';
+import type { FactSource } from '../../../shared/page/write-fact.ts';
 import { readDataTag } from '../../../shared/tags/data-tag.ts';
 import { numberHolds, respellNumber } from '../../../shared/typed-number.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageOf } from '../../guide/pages/parsed-page.ts';
+import { entryAt } from './beside/attach.ts';
 import { evaluatedNumber } from './number-source.ts';
 import { numberOf } from './sources/holders.ts';
 import type { Mention, ReadPage } from './text/mentions.ts';
@@ -17,8 +19,9 @@ type Place = Omit<AuditedNumber, 'verdict' | 'source' | 'confident' | 'taggable'
 /** Of a longer sentence, so much is kept on either side of the number. */
 const longestSide = 300;
 
-export function placeOf({ page, start, end, sentence, number }: Mention): Place {
+export function placeOf({ page, passage: { key }, start, end, sentence, number }: Mention): Place {
   return {
+    ...(key && { key }),
     ...page.file.locate(start),
     start,
     end,
@@ -73,10 +76,34 @@ export function taggedNumbers(snapshot: Snapshot, { file, passages }: ReadPage):
   });
 }
 
-export function factSource(snapshot: Snapshot, { page, start, number }: Mention): NumberSource | undefined {
+/** Undefined unless the number is tied or ruled out, in its page or in the facts file. */
+export function settledNumber(snapshot: Snapshot, mention: Mention): AuditedNumber | undefined {
+  const { page, start, setting } = mention;
+  const entry = setting === 'fact' ? undefined : entryAt(snapshot, page.file, start)?.entry;
+  if (!entry && setting !== 'fact' && setting !== 'ruled-out') return undefined;
+  const isTied = setting === 'fact' || entry?.fact !== undefined;
+  return {
+    ...placeOf(mention),
+    verdict: isTied ? 'tied' : 'unknown',
+    ...(isTied && { source: factSource(snapshot, mention) }),
+    ...(entry && { beside: true }),
+    confident: false,
+    taggable: setting === 'plain',
+    ruledOut: !isTied,
+  };
+}
+
+/** The fact that a number stands in, or else the one beside it. */
+export function factOf(snapshot: Snapshot, { page, start, setting }: Mention): FactSource | undefined {
+  if (setting !== 'fact') return entryAt(snapshot, page.file, start)?.entry.fact;
   const parsed = pageOf(snapshot, page.file);
   const { facts } = page.file.cache.get(parsed, () => pageFacts(parsed));
-  const fact = facts.find(({ textSpan }) => textSpan.start <= start && start < textSpan.end);
+  return facts.find(({ textSpan }) => textSpan.start <= start && start < textSpan.end);
+}
+
+export function factSource(snapshot: Snapshot, mention: Mention): NumberSource | undefined {
+  const { number } = mention;
+  const fact = factOf(snapshot, mention);
   const value = fact && fact.is === undefined ? evaluatedNumber(snapshot, fact.expression) : undefined;
   if (!fact || value === undefined) return undefined;
   const { expression, within } = fact;

@@ -11,6 +11,7 @@ import { writeAtomically } from '../../game/files/write-atomically.ts';
 export interface Repair {
   readonly path: string;
   readonly fixes: number;
+  readonly edits: Fix['edits'];
   /** Why the file was left as it was, if it was. */
   readonly refusal: string | undefined;
 }
@@ -33,7 +34,7 @@ export async function applySafeFixes(files: FileSet, diagnostics: readonly Diagn
   const repairs: Repair[] = [];
   for (const { file, fixes } of byRealPath.values()) {
     const edits = [...fixes.values()].flatMap((fix) => fix.edits);
-    repairs.push({ path: file.path, fixes: fixes.size, refusal: await rewriteFile(files.root, file, edits) });
+    repairs.push({ path: file.path, fixes: fixes.size, edits, refusal: await rewriteFile(files.root, file, edits) });
   }
   return repairs;
 }
@@ -46,7 +47,7 @@ export function withFixes(text: string, fixes: readonly Fix[]): string {
 }
 
 /** An edit that overlaps an earlier one is left out. */
-function withEdits(text: string, edits: Fix['edits']): string {
+export function withEdits(text: string, edits: Fix['edits']): string {
   let fixed = '';
   let copied = 0;
   for (const edit of edits.toSorted((a, b) => a.start - b.start)) {

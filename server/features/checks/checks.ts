@@ -8,6 +8,7 @@ import type { Check } from './check.ts';
 import { dataTags } from './data-tags.ts';
 import { deadLinks } from './dead-links.ts';
 import { facts } from './facts.ts';
+import { factsBeside } from './facts-beside.ts';
 import { folderCase } from './folder-case.ts';
 import { asCheck } from './fork-check.ts';
 import { forkControls } from './fork-controls.ts';
@@ -26,6 +27,7 @@ const builtIn: readonly Check[] = [
   },
   dataTags,
   facts,
+  factsBeside,
   unknownControls,
   unknownTags,
   forkControls(checksOf),

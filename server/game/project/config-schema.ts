@@ -58,6 +58,11 @@ export const configSchema = z
       .partial()
       .describe('Paths from the root, in place of the defaults.'),
     dialect: dialectSchema.describe("What pages may hold, in place of what the checkout's C# says."),
+    beside: z
+      .union([flag, z.array(path)], 'expected true, false or a list of folders')
+      .describe(
+        'Where new facts go in protodata.facts.yml by default: true for all text, or a list of folders and files.',
+      ),
     severities: z
       .record(z.string(), z.enum(['error', 'warning', 'note', 'off']))
       .describe('A severity for each diagnostic code that should differ from its default.'),

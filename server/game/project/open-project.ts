@@ -57,6 +57,7 @@ const projectsFor = cached((file: SourceFile) => {
     locale: config.locale,
     fallbackLocale: config.fallbackLocale,
     dialect: config.dialect ?? {},
+    beside: config.beside === true ? [''] : (config.beside || []).map(fromRoot),
     severities: new Map(Object.entries(config.severities ?? {})),
     declarations,
     diagnostics,
@@ -64,11 +65,14 @@ const projectsFor = cached((file: SourceFile) => {
   return { projects: { game: project('game'), plain: project('plain') }, broken };
 });
 
+/** With forward slashes, and none at either end. */
+function fromRoot(path: string): string {
+  return posix.join('/', path.replaceAll('\\', '/')).replace(/^\/|\/$/g, '');
+}
+
 function foldersOf(kind: Project['kind'], overrides: Config['folders'] = {}): Folders {
-  const folder = (name: keyof Folders, parent: string, usual: string): string => {
-    const path = overrides[name]?.replaceAll('\\', '/') ?? posix.join(parent, usual);
-    return posix.join('/', path).replace(/^\/|\/$/g, '');
-  };
+  const folder = (name: keyof Folders, parent: string, usual: string): string =>
+    fromRoot(overrides[name] ?? posix.join(parent, usual));
   const game = kind === 'game';
   const resources = folder('resources', '', game ? 'Resources' : '');
   const guidebook = folder('guidebook', resources, game ? 'ServerInfo' : 'guidebook');

@@ -11,6 +11,8 @@ export interface Project {
   readonly fallbackLocale: string | undefined;
   /** From `protodata.yml`: what pages may hold, in place of what the C# says. */
   readonly dialect: DialectConfig;
+  /** From `protodata.yml`: the folders and files whose facts go in the facts file by default. `''` is the root. */
+  readonly beside: readonly string[];
   readonly severities: ReadonlyMap<string, Severity | 'off'>;
   /** The `guidebookComponent` mappings in `protodata.yml`. */
   readonly declarations: readonly YamlMap[];

@@ -12,12 +12,15 @@ import { printable } from './terminal/printable.ts';
 
 /** By an entry's id, or by a path in the project or from the current folder. */
 export function namedPage(snapshot: Snapshot, name: string): WrittenEntry | undefined {
-  return findPage(snapshot, name) ?? findFromCurrentFolder(snapshot, name);
+  return findPage(snapshot, name) ?? findPage(snapshot, projectPath(snapshot, name));
 }
 
-function findFromCurrentFolder(snapshot: Snapshot, path: string): WrittenEntry | undefined {
-  if (!existsSync(path)) return undefined;
-  return findPage(snapshot, relative(snapshot.files.root, realpathSync.native(path)).replaceAll(sep, '/'));
+/** From the project's root. A path that names nothing there is taken from the current folder. */
+export function projectPath({ files }: Snapshot, path: string): string {
+  const inProject = path.replaceAll('\\', '/');
+  const isInProject = !/^\.\.?(?:\/|$)/.test(inProject) && (files.get(inProject) || files.hasFolder(inProject));
+  if (isInProject || !existsSync(path)) return files.get(inProject)?.path ?? inProject;
+  return relative(files.root, realpathSync.native(path)).replaceAll(sep, '/');
 }
 
 /** For a name that gave no entry, or one with no file. */

@@ -122,13 +122,27 @@ export function createProgram(onExit?: (code: ExitCode) => void): Command {
 
   command(
     'audit [pages...]',
-    'Say of each hand-typed number whether it agrees with the game or looks stale',
+    'Say of each hand-typed number, in pages and descriptions, whether it agrees with the game or looks stale',
     'protodata audit --reporter markdown',
     () => import('./commands/audit.ts'),
   )
     .addOption(new Option('--reporter <name>', 'how to report').choices(['text', 'json', 'markdown']).default('text'))
     .option('--all', 'list every number in the text report, unknown ones too')
-    .option('--write', 'wrap the numbers that confidently agree in facts');
+    .addOption(new Option('--only <text>', 'look at one kind of text').choices(['pages', 'descriptions']))
+    .option('--write', 'wrap the numbers of pages that confidently agree in facts')
+    .option('--beside', 'tie in protodata.facts.yml instead, which also covers headings and descriptions')
+    .option('--fix', 'as --write, and also correct and tie the stale numbers whose source is sure');
+
+  command(
+    'tie [file:line:column] [expression]',
+    'Tie a number to an expression, or rule it out with null; or one for each line of JSON on standard input',
+    `protodata tie guidebook/power.xml:4:18 'Dynamo.Generator.Output / 1000' --beside
+  echo '{"file": "guidebook/power.xml", "line": 4, "column": 18, "expression": null}' | protodata tie`,
+    () => import('./commands/tie.ts'),
+  )
+    .option('--beside', 'write to protodata.facts.yml, and leave the text as it is')
+    .option('--correct', 'correct a number that disagrees, which is otherwise refused')
+    .option('--within <percent>', 'how far the one number may be from its value');
 
   command(
     'diff <revision>',

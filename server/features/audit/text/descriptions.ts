@@ -15,7 +15,13 @@ import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { dialectOf } from '../../../guide/pages/dialect.ts';
 import { forkContent } from '../../../guide/pages/fork-controls.ts';
 import { pageFiles, pageOf } from '../../../guide/pages/pages.ts';
-import { descriptionFields, prototypeFiles, showingMessage, showingText } from './description-fields.ts';
+import {
+  type DescriptionField,
+  descriptionFields,
+  prototypeFiles,
+  showingMessage,
+  showingText,
+} from './description-fields.ts';
 import { mayHaveNumber } from './measures.ts';
 import type { Passage } from './passages.ts';
 import type { Prose } from './prose.ts';
@@ -35,7 +41,9 @@ export const descriptionFiles = cached((snapshot: Snapshot): readonly SourceFile
 
 /** Only those that have a number, in digits or in words. The file may be a draft. */
 export function descriptionPassages(snapshot: Snapshot, file: SourceFile): Passage[] {
-  return file.path.endsWith('.yml') ? yamlPassages(snapshot, file) : fluentPassages(snapshot, file);
+  return writtenPassages(file)
+    .map((passage) => ({ ...passage, ...readersOf(snapshot, file, passage) }))
+    .filter(({ about, shownOn }) => about.length + shownOn.length > 0);
 }
 
 /** A Fluent file is expected to be in the language of its folder, and YAML in the project's. */
@@ -53,50 +61,63 @@ function fluentFiles({ locales, project }: Snapshot): SourceFile[] {
     .filter(({ path }) => path.startsWith(`${project.folders.locales}/`));
 }
 
-function passageOf(key: string, prose: Prose, details: Pick<Passage, 'about' | 'shownOn'>): Passage {
-  return { key, prose, isHeading: false, headings: [], embeds: [], sectionEmbeds: [], distance: 0, ...details };
+/** Every description and message of a file that has a number, whether or not anyone is shown it. */
+export const writtenPassages = cached((file: SourceFile): readonly WrittenPassage[] => {
+  const layout = { isHeading: false, headings: [], embeds: [], sectionEmbeds: [], distance: 0 };
+  const texts = file.path.endsWith('.yml') ? numberedFields(file) : numberedMessages(file);
+  return texts.filter(({ prose }) => mayHaveNumber(prose.text)).map((text) => ({ ...layout, ...text }));
+});
+
+interface WrittenText {
+  readonly key: string;
+  readonly prose: Prose;
+  /** In YAML, those that hold it. Aliases and variants give several prototypes the same scalar. */
+  readonly fields?: readonly DescriptionField[];
 }
+
+type WrittenPassage = Passage & WrittenText;
 
 /** One word with a hyphen or an underscore is the id of a message, even if there is no such message. */
-const messageIdShape = /^[a-z][a-z\d]*(?:[-_.][a-z\d]+)+$/i;
+export const messageIdShape = /^[a-z][a-z\d]*(?:[-_.][a-z\d]+)+$/i;
 
-function yamlPassages(snapshot: Snapshot, file: SourceFile): Passage[] {
-  const fields = descriptionFields(file).filter(
+function numberedFields(file: SourceFile): WrittenText[] {
+  const numbered = descriptionFields(file).filter(
     ({ scalar: { text } }) => mayHaveNumber(text) && !messageIdShape.test(text),
   );
-  // Aliases and variants give several prototypes the same scalar.
-  return [...groupBy(fields, ({ scalar }) => scalar.offset).values()].flatMap((sharing) => {
-    const [first] = sharing;
-    const about = [...new Set(sharing.flatMap((field) => showingText(snapshot, field)))];
-    if (!first || about.length === 0) return [];
-    const key = [first.kind, first.id, ...first.path.filter((step) => step !== 'components')].join('.');
-    const prose = scalarProse(first.scalar);
-    return mayHaveNumber(prose.text) ? passageOf(key, prose, { about }) : [];
-  });
+  return [...groupBy(numbered, ({ scalar }) => scalar.offset).values()].flatMap((fields) =>
+    fields.slice(0, 1).map(({ kind, id, path, scalar }) => ({
+      key: [kind, id, ...path.filter((step) => step !== 'components')].join('.'),
+      prose: scalarProse(scalar),
+      fields,
+    })),
+  );
 }
 
-function fluentPassages(snapshot: Snapshot, file: SourceFile): Passage[] {
-  const localiser = snapshot.locales.localiser();
-  return numberedMessages(file).flatMap(([id, prose]) => {
-    const ids = [...withReferrers(snapshot, id)];
-    const about = [...new Set(ids.flatMap((each) => showingMessage(snapshot, each)))];
-    const shownOn = [...new Set(ids.flatMap((each) => pageMessages(snapshot).get(each) ?? []).map(({ page }) => page))];
-    const isShown = about.length + shownOn.length > 0 && localiser.entryOf(id)?.file.path === file.path;
-    return isShown ? passageOf(id, prose, { about, shownOn }) : [];
-  });
+function readersOf(
+  snapshot: Snapshot,
+  file: SourceFile,
+  { key, fields }: WrittenText,
+): Required<Pick<Passage, 'about' | 'shownOn'>> {
+  if (fields) return { about: [...new Set(fields.flatMap((field) => showingText(snapshot, field)))], shownOn: [] };
+  const isInUse = snapshot.locales.localiser().entryOf(key)?.file.path === file.path;
+  const ids = isInUse ? [...withReferrers(snapshot, key)] : [];
+  return {
+    about: [...new Set(ids.flatMap((id) => showingMessage(snapshot, id)))],
+    shownOn: [...new Set(ids.flatMap((id) => pageMessages(snapshot).get(id) ?? []).map(({ page }) => page))],
+  };
 }
 
 /** An entry's id, a comment, or a placeable that only refers to something. Digits in those are not text. */
 const notText = /^-?[\w-]+|^#.*|\{\s*[$\w.-]*[a-zA-Z][\w.-]*\s*\}/gm;
 
 /** Of two entries with one id, the game takes the first. */
-const numberedMessages = cached((file: SourceFile): [string, Prose][] => {
+function numberedMessages(file: SourceFile): WrittenText[] {
   const seen = new Set<string>();
   return entriesOf(file)
     .filter(({ id }) => !seen.has(id) && seen.add(id))
     .filter(({ source }) => mayHaveNumber(source.replace(notText, '')))
-    .flatMap((entry) => [...messageProse(entry)].filter(([, { text }]) => mayHaveNumber(text)));
-});
+    .flatMap((entry) => [...messageProse(entry)].map(([key, prose]) => ({ key, prose })));
+}
 
 /** The message, and all that print it through references such as `{ ent-Lamp.desc }`. */
 function withReferrers(snapshot: Snapshot, id: string): Set<string> {

@@ -10,7 +10,7 @@ import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { languageInPage } from '../../../guide/pages/page-language.ts';
 import { pageOf } from '../../../guide/pages/parsed-page.ts';
-import { descriptionPassages, isDescriptionFile, languageInDescription } from './descriptions.ts';
+import { descriptionPassages, isDescriptionFile, languageInDescription, writtenPassages } from './descriptions.ts';
 import { type Measure, measuresIn } from './measures.ts';
 import { type Passage, passagesOf } from './passages.ts';
 import { ruleOutTagName, type Setting, sentenceSpans } from './prose.ts';
@@ -48,6 +48,15 @@ const condition =
 export function readPage(snapshot: Snapshot, file: SourceFile): ReadPage {
   return readPages(snapshot)(file);
 }
+
+/** As `readPage`, but with the descriptions and messages that nobody is known to be shown, and without their subjects. */
+export function readAllText(snapshot: Snapshot, file: SourceFile): ReadPage {
+  return isDescriptionFile(file) ? readWritten(snapshot)(file) : readPage(snapshot, file);
+}
+
+const readWritten = cached((snapshot: Snapshot) =>
+  memoize((file: SourceFile) => withMentions(snapshot, file, writtenPassages(file))),
+);
 
 /** The number in digits that holds or touches an offset. */
 export function mentionAt(snapshot: Snapshot, file: SourceFile, offset: number): Mention | undefined {

@@ -40,13 +40,24 @@ const doubleQuoted = new RegExp(String.raw`(?:\s|${escapedSpace})*(\\(?:x..|u.{4
 /** A tag or an anchor, and then the opening quote or the header line of a block. */
 const scalarOpening = /(?:[!&]\S*\s+)*(["']|[|>][^\r\n]*)?/y;
 
-export function scalarProse({ file, offset, text }: YamlScalar): Prose {
+type Scalar = Pick<YamlScalar, 'file' | 'offset' | 'text'>;
+
+export function scalarProse(scalar: Scalar): Prose {
+  return withoutMarkup(tracedScalar(scalar));
+}
+
+/** The source offset of each character of the scalar's text. */
+export function scalarOffsets(scalar: Scalar): readonly number[] {
+  return tracedScalar(scalar).offsets;
+}
+
+function tracedScalar({ file, offset, text }: Scalar): Traced {
   scalarOpening.lastIndex = offset;
   const opening = scalarOpening.exec(file.text)?.[1];
   const spelling = opening === '"' ? doubleQuoted : opening === "'" ? singleQuoted : unescaped;
   const traced = new Traced();
   traced.addFolded(text, file.text, scalarOpening.lastIndex, spelling);
-  return withoutMarkup(traced);
+  return traced;
 }
 
 /** The entry's value and each of its attributes, by an id such as `ent-Lamp.desc`. Empty if it does not parse. */

@@ -1,9 +1,10 @@
 import { countVerdicts } from '../../../../shared/audit.ts';
+import { settledShare } from '../../../../shared/settled-share.ts';
 import type { PageAudit } from '../../../features/audit/audit.ts';
 
 export function auditJson(pages: readonly PageAudit[]): string {
   const all = pages.flatMap((page) => page.numbers);
-  const numbers = all.map(({ file, line, column, text, verdict, source, confident, ruledOut, sentence }) => ({
+  const numbers = all.map(({ file, line, column, text, verdict, source, confident, ruledOut, sentence, ...more }) => ({
     file,
     line,
     column,
@@ -14,9 +15,13 @@ export function auditJson(pages: readonly PageAudit[]): string {
     within: source?.within,
     evidence: source?.evidence,
     confident: verdict === 'agrees' ? confident : undefined,
+    correctable: more.correctable || undefined,
     ruledOut: ruledOut || undefined,
+    incidental: more.incidental || undefined,
+    beside: more.beside || undefined,
+    key: more.key,
     sentence,
   }));
   const counts = pages.map((page) => ({ file: page.file.path, ...countVerdicts(page.numbers) }));
-  return `${JSON.stringify({ numbers, pages: counts, total: countVerdicts(all) }, null, 2)}\n`;
+  return `${JSON.stringify({ numbers, pages: counts, total: countVerdicts(all), share: settledShare(all) }, null, 2)}\n`;
 }

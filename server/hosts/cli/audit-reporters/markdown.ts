@@ -2,7 +2,7 @@
 import { type AuditedNumber, countVerdicts, verdicts } from '../../../../shared/audit.ts';
 import type { PageAudit } from '../../../features/audit/audit.ts';
 import { code, commentBytes, type Section, sectionText } from '../diff-reporters/markdown-text.ts';
-import { isBrokenFact, remarks, summary } from './phrases.ts';
+import { isBrokenFact, remarks, settledLine, summary } from './phrases.ts';
 
 export function auditMarkdown(pages: readonly PageAudit[]): string {
   const numbers = pages.flatMap((page) => page.numbers);
@@ -16,7 +16,7 @@ export function auditMarkdown(pages: readonly PageAudit[]): string {
     },
     { title: 'Numbers that agree', items: numbers.filter(({ verdict }) => verdict === 'agrees').map(agreeingItem) },
   ];
-  let text = `## Guidebook audit\n\n${[summary(pages), ...remarks(pages, code)].join(' ')}\n`;
+  let text = `## Guidebook audit\n\n${[summary(pages), ...remarks(pages, code), ...settledLine(pages)].join(' ')}\n`;
   for (const [index, section] of sections.entries()) {
     // The stale numbers matter most, so each section may take most of the room that is left.
     const room = (commentBytes - Buffer.byteLength(text)) * (index < sections.length - 1 ? 0.75 : 1);

@@ -1,9 +1,10 @@
-/** An audit for a terminal. Pages with stale numbers come last, next to the prompt. */
+/** An audit for a terminal. It leads with the stale numbers, and ends with the share that is settled. */
 import type { AuditedNumber, Verdict } from '../../../../shared/audit.ts';
 import { formatLocation } from '../../../../shared/source-location.ts';
 import type { PageAudit } from '../../../features/audit/audit.ts';
+import { isDescriptionFile } from '../../../features/audit/text/descriptions.ts';
 import { type Paint, painter, type Style } from '../check-reporters/color.ts';
-import { isBrokenFact, remarks, summary, verdictCounts } from './phrases.ts';
+import { isBrokenFact, remarks, settledLine, summary, verdictCounts } from './phrases.ts';
 
 export interface TextOptions {
   readonly color: boolean;
@@ -17,36 +18,38 @@ const side = 45;
 
 export function auditText(pages: readonly PageAudit[], { color, all }: TextOptions): string {
   const paint = painter(color);
-  const hasStale = ({ numbers }: PageAudit): number => Number(numbers.some(({ verdict }) => verdict === 'stale'));
-  const isListed = (number: AuditedNumber): boolean =>
-    all || number.verdict === 'stale' || number.verdict === 'agrees' || isBrokenFact(number);
-  const lines = pages
-    .toSorted((a, b) => hasStale(a) - hasStale(b))
-    .flatMap(({ file, numbers }) => {
-      const listed = numbers.filter(isListed).flatMap((number) => numberLines(number, paint));
-      return [`${paint('bold', file.path)}: ${verdictCounts(numbers)}`, ...listed, ...(listed.length > 0 ? [''] : [])];
-    });
+  const isStale = (number: AuditedNumber): boolean => number.verdict === 'stale' || isBrokenFact(number);
+  const stale = pages.flatMap(({ numbers }) => numbers.filter(isStale));
+  const lead = stale.flatMap((number) => staleLines(number, paint));
+  const lines = pages.flatMap(({ file, numbers }) => {
+    const listed = numbers.filter((number) => !isStale(number) && (all || number.verdict === 'agrees'));
+    // Hundreds of files have a description or two, and a line for each would bury the pages.
+    if (listed.length === 0 && isDescriptionFile(file)) return [];
+    const rows = listed.map((number) => numberLine(number, paint));
+    return [`${paint('bold', file.path)}: ${verdictCounts(numbers)}`, ...rows, ...(rows.length > 0 ? [''] : [])];
+  });
   const gap = lines.length > 0 && lines.at(-1) !== '' ? [''] : [];
-  return [...lines, ...gap, summary(pages), ...remarks(pages, (text) => `"${text}"`)]
-    .map((line) => `${line}\n`)
-    .join('');
+  const closing = [summary(pages), ...remarks(pages, (text) => `"${text}"`), ...settledLine(pages)];
+  return [...lead, ...lines, ...gap, ...closing].map((line) => `${line}\n`).join('');
 }
 
-function numberLines(number: AuditedNumber, paint: Paint): string[] {
+function staleLines(number: AuditedNumber, paint: Paint): string[] {
+  const { text, source: { valueText = '', expression = '', evidence = '' } = {} } = number;
+  const finding = `${paint('red', 'stale')} ${paint('bold', text)}, should be ${paint('bold', valueText)}`;
+  return [
+    `${paint('plain', formatLocation(number))}: ${finding}`,
+    `  ${paint('plain', excerpt(number))}`,
+    `  ${paint('plain', `${expression} = ${valueText}`)}`,
+    `  ${paint('dim', evidence)}`,
+    '',
+  ];
+}
+
+function numberLine(number: AuditedNumber, paint: Paint): string {
   const { verdict, text, source, line, column, ruledOut } = number;
   const head = `  ${`${line}:${column}`.padEnd(8)} ${paint(styles[verdict], verdict.padEnd(7))} ${paint('bold', text)}`;
-  if (!source) return [`${head}  ${paint('dim', ruledOut ? 'ruled out' : excerpt(number))}`];
-  if (source.agrees) return [`${head} = ${paint('plain', source.expression)}  ${paint('dim', `(${source.evidence})`)}`];
-  const details = [
-    excerpt(number),
-    `${source.expression} = ${source.valueText}`,
-    source.evidence,
-    formatLocation(number),
-  ];
-  return [
-    `${head}, should be ${paint('bold', source.valueText)}`,
-    ...details.map((detail, index) => `${' '.repeat(11)}${paint(index < 2 ? 'plain' : 'dim', detail)}`),
-  ];
+  if (!source) return `${head}  ${paint('dim', ruledOut ? 'ruled out' : excerpt(number))}`;
+  return `${head} = ${paint('plain', source.expression)}  ${paint('dim', `(${source.evidence})`)}`;
 }
 
 function excerpt({ sentence, sentenceOffset, text }: AuditedNumber): string {

@@ -1,14 +1,21 @@
+import { UsageError } from '../../../base/usage-error.ts';
 import { auditGuide, type PageAudit } from '../../../features/audit/audit.ts';
-import { tieConfident } from '../../../features/audit/tie-confident.ts';
+import { factsFileOf } from '../../../features/audit/beside/read-facts.ts';
+import { isDescriptionFile } from '../../../features/audit/text/descriptions.ts';
+import { applyDecisions } from '../../../features/settle/apply.ts';
+import { auditAfterwards, type Scope, sureDecisions } from '../../../features/settle/sure-decisions.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
+import { nextSnapshot } from '../../../game/snapshot/build-snapshot.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { auditJson } from '../audit-reporters/json.ts';
 import { auditMarkdown } from '../audit-reporters/markdown.ts';
 import { auditText } from '../audit-reporters/text.ts';
+import { allTextFiles, namedTextFiles, type Only, whyNoPages } from '../audited-files.ts';
 import { wantsColor } from '../check-reporters/color.ts';
-import { counted } from '../check-reporters/text.ts';
 import { type CommonOptions, type ExitCode, loadFor } from '../command.ts';
 import { explainNoPage, namedPage } from '../named-page.ts';
+import { printDiagnostics } from '../print-diagnostics.ts';
+import { outcomeLines } from '../print-outcomes.ts';
 import { printable } from '../terminal/printable.ts';
 
 const reporters = { text: auditText, json: auditJson, markdown: auditMarkdown };
@@ -16,35 +23,53 @@ const reporters = { text: auditText, json: auditJson, markdown: auditMarkdown };
 interface AuditOptions extends CommonOptions {
   readonly reporter: keyof typeof reporters;
   readonly all?: boolean;
+  readonly only?: Only;
   readonly write?: boolean;
+  readonly beside?: boolean;
+  readonly fix?: boolean;
 }
 
-/** A verdict is an inference, so a stale number does not fail the run. */
-export async function run(
-  names: readonly string[],
-  { reporter, all, write, ...options }: AuditOptions,
-): Promise<ExitCode> {
+/** A verdict is an inference, so a stale number does not fail the run. A file that can't be written does. */
+export async function run(names: readonly string[], options: AuditOptions): Promise<ExitCode> {
+  const { reporter, all, only, write, beside, fix } = options;
+  if (beside && !write && !fix) throw new UsageError('--beside says where to write: add --write or --fix.');
   const snapshot = await loadFor(options);
-  const files = new Set<SourceFile>();
+  const files = new Set<SourceFile>(names.length > 0 ? [] : allTextFiles(snapshot, only));
   for (const name of names) {
-    const entry = namedPage(snapshot, name);
-    if (!entry?.file) return explainNoPage(snapshot, name, entry);
-    files.add(entry.file);
+    const named = namedTextFiles(snapshot, name, only);
+    if (!named) return explainNoPage(snapshot, name, namedPage(snapshot, name));
+    for (const file of named) files.add(file);
   }
-  const audited = await auditGuide(snapshot, undefined, names.length > 0 ? [...files] : undefined);
-  const pages = write ? await written(snapshot, audited) : audited;
-  process.stdout.write(reporters[reporter](pages, { color: wantsColor(process.stdout), all: all || names.length > 0 }));
-  return 0;
+  const noPages = names.length === 0 && only !== 'descriptions' ? whyNoPages(snapshot) : undefined;
+  if (noPages) remark(noPages);
+  const faults = factsFileOf(snapshot).diagnostics;
+  printDiagnostics(faults);
+
+  const audited = await auditGuide(snapshot, undefined, [...files]);
+  const everywhere = fix || only === 'descriptions' || (names.length > 0 && [...files].every(isDescriptionFile));
+  const { pages, hasFailed } =
+    write || fix ? await settle(snapshot, audited, { beside, fix, everywhere }) : { pages: audited, hasFailed: false };
+  const listsAll = all || (names.length > 0 && files.size <= names.length);
+  process.stdout.write(reporters[reporter](pages, { color: wantsColor(process.stdout), all: listsAll }));
+  return hasFailed || faults.length > 0 ? 1 : 0;
 }
 
-async function written(snapshot: Snapshot, audited: readonly PageAudit[]): Promise<PageAudit[]> {
+async function settle(
+  snapshot: Snapshot,
+  audited: readonly PageAudit[],
+  scope: Scope,
+): Promise<{ pages: readonly PageAudit[]; hasFailed: boolean }> {
+  const { outcomes, changes } = await applyDecisions(snapshot, sureDecisions(snapshot, audited, scope));
+  for (const line of outcomeLines(outcomes)) remark(line);
+  const hasFailed = outcomes.some((outcome) => outcome.result === 'refused' && outcome.isWriteFault);
+  if (changes.length === 0) return { pages: audited, hasFailed };
+  const after = await nextSnapshot(snapshot, snapshot.files.reread(changes.map(({ path }) => path)));
+  const decided = new Set(outcomes.map(({ decision }) => decision.file));
   const pages: PageAudit[] = [];
-  for (const page of audited) {
-    const { audit, tied, refusal } = await tieConfident(snapshot, page);
-    const { path } = page.file;
-    const remark = refusal ? `Left ${path} as it was: ${refusal}.` : `Tied ${counted(tied, 'number')} in ${path}.`;
-    if (refusal || tied > 0) process.stderr.write(`${printable(remark)}\n`);
-    pages.push(audit);
-  }
-  return pages;
+  for (const audit of audited) pages.push(decided.has(audit.file.path) ? await auditAfterwards(after, audit) : audit);
+  return { pages, hasFailed };
+}
+
+function remark(line: string): void {
+  process.stderr.write(`${printable(line)}\n`);
 }

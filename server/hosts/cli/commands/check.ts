@@ -1,5 +1,7 @@
 import { applySafeFixes, type Repair, safeFixOf } from '../../../features/checks/apply-fixes.ts';
 import { checkProject } from '../../../features/checks/check-project.ts';
+import { writeChange } from '../../../features/settle/apply.ts';
+import { planRefresh } from '../../../features/settle/plan.ts';
 import { nextSnapshot } from '../../../game/snapshot/build-snapshot.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { wantsColor } from '../check-reporters/color.ts';
@@ -56,7 +58,8 @@ async function repaired(found: Report, options: CheckOptions): Promise<Report> {
     const { files } = snapshot;
     const wanted = diagnostics.filter((problem) => isChosen(problem) && !refused.has(problem.file));
     const repairs = await applySafeFixes(files, wanted);
-    if (repairs.length === 0) break;
+    const requoted = await requoteFacts(snapshot, repairs, options.fixOnly !== undefined);
+    if (repairs.length + requoted.length === 0) break;
     for (const { path, fixes, refusal } of repairs) {
       remark(refusal ? `Left ${path} as it was: ${refusal}.` : `Repaired ${counted(fixes, 'problem')} in ${path}.`);
     }
@@ -65,9 +68,22 @@ async function repaired(found: Report, options: CheckOptions): Promise<Report> {
       return diagnostics.map(({ file }) => file).filter((file) => realPaths.has(files.get(file)?.realPath));
     };
     for (const path of pathsOf(repairs.filter(({ refusal }) => refusal))) refused.add(path);
-    report = await reportOn(await nextSnapshot(snapshot, files.reread([...new Set(pathsOf(repairs))])), options);
+    report = await reportOn(
+      await nextSnapshot(snapshot, files.reread([...new Set(pathsOf(repairs)), ...requoted])),
+      options,
+    );
   }
   return report;
+}
+
+/** Gives the path of the facts file if it was changed. */
+async function requoteFacts(snapshot: Snapshot, repairs: readonly Repair[], onlyRepaired: boolean): Promise<string[]> {
+  const made = new Map(repairs.flatMap(({ path, edits, refusal }) => (refusal ? [] : [[path, edits]])));
+  const [change] = planRefresh(snapshot, made, onlyRepaired ? [...made.keys()] : undefined);
+  if (!change) return [];
+  const refusal = await writeChange(snapshot.files, change);
+  remark(refusal ? `Left ${change.path} as it was: ${refusal}.` : `Brought the quotes in ${change.path} up to date.`);
+  return refusal ? [] : [change.path];
 }
 
 function remark(line: string): void {
