@@ -73,7 +73,7 @@ export const contentCodes = {
   },
   'sprite-invalid': {
     severity: 'warning',
-    summary: 'The meta.json or a PNG sheet of an embedded sprite cannot be read.',
+    summary: 'The meta.json or a sheet of an embedded sprite cannot be read.',
     hint: 'Mend the file; docs/embeds.md describes the format.',
   },
   'fluent-syntax': {

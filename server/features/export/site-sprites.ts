@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import type { Sheet } from '../../../shared/render/embeds/embed-view.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { type Credit, sheetCredit } from '../../guide/sprites/credits.ts';
-import { sheetFile } from '../../guide/sprites/textures.ts';
+import { sheetImage } from '../../guide/sprites/textures.ts';
 import { safeStem } from './file-names.ts';
 
 interface UsedSheet {
@@ -27,7 +27,9 @@ export class SiteSprites {
   urlOf({ path, hash }: Sheet): string {
     let sheet = this.used.get(path);
     if (!sheet) {
-      const file = `sprites/${safeStem(posix.parse(path).name).toLowerCase()}-${hash}.png`;
+      // A file host picks the content type by the extension, which in the checkout may be wrong.
+      const extension = sheetImage(this.snapshot, path)?.extension ?? 'png';
+      const file = `sprites/${safeStem(posix.parse(path).name).toLowerCase()}-${hash}.${extension}`;
       sheet = { path, file, url: encodeURI(file) };
       this.used.set(path, sheet);
     }
@@ -36,8 +38,8 @@ export class SiteSprites {
 
   files(): [string, Buffer][] {
     return [...this.used.values()].flatMap(({ path, file }): [string, Buffer][] => {
-      const source = sheetFile(this.snapshot, path);
-      return source ? [[file, source.bytes]] : [];
+      const image = sheetImage(this.snapshot, path);
+      return image ? [[file, image.bytes]] : [];
     });
   }
 

@@ -7,7 +7,7 @@ import { pageStyles } from '../../guide/pages/page-html.tsx';
 import { findPage } from '../../guide/pages/pages.ts';
 import { pageOf } from '../../guide/pages/parsed-page.ts';
 import { renderContext } from '../../guide/pages/render-context.ts';
-import { sheetFile } from '../../guide/sprites/textures.ts';
+import { sheetDataUrl } from '../../guide/sprites/textures.ts';
 import type { PageDocument } from './page-document.ts';
 
 export interface Preview {
@@ -20,7 +20,7 @@ export interface Preview {
 export function preview({ snapshot, file, locale }: PageDocument, urlOf: (path: string) => string): Preview {
   const page = pageOf(snapshot, file);
   const context = renderContext(snapshot, page, locale, {
-    sheetUrl: ({ path }) => `data:image/png;base64,${sheetFile(snapshot, path)?.bytes.toString('base64') ?? ''}`,
+    sheetUrl: (sheet) => sheetDataUrl(snapshot, sheet),
     linkTo(id) {
       const target = guideOf(snapshot).entries.get(id)?.file;
       return target ? urlOf(target.path) : '#';

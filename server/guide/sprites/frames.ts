@@ -3,9 +3,10 @@ import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
 import type { PictureLayer } from '../../../shared/render/embeds/picture.tsx';
 import { formatLocation } from '../../../shared/source-location.ts';
 import { isWide } from '../../game/files/encoding.ts';
+import { engineOnlyFormat } from './image-header.ts';
 import type { Layer } from './layer.ts';
 import { type Delays, frameCount, type Rsi, readRsi, sheetFault } from './rsi.ts';
-import { caseHint, readPng, type TextureSource, textureFile, texturePath } from './textures.ts';
+import { caseHint, sheetImage, type TextureSource, textureFile, texturePath } from './textures.ts';
 
 /** Eighths of a turn, anticlockwise from south. */
 export type Direction = number;
@@ -98,9 +99,13 @@ class FrameFinder {
   private sheet(path: string): Frames | undefined {
     const file = textureFile(this.source, path);
     if (!file) return this.missing(`${path}, which is not there${caseHint(this.source, path)}`);
-    const png = /\.png$/i.test(path) ? readPng(file) : undefined;
-    if (!png) return this.invalid(`${file.path}: ${file.readFault?.message ?? 'it is not a PNG image.'}`);
-    const { hash, width, height } = png;
+    const image = sheetImage(this.source, path);
+    if (!image) {
+      const format = engineOnlyFormat(file.peek());
+      const cause = format ? `it is a ${format} image, which browsers cannot draw.` : 'it is not an image.';
+      return this.invalid(`${file.path}: ${file.readFault?.message ?? cause}`);
+    }
+    const { hash, width, height } = image;
     return { sheet: { path, hash }, sheetSize: [width, height], frame: [0, 0, width, height] };
   }
 

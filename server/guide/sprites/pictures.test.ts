@@ -151,7 +151,7 @@ test.each([
   ['sprite: A.rsi, state: base', 'letter case'],
   ['texture: ../../secret.png', 'outside the textures folder'],
   ['texture: /secret.png', 'outside the textures folder'],
-  ['texture: attributions.yml', 'not a PNG'],
+  ['texture: attributions.yml', 'not an image'],
 ])('a layer with {%s} is reported and the others are drawn', async (layer, cause) => {
   const { paths, problems } = await draw([sprite(`layers: [{ ${layer} }, { state: top }]`)]);
   expect(paths).toEqual(['a.rsi/top.png']);

@@ -2,7 +2,8 @@
 import { cached } from '../../../shared/cache.ts';
 import { formatLocation } from '../../../shared/source-location.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
-import { caseHint, measurePng, type TextureSource, textureFile } from './textures.ts';
+import { engineOnlyFormat } from './image-header.ts';
+import { caseHint, measureImage, type TextureSource, textureFile } from './textures.ts';
 
 /** For each of a state's 1, 4 or 8 directions: the seconds of each frame. */
 export type Delays = readonly (readonly number[])[];
@@ -40,21 +41,22 @@ export function sheetFault(source: TextureSource, folder: string, rsi: Rsi): str
   return known.get(folder);
 }
 
-function firstSheetFault(source: TextureSource, folder: string, { states, width, height }: Rsi): string | undefined {
-  for (const [state, delays] of states) {
+function firstSheetFault(source: TextureSource, folder: string, rsi: Rsi): string | undefined {
+  for (const [state, delays] of rsi.states) {
     const path = `${folder}/${state}.png`;
     const file = textureFile(source, path);
-    const png = file && measurePng(file);
-    const [columns, rows] = [(png?.width ?? 0) / width, (png?.height ?? 0) / height];
-    if (Number.isInteger(columns) && Number.isInteger(rows) && frameCount(delays) <= columns * rows) continue;
-    const fault = !file
-      ? `is not there${caseHint(source, path)}`
-      : png
-        ? `does not hold the frames of ${width}×${height} that meta.json lists`
-        : 'is not a PNG image';
-    return `${path} ${fault}, so the game refuses all of ${folder}.`;
+    const fault = file ? imageFault(file, rsi, frameCount(delays)) : `is not there${caseHint(source, path)}`;
+    if (fault) return `${path} ${fault}, so the game refuses all of ${folder}.`;
   }
   return undefined;
+}
+
+function imageFault(file: SourceFile, { width, height }: Rsi, frames: number): string | undefined {
+  const image = measureImage(file);
+  if (!image) return engineOnlyFormat(file.peek()) ? undefined : 'is not an image';
+  const [columns, rows] = [image.width / width, image.height / height];
+  const fits = Number.isInteger(columns) && Number.isInteger(rows) && frames <= columns * rows;
+  return fits ? undefined : `does not hold the frames of ${width}×${height} that meta.json lists`;
 }
 
 export function frameCount(delays: Delays): number {

@@ -1,31 +1,30 @@
-/** Finds sheets in the project's textures folder, and nowhere else. A PNG's size is read from its header. */
+/** Finds sheets in the project's textures folder, and nowhere else. */
 import { hash } from 'node:crypto';
 import { posix } from 'node:path';
 import { cached } from '../../../shared/cache.ts';
+import type { Sheet } from '../../../shared/render/embeds/embed-view.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { headerLength, type ImageHeader, readImageHeader } from './image-header.ts';
 
 export type TextureSource = Pick<Snapshot, 'project' | 'files' | 'cache'>;
 
-interface PngSize {
-  readonly width: number;
-  readonly height: number;
+export interface SheetImage extends ImageHeader {
+  readonly bytes: Buffer;
+  /** Changes when the bytes do. */
+  readonly hash: string;
 }
 
-const signature = Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex');
-const headerLength = 24;
+const imageName = /\.(png|webp|jpe?g|gif|bmp)$/i;
 
-function sizeIn(bytes: Buffer): PngSize | undefined {
-  if (bytes.length < headerLength || signature.compare(bytes, 0, signature.length) !== 0) return undefined;
-  return { width: bytes.readUInt32BE(16), height: bytes.readUInt32BE(20) };
-}
+/** Reads as little of the file as it can, since most sheets are measured and never shown. */
+export const measureImage = cached(
+  (file: SourceFile) => readImageHeader(file.peek(headerLength)) ?? readImageHeader(file.peek()),
+);
 
-/** For the many sheets that are measured and never shown. */
-export const measurePng = cached((file: SourceFile) => sizeIn(file.peek(headerLength)));
-
-export const readPng = cached(({ bytes }: SourceFile): (PngSize & { readonly hash: string }) | undefined => {
-  const size = sizeIn(bytes);
-  return size && { ...size, hash: hash('sha256', bytes).slice(0, 10) };
+const readImage = cached(({ bytes }: SourceFile): SheetImage | undefined => {
+  const header = readImageHeader(bytes);
+  return header && { ...header, bytes, hash: hash('sha256', bytes).slice(0, 10) };
 });
 
 /** A path as prototypes write it, made relative to the textures folder; undefined if it leads elsewhere. */
@@ -41,10 +40,16 @@ export function textureFile({ project, files }: TextureSource, path: string): So
   return path.split('/').includes('..') ? undefined : files.get(`${project.folders.textures}/${path}`);
 }
 
-/** The PNG file behind a sheet's path. Whatever else the path names, it is not served or exported. */
-export function sheetFile(source: TextureSource, path: string): SourceFile | undefined {
-  const file = textureFile(source, path);
-  return file && /\.png$/i.test(path) && readPng(file) ? file : undefined;
+/** The image at a sheet's path. A file that is not an image by both name and content is never served or exported. */
+export function sheetImage(source: TextureSource, path: string): SheetImage | undefined {
+  const file = imageName.test(path) ? textureFile(source, path) : undefined;
+  return file && readImage(file);
+}
+
+/** For a page that must carry its pictures inside it. */
+export function sheetDataUrl(source: TextureSource, { path }: Sheet): string {
+  const image = sheetImage(source, path);
+  return `data:${image?.mediaType ?? ''};base64,${image?.bytes.toString('base64') ?? ''}`;
 }
 
 /** Ends the sentence "… is not there" with a cause, where only the letter case is wrong. */

@@ -6,7 +6,6 @@ import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
 import type { Answers, Lookup } from '../../../shared/protocol/guide.ts';
 import { Pacer } from '../../base/pacer.ts';
 import type { Steps } from '../../base/resumable.ts';
-import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { type Audience, answersFor } from '../../guide/audience/audience.ts';
 import { answerSteps } from '../../guide/pages/answers.ts';
@@ -18,7 +17,7 @@ import { prepareGuide } from '../../guide/pages/prepare-guide.ts';
 import { publicSheets } from '../../guide/pages/public-sheets.ts';
 import { renderedPage } from '../../guide/pages/rendered-page.ts';
 import { searchDocuments } from '../../guide/pages/search-documents.ts';
-import { readPng, sheetFile } from '../../guide/sprites/textures.ts';
+import { type SheetImage, sheetImage } from '../../guide/sprites/textures.ts';
 import { HttpError } from './app.ts';
 import { Payload } from './payload.ts';
 
@@ -54,16 +53,12 @@ export async function lookupAnswers(snapshot: Snapshot, lookups: readonly Lookup
 }
 
 /** A writer gets any sheet, and a reader only those that pages use. */
-export async function sheetAnswer(
-  audience: Audience,
-  snapshot: Snapshot,
-  path: string,
-): Promise<{ readonly file: SourceFile; readonly hash: string | undefined }> {
+export async function sheetAnswer(audience: Audience, snapshot: Snapshot, path: string): Promise<SheetImage> {
   if (audience === 'reader') await prepared(snapshot, snapshot.cultures.locale);
   const allowed = audience === 'writer' || (await publicSheets(snapshot).has(path));
-  const file = allowed ? sheetFile(snapshot, path) : undefined;
-  if (!file) throw new HttpError(404, 'There is no such sprite sheet.');
-  return { file, hash: readPng(file)?.hash };
+  const image = allowed ? sheetImage(snapshot, path) : undefined;
+  if (!image) throw new HttpError(404, 'There is no such sprite sheet.');
+  return image;
 }
 
 /** Only known locales and entries get this far, so what is kept is bounded. */

@@ -74,16 +74,16 @@ export const guideRoutes: Routes = (app, live) => {
   });
 
   const sheet = {
-    summary: 'A PNG sheet, by its path from the textures folder',
+    summary: 'A sprite sheet, by its path from the textures folder',
     params: z.object({ '*': z.string() }),
     querystring: z.object({ v: z.string().optional().describe("The sheet's hash, which lets browsers keep it") }),
   };
   app.get('/api/v1/sprites/*', { schema: sheet }, async (request, reply) => {
     const { sheetAnswer } = await loadGuide();
-    const { file, hash } = await sheetAnswer(request.role, live.snapshot, request.params['*']);
+    const { bytes, mediaType, hash } = await sheetAnswer(request.role, live.snapshot, request.params['*']);
     const caches = request.role === 'writer' ? 'private' : 'public';
     if (request.query.v === hash) reply.header('cache-control', `${caches}, max-age=31536000, immutable`);
-    return new Payload(file.bytes, 'image/png', hash).send(request, reply);
+    return new Payload(bytes, mediaType, hash).send(request, reply);
   });
 };
 

@@ -33,7 +33,7 @@ export class Payload {
     const known = request.headers['if-none-match'];
     if (known === '*' || known?.includes(this.etag)) return reply.code(304).send();
     reply.header('content-type', this.type);
-    const worthIt = this.bytes.length >= smallestCompressed && this.type !== 'image/png';
+    const worthIt = this.bytes.length >= smallestCompressed && !this.type.startsWith('image/');
     if (!worthIt || !acceptsGzip(request.headers['accept-encoding'])) return reply.send(this.bytes);
     this.compressed ??= promisify(gzip)(this.bytes);
     this.compressed.then(

@@ -6,7 +6,7 @@ const quietAfterMany = 100;
 const manyPaths = 20;
 const longestWait = 2000;
 
-const contentEnding = /\.(yml|cs|xml|txt|ftl|json|png)$/;
+const contentEnding = /\.(yml|cs|xml|txt|ftl|json|png|webp|jpe?g|gif|bmp)$/;
 
 export class ChangeBatcher {
   private paths = new Set<string>();

@@ -2,7 +2,7 @@
 import type { ComponentChildren } from 'preact';
 import type { CardPlace } from './card.ts';
 
-/** A PNG file that a picture draws from. */
+/** An image file that a picture draws from. */
 export interface Sheet {
   /** From the textures folder, with forward slashes. */
   readonly path: string;

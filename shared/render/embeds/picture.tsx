@@ -1,4 +1,4 @@
-/** A sprite, drawn straight from its PNG sheets: SVG crops, tints and places each layer, and CSS steps its frames. */
+/** A sprite, drawn straight from its sheets: SVG crops, tints and places each layer, and CSS steps its frames. */
 import type { ComponentChildren } from 'preact';
 import { useId } from 'preact/hooks';
 import type { Sheet } from './embed-view.ts';

@@ -13,7 +13,7 @@ import { pageDiagnostics } from '../../../guide/pages/page-diagnostics.ts';
 import { pageHtml } from '../../../guide/pages/page-html.tsx';
 import { pageOf } from '../../../guide/pages/parsed-page.ts';
 import { renderContext } from '../../../guide/pages/render-context.ts';
-import { sheetFile } from '../../../guide/sprites/textures.ts';
+import { sheetDataUrl } from '../../../guide/sprites/textures.ts';
 import { type CommonOptions, type ExitCode, loadFor } from '../command.ts';
 import { explainNoPage, namedPage } from '../named-page.ts';
 import { printDiagnostics, printGarbledFiles, printLoadErrors } from '../print-diagnostics.ts';
@@ -27,7 +27,7 @@ export async function run(name: string, options: CommonOptions & { readonly as: 
   const { locale } = snapshot.cultures;
   const page = pageOf(snapshot, file);
   const context = renderContext(snapshot, page, locale, {
-    sheetUrl: ({ path }) => `data:image/png;base64,${sheetFile(snapshot, path)?.bytes.toString('base64') ?? ''}`,
+    sheetUrl: (sheet) => sheetDataUrl(snapshot, sheet),
   });
   const title = entryTitle(snapshot, entry, locale);
   const output = options.as === 'html' ? pageHtml(title, page, context) : pageText(page, context);
