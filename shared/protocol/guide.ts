@@ -12,7 +12,7 @@ const guideEntrySchema = z.object({
 
 export const guideTreeSchema = z.object({
   locale: z.string(),
-  /** The default one first. */
+  /** The languages to offer, the default one first. One that translates no title is listed only if it is `locale`. */
   locales: z.array(z.string()),
   roots: z.array(z.string()),
   /** Top-level rule entries. The game reaches these by links, and keeps them out of its tree. */

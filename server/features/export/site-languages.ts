@@ -2,25 +2,22 @@
 
 import { UsageError } from '../../base/usage-error.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { guideOf } from '../../guide/pages/guide.ts';
+import { offeredLanguages } from '../../guide/pages/guide-languages.ts';
 
 /**
- * The snapshot's own language comes first. By default one that translates no title is left out: checkouts carry stubs
- * of a few messages, whose pages would all read the same.
+ * The snapshot's own language comes first. By default the others are those that the live reader offers.
  * @param asked Codes with commas between them, or `all`, or `none`.
  */
 export function siteLanguages(snapshot: Snapshot, asked?: string): string[] {
   const { locale } = snapshot.cultures;
-  const others = snapshot.locales.available.filter((other) => other !== locale);
-  if (asked === undefined) return [locale, ...others.filter((other) => translatesATitle(snapshot, other))];
-  if (asked === 'all') return [locale, ...others];
-  if (asked === 'none') return [locale];
-  return [...new Set([locale, ...asked.split(',').map((code) => requireLanguage(snapshot, code.trim()))])];
+  return [...new Set([locale, ...askedLanguages(snapshot, asked)])];
 }
 
-function translatesATitle(snapshot: Snapshot, locale: string): boolean {
-  const localiser = snapshot.locales.localiser(locale);
-  return [...guideOf(snapshot).entries.values()].some(({ name }) => localiser.ownMessage(name) !== undefined);
+function askedLanguages(snapshot: Snapshot, asked: string | undefined): readonly string[] {
+  if (asked === undefined) return offeredLanguages(snapshot, snapshot.cultures.locale);
+  if (asked === 'all') return snapshot.locales.available;
+  if (asked === 'none') return [];
+  return asked.split(',').map((code) => requireLanguage(snapshot, code.trim()));
 }
 
 function requireLanguage({ locales: { available } }: Snapshot, code: string): string {

@@ -3,6 +3,7 @@ import type { GuideTree } from '../../../shared/protocol/guide.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { entryTitle, sortRoots } from './entry-titles.ts';
 import { type GuideEntry, guideOf } from './guide.ts';
+import { offeredLanguages } from './guide-languages.ts';
 
 export function guideTree(snapshot: Snapshot, locale: string): GuideTree {
   const { entries } = guideOf(snapshot);
@@ -18,7 +19,7 @@ export function guideTree(snapshot: Snapshot, locale: string): GuideTree {
   for (const root of top) visit(root);
   return {
     locale,
-    locales: [...snapshot.locales.available],
+    locales: offeredLanguages(snapshot, locale),
     roots: top.filter(({ ruleEntry }) => !ruleEntry).map(({ id }) => id),
     rules: top.filter(({ ruleEntry }) => ruleEntry).map(({ id }) => id),
     entries: inOrder,
