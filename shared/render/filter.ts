@@ -1,4 +1,5 @@
 /** The filter box of a `filterEnabled` page. Like the game's, it hides embeds and never the text around them. */
+import { fold } from '../search/fold.ts';
 
 /** An element with `data-filterable`. */
 interface Filterable {
@@ -6,12 +7,12 @@ interface Filterable {
   hidden: boolean | string;
 }
 
-/** Hides each of `elements` whose text lacks `query`, in any letter case. Returns how many stay. */
+/** Hides each of `elements` whose text lacks `query`, ignoring letter case and accents. Returns how many stay. */
 export function applyFilter(elements: Iterable<Filterable>, query: string): number {
-  const wanted = query.trim().toLowerCase();
+  const wanted = fold(query.trim());
   let shown = 0;
   for (const element of elements) {
-    element.hidden = !(element.textContent ?? '').toLowerCase().includes(wanted);
+    element.hidden = wanted !== '' && !fold(element.textContent ?? '').includes(wanted);
     if (!element.hidden) shown++;
   }
   return shown;

@@ -1,6 +1,9 @@
 /** Finds entities by id or name, or by the name of a tagged member. */
 import type { PrototypeList } from '../protocol/desk.ts';
 import { type Data, ownEntry } from '../value.ts';
+import { fold } from './fold.ts';
+
+export { fold };
 
 export interface Entity {
   readonly id: string;
@@ -20,11 +23,6 @@ interface Indexed extends Match {
   readonly names: string;
   /** The paths of its tagged members, folded. */
   readonly members: string;
-}
-
-/** For comparing without regard to letter case, or to whether ё was typed with its dots. */
-export function fold(text: string): string {
-  return text.toLowerCase().replaceAll('ё', 'е');
 }
 
 export function wordsOf(query: string): string[] {

@@ -2,6 +2,7 @@
  * Cuts text in any script into search terms. A number is one term however its culture groups it, and a script that
  * has no spaces is cut into overlapping pairs of characters.
  */
+import { fold } from '../search/fold.ts';
 
 export interface Term {
   readonly term: string;
@@ -43,7 +44,7 @@ function cut(text: string, everyReading: boolean): Term[] {
       // "5 100" may as well be two numbers.
       if (!everyReading || groups.mark !== ' ') continue;
       for (const part of whole.matchAll(/\d+/g)) add(part[0], index + part.index, part[0].length);
-    } else add(fold(whole), index, whole.length);
+    } else add(fold(whole).replaceAll('.', ''), index, whole.length);
   }
   return terms;
 }
@@ -68,14 +69,4 @@ function plainNumber(whole: string, groupedPart: string | undefined, fraction = 
   const integer = groupedPart?.replace(/\D/g, '') ?? whole.split(/[.,]/, 1)[0] ?? '';
   const decimals = fraction.slice(0, fraction.search(/0{0,30}$/));
   return decimals === '' ? integer : `${integer}.${decimals}`;
-}
-
-/** Ignores case, accents and the dots between initials, and reads ё as е, but keeps й. */
-function fold(word: string): string {
-  const lower = word.toLowerCase();
-  if (/^[a-z\dа-я]*$/.test(lower)) return lower;
-  return lower
-    .normalize('NFKD')
-    .replace(/(?<!и)[\u0300-\u036f]|[\u0301.]/g, '')
-    .normalize('NFC');
 }

@@ -64,6 +64,10 @@ export function prototypeKey({ kind, id }: PrototypeName): string {
   return `${kind}.${id}`;
 }
 
+export function isCardAnchor(anchor: string): boolean {
+  return anchor.includes('.');
+}
+
 export function itemsOf(part: Part): readonly Item[] {
   if (part.kind === 'text') return [];
   return part.kind === 'reaction' ? [...part.inputs, part.method, ...part.outputs] : part.items;
