@@ -2,7 +2,7 @@
 import { computed, effect, signal } from '@preact/signals';
 import type { ComponentChildren, ComponentType } from 'preact';
 import type { FactProps, ValueProps } from '../../shared/render/context.ts';
-import { session } from './store.ts';
+import { isWriter } from './store.ts';
 
 export interface Desk {
   /** By the `view` parameter of the address. Each has the whole window below the header. */
@@ -19,7 +19,6 @@ export interface Desk {
 }
 
 const loaded = signal<Desk | undefined>(undefined);
-const isWriter = computed(() => session.value?.role === 'writer');
 
 export const desk = computed(() => (isWriter.value ? loaded.value : undefined));
 

@@ -11,7 +11,7 @@ import { dottedPath } from '../../shared/tags/dotted-path.ts';
 import { valueAtPath } from '../../shared/value.ts';
 import { desk } from './desk-seam.ts';
 import { pageUrl } from './router.ts';
-import { locale as appLocale, data } from './store.ts';
+import { locale as appLocale, data, isWriter } from './store.ts';
 import { t } from './strings.ts';
 
 interface LivePageProps {
@@ -44,7 +44,7 @@ export function LivePage({
   const FactWatcher = desk.value?.FactWatcher;
   const drawn = useMemo(
     () => <PageView page={page} context={{ ...liveContext(answers, locale), sourceOffsets, headingLinks }} />,
-    [page, answers, locale, sourceOffsets, headingLinks],
+    [page, answers, locale, sourceOffsets, headingLinks, isWriter.value],
   );
   return (
     <>
@@ -55,7 +55,18 @@ export function LivePage({
 }
 
 export function liveContext(answers: Answers, locale: string): RenderContext {
-  return { answers, locale, valueAt, peekValueAt, t, linkTo: pageUrl, sheetUrl, Value: LiveValue, Fact: LiveFact };
+  return {
+    answers,
+    locale,
+    valueAt,
+    peekValueAt,
+    t,
+    linkTo: pageUrl,
+    sheetUrl,
+    quietErrors: !isWriter.value,
+    Value: LiveValue,
+    Fact: LiveFact,
+  };
 }
 
 function LiveFact(props: FactProps): ComponentChildren {

@@ -19,6 +19,7 @@ export const liveSession = liveResource<Session>(() => 'session');
 export const liveTree = liveResource<GuideTree>(() => localised('guide'));
 
 export const session = computed(() => liveSession.value.data);
+export const isWriter = computed(() => session.value?.role === 'writer');
 const fetchedTree = computed(() => liveTree.value.data);
 export const tree = computed(() => fetchedTree.value && siteTree(fetchedTree.value));
 export const locale = computed(() => tree.value?.locale ?? chosenLocale.value ?? session.value?.locale ?? 'en-US');

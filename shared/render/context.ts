@@ -13,6 +13,8 @@ export interface TextContext {
   valueAt(path: ValuePath): Value | undefined;
   /** For a host where `valueAt` subscribes to the dictionary: the same, without subscribing. */
   peekValueAt?(path: ValuePath): Value | undefined;
+  /** For readers, who cannot mend a mistake: it is drawn as a placeholder, and left out of the page's text. */
+  readonly quietErrors?: boolean | undefined;
   /** The renderer's own strings, from the Fluent files in `strings/`. */
   t(id: string, args?: Readonly<Record<string, string>>): string;
 }

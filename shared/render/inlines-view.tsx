@@ -31,6 +31,7 @@ export function drawInlines(block: Heading | Paragraph, { context, background }:
 }
 
 export function drawError(message: string, context: TextContext): ComponentChildren {
+  if (context.quietErrors) return <span class="pd-unavailable">{context.t('page-unavailable')}</span>;
   return (
     <span class="pd-error" role="note">
       <strong>{context.t('page-error')}</strong> {message}

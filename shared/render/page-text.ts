@@ -106,7 +106,7 @@ function inlineText(inline: Inline, context: TextContext): string {
 }
 
 function errorText(message: string, context: TextContext): string {
-  return `(${context.t('page-error')} ${message})`;
+  return context.quietErrors ? '' : `(${context.t('page-error')} ${message})`;
 }
 
 function underlined({ text, heading, item }: Piece): Piece {

@@ -100,6 +100,7 @@ function drawEntry(
     linkTo: edition.linkTo,
     sheetUrl: (sheet) => edition.root + sprites.urlOf(sheet),
     headingLinks: true,
+    quietErrors: true,
   });
   const filter = filterEnabled && <FilterBox t={edition.t} />;
   const children = (

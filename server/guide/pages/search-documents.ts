@@ -26,7 +26,10 @@ function* collectDocuments(snapshot: Snapshot, locale: string, documents: Search
     const taken = yield* budget.take(entry);
     yield;
     const sections = taken
-      ? pageSections(taken.page, renderContext(snapshot, taken.page, locale, { answers: taken.answers }))
+      ? pageSections(
+          taken.page,
+          renderContext(snapshot, taken.page, locale, { answers: taken.answers, quietErrors: true }),
+        )
       : [];
     for (const found of entryDocuments(entry.id, entryTitle(snapshot, entry, locale), sections)) documents.push(found);
   }

@@ -1,4 +1,5 @@
 page-error = Ошибка:
+page-unavailable = Не удалось показать
 page-unknown-control = { $name } отображается только в игре
 page-dead-link = Страницы { $id } не существует
 page-command = В игре выполняет: { $command }

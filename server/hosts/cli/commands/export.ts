@@ -43,7 +43,7 @@ export async function run(folder: string, options: ExportOptions): Promise<ExitC
 }
 
 function showsMistakes(files: SiteFiles): boolean {
-  const marks = ['class="pd-error"', 'pd-value-missing"'];
+  const marks = ['class="pd-unavailable"', 'pd-value-missing"'];
   return [...files].some(([path, content]) => path.endsWith('.html') && marks.some((mark) => content.includes(mark)));
 }
 
