@@ -1,36 +1,26 @@
-/** Puts the scroll position and the focus where a page load would, once for each visit. Live changes move neither. */
+/** Sets the scroll position and the focus once for each visit, as a page load would. Live changes move neither. */
 import { useLayoutEffect } from 'preact/hooks';
-import { mainId } from '../../shared/site/frame.tsx';
-import { replaceParam, route, type Visit } from './router.ts';
+import { replaceParam, route } from './router.ts';
 import { showMatches } from './search/show-matches.ts';
-
-let settled: Visit | undefined;
+import { isFilteredOut, isShown, showVisit } from './visits.ts';
 
 /** @param ready Whether the page that the address names is drawn. */
 export function useArrival(ready: boolean): void {
   const { visit, hash, params } = route.value;
   useLayoutEffect(() => {
-    if (!ready || settled === visit) return;
+    if (!ready || isShown(visit)) return;
     const target = document.getElementById(hash);
-    if (target?.closest('[hidden]') && params.has('filter') && visit.scroll === undefined) {
-      // A link from one card to another that the filter hides. The page is drawn again, and arrives then.
+    if (params.has('filter') && isFilteredOut(visit, target)) {
+      // This draws the page again, and the effect then runs once more.
       replaceParam('filter', undefined);
       return;
     }
-    settled = visit;
-    if (visit.scroll === undefined && target) target.scrollIntoView();
-    else window.scrollTo(0, visit.scroll ?? 0);
-    if (target || !visit.first) focusQuietly(target ?? document.getElementById(mainId));
+    showVisit(visit, target);
     const found = params.get('find');
     CSS.highlights?.clear();
     if (!found) return;
     showMatches(found, target);
-    // Left in the address, it would carry over to each link to a heading.
+    // If it stayed in the address, every link to a heading would carry it along.
     replaceParam('find', undefined);
   });
-}
-
-function focusQuietly(element: HTMLElement | null): void {
-  element?.setAttribute('tabindex', '-1');
-  element?.focus({ preventScroll: true });
 }

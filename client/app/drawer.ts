@@ -11,6 +11,10 @@ export function enhanceDrawer(): void {
   });
 }
 
+export function closeDrawer(): void {
+  document.getElementById(drawerId)?.togglePopover?.(false);
+}
+
 /** Scrolls the sidebar alone: `scrollIntoView` would move the page, and where Tab starts from. */
 export function revealCurrentEntry(): void {
   const drawer = document.getElementById(drawerId);

@@ -11,7 +11,7 @@ export function filterPage(query: string, t: Translate): string {
   return query.trim() === '' ? '' : t('filter-count', { shown, total: embeds.length });
 }
 
-/** The box stays in sight down a long page, so what it leaves may be anywhere. */
+/** Scrolls to the first match. The filter box can be used from anywhere in a long page, so that may be far away. */
 export function revealFiltered(): void {
   document.querySelector(`${filterable}:not([hidden])`)?.scrollIntoView({ block: 'nearest' });
 }

@@ -1,12 +1,12 @@
 /**
- * The address bar as a signal, and the scroll position of each step in the history. A screen is named in the query
- * (`?page=Id#heading`), so that any id is safe and the app's own path never changes.
+ * The address bar as a signal. A screen is named in the query (`?page=Id#heading`), so that any id is safe and the
+ * app's own path never changes.
  */
 import { signal } from '@preact/signals';
 import { useLayoutEffect } from 'preact/hooks';
 import { mainId } from '../../shared/site/frame.tsx';
-import { recall, remember } from './storage.ts';
 import { t } from './strings.ts';
+import { beginVisit, decodedHash, notePlace, storePlaces, type Visit } from './visits.ts';
 
 export interface Route {
   readonly params: URLSearchParams;
@@ -16,20 +16,7 @@ export interface Route {
   readonly visit: Visit;
 }
 
-/** One arrival at a step in the history. */
-export interface Visit {
-  readonly key: string;
-  /** Where the reader left this step, if they have been here before. */
-  readonly scroll: number | undefined;
-  /** Whether the app has just loaded. */
-  readonly first: boolean;
-}
-
-const mostPositions = 200;
-const stored = recall('sessionStorage', 'scroll');
-const positions = new Map<string, number>(Array.isArray(stored) ? stored : []);
-
-export const route = signal(readRoute(arrive(true)));
+export const route = signal(readRoute(beginVisit(true)));
 
 export function urlFor(params: Readonly<Record<string, string | undefined>>): string {
   const given = Object.entries(params).filter((entry): entry is [string, string] => entry[1] !== undefined);
@@ -40,16 +27,16 @@ export function pageUrl(id: string): string {
   return urlFor({ page: id });
 }
 
-/** `replace` changes the address alone: there is no new step, and nothing scrolls. */
+/** `replace` changes the address alone: there is no new history entry, and nothing scrolls. */
 export function navigate(url: string, { replace = false } = {}): void {
   if (replace) {
     history.replaceState(history.state, '', url);
     route.value = readRoute(route.peek().visit);
     return;
   }
-  notePosition();
+  notePlace();
   history[new URL(url, location.href).href === location.href ? 'replaceState' : 'pushState'](null, '', url);
-  route.value = readRoute(arrive(false));
+  route.value = readRoute(beginVisit(false));
 }
 
 /** Sets or removes one parameter of the current address. */
@@ -66,7 +53,6 @@ export function useTitle(title: string | undefined): void {
 
 /** Makes links within the app, and the back and forward buttons, change the route with no page load. */
 export function followLinks(): void {
-  history.scrollRestoration = 'manual';
   document.addEventListener('click', (event) => {
     const url = linkFollowedBy(event);
     if (url === undefined) return;
@@ -75,13 +61,10 @@ export function followLinks(): void {
     else navigate(url);
   });
   window.addEventListener('popstate', () => {
-    notePosition();
-    route.value = readRoute(arrive(false));
+    notePlace();
+    route.value = readRoute(beginVisit(false));
   });
-  window.addEventListener('pagehide', () => {
-    notePosition();
-    remember('sessionStorage', 'scroll', [...positions].slice(-mostPositions));
-  });
+  window.addEventListener('pagehide', storePlaces);
 }
 
 function linkFollowedBy(event: MouseEvent): string | undefined {
@@ -91,18 +74,6 @@ function linkFollowedBy(event: MouseEvent): string | undefined {
   return link.origin === location.origin && link.pathname === location.pathname ? link.href : undefined;
 }
 
-function notePosition(): void {
-  positions.set(route.peek().visit.key, window.scrollY);
-}
-
-function arrive(first: boolean): Visit {
-  const key: string = history.state?.key ?? Math.random().toString(36).slice(2);
-  history.replaceState({ key }, '');
-  return { key, scroll: positions.get(key), first };
-}
-
 function readRoute(visit: Visit): Route {
-  // Unlike decodeURIComponent, this reads a stray `%` as it is.
-  const hash = new URLSearchParams(`hash=${location.hash.slice(1)}`).get('hash') ?? '';
-  return { params: new URLSearchParams(location.search), hash, visit };
+  return { params: new URLSearchParams(location.search), hash: decodedHash(), visit };
 }

@@ -2,11 +2,10 @@
 import { computed, effect, signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { drawerId } from '../../shared/site/frame.tsx';
 import { startsOpen, trailTo } from '../../shared/site/site.ts';
 import { TreeView } from '../../shared/site/tree-view.tsx';
 import { currentId } from './current-page.ts';
-import { enhanceDrawer, revealCurrentEntry } from './drawer.ts';
+import { closeDrawer, enhanceDrawer, revealCurrentEntry } from './drawer.ts';
 import { site } from './live-site.ts';
 import { route } from './router.ts';
 import { SessionButton } from './sign-in.tsx';
@@ -26,7 +25,7 @@ export function Sidebar(): JSX.Element {
   const openAtFirst = tree.value !== undefined && startsOpen(tree.value);
   useLayoutEffect(enhanceDrawer, []);
   useLayoutEffect(revealCurrentEntry, [trail.value]);
-  useLayoutEffect(() => void document.getElementById(drawerId)?.togglePopover?.(false), [visit.value]);
+  useLayoutEffect(closeDrawer, [visit.value]);
   return (
     <>
       {site.value && (

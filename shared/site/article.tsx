@@ -71,6 +71,7 @@ export function FilterBox({ t, value, status, onInput }: FilterProps): JSX.Eleme
         type="search"
         aria-label={t('filter-label')}
         placeholder={t('filter-label')}
+        autocomplete="off"
         spellcheck={false}
         value={value}
         onInput={onInput && ((event) => onInput(event.currentTarget.value))}

@@ -28,6 +28,14 @@ export function SearchDialog({ t, index, failed, linkTo, onClose }: SearchProps)
   const hits = useMemo(() => index?.search(query) ?? [], [index, query]);
   const shown = useMemo(() => hits.slice(0, mostShown).map((hit) => ({ hit, view: drawHit(hit) })), [hits]);
   useLayoutEffect(() => input.current?.select(), []);
+  useLayoutEffect(() => {
+    // Back and Forward change the page behind the dialog, or bring back a document that was left with it open.
+    const events = ['popstate', 'pagehide'];
+    for (const name of events) window.addEventListener(name, onClose);
+    return () => {
+      for (const name of events) window.removeEventListener(name, onClose);
+    };
+  }, [onClose]);
 
   const type = (text: string): void => {
     lastQuery = text;
