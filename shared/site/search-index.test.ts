@@ -81,3 +81,15 @@ test('a card with exactly that name leads, and its copies on other pages trail',
   const names = new SearchIndex(sections).search('water').map(({ section }) => section.heading);
   expect(names).toEqual(['Water', 'Water vapour', 'Tea', 'Water']);
 });
+
+test('other forms of a word follow the form that was typed, and a card that the query names leads', () => {
+  const sections = [
+    section('Bar', 'Рецепты', 'Налейте воды.'),
+    section('Bar', 'Водка', 'Рецепт: спирт.'),
+    section('Bar', 'Чай', 'Рецепт: листья с водой.'),
+    { ...section('Chemistry', 'Вода', 'Рецепт: водород и кислород.'), headingId: 'reagent.Water' },
+  ];
+  const hits = new SearchIndex(sections).search('рецепт воды');
+  expect(hits.map(({ section }) => section.heading)).toEqual(['Вода', 'Рецепты', 'Чай']);
+  expect(hits[0]?.terms).toEqual(['рецепт', 'вода']);
+});

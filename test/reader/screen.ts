@@ -3,7 +3,8 @@ import axe from 'axe-core';
 import type { BrowserContextOptions, Page } from 'playwright-core';
 import { newPage } from '../support/browser.ts';
 
-export const phone: BrowserContextOptions = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true };
+export const narrow: BrowserContextOptions = { viewport: { width: 390, height: 780 } };
+export const phone: BrowserContextOptions = { ...narrow, hasTouch: true, isMobile: true };
 
 export async function open(url: string, options?: BrowserContextOptions): Promise<Page> {
   const page = await newPage(options);
