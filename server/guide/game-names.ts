@@ -64,6 +64,12 @@ export const components = {
   wiresVisuals: 'WiresVisuals',
 } as const;
 
+/** The keys under which reactions and the recipes of microwaves and lathes name what goes in and what comes out. */
+export const recipeKeys = {
+  ingredients: ['reactants', 'reagents', 'solids', 'materials'],
+  products: ['products', 'result', 'resultReagents', 'effects'],
+} as const;
+
 /** C# classes and interfaces. */
 export const types = {
   documentTag: 'IDocumentTag',

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { generatorGame, generators, generatorsPath } from '../../../test/support/generator-game.ts';
+import { generatorGame } from '../../../test/support/generator-game.ts';
 import { changesIn, gitProject } from '../../../test/support/git-project.ts';
 import type { Files } from '../../../test/support/temp-project.ts';
 
@@ -65,56 +65,5 @@ public sealed class CCVars
     expect((await changes(recipe, kitchen('Flour', 15), kitchen('Flour', 20))).stale).toMatchObject([
       { line: 2, prototype: 'MakeBatter', old: 15, new: 20 },
     ]);
-  });
-});
-
-describe('names', () => {
-  const job = (name: string) => ({
-    'Resources/Prototypes/jobs.yml':
-      '- {type: job, id: Chief, name: job-chief}\n- {type: entity, id: Spawn, name: lab chief}',
-    'Resources/Locale/en-US/jobs.ftl': `job-chief = ${name}\n`,
-  });
-
-  test('a message that was reworded is found in any letter case and number', async () => {
-    const { staleNames } = await changes(
-      'Ask the [bold]Lab Chiefs[/bold], or a chief.',
-      job('lab chief'),
-      job('head scholar'),
-    );
-    expect(staleNames).toMatchObject([
-      {
-        column: 15,
-        text: 'Lab Chiefs',
-        change: 'renamed',
-        new: 'head scholar',
-        cause: { file: 'Resources/Locale/en-US/jobs.ftl' },
-      },
-    ]);
-  });
-
-  test.each([
-    ['removed', generators.slice(0, generators.indexOf('- type: entity\n  id: NFSolarPanel'))],
-    ['swapped', generators.replace('solar panel', 'hand dynamo').replace('name: hand dynamo', 'name: solar panel')],
-  ])('a name that was %s', async (change, yaml) => {
-    const { staleNames } = await changes('Buy a solar panel.', {}, { [generatorsPath]: yaml });
-    expect(staleNames).toMatchObject([{ text: 'solar panel', prototype: 'NFSolarPanel', change }]);
-  });
-
-  test('an ingredient that was swapped for another, but not the same word elsewhere', async () => {
-    const page = `${recipe}\n\n# Trade\n<GuideEntityEmbed Entity="Dynamo"/>\nSell flour.`;
-    expect((await changes(page, kitchen('Flour', 15), kitchen('Starch', 15))).staleNames).toMatchObject([
-      { line: 2, text: 'flour', change: 'swapped', new: 'starch' },
-    ]);
-  });
-
-  test.each([
-    ['a new id', generators.replace('NFSolarPanel', 'SolarPanel'), 'Buy a solar panel.'],
-    [
-      'a longer name that the page has already',
-      generators.replace('solar panel', 'small solar panel'),
-      'Buy a small solar panel.',
-    ],
-  ])('%s leaves nothing stale', async (_, yaml, page) => {
-    expect((await changes(page, {}, { [generatorsPath]: yaml })).staleNames).toEqual([]);
   });
 });

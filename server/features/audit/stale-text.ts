@@ -18,6 +18,6 @@ export async function staleText(
 ): Promise<{ stale: StaleNumber[]; staleNames: StaleName[] }> {
   return {
     stale: await staleNumbers(comparison, pages, pacer),
-    staleNames: await staleNames(comparison, pages, pacer),
+    staleNames: await pacer.run(staleNames(comparison, pages)),
   };
 }

@@ -27,16 +27,21 @@ const writtenField = /(?:[dD]esc\w*|localizationId)["']?[ \t]*:(.*(?:(?:\r\n?|\n
 const needsParsing = /^\s*(?:["'|>*&!]|[\w.-]+[ \t]*(?:[,}#\r\n]|$))/;
 
 /** Leaves out most descriptions that have no number, since finding those in the text is far quicker than parsing. */
-export const descriptionFields = cached((file: SourceFile): readonly DescriptionField[] => {
+export const descriptionFields = cached((file: SourceFile): readonly DescriptionField[] =>
+  fieldsWhere(file, (written) => needsParsing.test(written) || mayHaveNumber(written)),
+);
+
+/** The descriptions of those prototypes that write one whose source text passes the test. */
+export function fieldsWhere(file: SourceFile, isWanted: (written: string) => boolean): DescriptionField[] {
   const places = [...file.text.matchAll(writtenField)]
-    .filter(([, value = '']) => needsParsing.test(value) || mayHaveNumber(value))
+    .filter(([, value = '']) => isWanted(value))
     .map(({ index }) => index);
   if (places.length === 0) return [];
   const { definitions } = readPrototypeFile(file);
   // The variants of one prototype share an offset.
   const starts = new Set(places.map((place) => definitions.findLast(({ offset }) => offset <= place)?.offset));
   return definitions.filter(({ offset }) => starts.has(offset)).flatMap(fieldsOf);
-});
+}
 
 function fieldsOf({ kind, id, node }: Definition): DescriptionField[] {
   const walk = (at: YamlNode, path: readonly string[]): DescriptionField[] => {

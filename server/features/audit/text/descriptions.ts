@@ -8,6 +8,7 @@ import { groupBy } from '../../../../shared/group-by.ts';
 import { pageControls } from '../../../../shared/page/page-uses.ts';
 import { parsePage } from '../../../../shared/page/parse-page.ts';
 import { languageOf } from '../../../../shared/text-language.ts';
+import type { Steps } from '../../../base/resumable.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
 import { entriesOf, withoutAttribute } from '../../../game/locale/fluent-file.ts';
 import { ownLocale } from '../../../game/snapshot/cultures.ts';
@@ -18,6 +19,7 @@ import { pageFiles, pageOf } from '../../../guide/pages/pages.ts';
 import {
   type DescriptionField,
   descriptionFields,
+  fieldsWhere,
   prototypeFiles,
   showingMessage,
   showingText,
@@ -41,7 +43,28 @@ export const descriptionFiles = cached((snapshot: Snapshot): readonly SourceFile
 
 /** Only those that have a number, in digits or in words. The file may be a draft. */
 export function descriptionPassages(snapshot: Snapshot, file: SourceFile): Passage[] {
-  return writtenPassages(file)
+  return shownOf(snapshot, file, writtenPassages(file));
+}
+
+type TextTest = (text: string) => boolean;
+
+/** The descriptions and shown messages whose text passes the test, with a number or without, by file. */
+export function* descriptionsWith(snapshot: Snapshot, isWanted: TextTest): Steps<Map<SourceFile, Passage[]>> {
+  const found = new Map<SourceFile, Passage[]>();
+  for (const file of [...prototypeFiles(snapshot), ...fluentFiles(snapshot)]) {
+    const passages = shownOf(
+      snapshot,
+      file,
+      passagesWhere(file, isWanted, () => fieldsWhere(file, isWanted)),
+    );
+    if (passages.length > 0) found.set(file, passages);
+    yield;
+  }
+  return found;
+}
+
+function shownOf(snapshot: Snapshot, file: SourceFile, passages: readonly WrittenPassage[]): Passage[] {
+  return passages
     .map((passage) => ({ ...passage, ...readersOf(snapshot, file, passage) }))
     .filter(({ about, shownOn }) => about.length + shownOn.length > 0);
 }
@@ -62,11 +85,19 @@ function fluentFiles({ locales, project }: Snapshot): SourceFile[] {
 }
 
 /** Every description and message of a file that has a number, whether or not anyone is shown it. */
-export const writtenPassages = cached((file: SourceFile): readonly WrittenPassage[] => {
+export const writtenPassages = cached((file: SourceFile): readonly WrittenPassage[] =>
+  passagesWhere(file, mayHaveNumber, () => descriptionFields(file)),
+);
+
+function passagesWhere(
+  file: SourceFile,
+  isWanted: TextTest,
+  fields: () => readonly DescriptionField[],
+): WrittenPassage[] {
   const layout = { isHeading: false, headings: [], embeds: [], sectionEmbeds: [], distance: 0 };
-  const texts = file.path.endsWith('.yml') ? numberedFields(file) : numberedMessages(file);
-  return texts.filter(({ prose }) => mayHaveNumber(prose.text)).map((text) => ({ ...layout, ...text }));
-});
+  const texts = file.path.endsWith('.yml') ? fieldTexts(fields(), isWanted) : messageTexts(file, isWanted);
+  return texts.filter(({ prose }) => isWanted(prose.text)).map((text) => ({ ...layout, ...text }));
+}
 
 interface WrittenText {
   readonly key: string;
@@ -80,11 +111,9 @@ type WrittenPassage = Passage & WrittenText;
 /** One word with a hyphen or an underscore is the id of a message, even if there is no such message. */
 export const messageIdShape = /^[a-z][a-z\d]*(?:[-_.][a-z\d]+)+$/i;
 
-function numberedFields(file: SourceFile): WrittenText[] {
-  const numbered = descriptionFields(file).filter(
-    ({ scalar: { text } }) => mayHaveNumber(text) && !messageIdShape.test(text),
-  );
-  return [...groupBy(numbered, ({ scalar }) => scalar.offset).values()].flatMap((fields) =>
+function fieldTexts(written: readonly DescriptionField[], isWanted: TextTest): WrittenText[] {
+  const wanted = written.filter(({ scalar: { text } }) => isWanted(text) && !messageIdShape.test(text));
+  return [...groupBy(wanted, ({ scalar }) => scalar.offset).values()].flatMap((fields) =>
     fields.slice(0, 1).map(({ kind, id, path, scalar }) => ({
       key: [kind, id, ...path.filter((step) => step !== 'components')].join('.'),
       prose: scalarProse(scalar),
@@ -111,11 +140,11 @@ function readersOf(
 const notText = /^-?[\w-]+|^#.*|\{\s*[$\w.-]*[a-zA-Z][\w.-]*\s*\}/gm;
 
 /** Of two entries with one id, the game takes the first. */
-function numberedMessages(file: SourceFile): WrittenText[] {
+function messageTexts(file: SourceFile, isWanted: TextTest): WrittenText[] {
   const seen = new Set<string>();
   return entriesOf(file)
     .filter(({ id }) => !seen.has(id) && seen.add(id))
-    .filter(({ source }) => mayHaveNumber(source.replace(notText, '')))
+    .filter(({ source }) => isWanted(source.replace(notText, '')))
     .flatMap((entry) => [...messageProse(entry)].map(([key, prose]) => ({ key, prose })));
 }
 
