@@ -120,7 +120,7 @@ describe('diff', () => {
     for (const reporter of ['text', 'markdown']) {
       const { stdout } = await runCli(['diff', 'HEAD', '--root', root, '--reporter', reporter]);
       expect(stdout).toMatch(/\[fact="Dynamo\.Generator\.WarmUpTime.*"\]7\[\/fact\]/);
-      expect(stdout).toMatch(/hand dynamo`? looks stale: .* is now called `?crank/);
+      expect(stdout).toMatch(/and is now `?crank.*hand dynamo`? looks stale.*Write `?crank/s);
     }
   });
 

@@ -36,7 +36,7 @@ export async function diffRevision(after: Snapshot, revision: string, namedRoot?
     revision,
     commit: comparison.commit,
     values: valueChanges(comparison),
-    sentences: pages.flatMap(sentenceChanges),
+    sentences: pages.flatMap((page) => sentenceChanges(comparison, page)),
     pages: pages.flatMap(pageChanges),
     entries: entryChanges(comparison),
     broken: await newProblems(comparison, isBreakage),

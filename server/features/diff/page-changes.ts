@@ -1,9 +1,11 @@
 /** Pairs each page with its older self, and each sentence with the one that it was. */
+import type { Card } from '../../../shared/render/embeds/card.ts';
 import type { SourceLocation } from '../../../shared/source-location.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { findPage, pageFiles } from '../../guide/pages/pages.ts';
 import type { Comparison } from '../compare/comparison.ts';
+import { type CardChange, lineChanges } from './card-changes.ts';
 import { type Paired, pairUp } from './pair-up.ts';
 import { type Sentence, sentencesOf } from './sentences.ts';
 
@@ -24,6 +26,8 @@ export interface ComparedPage {
 export interface SentenceChange extends SourceLocation {
   readonly old: string | null;
   readonly new: string | null;
+  /** Set for a card. Its `old` and `new` are its title and those of its lines that differ. */
+  readonly card?: CardChange;
 }
 
 export interface PageChange {
@@ -46,14 +50,37 @@ export function pageChanges({ before, after }: ComparedPage): PageChange[] {
   return after && !before ? [{ file: after.file.path, change: 'added' }] : [];
 }
 
-export function sentenceChanges({ before, after, sentences }: ComparedPage): SentenceChange[] {
+export function sentenceChanges(comparison: Comparison, { before, after, sentences }: ComparedPage): SentenceChange[] {
   if (!before || !after) return [];
   const changed = after.sentences.flatMap((sentence) => {
-    const old = sentences.earlier.get(sentence)?.text ?? null;
-    return old === sentence.text ? [] : { ...after.file.locate(sentence.start), old, new: sentence.text };
+    const change = changeOf(comparison, sentences.earlier.get(sentence), sentence);
+    return change ? { ...after.file.locate(sentence.start), ...change } : [];
   });
-  const removed = sentences.removed.map(({ start, text }) => ({ ...before.file.locate(start), old: text, new: null }));
+  const removed = sentences.removed.flatMap((sentence) => {
+    const change = changeOf(comparison, sentence, undefined);
+    return change ? { ...before.file.locate(sentence.start), ...change } : [];
+  });
   return [...changed, ...removed].sort((a, b) => a.line - b.line);
+}
+
+function changeOf(
+  comparison: Comparison,
+  then: Sentence | undefined,
+  now: Sentence | undefined,
+): Omit<SentenceChange, keyof SourceLocation> | undefined {
+  if (then?.text === now?.text) return undefined;
+  const card = now?.card ?? then?.card;
+  if (!card) return { old: then?.text ?? null, new: now?.text ?? null };
+  const subject = { name: card.title, prototype: card.anchor };
+  if (!then?.card || !now?.card) {
+    const whole = (version: Sentence | undefined): string | null => version?.text.replaceAll('\n', ' / ') ?? null;
+    return { old: whole(then), new: whole(now), card: { ...subject, lines: [] } };
+  }
+  const lines = lineChanges(comparison, then.card, now.card);
+  const told = ({ title }: Card, side: 'old' | 'new'): string =>
+    [...new Set([title, ...lines.flatMap((line) => line[side] ?? [])])].join(' / ');
+  if (lines.length === 0) return undefined;
+  return { old: told(then.card, 'old'), new: told(now.card, 'new'), card: { ...subject, lines } };
 }
 
 function versionsIn(snapshot: Snapshot): PageVersion[] {
@@ -66,13 +93,16 @@ function comparePage(before: PageVersion | undefined, after?: PageVersion): Comp
   return { before, after, sentences: pairSentences(before?.sentences ?? [], after?.sentences ?? []) };
 }
 
-/** What is left once the like sentences are paired was rewritten, if it follows the same sentence on both sides. */
+/**
+ * What is left once the like sentences are paired was rewritten, if it follows the same sentence on both sides. A card
+ * pairs only with one that has the same subject or title, wherever it stands.
+ */
 function pairSentences(before: readonly Sentence[], after: readonly Sentence[]): Paired<Sentence> {
   const alike = pairUp(before, after, [
     ({ template, text }) => `${template}\n${text}`,
     ({ template }) => template,
-    ({ text }) => text,
-    ({ text }) => text.replace(/[\d.,]+/g, '0'),
+    ({ text, card }) => (card ? `card\n${card.title}` : text),
+    ({ text, card }) => (card ? undefined : text.replace(/[\d.,]+/g, '0')),
   ]);
   const starts = new Map(
     [...alike.earlier].flatMap(([now, then]) => [now, then].map((each) => [each, then.start] as const)),
@@ -82,7 +112,7 @@ function pairSentences(before: readonly Sentence[], after: readonly Sentence[]):
     let last = -1;
     for (const sentence of side) {
       last = starts.get(sentence) ?? last;
-      follows.set(sentence, `${sentence.kind} ${last}`);
+      if (!sentence.card) follows.set(sentence, `${sentence.kind} ${last}`);
     }
   }
   const rewritten = pairUp(alike.removed, alike.added, [(sentence) => follows.get(sentence)]);

@@ -1,8 +1,10 @@
-/** Cuts a page into the sentences that a reader sees. A heading is one, and so is each line of an embed. */
+/** Cuts a page into the sentences that a reader sees. A heading is one, and so are a card and each line of another embed. */
 import { answerTo, controlLookup } from '../../../shared/page/lookup.ts';
 import { allBlocks, argumentOf, type Control, type Inline } from '../../../shared/page/page.ts';
 import { sourceOffsets } from '../../../shared/page/text-offsets.ts';
 import type { TextContext } from '../../../shared/render/context.ts';
+import type { Card } from '../../../shared/render/embeds/card.ts';
+import { cardsView, cardText } from '../../../shared/render/embeds/cards.tsx';
 import { expandPage } from '../../../shared/render/expand-page.ts';
 import { inlinesText } from '../../../shared/render/page-text.ts';
 import { viewOfAnswer } from '../../../shared/render/picture-view.tsx';
@@ -13,12 +15,13 @@ import { renderContext } from '../../guide/pages/render-context.ts';
 import { placeholder, sentenceSpans } from '../audit/text/prose.ts';
 
 export interface Sentence {
-  readonly kind: 'prose' | 'heading' | 'embed';
+  readonly kind: 'prose' | 'heading' | 'embed' | 'card';
   readonly start: number;
   /** As a reader sees it. */
   readonly text: string;
   /** The same for as long as the page is not edited here, whatever the values are. */
   readonly template: string;
+  readonly card?: Card;
 }
 
 export function sentencesOf(snapshot: Snapshot, file: SourceFile): Sentence[] {
@@ -84,7 +87,12 @@ function embedLines(control: Control, { answers }: TextContext): Sentence[] {
   const answer = answerTo(lookup, answers);
   if (answer?.kind !== 'embed') return [];
   const start = argumentOf(control, 'Caption')?.valueSpan.start ?? control.start;
-  const lines = viewOfAnswer(control.name, answer).text(answer.data).split('\n');
+  const view = viewOfAnswer(control.name, answer);
+  if (view === cardsView) {
+    const cards = answer.data as readonly Card[];
+    return cards.map((card) => ({ kind: 'card', start, template: card.anchor, text: cardText(card), card }));
+  }
+  const lines = view.text(answer.data).split('\n');
   return lines.map((line) => ({
     kind: 'embed',
     start,

@@ -4,7 +4,8 @@ import { someOf } from '../checks/missing-content/some-of.ts';
 import type { Comparison } from '../compare/comparison.ts';
 import { type ComparedPage, sentenceChanges } from './page-changes.ts';
 
-export function unseenChanges({ after, changedFiles }: Comparison, pages: readonly ComparedPage[]): string[] {
+export function unseenChanges(comparison: Comparison, pages: readonly ComparedPage[]): string[] {
+  const { after, changedFiles } = comparison;
   const { textures, locales } = after.project.folders;
   const { locale, fallbackLocale } = after.cultures;
   const changedIn = (folder: string): string[] => [...changedFiles].filter((path) => path.startsWith(`${folder}/`));
@@ -12,7 +13,7 @@ export function unseenChanges({ after, changedFiles }: Comparison, pages: readon
   const otherLanguages = [...languages].filter((name) => name !== locale && name !== fallbackLocale);
   const restyled = pages.flatMap((page) => {
     const isEdited = page.before && page.after && page.before.file.text !== page.after.file.text;
-    return isEdited && sentenceChanges(page).length === 0 ? page.after.file.path : [];
+    return isEdited && sentenceChanges(comparison, page).length === 0 ? page.after.file.path : [];
   });
   const note = (lead: string, items: readonly string[]): string[] =>
     items.length > 0 ? [`${lead}: ${someOf(items)}.`] : [];

@@ -33,7 +33,12 @@ function changesSaying(text: string, count = 1): Changes {
       change: 'renamed',
       old: text,
       new: text,
+      usedBy: text,
+      needs: text,
       cause: at,
+      probability: 1,
+      evidence: [],
+      fix: text,
     })),
     entries: each(() => ({ id: text, old: { title: text, parent: text }, new: { title: text, parent: null } })),
     values: each((n) => ({
@@ -44,7 +49,14 @@ function changesSaying(text: string, count = 1): Changes {
       new: shown(''),
       cause: at,
     })),
-    sentences: each(() => ({ ...at, old: text, new: text })),
+    sentences: each((n) => {
+      const line = { old: text, new: text };
+      const card = { name: text, prototype: `P${n}`, lines: [{ ...line, cause: { ...at, line: n } }] };
+      return [
+        { ...at, ...line },
+        { ...at, ...line, card },
+      ];
+    }).flat(),
     pages: each(() => ({ file: text, change: 'added' })),
     broken: each(() => ({ ...at, code: 'link-dead', severity: 'error', message: text, hint: text })),
     stale: each(() => ({
@@ -88,7 +100,7 @@ test.each(['@team <img src=x> [a](b) #12', '` @team `` <b>', '```\n@team\n\n# <b
 test('a huge change still fits in a comment, with some of each section and a count of the rest', () => {
   const markdown = changesMarkdown(changesSaying('я'.repeat(200), 2000));
   expect(Buffer.byteLength(markdown)).toBeLessThan(65_536);
-  expect(markdown.match(/^…and 19\d\d more/gm)).toHaveLength(7);
+  expect(markdown.match(/^…and 19\d\d more/gm)).toHaveLength(8);
 });
 
 test('descendants that changed alike share a row', () => {

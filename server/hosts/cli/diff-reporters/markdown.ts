@@ -1,34 +1,29 @@
 /** The changes as a pull request comment. */
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
-import type { StaleName } from '../../../features/audit/stale-names.ts';
-import type { StaleNumber } from '../../../features/audit/stale-numbers.ts';
 import type { Changes } from '../../../features/diff/diff-revision.ts';
 import type { SentenceChange } from '../../../features/diff/page-changes.ts';
+import { type Alarm, alarmSections } from './alarms.ts';
+import { type CardGroup, cardGroups } from './card-groups.ts';
 import { block, code, commentBytes, type Section, sectionText } from './markdown-text.ts';
-import {
-  alsoOn,
-  entryChange,
-  fileLine,
-  splitBroken,
-  staleAdvice,
-  summary,
-  type ValueGroup,
-  valueGroups,
-  whyStale,
-  whyStaleName,
-} from './phrases.ts';
+import { alsoOn, entryChange, fileLine, splitBroken, summary, type ValueGroup, valueGroups } from './phrases.ts';
 
 export function changesMarkdown(changes: Changes): string {
   const { staleFacts, others } = splitBroken(changes);
   const sections: Section[] = [
     { title: 'Newly broken', items: others.map(brokenItem) },
     { title: 'Facts that went stale', items: staleFacts.map(brokenItem) },
-    { title: 'Hand-typed numbers that look stale', items: changes.stale.map(staleItem) },
-    { title: 'Hand-typed names that look stale', items: changes.staleNames.map(staleNameItem) },
+    ...alarmSections(changes, code).map(({ title, byCause }) => ({
+      title,
+      items: [...byCause.values()].flatMap((alarms) => alarms.map(alarmItem)),
+    })),
     { title: 'Not compared', items: changes.notes.map((note) => `- ${code(note)}\n`) },
     { title: 'Pages', items: changes.pages.map(({ change, file }) => `- ${code(file)} was ${change}.\n`) },
     { title: 'The tree', items: changes.entries.map((change) => `- ${entryChange(change, code)}\n`) },
-    { title: 'Sentences that read differently', items: changes.sentences.map(sentenceItem) },
+    {
+      title: 'Sentences that read differently',
+      items: changes.sentences.filter(({ card }) => !card).map(sentenceItem),
+    },
+    { title: 'Cards that read differently', items: cardGroups(changes.sentences, code).map(cardItem) },
     {
       title: 'Changed values',
       head: '| Value | Old | New | Because of |\n|---|---|---|---|\n',
@@ -36,7 +31,20 @@ export function changesMarkdown(changes: Changes): string {
     },
   ].filter(({ items }) => items.length > 0);
   const opening = `## Guidebook changes\n\nSince ${code(changes.revision)}: ${summary(changes)}.\n`;
-  return opening + sections.map((section) => sectionText(section, commentBytes / sections.length)).join('');
+  const room = roomForEach(sections);
+  return opening + sections.map((section) => sectionText(section, room)).join('');
+}
+
+/** The long sections share equally what the short ones leave of a comment. */
+function roomForEach(sections: readonly Section[]): number {
+  const sizes = sections.map(({ items }) => Buffer.byteLength(items.join(''))).sort((a, b) => a - b);
+  let left = commentBytes;
+  for (const [index, size] of sizes.entries()) {
+    const share = left / (sizes.length - index);
+    if (size > share) return share;
+    left -= size;
+  }
+  return commentBytes;
 }
 
 function brokenItem(diagnostic: Diagnostic): string {
@@ -45,17 +53,22 @@ function brokenItem(diagnostic: Diagnostic): string {
   return heading + block('text', hint ? [message, hint] : [message]);
 }
 
-function staleItem(stale: StaleNumber): string {
-  return `- ${code(fileLine(stale))}: ${whyStale(stale, code)}\n${block('text', [stale.sentence])}  ${staleAdvice(stale, code)}\n`;
-}
-
-function staleNameItem(stale: StaleName): string {
-  return `- ${code(fileLine(stale))}: ${whyStaleName(stale, code)}\n${block('text', [stale.sentence])}`;
-}
-
 function sentenceItem(change: SentenceChange): string {
-  const lines = [change.old === null ? [] : `- ${change.old}`, change.new === null ? [] : `+ ${change.new}`].flat();
-  return `- ${code(fileLine(change))}\n${block('diff', lines)}`;
+  return `- ${code(fileLine(change))}\n${block('diff', oldAndNew(change))}`;
+}
+
+function cardItem({ heading, lines }: CardGroup): string {
+  return `- ${heading}\n${lines.length > 0 ? block('diff', lines.flatMap(oldAndNew)) : ''}`;
+}
+
+function oldAndNew(change: Pick<SentenceChange, 'old' | 'new'>): string[] {
+  return [change.old === null ? [] : `- ${change.old}`, change.new === null ? [] : `+ ${change.new}`].flat();
+}
+
+/** The first alarm of each cause opens with it. */
+function alarmItem({ at, cause, verdict, sentence, advice }: Alarm, index: number): string {
+  const item = `- ${code(fileLine(at))}: ${verdict}\n${block('text', [sentence])}${advice === '' ? '' : `  ${advice}\n`}`;
+  return index === 0 ? `\n${cause}\n\n${item}` : item;
 }
 
 function valueRow(group: ValueGroup): string {

@@ -3,8 +3,6 @@
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { groupBy } from '../../../../shared/group-by.ts';
 import type { SourceLocation } from '../../../../shared/source-location.ts';
-import type { StaleName } from '../../../features/audit/stale-names.ts';
-import type { StaleNumber } from '../../../features/audit/stale-numbers.ts';
 import type { Changes } from '../../../features/diff/diff-revision.ts';
 import type { EntryChange, EntryPlace } from '../../../features/diff/entry-changes.ts';
 import type { ValueChange } from '../../../features/diff/value-changes.ts';
@@ -28,7 +26,8 @@ export function summary(changes: Changes): string {
   const { staleFacts, others } = splitBroken(changes);
   const counts = [
     [values, 'changed value'],
-    [sentences, 'changed sentence'],
+    [sentences.filter(({ card }) => !card), 'changed sentence'],
+    [[...new Set(sentences.flatMap(({ card }) => card?.prototype ?? []))], 'changed card'],
     [pages, 'added or removed page'],
     [entries, 'changed tree item'],
     [stale, 'stale number'],
@@ -68,36 +67,14 @@ export function valueGroups(values: readonly ValueChange[]): ValueGroup[] {
 }
 
 export function alsoOn({ others }: ValueGroup, quote: Quote): string {
-  const more = others.length > mostNamed ? ` and ${others.length - mostNamed} more` : '';
-  return `also on ${others.slice(0, mostNamed).map(quote).join(', ')}${more}`;
+  return `also on ${someNames(others, quote)}`;
+}
+
+export function someNames(names: readonly string[], quote: Quote): string {
+  const more = names.length > mostNamed ? ` and ${names.length - mostNamed} more` : '';
+  return names.slice(0, mostNamed).map(quote).join(', ') + more;
 }
 
 export function fileLine({ file, line }: SourceLocation): string {
   return `${file}:${line}`;
-}
-
-export function whyStale({ number, prototype, field, old, new: now, cause }: StaleNumber, quote: Quote): string {
-  const change = now === null ? `was ${old} and is no longer set` : `went from ${old} to ${now}`;
-  return `${quote(number)} looks stale: ${quote(`${prototype}.${field}`)} ${change}${cause ? ` at ${quote(fileLine(cause))}` : ''}.`;
-}
-
-export function staleAdvice({ tag, fact, crossesZero }: StaleNumber, quote: Quote): string {
-  if (crossesZero) return 'The value has reached or crossed zero, so the sentence needs other words.';
-  const steps = fact ? [`Write ${quote(fact.text)}, so that check keeps it true.`] : [];
-  if (tag) {
-    const reword = tag.sameUnit ? '' : ', and reword the sentence to suit';
-    steps.push(`${fact ? 'Or use' : 'Use'} ${quote(tag.text)}, which prints ${quote(tag.prints)}${reword}.`);
-  }
-  if (tag?.untaggedAt) {
-    const mark = tag.untaggedAt.file.endsWith('.cs') ? '[GuidebookData]' : '!guidebook';
-    steps.push(`First tag the member with ${quote(mark)} at ${quote(fileLine(tag.untaggedAt))}.`);
-  }
-  return steps.join(' ') || 'Correct it by hand: no tag or fact can show this field here.';
-}
-
-export function whyStaleName({ text, kind, prototype, change, new: now, cause }: StaleName, quote: Quote): string {
-  const subject = quote(`${kind}.${prototype}`);
-  const today = now === null ? `${subject} is gone` : `${subject} is now called ${quote(now)}`;
-  const swapped = now === null ? `another has taken the place of ${subject}` : `${today}, and another has its name`;
-  return `${quote(text)} looks stale: ${change === 'swapped' ? swapped : today}${cause ? `, because of ${quote(fileLine(cause))}` : ''}.`;
 }

@@ -1,25 +1,14 @@
 /** The changes for a terminal. What needs doing comes last, next to the prompt. */
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { formatLocation } from '../../../../shared/source-location.ts';
-import type { StaleName } from '../../../features/audit/stale-names.ts';
-import type { StaleNumber } from '../../../features/audit/stale-numbers.ts';
 import type { Changes } from '../../../features/diff/diff-revision.ts';
 import type { SentenceChange } from '../../../features/diff/page-changes.ts';
 import type { FileSet } from '../../../game/files/file-set.ts';
 import { type Paint, painter } from '../check-reporters/color.ts';
 import { textReport } from '../check-reporters/text.ts';
-import {
-  alsoOn,
-  entryChange,
-  fileLine,
-  splitBroken,
-  staleAdvice,
-  summary,
-  type ValueGroup,
-  valueGroups,
-  whyStale,
-  whyStaleName,
-} from './phrases.ts';
+import { type Alarm, alarmSections } from './alarms.ts';
+import { type CardGroup, cardGroups } from './card-groups.ts';
+import { alsoOn, entryChange, fileLine, splitBroken, summary, type ValueGroup, valueGroups } from './phrases.ts';
 
 export function changesText(changes: Changes, files: FileSet, { color }: { color: boolean }): string {
   const paint = painter(color);
@@ -37,7 +26,11 @@ export function changesText(changes: Changes, files: FileSet, { color }: { color
     ),
     section(
       'Sentences that read differently',
-      changes.sentences.flatMap((change) => sentenceLines(change, paint)),
+      changes.sentences.flatMap((change) => (change.card ? [] : sentenceLines(change, paint))),
+    ),
+    section(
+      'Cards that read differently',
+      cardGroups(changes.sentences, String).flatMap((group) => cardLines(group, paint)),
     ),
     section(
       'Pages',
@@ -47,13 +40,14 @@ export function changesText(changes: Changes, files: FileSet, { color }: { color
       'The tree',
       changes.entries.map((change) => paint('plain', entryChange(change, String))),
     ),
-    section(
-      'Hand-typed numbers that look stale',
-      changes.stale.flatMap((stale) => staleLines(stale, paint)),
-    ),
-    section(
-      'Hand-typed names that look stale',
-      changes.staleNames.flatMap((stale) => findingLines(stale, whyStaleName(stale, String), paint)),
+    ...alarmSections(changes, String).map(({ title, byCause }) =>
+      section(
+        title,
+        [...byCause].flatMap(([cause, alarms]) => [
+          paint('plain', cause),
+          ...alarms.flatMap((alarm) => alarmLines(alarm, paint)),
+        ]),
+      ),
     ),
     section('Facts that went stale', described(staleFacts)),
     section('Newly broken', described(others)),
@@ -74,17 +68,24 @@ function valueLines(group: ValueGroup, paint: Paint): string[] {
 }
 
 function sentenceLines(change: SentenceChange, paint: Paint): string[] {
+  return [paint('plain', fileLine(change)), ...oldAndNew(change, paint)];
+}
+
+function cardLines({ heading, lines }: CardGroup, paint: Paint): string[] {
+  return [paint('plain', heading), ...lines.flatMap((line) => oldAndNew(line, paint))];
+}
+
+function alarmLines({ at, verdict, sentence, advice }: Alarm, paint: Paint): string[] {
   return [
-    paint('plain', fileLine(change)),
-    ...(change.old === null ? [] : [paint('red', `  - ${change.old}`)]),
-    ...(change.new === null ? [] : [paint('green', `  + ${change.new}`)]),
+    `  ${paint('bold', formatLocation(at))}: ${paint('plain', verdict)}`,
+    paint('yellow', `    | ${sentence}`),
+    ...(advice === '' ? [] : [paint('plain', `    = ${advice}`)]),
   ];
 }
 
-function staleLines(stale: StaleNumber, paint: Paint): string[] {
-  return [...findingLines(stale, whyStale(stale, String), paint), paint('plain', `  = ${staleAdvice(stale, String)}`)];
-}
-
-function findingLines(stale: StaleNumber | StaleName, why: string, paint: Paint): string[] {
-  return [`${paint('bold', formatLocation(stale))}: ${paint('plain', why)}`, paint('yellow', `  | ${stale.sentence}`)];
+function oldAndNew(change: Pick<SentenceChange, 'old' | 'new'>, paint: Paint): string[] {
+  return [
+    ...(change.old === null ? [] : [paint('red', `  - ${change.old}`)]),
+    ...(change.new === null ? [] : [paint('green', `  + ${change.new}`)]),
+  ];
 }

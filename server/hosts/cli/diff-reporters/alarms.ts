@@ -1,0 +1,89 @@
+/** The typed numbers and names that look wrong, as both reports list them: by cause, with the likeliest first. */
+import { groupBy } from '../../../../shared/group-by.ts';
+import type { SourceLocation } from '../../../../shared/source-location.ts';
+import type { StaleName } from '../../../features/audit/stale-names.ts';
+import type { StaleNumber } from '../../../features/audit/stale-numbers.ts';
+import type { Changes } from '../../../features/diff/diff-revision.ts';
+import { fileLine, type Quote } from './phrases.ts';
+
+export interface Alarm {
+  readonly at: SourceLocation;
+  /** What happened in the game. Alarms with the same one are listed together. */
+  readonly cause: string;
+  readonly verdict: string;
+  readonly sentence: string;
+  /** Empty unless it is sure. */
+  readonly advice: string;
+}
+
+export interface AlarmSection {
+  readonly title: string;
+  readonly byCause: ReadonlyMap<string, readonly Alarm[]>;
+}
+
+/** Each list comes with its likeliest first, and grouping keeps that order. */
+export function alarmSections({ stale, staleNames }: Changes, quote: Quote): AlarmSection[] {
+  const sections = {
+    'Hand-typed numbers that look stale': stale.map((each) => numberAlarm(each, quote)),
+    'Hand-typed names that look stale': staleNames.map((each) => nameAlarm(each, quote)),
+  };
+  return Object.entries(sections).map(([title, alarms]) => ({ title, byCause: groupBy(alarms, ({ cause }) => cause) }));
+}
+
+function numberAlarm(stale: StaleNumber, quote: Quote): Alarm {
+  const { number, prototype, field, old, new: now, cause, sentence } = stale;
+  const change = now === null ? `was ${old} and is no longer set` : `went from ${old} to ${now}`;
+  return {
+    at: stale,
+    cause: `${quote(`${prototype}.${field}`)} ${change}${where(cause, quote)}.`,
+    verdict: `${quote(number)} looks stale.`,
+    sentence,
+    advice: numberAdvice(stale, quote),
+  };
+}
+
+function numberAdvice({ tag, fact, crossesZero }: StaleNumber, quote: Quote): string {
+  if (crossesZero) return 'The value has reached or crossed zero, so the sentence needs other words.';
+  const steps = fact ? [`Write ${quote(fact.text)}, so that check keeps it true.`] : [];
+  if (tag) {
+    const reword = tag.sameUnit ? '' : ', and reword the sentence to suit';
+    steps.push(`${fact ? 'Or use' : 'Use'} ${quote(tag.text)}, which prints ${quote(tag.prints)}${reword}.`);
+  }
+  if (tag?.untaggedAt) {
+    const mark = tag.untaggedAt.file.endsWith('.cs') ? '[GuidebookData]' : '!guidebook';
+    steps.push(`First tag the member with ${quote(mark)} at ${quote(fileLine(tag.untaggedAt))}.`);
+  }
+  return steps.join(' ');
+}
+
+function nameAlarm(stale: StaleName, quote: Quote): Alarm {
+  const { text, change, needs, cause, probability, sentence, fix } = stale;
+  const what = change === 'added' ? 'This recipe looks incomplete' : `${quote(text)} looks stale`;
+  const recipe = needs === null ? '' : ` It now needs ${quote(needs)}.`;
+  return {
+    at: stale,
+    cause: `${whatHappened(stale, quote)}${where(cause, quote)}.${recipe}`,
+    verdict: `${what} (${likelihood(probability)}).`,
+    sentence,
+    advice: fix === null ? '' : `Write ${quote(fix)}.`,
+  };
+}
+
+function whatHappened({ kind, prototype, change, old, new: now, usedBy }: StaleName, quote: Quote): string {
+  const subject = quote(`${kind}.${prototype}`);
+  if (now === null)
+    return usedBy ? `${quote(usedBy)} no longer uses ${quote(old)}` : `${subject}, called ${quote(old)}, is gone`;
+  if (change === 'added') return `${subject} has gained ${quote(now)}`;
+  if (usedBy) return `${quote(usedBy)} now has ${quote(now)} in place of ${quote(old)}`;
+  const renamed = `${subject} was called ${quote(old)} and is now ${quote(now)}`;
+  return change === 'swapped' ? `${renamed}, and another has its old name` : renamed;
+}
+
+function where(cause: SourceLocation | null, quote: Quote): string {
+  return cause ? `, at ${quote(fileLine(cause))}` : '';
+}
+
+/** An inference is never certain. */
+function likelihood(probability: number): string {
+  return `${Math.min(99, Math.round(probability * 100))}% likely`;
+}
