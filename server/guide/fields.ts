@@ -2,12 +2,14 @@
  * Shorthands over the typed reader, for the fields that cards and sprites show. Each `usual` value is the default where
  * no C# describes the key.
  */
+
 import { cached } from '../../shared/cache.ts';
 import type { Color } from '../../shared/markup/color.ts';
 import { memoize } from '../../shared/memoize.ts';
 import { isUnknown, type ScalarValue } from '../../shared/value.ts';
 import type { View } from '../game/components/view.ts';
 import type { Prototype } from '../game/prototypes/prototype.ts';
+import { question } from '../game/reads/recorded.ts';
 import type { Snapshot } from '../game/snapshot/snapshot.ts';
 import { YamlScalar } from '../game/yaml/nodes.ts';
 import { kinds } from './game-names.ts';
@@ -29,13 +31,24 @@ export function concrete(snapshot: Snapshot, kind: string): readonly Prototype[]
   return withoutAbstract(snapshot)(snapshot.prototypes.ofKind(kind));
 }
 
-/** Far quicker than asking each entity for all its components. */
-export function entitiesWith(snapshot: Snapshot, component: string): Prototype[] {
+/** For suggestions. A result that lists these does not depend on what the prototypes hold. */
+export const concreteIds = question('ids', (snapshot: Snapshot, kind: string) =>
+  concrete(snapshot, kind).map(({ id }) => id),
+);
+
+/** The ids of the entities that have a component. This is far quicker than asking each for all its components. */
+export const idsWith = question('ids-with', (snapshot: Snapshot, component: string) => {
   const parentHas = memoize(has);
   function has({ ownComponentNames, parents }: Prototype): boolean {
-    return ownComponentNames.includes(component) || parents.some((parent) => parentHas(parent));
+    return ownComponentNames.includes(component) || parents.some(parentHas);
   }
-  return concrete(snapshot, kinds.entity).filter(has);
+  return concrete(snapshot, kinds.entity)
+    .filter(has)
+    .map(({ id }) => id);
+});
+
+export function entitiesWith(snapshot: Snapshot, component: string): Prototype[] {
+  return idsWith(snapshot, component).flatMap((id) => snapshot.prototypes.get(kinds.entity, id) ?? []);
 }
 
 /** An id, a path or a message's id. These are as written even where the object around them can't be read. */

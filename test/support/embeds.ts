@@ -1,6 +1,8 @@
 /** Builds embeds over files given inline. */
+
 import { h } from 'preact';
 import { render } from 'preact-render-to-string';
+import { finish } from '../../server/base/resumable.ts';
 import { loadSnapshot } from '../../server/game/snapshot/build-snapshot.ts';
 import type { EmbedProblem } from '../../server/guide/embeds/embed.ts';
 import { embedFor } from '../../server/guide/embeds/embeds.ts';
@@ -23,7 +25,7 @@ export async function embedsOver(files: Files): Promise<Show> {
   return (control, args = {}, locale = 'en-US') => {
     const [embed, view] = [embedFor(snapshot, control), embedViewOf(control)];
     if (!embed) throw new Error(`${control} is no embed`);
-    const { data, problems } = embed.build(new Map(Object.entries(args)), snapshot, locale);
+    const { data, problems } = finish(embed.build(new Map(Object.entries(args)), snapshot, locale));
     if (data === undefined) return { data, problems };
     const sent: unknown = JSON.parse(JSON.stringify(data));
     const html = render(h(view.View, { data: sent, sheetUrl: liveSheetUrl }));

@@ -5,9 +5,9 @@ import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { pageControls, pageTags } from '../../../shared/page/page-uses.ts';
 import { finish, type Steps } from '../../base/resumable.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
+import { recordedForFile } from '../../game/reads/recorded.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageOf } from '../../guide/pages/parsed-page.ts';
-import type { Check } from './check.ts';
 import { checksOf } from './checks.ts';
 import { isUnusedPage } from './unused-pages.ts';
 
@@ -16,22 +16,15 @@ export function checkPage(snapshot: Snapshot, file: SourceFile): Diagnostic[] {
   return finish(checkPageInSteps(snapshot, file));
 }
 
-/** @param onFound Told which check finds each diagnostic. */
-export function* checkPageInSteps(
-  snapshot: Snapshot,
-  file: SourceFile,
-  checks: Iterable<Check> = checksOf(snapshot),
-  onFound?: (diagnostic: Diagnostic, check: Check) => void,
-): Steps<Diagnostic[]> {
+export const checkPageInSteps = recordedForFile('page-problems', runPageChecks);
+
+function* runPageChecks(snapshot: Snapshot, file: SourceFile): Steps<Diagnostic[]> {
   const page = pageOf(snapshot, file);
   const checked = { snapshot, file, page, controls: pageControls(page), tags: pageTags(page) };
   const found: Diagnostic[] = [];
-  for (const check of checks) {
+  for (const check of checksOf(snapshot)) {
     if (check.prepare) yield* check.prepare(checked);
-    for (const diagnostic of check.page?.(checked) ?? []) {
-      found.push(diagnostic);
-      onFound?.(diagnostic, check);
-    }
+    for (const diagnostic of check.page?.(checked) ?? []) found.push(diagnostic);
     yield;
   }
   const settled = settleDiagnostics(snapshot.project.severities, found);

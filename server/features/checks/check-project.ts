@@ -1,4 +1,5 @@
 /** Runs every check on the whole project, in steps short enough for a server to answer between them. */
+
 import { cached } from '../../../shared/cache.ts';
 import { settleDiagnostics } from '../../../shared/codes/settle-diagnostics.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
@@ -6,22 +7,17 @@ import { Pacer } from '../../base/pacer.ts';
 import { finish, Resumable, type Steps } from '../../base/resumable.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import { fluentFileDiagnostics } from '../../game/locale/fluent-diagnostics.ts';
+import { recorded } from '../../game/reads/recorded.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageFiles } from '../../guide/pages/pages.ts';
 import { prepareGuide } from '../../guide/pages/prepare-guide.ts';
-import type { Check } from './check.ts';
 import { checkPageInSteps } from './check-page.ts';
 import { checksOf } from './checks.ts';
 
-interface Checks {
-  readonly onPages: Iterable<Check>;
-  readonly onProject: Iterable<Check>;
-}
-
 interface Outcome {
   readonly diagnostics: Diagnostic[];
-  /** By check, the codes that it raised. */
-  readonly raised: Readonly<Record<keyof Checks, Map<Check, Set<string>>>>;
+  /** For each check, the codes that it raised about the whole project. */
+  readonly raised: readonly ReadonlySet<string>[];
 }
 
 /**
@@ -29,14 +25,12 @@ interface Outcome {
  * one that is aborted leaves the others unharmed.
  */
 export async function checkProject(snapshot: Snapshot, pacer = new Pacer()): Promise<readonly Diagnostic[]> {
-  const run = runOn(snapshot);
-  for (const _ of run.steps()) await pacer.pause();
-  return run.result().diagnostics;
+  return (await pacer.run(runOn(snapshot).steps())).diagnostics;
 }
 
 /**
- * Looks in `other` for problems like these of `snapshot`. Only the checks that raised their codes are run, and only on
- * `pages`, which is far less work than `checkProject`.
+ * Looks in `other` for problems like these of `snapshot`. It checks only `pages`, and runs only the project's checks
+ * that raised these codes, which is far less work than `checkProject` when the C# differs.
  */
 export function findSimilarProblems(
   snapshot: Snapshot,
@@ -45,10 +39,8 @@ export function findSimilarProblems(
   pages: readonly SourceFile[],
 ): readonly Diagnostic[] {
   const { raised } = runOn(snapshot).result();
-  const wanted = [...new Set(problems.map(({ code }) => code))];
-  const raising = (part: keyof Checks): Check[] =>
-    [...raised[part]].filter(([, codes]) => wanted.some((code) => codes.has(code))).map(([check]) => check);
-  return finish(runChecks(other, pages, { onPages: raising('onPages'), onProject: raising('onProject') })).diagnostics;
+  const isWanted = (index: number): boolean => problems.some(({ code }) => raised[index]?.has(code));
+  return finish(runChecks(other, pages, isWanted)).diagnostics;
 }
 
 const runOn = cached((snapshot: Snapshot) => new Resumable(checkEverything(snapshot)));
@@ -62,29 +54,41 @@ function* checkEverything(snapshot: Snapshot): Steps<Outcome> {
       yield;
     }
   }
-  const checks = checksOf(snapshot);
-  return yield* runChecks(snapshot, pageFiles(snapshot), { onPages: checks, onProject: checks });
+  return yield* runChecks(snapshot, pageFiles(snapshot), () => true);
 }
 
-function* runChecks(snapshot: Snapshot, pages: readonly SourceFile[], checks: Checks): Steps<Outcome> {
-  const raised: Outcome['raised'] = { onPages: new Map(), onProject: new Map() };
-  const record = (part: keyof Checks, { code }: Diagnostic, check: Check): void =>
-    void raised[part].set(check, (raised[part].get(check) ?? new Set<string>()).add(code));
+function* runChecks(
+  snapshot: Snapshot,
+  pages: readonly SourceFile[],
+  isWanted: (checkIndex: number) => boolean,
+): Steps<Outcome> {
   const inPages: Diagnostic[][] = [];
-  for (const file of pages)
-    inPages.push(yield* checkPageInSteps(snapshot, file, checks.onPages, (...found) => record('onPages', ...found)));
-  const inProject: Diagnostic[] = [];
-  for (const check of checks.onProject) {
-    for (const diagnostic of check.project?.(snapshot) ?? []) {
-      if (diagnostic) {
-        inProject.push(diagnostic);
-        record('onProject', diagnostic, check);
-      }
-      yield;
-    }
+  for (const file of pages) {
+    inPages.push(yield* checkPageInSteps(snapshot, file));
+    yield;
+  }
+  const inProject: Diagnostic[][] = [];
+  for (const [index, { project, isGathering }] of checksOf(snapshot).entries()) {
+    const run = isGathering ? runProjectCheck : recordedProjectCheck.steps;
+    inProject.push(project && isWanted(index) ? yield* run(snapshot, index) : []);
     yield;
   }
   // The pages' have their severities already, and an unused page's errors must stay warnings.
-  const settled = settleDiagnostics(snapshot.project.severities, inProject);
-  return { diagnostics: settleDiagnostics(new Map(), [...inPages.flat(), ...settled]), raised };
+  const settled = settleDiagnostics(snapshot.project.severities, inProject.flat());
+  return {
+    diagnostics: settleDiagnostics(new Map(), [...inPages.flat(), ...settled]),
+    raised: inProject.map((found) => new Set(found.map(({ code }) => code))),
+  };
+}
+
+const recordedProjectCheck = recorded('project-problems', runProjectCheck);
+
+/** @param index The check's place in the table. */
+function* runProjectCheck(snapshot: Snapshot, index: number): Steps<Diagnostic[]> {
+  const found: Diagnostic[] = [];
+  for (const diagnostic of checksOf(snapshot)[index]?.project?.(snapshot) ?? []) {
+    if (diagnostic) found.push(diagnostic);
+    yield;
+  }
+  return found;
 }

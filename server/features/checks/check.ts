@@ -8,6 +8,8 @@ export type { CheckedPage };
 
 /** A long `project` is a generator, and yields `undefined` wherever a server may pause it to answer requests. */
 export interface Check extends CheckGiving<Diagnostic, Diagnostic | undefined> {
+  /** Set where `project` only gathers what earlier stages found, so that there is nothing to gain by recording it. */
+  readonly isGathering?: boolean;
   /** Does the slow part of `page` beforehand, in steps, so that `page` finds it cached. */
   prepare?(page: CheckedPage): Steps<unknown>;
 }

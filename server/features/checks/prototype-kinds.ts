@@ -5,11 +5,11 @@ import { checkDiagnostic } from '../../../shared/codes/checks.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { memoizeText } from '../../../shared/memoize.ts';
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
-import { findPrototypeClass, plainKindsIn } from '../../game/components/registry.ts';
+import { findPrototypeClass } from '../../game/components/registry.ts';
 import { mentioning } from '../../game/csharp/file-index.ts';
 import type { CSharpProgram } from '../../game/csharp/program.ts';
 import { SourceCatalog } from '../../game/csharp/source-catalog.ts';
-import { parseCode } from '../../game/csharp/syntax/parse-code.ts';
+import { parseFile } from '../../game/csharp/syntax/parse-file.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import type { Check } from './check.ts';
@@ -22,12 +22,7 @@ const engineKinds =
 export const prototypeKinds: Check = {
   *project(snapshot) {
     const { csharp, prototypes } = snapshot;
-    const plain = new Set<string>();
-    for (const file of csharp.server.filesUsing('Prototype')) {
-      for (const kind of plainKindsIn(file)) plain.add(kind);
-      yield;
-    }
-    const isDefined = (kind: string): boolean => plain.has(kind) || contentDefines(csharp)(kind);
+    const isDefined = contentDefines(csharp);
     // Every game defines this one. Without it, the C# is not all here.
     if (!isDefined('guideEntry')) return;
     const known = [...engineKinds];
@@ -61,9 +56,8 @@ const contentDefines = cached((csharp: CSharpProgram) =>
   memoizeText((kind) => !!(findPrototypeClass(csharp.server, kind) ?? findPrototypeClass(csharp.client(), kind))),
 );
 
-const parsed = cached((file: SourceFile) => parseCode(file));
 const engineCatalog = cached(
-  ({ files }: Snapshot) => new SourceCatalog(files.list('RobustToolbox', '.cs', ['bin', 'obj', '.git']), parsed),
+  ({ files }: Snapshot) => new SourceCatalog(files.list('RobustToolbox', '.cs', ['bin', 'obj', '.git']), parseFile),
 );
 
 /** The game can be told to skip a type that has no class. */

@@ -1,4 +1,5 @@
 /** The one judge of facts. It serves those in a page, those beside their text, and those that are about to be made. */
+
 import { checkDiagnostic } from '../../../shared/codes/checks.ts';
 import { pageDiagnostic } from '../../../shared/codes/pages.ts';
 import type { Diagnostic, Fix } from '../../../shared/diagnostic.ts';
@@ -7,12 +8,12 @@ import type { FactSource } from '../../../shared/page/write-fact.ts';
 import type { Edit } from '../../../shared/repair/repair.ts';
 import type { Span } from '../../../shared/source-location.ts';
 import type { Value } from '../../../shared/value.ts';
-import { type Evaluation, evaluate } from '../../game/expressions/evaluate.ts';
+import type { Evaluation } from '../../game/expressions/evaluate.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import { unloadedFileFault } from '../../game/prototypes/unloaded-files.ts';
-import { ownLocale } from '../../game/snapshot/cultures.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { compareFact } from './compare-fact.ts';
+import { evaluateFact } from './evaluate-fact.ts';
 import { readableText } from './fact-value.ts';
 import type { Finding, Statement } from './statement.ts';
 
@@ -43,8 +44,7 @@ export interface Declaration {
 const maxRelated = 8;
 
 export function judgeStatement(snapshot: Snapshot, statement: Statement): Judgement {
-  // The text is in the project's language, whichever one the caller asked to see.
-  const evaluation = evaluate(snapshot, statement.expression, { locale: ownLocale(snapshot) });
+  const evaluation = evaluateFact(snapshot, statement.expression);
   const finding = withSourceDoubt(compareFact(statement, evaluation), evaluation, snapshot);
   return {
     statement,

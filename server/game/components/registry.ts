@@ -1,15 +1,11 @@
 import { cached } from '../../../shared/cache.ts';
 import { constantIn, typeAttribute, typeAttributeText } from '../csharp/attributes.ts';
-import { libraryCatalog } from '../csharp/library/library.ts';
 import { settle } from '../csharp/runtime/unknown.ts';
 import type { SourceCatalog } from '../csharp/source-catalog.ts';
-import { parseHeads } from '../csharp/syntax/parse-heads.ts';
-import { contains } from '../csharp/syntax/walk.ts';
 import { wordPattern } from '../csharp/text-search.ts';
-import { TypeDefinition } from '../csharp/types/definition.ts';
+import type { TypeDefinition } from '../csharp/types/definition.ts';
 import type { Member } from '../csharp/types/member.ts';
 import { Type } from '../csharp/types/type.ts';
-import type { SourceFile } from '../files/source-file.ts';
 import { inheritedAttribute, instanceMembers, lowerFirst } from './data-fields.ts';
 
 const sides = ['', 'Server', 'Shared', 'Client'];
@@ -82,16 +78,6 @@ export const prototypeKind: (type: Type) => string | undefined = cached(({ defin
   const attribute = ['Prototype', 'PrototypeRecord'].find((each) => definition.attribute(each));
   return attribute && (attributeText(definition, attribute, 'type') ?? lowerFirst(name.replace(/Prototype$/, '')));
 });
-
-/** The kinds that the heads of a file's classes suffice to tell, as most do. `findPrototypeClass` finds the others too. */
-export const plainKindsIn = cached((file: SourceFile): readonly string[] =>
-  parseHeads(file).flatMap((head) => {
-    const namesConstant = head.attributes.some(
-      ({ name, args }) => name.startsWith('Prototype') && contains(args, ({ kind }) => kind === 'name'),
-    );
-    return namesConstant ? [] : (prototypeKind(Type.of(new TypeDefinition([head], libraryCatalog, 'project'))) ?? []);
-  }),
-);
 
 export function findPrototypeClass(catalog: SourceCatalog, kind: string): Type | undefined {
   const among = (definitions: readonly TypeDefinition[]): Type | undefined =>

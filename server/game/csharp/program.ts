@@ -12,7 +12,8 @@ import type { SourceFile } from '../files/source-file.ts';
 import type { Project } from '../project/project.ts';
 import { type CodeFolder, findCodeFolders, type Side } from './projects.ts';
 import { SourceCatalog } from './source-catalog.ts';
-import { type ParsedCode, parseCode } from './syntax/parse-code.ts';
+import type { ParsedCode } from './syntax/parse-code.ts';
+import { parseFile } from './syntax/parse-file.ts';
 
 /** Empty until the file is first needed. */
 const parseOf = cached((_file: SourceFile): { code?: ParsedCode } => ({}));
@@ -93,7 +94,7 @@ export function loadCSharp(project: Project, files: FileSet, previous?: CSharpPr
 
 function parsed(file: SourceFile): ParsedCode {
   const parse = parseOf(file);
-  parse.code ??= parseCode(file);
+  parse.code ??= parseFile(file);
   return parse.code;
 }
 

@@ -9,8 +9,7 @@ export class Catalogue {
     for (const file of this.files) {
       for (const entry of entriesOf(file)) {
         // As in the game, the first of two entries wins, unless it is broken.
-        const earlier = entries.get(entry.id);
-        if (!(earlier?.isSimple || earlier?.message)) entries.set(entry.id, entry);
+        if (!entries.get(entry.id)?.message) entries.set(entry.id, entry);
       }
     }
     return entries;

@@ -1,10 +1,10 @@
 /** Finds what the game's Fluent parser would skip or garble in a locale's files. */
 
 import type { Annotation, Junk } from '@fluent/syntax';
-import { cached } from '../../../shared/cache.ts';
 import { contentDiagnostic } from '../../../shared/codes/content.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { formatLocation } from '../../../shared/source-location.ts';
+import { stored } from '../../base/store/stored.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import type { Catalogue } from './catalogue.ts';
 import { entriesOf, type FluentEntry } from './fluent-file.ts';
@@ -27,19 +27,18 @@ function folderCase({ locale, files: [first] }: Catalogue): Diagnostic[] {
 }
 
 function duplicate(entry: FluentEntry, winner: FluentEntry): Diagnostic[] {
-  if (entry === winner || !(entry.isSimple || entry.message)) return [];
+  if (entry === winner || !entry.message) return [];
   const message = `${entry.id} is already defined at ${formatLocation(winner.file.locate(winner.start))}.`;
   return [contentDiagnostic('fluent-duplicate', entry.file.locate(entry.start), message, { length: entry.id.length })];
 }
 
-export const fluentFileDiagnostics = cached((file: SourceFile): Diagnostic[] => {
+export const fluentFileDiagnostics = stored('fluent', (file: SourceFile): Diagnostic[] => {
   const entries = entriesOf(file);
   const preamble = file.text.slice(0, entries[0]?.start);
   return [...file.diagnostics, ...skippedLine(file, 0, junkIn(preamble)), ...entries.flatMap(entryDiagnostics)];
 });
 
 function entryDiagnostics(entry: FluentEntry): Diagnostic[] {
-  if (entry.isSimple) return [];
   const { file, id, start, source } = entry;
   const parsed = parseFluent(source);
   const first = parsed?.[0];

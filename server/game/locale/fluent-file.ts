@@ -4,18 +4,6 @@ import type { SourceFile } from '../files/source-file.ts';
 import { type CompiledMessage, compileMessage } from './compile-message.ts';
 import { parseFluent } from './fluent-parser.ts';
 
-const id = '[a-zA-Z][\\w-]*';
-const variable = `\\$${id}`;
-const call = (argument: string): string => `[A-Z][A-Z_-]*\\(${argument}\\)`;
-const placeable = `\\{ *(?:${variable}|${id}(?:\\.${id})?|${call(`(?:${variable}|${call(variable)})`)}) *\\}`;
-const line = `(?=\\S)(?:[^{}\\n]|${placeable})+`;
-const lineBreak = '(?:\\n *\\r?)*?\\n +(?![[*.])';
-const simpleText = `(?:\\r?${lineBreak})?${line}(?:${lineBreak}${line})*`;
-const blankOrComment = '(?:\\n[\\r ]*(?=\\n|$)|\\n#[^\\n]*)*$';
-/** Lines of text whose only placeables are plain references and calls on a variable: most entries, and sure to parse. */
-const simpleEntry = new RegExp(`^[^=]*= *${simpleText}(?:\\n +\\.${id} *= *${simpleText})*${blankOrComment}`);
-const longestSimpleEntry = 500;
-
 export class FluentEntry {
   private compiled: CompiledMessage | null | undefined;
 
@@ -30,11 +18,6 @@ export class FluentEntry {
   /** Up to the next entry, so with any comments and junk that follow. */
   get source(): string {
     return this.file.text.slice(this.start, this.end);
-  }
-
-  /** Whether it is known to be sound without being parsed. */
-  get isSimple(): boolean {
-    return this.end - this.start < longestSimpleEntry && simpleEntry.test(this.source);
   }
 
   /** Undefined when it does not parse. */

@@ -4,8 +4,6 @@ import { propertyRuns } from '../../../test/support/property.ts';
 import { SourceFile } from '../files/source-file.ts';
 import { Catalogue } from './catalogue.ts';
 import { catalogueDiagnostics } from './fluent-diagnostics.ts';
-import { entriesOf } from './fluent-file.ts';
-import { parseFluent } from './fluent-parser.ts';
 import { Localiser } from './localiser.ts';
 
 const pieces =
@@ -29,23 +27,4 @@ test('whatever a file holds, nothing throws and the message after it survives', 
     }),
     propertyRuns(500),
   );
-});
-
-test('an entry that passes for sound without a parse is one that the parser takes whole', () => {
-  const sound = ['text', ' ', '\n  ', '\n', '\r\n ', '\n  .b = ', '{ $n }', '{a.b}', '{THE($n)}', '{A(B($n))}', '\n#'];
-  const risky = ['{', '}', '[', '*', '.', '\t', '\r', '{the($n)}', '{THE($n}', '{THE(B)($n)}', '\u00a0', '='];
-  const piece = fc.oneof({ weight: 5, arbitrary: fc.constantFrom(...sound) }, fc.constantFrom(...risky));
-  let passed = 0;
-  fc.assert(
-    fc.property(fc.array(piece, { maxLength: 8 }), (parts) => {
-      const [entry] = entriesOf(SourceFile.fromText('a.ftl', `a =${parts.join('')}\n`));
-      if (!entry.isSimple) return;
-      passed++;
-      // Comments and blank lines hold nothing that could be lost.
-      const parsed = parseFluent(entry.source).filter(({ content }) => content?.replaceAll(/[\r\n ]/g, '') !== '');
-      expect(parsed.map(({ type }) => type)).toEqual(['Message']);
-    }),
-    propertyRuns(3000),
-  );
-  expect(passed).toBeGreaterThan(300);
 });

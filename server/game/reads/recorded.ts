@@ -18,6 +18,7 @@
 
 import { finish, type Steps } from '../../base/resumable.ts';
 import { type NameIfPlain, parsePlain, plainText } from '../../base/store/plain.ts';
+import type { SourceFile } from '../files/source-file.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import { type Answer, answerOf, defineAnswer, digestOfRead, ReadLog, readOf } from './read-log.ts';
 import { viewOf } from './view.ts';
@@ -67,6 +68,21 @@ export function question<Result, Key = void>(
     const value = yield* stepsOf(compute(snapshot, parsePlain(keyText)));
     return answerOf({ value, text: plainText(value) });
   });
+}
+
+/** `recorded`, for a function of one file. A draft is not in the snapshot, so its result is worked out each time. */
+export function recordedForFile<Result>(
+  name: NameIfPlain<Result>,
+  compute: Compute<SourceFile, Result>,
+): (snapshot: Snapshot, file: SourceFile) => Steps<Result> {
+  const byPath = recorded<unknown, string>(String(name), (snapshot, path) => {
+    const file = snapshot.files.get(path);
+    return file && compute(snapshot, file);
+  });
+  return (snapshot, file) =>
+    snapshot.reads.real.files.get(file.path) === file
+      ? (byPath.steps(snapshot, file.path) as Steps<Result>)
+      : stepsOf(compute(snapshot, file));
 }
 
 /**

@@ -79,6 +79,7 @@ const valueRead = defineRead('value', ({ dictionary }, prototype: string, compon
 
 const dictionaryReads: Watchers<Dictionary> = {
   get: ({ prototype, component, member }) => valueRead(prototype, component, member),
+  data: defineRead('values', ({ dictionary }) => dictionary.revision),
 };
 
 const localesRead = defineRead('locales', ({ locales }) => digestOfContent([...locales.catalogues.keys()]));

@@ -1,15 +1,18 @@
 /** What the client's C# says of pages. Each part is read when it is first asked for, once for each state of the C#. */
+
 import { cached } from '../../../shared/cache.ts';
 import { Resumable, type Steps } from '../../base/resumable.ts';
 import type { CSharpProgram } from '../../game/csharp/program.ts';
 import { clientClasses } from '../../game/csharp/queries.ts';
+import { recorded } from '../../game/reads/recorded.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { types } from '../game-names.ts';
 import type { ControlModel } from './control-model.ts';
 import { readControl } from './follow-statements.ts';
 import { type ParserRules, readParserRules } from './parser-rules.ts';
 
 /** Undefined where the client's source is absent. */
-export const parserRules = cached((csharp: CSharpProgram): ParserRules | undefined => {
+const parserRules = cached((csharp: CSharpProgram): ParserRules | undefined => {
   const [parser] = csharp.client().named('DocumentParsingManager');
   return parser && readParserRules(parser);
 });
@@ -37,18 +40,26 @@ function* controlSteps(csharp: CSharpProgram): Steps<ControlModels> {
 const tagInterfaces = ['IMarkupTagHandler', 'IMarkupTag'];
 
 /** The engine files each handler under its name in lower case. */
-export const handledTags = cached((csharp: CSharpProgram): ReadonlySet<string> => {
+const handledTags = cached((csharp: CSharpProgram): ReadonlySet<string> => {
   const handlers = tagInterfaces.flatMap((name) => clientClasses(csharp, name));
   return new Set(handlers.flatMap((handler) => handler.text('Name')?.toLowerCase() ?? []));
 });
 
-/** Reads all of the above ahead of their first use, a file at a time. */
-export function prepareClientCode(csharp: CSharpProgram): Steps {
-  return preparation(csharp).steps();
-}
+/** All of the above that is plain data, which is enough to parse and check most pages. */
+export const clientFacts = recorded('client-code', function* ({ csharp }: Snapshot) {
+  yield* preparation(csharp).steps();
+  const models = [...controlModels(csharp)];
+  return {
+    parserRules: parserRules(csharp),
+    tags: [...handledTags(csharp)],
+    controls: models.map(([name]) => name),
+    signatures: models.flatMap(([name, model]) => (model ? [[name, model.signature] as const] : [])),
+  };
+});
 
 const preparation = cached((csharp: CSharpProgram) => new Resumable(readClientCode(csharp)));
 
+/** Reads a file at a time. */
 function* readClientCode(csharp: CSharpProgram): Steps {
   for (const base of [...tagInterfaces, types.documentTag]) {
     yield;

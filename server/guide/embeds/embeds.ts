@@ -4,7 +4,7 @@ import { cached } from '../../../shared/cache.ts';
 import { ownEntry } from '../../../shared/value.ts';
 import type { CSharpProgram } from '../../game/csharp/program.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { controlModels } from '../dialect/client-code.ts';
+import { clientFacts } from '../dialect/client-code.ts';
 import { textAt } from '../fields.ts';
 import { cardEmbed } from './card-embed.ts';
 import type { CardKind } from './cards/card-writer.ts';
@@ -21,7 +21,7 @@ import { type Grouping, selectAll, selectGroup, selectOne } from './selections.t
 export const reagentGrouping = byKey('group', 'Unknown');
 export const recipeGrouping = byKey('group', 'Other');
 
-const cardKinds = [reagentCards, microwaveCards, technologyCards, lawsetCards];
+export const cardKinds: readonly CardKind[] = [reagentCards, microwaveCards, technologyCards, lawsetCards];
 
 const embeds: ReadonlyMap<string, Embed> = new Map<string, Embed>([
   ['GuideEntityEmbed', entityEmbed],
@@ -43,7 +43,10 @@ const embedsByName = cached((_snapshot: Snapshot) => new Map<string, Embed | und
 export function embedFor(snapshot: Snapshot, control: string): Embed | undefined {
   const builtIn = embeds.get(control);
   if (snapshot.project.kind === 'plain' || builtIn === entityEmbed) return builtIn;
-  if (!builtIn && (ownEntry(snapshot.extensions.controls, control) || !controlModels(snapshot.csharp).has(control)))
+  if (
+    !builtIn &&
+    (ownEntry(snapshot.extensions.controls, control) || !clientFacts(snapshot).controls.includes(control))
+  )
     return undefined;
   const known = embedsByName(snapshot);
   if (!known.has(control)) known.set(control, fromCSharp(snapshot, control, builtIn) ?? builtIn);
@@ -51,7 +54,7 @@ export function embedFor(snapshot: Snapshot, control: string): Embed | undefined
 }
 
 export function embedNames(snapshot: Snapshot): string[] {
-  const own = [...controlModels(snapshot.csharp).keys()].filter((name) => embedFor(snapshot, name));
+  const own = clientFacts(snapshot).controls.filter((name) => embedFor(snapshot, name));
   return [...new Set([...embeds.keys(), ...own])];
 }
 

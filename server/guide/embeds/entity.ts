@@ -7,7 +7,6 @@ import type { Direction } from '../sprites/frames.ts';
 import { drawEntity, prepareEntity } from '../sprites/pictures.ts';
 import type { Embed, EmbedProblem } from './embed.ts';
 import { findTarget, targetArgument } from './targets.ts';
-import { languageOf } from './words/language.ts';
 import { parseRichText } from './words/rich-text.ts';
 import { wordsFor } from './words/words.ts';
 
@@ -36,11 +35,12 @@ export const entityEmbed: Embed<EntityData> = {
     { name: 'Interactive', values: booleans },
     { name: 'Init', values: booleans },
   ],
-  build(args, snapshot, locale) {
+  *build(args, snapshot, locale) {
     const entity = findTarget(snapshot, kinds.entity, args, 'Entity');
     const invalid = argumentProblems(args);
     if ('code' in entity) return { data: undefined, problems: [entity, ...invalid], faults: [] };
     if (invalid.length > 0) return { data: undefined, problems: invalid, faults: [] };
+    yield* prepareEntity(snapshot, entity);
     const words = wordsFor(snapshot, locale);
     const name = words.entityText(entity, 'name');
     const direction = directionOf(toNumber(args.get('Rotation') ?? '0'));
@@ -59,11 +59,6 @@ export const entityEmbed: Embed<EntityData> = {
       problems: problems.map((problem) => ({ ...problem, argument: 'Entity' })),
       faults: [...words.faults, ...diagnostics],
     };
-  },
-  *prepare(args, snapshot, locale) {
-    yield* languageOf(snapshot, locale).files.steps();
-    const entity = snapshot.prototypes.get(kinds.entity, args.get('Entity') ?? '');
-    if (entity) yield* prepareEntity(snapshot, entity);
   },
 };
 

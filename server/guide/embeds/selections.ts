@@ -1,10 +1,11 @@
 /** The ways in which an embed's arguments pick prototypes: one by its id, those of a group, or all. */
-import { cached } from '../../../shared/cache.ts';
+
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
 import { excerpt } from '../../../shared/page/page.ts';
 import { Resumable, type Steps } from '../../base/resumable.ts';
 import { prototypeView, type View } from '../../game/components/view.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
+import { shared } from '../../game/reads/recorded.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { concrete } from '../fields.ts';
 import type { Arguments, EmbedArgument, EmbedProblem } from './embed.ts';
@@ -42,18 +43,17 @@ export function selectOne(kind: string, argument: string): Selection {
 }
 
 export function selectAll(kind: string): Selection {
-  const all = cached((snapshot: Snapshot) => [...concrete(snapshot, kind)]);
   return {
     arguments: [],
     *select(_args, snapshot) {
       yield;
-      return { subjects: all(snapshot), problems: [] };
+      return { subjects: concrete(snapshot, kind), problems: [] };
     },
   };
 }
 
 export function selectGroup(kind: string, argument: string, grouping: Grouping): Selection {
-  const groupsOf = cached((snapshot: Snapshot) => new Resumable(readGroups(snapshot, kind, grouping)));
+  const groupsOf = shared((snapshot: Snapshot) => new Resumable(readGroups(snapshot, kind, grouping)));
   return {
     arguments: [{ name: argument, required: true, values: (snapshot) => [...groupsOf(snapshot).result().keys()] }],
     *select(args, snapshot) {

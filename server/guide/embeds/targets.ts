@@ -5,11 +5,11 @@ import { excerpt } from '../../../shared/page/page.ts';
 import { formatLocation } from '../../../shared/source-location.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { concrete } from '../fields.ts';
+import { concreteIds } from '../fields.ts';
 import type { EmbedArgument, EmbedProblem } from './embed.ts';
 
 export function targetArgument(name: string, kind: string): EmbedArgument {
-  return { name, required: true, values: (snapshot) => concrete(snapshot, kind).map(({ id }) => id) };
+  return { name, required: true, values: (snapshot) => concreteIds(snapshot, kind) };
 }
 
 export function findTarget(
@@ -22,8 +22,7 @@ export function findTarget(
   if (id === undefined) return missingArgument(argument);
   const target = snapshot.prototypes.get(kind, id);
   if (target && !target.abstract) return target;
-  const ids = concrete(snapshot, kind).map((other) => other.id);
-  const suggestions = nearestNames(id, ids);
+  const suggestions = nearestNames(id, concreteIds(snapshot, kind));
   if (target?.ignoredBy) {
     const message = `The ${kind} ${excerpt(id)} is abstract, since IgnoredPrototypes lists its file, so it cannot be shown.`;
     const hint = `Remove the embed, or the path at ${formatLocation(target.ignoredBy)}.`;

@@ -14,14 +14,11 @@ import { ownEntry } from '../../../shared/value.ts';
 import type { Steps } from '../../base/resumable.ts';
 import type { Extension, ExtensionCall } from '../../game/snapshot/extensions.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { embedFor } from '../embeds/embeds.ts';
-import { buildEmbed } from './build-embed.ts';
-import { cardHomes } from './card-homes.ts';
+import { builtEmbed } from './build-embed.ts';
 import { dialectOf } from './dialect.ts';
-import { entryTitle } from './entry-titles.ts';
 import { forkAnswer, forkContent } from './fork-controls.ts';
-import { guideOf } from './guide.ts';
 import { keyBinds, keysText } from './key-binds.ts';
+import { titleOfEntry } from './pages.ts';
 
 type TextSource = (subject: string, snapshot: Snapshot, locale: string) => string | undefined;
 
@@ -29,7 +26,7 @@ type TextSource = (subject: string, snapshot: Snapshot, locale: string) => strin
 const textSources: ReadonlyMap<string, TextSource> = new Map<string, TextSource>([
   ['control CommandButton', (id, { locales }, locale) => locales.localiser(locale).message(id)],
   ['tag keybind', keysOf],
-  ['tag textlink', titleOf],
+  ['tag textlink', (id, snapshot, locale) => titleOfEntry(snapshot, [id, locale])],
 ]);
 
 /**
@@ -49,21 +46,16 @@ export function* answerSteps(snapshot: Snapshot, lookups: Iterable<Lookup>, loca
       answers.set(key, refusal);
       continue;
     }
-    if (lookup.kind === 'control') yield* prepareEmbed(snapshot, lookup, locale);
+    if (lookup.kind === 'control') yield* builtEmbed.steps(snapshot, [lookup.name, lookup.arguments, locale]);
     const answer = answerLookup(snapshot, lookup, locale);
-    const size = answerSize(lookup.name, answer);
-    answers.set(key, answer.kind === 'embed' ? { ...answer, size } : answer);
-    room -= size;
+    answers.set(key, answer);
+    room -= answerSize(lookup.name, answer);
     yield;
     if (answer.kind !== 'markup' || depth >= extensionDepth || room < 0) continue;
     const markup = parseExtension(lookup.kind, answer, dialectOf(snapshot));
     for (const inner of pageLookups(markup).values()) queue.push({ lookup: inner, depth: depth + 1 });
   }
   return Object.fromEntries(answers);
-}
-
-function* prepareEmbed(snapshot: Snapshot, { name, arguments: given }: Lookup, locale: string): Steps {
-  yield* embedFor(snapshot, name)?.prepare(new Map(given), snapshot, locale, cardHomes(snapshot)) ?? [];
 }
 
 export function extensionFor({ extensions }: Snapshot, kind: Lookup['kind'], name: string): Extension | undefined {
@@ -86,15 +78,12 @@ export function answerLookup(snapshot: Snapshot, { kind, name, arguments: given 
     const text = source(value ?? '', snapshot, locale);
     return text === undefined ? { kind: 'missing' } : { kind: 'text', text };
   }
-  const embed = kind === 'control' ? embedFor(snapshot, name) : undefined;
-  if (embed) {
-    const { data, problems } = buildEmbed(
-      snapshot,
-      { control: name, embed, args: new Map(given) },
-      locale,
-      cardHomes(snapshot),
-    );
-    return data === undefined ? { kind: 'error', message: problems[0]?.message ?? name } : { kind: 'embed', data };
+  const built = kind === 'control' ? builtEmbed(snapshot, [name, given, locale]) : undefined;
+  if (built) {
+    const { data, size, problems } = built;
+    return data === undefined
+      ? { kind: 'error', message: problems[0]?.message ?? name }
+      : { kind: 'embed', data, size };
   }
   const content = kind === 'control' ? forkContent(snapshot, name, args, locale) : undefined;
   if (content) return forkAnswer(snapshot, name, args, content);
@@ -121,9 +110,4 @@ function runExtension(extension: Extension, name: string, call: ExtensionCall): 
 function keysOf(action: string, snapshot: Snapshot, locale: string): string | undefined {
   const keys = keyBinds(snapshot).get(action);
   return keys && keysText(keys, snapshot.locales.localiser(locale));
-}
-
-function titleOf(id: string, snapshot: Snapshot, locale: string): string | undefined {
-  const entry = guideOf(snapshot).entries.get(id);
-  return entry && entryTitle(snapshot, entry, locale);
 }

@@ -1,5 +1,5 @@
 /** Which embeds the guide's pages hold, and so where each card is. */
-import { cached } from '../../../shared/cache.ts';
+
 import { limits } from '../../../shared/limits.ts';
 import { extensionDepth, parseExtension } from '../../../shared/page/expand-extensions.ts';
 import { controlLookup, lookupKey } from '../../../shared/page/lookup.ts';
@@ -7,42 +7,55 @@ import type { Page } from '../../../shared/page/page.ts';
 import { pageControls } from '../../../shared/page/page-uses.ts';
 import type { Lookup } from '../../../shared/protocol/guide.ts';
 import { type CardPlace, prototypeKey } from '../../../shared/render/embeds/card.ts';
-import { Resumable, type Steps } from '../../base/resumable.ts';
-import type { Prototype } from '../../game/prototypes/prototype.ts';
+import type { Steps } from '../../base/resumable.ts';
+import { recorded } from '../../game/reads/recorded.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import type { Arguments, CardHomes, Embed } from '../embeds/embed.ts';
+import type { CardHomes, CardList } from '../embeds/embed.ts';
 import { embedFor } from '../embeds/embeds.ts';
 import { answerLookup, extensionFor } from './answers.ts';
+import type { EmbedKey } from './build-embed.ts';
 import { dialectOf } from './dialect.ts';
-import { guideOf } from './guide.ts';
+import { guidePages } from './pages.ts';
 import { pageOf } from './parsed-page.ts';
 
-export interface ShownEmbed {
-  /** The id of the guide entry whose page holds it. */
+/** A control, and the id of the guide entry whose page holds it. */
+export interface ShownControl {
   readonly entry: string;
-  readonly control: string;
-  readonly embed: Embed;
-  readonly args: Arguments;
+  readonly key: EmbedKey;
 }
 
 /** In reading order. */
-export const shownEmbeds = cached((snapshot: Snapshot) => new Resumable(findEmbeds(snapshot)));
-
-/** A card's home is the shortest page that lists it among others, else the shortest that shows it alone. */
-export const cardHomes = cached((snapshot: Snapshot) => new Resumable(findHomes(snapshot)));
-
-function* findEmbeds(snapshot: Snapshot): Steps<ShownEmbed[]> {
-  const found: ShownEmbed[] = [];
-  for (const { id, file } of guideOf(snapshot).entries.values()) {
-    if (!file || file.readFault) continue;
-    for (const lookup of distinctControls(snapshot, pageOf(snapshot, file))) {
-      const embed = embedFor(snapshot, lookup.name);
-      if (embed) found.push({ entry: id, control: lookup.name, embed, args: new Map(lookup.arguments) });
-    }
+export function* shownControls(snapshot: Snapshot): Steps<ShownControl[]> {
+  const found: ShownControl[] = [];
+  for (const [entry, path] of guidePages(snapshot)) {
+    for (const lookup of yield* controlsIn.steps(snapshot, path))
+      found.push({ entry, key: [lookup.name, lookup.arguments, snapshot.cultures.locale] });
     yield;
   }
   return found;
 }
+
+const controlsIn = recorded('page-controls', (snapshot: Snapshot, path: string) => {
+  const file = snapshot.files.get(path);
+  return !file || file.readFault ? [] : distinctControls(snapshot, pageOf(snapshot, file));
+});
+
+/** Its `kind` is undefined for a control that shows no cards. */
+export const cardList = recorded('card-list', function* (snapshot: Snapshot, [control, args, locale]: EmbedKey): Steps<
+  CardList & { kind?: string }
+> {
+  const embed = embedFor(snapshot, control);
+  if (!embed?.list) return { ids: undefined, problems: [] };
+  return { kind: embed.kind, ...(yield* embed.list(new Map(args), snapshot, locale)) };
+});
+
+/** A card's home is the shortest page that lists it among others, else the shortest that shows it alone. */
+export const cardHomes = recorded('card-homes', findHomes);
+
+const showsCards = recorded(
+  'shows-cards',
+  (snapshot: Snapshot, control: string) => !!embedFor(snapshot, control)?.list,
+);
 
 /** With those in the markup that extensions give. Controls that ask the same are listed once. */
 function distinctControls(snapshot: Snapshot, page: Page): Lookup[] {
@@ -64,11 +77,12 @@ function distinctControls(snapshot: Snapshot, page: Page): Lookup[] {
 }
 
 function* findHomes(snapshot: Snapshot): Steps<CardHomes> {
-  const lists: { entry: string; subjects: readonly Prototype[] }[] = [];
+  const lists: { entry: string; subjects: readonly string[] }[] = [];
   const cardCounts = new Map<string, number>();
-  for (const { entry, embed, args } of yield* shownEmbeds(snapshot).steps()) {
-    if (!embed.subjects) continue;
-    const subjects = yield* embed.subjects(args, snapshot);
+  for (const { entry, key } of yield* shownControls(snapshot)) {
+    if (!showsCards(snapshot, key[0])) continue;
+    const { kind = '', ids = [] } = yield* cardList.steps(snapshot, key);
+    const subjects = ids.map((id) => prototypeKey({ kind, id }));
     lists.push({ entry, subjects });
     cardCounts.set(entry, (cardCounts.get(entry) ?? 0) + subjects.length);
   }
@@ -79,6 +93,6 @@ function* findHomes(snapshot: Snapshot): Steps<CardHomes> {
   );
   const homes = new Map<string, CardPlace>();
   for (const { entry, subjects } of lists)
-    for (const anchor of subjects.map(prototypeKey)) if (!homes.has(anchor)) homes.set(anchor, { entry, anchor });
-  return homes;
+    for (const anchor of subjects) if (!homes.has(anchor)) homes.set(anchor, { entry, anchor });
+  return Object.fromEntries(homes);
 }

@@ -11,7 +11,7 @@ import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { guideOf } from './guide.ts';
 import { pageOf } from './parsed-page.ts';
 import type { WrittenEntry } from './read-entries.ts';
-import { renderedPage } from './rendered-page.ts';
+import { pageExtent, renderedPage } from './rendered-page.ts';
 
 export interface AnsweredPage {
   readonly page: Page;
@@ -38,12 +38,17 @@ export class GuideBudget {
     if (!this.exceededAt) {
       const page = pageOf(snapshot, file);
       const { answers, size } = yield* renderedPage(snapshot, page, locale).steps();
-      this.spent += Math.max(size, file.text.length);
-      if (this.spent <= limits.guideExpansion) return { page, answers };
-      this.exceededAt = file;
+      if (this.spend(file, size)) return { page, answers };
     }
     const problems = [problem('expansion-too-large', { start: 0, end: 0 }, message)];
     return { page: { ...parsePage(''), blocks: problems, problems }, answers: {} };
+  }
+
+  /** Whether a page of this rendered size still fits. */
+  spend(file: SourceFile, size: number): boolean {
+    this.spent += Math.max(size, file.text.length);
+    if (this.spent > limits.guideExpansion) this.exceededAt ??= file;
+    return !this.exceededAt;
   }
 
   get diagnostic(): Diagnostic | undefined {
@@ -55,8 +60,8 @@ export class GuideBudget {
 /** Yields `undefined` where a server may pause. */
 export function* guideSizeDiagnostics(snapshot: Snapshot): Generator<Diagnostic | undefined> {
   const budget = new GuideBudget(snapshot, snapshot.cultures.locale);
-  for (const entry of guideOf(snapshot).entries.values()) {
-    yield* budget.take(entry);
-    if (budget.diagnostic) return yield budget.diagnostic;
+  for (const { file } of guideOf(snapshot).entries.values()) {
+    if (!file || file.readFault) continue;
+    if (!budget.spend(file, (yield* pageExtent(snapshot, file)).size)) return yield budget.diagnostic;
   }
 }

@@ -1,16 +1,15 @@
 /** The tree of guide entries, as the game builds it: roots by priority and title, and each entry in its first place. */
 
-import { cached } from '../../../shared/cache.ts';
 import { guideDiagnostic } from '../../../shared/codes/guide.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { limits } from '../../../shared/limits.ts';
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
+import { shared } from '../../game/reads/recorded.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import type { YamlScalar } from '../../game/yaml/nodes.ts';
 import { dialectDiagnostics } from './dialect.ts';
 import { entriesForFiles, entryTitle, sortRoots } from './entry-titles.ts';
 import { whyNotPage } from './page-file.ts';
-import { type WrittenEntry, writtenEntries } from './read-entries.ts';
+import { type WrittenEntry, type WrittenText, writtenEntries } from './read-entries.ts';
 
 export interface GuideEntry extends WrittenEntry {
   readonly parent: string | undefined;
@@ -23,7 +22,7 @@ interface Guide {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export const guideOf: (snapshot: Snapshot) => Guide = cached((snapshot: Snapshot): Guide => {
+export const guideOf: (snapshot: Snapshot) => Guide = shared((snapshot: Snapshot): Guide => {
   const { entries: read, diagnostics: faults } = writtenEntries(snapshot).result();
   const diagnostics = [...faults];
   const written = read.length > 0 ? read : entriesForFiles(snapshot);
@@ -102,7 +101,7 @@ class TreeBuilder {
   }
 
   /** The entry to put under `parent`, unless something forbids it. */
-  private admit(parent: string, listing: YamlScalar): WrittenEntry | undefined {
+  private admit(parent: string, listing: WrittenText): WrittenEntry | undefined {
     const id = listing.text;
     const child = this.written.get(id);
     const earlier = this.placed.get(id);

@@ -1,4 +1,5 @@
 /** What is wrong with a page's file, its syntax, its embeds and its extensions. */
+
 import { contentDiagnostic } from '../../../shared/codes/content.ts';
 import { pageProblems, problemDiagnostic, unknownArguments } from '../../../shared/diagnose/diagnose-page.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
@@ -9,21 +10,24 @@ import { pageControls, pageTags } from '../../../shared/page/page-uses.ts';
 import type { Lookup } from '../../../shared/protocol/guide.ts';
 import { pageLookups } from '../../../shared/render/page-lookups.ts';
 import type { Span } from '../../../shared/source-location.ts';
+import { finish } from '../../base/resumable.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { embedFor } from '../embeds/embeds.ts';
 import { answerLookup, extensionFor } from './answers.ts';
-import { buildEmbed, embedArguments } from './build-embed.ts';
+import { embedArguments, embedFindings } from './build-embed.ts';
 import { pageOf } from './parsed-page.ts';
-import { renderedPage } from './rendered-page.ts';
+import { pageExtent } from './rendered-page.ts';
 
-export function pageDiagnostics(snapshot: Snapshot, file: SourceFile, locale = snapshot.cultures.locale): Diagnostic[] {
+export function pageDiagnostics(snapshot: Snapshot, file: SourceFile): Diagnostic[] {
+  const { locale } = snapshot.cultures;
   const page = pageOf(snapshot, file);
-  const { overflow } = renderedPage(snapshot, page, locale).result();
+  const { overflow } = finish(pageExtent(snapshot, file));
   const problems = [
     ...pageProblems(page, file.text),
     ...extensionProblems(snapshot, page, locale),
-    ...(overflow && !page.problems.includes(overflow) ? [overflow] : []),
+    ...(overflow && !page.problems.some(({ code, start }) => code === overflow.code && start === overflow.start)
+      ? [overflow]
+      : []),
   ];
   // Past the cut no embed is shown, and building them all is what the limit is there to prevent.
   const shown = pageControls(page).filter(({ start }) => !overflow || start < overflow.start);
@@ -35,14 +39,9 @@ export function pageDiagnostics(snapshot: Snapshot, file: SourceFile, locale = s
 }
 
 function embedDiagnostics(snapshot: Snapshot, file: SourceFile, control: Control, locale: string): Diagnostic[] {
-  const embed = embedFor(snapshot, control.name);
+  const embed = embedFindings(snapshot, [control.name, controlLookup(control).arguments, locale]);
   if (!embed) return [];
-  const { problems } = buildEmbed(
-    snapshot,
-    { control: control.name, embed, args: new Map(controlLookup(control).arguments) },
-    locale,
-  );
-  const placed = problems.map(({ code, message, hint, argument, suggestions = [] }) => {
+  const placed = embed.problems.map(({ code, message, hint, argument, suggestions = [] }) => {
     const value = argument === undefined ? undefined : argumentOf(control, argument)?.valueSpan;
     const { start, end } = value ?? control.nameSpan;
     const offered = value ? suggestions : [];

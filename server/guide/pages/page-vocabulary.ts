@@ -1,11 +1,12 @@
 /** The controls, arguments and tags that a page of this checkout may use, for the checks and for completion. */
-import { cached } from '../../../shared/cache.ts';
+
 import { lacksTag } from '../../../shared/page/dialect.ts';
 import { controls } from '../../../shared/render/controls/controls.ts';
 import { argumentsIn } from '../../../shared/render/controls/signatures.ts';
 import { tags } from '../../../shared/render/tags/tags.ts';
+import { shared } from '../../game/reads/recorded.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { controlModels } from '../dialect/client-code.ts';
+import { clientFacts } from '../dialect/client-code.ts';
 import { embedFor, embedNames } from '../embeds/embeds.ts';
 import { dialectOf } from './dialect.ts';
 import { forkArgumentValues } from './fork-controls.ts';
@@ -20,14 +21,14 @@ export interface ControlArgument {
 /** Every version of the game has these. C# that defines them is the whole client, and so has the last word. */
 const oldestControls = ['Document', 'Box', 'GuideEntityEmbed'];
 
-export const controlNames = cached((snapshot: Snapshot): ReadonlySet<string> => {
-  const inGame = controlModels(snapshot.csharp);
+export const controlNames = shared((snapshot: Snapshot): ReadonlySet<string> => {
+  const inGame = new Set(clientFacts(snapshot).controls);
   const ours = oldestControls.every((name) => inGame.has(name)) ? [] : [...controls.keys(), ...embedNames(snapshot)];
   const added = [dialectOf(snapshot).controls, snapshot.extensions.controls ?? {}].flatMap(Object.keys);
-  return new Set([...inGame.keys(), ...ours, ...added]);
+  return new Set([...inGame, ...ours, ...added]);
 });
 
-export const tagNames = cached((snapshot: Snapshot): ReadonlySet<string> => {
+export const tagNames = shared((snapshot: Snapshot): ReadonlySet<string> => {
   const dialect = dialectOf(snapshot);
   const names = [...tags.keys(), ...Object.keys(dialect.tags), ...Object.keys(snapshot.extensions.tags ?? {})];
   return new Set(names.filter((name) => !lacksTag(dialect, name)));

@@ -1,8 +1,10 @@
 /** The project's pages, whether or not a guide entry uses them. */
+
 import { cached } from '../../../shared/cache.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
+import { question } from '../../game/reads/recorded.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { entryForFile } from './entry-titles.ts';
+import { entryForFile, entryTitle } from './entry-titles.ts';
 import { guideOf } from './guide.ts';
 import { hasPageName, listedPages } from './page-file.ts';
 import { resourcePath, type WrittenEntry } from './read-entries.ts';
@@ -16,6 +18,19 @@ const entriesByFile = cached((snapshot: Snapshot) => {
     if (entry.file && !found.has(entry.file)) found.set(entry.file, entry);
   }
   return found;
+});
+
+/** The id and the path of each entry that has a page, in reading order. */
+export const guidePages = question('guide-pages', (snapshot: Snapshot) =>
+  [...guideOf(snapshot).entries.values()].flatMap(({ id, file }) => (file ? [[id, file.path] as const] : [])),
+);
+
+export const entryIds = question('entry-ids', (snapshot: Snapshot) => [...guideOf(snapshot).entries.keys()]);
+
+/** Undefined where the guide has no such entry. */
+export const titleOfEntry = question('entry-title', (snapshot: Snapshot, [id, locale]: [string, string]) => {
+  const entry = guideOf(snapshot).entries.get(id);
+  return entry && entryTitle(snapshot, entry, locale);
 });
 
 export function pageFiles(snapshot: Snapshot): SourceFile[] {

@@ -1,19 +1,26 @@
 /** Reads each `guideEntry` prototype, and finds the page that it names. */
+
 import { posix } from 'node:path';
-import { cached } from '../../../shared/cache.ts';
 import { guideDiagnostic } from '../../../shared/codes/guide.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
+import type { SourceLocation } from '../../../shared/source-location.ts';
 import { isUnknown } from '../../../shared/value.ts';
 import { Resumable, type Steps } from '../../base/resumable.ts';
-import type { ComponentModel } from '../../game/components/component-model.ts';
 import { prototypeView, type View, writtenView } from '../../game/components/view.ts';
-import { type Dependency, stillHold, trackDependencies } from '../../game/dictionary/dependencies.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
+import { recorded, shared } from '../../game/reads/recorded.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { YamlList, YamlScalar } from '../../game/yaml/nodes.ts';
 import { listedPages, whyNotPage } from './page-file.ts';
+
+/** A YAML scalar as plain data. */
+export interface WrittenText {
+  readonly text: string;
+  readonly quoted: boolean;
+  readonly location: SourceLocation;
+}
 
 /** An entry as it is written, before it has a place in the tree. */
 export interface WrittenEntry {
@@ -26,7 +33,7 @@ export interface WrittenEntry {
   readonly filterEnabled: boolean;
   readonly ruleEntry: boolean;
   readonly priority: number | undefined;
-  readonly listed: readonly YamlScalar[];
+  readonly listed: readonly WrittenText[];
   /** Undefined for a page of a project that has no entries. */
   readonly prototype: Prototype | undefined;
 }
@@ -45,7 +52,7 @@ export interface WrittenEntries {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export const writtenEntries = cached((snapshot: Snapshot) => new Resumable(readEntries(snapshot)));
+export const writtenEntries = shared((snapshot: Snapshot) => new Resumable(readEntries(snapshot)));
 
 function* readEntries(snapshot: Snapshot): Steps<WrittenEntries> {
   const entries: WrittenEntry[] = [];
@@ -59,31 +66,29 @@ function* readEntries(snapshot: Snapshot): Steps<WrittenEntries> {
 
 /** What an entry's own YAML says. */
 interface EntryFields {
-  readonly entry: Omit<WrittenEntry, 'file' | 'refusedPath'>;
-  readonly text: YamlScalar | undefined;
+  readonly entry: Omit<WrittenEntry, 'file' | 'refusedPath' | 'prototype'>;
+  readonly text: WrittenText | undefined;
   readonly diagnostics: readonly Diagnostic[];
-  readonly dependencies: readonly Dependency[];
 }
 
-/** These outlive their snapshot, so that a reload reads only the entries that it changed. */
-const remembered = cached((_model: ComponentModel) => new WeakMap<Prototype, EntryFields>());
+const fieldsOf = recorded('guide-entry', (snapshot: Snapshot, id: string) => {
+  const prototype = snapshot.prototypes.get('guideEntry', id);
+  return prototype && readFields(snapshot, prototype);
+});
 
 function readEntry(snapshot: Snapshot, prototype: Prototype, diagnostics: Diagnostic[]): WrittenEntry {
-  const known = remembered(snapshot.components).get(prototype);
-  const read = known && stillHold(known.dependencies, snapshot.readContext) ? known : readFields(snapshot, prototype);
-  remembered(snapshot.components).set(prototype, read);
+  const read = fieldsOf(snapshot, prototype.id) ?? readFields(snapshot, prototype);
   diagnostics.push(...read.diagnostics);
   return {
     ...read.entry,
+    prototype,
     ...(read.text ? findFile(snapshot, prototype.id, read.text, diagnostics) : { file: undefined }),
   };
 }
 
-function readFields({ components, readContext }: Snapshot, prototype: Prototype): EntryFields {
+function readFields(source: Snapshot, prototype: Prototype): EntryFields {
   const { id, own } = prototype;
   const diagnostics: Diagnostic[] = [];
-  const dependencies: Dependency[] = [];
-  const source = { components, readContext: trackDependencies(readContext, dependencies) };
   const typed = prototypeView(source, prototype);
   // A fault in the entry's C# or among its parents is reported elsewhere, and must not cost readers the page.
   const fieldAt = (key: string, type: string): View => {
@@ -109,10 +114,13 @@ function readFields({ components, readContext }: Snapshot, prototype: Prototype)
     name: read('name', someText) ?? id,
     filterEnabled: read('filterEnabled', (field) => field.bool()) ?? false,
     ruleEntry: read('ruleEntry', (field) => field.bool()) ?? false,
-    listed: readChildren(id, fieldAt('children', 'List<string>'), diagnostics),
-    prototype,
+    listed: readChildren(id, fieldAt('children', 'List<string>'), diagnostics).map(writtenText),
   };
-  return { entry, text, diagnostics, dependencies };
+  return { entry, text: text && writtenText(text), diagnostics };
+}
+
+function writtenText({ text, quoted, location }: YamlScalar): WrittenText {
+  return { text, quoted, location };
 }
 
 function someText(field: View): string | undefined {
@@ -144,7 +152,7 @@ function readChildren(id: string, children: View, diagnostics: Diagnostic[]): Ya
 function findFile(
   snapshot: Snapshot,
   id: string,
-  text: YamlScalar,
+  text: WrittenText,
   diagnostics: Diagnostic[],
 ): Pick<WrittenEntry, 'file' | 'refusedPath'> {
   const { files, project } = snapshot;

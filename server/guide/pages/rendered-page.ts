@@ -1,4 +1,5 @@
 /** The one rendering of a page. `check`, `render`, `export`, search and the live reader all start from it. */
+
 import { cached } from '../../../shared/cache.ts';
 import { memoize, memoizeText } from '../../../shared/memoize.ts';
 import type { Page, Problem } from '../../../shared/page/page.ts';
@@ -6,8 +7,10 @@ import type { Answers } from '../../../shared/protocol/guide.ts';
 import { expandPage } from '../../../shared/render/expand-page.ts';
 import { pageLookups } from '../../../shared/render/page-lookups.ts';
 import { Resumable, type Steps } from '../../base/resumable.ts';
+import { recordedForFile } from '../../game/reads/recorded.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { answerSteps } from './answers.ts';
+import { pageOf } from './parsed-page.ts';
 import { renderContext } from './render-context.ts';
 
 export interface RenderedPage {
@@ -22,6 +25,12 @@ export interface RenderedPage {
 export function renderedPage(snapshot: Snapshot, page: Page, locale: string): Resumable<RenderedPage> {
   return renderings(snapshot)(page)(locale);
 }
+
+/** The part of a page's rendering that checks need. */
+export const pageExtent = recordedForFile('page-extent', function* (snapshot, file) {
+  const { size, overflow } = yield* renderedPage(snapshot, pageOf(snapshot, file), snapshot.cultures.locale).steps();
+  return { size, overflow };
+});
 
 const renderings = cached((snapshot: Snapshot) =>
   memoize((page: Page) => memoizeText((locale) => new Resumable(render(snapshot, page, locale)))),

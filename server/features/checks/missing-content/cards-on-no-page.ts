@@ -20,7 +20,7 @@ const listable = [
 
 export const cardsOnNoPage: Check = {
   *project(snapshot) {
-    const homes = yield* cardHomes(snapshot).steps();
+    const homes = new Set(Object.keys(yield* cardHomes.steps(snapshot)));
     // A guide with no cards at all has not set out to list anything.
     if (homes.size === 0) return;
     for (const each of listable) {

@@ -1,18 +1,16 @@
 /** Reports the messages and values that fail on the embeds that pages show, then the missing messages of other prototypes. */
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { formatLocation } from '../../../../shared/source-location.ts';
-import { buildEmbed } from '../../../guide/pages/build-embed.ts';
-import { cardHomes, shownEmbeds } from '../../../guide/pages/card-homes.ts';
+import { embedFindings } from '../../../guide/pages/build-embed.ts';
+import { shownControls } from '../../../guide/pages/card-homes.ts';
 import type { Check } from '../check.ts';
 import { missingPrototypeMessages } from './prototype-messages.ts';
 
 export const embedContent: Check = {
   *project(snapshot) {
     const found = new Map<string, Diagnostic>();
-    const { locale } = snapshot.cultures;
-    for (const shown of yield* shownEmbeds(snapshot).steps()) {
-      yield* shown.embed.prepare(shown.args, snapshot, locale, cardHomes(snapshot));
-      const { faults } = buildEmbed(snapshot, shown, locale, cardHomes(snapshot));
+    for (const { key } of yield* shownControls(snapshot)) {
+      const { faults = [] } = (yield* embedFindings.steps(snapshot, key)) ?? {};
       for (const fault of faults) found.set(`${formatLocation(fault)} ${fault.message}`, fault);
     }
     yield* found.values();

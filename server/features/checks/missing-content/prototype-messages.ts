@@ -5,6 +5,7 @@
  * message's id from a name with a hyphen. A text is taken for an id if its field is a `LocId`, if it ends as ids do, if
  * the prototype's other texts are messages, or if most prototypes of its kind name a message in that field.
  */
+
 import { contentDiagnostic } from '../../../../shared/codes/content.ts';
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { groupBy } from '../../../../shared/group-by.ts';
@@ -12,6 +13,7 @@ import { excerpt } from '../../../../shared/page/page.ts';
 import type { Steps } from '../../../base/resumable.ts';
 import { prototypeView } from '../../../game/components/view.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import { recorded } from '../../../game/reads/recorded.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { YamlScalar } from '../../../game/yaml/nodes.ts';
 import { languageOf } from '../../../guide/embeds/words/language.ts';
@@ -32,18 +34,21 @@ const idEnding = /-(?:name|title|desc|description)$/;
 
 export function* missingPrototypeMessages(snapshot: Snapshot): Steps<Diagnostic[]> {
   const found: Diagnostic[] = [];
-  for (const kind of snapshot.prototypes.kinds().filter((each) => !skippedKinds.includes(each))) {
-    // Keyed by node, so that a text that many prototypes inherit counts once.
-    const fields = new Map<YamlScalar, TextField>();
-    for (const prototype of concrete(snapshot, kind)) {
-      for (const [key, node] of snapshot.fields(prototype).entries())
-        if (textKey.test(key) && node instanceof YamlScalar && node.text) fields.set(node, { prototype, key, node });
-      yield;
-    }
-    for (const field of missingAmong(snapshot, [...fields.values()])) found.push(warning(field));
-  }
+  for (const kind of snapshot.prototypes.kinds())
+    if (!skippedKinds.includes(kind)) found.push(...(yield* missingInKind.steps(snapshot, kind)));
   return found;
 }
+
+const missingInKind = recorded('prototype-messages', function* (snapshot: Snapshot, kind: string) {
+  // Keyed by node, so that a text that many prototypes inherit counts once.
+  const fields = new Map<YamlScalar, TextField>();
+  for (const prototype of concrete(snapshot, kind)) {
+    for (const [key, node] of snapshot.fields(prototype).entries())
+      if (textKey.test(key) && node instanceof YamlScalar && node.text) fields.set(node, { prototype, key, node });
+    yield;
+  }
+  return missingAmong(snapshot, [...fields.values()]).map(warning);
+});
 
 /** @param fields Those of all the prototypes of one kind. */
 function missingAmong(snapshot: Snapshot, fields: readonly TextField[]): TextField[] {

@@ -105,7 +105,8 @@ export type Pattern = Variants<{
 }>;
 
 export type Statement = Variants<{
-  block: { statements: readonly Statement[]; checked?: boolean };
+  /** Only a long body, which is parsed when its statements are first asked for, has an `end`. */
+  block: { statements: readonly Statement[]; checked?: boolean; end?: number };
   expression: { value: Expression };
   /** The body `=> value`, which returns it unless the member is void. */
   arrow: { value: Expression };

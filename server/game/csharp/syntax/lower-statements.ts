@@ -89,12 +89,12 @@ export function lowerStatement(node: SyntaxNode): Statement {
 /** A block or `=> value`; undefined where there is only a `;`. */
 export function lowerBody(node: SyntaxNode): Statement | undefined {
   const block = childOfType(node, 'block');
-  if (block) return block.expand ? deferredBlock(block.start, block.expand) : lowerStatement(block);
+  if (block) return block.expand ? deferredBlock(block.start, block.end, block.expand) : lowerStatement(block);
   const arrow = childOfType(node, 'arrow_expression_clause');
   return arrow && { kind: 'arrow', at: arrow.start, value: lowerExpression(childAt(arrow, -1)) };
 }
 
-function deferredBlock(at: number, expand: () => SyntaxNode | undefined): Statement {
+export function deferredBlock(at: number, end: number, expand: () => SyntaxNode | undefined): Statement {
   const statements = lazy(() => {
     const block = expand();
     if (block) return lowerBlock(partsOf(block), at).statements;
@@ -104,6 +104,7 @@ function deferredBlock(at: number, expand: () => SyntaxNode | undefined): Statem
   return {
     kind: 'block',
     at,
+    end,
     get statements() {
       return statements();
     },

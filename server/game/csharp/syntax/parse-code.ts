@@ -15,6 +15,8 @@ export interface ParsedCode {
   readonly globalUsings: readonly Using[];
   /** The first syntax error. `inStatements` says that all lie inside the bodies of members. */
   readonly error: (Flaw & { readonly inStatements: boolean }) | undefined;
+  /** Whether the text had to be changed for the grammar to take it. */
+  readonly isMended: boolean;
 }
 
 interface Flaw extends Fault {
@@ -57,7 +59,7 @@ export function parseCode(source: CodeSource): ParsedCode {
   const real = errors.filter((error) => !error.isGap);
   const first = real.find((error, index) => (real[index + 1]?.start ?? Infinity) >= error.end);
   const error = first && { ...first, inStatements: real.every((each) => isInStatements(root, each)) };
-  return { types: lowering.types, globalUsings: lowering.globalUsings, error };
+  return { types: lowering.types, globalUsings: lowering.globalUsings, error, isMended: mended !== code };
 }
 
 function flawOf(fault: SyntaxFault, code: string): Flaw {

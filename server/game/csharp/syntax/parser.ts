@@ -85,7 +85,7 @@ function bodyParser(source: string, start: number, end: number): () => SyntaxNod
   return () => parseBody(source, start, end);
 }
 
-function parseBody(source: string, start: number, end: number): SyntaxNode | undefined {
+export function parseBody(source: string, start: number, end: number): SyntaxNode | undefined {
   const before = 'class C { void M() ';
   const { root, faults } = parseTree(
     `${before}${source.slice(start, end)} }`,

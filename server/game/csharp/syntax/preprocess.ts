@@ -25,7 +25,7 @@ interface Branch {
 
 const directive = /^[ \t]*#[ \t]*(\w*)(.*)/gm;
 /** Text that may look like code and is none. */
-export const commentOrString = [
+const commentOrString = [
   /\/\/.*|\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/,
   /(?<quotes>"{3,})[\s\S]*?(?:\k<quotes>|$(?![\s\S]))/,
   /@\$?"[^"]*(?:""[^"]*)*"?|"(?:[^"\\\r\n]|\\.)*"?|'(?:[^'\\\r\n]|\\.){1,9}'/,

@@ -1,7 +1,13 @@
 /** What writing one card needs, and the record of what it showed and what it found missing. */
 import { cssColor, white } from '../../../../shared/markup/color.ts';
 import { didYouMean, nearestNames } from '../../../../shared/nearest-names.ts';
-import type { Card, Part, RichText, Section } from '../../../../shared/render/embeds/card.ts';
+import {
+  type Card,
+  type Part,
+  prototypeKey,
+  type RichText,
+  type Section,
+} from '../../../../shared/render/embeds/card.ts';
 import type { PrototypeName } from '../../../../shared/render/embeds/embed-view.ts';
 import type { Picture } from '../../../../shared/render/embeds/picture.tsx';
 import type { Steps } from '../../../base/resumable.ts';
@@ -9,9 +15,9 @@ import type { View } from '../../../game/components/view.ts';
 import type { MessageArguments } from '../../../game/locale/localiser.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import { colorAt, concrete } from '../../fields.ts';
+import { colorAt, concreteIds } from '../../fields.ts';
 import type { Drawing } from '../../sprites/compose.ts';
-import { sharedText, type Words } from '../words/words.ts';
+import { prototypeText, type Words } from '../words/words.ts';
 
 export type Draft = Pick<Card, 'title' | 'color' | 'picture' | 'sections'>;
 
@@ -26,20 +32,20 @@ export interface CardKind {
   details?(view: View, writer: CardWriter): Steps<Section[]>;
 }
 
-const colors = sharedText((prototype: Prototype, words) =>
+const colors = prototypeText('color', (prototype: Prototype, words) =>
   cssColor(words.read(prototype, (view) => colorAt(view, 'color')) ?? white),
 );
 
 export class CardWriter {
   readonly snapshot: Snapshot;
-  private readonly sources: Set<Prototype>;
+  private readonly sources = new Map<string, PrototypeName>();
 
   constructor(
     readonly words: Words,
     readonly subject: Prototype,
   ) {
     this.snapshot = words.snapshot;
-    this.sources = new Set([subject]);
+    this.show(subject);
   }
 
   message(id: string, args?: MessageArguments): RichText {
@@ -58,7 +64,7 @@ export class CardWriter {
   find(kind: string, id: string, from = this.subject): Prototype | undefined {
     const found = this.snapshot.prototypes.get(kind, id);
     if (found) return found;
-    const ids = concrete(this.snapshot, kind).map((other) => other.id);
+    const ids = concreteIds(this.snapshot, kind);
     const message = `The ${from.kind} ${from.id} in ${from.own.file.path} names the ${kind} "${id}", which does not exist.`;
     this.words.problems.push({ code: 'embed-reference-missing', message, hint: didYouMean(nearestNames(id, ids)) });
     return undefined;
@@ -77,16 +83,16 @@ export class CardWriter {
   }
 
   /** Notes that the card is also about this prototype. */
-  show(prototype: Prototype): void {
-    this.sources.add(prototype);
+  show({ kind, id }: PrototypeName): void {
+    this.sources.set(prototypeKey({ kind, id }), { kind, id });
   }
 
   shown(): PrototypeName[] {
-    return [...this.sources].map(({ kind, id }) => ({ kind, id }));
+    return [...this.sources.values()];
   }
 }
 
 /** A prototype's `color` field, for CSS. */
-export function colorOf(prototype: Prototype | undefined, words: Words): string | undefined {
+export function colorOf(prototype: PrototypeName | undefined, words: Words): string | undefined {
   return prototype && colors(prototype, words);
 }

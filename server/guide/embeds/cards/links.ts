@@ -1,6 +1,5 @@
 /** Joins a card to the rest of the guide: where the cards of its ingredients are, and what a reagent is used in. */
-import { cached } from '../../../../shared/cache.ts';
-import { memoize } from '../../../../shared/memoize.ts';
+
 import {
   type Card,
   type CardPlace,
@@ -9,9 +8,10 @@ import {
   prototypeKey,
   type Section,
 } from '../../../../shared/render/embeds/card.ts';
-import { Resumable, type Steps } from '../../../base/resumable.ts';
+import type { PrototypeName } from '../../../../shared/render/embeds/embed-view.ts';
+import type { Steps } from '../../../base/resumable.ts';
 import { prototypeView } from '../../../game/components/view.ts';
-import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import { recorded } from '../../../game/reads/recorded.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { concrete, entriesOf, textAt } from '../../fields.ts';
 import { kinds } from '../../game-names.ts';
@@ -23,25 +23,27 @@ import { allReactions } from './reactions.ts';
 /** It holds only what has a card on some page, so a recipe that the guide keeps secret stays so. */
 export interface LinkIndex {
   /** By `prototypeKey`. A dish leads to the first recipe for it. */
-  readonly places: CardHomes;
+  readonly places: Readonly<Record<string, CardPlace>>;
   /** By a reagent's `prototypeKey`: the reagents and dishes that are made from it. */
-  readonly uses: ReadonlyMap<string, ReadonlySet<Prototype>>;
+  readonly uses: Readonly<Record<string, readonly PrototypeName[]>>;
 }
 
-export const linkIndex = cached((snapshot: Snapshot) =>
-  memoize((homes: Resumable<CardHomes>) => new Resumable(buildIndex(snapshot, homes))),
-);
-
-export function withLinks(card: Card, { places, uses }: LinkIndex, words: Words): Card {
-  const sections = [...card.sections, ...usedIn([...(uses.get(card.anchor) ?? [])], words)];
+/** @param uses What is made from the card's subject. */
+export function withLinks(
+  card: Card,
+  uses: readonly PrototypeName[],
+  placeOf: (key: string) => CardPlace | undefined,
+  words: Words,
+): Card {
+  const sections = [...card.sections, ...usedIn(uses, words)];
   const links = cardItems({ sections }).flatMap(({ names = '' }): [string, CardPlace][] => {
-    const place = places.get(names);
+    const place = names === '' ? undefined : placeOf(names);
     return place && place.anchor !== card.anchor ? [[names, place]] : [];
   });
   return { ...card, sections, links: Object.fromEntries(links) };
 }
 
-function usedIn(products: readonly Prototype[], words: Words): Section[] {
+function usedIn(products: readonly PrototypeName[], words: Words): Section[] {
   const items = words.byName(products).map(
     (product): Item => ({
       text: [{ text: words.name(product) }],
@@ -53,26 +55,38 @@ function usedIn(products: readonly Prototype[], words: Words): Section[] {
   return [{ heading: words.message('embed-used-in-header'), folded: true, parts: [{ kind: 'names', items }] }];
 }
 
-function* buildIndex(snapshot: Snapshot, homes: Resumable<CardHomes>): Steps<LinkIndex> {
-  const places = new Map(yield* homes.steps());
-  const uses = new Map<string, Set<Prototype>>();
-  const addUse = (id: string, product: Prototype): void => {
+export function* buildLinkIndex(snapshot: Snapshot, homes: CardHomes): Steps<LinkIndex> {
+  const places = new Map(Object.entries(homes));
+  const uses = new Map<string, Map<string, PrototypeName>>();
+  const addUse = (id: string, product: PrototypeName): void => {
     const key = prototypeKey({ kind: kinds.reagent, id });
-    if (key !== prototypeKey(product)) uses.set(key, (uses.get(key) ?? new Set()).add(product));
+    if (key !== prototypeKey(product)) uses.set(key, (uses.get(key) ?? new Map()).set(prototypeKey(product), product));
   };
-  for (const { reactants, products } of yield* allReactions(snapshot).steps()) {
-    for (const product of products.flatMap(({ id }) => snapshot.prototypes.get(kinds.reagent, id) ?? []))
+  for (const { reactants, products } of yield* allReactions.steps(snapshot)) {
+    for (const product of products.map(({ id }) => ({ kind: kinds.reagent, id })))
       if (places.has(prototypeKey(product))) for (const { id } of reactants) addUse(id, product);
   }
-  for (const recipe of concrete(snapshot, kinds.microwaveRecipe)) {
-    const place = places.get(prototypeKey(recipe));
+  for (const { recipe, dish, reagents } of yield* dishes.steps(snapshot)) {
+    const place = places.get(recipe);
     if (!place) continue;
-    const view = prototypeView(snapshot, recipe);
-    const dish = snapshot.prototypes.get(kinds.entity, textAt(view, 'result') ?? '');
-    if (!dish) continue;
     if (!places.has(prototypeKey(dish))) places.set(prototypeKey(dish), place);
-    for (const [id] of entriesOf(view.get('reagents'))) addUse(id, dish);
+    for (const id of reagents) addUse(id, dish);
+  }
+  return {
+    places: Object.fromEntries(places),
+    uses: Object.fromEntries([...uses].map(([key, products]) => [key, [...products.values()]])),
+  };
+}
+
+/** What each recipe makes, and from which reagents. */
+const dishes = recorded('dishes', function* (snapshot: Snapshot) {
+  const found: { recipe: string; dish: PrototypeName; reagents: string[] }[] = [];
+  for (const recipe of concrete(snapshot, kinds.microwaveRecipe)) {
+    const view = prototypeView(snapshot, recipe);
+    const dish = { kind: kinds.entity, id: textAt(view, 'result') ?? '' };
+    const reagents = entriesOf(view.get('reagents')).map(([id]) => id);
+    if (snapshot.prototypes.get(dish.kind, dish.id)) found.push({ recipe: prototypeKey(recipe), dish, reagents });
     yield;
   }
-  return { places, uses };
-}
+  return found;
+});

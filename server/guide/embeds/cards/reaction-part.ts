@@ -1,48 +1,52 @@
 /** One row of a reagent's recipes or sources: what goes in, what is done to it, and what comes out. */
+
 import { escapeMarkup } from '../../../../shared/markup/parse-markup.ts';
 import { type Item, type Part, prototypeKey } from '../../../../shared/render/embeds/card.ts';
+import type { PrototypeName } from '../../../../shared/render/embeds/embed-view.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Amount } from '../../fields.ts';
 import { defaultMixers, kinds } from '../../game-names.ts';
 import { drawEntity, drawIcon } from '../../sprites/pictures.ts';
 import { amountText, limitsOf, orUnknown } from '../words/number-text.ts';
-import { sharedText, type Words } from '../words/words.ts';
+import { prototypeText, sharedText, type Words } from '../words/words.ts';
 import { CardWriter, colorOf } from './card-writer.ts';
 import { largestFirst } from './ingredients.ts';
 import type { Process } from './reactions.ts';
 
 /** A process is on the card of each thing that it yields, so its row is written once. */
-const rows = sharedText((process: Process, words) => reactionPart(process, new CardWriter(words, process.from)));
+const rows = sharedText('process-row', (process: Process, words) => {
+  const from = words.snapshot.prototypes.get(process.from.kind, process.from.id);
+  return from && reactionPart(process, new CardWriter(words, from));
+});
 
-const mixers = sharedText((category: Prototype, words) =>
+const mixers = prototypeText('mixer', (category: Prototype, words) =>
   words.read(category, (view) => ({
     verb: words.messageIn(view.get('verbText')),
     picture: new CardWriter(words, category).picture(drawIcon(words.snapshot, view.get('icon').node)),
   })),
 );
 
-export function processRow(process: Process, writer: CardWriter): Part {
+export function processRow(process: Process, writer: CardWriter): Part | undefined {
   writer.show(process.from);
   writer.words.report(process.diagnostics);
   return rows(process, writer.words);
 }
 
 /** The game lists an entity that has no name with its picture alone, and never shows its id. */
-export function sourceName(source: Prototype, words: Words): string {
+export function sourceName(source: PrototypeName, words: Words): string {
   const isGameEntity = source.kind === kinds.entity && words.snapshot.project.kind === 'game';
   return isGameEntity ? words.entityText(source, 'name') : words.name(source);
 }
 
 function reactionPart(process: Process, writer: CardWriter): Part {
   const products = [...process.products, ...process.reactants.filter(({ catalyst }) => catalyst)];
-  const outputs = largestFirst(products).map((product) => reagentItem(product, process, writer));
+  const outputs = largestFirst(products).map((product) => reagentItem(product, writer));
   return { kind: 'reaction', inputs: inputs(process, writer), method: method(process, writer), outputs };
 }
 
 function inputs(process: Process, writer: CardWriter): Item[] {
-  const { from, reactants } = process;
-  if (from.kind === kinds.reaction)
-    return largestFirst(reactants).map((reactant) => reagentItem(reactant, process, writer));
+  const [{ reactants }, from] = [process, writer.subject];
+  if (from.kind === kinds.reaction) return largestFirst(reactants).map((reactant) => reagentItem(reactant, writer));
   writer.words.checkNameAsMarkup(from);
   const name = escapeMarkup(sourceName(from, writer.words));
   if (from.kind === kinds.gas)
@@ -53,25 +57,21 @@ function inputs(process: Process, writer: CardWriter): Item[] {
   ];
 }
 
-function reagentItem(
-  { id, amount, catalyst }: Amount & { catalyst?: boolean },
-  { from }: Process,
-  writer: CardWriter,
-): Item {
+function reagentItem({ id, amount, catalyst }: Amount & { catalyst?: boolean }, writer: CardWriter): Item {
   const { words } = writer;
-  const reagent = writer.find(kinds.reagent, id, from);
+  const reagent = writer.find(kinds.reagent, id);
   const args = { reagent: words.nameMarkup(kinds.reagent, id), ratio: amountText(amount) };
   const line = words.message('guidebook-reagent-recipes-reagent-display', args);
   const text = writer.richText(catalyst ? words.message('embed-catalyst', { reagent: line }) : line);
   return { swatch: colorOf(reagent, words), text, names: reagent && prototypeKey(reagent) };
 }
 
-function method({ from, method: given, minTemp, maxTemp }: Process, writer: CardWriter): Item {
+function method({ method: given, minTemp, maxTemp }: Process, writer: CardWriter): Item {
   const { snapshot, words } = writer;
   const categories =
     typeof given === 'string'
       ? [snapshot.prototypes.get(kinds.mixingCategory, defaultMixers[given])]
-      : given.map((id) => writer.find(kinds.mixingCategory, id, from));
+      : given.map((id) => writer.find(kinds.mixingCategory, id));
   const ways = categories.map((category) => category && mixers(category, words));
   const verbs = ways.map(
     (way, index) =>

@@ -3,28 +3,20 @@
 import { cached } from '../../../../shared/cache.ts';
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { addTo } from '../../../../shared/group-by.ts';
+import type { PrototypeName } from '../../../../shared/render/embeds/embed-view.ts';
 import { Resumable, type Steps } from '../../../base/resumable.ts';
 import { componentView, prototypeView, type View } from '../../../game/components/view.ts';
 import { componentNames } from '../../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import { question, recorded } from '../../../game/reads/recorded.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { YamlMap } from '../../../game/yaml/nodes.ts';
-import {
-  type Amount,
-  amountsAt,
-  concrete,
-  entitiesWith,
-  entriesOf,
-  flagAt,
-  idsAt,
-  numberAt,
-  textAt,
-} from '../../fields.ts';
+import { type Amount, amountsAt, concrete, entriesOf, flagAt, idsAt, idsWith, numberAt, textAt } from '../../fields.ts';
 import { components, type defaultMixers, kinds } from '../../game-names.ts';
 
 export interface Process {
   /** A reaction, a gas or an entity. */
-  readonly from: Prototype;
+  readonly from: PrototypeName;
   /** It breaks something down, and is listed apart from the recipes. */
   readonly isSource: boolean;
   readonly priority: number;
@@ -46,17 +38,14 @@ type ByReagent = ReadonlyMap<string, readonly Process[]>;
 /** What the game's control prints as the yield of one mole. */
 const reagentPerMole = 0.21;
 
-export const allReactions = cached((snapshot: Snapshot) => new Resumable(readReactions(snapshot)));
+export const allReactions = recorded('reactions', readReactions);
 
-export const recipesByProduct = cached((snapshot: Snapshot) =>
-  groupByProduct(
-    allReactions(snapshot)
-      .result()
-      .filter(({ isSource }) => !isSource),
-  ),
-);
+/** Every way to get a reagent: its recipes, and its sources. */
+export const processesFor = question('processes', function* (snapshot: Snapshot, reagent: string) {
+  return (yield* byProduct(snapshot).steps()).get(reagent) ?? [];
+});
 
-export const sourcesByProduct = cached((snapshot: Snapshot) => new Resumable(findSources(snapshot)));
+const byProduct = cached((snapshot: Snapshot) => new Resumable(findProcesses(snapshot)));
 
 /** What a solution holds. */
 export function contentsOf(solution: View): Amount[] {
@@ -94,7 +83,7 @@ function readReaction(from: Prototype, reaction: View): Process {
   }));
   const mixers = idsAt(reaction, 'requiredMixerCategories');
   return {
-    from,
+    from: { kind: from.kind, id: from.id },
     isSource: flagAt(reaction, 'source'),
     priority: numberAt(reaction, 'priority', 'int', 0),
     reactants,
@@ -106,19 +95,21 @@ function readReaction(from: Prototype, reaction: View): Process {
   };
 }
 
-function* findSources(snapshot: Snapshot): Steps<ByReagent> {
-  const reactions = (yield* allReactions(snapshot).steps()).filter(({ isSource }) => isSource);
-  const gases = concrete(snapshot, kinds.gas).flatMap((gas) => {
+function* findProcesses(snapshot: Snapshot): Steps<ByReagent> {
+  const reactions = yield* allReactions.steps(snapshot);
+  return groupByProduct([...reactions, ...gasSources(snapshot), ...(yield* entitySources(snapshot))]);
+}
+
+const gasSources = recorded('gas-sources', (snapshot: Snapshot) =>
+  concrete(snapshot, kinds.gas).flatMap((gas) => {
     const id = textAt(prototypeView(snapshot, gas), 'reagent');
     return id === undefined ? [] : source(gas, 'condense', [{ id, amount: reagentPerMole }], []);
-  });
-  yield;
-  return groupByProduct([...reactions, ...gases, ...(yield* entitySources(snapshot))]);
-}
+  }),
+);
 
 function source(from: Prototype, method: Verb, products: Amount[], diagnostics: readonly Diagnostic[]): Process {
   return {
-    from,
+    from: { kind: from.kind, id: from.id },
     isSource: true,
     priority: 0,
     reactants: [],
@@ -135,26 +126,26 @@ function source(from: Prototype, method: Verb, products: Amount[], diagnostics: 
  * compared in the default locale, so that every locale lists the same entities.
  */
 function* entitySources(snapshot: Snapshot): Steps<Process[]> {
-  const localiser = snapshot.locales.localiser();
-  // Bodies were made of parts before they were made of organs; the game leaves out whichever it has.
-  const flesh = snapshot.components.component(components.bodyPart) ? components.bodyPart : components.organ;
-  for (const name of [components.extractable, components.solutions]) {
-    yield;
-    snapshot.components.component(name);
-  }
   const listed = new Set<string>();
   const sources: Process[] = [];
-  for (const entity of entitiesWith(snapshot, components.extractable)) {
+  for (const id of idsWith(snapshot, components.extractable)) {
+    const own = yield* extractionsFrom.steps(snapshot, id);
     yield;
-    const has = componentNames(entity);
-    if (has.includes(components.pill) || has.includes(flesh)) continue;
-    const name = localiser.entityName(entity) || (snapshot.project.kind === 'game' ? '' : entity.id);
-    const own = listed.has(name) ? [] : extractions(snapshot, entity);
-    if (own.length > 0) listed.add(name);
-    sources.push(...own);
+    if (!own || own.processes.length === 0 || listed.has(own.name)) continue;
+    listed.add(own.name);
+    sources.push(...own.processes);
   }
   return sources;
 }
+
+const extractionsFrom = recorded('extractions', (snapshot: Snapshot, id: string) => {
+  const entity = snapshot.prototypes.get(kinds.entity, id);
+  // Bodies were made of parts before they were made of organs; the game leaves out whichever it has.
+  const flesh = snapshot.components.component(components.bodyPart) ? components.bodyPart : components.organ;
+  if (!entity || componentNames(entity).some((name) => name === components.pill || name === flesh)) return undefined;
+  const name = snapshot.locales.localiser().entityName(entity) || (snapshot.project.kind === 'game' ? '' : id);
+  return { name, processes: extractions(snapshot, entity) };
+});
 
 function extractions(snapshot: Snapshot, entity: Prototype): Process[] {
   const extractable = componentView(snapshot, entity, components.extractable);

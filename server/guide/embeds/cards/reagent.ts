@@ -11,7 +11,7 @@ import type { Words } from '../words/words.ts';
 import { type CardKind, type CardWriter, colorOf } from './card-writer.ts';
 import { metabolisms, plantMetabolism } from './metabolisms.ts';
 import { processRow, sourceName } from './reaction-part.ts';
-import { allReactions, type Process, recipesByProduct, sourcesByProduct } from './reactions.ts';
+import { type Process, processesFor } from './reactions.ts';
 
 export const reagentCards: CardKind = {
   kind: kinds.reagent,
@@ -25,9 +25,9 @@ export const reagentCards: CardKind = {
   },
   *details(reagent, writer) {
     const { snapshot, words } = writer;
-    yield* allReactions(snapshot).steps();
-    const made = yield* rowsOf(recipes(writer), writer);
-    const found = yield* rowsOf(yield* sources(writer), writer);
+    const processes = yield* processesFor.steps(snapshot, writer.subject.id);
+    const made = yield* rowsOf(recipes(processes), writer);
+    const found = yield* rowsOf(sources(processes, words), writer);
     return [
       ...folded('recipes', made, words),
       ...folded('sources', found, words),
@@ -41,15 +41,15 @@ function folded(name: string, parts: Part[], words: Words): Section[] {
   return parts.length > 0 ? [{ heading: words.message(`guidebook-reagent-${name}-header`), folded: true, parts }] : [];
 }
 
-function recipes({ snapshot, subject }: CardWriter): Process[] {
-  const listed = recipesByProduct(snapshot).get(subject.id) ?? [];
+function recipes(processes: readonly Process[]): Process[] {
+  const listed = processes.filter(({ isSource }) => !isSource);
   return listed.toSorted((a, b) => a.priority - b.priority || a.products.length - b.products.length);
 }
 
-function* sources({ snapshot, words, subject }: CardWriter): Steps<Process[]> {
+function sources(processes: readonly Process[], words: Words): Process[] {
   const outputs = ({ products, reactants }: Process): number =>
     products.length + reactants.filter(({ catalyst }) => catalyst).length;
-  const listed = (yield* sourcesByProduct(snapshot).steps()).get(subject.id) ?? [];
+  const listed = processes.filter(({ isSource }) => isSource);
   return words
     .sorted(listed, ({ from }) => (from.kind === kinds.reaction ? from.id : sourceName(from, words)))
     .sort((a, b) => outputs(a) - outputs(b));
@@ -58,7 +58,8 @@ function* sources({ snapshot, words, subject }: CardWriter): Steps<Process[]> {
 function* rowsOf(processes: readonly Process[], writer: CardWriter): Steps<Part[]> {
   const parts: Part[] = [];
   for (const process of processes) {
-    parts.push(processRow(process, writer));
+    const row = processRow(process, writer);
+    if (row) parts.push(row);
     yield;
   }
   return parts;

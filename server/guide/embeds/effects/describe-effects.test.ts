@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { embedsOver } from '../../../../test/support/embeds.ts';
 import { tempProject } from '../../../../test/support/temp-project.ts';
+import { finish } from '../../../base/resumable.ts';
 import { loadSnapshot, nextSnapshot } from '../../../game/snapshot/build-snapshot.ts';
 import { embedFor } from '../embeds.ts';
 
@@ -108,7 +109,7 @@ describe("with the game's C#", () => {
     const before = await loadSnapshot(tempProject(game));
     const card = (snapshot: typeof before) =>
       JSON.stringify(
-        embedFor(snapshot, 'GuideReagentEmbed')!.build(new Map([['Reagent', 'Tonic']]), snapshot, 'en-US').data,
+        finish(embedFor(snapshot, 'GuideReagentEmbed')!.build(new Map([['Reagent', 'Tonic']]), snapshot, 'en-US')).data,
       );
     expect(card(before)).not.toContain(expected);
     const edit = new Map([[path, Buffer.from(game[path].replace(from, to))]]);

@@ -1,13 +1,12 @@
 /** One locale of one snapshot, as cards speak it. It owns all that is written in it. */
 
 import { Cache, type CacheOwner, cached } from '../../../../shared/cache.ts';
-import { lazy, memoize, memoizeText } from '../../../../shared/memoize.ts';
+import { memoize, memoizeText } from '../../../../shared/memoize.ts';
 import { packageFile } from '../../../base/package-file.ts';
-import { Resumable } from '../../../base/resumable.ts';
 import { SourceFile } from '../../../game/files/source-file.ts';
 import { Catalogue } from '../../../game/locale/catalogue.ts';
-import { scanLocales } from '../../../game/locale/locales.ts';
 import { isLanguageTag, Localiser } from '../../../game/locale/localiser.ts';
+import { shared } from '../../../game/reads/recorded.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { type ParsedMarkup, parseRichText } from './rich-text.ts';
 
@@ -21,6 +20,8 @@ function ownCatalogue(locale: string): Catalogue {
 
 const languages = cached((snapshot: Snapshot) => memoize((localiser: Localiser) => new Language(snapshot, localiser)));
 
+const collators = shared(() => memoizeText((locale) => new Intl.Collator(isLanguageTag(locale) ? locale : 'en-US')));
+
 export function languageOf(snapshot: Snapshot, locale: string): Language {
   return languages(snapshot)(snapshot.locales.localiser(locale));
 }
@@ -32,8 +33,6 @@ export class Language implements CacheOwner {
   readonly collator: () => Intl.Collator;
   /** Parses markup. The result is cached, since most lines appear on several cards. */
   readonly markup: (markup: string) => ParsedMarkup = memoizeText(parseRichText);
-  /** Reads the locale's files ahead of its first message. */
-  readonly files: Resumable<void>;
 
   constructor(
     readonly snapshot: Snapshot,
@@ -45,7 +44,6 @@ export class Language implements CacheOwner {
     const translated = snapshot.project.kind === 'plain' || snapshot.locales.catalogues.has(locale);
     const language = translated ? locale : snapshot.cultures.fallbackLocale;
     this.own = new Localiser(locale, [...translations.filter((other) => other.locale === language), english]);
-    this.collator = lazy(() => new Intl.Collator(isLanguageTag(locale) ? locale : 'en-US'));
-    this.files = new Resumable(scanLocales(snapshot.locales, [locale, snapshot.cultures.fallbackLocale]));
+    this.collator = () => collators(snapshot)(locale);
   }
 }

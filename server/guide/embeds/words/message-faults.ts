@@ -7,11 +7,11 @@ import { memoizeText } from '../../../../shared/memoize.ts';
 import { excerpt } from '../../../../shared/page/page.ts';
 import type { SourceLocation } from '../../../../shared/source-location.ts';
 import { mentioning } from '../../../game/csharp/file-index.ts';
+import type { CSharpProgram } from '../../../game/csharp/program.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
 import type { MessageArguments, WatchedText } from '../../../game/locale/localiser.ts';
 import { inheritancePath } from '../../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
-import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import type { Language } from './language.ts';
 
 type MessageSource = Pick<Language, 'snapshot' | 'project'>;
@@ -71,7 +71,7 @@ export function messageFaults(source: MessageSource, message: FormattedMessage, 
 export function controlMessageFaults(source: MessageSource, id: string, args?: MessageArguments): Diagnostic[] {
   const location = messageLocation(source, id);
   if (!location && isOurMessage(id)) return [];
-  const callers = filesQuoting(source.snapshot)(id);
+  const callers = filesQuoting(source.snapshot.csharp)(id);
   const [caller] = callers;
   if (!location) return caller ? [missingMessage(id, caller.locate(caller.text.indexOf(`"${id}"`)))] : [];
   if (!isMessageUsed(source, id)) return [];
@@ -81,7 +81,7 @@ export function controlMessageFaults(source: MessageSource, id: string, args?: M
 
 /** False for a message of the game's own controls that this fork's C# no longer asks for. */
 export function isMessageUsed({ snapshot }: MessageSource, id: string): boolean {
-  return snapshot.project.kind === 'plain' || isOurMessage(id) || filesQuoting(snapshot)(id).length > 0;
+  return snapshot.project.kind === 'plain' || isOurMessage(id) || filesQuoting(snapshot.csharp)(id).length > 0;
 }
 
 export function entityTextFaults(
@@ -128,7 +128,9 @@ function formattingFaults(
     const name = placeholder.replace(/[{}$()]/g, '');
     if (placeholder.startsWith('{$')) return !isPassed(name);
     // A fork's C# may define a function that we lack, and the engine has messages of its own.
-    return placeholder.endsWith('()}') ? filesQuoting(source.snapshot)(name).length === 0 : !name.startsWith('zzzz-');
+    return placeholder.endsWith('()}')
+      ? filesQuoting(source.snapshot.csharp)(name).length === 0
+      : !name.startsWith('zzzz-');
   });
   const selectors = unknownVariables.filter((name) => !isPassed(name)).map((name) => `$${name}`);
   if (gaps.length === 0 && selectors.length === 0) return [];
@@ -140,7 +142,7 @@ function formattingFaults(
 }
 
 /** The C# files that hold a given string literal. */
-const filesQuoting = cached(({ csharp }: Snapshot) =>
+const filesQuoting = cached((csharp: CSharpProgram) =>
   memoizeText((literal): SourceFile[] => {
     const all = csharp.folders.flatMap((folder) => folder.files);
     const likely = (literal.match(/\w+/g) ?? []).reduce((files, word) => mentioning(files, word), all);

@@ -4,16 +4,18 @@
  *
  * Some methods return plain text and others markup. Plain text must pass through `escapeMarkup` before it joins markup.
  */
-import { cached } from '../../../../shared/cache.ts';
+
 import { pageDiagnostic } from '../../../../shared/codes/pages.ts';
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { escapeMarkup } from '../../../../shared/markup/parse-markup.ts';
-import { memoize } from '../../../../shared/memoize.ts';
+import type { PrototypeName } from '../../../../shared/render/embeds/embed-view.ts';
 import type { SourceLocation } from '../../../../shared/source-location.ts';
+import type { NameIfPlain } from '../../../base/store/plain.ts';
 import { prototypeView, type View } from '../../../game/components/view.ts';
 import type { EntityField } from '../../../game/locale/entity-text.ts';
 import type { Localiser, MessageArguments } from '../../../game/locale/localiser.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import { recorded } from '../../../game/reads/recorded.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { textOf } from '../../fields.ts';
 import { kinds } from '../../game-names.ts';
@@ -32,30 +34,41 @@ export function wordsFor(snapshot: Snapshot, locale: string): Words {
   return new Words(languageOf(snapshot, locale));
 }
 
-/** Caches a text that many cards show, once for each language. Its faults are reported to every card that uses it. */
-export function sharedText<Key extends object, Result>(
+/** Records a text that many cards show. Its faults are reported to every card that uses it. */
+export function sharedText<Key, Result>(
+  name: NameIfPlain<Key | Result>,
   write: (key: Key, words: Words) => Result,
 ): (key: Key, words: Words) => Result {
-  const written = cached((language: Language) =>
-    memoize((key: Key) => {
-      const words = new Words(language);
-      return { result: write(key, words), faults: words.faults, problems: words.problems };
-    }),
-  );
+  const written = recorded(String(name), (snapshot: Snapshot, [locale, key]: [string, unknown]) => {
+    const words = wordsFor(snapshot, locale);
+    return [write(key as Key, words) as unknown, words.faults, words.problems] as const;
+  });
   return (key, words) => {
-    const { result, faults, problems } = written(words.language)(key);
+    const [result, faults, problems] = written(words.snapshot, [words.project.locale, key]);
     words.report(faults);
     words.problems.push(...problems);
-    return result;
+    return result as Result;
   };
 }
 
-const names = sharedText((prototype: Prototype, words) => words.field(prototype, 'name'));
+/** A `sharedText` about one prototype. A card that shows only this text is not written again for any other change to it. */
+export function prototypeText<Result>(
+  name: NameIfPlain<Result>,
+  write: (prototype: Prototype, words: Words) => Result,
+): (prototype: PrototypeName, words: Words) => Result | undefined {
+  const text = sharedText(String(name), ([kind, id]: [string, string], words): { text: unknown } => {
+    const prototype = words.snapshot.prototypes.get(kind, id);
+    return { text: prototype && write(prototype, words) };
+  });
+  return ({ kind, id }, words) => text([kind, id], words).text as Result | undefined;
+}
+
+const names = prototypeText('name', (prototype, words) => words.field(prototype, 'name'));
 
 const entityTexts = { name: sharedEntityText('name'), description: sharedEntityText('description') };
 
-function sharedEntityText(field: EntityField): (entity: Prototype, words: Words) => string {
-  return sharedText((entity: Prototype, words) => {
+function sharedEntityText(field: EntityField): (entity: PrototypeName, words: Words) => string | undefined {
+  return prototypeText(`entity-${field}`, (entity, words) => {
     const formatted = words.project.watch(() => words.project.entityField(entity, field));
     words.report(entityTextFaults(words, entity, field, formatted));
     return formatted.text;
@@ -151,8 +164,8 @@ export class Words {
   }
 
   /** Returns plain text, which is empty if the entity has none. */
-  entityText(entity: Prototype, field: 'name' | 'description'): string {
-    return entityTexts[field](entity, this);
+  entityText(entity: PrototypeName, field: 'name' | 'description'): string {
+    return entityTexts[field](entity, this) ?? '';
   }
 
   /** Like `entityText`, for a place where the game reads the text as markup. */
@@ -163,7 +176,7 @@ export class Words {
   }
 
   /** Returns plain text: the prototype's name, or its id if it has none. */
-  name(prototype: Prototype): string {
+  name(prototype: PrototypeName): string {
     return (prototype.kind === kinds.entity ? entityTexts.name : names)(prototype, this) || prototype.id;
   }
 
@@ -188,7 +201,7 @@ export class Words {
     return this.language.collator().compare(a, b);
   }
 
-  byName(prototypes: readonly Prototype[]): Prototype[] {
+  byName<Named extends PrototypeName>(prototypes: readonly Named[]): Named[] {
     return this.sorted(prototypes, (prototype) => this.name(prototype));
   }
 
