@@ -4,6 +4,7 @@ import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { guideSizeDiagnostics } from '../../guide/pages/guide-budget.ts';
 import { pageDiagnostics } from '../../guide/pages/page-diagnostics.ts';
 import { renderedPage } from '../../guide/pages/rendered-page.ts';
+import { outputDiagnostics } from '../generate/stale-outputs.ts';
 import type { Check } from './check.ts';
 import { dataTags } from './data-tags.ts';
 import { deadLinks } from './dead-links.ts';
@@ -39,6 +40,7 @@ const builtIn: readonly Check[] = [
   ...missingContentChecks,
   prototypeKinds,
   folderCase,
+  { project: outputDiagnostics },
   { project: (snapshot) => snapshot.locales.diagnostics() },
   { project: (snapshot) => snapshot.loadDiagnostics() },
 ];

@@ -1,6 +1,7 @@
 /** Every prototype of a kind as JSON, one at a time: all entities together would not fit in a server's memory. */
+
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
-import { unknown, type Value } from '../../../shared/value.ts';
+import { type Data, unknown, type Value } from '../../../shared/value.ts';
 import { upperFirst } from '../components/registry.ts';
 import type { Classes } from '../components/session.ts';
 import { shownMembers } from '../components/to-value.ts';
@@ -8,10 +9,12 @@ import { componentView, prototypeView, type View, type ViewSource } from '../com
 import { sourceMissing } from '../csharp/runtime/unknown.ts';
 import type { Type } from '../csharp/types/type.ts';
 import { digestOf, revisionOf } from '../dictionary/serialised.ts';
+import type { EntityField } from '../locale/entity-text.ts';
 import { componentNames } from '../prototypes/inherit.ts';
 import type { Prototype } from '../prototypes/prototype.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import { YamlMap } from '../yaml/nodes.ts';
+import { type Json, plainMembers, plainValue } from './plain-value.ts';
 import { localisedContext } from './read-context.ts';
 
 /** Characters of JSON that are kept for components that many entities inherit unchanged. */
@@ -24,11 +27,15 @@ export class KindDump {
   private readonly kept = new Map<YamlMap, string>();
   private keptLength = 0;
 
-  /** @param components For entities: only these components, and only the entities that have one of them. */
+  /**
+   * @param components For entities: only these components, and only the entities that have one of them.
+   * @param isPlain Whether values are bare JSON, and entities have their names.
+   */
   constructor(
     private readonly snapshot: Snapshot,
     private readonly kind: string,
     private readonly components?: readonly string[],
+    private readonly isPlain = false,
   ) {
     this.source = {
       components: snapshot.components,
@@ -65,7 +72,9 @@ export class KindDump {
       return this.membersJson(prototypeView(this.source, prototype), this.classes.prototypeClass(this.kind));
     const names = componentNames(prototype).filter((name) => this.components?.includes(name) ?? true);
     if (this.components && names.length === 0) return undefined;
-    return `{${names.toSorted().map((name) => `${JSON.stringify(name)}:${this.componentJson(prototype, name)}`)}}`;
+    const parts = names.toSorted().map((name) => `${JSON.stringify(name)}:${this.componentJson(prototype, name)}`);
+    if (this.isPlain) parts.unshift(JSON.stringify(entityTexts(this.snapshot, prototype)).slice(1, -1));
+    return `{${parts}}`;
   }
 
   private componentJson(entity: Prototype, name: string): string {
@@ -97,8 +106,28 @@ export class KindDump {
           });
     for (const diagnostic of view.diagnostics())
       this.met.set(`${diagnostic.file}:${diagnostic.line}:${diagnostic.message}`, diagnostic);
-    return JSON.stringify(Object.fromEntries(members));
+    const byName = Object.fromEntries(members);
+    return JSON.stringify(this.isPlain ? plainMembers(byName) : byName);
   }
+}
+
+/** The body of `dump --plain` with no kind: the tagged values. */
+export function plainDictionary(snapshot: Snapshot): string {
+  const { revision, data } = JSON.parse(snapshot.dictionary.serialised.body()) as { revision: string; data: Data };
+  const entities = Object.entries(data).map(([id, components]) => {
+    const entity = snapshot.prototypes.get('entity', id);
+    const values = Object.entries(components).map(([name, members]) => [name, plainMembers(members)]);
+    return [id, { ...(entity && entityTexts(snapshot, entity)), ...Object.fromEntries(values) }];
+  });
+  return JSON.stringify({ revision, data: Object.fromEntries(entities) });
+}
+
+/** These keys are in lower case, as in YAML, so that they can't be a component's name. */
+function entityTexts({ locales, cultures }: Snapshot, entity: Prototype): Record<string, Json> {
+  const localiser = locales.localiser(cultures.locale);
+  const text = (field: EntityField): Json =>
+    entity.fault ? plainValue(unknown(entity.fault)) : (localiser.entityField(entity, field) ?? '');
+  return { name: text('name'), description: text('description') };
 }
 
 /** An object that can't be built at all still lists its members, each with the reason. */

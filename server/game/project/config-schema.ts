@@ -41,6 +41,12 @@ const dialectSchema = z
 
 export type DialectConfig = z.infer<typeof dialectSchema>;
 
+export const generateEntrySchema = z.strictObject({
+  template: path.describe('A Liquid template, as a path from the root.'),
+  output: path.describe('The file that it writes. Its ending says how values are escaped.'),
+  locale: locale.optional().describe("The language of its names and numbers, in place of the project's."),
+});
+
 export const configSchema = z
   .strictObject({
     version: z.literal([1, '1']).describe('The format of this file. 1 when absent.'),
@@ -66,6 +72,7 @@ export const configSchema = z
     severities: z
       .record(z.string(), z.enum(['error', 'warning', 'note', 'off']))
       .describe('A severity for each diagnostic code that should differ from its default.'),
+    generate: z.array(generateEntrySchema).describe('Files that "protodata generate" writes from templates.'),
     declarations: z
       .array(
         z.strictObject({

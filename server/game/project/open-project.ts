@@ -50,7 +50,7 @@ export function describeProject(files: FileSet, previous?: Project): Project {
 }
 
 const projectsFor = cached((file: SourceFile) => {
-  const { config, declarations, broken, diagnostics } = readConfig(file);
+  const { config, declarations, generate, broken, diagnostics } = readConfig(file);
   const project = (kind: Project['kind']): Project => ({
     kind,
     folders: foldersOf(kind, config.folders),
@@ -60,6 +60,7 @@ const projectsFor = cached((file: SourceFile) => {
     beside: config.beside === true ? [''] : (config.beside || []).map(fromRoot),
     severities: new Map(Object.entries(config.severities ?? {})),
     declarations,
+    generate,
     diagnostics,
   });
   return { projects: { game: project('game'), plain: project('plain') }, broken };

@@ -1,4 +1,5 @@
 import type { Diagnostic, Severity } from '../../../shared/diagnostic.ts';
+import type { SourceLocation } from '../../../shared/source-location.ts';
 import type { YamlMap } from '../yaml/nodes.ts';
 import type { DialectConfig } from './config-schema.ts';
 
@@ -16,7 +17,18 @@ export interface Project {
   readonly severities: ReadonlyMap<string, Severity | 'off'>;
   /** The `guidebookComponent` mappings in `protodata.yml`. */
   readonly declarations: readonly YamlMap[];
+  /** From `protodata.yml`: the files that templates write. */
+  readonly generate: readonly GenerateEntry[];
   readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Paths are from the root, with forward slashes. */
+export interface GenerateEntry {
+  readonly template: string;
+  readonly output: string;
+  readonly locale: string | undefined;
+  /** Its place in `protodata.yml`. */
+  readonly at: SourceLocation;
 }
 
 /** Paths from the root, with no slash at either end. A folder need not exist. */

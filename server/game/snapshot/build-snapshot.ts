@@ -1,5 +1,6 @@
 /** The pipeline from files to a snapshot. Each stage is handed its previous result, and redoes only what differs. */
 
+import { loadLiquid } from '../../base/liquid.ts';
 import { Pacer } from '../../base/pacer.ts';
 import { loadComponents } from '../components/load-components.ts';
 import { indexAhead } from '../csharp/index-ahead.ts';
@@ -53,7 +54,7 @@ export async function buildSnapshot(
   const csharp = loadCSharp(project, files, previous?.csharp);
   const [, , prototypes] = await Promise.all([
     csharp === previous?.csharp ? undefined : indexAhead(csharp),
-    initCSharpParser(),
+    Promise.all([initCSharpParser(), project.generate.length > 0 && loadLiquid()]),
     pacer.run(loadPrototypes(project, files, previous?.prototypes)),
   ]);
   const components = loadComponents(project, csharp, prototypes, previous?.components, files);

@@ -89,7 +89,8 @@ export function createProgram(onExit?: (code: ExitCode) => void): Command {
     () => import('./commands/dump.ts'),
   )
     .option('--kind <kind>', 'every member of every prototype of this kind, such as reagent or entity')
-    .option('--component <names>', 'with --kind entity: only these components; may be repeated', collect);
+    .option('--component <names>', 'with --kind entity: only these components; may be repeated', collect)
+    .option('--plain', "bare JSON values with no types around them, and entities' names");
 
   command(
     'expand [file]',
@@ -150,6 +151,13 @@ export function createProgram(onExit?: (code: ExitCode) => void): Command {
     'protodata diff origin/master --reporter markdown',
     () => import('./commands/diff.ts'),
   ).addOption(new Option('--reporter <name>', 'how to report').choices(['text', 'json', 'markdown']).default('text'));
+
+  command(
+    'generate',
+    'Write each file that protodata.yml lists under "generate" from its Liquid template',
+    'protodata generate',
+    () => import('./commands/generate.ts'),
+  ).option('--force', 'also replace files that this command did not write');
 
   command(
     'init [dir]',

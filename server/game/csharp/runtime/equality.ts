@@ -62,10 +62,9 @@ function compareInstances(left: Instance, right: Datum, run: Run): number {
   return 0;
 }
 
-/** .NET sorts text by culture. Every culture that we know of agrees with English on these characters, bar a few digraphs. */
+/** .NET sorts text by culture, with ICU as Node does. The invariant culture sorts as English does. */
 function compareText(left: string, right: string, run: Run): number {
   if (left === right) return 0;
-  if (!/^[\w -]*$/.test(left + right)) throw notFollowed('the ordering of text beyond ASCII letters and digits');
   return left.localeCompare(right, run.host.locale() || 'en');
 }
 

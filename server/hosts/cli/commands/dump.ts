@@ -11,6 +11,7 @@ import { tuneForStreaming } from '../tune-runtime.ts';
 
 interface DumpOptions extends CommonOptions {
   readonly kind?: string;
+  readonly plain?: boolean;
   /** Each may hold several, with commas between. */
   readonly component?: readonly string[];
 }
@@ -18,15 +19,20 @@ interface DumpOptions extends CommonOptions {
 const chunkLength = 64 * 1024;
 
 export async function run(options: DumpOptions): Promise<ExitCode> {
-  const { kind } = options;
+  const { kind, plain = false } = options;
   const components = options.component?.flatMap((names) => names.split(',').map((name) => name.trim()));
   if (components && kind !== 'entity') throw new UsageError('--component needs --kind entity.');
   if (kind === 'entity') tuneForStreaming();
   const snapshot = await loadFor(options);
-  if (kind !== undefined) return dumpKind(snapshot, kind, components);
-  process.stdout.write(forStdout(`${snapshot.dictionary.serialised.body()}\n`));
+  if (kind !== undefined) return dumpKind(snapshot, kind, components, plain);
+  const body = plain ? (await loadKindDump()).plainDictionary(snapshot) : snapshot.dictionary.serialised.body();
+  process.stdout.write(forStdout(`${body}\n`));
   if (snapshot.dictionary.entries.values().length === 0) process.stderr.write(`${whyEmpty(snapshot)}\n`);
   return printDiagnostics(snapshot.loadDiagnostics());
+}
+
+function loadKindDump(): Promise<typeof import('../../../game/expressions/kind-dump.ts')> {
+  return import('../../../game/expressions/kind-dump.ts');
 }
 
 function whyEmpty({ project }: Snapshot): string {
@@ -34,12 +40,17 @@ function whyEmpty({ project }: Snapshot): string {
   return `The data is empty, because no entity has a member tagged with ${mark}. For untagged values, run "protodata dump --kind entity".`;
 }
 
-async function dumpKind(snapshot: Snapshot, kind: string, components: string[] | undefined): Promise<ExitCode> {
+async function dumpKind(
+  snapshot: Snapshot,
+  kind: string,
+  components: string[] | undefined,
+  plain: boolean,
+): Promise<ExitCode> {
   const { prototypes, project } = snapshot;
   if (kind !== 'entity') requireAmong(kind, new Set(prototypes.kinds()), 'No prototype is of the kind');
   for (const name of components ?? []) requireAmong(name, prototypes.usedComponents(), 'No entity has the component');
-  const { KindDump } = await import('../../../game/expressions/kind-dump.ts');
-  const dump = new KindDump(snapshot, kind, components);
+  const { KindDump } = await loadKindDump();
+  const dump = new KindDump(snapshot, kind, components, plain);
   let chunk = '';
   for (const piece of dump.pieces()) {
     chunk += piece;
