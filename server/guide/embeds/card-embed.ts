@@ -1,3 +1,4 @@
+/** Makes an embed from a selection, which picks the prototypes, and a kind of card, which writes one for each. */
 import { type Card, prototypeKey } from '../../../shared/render/embeds/card.ts';
 import type { Steps } from '../../base/resumable.ts';
 import { prototypeView } from '../../game/components/view.ts';
@@ -48,7 +49,7 @@ export function cardEmbed(cards: CardKind, selection: Selection): Embed<readonly
   };
 }
 
-/** @param words Used for this card alone, since it collects the card's faults. */
+/** @param words A fresh instance for this card, since it collects the card's faults. */
 export function* writeCard(words: Words, cards: CardKind, id: string): Steps<WrittenCard | undefined> {
   const subject = words.snapshot.prototypes.get(cards.kind, id);
   if (!subject) return undefined;

@@ -1,4 +1,4 @@
-/** The unit for each embed control. */
+/** The table of embeds, by the name of their control. */
 
 import { cached } from '../../../shared/cache.ts';
 import { ownEntry } from '../../../shared/value.ts';
@@ -18,28 +18,31 @@ import { listedEmbed } from './listed-embed.ts';
 import { type Listing, readListing } from './listings/read-listing.ts';
 import { type Grouping, selectAll, selectGroup, selectOne } from './selections.ts';
 
-export const reagentGrouping = byKey('group', 'Unknown');
-export const recipeGrouping = byKey('group', 'Other');
+export const reagentGrouping = groupingByKey('group', 'Unknown');
+export const recipeGrouping = groupingByKey('group', 'Other');
 
 export const cardKinds: readonly CardKind[] = [reagentCards, microwaveCards, technologyCards, lawsetCards];
 
 const embeds: ReadonlyMap<string, Embed> = new Map<string, Embed>([
   ['GuideEntityEmbed', entityEmbed],
-  ['GuideReagentEmbed', single(reagentCards, 'Reagent')],
+  ['GuideReagentEmbed', singleCardEmbed(reagentCards, 'Reagent')],
   ['GuideReagentGroupEmbed', group(reagentCards, 'Group', reagentGrouping)],
-  ['GuideMicrowaveEmbed', single(microwaveCards, 'Recipe')],
+  ['GuideMicrowaveEmbed', singleCardEmbed(microwaveCards, 'Recipe')],
   ['GuideMicrowaveGroupEmbed', group(microwaveCards, 'Group', recipeGrouping)],
-  ['GuideTechnologyEmbed', single(technologyCards, 'Technology')],
-  ['GuideTechDisciplineEmbed', group(technologyCards, 'Discipline', byKey('discipline', ''))],
-  ['GuideLawsetEmbed', single(lawsetCards, 'Lawset')],
+  ['GuideTechnologyEmbed', singleCardEmbed(technologyCards, 'Technology')],
+  ['GuideTechDisciplineEmbed', group(technologyCards, 'Discipline', groupingByKey('discipline', ''))],
+  ['GuideLawsetEmbed', singleCardEmbed(lawsetCards, 'Lawset')],
   ['GuideLawsetListEmbed', cardEmbed(lawsetCards, selectAll(lawsetCards.kind))],
 ]);
 
-/** What the checkout's C# says of each control that has been asked about. */
+/** Caches what was read from each control's C#, by the control's name. */
 const listings = cached((_csharp: CSharpProgram) => new Map<string, Listing | undefined>());
 const embedsByName = cached((_snapshot: Snapshot) => new Map<string, Embed | undefined>());
 
-/** One of the game's own, as this checkout's C# filters it, or a fork's control that shows prototypes as cards. */
+/**
+ * Returns the embed for a control. A built-in one gains any filters that this checkout's C# has added. A fork's own
+ * control gets an embed if its C# lists prototypes in a way that we recognise.
+ */
 export function embedFor(snapshot: Snapshot, control: string): Embed | undefined {
   const builtIn = embeds.get(control);
   if (snapshot.project.kind === 'plain' || builtIn === entityEmbed) return builtIn;
@@ -62,13 +65,13 @@ function fromCSharp(snapshot: Snapshot, control: string, builtIn: Embed | undefi
   const known = listings(snapshot.csharp);
   if (!known.has(control)) known.set(control, readListing(snapshot.csharp, control));
   const listing = known.get(control);
-  // One of the game's own needs its C# only where a fork has added a test to it.
+  // A built-in embed is replaced only if the fork has added a filter to its control.
   if (!listing || (builtIn && (listing.tests.length === 0 || listing.kind !== builtIn.kind))) return undefined;
   const cards = cardKinds.find(({ kind }) => kind === listing.kind);
   return listedEmbed(snapshot, listing, { cards, isBuiltIn: builtIn !== undefined });
 }
 
-function single(cards: CardKind, argument: string): Embed {
+function singleCardEmbed(cards: CardKind, argument: string): Embed {
   return cardEmbed(cards, selectOne(cards.kind, argument));
 }
 
@@ -76,7 +79,7 @@ function group(cards: CardKind, argument: string, grouping: Grouping): Embed {
   return cardEmbed(cards, selectGroup(cards.kind, argument, grouping));
 }
 
-/** @param unset The group of a prototype that names none, where no C# says otherwise. */
-function byKey(key: string, unset: string): Grouping {
-  return { name: key, read: (prototype) => textAt(prototype, key) ?? unset };
+/** @param defaultGroup The group of a prototype that names none, unless the C# gives another default. */
+function groupingByKey(key: string, defaultGroup: string): Grouping {
+  return { name: key, read: (prototype) => textAt(prototype, key) ?? defaultGroup };
 }

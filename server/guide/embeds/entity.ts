@@ -1,4 +1,4 @@
-/** `GuideEntityEmbed`: an entity's picture, caption and description. */
+/** Builds `GuideEntityEmbed`, which shows an entity's picture, caption and description. */
 import { excerpt } from '../../../shared/page/page.ts';
 import { plainText } from '../../../shared/render/embeds/card.ts';
 import type { EntityData } from '../../../shared/render/embeds/entity.tsx';
@@ -15,8 +15,8 @@ const largestScale = 16;
 const smallestMargin = -16;
 const largestMargin = 200;
 
-/** What each optional argument must be; anything else makes the game's control throw. */
-const expectations: readonly [string, string, (text: string) => boolean][] = [
+/** Each row has an optional argument, what it must be, and a test. The game's control throws on any other value. */
+const argumentRules: readonly [string, string, (text: string) => boolean][] = [
   ['Scale', 'a number', isNumber],
   ['Rotation', 'a number of degrees', isNumber],
   ['Margin', 'one, two or four numbers with spaces between', isThickness],
@@ -63,14 +63,14 @@ export const entityEmbed: Embed<EntityData> = {
 };
 
 function argumentProblems(args: ReadonlyMap<string, string>): EmbedProblem[] {
-  return expectations.flatMap(([argument, expected, accepts]): EmbedProblem[] => {
+  return argumentRules.flatMap(([argument, expected, accepts]): EmbedProblem[] => {
     const text = args.get(argument);
     if (text === undefined || accepts(text)) return [];
     return [{ code: 'embed-argument', message: `${argument} must be ${expected}, not "${excerpt(text)}".`, argument }];
   });
 }
 
-/** As `float.Parse` reads it: a comma only groups digits. */
+/** Parses a number as `float.Parse` does in the invariant culture, where a comma only groups digits. */
 function toNumber(text: string): number {
   return /^[+-]?(\d[\d,]*(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text.trim())
     ? Number(text.replaceAll(',', ''))
@@ -85,8 +85,8 @@ function isBoolean(text: string): boolean {
   return /^(true|false)$/i.test(text.trim());
 }
 
-/** Unlike the other numbers, a margin's may hold no comma at all. */
-function sides(thickness: string): number[] {
+/** Parses the sides of a margin. Unlike the other numbers, these may not contain a comma. */
+function parseSides(thickness: string): number[] {
   return thickness.split(' ').flatMap((side) => {
     if (side.trim() === '') return [];
     return side.includes(',') ? Number.NaN : toNumber(side);
@@ -94,12 +94,12 @@ function sides(thickness: string): number[] {
 }
 
 function isThickness(text: string): boolean {
-  return [0, 1, 2, 4].includes(sides(text).length) && !sides(text).some(Number.isNaN);
+  return [0, 1, 2, 4].includes(parseSides(text).length) && !parseSides(text).some(Number.isNaN);
 }
 
-/** The game's sides run left, top, right, bottom. */
+/** Reorders the sides for CSS. The game lists them as left, top, right and bottom. */
 function cssMargin(thickness: string): number[] {
-  const [left = 0, top = left, right = left, bottom = top] = sides(thickness);
+  const [left = 0, top = left, right = left, bottom = top] = parseSides(thickness);
   return [top, right, bottom, left].map((size) => Math.min(Math.max(size, smallestMargin), largestMargin));
 }
 

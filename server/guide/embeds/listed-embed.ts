@@ -1,4 +1,6 @@
-/** The embed for a control whose C# lists prototypes: a fork's own, or one of the game's that a fork has changed. */
+/**
+ * Builds the embed for a control whose C# lists prototypes: a fork's own, or a built-in one that a fork has changed.
+ */
 
 import { excerpt } from '../../../shared/page/page.ts';
 import { formatLocation } from '../../../shared/source-location.ts';
@@ -22,13 +24,13 @@ import { cardContext } from './words/card-context.ts';
 import { type Words, wordsFor } from './words/words.ts';
 
 interface Options {
-  /** The cards that we have for the listing's kind, if any. */
+  /** Our own cards for this kind of prototype, if we have any. */
   readonly cards: CardKind | undefined;
-  /** It is one of the game's own controls, whose cards stay where a test can't be followed. */
+  /** Whether the control is built in. If so, a card is kept when a filter cannot be evaluated for it. */
   readonly isBuiltIn: boolean;
 }
 
-/** Undefined where nothing says what its cards would show. */
+/** Returns undefined if we cannot tell what the control's cards would show. */
 export function listedEmbed(snapshot: Snapshot, listing: Listing, { cards, isBuiltIn }: Options): Embed | undefined {
   const runner = new SnippetRunner(snapshot, listing.type, listing.variables);
   const { kind, systemTypes, shown } = listing;
@@ -40,7 +42,7 @@ export function listedEmbed(snapshot: Snapshot, listing: Listing, { cards, isBui
 class ListedSelection implements Selection {
   readonly arguments: readonly EmbedArgument[];
   private readonly base: Selection;
-  /** By the arguments. The embed belongs to one snapshot. */
+  /** Caches selections by their arguments. This is safe because the embed belongs to one snapshot. */
   private readonly selected = new Map<string, Selected>();
 
   constructor(
@@ -61,8 +63,8 @@ class ListedSelection implements Selection {
 
   *select(args: Arguments, snapshot: Snapshot): Steps<Selected> {
     const key = JSON.stringify(this.arguments.map(({ name }) => args.get(name)));
-    const selected = this.selected.get(key) ?? (yield* this.runTests(args, snapshot));
-    // A writer's every keystroke brings new arguments, so only those that select something are kept.
+    const selected = this.selected.get(key) ?? (yield* this.runFilters(args, snapshot));
+    // Each keystroke in an editor makes new arguments, so only those that select something are cached.
     if (selected.subjects?.length) this.selected.set(key, selected);
     return selected;
   }
@@ -73,23 +75,24 @@ class ListedSelection implements Selection {
     const context = cardContext(words);
     const keyed = subjects.map((subject) => ({
       subject,
-      keys: order.map(({ key }) => sortable(this.runner.run(key, subject, args, context))),
+      keys: order.map(({ key }) => sortValue(this.runner.run(key, subject, args, context))),
     }));
     if (keyed.some(({ keys }) => keys.includes(undefined))) return undefined;
     const compare = (a: (typeof keyed)[number], b: (typeof keyed)[number]): number => {
       for (const [index, { descending }] of order.entries()) {
         const [first, second] = [a.keys[index], b.keys[index]];
-        const gap = typeof first === 'string' ? words.compare(first, String(second)) : Number(first) - Number(second);
-        if (gap) return descending ? -gap : gap;
+        const difference =
+          typeof first === 'string' ? words.compare(first, String(second)) : Number(first) - Number(second);
+        if (difference) return descending ? -difference : difference;
       }
       return 0;
     };
     return keyed.sort(compare).map(({ subject }) => subject);
   }
 
-  private *runTests(args: Arguments, snapshot: Snapshot): Steps<Selected> {
-    const faults = this.argumentFaults(args, snapshot);
-    if (faults.length > 0) return { subjects: undefined, problems: faults };
+  private *runFilters(args: Arguments, snapshot: Snapshot): Steps<Selected> {
+    const invalid = this.argumentProblems(args, snapshot);
+    if (invalid.length > 0) return { subjects: undefined, problems: invalid };
     const { subjects: candidates, problems } = yield* this.base.select(args, snapshot);
     if (!candidates) return { subjects: undefined, problems };
     const context = cardContext(wordsFor(snapshot, snapshot.cultures.locale));
@@ -99,15 +102,15 @@ class ListedSelection implements Selection {
       const results = this.listing.tests.map((test) => this.runner.run(test, candidate, args, context));
       yield;
       if (results.some((result) => !isUnknown(result) && result.value !== true)) continue;
-      const doubt = results.find(isUnknown);
-      reason ??= doubt?.reason;
-      if (!doubt || this.isBuiltIn) subjects.push(candidate);
+      const unknownResult = results.find(isUnknown);
+      reason ??= unknownResult?.reason;
+      if (!unknownResult || this.isBuiltIn) subjects.push(candidate);
     }
     if (reason === undefined) return { subjects, problems };
     return { subjects: this.isBuiltIn ? subjects : undefined, problems: [this.unknownProblem(reason), ...problems] };
   }
 
-  private argumentFaults(args: Arguments, snapshot: Snapshot): EmbedProblem[] {
+  private argumentProblems(args: Arguments, snapshot: Snapshot): EmbedProblem[] {
     const missing = this.arguments.filter(({ name, required }) => required && !args.has(name));
     const refused = this.runner.refusedArguments(args, snapshot.readContext).map(
       (argument): EmbedProblem => ({
@@ -119,7 +122,7 @@ class ListedSelection implements Selection {
     return [...missing.map(({ name }) => missingArgument(name)), ...refused];
   }
 
-  /** Readers see the message, so the reason goes in the hint. */
+  /** The reason may quote the C#, so it goes in the hint, which only writers see. */
   private unknownProblem(reason: string): EmbedProblem {
     const { kind, declaredAt } = this.listing;
     const message = `Which ${kind} prototypes this control lists could not be worked out.`;
@@ -128,7 +131,7 @@ class ListedSelection implements Selection {
   }
 }
 
-function sortable(value: Value): string | number | undefined {
+function sortValue(value: Value): string | number | undefined {
   if (isUnknown(value)) return undefined;
   if (value.kind === 'enum') return Number(value.number);
   if (value.value === null) return '';

@@ -1,4 +1,4 @@
-/** The ways in which an embed's arguments pick prototypes: one by its id, those of a group, or all. */
+/** A selection picks the prototypes that an embed shows: one by its id, all those of a group, or all of a kind. */
 
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
 import { excerpt } from '../../../shared/page/page.ts';
@@ -13,7 +13,7 @@ import { findTarget, missingArgument, targetArgument } from './targets.ts';
 import type { Words } from './words/words.ts';
 
 export interface Selected {
-  /** Undefined when there is nothing to show but the first problem. */
+  /** Undefined if the embed cannot be shown. The first problem then says why. */
   readonly subjects: readonly Prototype[] | undefined;
   readonly problems: readonly EmbedProblem[];
 }
@@ -21,11 +21,11 @@ export interface Selected {
 export interface Selection {
   readonly arguments: readonly EmbedArgument[];
   select(args: Arguments, snapshot: Snapshot): Steps<Selected>;
-  /** Undefined leaves the order to the kind of card. */
+  /** Returns undefined to keep the usual order for that kind of card. */
   sort?(subjects: readonly Prototype[], args: Arguments, words: Words): readonly Prototype[] | undefined;
 }
 
-/** The field that names a prototype's group. */
+/** Describes the field that holds a prototype's group. */
 export interface Grouping {
   readonly name: string;
   read(prototype: View): string | undefined;

@@ -1,4 +1,4 @@
-/** Finds the prototypes that an embed's argument names, or says what is wrong and what was probably meant. */
+/** Finds the prototype that an embed's argument names. If there is none, it says why and suggests close names. */
 
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
 import { excerpt } from '../../../shared/page/page.ts';

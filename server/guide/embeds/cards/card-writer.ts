@@ -1,4 +1,4 @@
-/** What writing one card needs, and the record of what it showed and what it found missing. */
+/** Helpers for writing one card. They keep track of the prototypes that it shows, and report any that are missing. */
 import { cssColor, white } from '../../../../shared/markup/color.ts';
 import { didYouMean, nearestNames } from '../../../../shared/nearest-names.ts';
 import {
@@ -21,14 +21,14 @@ import { prototypeText, type Words } from '../words/words.ts';
 
 export type Draft = Pick<Card, 'title' | 'color' | 'picture' | 'sections'>;
 
-/** How the cards of one kind of prototype are written. */
+/** Describes how to write the cards for one kind of prototype. */
 export interface CardKind {
-  /** The prototypes' `type:`. */
+  /** The YAML `type:` of the prototypes. */
   readonly kind: string;
-  /** The order of cards in a group. */
+  /** Sorts the cards of a group. */
   sort(subjects: readonly Prototype[], words: Words): readonly Prototype[];
   write(view: View, writer: CardWriter): Draft;
-  /** Further sections, which are costly and so are written in steps. */
+  /** Writes further sections. These take long, so they are written in steps. */
   details?(view: View, writer: CardWriter): Steps<Section[]>;
 }
 
@@ -38,7 +38,7 @@ const colors = prototypeText('color', (prototype: Prototype, words) =>
 
 export class CardWriter {
   readonly snapshot: Snapshot;
-  private readonly sources = new Map<string, PrototypeName>();
+  private readonly shownPrototypes = new Map<string, PrototypeName>();
 
   constructor(
     readonly words: Words,
@@ -60,7 +60,7 @@ export class CardWriter {
     return { kind: 'text', text: this.richText(markup) };
   }
 
-  /** A prototype that `from` refers to; reported if it is missing. */
+  /** Finds a prototype that `from` refers to, and reports it if it is missing. */
   find(kind: string, id: string, from = this.subject): Prototype | undefined {
     const found = this.snapshot.prototypes.get(kind, id);
     if (found) return found;
@@ -70,7 +70,7 @@ export class CardWriter {
     return undefined;
   }
 
-  /** Plain text; the id, where the prototype is missing. */
+  /** Returns the prototype's name as plain text, or its id if it is missing. */
   nameOf(kind: string, id: string, from = this.subject): string {
     const found = this.find(kind, id, from);
     return found ? this.words.name(found) : id;
@@ -82,17 +82,17 @@ export class CardWriter {
     return picture;
   }
 
-  /** Notes that the card is also about this prototype. */
+  /** Records that the card also shows this prototype. */
   show({ kind, id }: PrototypeName): void {
-    this.sources.set(prototypeKey({ kind, id }), { kind, id });
+    this.shownPrototypes.set(prototypeKey({ kind, id }), { kind, id });
   }
 
   shown(): PrototypeName[] {
-    return [...this.sources.values()];
+    return [...this.shownPrototypes.values()];
   }
 }
 
-/** A prototype's `color` field, for CSS. */
+/** Returns a prototype's `color` field as a CSS colour. */
 export function colorOf(prototype: PrototypeName | undefined, words: Words): string | undefined {
   return prototype && colors(prototype, words);
 }

@@ -1,4 +1,4 @@
-/** Joins a card to the rest of the guide: where the cards of its ingredients are, and what a reagent is used in. */
+/** Links a card to the cards of its ingredients, and adds the section that lists what a reagent is used in. */
 
 import {
   type Card,
@@ -20,15 +20,15 @@ import type { Words } from '../words/words.ts';
 import { colorOf } from './card-writer.ts';
 import { allReactions } from './reactions.ts';
 
-/** It holds only what has a card on some page, so a recipe that the guide keeps secret stays so. */
+/** The index holds only prototypes that have a card on some page, so that it never reveals a secret recipe. */
 export interface LinkIndex {
-  /** By `prototypeKey`. A dish leads to the first recipe for it. */
+  /** The place of each card, by `prototypeKey`. A dish has the place of the first recipe that makes it. */
   readonly places: Readonly<Record<string, CardPlace>>;
-  /** By a reagent's `prototypeKey`: the reagents and dishes that are made from it. */
+  /** The reagents and dishes that are made from each reagent, by that reagent's `prototypeKey`. */
   readonly uses: Readonly<Record<string, readonly PrototypeName[]>>;
 }
 
-/** @param uses What is made from the card's subject. */
+/** @param uses The prototypes that are made from the card's reagent. */
 export function withLinks(
   card: Card,
   uses: readonly PrototypeName[],
@@ -78,7 +78,7 @@ export function* buildLinkIndex(snapshot: Snapshot, homes: CardHomes): Steps<Lin
   };
 }
 
-/** What each recipe makes, and from which reagents. */
+/** Lists the dish that each recipe makes, and the reagents that it takes. */
 const dishes = recorded('dishes', function* (snapshot: Snapshot) {
   const found: { recipe: string; dish: PrototypeName; reagents: string[] }[] = [];
   for (const recipe of concrete(snapshot, kinds.microwaveRecipe)) {

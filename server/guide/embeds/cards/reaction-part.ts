@@ -1,4 +1,4 @@
-/** One row of a reagent's recipes or sources: what goes in, what is done to it, and what comes out. */
+/** Writes one row of a reagent's recipes or sources: what goes in, what is done to it, and what comes out. */
 
 import { escapeMarkup } from '../../../../shared/markup/parse-markup.ts';
 import { type Item, type Part, prototypeKey } from '../../../../shared/render/embeds/card.ts';
@@ -13,7 +13,7 @@ import { CardWriter, colorOf } from './card-writer.ts';
 import { largestFirst } from './ingredients.ts';
 import type { Process } from './reactions.ts';
 
-/** A process is on the card of each thing that it yields, so its row is written once. */
+/** A process appears on the card of each reagent that it yields, so its row is cached. */
 const rows = sharedText('process-row', (process: Process, words) => {
   const from = words.snapshot.prototypes.get(process.from.kind, process.from.id);
   return from && reactionPart(process, new CardWriter(words, from));
@@ -72,10 +72,10 @@ function method({ method: given, minTemp, maxTemp }: Process, writer: CardWriter
     typeof given === 'string'
       ? [snapshot.prototypes.get(kinds.mixingCategory, defaultMixers[given])]
       : given.map((id) => writer.find(kinds.mixingCategory, id));
-  const ways = categories.map((category) => category && mixers(category, words));
-  const verbs = ways.map(
-    (way, index) =>
-      way?.verb ?? (typeof given === 'string' ? words.message(`embed-verb-${given}`) : (given[index] ?? '')),
+  const mixerDetails = categories.map((category) => category && mixers(category, words));
+  const verbs = mixerDetails.map(
+    (mixer, index) =>
+      mixer?.verb ?? (typeof given === 'string' ? words.message(`embed-verb-${given}`) : (given[index] ?? '')),
   );
   const [hasMin, hasMax] = [minTemp !== 0, maxTemp !== Infinity];
   const text = writer.message('guidebook-reagent-recipes-mix-info', {
@@ -85,5 +85,5 @@ function method({ method: given, minTemp, maxTemp }: Process, writer: CardWriter
     hasMax,
     limits: limitsOf(hasMin, hasMax),
   });
-  return { text, picture: ways[0]?.picture };
+  return { text, picture: mixerDetails[0]?.picture };
 }

@@ -14,20 +14,21 @@ import { YamlMap } from '../../../game/yaml/nodes.ts';
 import { type Amount, amountsAt, concrete, entriesOf, flagAt, idsAt, idsWith, numberAt, textAt } from '../../fields.ts';
 import { components, type defaultMixers, kinds } from '../../game-names.ts';
 
+/** One way to get reagents: a reaction, condensing a gas, or grinding or juicing an entity. */
 export interface Process {
-  /** A reaction, a gas or an entity. */
+  /** The reaction, gas or entity that the process comes from. */
   readonly from: PrototypeName;
-  /** It breaks something down, and is listed apart from the recipes. */
+  /** Whether it extracts the reagent from something. Cards list such sources apart from the recipes. */
   readonly isSource: boolean;
   readonly priority: number;
   readonly reactants: readonly (Amount & { readonly catalyst: boolean })[];
-  /** Without the catalysts, which come out again. */
+  /** The products, not counting the catalysts, which also come out. */
   readonly products: readonly Amount[];
-  /** Ids of mixing categories, where a reaction names any; else the default way. */
+  /** The ids of the mixing categories that a reaction names. If there are none, this is a default verb. */
   readonly method: readonly string[] | Verb;
   readonly minTemp: number;
   readonly maxTemp: number;
-  /** The faults in its YAML. */
+  /** The faults that were found while reading its YAML. */
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -35,19 +36,19 @@ type Verb = keyof typeof defaultMixers;
 
 type ByReagent = ReadonlyMap<string, readonly Process[]>;
 
-/** What the game's control prints as the yield of one mole. */
+/** The amount of reagent that the game's card shows for one mole of a gas. */
 const reagentPerMole = 0.21;
 
 export const allReactions = recorded('reactions', readReactions);
 
-/** Every way to get a reagent: its recipes, and its sources. */
+/** Returns every process that yields a reagent, both recipes and sources. */
 export const processesFor = question('processes', function* (snapshot: Snapshot, reagent: string) {
   return (yield* byProduct(snapshot).steps()).get(reagent) ?? [];
 });
 
 const byProduct = cached((snapshot: Snapshot) => new Resumable(findProcesses(snapshot)));
 
-/** What a solution holds. */
+/** Lists the reagents in a solution. */
 export function contentsOf(solution: View): Amount[] {
   return solution
     .get('reagents')
@@ -126,23 +127,24 @@ function source(from: Prototype, method: Verb, products: Amount[], diagnostics: 
  * compared in the default locale, so that every locale lists the same entities.
  */
 function* entitySources(snapshot: Snapshot): Steps<Process[]> {
-  const listed = new Set<string>();
+  const listedNames = new Set<string>();
   const sources: Process[] = [];
   for (const id of idsWith(snapshot, components.extractable)) {
-    const own = yield* extractionsFrom.steps(snapshot, id);
+    const extracted = yield* extractionsFrom.steps(snapshot, id);
     yield;
-    if (!own || own.processes.length === 0 || listed.has(own.name)) continue;
-    listed.add(own.name);
-    sources.push(...own.processes);
+    if (!extracted || extracted.processes.length === 0 || listedNames.has(extracted.name)) continue;
+    listedNames.add(extracted.name);
+    sources.push(...extracted.processes);
   }
   return sources;
 }
 
 const extractionsFrom = recorded('extractions', (snapshot: Snapshot, id: string) => {
   const entity = snapshot.prototypes.get(kinds.entity, id);
-  // Bodies were made of parts before they were made of organs; the game leaves out whichever it has.
-  const flesh = snapshot.components.component(components.bodyPart) ? components.bodyPart : components.organ;
-  if (!entity || componentNames(entity).some((name) => name === components.pill || name === flesh)) return undefined;
+  // The game leaves out pills and pieces of bodies, which are body parts in older versions and organs in newer ones.
+  const bodyComponent = snapshot.components.component(components.bodyPart) ? components.bodyPart : components.organ;
+  if (!entity || componentNames(entity).some((name) => name === components.pill || name === bodyComponent))
+    return undefined;
   const name = snapshot.locales.localiser().entityName(entity) || (snapshot.project.kind === 'game' ? '' : id);
   return { name, processes: extractions(snapshot, entity) };
 });
@@ -152,9 +154,12 @@ function extractions(snapshot: Snapshot, entity: Prototype): Process[] {
   if (!extractable) return [];
   const name = textAt(extractable, 'grindableSolutionName');
   const solutions = name && componentView(snapshot, entity, components.solutions)?.get('solutions');
-  const ways = { juice: extractable.get('juiceSolution'), grind: solutions ? solutions.get(name) : undefined };
+  const solutionByVerb = {
+    juice: extractable.get('juiceSolution'),
+    grind: solutions ? solutions.get(name) : undefined,
+  };
   return (['juice', 'grind'] as const).flatMap((verb) => {
-    const solution = ways[verb];
+    const solution = solutionByVerb[verb];
     return solution?.node instanceof YamlMap ? source(entity, verb, contentsOf(solution), solution.diagnostics()) : [];
   });
 }

@@ -1,4 +1,4 @@
-/** A reagent's card: its description, recipes, sources, and effects on bodies and plants. */
+/** Writes a reagent's card: its description, recipes, sources, and effects on bodies and plants. */
 import { escapeMarkup } from '../../../../shared/markup/parse-markup.ts';
 import type { Part, Section } from '../../../../shared/render/embeds/card.ts';
 import type { Steps } from '../../../base/resumable.ts';
@@ -26,11 +26,11 @@ export const reagentCards: CardKind = {
   *details(reagent, writer) {
     const { snapshot, words } = writer;
     const processes = yield* processesFor.steps(snapshot, writer.subject.id);
-    const made = yield* rowsOf(recipes(processes), writer);
-    const found = yield* rowsOf(sources(processes, words), writer);
+    const recipeRows = yield* rowsOf(recipes(processes), writer);
+    const sourceRows = yield* rowsOf(sources(processes, words), writer);
     return [
-      ...folded('recipes', made, words),
-      ...folded('sources', found, words),
+      ...folded('recipes', recipeRows, words),
+      ...folded('sources', sourceRows, words),
       ...folded('effects', yield* metabolisms(reagent, writer), words),
       ...folded('plant-metabolisms', yield* plantMetabolism(reagent, writer), words),
     ];
@@ -70,13 +70,13 @@ function describe(reagent: View, words: Words): string[] {
   const lines = [
     escapeMarkup(words.messageIn(reagent.get('desc')) ?? ''),
     appearance && words.message('guidebook-reagent-physical-description', { description: appearance }),
-    legality(reagent, words),
+    contrabandLine(reagent, words),
   ];
   return lines.flatMap((line) => line || []);
 }
 
-/** Only a game has words for this. */
-function legality(reagent: View, words: Words): string | undefined {
+/** Says whether the reagent is contraband. The line appears only if the project has messages for it, as games do. */
+function contrabandLine(reagent: View, words: Words): string | undefined {
   const { project, snapshot } = words;
   const allowed = (kind: string, key: string): string[] =>
     idsAt(reagent, key).flatMap(

@@ -1,4 +1,4 @@
-/** Words an effect by running the project's own guidebook code on it, so its defaults and arithmetic are the game's. */
+/** Describes an effect by running the game's own C# on it, so that defaults and arithmetic match the game exactly. */
 
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { isUnknown, type UnknownValue, unknown, type Value } from '../../../../shared/value.ts';
@@ -16,11 +16,11 @@ const prototypes = `IoCManager.Resolve<${types.prototypeManager}>()`;
 const services = `${prototypes}, IoCManager.Resolve<${types.systemManager}>()`;
 
 export interface Phrase {
-  /** Null where the game leaves the effect out of its guidebook. */
+  /** The sentence. It is null if the game hides the effect from its guidebook. */
   readonly markup: string | null | UnknownValue;
-  /** The messages that were missing, or failed. */
+  /** The messages that were missing, failed to format, or had broken markup. */
   readonly faultyMessages: readonly FormattedMessage[];
-  /** Faults in the effect's YAML. */
+  /** The faults that were found while reading the effect's YAML. */
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -28,7 +28,7 @@ const effectMethod = shared((snapshot: Snapshot) =>
   effectMethods.find(({ owner, method }) => gameClass(snapshot, owner)?.members(method).length),
 );
 
-/** Undefined where the project has no C# that words effects. */
+/** Returns undefined if the project has no C# that describes effects. */
 export function gamePhrase(node: YamlNode, context: EffectContext): Phrase | undefined {
   const method = effectMethod(context.words.snapshot);
   return method && runMethod(method, node, context);

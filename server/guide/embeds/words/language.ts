@@ -1,4 +1,4 @@
-/** One locale of one snapshot, as cards speak it. It owns all that is written in it. */
+/** Holds what cards need for one locale of one snapshot, and owns the caches of text written in that locale. */
 
 import { Cache, type CacheOwner, cached } from '../../../../shared/cache.ts';
 import { memoize, memoizeText } from '../../../../shared/memoize.ts';
@@ -28,7 +28,7 @@ export function languageOf(snapshot: Snapshot, locale: string): Language {
 
 export class Language implements CacheOwner {
   readonly cache = new Cache();
-  /** Our messages alone. */
+  /** Protodata's own messages, without the project's. */
   readonly own: Localiser;
   readonly collator: () => Intl.Collator;
   /** Parses markup. The result is cached, since most lines appear on several cards. */
@@ -36,11 +36,11 @@ export class Language implements CacheOwner {
 
   constructor(
     readonly snapshot: Snapshot,
-    /** The project's messages alone. */
+    /** The project's messages, without ours. */
     readonly project: Localiser,
   ) {
     const { locale } = project;
-    // Where a game has no translation its sentences come in the fallback's language, and ours must match them.
+    // A game without this locale falls back on another language, and our messages must be in that same language.
     const translated = snapshot.project.kind === 'plain' || snapshot.locales.catalogues.has(locale);
     const language = translated ? locale : snapshot.cultures.fallbackLocale;
     this.own = new Localiser(locale, [...translations.filter((other) => other.locale === language), english]);
