@@ -5,6 +5,8 @@ import type { NamedOrigin } from '../origin.ts';
 const span = z.object({ start: z.int(), end: z.int() });
 const edit = span.extend({ text: z.string() });
 
+const place = z.object({ file: z.string(), line: z.int(), column: z.int() });
+
 export const cursorSchema = z.object({
   text: z.string(),
   page: z.string().optional().describe('The guide entry that it is a draft of. A scratch page has none.'),
@@ -35,6 +37,7 @@ const hoverSchema = span.extend({
   type: z.string().optional(),
   verdict: verdict.optional().describe('For a fact, and for a tag that has no value.'),
   reason: z.string().optional().describe('Why it is invalid or unknown.'),
+  entry: place.optional().describe('For a fact beside its text: where the facts file has it.'),
   origins: z
     .array(z.looseObject({}) as z.ZodType as z.ZodType<NamedOrigin>)
     .describe('Each line that the value was read from.'),
@@ -44,6 +47,7 @@ const tieSchema = z.object({
   expression: z.string(),
   value: z.string().describe('In the spelling of the typed number.'),
   agrees: z.boolean(),
+  within: z.number().optional(),
   evidence: z.string(),
   correction: z.string().optional().describe('What `edit` does to a number that disagrees, such as "Write 5 seconds".'),
   doubt: z.string().optional().describe('Why the correction needs a look at the sentence, if it does.'),
@@ -57,6 +61,11 @@ const numberSchema = span.extend({
   sources: z.array(tieSchema).describe('Best first.'),
   isLikely: z.boolean().describe('Whether `audit` would name the first source. The others are only candidates.'),
   ruleOut: edit.optional().describe('Marks the number as having no source.'),
+  beside: z
+    .enum(['possible', 'preferred', 'only'])
+    .optional()
+    .describe('Whether it can be settled in the facts file, should be by default, or can be nowhere else.'),
+  entry: place.optional().describe('Where the facts file rules it out.'),
 });
 
 export const inspectionSchema = z.object({
@@ -68,6 +77,22 @@ export const searchSchema = cursorSchema.extend({ query: z.string().max(200).des
 
 export const tiesSchema = z.object({ sources: z.array(tieSchema) });
 
+export const draftSchema = cursorSchema.omit({ offset: true });
+
+export const besideMarksSchema = z.object({
+  marks: z.array(span.extend({ verdict: z.enum([...verdict.options, 'ruled-out']) })),
+});
+
+export const settlingSchema = cursorSchema.extend({
+  expression: z.string().nullable().describe('Null rules the number out.'),
+  within: z.number().min(0).max(1e6).optional(),
+});
+
+export const settledSchema = z.object({ edits: z.array(edit).describe('The correction, if the number needs one.') });
+
+export type BesideMarks = z.infer<typeof besideMarksSchema>;
+export type BesideMark = BesideMarks['marks'][number];
+export type Settled = z.infer<typeof settledSchema>;
 export type Hover = z.infer<typeof hoverSchema>;
 export type Tie = z.infer<typeof tieSchema>;
 export type UntiedNumber = z.infer<typeof numberSchema>;

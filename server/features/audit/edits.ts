@@ -7,6 +7,7 @@ import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageOf } from '../../guide/pages/parsed-page.ts';
 import { correctionOf } from './correction.ts';
+import { isDescriptionFile } from './text/descriptions.ts';
 import { type Mention, mentionAt, readPage } from './text/mentions.ts';
 import { ruleOutTagName } from './text/prose.ts';
 
@@ -21,6 +22,7 @@ type Source = FactSource & Partial<Pick<NumberSource, 'agrees'>>;
  * Undefined where no fact can stand, or no correction would leave a true sentence.
  */
 export function tieEdit(snapshot: Snapshot, file: SourceFile, span: Span, source: Source): TextEdit | undefined {
+  if (isDescriptionFile(file)) return undefined;
   const mention = source.agrees === false ? mentionAt(snapshot, file, span.start) : undefined;
   const stale = mention && correctionOf(snapshot, mention, source);
   if (stale && !stale.correction) return undefined;
@@ -42,6 +44,7 @@ export function tieEdit(snapshot: Snapshot, file: SourceFile, span: Span, source
 
 /** The mark is in the page, so it moves with the number. Undefined if the page has no place for it. */
 export function ruleOutEdit(snapshot: Snapshot, file: SourceFile, span: Span): TextEdit | undefined {
+  if (isDescriptionFile(file)) return undefined;
   const mention = readPage(snapshot, file).mentions.find(({ start, end }) => start === span.start && end === span.end);
   if (mention?.setting === 'fixed') return markNearby(snapshot, mention);
   // The tag may stand wherever a fact may.

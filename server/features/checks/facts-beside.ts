@@ -2,7 +2,7 @@
 import { evaluate } from '../../game/expressions/evaluate.ts';
 import { pageFiles } from '../../guide/pages/pages.ts';
 import { attachmentsIn, entriesByPath, textFileAt } from '../audit/beside/attach.ts';
-import { detachedDiagnostic, judgeEntries, judgeEntry } from '../audit/beside/judge-entries.ts';
+import { detachedDiagnostics, judgeEntries, judgeEntry } from '../audit/beside/judge-entries.ts';
 import { factsFileOf } from '../audit/beside/read-facts.ts';
 import type { Check } from './check.ts';
 
@@ -19,15 +19,11 @@ export const factsBeside: Check = {
   *project(snapshot) {
     yield* factsFileOf(snapshot).diagnostics;
     const pages = new Set(pageFiles(snapshot));
-    for (const [path, entries] of entriesByPath(snapshot)) {
+    for (const path of entriesByPath(snapshot).keys()) {
       const file = textFileAt(snapshot, path);
-      if (!file) {
-        yield* entries.map((entry) => detachedDiagnostic({ entry, candidates: [] }, undefined));
-        continue;
-      }
-      const { attached, detached } = attachmentsIn(snapshot, file);
-      yield* detached.map((lost) => detachedDiagnostic(lost, file));
-      for (const each of attached) {
+      yield* detachedDiagnostics(snapshot, path, file);
+      if (!file) continue;
+      for (const each of attachmentsIn(snapshot, file).attached) {
         const { diagnostic, fact } = judgeEntry(snapshot, each) ?? {};
         yield pages.has(file) && diagnostic?.file === path ? undefined : diagnostic;
         // These are the faults in the YAML that the fact reads.

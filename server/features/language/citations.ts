@@ -1,4 +1,4 @@
-/** The places where pages quote the game: protodata tags and facts, in one shape. */
+/** The places where text quotes the game, in one shape: protodata tags, and facts in a page or beside their text. */
 import { cached } from '../../../shared/cache.ts';
 import { tagDiagnostic } from '../../../shared/codes/tags.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
@@ -7,7 +7,7 @@ import { lazy, memoize } from '../../../shared/memoize.ts';
 import type { NamedOrigin } from '../../../shared/origin.ts';
 import { type Fact, factTagName } from '../../../shared/page/facts.ts';
 import { pageTags } from '../../../shared/page/page-uses.ts';
-import { covers, type Span } from '../../../shared/source-location.ts';
+import { covers, type SourceLocation, type Span } from '../../../shared/source-location.ts';
 import { dataTagName, readDataTag, type ValueTag } from '../../../shared/tags/data-tag.ts';
 import { dottedPath } from '../../../shared/tags/dotted-path.ts';
 import { resolveDataTag } from '../../../shared/tags/resolve-data-tag.ts';
@@ -18,6 +18,9 @@ import { evaluate } from '../../game/expressions/evaluate.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageOf } from '../../guide/pages/parsed-page.ts';
+import { attachmentsIn, entriesByPath } from '../audit/beside/attach.ts';
+import { type JudgedEntry, judgeEntry } from '../audit/beside/judge-entries.ts';
+import { isDescriptionFile } from '../audit/text/descriptions.ts';
 import { factsIn, type JudgedFact, judgeFact } from '../facts/judge-facts.ts';
 import { type EditedProject, editedPages } from './edited-project.ts';
 import type { PageDocument } from './page-document.ts';
@@ -34,6 +37,8 @@ export interface Citation extends Span {
   readonly valueText: string;
   /** Every line that the value was read from. The one that sets it is first. */
   origins(): readonly NamedOrigin[];
+  /** For a fact beside its text: where the facts file has it. */
+  readonly entry?: SourceLocation;
   /** Why it does not hold. */
   problem(): Diagnostic | undefined;
 }
@@ -60,7 +65,10 @@ export function citationAt(document: PageDocument, offset: number): (Citation & 
 export async function projectCitations(project: EditedProject, pacer: Pacer): Promise<Citation[]> {
   const { snapshot } = project;
   const citations: Citation[] = [];
-  for (const file of editedPages(project)) {
+  const described = [...entriesByPath(snapshot).keys()].flatMap((path) =>
+    isDescriptionFile({ path }) ? (snapshot.files.get(path) ?? []) : [],
+  );
+  for (const file of [...editedPages(project), ...described]) {
     for (const { citation } of findCitations({ snapshot, file, locale: snapshot.cultures.locale })) {
       citations.push(citation());
       await pacer.pause();
@@ -77,7 +85,7 @@ const foundByLocale = cached((_snapshot: Snapshot) => memoize((_file: SourceFile
 
 function findCitations(document: PageDocument): Found[] {
   const { snapshot, file, locale } = document;
-  if (!mayCite(file)) return [];
+  if (!entriesByPath(snapshot).has(file.path) && (isDescriptionFile(file) || !mayCite(file))) return [];
   const byLocale = foundByLocale(snapshot)(file);
   const found = byLocale.get(locale) ?? findAnew(document);
   byLocale.set(locale, found);
@@ -85,6 +93,17 @@ function findCitations(document: PageDocument): Found[] {
 }
 
 function findAnew(document: PageDocument): Found[] {
+  const { snapshot, file } = document;
+  const beside = attachmentsIn(snapshot, file)
+    .attached.filter(({ entry }) => entry.fact)
+    .map((attached): Found => {
+      const { start, end } = attached.spot.mention;
+      return { start, end, citation: lazy(() => ofEntry(judgeEntry(snapshot, attached) as JudgedEntry)) };
+    });
+  return [...(isDescriptionFile(file) ? [] : findInPage(document)), ...beside].sort((a, b) => a.start - b.start);
+}
+
+function findInPage(document: PageDocument): Found[] {
   const { snapshot, file } = document;
   const tags = pageTags(pageOf(snapshot, file)).flatMap(({ tag: markup }): Found[] => {
     const tag = markup.name === dataTagName ? readDataTag(markup) : undefined;
@@ -94,7 +113,7 @@ function findAnew(document: PageDocument): Found[] {
   const facts = factsIn(snapshot, file).map(
     (fact): Found => ({ start: fact.start, end: fact.end, citation: lazy(() => ofFact(document, fact)) }),
   );
-  return [...tags, ...facts].sort((a, b) => a.start - b.start);
+  return [...tags, ...facts];
 }
 
 function ofTag({ snapshot, file, locale }: PageDocument, tag: ValueTag): Citation {
@@ -132,4 +151,10 @@ function ofFact({ snapshot, file }: PageDocument, fact: Fact): Citation {
   const { verdict, value, valueText, origins, diagnostics } = judgeFact(snapshot, file, fact);
   const { start, end, expression: subject } = fact;
   return { kind: 'fact', file, start, end, subject, verdict, value, valueText, origins, problem: () => diagnostics[0] };
+}
+
+function ofEntry({ mention, fact, entry, verdict, value, valueText, origins, diagnostic }: JudgedEntry): Citation {
+  const { start, end, page } = mention;
+  const judged = { verdict, value, valueText, origins, problem: () => diagnostic };
+  return { kind: 'fact', file: page.file, start, end, subject: fact.expression, entry: entry.node.location, ...judged };
 }

@@ -3,6 +3,8 @@ import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { whyNotPage } from '../../guide/pages/page-file.ts';
 import { pageFiles } from '../../guide/pages/pages.ts';
+import { factsFileName } from '../audit/beside/facts-schema.ts';
+import { isDescriptionFile } from '../audit/text/descriptions.ts';
 
 export interface EditedProject {
   readonly saved: Snapshot;
@@ -35,8 +37,14 @@ export function isSource({ project: { folders } }: Snapshot, path: string): bool
     (path.endsWith('.yml') && isBelow(folders.prototypes, path)) ||
     (path.endsWith('.ftl') && isBelow(folders.locales, path)) ||
     path === folders.keybinds ||
-    path === 'protodata.yml'
+    path === 'protodata.yml' ||
+    path === factsFileName
   );
+}
+
+/** Whether it is a prototype or Fluent file, which may hold descriptions. */
+export function mayDescribe({ project: { folders } }: Snapshot, path: string): boolean {
+  return isDescriptionFile({ path }) && isBelow(path.endsWith('.yml') ? folders.prototypes : folders.locales, path);
 }
 
 function isBelow(folder: string, path: string): boolean {

@@ -13,6 +13,7 @@ import { answerLookup } from '../../guide/pages/answers.ts';
 import { entryTitle } from '../../guide/pages/entry-titles.ts';
 import { guideOf } from '../../guide/pages/guide.ts';
 import { pageOf } from '../../guide/pages/parsed-page.ts';
+import { isDescriptionFile } from '../audit/text/descriptions.ts';
 import { citationAt } from './citations.ts';
 import type { PageDocument } from './page-document.ts';
 
@@ -32,6 +33,7 @@ export function definitions(document: PageDocument, offset: number): SourceLocat
 }
 
 function describe(document: PageDocument, offset: number): Hover | undefined {
+  if (isDescriptionFile(document.file)) return describeCitation(document, offset);
   // A link may stand inside a fact's text.
   return describeLink(document, offset) ?? describeCitation(document, offset) ?? describeEmbed(document, offset);
 }
@@ -40,7 +42,7 @@ function describeCitation(document: PageDocument, offset: number): Hover | undef
   const citation = citationAt(document, offset);
   if (!citation) return undefined;
   const { snapshot, locale } = document;
-  const { kind, start, end, subject, verdict, value, valueText, path } = citation;
+  const { kind, start, end, subject, verdict, value, valueText, path, entry } = citation;
   const entity = path && snapshot.prototypes.get('entity', path.prototype);
   const isKnown = value !== undefined && !isUnknown(value);
   const isWhole = isKnown && kind === 'fact' && value.kind !== undefined;
@@ -53,6 +55,7 @@ function describeCitation(document: PageDocument, offset: number): Hover | undef
     type: isKnown ? value.type : undefined,
     verdict: kind === 'tag' && verdict === 'holds' ? undefined : verdict,
     reason: verdict === 'stale' ? undefined : citation.problem()?.message,
+    entry,
     origins: distinctLines(citation.origins()),
   };
 }

@@ -4,6 +4,8 @@ import type { Diagnostic, Fix } from '../../../shared/diagnostic.ts';
 import type { Tie, UntiedNumber } from '../../../shared/protocol/language.ts';
 import type { Span } from '../../../shared/source-location.ts';
 import type { Pacer } from '../../base/pacer.ts';
+import { judgeEntries } from '../audit/beside/judge-entries.ts';
+import { isDescriptionFile } from '../audit/text/descriptions.ts';
 import { checkPage } from '../checks/check-page.ts';
 import type { EditedProject } from './edited-project.ts';
 import type { PageDocument } from './page-document.ts';
@@ -22,7 +24,10 @@ const mostTies = 4;
 
 /** For the problems that the span touches, or else for any on its lines. */
 export function pageFixes({ snapshot, file }: PageDocument, span: Span): QuickFix<Diagnostic>[] {
-  const fixable = checkPage(snapshot, file).filter(({ fixes = [] }) => fixes.length > 0);
+  const found = isDescriptionFile(file)
+    ? judgeEntries(snapshot, file).flatMap(({ diagnostic }) => (diagnostic?.file === file.path ? diagnostic : []))
+    : checkPage(snapshot, file);
+  const fixable = found.filter(({ fixes = [] }) => fixes.length > 0);
   const touched = fixable.filter((problem) => {
     const start = file.lines.offsetOf(problem);
     return start <= span.end && span.start <= start + (problem.length ?? 1);
@@ -39,11 +44,25 @@ export function pageFixes({ snapshot, file }: PageDocument, span: Span): QuickFi
   );
 }
 
-export function numberFixes(path: string, { text, sources, isLikely, ruleOut }: UntiedNumber): QuickFix<never>[] {
-  // A list of fixes shows no evidence, so only the likely source may offer to change the number.
-  const ties = sources.filter(({ agrees }, index) => agrees || (isLikely && index === 0));
+/** A list of fixes shows no evidence, so only the likely source may offer to change the number. */
+function offeredTies({ sources, isLikely }: UntiedNumber): Tie[] {
+  return sources.filter(({ agrees }, index) => agrees || (isLikely && index === 0)).slice(0, mostTies);
+}
+
+/** The same choices as `numberFixes`, for the facts file. A null source rules the number out. */
+export function besideChoices(number: UntiedNumber): { title: string; source: Tie | null }[] {
+  if (!number.beside) return [];
+  const ties = offeredTies(number).filter(({ agrees, correction }) => agrees || correction);
+  return [
+    ...ties.map((source) => ({ title: `In the facts file: ${tieTitle(number.text, source)}`, source })),
+    { title: `In the facts file: Mark ${number.text} as not from the game`, source: null },
+  ];
+}
+
+export function numberFixes(path: string, number: UntiedNumber): QuickFix<never>[] {
+  const { text, ruleOut } = number;
   const choices = [
-    ...ties.slice(0, mostTies).map((source) => ({ title: tieTitle(text, source), edit: source.edit })),
+    ...offeredTies(number).map((source) => ({ title: tieTitle(text, source), edit: source.edit })),
     { title: `Mark ${text} as not from the game`, edit: ruleOut },
   ];
   return choices.flatMap(({ title, edit }) =>
@@ -89,5 +108,6 @@ export async function sourceFixes(
       repair.fix.safe && safe.length === 1,
     );
   });
-  return safe.length > 1 ? [combine(`Mend ${safe.length} facts in the guidebook`, safe, true), ...each] : each;
+  const where = safe.some(({ problem }) => isDescriptionFile({ path: problem.inPage.file })) ? '' : ' in the guidebook';
+  return safe.length > 1 ? [combine(`Mend ${safe.length} facts${where}`, safe, true), ...each] : each;
 }

@@ -7,11 +7,14 @@ import type { Span } from '../../../shared/source-location.ts';
 import type { Pacer } from '../../base/pacer.ts';
 import { pageOf } from '../../guide/pages/parsed-page.ts';
 import { likelySources } from '../audit/audit.ts';
+import { entryAt } from '../audit/beside/attach.ts';
 import { correctionOf } from '../audit/correction.ts';
 import { ruleOutEdit, tieEdit } from '../audit/edits.ts';
 import { searchByValue } from '../audit/search-by-value.ts';
+import { isDescriptionFile } from '../audit/text/descriptions.ts';
 import { mentionAt } from '../audit/text/mentions.ts';
 import { placeOf } from '../audit/tied-numbers.ts';
+import { prefersBeside } from '../settle/check-decision.ts';
 import type { PageDocument } from './page-document.ts';
 
 /** The number that holds or touches the offset. */
@@ -24,19 +27,26 @@ export async function untiedNumberAt(
   // Looking for sources takes seconds the first time, so it is left out where it cannot matter.
   const isByDigit = /\d/.test(file.text.slice(Math.max(offset - 1, 0), offset + 2));
   const mention = isByDigit ? mentionAt(snapshot, file, offset) : undefined;
-  if (!mention || mention.setting === 'fact') return undefined;
+  const entry = mention && entryAt(snapshot, file, mention.start)?.entry;
+  if (!mention || mention.setting === 'fact' || entry?.fact) return undefined;
   const span = { start: mention.start, end: mention.end };
   const { text } = mention.number;
-  const ruledOut = mention.setting === 'ruled-out';
-  if (ruledOut) return { ...span, text, ruledOut, isLikely: false, sources: [] };
+  const ruledOut = mention.setting === 'ruled-out' || entry !== undefined;
+  if (ruledOut) return { ...span, text, ruledOut, entry: entry?.node.location, isLikely: false, sources: [] };
   const found = await likelySources(snapshot, file, offset, pacer);
   if (!found) return undefined;
-  const wrapped = wrapInFact(pageOf(snapshot, file), file.text, span, { expression: '0' });
+  const wrapped = isDescriptionFile(file)
+    ? { refusal: 'A description cannot hold a fact.' }
+    : wrapInFact(pageOf(snapshot, file), file.text, span, { expression: '0' });
+  const refusal = 'refusal' in wrapped ? wrapped.refusal : undefined;
+  const beside = refusal ? 'only' : prefersBeside(snapshot, file.path) ? 'preferred' : 'possible';
   return {
     ...span,
     text,
     ruledOut,
-    refusal: 'refusal' in wrapped ? wrapped.refusal : undefined,
+    refusal,
+    // An entry needs a file to name, which a scratch page lacks.
+    beside: snapshot.files.get(file.path) && beside,
     isLikely: found.number.verdict !== 'unknown',
     sources: found.sources.map((source) => tieOf(document, span, source)),
     ruleOut: ruleOutEdit(snapshot, file, span),
@@ -61,9 +71,17 @@ export async function sourcesByValue(
 }
 
 function tieOf({ snapshot, file }: PageDocument, span: Span, source: NumberSource): Tie {
-  const { expression, valueText, agrees, evidence } = source;
+  const { expression, valueText, agrees, within, evidence } = source;
   const mention = agrees ? undefined : mentionAt(snapshot, file, span.start);
   const stale = mention && correctionOf(snapshot, mention, source);
   const repair = { doubt: stale?.doubt?.reason, correction: stale?.correction?.title };
-  return { expression, value: valueText, agrees, evidence, ...repair, edit: tieEdit(snapshot, file, span, source) };
+  return {
+    expression,
+    value: valueText,
+    agrees,
+    within,
+    evidence,
+    ...repair,
+    edit: tieEdit(snapshot, file, span, source),
+  };
 }

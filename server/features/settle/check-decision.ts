@@ -44,7 +44,7 @@ export function checkDecision(snapshot: Snapshot, decision: Decision): Checked |
     if (isSame) return { ...checked, beside: false, result: edits.length > 0 ? result : 'unchanged' };
     return refuse(`It is in a [${mention.setting === 'fact' ? 'fact' : 'nofact'}] tag already: change that tag.`);
   }
-  const wantsTag = !entry && !isDescriptionFile(file) && !(decision.beside ?? prefersBeside(snapshot, file.path));
+  const wantsTag = !entry && !(decision.beside ?? prefersBeside(snapshot, file.path));
   const source = decision.expression === null ? undefined : { ...decision, expression: decision.expression };
   const tag =
     wantsTag &&

@@ -1,12 +1,17 @@
 /** The language service, for the browser's editor. Each request carries the unsaved text. */
 import { dialectSchema, localeQuerySchema as querystring } from '../../../shared/protocol/guide.ts';
 import {
+  besideMarksSchema,
   completionsSchema,
   cursorSchema,
+  draftSchema,
   inspectionSchema,
   searchSchema,
+  settledSchema,
+  settlingSchema,
   tiesSchema,
 } from '../../../shared/protocol/language.ts';
+import { factsFileName } from '../../features/audit/beside/facts-schema.ts';
 import type { PageDocument } from '../../features/language/page-document.ts';
 import { SourceFile } from '../../game/files/source-file.ts';
 import { dialectOf } from '../../guide/pages/dialect.ts';
@@ -56,6 +61,25 @@ export const languageRoutes: Routes = (app, live) => {
     const document = documentOf(request);
     const { offset } = request.body;
     return { hover: hover(document, offset), number: await untiedNumberAt(document, offset, pacerFor(reply)) };
+  });
+
+  const marks = forWriters('The numbers of a draft that the facts file settles', besideMarksSchema, {
+    querystring,
+    body: draftSchema,
+  });
+  app.post(`${base}/marks`, marks, async (request, reply) => ({
+    marks: await pacerFor(reply).run((await service()).besideMarks(documentOf(request))),
+  }));
+
+  const beside = forWriters('Ties the number at a cursor, or rules it out, in the facts file', settledSchema, {
+    querystring,
+    body: settlingSchema,
+  });
+  app.post(`${base}/beside`, beside, async (request, reply) => {
+    const { settleBeside } = await service();
+    const settled = await settleBeside(documentOf(request), request.body.offset, request.body, pacerFor(reply));
+    await live.refresh([factsFileName]);
+    return settled;
   });
 
   const search = forWriters('The values that equal the number at a cursor', tiesSchema, {

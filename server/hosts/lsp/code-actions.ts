@@ -11,17 +11,28 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import type { Fix } from '../../../shared/diagnostic.ts';
+import type { UntiedNumber } from '../../../shared/protocol/language.ts';
 import { checkPageInSteps } from '../../features/checks/check-page.ts';
 import { isSource } from '../../features/language/edited-project.ts';
-import { numberFixes, pageFixes, type QuickFix, sourceFixes } from '../../features/language/quick-fixes.ts';
+import { besideMarks } from '../../features/language/entries.ts';
+import {
+  besideChoices,
+  numberFixes,
+  pageFixes,
+  type QuickFix,
+  sourceFixes,
+} from '../../features/language/quick-fixes.ts';
 import { sourcesByValue, untiedNumberAt } from '../../features/language/typed-numbers.ts';
+import { prefersBeside } from '../../features/settle/check-decision.ts';
 import { askUser } from './ask-user.ts';
 import type { ClientSupport } from './client-support.ts';
 import { sourceUnderline, toUnderline } from './diagnostics.ts';
+import type { EditorFile } from './editor-file.ts';
 import type { ProjectView } from './editor-project.ts';
+import { settleBeside, settleCommand } from './settle-command.ts';
 import type { Target, Workspace } from './workspace.ts';
 
-/** Takes a page's URI, and an offset in a number. */
+/** Takes a file's URI, and an offset in a number. */
 export const searchCommand = 'protodata.searchByValue';
 
 const mostChoices = 20;
@@ -41,7 +52,7 @@ export class CodeActions {
   /** Asks which of the values that equal the number is meant, and ties it. */
   async searchByValue([uri, at]: readonly unknown[]): Promise<void> {
     const target = await this.workspace.target(String(uri), CancellationToken.None);
-    const page = target?.view.page(target.document);
+    const page = target?.view.text(target.document);
     if (!target || !page) return;
     const sources = (await sourcesByValue(page, Number(at), '', target.pacer)).slice(0, mostChoices);
     if (sources.length === 0) {
@@ -50,11 +61,17 @@ export class CodeActions {
     }
     const choices = sources.map(({ expression }) => expression);
     const chosen = await askUser(this.connection, 'Tie the number to:', choices);
-    const edit = sources.find(({ expression }) => expression === chosen)?.edit;
+    const source = sources.find(({ expression }) => expression === chosen);
     // The writer may have typed on while the question was open.
     const now = await this.workspace.target(String(uri), CancellationToken.None);
-    if (!edit || now?.document !== target.document) return;
-    await this.connection.workspace.applyEdit(this.toEdit(target.view, new Map([[page.file.path, [edit]]])));
+    if (!source || now?.document !== target.document) return;
+    if (!source.edit || prefersBeside(page.snapshot, page.file.path))
+      return this.settleBeside([uri, now.document.version, at, source.expression, source.within]);
+    await this.connection.workspace.applyEdit(this.toEdit(target.view, new Map([[page.file.path, [source.edit]]])));
+  }
+
+  settleBeside(given: readonly unknown[]): Promise<void> {
+    return settleBeside(this.connection, this.workspace, given, (view, edits) => this.toEdit(view, edits));
   }
 
   private async actionsAt(
@@ -63,28 +80,39 @@ export class CodeActions {
     wants: (kind: CodeActionKind) => boolean,
   ): Promise<CodeAction[]> {
     const { path } = document.file;
-    const page = view.page(document);
-    if (!page) {
-      const lines = [range.start.line + 1, range.end.line + 1] as const;
-      const fixes =
-        wants(CodeActionKind.QuickFix) && isSource(view.snapshot, path)
-          ? await sourceFixes(view, path, lines, pacer)
-          : [];
-      return fixes.map((fix) => this.toAction(view, fix, (problem) => sourceUnderline(view, problem)));
-    }
+    const lines = [range.start.line + 1, range.end.line + 1] as const;
+    const mending =
+      wants(CodeActionKind.QuickFix) && isSource(view.snapshot, path)
+        ? await sourceFixes(view, path, lines, pacer)
+        : [];
+    const onSource = mending.map((fix) => this.toAction(view, fix, (problem) => sourceUnderline(view, problem)));
+    const text = view.text(document);
+    if (!text) return onSource;
     const span = document.spanOf(range);
     // Checking in steps first keeps the server answering. `pageFixes` then finds the slow work cached.
-    await pacer.run(checkPageInSteps(page.snapshot, page.file));
-    const number = wants(CodeActionKind.RefactorRewrite) ? await untiedNumberAt(page, span.start, pacer) : undefined;
-    const fixes = [
-      ...(wants(CodeActionKind.QuickFix) ? pageFixes(page, span) : []),
-      ...(number ? numberFixes(path, number) : []),
+    await pacer.run<unknown>(view.page(document) ? checkPageInSteps(text.snapshot, text.file) : besideMarks(text));
+    const fixes = wants(CodeActionKind.QuickFix) ? pageFixes(text, span) : [];
+    const number = wants(CodeActionKind.RefactorRewrite) ? await untiedNumberAt(text, span.start, pacer) : undefined;
+    return [
+      ...onSource,
+      ...fixes.map((fix) => this.toAction(view, fix, (problem) => toUnderline(view, problem))),
+      ...(number && !number.ruledOut ? this.numberActions(view, document, number) : []),
     ];
-    const actions = fixes.map((fix) => this.toAction(view, fix, (problem) => toUnderline(view, problem)));
-    if (!number || number.ruledOut || number.refusal) return actions;
-    const title = `Search the game for the value ${number.text}…`;
-    const command = { title, command: searchCommand, arguments: [document.uri, number.start] };
-    return [...actions, { title, kind: CodeActionKind.RefactorRewrite, command }];
+  }
+
+  private numberActions(view: ProjectView, { uri, version, file }: EditorFile, number: UntiedNumber): CodeAction[] {
+    const commanding = (title: string, command: string, ...given: unknown[]): CodeAction => ({
+      title,
+      kind: CodeActionKind.RefactorRewrite,
+      command: { title, command, arguments: [uri, ...given] },
+    });
+    const inPage = numberFixes(file.path, number).map((fix) => this.toAction(view, fix, (none) => none));
+    const beside = besideChoices(number).map(({ title, source }) =>
+      commanding(title, settleCommand, version, number.start, source?.expression ?? null, source?.within ?? null),
+    );
+    const search = commanding(`Search the game for the value ${number.text}…`, searchCommand, number.start);
+    const choices = number.beside === 'possible' ? [...inPage, ...beside] : [...beside, ...inPage];
+    return number.refusal && !number.beside ? choices : [...choices, search];
   }
 
   private toAction<Problem>(

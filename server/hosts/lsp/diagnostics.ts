@@ -5,6 +5,7 @@ import type { Diagnostic, Severity } from '../../../shared/diagnostic.ts';
 import { groupBy } from '../../../shared/group-by.ts';
 import { Pacer } from '../../base/pacer.ts';
 import { checkPageInSteps } from '../../features/checks/check-page.ts';
+import { factsFileProblems } from '../../features/language/entries.ts';
 import { likeliestProblems, type SourceProblem, sourceProblems } from '../../features/language/source-problems.ts';
 import type { EditorFile } from './editor-file.ts';
 import type { EditorProject, ProjectView } from './editor-project.ts';
@@ -93,21 +94,22 @@ export class DiagnosticsPublisher {
       );
     }
     const { inSources, inPages } = await sourceProblems(view, pacer);
+    const inTexts = [...inPages, ...(await pacer.run(factsFileProblems(view)))];
     signal.throwIfAborted();
-    for (const [path, problems] of groupBy(inSources, ({ diagnostic }) => diagnostic.file)) {
-      if (view.open.has(path))
-        send(
-          view.file(path),
-          problems.map((problem) => sourceUnderline(view, problem)),
-        );
-    }
-    for (const [path, problems] of groupBy(inPages, ({ file }) => file)) {
-      if (!view.drafts.has(path))
-        send(
-          view.file(path),
-          problems.map((problem) => toUnderline(view, problem)),
-        );
-    }
+    // A YAML file can have both kinds: a line that sets a value, and a description that quotes one.
+    const underlines = [
+      ...inSources
+        .filter(({ diagnostic }) => view.open.has(diagnostic.file))
+        .map((problem) => ({ path: problem.diagnostic.file, underline: sourceUnderline(view, problem) })),
+      ...inTexts
+        .filter(({ file }) => !view.drafts.has(file))
+        .map((problem) => ({ path: problem.file, underline: toUnderline(view, problem) })),
+    ];
+    for (const [path, found] of groupBy(underlines, ({ path }) => path))
+      send(
+        view.file(path),
+        found.map(({ underline }) => underline),
+      );
     for (const uri of this.sent.keys()) {
       if (stillShown.has(uri)) continue;
       this.send(uri, null, []);

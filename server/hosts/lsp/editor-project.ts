@@ -1,7 +1,7 @@
 /** A project as the editor has it: the disk, followed as it changes, with the text of open files laid over it. */
 import type { Location } from 'vscode-languageserver';
 import type { SourceLocation } from '../../../shared/source-location.ts';
-import { type EditedProject, isPage, isSource } from '../../features/language/edited-project.ts';
+import { type EditedProject, isPage, isSource, mayDescribe } from '../../features/language/edited-project.ts';
 import type { PageDocument } from '../../features/language/page-document.ts';
 import { SourceFile } from '../../game/files/source-file.ts';
 import { nextSnapshot } from '../../game/snapshot/build-snapshot.ts';
@@ -36,6 +36,14 @@ export class ProjectView implements EditedProject {
   page({ file }: EditorFile): PageDocument | undefined {
     const { snapshot } = this;
     if (!isPage(snapshot, file.path)) return undefined;
+    return { snapshot, file: sameOnDisk(snapshot, file) ?? file, locale: snapshot.cultures.locale };
+  }
+
+  /** A page, or a file that may hold descriptions. */
+  text(document: EditorFile): PageDocument | undefined {
+    const { snapshot } = this;
+    const { file } = document;
+    if (!mayDescribe(snapshot, file.path)) return this.page(document);
     return { snapshot, file: sameOnDisk(snapshot, file) ?? file, locale: snapshot.cultures.locale };
   }
 

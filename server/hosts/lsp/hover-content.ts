@@ -1,6 +1,7 @@
 /** A hover as Markdown or as plain text. Whatever a checkout holds stays text in it. */
 import { type MarkupContent, MarkupKind } from 'vscode-languageserver';
 import type { Hover } from '../../../shared/protocol/language.ts';
+import type { SourceLocation } from '../../../shared/source-location.ts';
 import type { ProjectView } from './editor-project.ts';
 
 const verdicts: Record<NonNullable<Hover['verdict']>, string> = {
@@ -33,16 +34,17 @@ export function hoverContent(hover: Hover, view: ProjectView, asMarkdown: boolea
 }
 
 function write(hover: Hover, view: ProjectView, { text, code, bold, link }: Style): string {
-  const { value, type, name, subject, verdict, reason, origins } = hover;
+  const { value, type, name, subject, verdict, reason, entry, origins } = hover;
+  const linkTo = (at: SourceLocation): string => link(`${at.file}:${at.line}`, `${view.file(at.file).uri}#L${at.line}`);
   const headline = [value && bold(value), type && code(type), name && text(name)];
   const lines = origins.map(({ at, source, through }) => {
-    const place = link(`${at.file}:${at.line}`, `${view.file(at.file).uri}#L${at.line}`);
-    return `- ${code(source)}  \n  ${place}${through.length > 1 ? `, through ${text(through.join(' → '))}` : ''}`;
+    return `- ${code(source)}  \n  ${linkTo(at)}${through.length > 1 ? `, through ${text(through.join(' → '))}` : ''}`;
   });
   return [
     headline.filter(Boolean).join(' · '),
     code(subject),
     [verdict && verdicts[verdict], reason && text(reason)].filter(Boolean).join(' '),
+    entry && `Tied at ${linkTo(entry)}`,
     lines.join('\n'),
   ]
     .filter(Boolean)

@@ -1,4 +1,4 @@
-/** What the editor asks about a page. For any other file, the answer is null. */
+/** What the editor asks about a page, or about the descriptions of a file. For any other file, the answer is null. */
 import {
   type CancellationToken,
   type Connection,
@@ -7,8 +7,10 @@ import {
   SymbolKind,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
+import { isDescriptionFile } from '../../features/audit/text/descriptions.ts';
 import { factValueSteps } from '../../features/checks/facts.ts';
 import { complete } from '../../features/language/complete.ts';
+import { besideMarks } from '../../features/language/entries.ts';
 import { definitions, hover } from '../../features/language/hover.ts';
 import { inlayHints } from '../../features/language/inlay-hints.ts';
 import { type OutlineEntry, outline } from '../../features/language/outline.ts';
@@ -23,13 +25,15 @@ import type { Target, Workspace } from './workspace.ts';
 type AboutFile = { readonly textDocument: TextDocumentIdentifier };
 
 export function answerPageRequests(connection: Connection, workspace: Workspace, support: () => ClientSupport): void {
-  const onPage =
+  const on =
+    (kind: 'page' | 'text') =>
     <Params extends AboutFile, Answer>(answer: (page: PageDocument, target: Target, params: Params) => Answer) =>
     async (params: Params, token: CancellationToken): Promise<Awaited<Answer> | null> => {
       const target = await workspace.target(params.textDocument.uri, token);
-      const page = target?.view.page(target.document);
+      const page = target?.view[kind](target.document);
       return target && page ? await answer(page, target, params) : null;
     };
+  const [onPage, onText] = [on('page'), on('text')];
 
   connection.onCompletion(
     onPage(async (page, { document }, { position }) => {
@@ -45,7 +49,7 @@ export function answerPageRequests(connection: Connection, workspace: Workspace,
   );
 
   connection.onHover(
-    onPage((page, { document, view }, { position }) => {
+    onText((page, { document, view }, { position }) => {
       const found = hover(page, document.offsetAt(position));
       if (!found) return null;
       return {
@@ -56,14 +60,15 @@ export function answerPageRequests(connection: Connection, workspace: Workspace,
   );
 
   connection.onDefinition(
-    onPage((page, { document, view }, { position }) =>
+    onText((page, { document, view }, { position }) =>
       definitions(page, document.offsetAt(position)).map((at) => view.location(at)),
     ),
   );
 
   connection.languages.inlayHint.on(
-    onPage(async (page, { document, pacer }, { range }) => {
-      await pacer.run(factValueSteps(page));
+    onText(async (page, { document, pacer }, { range }) => {
+      if (!isDescriptionFile(page.file)) await pacer.run(factValueSteps(page));
+      await pacer.run(besideMarks(page));
       return inlayHints(page, document.spanOf(range)).map(({ offset, label }) => ({
         position: document.positionAt(offset),
         label,

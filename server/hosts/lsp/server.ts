@@ -8,6 +8,7 @@ import { CodeActions, searchCommand } from './code-actions.ts';
 import { DiagnosticsPublisher } from './diagnostics.ts';
 import type { EditorProject, ProjectView } from './editor-project.ts';
 import { answerPageRequests } from './page-requests.ts';
+import { settleCommand } from './settle-command.ts';
 import { answerSourceRequests, showCitations, showCitationsCommand } from './source-requests.ts';
 import { Workspace } from './workspace.ts';
 
@@ -21,7 +22,7 @@ const capabilities: ServerCapabilities = {
   documentSymbolProvider: { label: 'protodata' },
   codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite] },
   codeLensProvider: { resolveProvider: false },
-  executeCommandProvider: { commands: [showCitationsCommand, searchCommand] },
+  executeCommandProvider: { commands: [showCitationsCommand, searchCommand, settleCommand] },
 };
 
 export function startLanguageServer(connection: Connection, options: LiveOptions = {}): void {
@@ -68,6 +69,7 @@ export function startLanguageServer(connection: Connection, options: LiveOptions
   connection.onExecuteCommand(async ({ command, arguments: given = [] }) => {
     workspace.requireRunning();
     if (command === searchCommand) await actions.searchByValue(given);
+    if (command === settleCommand) await actions.settleBeside(given);
     if (command === showCitationsCommand) await showCitations(connection, workspace, given, support.showDocument);
     return null;
   });

@@ -99,6 +99,11 @@ export class Workspace {
     return view !== undefined && path !== undefined && isPage(view.snapshot, path);
   }
 
+  /** Reads these paths of an open file's project again, without waiting for the watcher. */
+  async refresh(uri: string, paths: readonly string[]): Promise<void> {
+    await this.members.get(uri)?.project.live.refresh(paths);
+  }
+
   async close(): Promise<void> {
     this.state = 'closed';
     this.members.clear();

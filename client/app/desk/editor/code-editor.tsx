@@ -12,7 +12,7 @@ import type { PageSession } from '../drafts/page-session.ts';
 import { acceptHighlighted } from './accept-completion.ts';
 import { completeMarkup } from './completion.ts';
 import { cursorBar } from './cursor-bar.tsx';
-import { factMarks } from './fact-marks.ts';
+import { besideMarks, factMarks } from './fact-marks.ts';
 import { hoverCards } from './hover.tsx';
 import { LanguageService } from './language-service.ts';
 import { completeFixes, liveChecks } from './live-checks.ts';
@@ -73,6 +73,7 @@ function extensionsFor(session: PageSession, handle: EditorHandle): Extension {
     autocompletion({ override: [completeFixes, completeMarkup(service)], icons: false, activateOnTypingDelay: 30 }),
     liveChecks(session.page, handle.diagnostics),
     factMarks,
+    besideMarks(service),
     hoverCards(service),
     cursorBar(service),
     EditorView.updateListener.of(({ docChanged, selectionSet, state, view }) => {

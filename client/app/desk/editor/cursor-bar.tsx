@@ -5,15 +5,18 @@
 import type { Extension, Text } from '@codemirror/state';
 import { type EditorView, keymap, showPanel } from '@codemirror/view';
 import { signal } from '@preact/signals';
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import type { Hover, Inspection, Tie, UntiedNumber } from '../../../../shared/protocol/language.ts';
+import type { ApiError } from '../../api.ts';
 import { contentVersion } from '../../store.ts';
 import { t } from '../../strings.ts';
+import { describeError } from '../ask.ts';
 import { SourceLink } from '../origin/source-link.tsx';
 import { afterPause } from './after-pause.ts';
 import { drawn, Verdict } from './hover.tsx';
 import type { LanguageService } from './language-service.ts';
-import { SourceDialog, TieSummary } from './source-dialog.tsx';
+import { canTie, likeliestOf, NumberBar } from './number-bar.tsx';
+import { SourceDialog } from './source-dialog.tsx';
 import { useAfterDraw } from './use-after-draw.ts';
 
 /** An answer, with the text and the cursor that it is about. */
@@ -23,7 +26,6 @@ interface Inspected extends Inspection {
 }
 
 const pauseMilliseconds = 150;
-export const isApple = /Mac|iP/.test(navigator.platform);
 
 export function cursorBar(service: LanguageService): Extension {
   const bar = new CursorBar(service);
@@ -54,6 +56,11 @@ class CursorBar {
 
   private readonly isWaiting = signal(false);
 
+  /** Where the writer wants decisions on this page to go, once they have said so. */
+  private readonly wantsBeside = signal<boolean | undefined>(undefined);
+  /** Why the facts file could not be written. It is shown until the cursor moves. */
+  private readonly fault = signal<string | undefined>(undefined);
+
   constructor(private readonly service: LanguageService) {}
 
   async refresh(view: EditorView): Promise<void> {
@@ -68,6 +75,7 @@ class CursorBar {
     if (!isCurrent(inspected, view)) return;
     const hasMoved = this.shown.value?.offset !== offset;
     this.shown.value = inspected;
+    if (hasMoved) this.fault.value = undefined;
     // On a phone the bar comes and goes, and may have come over the cursor.
     if (hasMoved && (inspected.number || inspected.hover))
       requestAnimationFrame(() => isCurrent(inspected, view) && view.dispatch({ scrollIntoView: true }));
@@ -78,10 +86,32 @@ class CursorBar {
   async tie(view: EditorView): Promise<void> {
     const seen = this.shown.value;
     const likeliest = seen && isCurrent(seen, view) ? likeliestOf(seen.number) : undefined;
-    if (likeliest?.edit) return apply(view, seen, likeliest.edit);
+    if (seen && likeliest && canTie(likeliest, this.isBeside(seen.number))) return this.settle(view, seen, likeliest);
     await this.refresh(view);
     const now = this.shown.value;
-    if (now?.number && isCurrent(now, view) && !now.number.ruledOut && !now.number.refusal) this.choosing.value = now;
+    const isOpen = now?.number && !now.number.ruledOut && (!now.number.refusal || now.number.beside);
+    if (isOpen && isCurrent(now, view)) this.choosing.value = now;
+  }
+
+  private isBeside(number: UntiedNumber | undefined): boolean {
+    if (!number?.beside) return false;
+    return number.beside === 'only' || (this.wantsBeside.value ?? number.beside === 'preferred');
+  }
+
+  /** A null source rules the number out. */
+  private async settle(view: EditorView, inspected: Inspected, source: Tie | null): Promise<void> {
+    const { number, doc } = inspected;
+    const edit = source ? source.edit : number?.ruleOut;
+    if (!number || !this.isBeside(number)) return edit && apply(view, inspected, edit);
+    view.focus();
+    if (view.state.doc !== doc) return;
+    try {
+      const { edits } = await this.service.settleBeside(doc, number.start, source);
+      const changes = edits.map(({ start, end, text }) => ({ from: start, to: end, insert: text }));
+      if (view.state.doc === doc) view.dispatch({ changes, userEvent: 'input.fix' });
+    } catch (error) {
+      this.fault.value = describeError(error as ApiError);
+    }
   }
 
   readonly View = ({ view }: { readonly view: EditorView }): JSX.Element => {
@@ -97,7 +127,12 @@ class CursorBar {
         {inspected?.number ? (
           <NumberBar
             number={inspected.number}
-            onEdit={(edit) => apply(view, inspected, edit)}
+            beside={this.isBeside(inspected.number)}
+            fault={this.fault.value}
+            onBeside={(beside) => {
+              this.wantsBeside.value = beside;
+            }}
+            onSettle={(source) => this.settle(view, inspected, source)}
             onSearch={() => {
               this.choosing.value = inspected;
             }}
@@ -111,10 +146,10 @@ class CursorBar {
           <SourceDialog
             number={chosen.number}
             search={(query, signal) => this.service.search(chosen.doc, chosen.offset, query, signal)}
-            onChoose={({ edit }) => {
+            onChoose={(source) => {
               close();
               // The editor can take the focus only once the dialog has gone.
-              if (edit) afterDraw(() => apply(view, chosen, edit));
+              afterDraw(() => void this.settle(view, chosen, source));
             }}
             onClose={close}
           />
@@ -133,10 +168,6 @@ function isCurrent({ doc, offset }: Inspected, { state }: EditorView): boolean {
   return state.doc === doc && state.selection.main.head === offset;
 }
 
-function likeliestOf(number: UntiedNumber | undefined): Tie | undefined {
-  return number?.isLikely ? number.sources[0] : undefined;
-}
-
 /** An edit is for one text, and is dropped if that has changed. */
 function apply(
   view: EditorView,
@@ -152,7 +183,7 @@ function apply(
 }
 
 function ValueBar({
-  hover: { subject, name, value, verdict, reason, origins },
+  hover: { subject, name, value, verdict, reason, entry, origins },
 }: {
   readonly hover: Hover;
 }): JSX.Element {
@@ -168,61 +199,12 @@ function ValueBar({
         {origin && <SourceLink at={origin.at} />}
         {reason ? <span title={reason}>{reason}</span> : <code>{origin?.source}</code>}
       </p>
-    </div>
-  );
-}
-
-interface NumberBarProps {
-  readonly number: UntiedNumber;
-  onEdit(edit: NonNullable<Tie['edit']>): void;
-  onSearch(): void;
-}
-
-function NumberBar({ number, onEdit, onSearch }: NumberBarProps): ComponentChildren {
-  const { text, ruledOut, refusal, ruleOut } = number;
-  const likeliest = likeliestOf(number);
-  const edit = likeliest?.edit;
-  const key = <kbd>{isApple ? '⌥↩' : 'Alt+Enter'}</kbd>;
-  return (
-    <>
-      {likeliest ? (
-        <TieSummary tie={likeliest} note={refusal} />
-      ) : (
-        <div class="desk-bar-text">
-          <p>
-            <span>{t(ruledOut ? 'desk-ruled-out' : 'desk-untied', { number: text })}</span>
-          </p>
-          <p class="desk-bar-detail">
-            <span>
-              {ruledOut
-                ? t('desk-ruled-out-undo')
-                : (refusal ?? t('desk-possible-sources', { count: number.sources.length }))}
-            </span>
-          </p>
-        </div>
+      {entry && (
+        <p class="desk-bar-detail">
+          <SourceLink at={entry} />
+          <span>{t('desk-tied-beside')}</span>
+        </p>
       )}
-      <div class="desk-bar-actions">
-        {edit && (
-          <button type="button" class="ui-button" onClick={() => onEdit(edit)}>
-            {likeliest.agrees ? t('desk-tie') : t('desk-correct-and-tie', { value: likeliest.value })} {key}
-          </button>
-        )}
-        {!ruledOut && !refusal && (
-          <button type="button" class={edit ? 'ui-button ui-quiet' : 'ui-button'} onClick={onSearch}>
-            {t(edit ? 'desk-other-sources' : 'desk-find-source')} {!edit && key}
-          </button>
-        )}
-        {ruleOut && (
-          <button
-            type="button"
-            class="ui-button ui-quiet"
-            title={t('desk-rule-out-hint')}
-            onClick={() => onEdit(ruleOut)}
-          >
-            {t('desk-rule-out')}
-          </button>
-        )}
-      </div>
-    </>
+    </div>
   );
 }

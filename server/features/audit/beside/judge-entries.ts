@@ -10,7 +10,7 @@ import { type Declaration, diagnosticOf, type Judgement, judgeStatement } from '
 import type { Mention } from '../text/mentions.ts';
 import { scalarOffsets } from '../text/source-prose.ts';
 import { statementOf } from '../text/statement-of.ts';
-import { type Attached, attachmentsIn, type Detached } from './attach.ts';
+import { type Attached, attachmentsIn, type Detached, entriesByPath } from './attach.ts';
 import { readQuote } from './quote.ts';
 import type { Entry } from './read-facts.ts';
 
@@ -79,8 +79,15 @@ function declarationOf({ node, fact }: Entry, mention: Mention): Declaration {
   };
 }
 
-/** @param file The one that should hold the number. Undefined if it is gone. */
-export function detachedDiagnostic({ entry, candidates }: Detached, file: SourceFile | undefined): Diagnostic {
+/** @param file The one at that path, or a draft of it. Undefined if it is gone. */
+export function detachedDiagnostics(snapshot: Snapshot, path: string, file: SourceFile | undefined): Diagnostic[] {
+  const detached = file
+    ? attachmentsIn(snapshot, file).detached
+    : (entriesByPath(snapshot).get(path) ?? []).map((entry) => ({ entry, candidates: [] }));
+  return detached.map((lost) => detachedDiagnostic(lost, file));
+}
+
+function detachedDiagnostic({ entry, candidates }: Detached, file: SourceFile | undefined): Diagnostic {
   const { anchor, group, node, fact } = entry;
   const quoted = `${readQuote(anchor.text).number} in "${excerpt(anchor.text.replace(/[<>]/g, ''))}"`;
   const cause = !file

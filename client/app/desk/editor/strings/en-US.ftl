@@ -116,6 +116,10 @@ desk-possible-sources = { $count ->
 }
 desk-ruled-out = { $number } is ruled out: it does not come from the game.
 desk-ruled-out-undo = Remove its [nofact] mark to take that back.
+desk-ruled-out-undo-beside = Remove its entry to take that back.
+desk-beside = Beside
+desk-beside-hint = Keep the decision in protodata.facts.yml, and add no tag to the page. That file is saved at once.
+desk-tied-beside = Tied beside the text.
 desk-differs = Not what is typed.
 desk-tie = Tie
 desk-correct-and-tie = Write { $value } and tie

@@ -115,6 +115,10 @@ desk-possible-sources = { $count ->
 }
 desk-ruled-out = Число { $number } исключено: оно не из игры.
 desk-ruled-out-undo = Чтобы вернуть его, удалите пометку [nofact].
+desk-ruled-out-undo-beside = Чтобы вернуть его, удалите эту запись.
+desk-beside = Отдельно
+desk-beside-hint = Записать решение в protodata.facts.yml и не добавлять тег на страницу. Этот файл сохраняется сразу.
+desk-tied-beside = Привязано отдельно от текста.
 desk-differs = Не совпадает с текстом.
 desk-tie = Привязать
 desk-correct-and-tie = Вписать { $value } и привязать
