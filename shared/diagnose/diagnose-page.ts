@@ -25,6 +25,7 @@ import { argumentsIn, controlErrors } from '../render/controls/signatures.ts';
 import { readAttribute } from '../render/tags/tag-kind.ts';
 import { tags } from '../render/tags/tags.ts';
 import type { LineIndex, Span } from '../source-location.ts';
+import { withControlFixes } from './control-fixes.ts';
 import { leftoverMergeMarker, lineEndProblem } from './file-problems.ts';
 import { balanceProblems } from './tag-balance.ts';
 
@@ -42,7 +43,9 @@ export function pageProblems(written: Page, source: string): Problem[] {
       : paragraphProblems(block, source, dialect);
   });
   const ofFile = [...(lineEnds ? [lineEnds.problem] : []), ...leftoverMergeMarker(page, source)];
-  return [...ofFile, ...page.problems, ...found, ...pageFacts(page).problems].sort((a, b) => a.start - b.start);
+  return [...ofFile, ...withControlFixes(page), ...found, ...pageFacts(page).problems].sort(
+    (a, b) => a.start - b.start,
+  );
 }
 
 export function problemDiagnostic({ code, start, end, message, hint, fixes }: Problem, lines: LineIndex): Diagnostic {

@@ -1,6 +1,8 @@
 /** Finds tags that a paragraph leaves open or closes wrongly. The game tolerates nearly all of them. */
+import type { Fix } from '../diagnostic.ts';
 import { limits } from '../limits.ts';
 import type { MarkupTag } from '../markup/parse-tag.ts';
+import { nearestNames } from '../nearest-names.ts';
 import { type Dialect, lacksTag } from '../page/dialect.ts';
 import { factTagName } from '../page/facts.ts';
 import { excerpt, type Inline, type Paragraph, type Problem, problem } from '../page/page.ts';
@@ -11,19 +13,23 @@ export function balanceProblems({ inlines }: Paragraph, dialect: Dialect): Probl
   if (!inlines.some(({ kind }) => kind === 'tag')) return [];
   const stacks = { color: new TagStack(inlines), font: new TagStack(inlines) };
   const otherNames = new Set<string>();
-  const problems: Problem[] = [];
+  const strays: MarkupTag[] = [];
   for (const tag of inlines) {
     if (tag.kind !== 'tag' || tag.name === factTagName) continue;
     const kind = lacksTag(dialect, tag.name) ? undefined : tags.get(tag.name);
     if (!kind?.stack) {
       if (tag.form !== 'close') otherNames.add(tag.name);
-      else if (!otherNames.has(tag.name)) problems.push(closesNothing(tag));
+      else if (!otherNames.has(tag.name)) strays.push(tag);
       continue;
     }
     const stack = stacks[kind.stack];
     if (tag.form !== 'close' && (kind.color || kind.font?.(tag, defaultFont))) stack.open(tag);
     if (tag.form !== 'open') stack.close(tag);
   }
+  const problems = strays.map((tag) => {
+    const meant = stacks.font.takeMeantBy(tag) ?? stacks.color.takeMeantBy(tag);
+    return meant ? misnamedCloser(tag, meant, `closes nothing, and [${meant.name}] is still open`) : closesNothing(tag);
+  });
   return [...problems, ...stacks.color.finish(), ...stacks.font.finish()];
 }
 
@@ -33,9 +39,27 @@ function closesNothing(tag: MarkupTag): Problem {
   return problem('markup-unbalanced', tag, message, { hint: 'Remove it, or correct its name.', fixes });
 }
 
-function notClosed(tag: MarkupTag): Problem {
+function misnamedCloser(tag: MarkupTag, opener: MarkupTag, what: string): Problem {
+  const closing = `[/${opener.name}]`;
+  const fixes = [
+    { title: `Write ${closing}`, edits: [{ start: tag.start, end: tag.end, text: closing }], safe: false },
+  ];
+  return problem('markup-unbalanced', tag, `[/${excerpt(tag.name)}] ${what}.`, { fixes });
+}
+
+function notClosed(tag: MarkupTag, inlines: readonly Inline[]): Problem {
+  const closeAt = (where: string, at: number): Fix => ({
+    title: `Close it ${where}`,
+    edits: [{ start: at, end: at, text: `[/${tag.name}]` }],
+    safe: false,
+  });
+  const next = inlines[inlines.indexOf(tag) + 1];
+  const end = inlines.at(-1)?.end ?? tag.end;
+  const word = next?.kind === 'text' ? /^[\p{L}\p{N}]+(?:[.,:][\p{L}\p{N}]+)*/u.exec(next.text)?.[0] : undefined;
+  const fixes = [closeAt('at the end of the paragraph', end)];
+  if (word && tag.end + word.length < end) fixes.push(closeAt(`after "${excerpt(word)}"`, tag.end + word.length));
   const message = `[${tag.name}] is not closed, so it lasts to the end of the paragraph.`;
-  return problem('markup-unbalanced', tag, message, { hint: `Write [/${tag.name}] where it should end.` });
+  return problem('markup-unbalanced', tag, message, { hint: `Write [/${tag.name}] where it should end.`, fixes });
 }
 
 /** `[italic]a[italic]` is one mistake, not two. */
@@ -82,8 +106,17 @@ class TagStack {
       if (--this.spare === -1) this.thrownBy = tag;
       else this.problems.push(closesNothing(tag));
     } else if (opener.name !== tag.name) {
-      this.problems.push(problem('markup-unbalanced', tag, `[/${tag.name}] closes [${opener.name}] here.`));
+      this.problems.push(misnamedCloser(tag, opener, `closes [${opener.name}] here`));
     }
+  }
+
+  /** Removes the open tag that a misspelt or shortened closing tag, such as `[/blod]` or `[/b]`, was meant to close. */
+  takeMeantBy({ name, start }: MarkupTag): MarkupTag | undefined {
+    const open = this.opened.slice(0, limits.nesting);
+    const at = open.findLastIndex(
+      (tag) => tag.start < start && (tag.name.startsWith(name) || nearestNames(name, [tag.name]).length > 0),
+    );
+    return at < 0 ? undefined : this.opened.splice(at, 1)[0];
   }
 
   finish(): Problem[] {
@@ -99,7 +132,7 @@ class TagStack {
     // With any other fault in the stack, the pairs are only the likeliest reading.
     const allPair = unclosed.length === 0 && this.problems.length === 0 && !this.thrownBy;
     const slashes = reopened.map((tag) => opensAgain(tag, allPair && endsText(tag, this.inlines)));
-    return [...this.problems, ...this.overclosed(), ...slashes, ...unclosed.map(notClosed)];
+    return [...this.problems, ...this.overclosed(), ...slashes, ...unclosed.map((tag) => notClosed(tag, this.inlines))];
   }
 
   private overclosed(): Problem[] {

@@ -23,16 +23,28 @@ export function readControlTag(source: string, start: number): ControlTag | unde
   const name = source.slice(nameStart, nameEnd);
   const reader = new ArgumentReader(source, nameEnd, excerpt(name));
   const selfClosing = reader.readToEnd(closing);
+  const unended = reader.isCutShort ? unendedProblem(source, start, reader.at, excerpt(name)) : undefined;
   return {
     form: closing ? 'close' : selfClosing ? 'self-closing' : 'open',
     name,
     nameSpan: { start: nameStart, end: nameEnd },
     arguments: [...reader.found.values()],
-    problem: reader.problem,
+    problem: unended ?? reader.problem,
     start,
     end: reader.at,
   };
 }
+
+/** The game stumbles on whatever follows such a tag, but the mistake is on the tag's own line. */
+function unendedProblem(source: string, start: number, end: number, name: string): Problem | undefined {
+  nothingMore.lastIndex = end;
+  const rest = nothingMore.exec(source);
+  const span = { start, end: end + (rest?.[1]?.length ?? 0) };
+  return rest ? problem('page-syntax', span, `The ${name} tag is not ended with > or />.`) : undefined;
+}
+
+/** The rest of a line that has no more of the tag, but perhaps its slash. */
+const nothingMore = /([ \t]*\/)?[ \t]*(?:[\r\n<]|$)/y;
 
 /** What is left of a tag after a mistake. It never crosses a `<`, so the next control is not lost. */
 const remainder = /[^<>\n]*>?/y;
@@ -42,6 +54,8 @@ const argumentOrEnd = /\/?>|[\p{L}\p{Nd}]*="/uy;
 class ArgumentReader {
   readonly found = new Map<string, Argument>();
   problem: Problem | undefined;
+  /** Whether the tag never reaches a `>`. */
+  isCutShort = false;
 
   constructor(
     private readonly source: string,
@@ -117,6 +131,7 @@ class ArgumentReader {
     remainder.lastIndex = this.at;
     const skipped = remainder.exec(this.source)?.[0] ?? '';
     const ended = skipped.endsWith('>');
+    this.isCutShort = !ended;
     this.at = ended ? this.at + skipped.length : previousEnd;
     return !ended || /\/\s*>$/.test(skipped);
   }

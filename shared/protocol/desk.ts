@@ -81,12 +81,17 @@ const useSchema = z.object({
   at: locationSchema,
 });
 
+export const classNotesSchema = z
+  .record(z.string(), z.string())
+  .describe('The C# summary of each class among the values, by its name.');
+
 export const prototypeSchema = z.object({
   id: z.string(),
   name: z.string(),
   description: z.string(),
   at: locationSchema,
   components: z.array(componentSchema),
+  classNotes: classNotesSchema,
   uses: z.array(useSchema).describe('Every tag in the guidebook that names this prototype.'),
 });
 

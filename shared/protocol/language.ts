@@ -20,6 +20,7 @@ const completionSchema = z.object({
   tagged: z.boolean().optional().describe('For a part of a protodata tag: whether a page can show it.'),
   edit,
   cursor: z.int().describe("Where the cursor goes, as an offset into the edit's text."),
+  factText: edit.optional().describe('A second edit, further on, that puts the value into an empty fact.'),
   continues: z.boolean().describe('There is more to complete from there.'),
 });
 

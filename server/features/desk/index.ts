@@ -1,6 +1,6 @@
 /** All that the desk's routes call, so that a server can load it in one step when a writer first comes. */
 export { factVerdicts } from './fact-verdicts.ts';
-export { kindList, kindPrototype, prototypesOfKind } from './kinds.ts';
+export { kindList, kindPrototype, kindsWithPrototypes, prototypesOfKind } from './kinds.ts';
 export { compareMember, explainValue, prototypeDetails } from './members.ts';
 export { createPage } from './new-page/create-page.ts';
 export { createMissingFile } from './new-page/write-changes.ts';

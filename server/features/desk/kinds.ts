@@ -7,6 +7,7 @@ import { evaluate } from '../../game/expressions/evaluate.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { wordsFor } from '../../guide/embeds/words/words.ts';
+import { classNotes } from './class-notes.ts';
 import { Refusal } from './refusal.ts';
 
 export async function kindList(snapshot: Snapshot, pacer: Pacer): Promise<Kinds> {
@@ -17,6 +18,17 @@ export async function kindList(snapshot: Snapshot, pacer: Pacer): Promise<Kinds>
     await pacer.pause();
   }
   return { kinds };
+}
+
+/** With every prototype but the entities, for a search across kinds. */
+export async function kindsWithPrototypes(snapshot: Snapshot, locale: string, pacer: Pacer): Promise<Kinds> {
+  const { kinds } = await kindList(snapshot, pacer);
+  const prototypes: Kinds['prototypes'] = [];
+  for (const [kind] of kinds.filter(([name]) => name !== 'entity')) {
+    for (const [id, name] of (await prototypesOfKind(snapshot, kind, locale, pacer)).prototypes)
+      prototypes.push([id, name, kind]);
+  }
+  return { kinds, prototypes };
 }
 
 export async function prototypesOfKind(
@@ -39,7 +51,14 @@ export function kindPrototype(snapshot: Snapshot, kind: string, id: string, loca
   const prototype = snapshot.prototypes.get(kind, id);
   if (!prototype || prototype.abstract) throw new Refusal('missing', `There is no ${kind} prototype "${id}".`);
   const { value } = evaluate(snapshot, writePath(kind, id), { locale });
-  return { kind, id, name: wordsFor(snapshot, locale).name(prototype), at: prototype.own.location, value };
+  return {
+    kind,
+    id,
+    name: wordsFor(snapshot, locale).name(prototype),
+    at: prototype.own.location,
+    value,
+    classNotes: classNotes(snapshot, [value]),
+  };
 }
 
 function concrete({ prototypes }: Snapshot, kind: string): Prototype[] {

@@ -13,6 +13,7 @@ import { explainMissing } from '../../game/dictionary/explain-missing.ts';
 import { componentNames } from '../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+import { classNotes } from './class-notes.ts';
 import { Refusal } from './refusal.ts';
 import { usesOf } from './value-uses.ts';
 import { workspaceOf } from './workspace.ts';
@@ -27,12 +28,15 @@ export async function prototypeDetails(
 ): Promise<PrototypeDetails> {
   const entity = concreteEntity(snapshot, { prototype: id, component: '', member: '' });
   const localiser = snapshot.locales.localiser(locale);
+  const components = await entityComponents(snapshot, entity, pacer);
+  const values = components.flatMap(({ members }) => members.map(({ value }) => value));
   return {
     id,
     name: localiser.entityName(entity),
     description: localiser.entityDescription(entity),
     at: entity.own.location,
-    components: await entityComponents(snapshot, entity, pacer),
+    components,
+    classNotes: classNotes(snapshot, values),
     uses: await usesOf(snapshot, id, pacer),
   };
 }

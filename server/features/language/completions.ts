@@ -1,15 +1,16 @@
-/** The makings of a list of completions. */
+/** What every kind of completion shares: writing an edit, matching what is typed, and searching entities. */
 
 import { cached } from '../../../shared/cache.ts';
 import { memoizeText } from '../../../shared/memoize.ts';
 import type { Completion } from '../../../shared/protocol/language.ts';
 import { EntitySearch, fold, wordsOf } from '../../../shared/search/entity-search.ts';
+import { isSameName } from '../../../shared/search/same-name.ts';
 import type { Span } from '../../../shared/source-location.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { prototypeList } from '../desk/prototype-list.ts';
 import type { PageDocument } from './page-document.ts';
 
-export type Insertion = Pick<Completion, 'edit' | 'cursor' | 'continues'>;
+export type Insertion = Pick<Completion, 'edit' | 'factText' | 'cursor' | 'continues'>;
 
 const mostEntities = 60;
 
@@ -18,14 +19,15 @@ export function writes({ start, end }: Span, before: string, after = '', continu
   return { edit: { start, end, text: before + after }, cursor: before.length, continues };
 }
 
-/** Those that hold every typed word, in their order, but with any that start so first. */
+/** The items that hold every typed word. An exact match comes first, then those that start with what is typed. */
 export function matching<Item extends Pick<Completion, 'label' | 'detail'>>(
   typed: string,
   items: readonly Item[],
   inDetail = false,
 ): Item[] {
   const words = wordsOf(typed);
-  const starts = ({ label }: Item): number => Number(fold(label).startsWith(fold(typed))) + Number(label === typed);
+  const starts = ({ label }: Item): number =>
+    Number(fold(label).startsWith(fold(typed))) + 2 * Number(isSameName(label, typed)) + Number(label === typed);
   return items
     .filter(({ label, detail }) => words.every((word) => fold(inDetail ? `${label} ${detail}` : label).includes(word)))
     .sort((a, b) => starts(b) - starts(a));

@@ -17,9 +17,18 @@ import { forWriters, loadDesk, pacerFor } from './writer-route.ts';
 const base = '/api/v1/desk';
 
 export const valueRoutes: Routes = (app, live) => {
-  app.get(`${base}/kinds`, forWriters('The kinds of prototype', kindsSchema, {}), async (request, reply) => {
-    const { kindList } = await loadDesk();
-    return Payload.json(await kindList(live.snapshot, pacerFor(reply))).send(request, reply);
+  const kinds = forWriters('The kinds of prototype', kindsSchema, {
+    querystring: querystring.extend({ prototypes: z.literal('true').optional().describe('Lists the prototypes too.') }),
+  });
+  app.get(`${base}/kinds`, kinds, async (request, reply) => {
+    const { kindList, kindsWithPrototypes } = await loadDesk();
+    const { snapshot } = live;
+    const { prototypes, locale } = request.query;
+    const pacer = pacerFor(reply);
+    const answer = prototypes
+      ? kindsWithPrototypes(snapshot, localeOf(snapshot, locale), pacer)
+      : kindList(snapshot, pacer);
+    return Payload.json(await answer).send(request, reply);
   });
 
   const list = forWriters('Every prototype of a kind, with its name', prototypeListSchema, {

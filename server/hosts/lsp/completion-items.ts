@@ -39,7 +39,9 @@ export function completionList(
       sortText: String(index).padStart(5, '0'),
       insertTextFormat: snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
       textEdit: { range: document.rangeOf(main), newText: snippets ? snippet : main.text },
-      additionalTextEdits: others,
+      additionalTextEdits: item.factText
+        ? [...others, { range: document.rangeOf(item.factText), newText: item.factText.text }]
+        : others,
       command: item.continues && suggestCommand ? { title: 'Go on', command: suggestCommand } : undefined,
     };
   };

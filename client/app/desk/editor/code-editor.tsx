@@ -70,7 +70,11 @@ function extensionsFor(session: PageSession, handle: EditorHandle): Extension {
     highlightActiveLineGutter(),
     editedRanges,
     acceptHighlighted,
-    autocompletion({ override: [completeFixes, completeMarkup(service)], icons: false, activateOnTypingDelay: 30 }),
+    autocompletion({
+      override: [completeFixes(session.page), completeMarkup(service)],
+      icons: false,
+      activateOnTypingDelay: 30,
+    }),
     liveChecks(session.page, handle.diagnostics),
     factMarks,
     besideMarks(service),

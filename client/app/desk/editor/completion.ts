@@ -38,7 +38,7 @@ function mayBeInMarkup(context: CompletionContext): boolean {
 }
 
 function toOffer(
-  { label, detail, tagged, edit, cursor, continues }: Completion,
+  { label, detail, tagged, edit, factText, cursor, continues }: Completion,
   wordStart: number,
   asked: Text,
 ): Offer {
@@ -50,9 +50,15 @@ function toOffer(
       tagged === undefined ? undefined : { name: t(tagged ? 'desk-tagged' : 'desk-untagged'), rank: tagged ? 0 : 1 },
     apply(view, option) {
       const typedSince = view.state.doc.length - asked.length;
+      const edits = [{ from: edit.start, to: edit.end + typedSince, insert: edit.text }];
+      if (factText)
+        edits.push({ from: factText.start + typedSince, to: factText.end + typedSince, insert: factText.text });
+      const changes = view.state.changes(edits);
+      // A fact that has its text is finished, so the sentence goes on after it.
+      const anchor = factText ? changes.mapPos(factText.end + typedSince + '[/fact]'.length) : edit.start + cursor;
       view.dispatch({
-        changes: { from: edit.start, to: edit.end + typedSince, insert: edit.text },
-        selection: { anchor: edit.start + cursor },
+        changes,
+        selection: { anchor },
         annotations: pickedCompletion.of(option),
         userEvent: 'input.complete',
         scrollIntoView: true,

@@ -1,18 +1,13 @@
 /** Underlines what `protodata check` would say of the text as it stands, and offers its fixes. */
-import { type CompletionContext, type CompletionResult, startCompletion } from '@codemirror/autocomplete';
-import {
-  forEachDiagnostic,
-  linter,
-  nextDiagnostic,
-  previousDiagnostic,
-  type Diagnostic as Underline,
-} from '@codemirror/lint';
+import { type CompletionSource, closeCompletion, startCompletion } from '@codemirror/autocomplete';
+import { linter, nextDiagnostic, previousDiagnostic, type Diagnostic as Underline } from '@codemirror/lint';
 import { type EditorState, type Extension, StateEffect, type Text } from '@codemirror/state';
 import { type EditorView, keymap, ViewPlugin } from '@codemirror/view';
 import type { Signal } from '@preact/signals';
 import type { Diagnostic, Fix } from '../../../../shared/diagnostic.ts';
 import type { DraftAnswer } from '../../../../shared/protocol/desk.ts';
 import { contentVersion } from '../../store.ts';
+import { t } from '../../strings.ts';
 import { ask } from '../ask.ts';
 
 const pauseMilliseconds = 200;
@@ -23,10 +18,9 @@ let fixesAskedIn: EditorState | undefined;
 export function liveChecks(page: string | null, found: Signal<readonly Diagnostic[] | undefined>): Extension {
   const check = async (view: EditorView): Promise<Underline[]> => {
     const { doc } = view.state;
-    const draft = { text: doc.toString(), page: page ?? undefined };
-    const answer = await ask<DraftAnswer>('desk/check', draft).catch(() => undefined);
-    if (view.state.doc === doc) found.value = answer?.diagnostics;
-    return answer?.diagnostics.map((diagnostic) => underline(diagnostic, doc)) ?? [];
+    const diagnostics = await checkText(page, doc);
+    if (view.state.doc === doc) found.value = diagnostics;
+    return diagnostics?.map((diagnostic) => underline(diagnostic, doc)) ?? [];
   };
   return [
     linter(check, {
@@ -46,10 +40,28 @@ export function liveChecks(page: string | null, found: Signal<readonly Diagnosti
   ];
 }
 
-export function completeFixes({ state, pos }: CompletionContext): CompletionResult | null {
-  if (!isOfferingFixes(state)) return null;
-  const options = fixesAt(state).map(({ name, apply }) => ({ label: name, apply }));
-  return { from: pos, options, filter: false };
+/** Undefined if the server does not answer. */
+async function checkText(page: string | null, doc: Text): Promise<readonly Diagnostic[] | undefined> {
+  const draft = { text: doc.toString(), page: page ?? undefined };
+  return (await ask<DraftAnswer>('desk/check', draft).catch(() => undefined))?.diagnostics;
+}
+
+/** It checks the text afresh, since the underlines come only after a pause. With no fix to offer, it says why. */
+export function completeFixes(page: string | null): CompletionSource {
+  return async ({ state, pos }) => {
+    if (!isOfferingFixes(state)) return null;
+    const diagnostics = await checkText(page, state.doc);
+    const near = nearCursor(state, diagnostics?.map((diagnostic) => underline(diagnostic, state.doc)) ?? []);
+    const fixes = near.flatMap(({ actions = [], from, to }) =>
+      actions.map(({ name, apply }) => ({ label: name, apply: (view: EditorView) => apply(view, from, to) })),
+    );
+    const why = !diagnostics ? 'state-unreachable' : near.length > 0 ? 'desk-no-fix' : 'desk-no-problem';
+    return {
+      from: pos,
+      options: fixes.length > 0 ? fixes : [{ label: t(why), apply: closeCompletion }],
+      filter: false,
+    };
+  };
 }
 
 export function isOfferingFixes({ doc, selection }: EditorState): boolean {
@@ -57,25 +69,17 @@ export function isOfferingFixes({ doc, selection }: EditorState): boolean {
 }
 
 function offerFixes(view: EditorView): boolean {
-  if (fixesAt(view.state).length === 0) return false;
   fixesAskedIn = view.state;
   return startCompletion(view);
 }
 
-/** Those under the cursor, or else any on its line. */
-function fixesAt(state: EditorState): { name: string; apply(view: EditorView): void }[] {
-  const within = (start: number, end: number): ReturnType<typeof fixesAt> => {
-    const fixes: ReturnType<typeof fixesAt> = [];
-    forEachDiagnostic(state, ({ actions = [] }, from, to) => {
-      if (from > end || to < start) return;
-      for (const { name, apply } of actions) fixes.push({ name, apply: (view) => apply(view, from, to) });
-    });
-    return fixes;
-  };
-  const { from, to, head } = state.selection.main;
-  const line = state.doc.lineAt(head);
-  const here = within(from, to);
-  return here.length > 0 ? here : within(line.from, line.to);
+/** Those under the cursor if any of them has a fix, or else all on its line. */
+function nearCursor({ selection, doc }: EditorState, underlines: readonly Underline[]): Underline[] {
+  const within = (start: number, end: number): Underline[] =>
+    underlines.filter(({ from, to }) => from <= end && to >= start);
+  const here = within(selection.main.from, selection.main.to);
+  const line = doc.lineAt(selection.main.head);
+  return here.some(({ actions }) => actions?.length) ? here : within(line.from, line.to);
 }
 
 function underline(

@@ -4,7 +4,8 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { asOperand } from '../../../../shared/expressions/as-operand.ts';
 import type { ExpressionProblem } from '../../../../shared/expressions/problem.ts';
 import { appendStep } from '../../../../shared/expressions/write-path.ts';
-import type { TriedExpression } from '../../../../shared/protocol/desk-values.ts';
+import type { NamedPrototype, TriedExpression } from '../../../../shared/protocol/desk-values.ts';
+import { Icon, icons } from '../../../../shared/site/icon.tsx';
 import { isUnknown } from '../../../../shared/value.ts';
 import { useLive } from '../../live-resource.ts';
 import { localised } from '../../store.ts';
@@ -12,23 +13,31 @@ import { t } from '../../strings.ts';
 import { describeError } from '../ask.ts';
 import { OriginList } from '../origin/origin-view.tsx';
 import { useSettled } from '../use-settled.ts';
+import { EntityPicture } from './entity-picture.tsx';
 import { MarkupForm } from './markup-form.tsx';
 import { partsOf } from './value-parts.ts';
-import { briefText } from './value-text.ts';
+import { briefText, itemText } from './value-text.ts';
 
 interface ExpressionPanelProps {
   readonly expression: string;
   /** Shown below the fact. */
   readonly children?: ComponentChildren;
   onTry(expression: string): void;
+  onFollow(target: NamedPrototype): void;
   onInsert?: ((markup: string) => void) | undefined;
 }
 
-const firstControl = ':checked, [type="submit"]';
-const mostParts = 100;
+const firstControl = '.desk-target, :checked, [type="submit"]';
+const maxParts = 100;
 const typingPauseMilliseconds = 120;
 
-export function ExpressionPanel({ expression, children, onTry, onInsert }: ExpressionPanelProps): JSX.Element {
+export function ExpressionPanel({
+  expression,
+  children,
+  onTry,
+  onFollow,
+  onInsert,
+}: ExpressionPanelProps): JSX.Element {
   const ref = useRef<HTMLDivElement>(null);
   const text = useSettled(expression, typingPauseMilliseconds);
   const { data, error } = useLive<TriedExpression>(localised(`desk/expression?${new URLSearchParams({ text })}`));
@@ -46,6 +55,7 @@ export function ExpressionPanel({ expression, children, onTry, onInsert }: Expre
       {data && !data.problem && (
         <>
           <Result tried={data} onTry={onTry} />
+          <Targets targets={data.leadsTo} onFollow={(target) => busy || onFollow(target)} />
           <FactForm tried={data} onInsert={onInsert} />
           {children}
           {data.origins.length > 0 && <h3 class="site-caption">{t('desk-origin')}</h3>}
@@ -92,18 +102,41 @@ function Result({ tried, onTry }: { readonly tried: TriedExpression; onTry(expre
       </p>
       {parts.length > 0 && (
         <ul class="desk-parts">
-          {parts.slice(0, mostParts).map((part) => (
+          {parts.slice(0, maxParts).map((part) => (
             <li>
               <button type="button" onClick={() => onTry(appendStep(asOperand(expression), part.step))}>
-                <span>{part.label}</span> <span class="desk-member-value">{briefText(part.value)}</span>
+                <span>{part.label}</span>{' '}
+                <span class="desk-member-value">
+                  {(value.kind === 'list' && itemText(value.value, Number(part.step))) || briefText(part.value)}
+                </span>
               </button>
             </li>
           ))}
-          {parts.length > mostParts && (
-            <li class="desk-aside">{t('desk-more', { count: parts.length - mostParts })}</li>
-          )}
+          {parts.length > maxParts && <li class="desk-aside">{t('desk-more', { count: parts.length - maxParts })}</li>}
         </ul>
       )}
+    </>
+  );
+}
+
+function Targets({
+  targets,
+  onFollow,
+}: { readonly targets: readonly NamedPrototype[] } & Pick<ExpressionPanelProps, 'onFollow'>): ComponentChildren {
+  if (targets.length === 0) return null;
+  return (
+    <>
+      <h3 class="site-caption">{t('desk-leads-to')}</h3>
+      {targets.map((target) => (
+        <button key={target.kind} type="button" class="ui-button desk-target" onClick={() => onFollow(target)}>
+          <span class="desk-entity">
+            {target.kind === 'entity' && <EntityPicture id={target.id} />}
+            <span>{target.name}</span>
+            <small>{target.kind}</small>
+          </span>
+          <Icon path={icons.chevron} />
+        </button>
+      ))}
     </>
   );
 }

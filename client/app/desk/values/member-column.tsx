@@ -11,7 +11,7 @@ import { SourceLink } from '../origin/source-link.tsx';
 import { Picker } from '../widgets/picker.tsx';
 import { EntityPicture } from './entity-picture.tsx';
 import type { ComponentRow, MemberRow, ValueRow } from './member-tree.ts';
-import { briefText } from './value-text.ts';
+import { briefText, itemText } from './value-text.ts';
 
 interface MemberColumnProps {
   readonly live: Live<PrototypeDetails | KindPrototype>;
@@ -86,7 +86,8 @@ function Heading({ details }: { readonly details: PrototypeDetails | KindPrototy
   );
 }
 
-function drawValue({ label, value, depth, open, own }: ValueRow): JSX.Element {
+function drawValue({ label, value, depth, open, own, note, siblings, steps }: ValueRow): JSX.Element {
+  const item = open ? undefined : itemText(siblings, Number(steps.at(-1)));
   const look = own?.tagged === false ? ' desk-aside' : '';
   return (
     <>
@@ -100,8 +101,8 @@ function drawValue({ label, value, depth, open, own }: ValueRow): JSX.Element {
       {open === undefined ? (
         <span class={`desk-member-value${look}`}>{briefText(value)}</span>
       ) : (
-        <span class="desk-member-value desk-aside">
-          {briefText(value, open)}
+        <span class="desk-member-value desk-aside" title={note}>
+          {item ?? briefText(value, open)}
           <span class="ui-hidden">, {t(open ? 'desk-branch-open' : 'desk-branch-closed')}</span>
         </span>
       )}

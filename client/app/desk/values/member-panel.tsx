@@ -2,6 +2,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ComponentDetails, MemberDetails, PrototypeDetails, ValueUse } from '../../../../shared/protocol/desk.ts';
+import type { NamedPrototype } from '../../../../shared/protocol/desk-values.ts';
 import type { Entity } from '../../../../shared/search/entity-search.ts';
 import { entriesById } from '../../../../shared/site/site.ts';
 import type { ValuePath } from '../../../../shared/value.ts';
@@ -25,6 +26,7 @@ interface MemberPanelProps {
   readonly names: ReadonlyMap<string, Entity> | undefined;
   onPick(prototype: string): void;
   onTry(expression: string): void;
+  onFollow(target: NamedPrototype): void;
   onInsert?: ((markup: string) => void) | undefined;
 }
 
@@ -56,7 +58,12 @@ export function MemberPanel(props: MemberPanelProps): JSX.Element {
       </div>
       {tab === 'compare' && <ComparisonTable key={key} path={path} names={props.names} onPick={props.onPick} />}
       {tab === 'fact' && (
-        <ExpressionPanel expression={props.expression} onTry={props.onTry} onInsert={onInsert}>
+        <ExpressionPanel
+          expression={props.expression}
+          onTry={props.onTry}
+          onFollow={props.onFollow}
+          onInsert={onInsert}
+        >
           {advice}
         </ExpressionPanel>
       )}

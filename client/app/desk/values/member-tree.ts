@@ -1,9 +1,11 @@
 /** A prototype's members as the rows of a tree. An entity's are under their components, the tagged ones first. */
 import { appendStep, type PathStep } from '../../../../shared/expressions/write-path.ts';
+import { plainTypeName } from '../../../../shared/format/type-names.ts';
 import type { ComponentDetails, MemberDetails, PrototypeDetails } from '../../../../shared/protocol/desk.ts';
 import type { KindPrototype } from '../../../../shared/protocol/desk-values.ts';
 import { fold, wordsOf } from '../../../../shared/search/entity-search.ts';
-import type { Value } from '../../../../shared/value.ts';
+import { isSameName } from '../../../../shared/search/same-name.ts';
+import { ownEntry, type Value } from '../../../../shared/value.ts';
 import { partsOf, type ValuePart } from './value-parts.ts';
 
 export interface ComponentRow {
@@ -23,6 +25,12 @@ export interface ValueRow {
   readonly depth: number;
   /** Undefined for a value with no parts. */
   readonly open: boolean | undefined;
+  /** Whether the filter finds this row itself, and not only something below it. */
+  readonly isMatch: boolean;
+  /** What the C# says of its class. */
+  readonly note: string | undefined;
+  /** For an item of a list, all the items. */
+  readonly siblings: readonly Value[];
   /** Set for a component's own member, which is all that a tag can name. */
   readonly own?: { readonly component: ComponentDetails; readonly member: MemberDetails; readonly tagged: boolean };
 }
@@ -35,25 +43,37 @@ export interface TreeState {
   isOpen(path: string): boolean | undefined;
 }
 
+const minNoteWordLength = 5;
+
+/** With a filter, a member that it names exactly comes first, and so does its component. */
 export function memberRows(details: PrototypeDetails | KindPrototype, state: TreeState): MemberRow[] {
   const words = wordsOf(state.filter);
-  if (!('components' in details)) return partsOf(details.value).flatMap((part) => valueRows(part, [], 0, words, state));
+  const walk = { ...state, classNotes: details.classNotes };
+  const exactFirst = (groups: readonly MemberRow[][]): MemberRow[] => {
+    const isExact = (rows: MemberRow[]): number =>
+      Number(rows.some((row) => row.kind === 'value' && isSameName(row.label, state.filter)));
+    return groups.toSorted((a, b) => isExact(b) - isExact(a)).flat();
+  };
+  if (!('components' in details))
+    return exactFirst(partsOf(details.value).map((part) => valueRows(part, [], 0, words, walk)));
   const rowsOf = (component: ComponentDetails, tagged: boolean): MemberRow[] => {
     const members = component.members.filter((member) => isShowable(component, member) === tagged);
-    const rows = members.flatMap((member) => {
-      const part = { label: member.name, step: member.name, value: member.value };
-      const [top, ...below] = valueRows(part, [component.name], 0, notIn(component.name, words), state);
-      return top ? [{ ...top, own: { component, member, tagged } }, ...below] : [];
-    });
+    const rows = exactFirst(
+      members.map((member) => {
+        const part = { label: member.name, step: member.name, value: member.value };
+        const [top, ...below] = valueRows(part, [component.name], 0, notIn(component.name, words), walk);
+        return top ? [{ ...top, own: { component, member, tagged } }, ...below] : [];
+      }),
+    );
     return rows.length > 0 ? [{ kind: 'component', component, tagged }, ...rows] : [];
   };
   const { components } = details;
   const memberless = components.filter(({ name, members }) => members.length === 0 && notIn(name, words).length === 0);
-  return [
-    ...components.flatMap((component) => rowsOf(component, true)),
-    ...components.flatMap((component) => rowsOf(component, false)),
-    ...memberless.map((component): ComponentRow => ({ kind: 'component', component, tagged: false })),
-  ];
+  return exactFirst([
+    ...components.map((component) => rowsOf(component, true)),
+    ...components.map((component) => rowsOf(component, false)),
+    memberless.map((component): ComponentRow => ({ kind: 'component', component, tagged: false })),
+  ]);
 }
 
 function isShowable({ clientOnly }: ComponentDetails, { taggedIn }: MemberDetails): boolean {
@@ -64,35 +84,52 @@ export function pathOf(steps: readonly PathStep[]): string {
   return steps.reduce(appendStep, '');
 }
 
-/** The row at `path`; else the first that the filter names, or the tagged one that the search for a prototype does. */
+/** The row at `path`; else the one that the filter names best, or the tagged one that the search for a prototype does. */
 export function chooseRow(rows: readonly MemberRow[], path: string | undefined, filter: string, query: string): number {
-  const [filterWords, queryWords] = [wordsOf(filter), wordsOf(query)];
+  const queryWords = wordsOf(query);
   const scores = rows.map((row) => {
     if (row.kind === 'component') return 0;
     if (row.path === path) return Number.POSITIVE_INFINITY;
-    if (notIn(row.path, filterWords).length > 0) return 1;
-    return 2 + (row.own?.tagged ? queryWords.length - notIn(row.label, queryWords).length : 0);
+    if (!row.isMatch) return 1;
+    if (isSameName(row.label, filter)) return Number.MAX_VALUE;
+    const named = row.own?.tagged ? queryWords.filter((word) => fold(row.label).includes(word)) : [];
+    return 2 + named.length + (isSameName(row.label, named.join(' ')) ? 0.5 : 0);
   });
   return scores.indexOf(scores.reduce((a, b) => Math.max(a, b), 1));
 }
 
-/** @param words Those of the filter that the steps above do not hold. A branch opens to show a part that holds them. */
+/**
+ * The filter finds a row by its name, its class, or what the C# says of that class.
+ * @param words Those of the filter that the rows above do not hold. A branch opens to show a part that holds them.
+ */
 function valueRows(
   { label, step, value }: ValuePart,
   above: readonly PathStep[],
   depth: number,
   words: readonly string[],
-  state: TreeState,
+  walk: TreeState & Pick<PrototypeDetails, 'classNotes'>,
+  siblings: readonly Value[] = [],
 ): ValueRow[] {
   const steps = [...above, step];
   const path = pathOf(steps);
-  const missing = notIn(label, words);
+  const className = value.kind === 'object' ? plainTypeName(value.type) : '';
+  const note = ownEntry(walk.classNotes, className);
+  const missing = notIn(`${label} ${className}`, words).filter((word) => !startsWordIn(note, word));
+  const isMatch = missing.length === 0;
   const parts = partsOf(value);
-  const open = parts.length > 0 ? (state.isOpen(path) ?? missing.length > 0) : undefined;
+  // An item that was found by its class has nothing to show but its members.
+  const isFoundByClass = typeof step === 'number' && words.length > 0;
+  const open = parts.length > 0 ? (walk.isOpen(path) ?? (!isMatch || isFoundByClass)) : undefined;
+  const items = value.kind === 'list' ? value.value : [];
   const below =
-    open || missing.length > 0 ? parts.flatMap((part) => valueRows(part, steps, depth + 1, missing, state)) : [];
-  if (missing.length > 0 && below.length === 0) return [];
-  return [{ kind: 'value', label, value, steps, path, depth, open }, ...(open ? below : [])];
+    open || !isMatch ? parts.flatMap((part) => valueRows(part, steps, depth + 1, missing, walk, items)) : [];
+  if (!isMatch && below.length === 0) return [];
+  return [{ kind: 'value', label, value, steps, path, depth, open, isMatch, note, siblings }, ...(open ? below : [])];
+}
+
+/** A comment is long, so a short word or the middle of one would be found in nearly any. */
+function startsWordIn(note: string | undefined, word: string): boolean {
+  return note !== undefined && word.length >= minNoteWordLength && fold(` ${note}`).includes(` ${word}`);
 }
 
 function notIn(text: string, words: readonly string[]): string[] {

@@ -2,27 +2,28 @@
 import type { JSX } from 'preact';
 import type { PrototypeList } from '../../../../shared/protocol/desk.ts';
 import type { Kinds } from '../../../../shared/protocol/desk-values.ts';
-import type { Match } from '../../../../shared/search/entity-search.ts';
 import { type Live, useLive } from '../../live-resource.ts';
 import { t } from '../../strings.ts';
 import { describeError } from '../ask.ts';
 import { Picker } from '../widgets/picker.tsx';
 import { EntityPicture } from './entity-picture.tsx';
+import type { KindMatch, PrototypeRef } from './prototype-search.ts';
 
 interface PrototypeColumnProps {
   readonly kind: string;
   readonly list: Live<PrototypeList>;
   readonly query: string;
-  readonly matches: readonly Match[];
-  readonly id: string | undefined;
+  readonly matches: readonly KindMatch[];
+  readonly isSearching: boolean;
+  readonly chosen: PrototypeRef | undefined;
   onKind(kind: string): void;
   onQuery(query: string): void;
-  onChoose(id: string): void;
+  onChoose(prototype: PrototypeRef): void;
   onConfirm(byKeyboard: boolean): void;
 }
 
 export function PrototypeColumn(props: PrototypeColumnProps): JSX.Element {
-  const { kind, list, matches, id } = props;
+  const { kind, list, matches, chosen } = props;
   const known = useLive<Kinds>('desk/kinds').data?.kinds.map(([name]) => name) ?? [];
   const count = list.data ? t('desk-prototype-count', { count: matches.length }) : t('state-loading');
   return (
@@ -37,24 +38,31 @@ export function PrototypeColumn(props: PrototypeColumnProps): JSX.Element {
           ))}
         </select>
       </label>
-      <Picker
+      <Picker<KindMatch>
         label={t('desk-search-prototypes')}
         query={props.query}
         rows={matches}
         rowHeight={3}
-        chosen={matches.findIndex((match) => match.id === id)}
+        chosen={matches.findIndex((match) => match.id === chosen?.id && match.kind === chosen.kind)}
         subject={kind}
-        summary={list.error ? describeError(list.error) : count}
+        summary={
+          list.error
+            ? describeError(list.error)
+            : props.isSearching
+              ? t('desk-searching-kinds', { found: count })
+              : count
+        }
         onQuery={props.onQuery}
-        onChoose={(match) => props.onChoose(match.id)}
+        onChoose={props.onChoose}
         onConfirm={props.onConfirm}
-        draw={(match) => drawMatch(match, kind === 'entity')}
+        draw={(match) => drawMatch(match, kind)}
       />
     </>
   );
 }
 
-function drawMatch({ id, name, suffix, tagged }: Match, isEntity: boolean): JSX.Element {
+function drawMatch({ id, kind, name, suffix, tagged }: KindMatch, chosenKind: string): JSX.Element {
+  const isEntity = kind === 'entity';
   return (
     <>
       <div class="desk-entity">
@@ -64,6 +72,7 @@ function drawMatch({ id, name, suffix, tagged }: Match, isEntity: boolean): JSX.
         </span>
         {(isEntity || name !== id) && <small>{id}</small>}
       </div>
+      {kind !== chosenKind && <span class="desk-type desk-other-kind">{kind}</span>}
       {tagged > 0 && (
         <span class="ui-badge desk-tagged" title={t('desk-tagged-count', { count: tagged })}>
           {tagged}

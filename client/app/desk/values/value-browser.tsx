@@ -1,19 +1,18 @@
 /**
  * Finds a value in three steps: a prototype, a member, and a tag or fact for it. A narrow screen shows one step at a
- * time. The bar above holds the chosen value's expression, and takes any other.
+ * time. The bar above holds the chosen value's expression, and takes any other. A member that holds an id leads on to
+ * that prototype's members, and the expression then goes through the id.
  */
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { writePath } from '../../../../shared/expressions/write-path.ts';
-import type { PrototypeDetails, PrototypeList } from '../../../../shared/protocol/desk.ts';
-import type { KindPrototype } from '../../../../shared/protocol/desk-values.ts';
-import { EntitySearch } from '../../../../shared/search/entity-search.ts';
+import { appendStep, writePath } from '../../../../shared/expressions/write-path.ts';
+import type { PrototypeDetails } from '../../../../shared/protocol/desk.ts';
+import type { KindPrototype, NamedPrototype } from '../../../../shared/protocol/desk-values.ts';
 import { Icon } from '../../../../shared/site/icon.tsx';
 import { useLive } from '../../live-resource.ts';
 import { navigate, route, useTitle } from '../../router.ts';
-import { data, localised } from '../../store.ts';
 import { t } from '../../strings.ts';
-import { apiPath, type ValuePlace, valuePlaceNames, valuesUrl } from '../addresses.ts';
+import { type ValuePlace, valuePlaceNames, valuesUrl } from '../addresses.ts';
 import { deskIcons } from '../icons.ts';
 import { EditorSettings } from '../origin/source-link.tsx';
 import { ExpressionBar } from './expression-bar.tsx';
@@ -22,6 +21,7 @@ import { MemberColumn } from './member-column.tsx';
 import { MemberPanel } from './member-panel.tsx';
 import { chooseRow, memberRows, pathOf, type ValueRow } from './member-tree.ts';
 import { PrototypeColumn } from './prototype-column.tsx';
+import { kindPath, type PrototypeRef, usePrototypeSearch } from './prototype-search.ts';
 
 interface ValueBrowserProps {
   readonly initial: ValuePlace;
@@ -32,6 +32,12 @@ interface ValueBrowserProps {
 }
 
 type Step = 'prototype' | 'member' | 'format';
+
+/** An id that was followed to its prototype, with where the writer was before. */
+interface Hop {
+  readonly target: NamedPrototype;
+  readonly from: { readonly name: string; readonly path: string | undefined; readonly typed: string | undefined };
+}
 
 const settleMilliseconds = 400;
 const stepFields: Record<Step, string> = {
@@ -56,7 +62,10 @@ export function ValueBrowser({ initial, onShow, onInsert }: ValueBrowserProps): 
   const ref = useRef<HTMLDivElement>(null);
   const [kind, setKind] = useState(initial.kind ?? 'entity');
   const [query, setQuery] = useState('');
-  const [picked, setPicked] = useState(initial.prototype);
+  const [picked, setPicked] = useState<PrototypeRef | undefined>(
+    initial.prototype === undefined ? undefined : { kind, id: initial.prototype },
+  );
+  const [trail, setTrail] = useState<readonly Hop[]>([]);
   const [filter, setFilter] = useState('');
   const [path, setPath] = useState(() => pathIn(initial));
   const [toggled, setToggled] = useState(() => branchesAbove(pathIn(initial)));
@@ -64,18 +73,11 @@ export function ValueBrowser({ initial, onShow, onInsert }: ValueBrowserProps): 
   const startsAtValue = (path ?? typed) !== undefined && !onInsert;
   const [{ step, focus }, setStep] = useState({ step: (startsAtValue ? 'format' : 'prototype') as Step, focus: true });
 
-  const isEntity = kind === 'entity';
-  const base = isEntity ? ['desk', 'prototypes'] : ['desk', 'kinds', kind];
-  const fetched = useLive<PrototypeList>(localised(apiPath(...base)));
-  // While another kind loads, the last one's ids must not be taken for its own.
-  const list = fetched.loading ? { loading: true } : fetched;
-  const values = isEntity ? data.value : undefined;
-  const search = useMemo(() => list.data && new EntitySearch(list.data, values ?? {}), [list.data, values]);
-  const matches = useMemo(() => search?.search(query) ?? [], [search, query]);
-  const id = picked ?? matches[0]?.id;
-  const live = useLive<PrototypeDetails | KindPrototype>(
-    id === undefined ? undefined : localised(apiPath(...base, id)),
-  );
+  const { list, matches, isSearching, entities } = usePrototypeSearch(kind, query);
+  const start = picked ?? matches[0];
+  const way = trail.at(-1)?.target;
+  const shown = way ?? start;
+  const live = useLive<PrototypeDetails | KindPrototype>(shown && kindPath(shown.kind, shown.id));
   const details = live.data;
   const rows = useMemo(
     () => (details ? memberRows(details, { filter, isOpen: (branch) => toggled.get(branch) }) : []),
@@ -83,9 +85,11 @@ export function ValueBrowser({ initial, onShow, onInsert }: ValueBrowserProps): 
   );
   const chosen = chooseRow(rows, path, filter, query);
   const row = rows[chosen] as ValueRow | undefined;
-  const expression = typed ?? (details && row ? writePath(kindOf(details), details.id, row.steps) : '');
+  // While the next prototype loads, the rows are still those of the one that led to it.
+  const expression =
+    typed ?? (way && live.loading ? way.expression : details && row ? expressionOf(details, row, way) : '');
 
-  const place = { ...(details && row && placeOf(details, row)), expression: typed };
+  const place = way ? { expression } : { ...(details && row && placeOf(details, row)), expression: typed };
   useEffect(() => {
     const timer = expression === '' ? undefined : setTimeout(() => onShow(place), settleMilliseconds);
     return () => clearTimeout(timer);
@@ -109,15 +113,31 @@ export function ValueBrowser({ initial, onShow, onInsert }: ValueBrowserProps): 
     setStep({ step: at, focus: false });
     choose(undefined);
   };
-  const research = (text: string): void => {
+  const search = (text: string): void => {
     setQuery(text);
+    setTrail([]);
     setPicked(undefined);
     refilter('', 'prototype');
   };
-  const pick = (other: string): void => {
+  const pick = (other: PrototypeRef): void => {
     setPicked(other);
+    setTrail([]);
     setTyped(undefined);
   };
+  const follow = (target: NamedPrototype): void => {
+    setPicked(start);
+    setTrail([...trail, { target, from: { name: details?.name || (details?.id ?? ''), path: row?.path, typed } }]);
+    refilter('', 'member');
+    setStep({ step: 'member', focus: matchMedia('(pointer: fine)').matches });
+  };
+  const retrace = ({ from }: Hop): void => {
+    setTrail(trail.slice(0, -1));
+    refilter('', 'member');
+    setToggled(branchesAbove(from.path));
+    setPath(from.path);
+    setTyped(from.typed);
+  };
+  const lastHop = trail.at(-1);
   const type = (text: string): void => {
     setTyped(text);
     setStep({ step: 'format', focus: false });
@@ -138,18 +158,26 @@ export function ValueBrowser({ initial, onShow, onInsert }: ValueBrowserProps): 
       />
       <div class="desk-prototypes">
         <PrototypeColumn
-          {...{ kind, list, query, matches, id }}
+          {...{ kind, list, query, matches, isSearching }}
+          chosen={start}
           onKind={(next) => {
             setKind(next);
-            research('');
+            search('');
           }}
-          onQuery={research}
+          onQuery={search}
           onChoose={pick}
           onConfirm={(byKeyboard) => setStep({ step: 'member', focus: byKeyboard })}
         />
       </div>
       <div class="desk-members" aria-busy={live.loading}>
-        {back('prototype')}
+        {lastHop ? (
+          <button type="button" class="ui-button ui-quiet desk-way-back" onClick={() => retrace(lastHop)}>
+            <Icon path={deskIcons.back} />
+            <span>{t('desk-way-back', { name: lastHop.from.typed ?? lastHop.from.name })}</span>
+          </button>
+        ) : (
+          back('prototype')
+        )}
         <MemberColumn
           {...{ live, rows, filter }}
           chosen={typed === undefined ? chosen : -1}
@@ -161,29 +189,35 @@ export function ValueBrowser({ initial, onShow, onInsert }: ValueBrowserProps): 
       </div>
       <div class="desk-member" aria-busy={live.loading && typed === undefined}>
         {back('member')}
-        {typed === undefined && details && 'uses' in details && row?.own ? (
+        {typed === undefined && !way && details && 'uses' in details && row?.own ? (
           <MemberPanel
             {...{ details, expression, onInsert }}
             {...row.own}
-            names={search?.byId}
+            names={entities}
+            onFollow={follow}
             onTry={type}
             onPick={(other) => {
-              pick(other);
+              pick({ kind: 'entity', id: other });
               setPath(row.path);
             }}
           />
         ) : expression.trim() === '' ? (
           <p class="desk-empty">{t('desk-choose-value')}</p>
         ) : (
-          <ExpressionPanel expression={expression} onTry={type} onInsert={onInsert} />
+          <ExpressionPanel expression={expression} onTry={type} onFollow={follow} onInsert={onInsert} />
         )}
       </div>
     </div>
   );
 }
 
-function kindOf(details: PrototypeDetails | KindPrototype): string {
-  return 'kind' in details ? details.kind : 'entity';
+function expressionOf(
+  details: PrototypeDetails | KindPrototype,
+  { steps }: ValueRow,
+  way: NamedPrototype | undefined,
+): string {
+  if (way) return steps.reduce(appendStep, way.expression);
+  return writePath('kind' in details ? details.kind : 'entity', details.id, steps);
 }
 
 function placeOf(details: PrototypeDetails | KindPrototype, { own, path }: ValueRow): ValuePlace {

@@ -27,6 +27,8 @@ desk-resize-problems = Height above the problems
 desk-keys = { $mod }K insert value · { $mod }S save · F8 next problem · { $mod }. fix
 desk-page-fine = No problems here
 desk-page-problems = Problems here
+desk-no-fix = This problem has no automatic fix.
+desk-no-problem = There is nothing to fix on this line.
 desk-page-unchecked = Not checked yet
 
 ## A new page

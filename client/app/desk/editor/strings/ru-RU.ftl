@@ -27,6 +27,8 @@ desk-resize-problems = Высота над списком проблем
 desk-keys = { $mod }K вставить значение · { $mod }S сохранить · F8 к проблеме · { $mod }. исправить
 desk-page-fine = Проблем нет
 desk-page-problems = Есть проблемы
+desk-no-fix = Для этой проблемы нет автоматического исправления.
+desk-no-problem = В этой строке нечего исправлять.
 desk-page-unchecked = Не проверено
 
 ## A new page
