@@ -33,7 +33,7 @@ export function completeFactExpression(document: PageDocument, markup: MarkupAtC
   const cursor = part.start + part.typed.length;
   const offset = part.unescaped.length;
   const expression = part.unescaped + file.text.slice(cursor, part.end);
-  const { span, items } = completeExpression(snapshot, expression, offset);
+  const { span, items } = completeExpression(snapshot, expression, offset, document.completionLimit);
   const typed = part.unescaped.slice(span.start);
   // The page's escapes make the expression shorter than its source.
   const offsets = sourceOffsets({ kind: 'text', text: part.unescaped, start: part.start, end: cursor }, file.text);

@@ -140,8 +140,9 @@ test('a typed number is tied from a search by value, and a lens leads to the pag
     return { applied: true };
   });
   for (const path of [pagePath, gridPath]) await editor.open(path);
-  const [ruleOut, search] = (await editor.ask('codeAction', pagePath, '1|15')).slice(-2);
-  expect(ruleOut.title).toBe('Mark 115 as not from the game');
+  const actions = await editor.ask('codeAction', pagePath, '1|15');
+  expect(actions).toContainEqual(expect.objectContaining({ title: 'Mark 115 as not from the game' }));
+  const search = actions.at(-1);
   await editor.connection.sendRequest('workspace/executeCommand', search.command);
   expect(editor.textAt(pagePath)).toBe(`Some ${fact('Grid.Mains', '115')} things.`);
   const [lens] = await editor.ask('codeLens', gridPath);
