@@ -5,6 +5,7 @@ import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageFiles } from '../../guide/pages/pages.ts';
 import { checkProject, findSimilarProblems } from '../checks/check-project.ts';
 import type { Comparison } from '../compare/comparison.ts';
+import { type Counterparts, counterpartsIn } from './counterparts.ts';
 import { pairUp } from './pair-up.ts';
 
 interface Problem {
@@ -13,37 +14,39 @@ interface Problem {
   readonly identity: string;
   /** The source round it, which tells it from others of the same identity. */
   readonly context: string;
-  /** Whether its file is on one side only, as when it was renamed. */
-  readonly inLoneFile: boolean;
-  /** Whether the other side has the same line, the marked text aside. The problem then came or went, and did not move. */
-  hasItsLineInBoth(): boolean;
+  /** Its file and line at the revision. Undefined if the line is new. */
+  oldPlace(): string | undefined;
+  /** Its file at the revision, and the words next to it wherever the lines break. */
+  surroundings(): string;
 }
 
 const gravity: Readonly<Record<Severity, number>> = { note: 0, warning: 1, error: 2 };
 const contextLength = 200;
+const surroundingsLength = 40;
 
 /**
  * A problem that has become graver is new too, as when a guide entry starts to use a broken page.
  * @param isWanted Picks the problems to look at.
  */
 export async function newProblems(
-  { before, after, changedFiles }: Comparison,
+  comparison: Comparison,
   isWanted: (diagnostic: Diagnostic) => boolean = () => true,
 ): Promise<Diagnostic[]> {
+  const { before, after, changedFiles } = comparison;
   if (before === after) return [];
   const found = (await checkProject(after)).filter(isWanted);
   // A problem can have come only from its own page, or from one that was edited.
   const paths = new Set([...changedFiles, ...found.map(({ file }) => file)]);
   const pages = pageFiles(before).filter(({ path }) => paths.has(path));
-  const then = identified(findSimilarProblems(after, found, before, pages), before, after);
-  const now = identified(found, after, before);
+  const then = identified(findSimilarProblems(after, found, before, pages), before);
+  const now = identified(found, after, counterpartsIn(comparison));
   const { earlier } = pairUp(then, now, [
     ({ identity, context, diagnostic }) => `${identity}\n${diagnostic.file}\n${context}\n${diagnostic.message}`,
     ({ identity, context, diagnostic }) => `${identity}\n${diagnostic.file}\n${context}`,
-    ({ identity, diagnostic, hasItsLineInBoth }) =>
-      hasItsLineInBoth() ? undefined : `${identity}\n${diagnostic.file}`,
+    ({ identity, oldPlace }) => oldPlace()?.concat(identity),
+    ({ identity, surroundings }) => `${identity}\n${surroundings()}`,
+    // Its line has moved to another file.
     ({ identity, context }) => `${identity}\n${context}`,
-    ({ identity, inLoneFile }) => (inLoneFile ? identity : undefined),
     // A note often names one example of its cause, and moving a file can change which.
     ({ context, diagnostic: { severity, code, file } }) =>
       severity === 'note' ? `${code}\n${file}\n${context}` : undefined,
@@ -55,21 +58,30 @@ export async function newProblems(
   return now.filter(isNew).map(({ diagnostic }) => diagnostic);
 }
 
-function identified(diagnostics: readonly Diagnostic[], snapshot: Snapshot, other: Snapshot): Problem[] {
+/** @param counterparts For today's problems. The revision's are in their old places already. */
+function identified(diagnostics: readonly Diagnostic[], snapshot: Snapshot, counterparts?: Counterparts): Problem[] {
   const lineAt = sourceLines(snapshot.files);
   return diagnostics.map((diagnostic) => {
     const { code, file, column, length = 0 } = diagnostic;
     const line = lineAt(diagnostic);
     const start = column - 1;
+    const oldPath = (): string => counterparts?.oldFileOf(file)?.path ?? file;
     return {
       diagnostic,
       identity: `${code}\n${line.slice(start, start + length)}\n${gist(diagnostic)}`,
       context: line.slice(Math.max(0, start - contextLength), start + contextLength).trim(),
-      inLoneFile: !other.files.get(file),
-      hasItsLineInBoth: () => {
-        const [head, tail] = [line.slice(0, start).trimStart(), line.slice(start + length).trimEnd()];
-        const isSame = (each: string): boolean => each.trimStart().startsWith(head) && each.trimEnd().endsWith(tail);
-        return code === 'fact-stale' && (other.files.get(file)?.text.split('\n').some(isSame) ?? false);
+      oldPlace: () => {
+        const oldLine =
+          counterparts && snapshot.files.get(file) ? counterparts.oldLineOf(file, diagnostic.line) : diagnostic.line;
+        return oldLine === undefined ? undefined : `${oldPath()}:${oldLine}\n`;
+      },
+      surroundings: () => {
+        const source = snapshot.files.get(file);
+        const at = source?.lines.offsetOf(diagnostic) ?? 0;
+        const piece = (from: number, to: number): string =>
+          source?.text.slice(Math.max(0, from), to).replace(/\s+/g, ' ') ?? '';
+        const [head, tail] = [piece(at - contextLength, at), piece(at + length, at + length + contextLength)];
+        return `${oldPath()}\n${head.slice(-surroundingsLength)}\n${tail.slice(0, surroundingsLength)}`;
       },
     };
   });

@@ -2,8 +2,8 @@
  * Asks one repository questions. Only plumbing that reads is used: `git diff` and `git status` may rewrite the index.
  * Paths are from the folder that git is asked in, and cover only what is at or below it.
  */
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { UsageError } from '../../../base/usage-error.ts';
 import { findGit, type Reply, runGit } from './run-git.ts';
 
@@ -18,6 +18,22 @@ export interface IndexEntry extends TreeEntry {
   readonly isUnwatched: boolean;
 }
 
+/** A path that may differ between two sides, with what the first side held. */
+export interface Difference {
+  readonly path: string;
+  readonly oldHash: string;
+  /** Whether both sides hold a regular file. */
+  readonly isEdit: boolean;
+  /** Whether either side holds a symbolic link or a submodule. */
+  readonly involvesLink: boolean;
+}
+
+/** Stands for the index, where a method takes a commit. */
+export const theIndex = 'index';
+
+const partialCloneAdvice =
+  'This repository lacks files of that revision: if it is a partial clone, clone it without --filter.';
+
 const kindsByMode = new Map<string, TreeEntry['kind']>([
   ['120000', 'link'],
   ['160000', 'submodule'],
@@ -28,10 +44,25 @@ export class Git {
     private readonly program: string,
     private readonly folder: string,
     private readonly options: readonly string[] = [],
+    private readonly indexFile?: string,
   ) {}
 
   static at(root: string): Git {
     return new Git(findGit(root), root);
+  }
+
+  /** The index that is about to be committed. `git commit -a` and `git commit FILE` give their hooks a temporary one. */
+  async withPendingIndex(): Promise<Git> {
+    const named = process.env.GIT_INDEX_FILE;
+    if (!named || !existsSync(named)) return this;
+    const asked = [this, this.in(process.cwd())].map((git) => git.run(['rev-parse', '--absolute-git-dir']));
+    const [own, callers] = (await Promise.all(asked)).map(
+      ({ ok, output }) => ok && realpathSync(String(output).trimEnd()),
+    );
+    const indexFile = realpathSync(named);
+    // The hook may be that of another repository, such as the one that has this as a submodule.
+    const isOwn = own === callers || own === dirname(indexFile);
+    return isOwn ? new Git(this.program, this.folder, this.options, indexFile) : this;
   }
 
   /** The same program, asked in another folder. */
@@ -55,13 +86,17 @@ export class Git {
 
   /** The hash of the commit that a user's revision names. Each way to fail has its own advice. */
   async requireCommit(revision: string): Promise<string> {
-    const { ok, output, complaint } = await this.run(['rev-parse', '--is-inside-work-tree', '--is-shallow-repository']);
-    const [inside, shallow] = output.toString().split('\n');
-    if (!ok && !complaint.includes('not a git repository')) throw this.refusal(complaint);
-    if (inside !== 'true') throw new UsageError(`${this.folder} is not in a git repository: run this in a clone.`);
-    const commit = await this.findCommit(revision);
+    const commit = (await Promise.all([this.requireWorkTree(), this.findCommit(revision)]))[1];
     if (commit) return commit;
-    throw new UsageError(await this.whyNoCommit(revision, shallow === 'true'));
+    const isShallow = (await this.line(['rev-parse', '--is-shallow-repository'])) === 'true';
+    throw new UsageError(await this.whyNoCommit(revision, isShallow));
+  }
+
+  async requireWorkTree(): Promise<void> {
+    const { ok, output, complaint } = await this.run(['rev-parse', '--is-inside-work-tree']);
+    if (!ok && !complaint.includes('not a git repository')) throw this.refusal(complaint);
+    if (String(output) !== 'true\n')
+      throw new UsageError(`${this.folder} is not in a git repository: run this in a clone.`);
   }
 
   async findCommit(revision: string): Promise<string | undefined> {
@@ -71,6 +106,7 @@ export class Git {
   }
 
   async tree(commit: string): Promise<TreeEntry[]> {
+    if (commit === theIndex) return this.stagedTree();
     return (await this.records(['ls-tree', '-r', '-z', commit])).map((record) => {
       const tab = record.indexOf('\t');
       const hash = record.slice(record.lastIndexOf(' ', tab) + 1, tab);
@@ -88,14 +124,56 @@ export class Git {
     }));
   }
 
+  /** What a commit made now would hold. */
+  private async stagedTree(): Promise<TreeEntry[]> {
+    const [entries, conflicts, intended] = await Promise.all([
+      this.index(),
+      this.records(['ls-files', '-z', '--unmerged']),
+      // `git add --intent-to-add` enters a file that is not committed.
+      this.records(['diff-files', '-z', '--name-only', '--relative', '--diff-filter=A', '--ita-invisible-in-index']),
+    ]);
+    const conflicted = conflicts[0]?.replace(/^.*?\t/, '');
+    if (conflicted)
+      throw new UsageError(`${conflicted} has a merge conflict: resolve it, and stage it with "git add".`);
+    const leftOut = new Set(intended);
+    return entries.filter(({ path }) => !leftOut.has(path));
+  }
+
+  /** All that the index lacks, ignored or not. A folder with no tracked file is one path, with a slash at its end. */
+  outsideIndex(): Promise<string[]> {
+    return this.records(['ls-files', '-z', '--others', '--directory', '--no-empty-directory']);
+  }
+
   /** Without the ignored files. A repository inside is one path, with a slash at its end. */
   untracked(): Promise<string[]> {
     return this.records(['ls-files', '-z', '--others', '--exclude-standard']);
   }
 
-  /** The files that may differ from the commit, going by the index and by their sizes and times. */
-  touchedSince(commit: string): Promise<string[]> {
-    return this.records(['diff-index', '-z', '--name-only', '--relative', '--ignore-submodules=all', commit, '--']);
+  /** The files on disk that may differ from the commit, going by the index and by their sizes and times. */
+  touchedSince(commit: string): Promise<Difference[]> {
+    const command = commit === theIndex ? ['diff-files'] : ['diff-index', commit];
+    return this.differences([...command, '--ignore-submodules=all']);
+  }
+
+  /** What the index has that differs from the commit, submodules included. */
+  stagedSince(commit: string): Promise<Difference[]> {
+    return this.differences(['diff-index', commit, '--cached', '--ignore-submodules=none']);
+  }
+
+  private async differences(args: readonly string[]): Promise<Difference[]> {
+    // The records come in twos: `:oldMode newMode oldHash newHash status`, and a path.
+    const records = await this.records([...args, '-z', '--raw', '--no-renames', '--relative', '--']);
+    return records.flatMap((record, at) => {
+      if (at % 2 === 1) return [];
+      const [oldMode = '', newMode = '', oldHash = ''] = record.slice(1).split(' ');
+      const modes = [oldMode, newMode];
+      return {
+        path: records[at + 1] ?? '',
+        oldHash,
+        isEdit: modes.every((mode) => mode.startsWith('100')),
+        involvesLink: modes.some((mode) => kindsByMode.has(mode)),
+      };
+    });
   }
 
   /** The hash that each file would get if it were committed now, after its line ends and clean filter are applied. */
@@ -134,10 +212,7 @@ export class Git {
     return entries.map(() => {
       const start = output.indexOf('\n', at) + 1;
       const size = /^\w+ blob (\d+)\n$/.exec(output.toString('latin1', at, start))?.[1];
-      if (size === undefined) {
-        const advice = 'if it is a partial clone, clone it without --filter';
-        throw new UsageError(`This repository lacks files of that revision: ${advice}. ${complaint}`.trim());
-      }
+      if (size === undefined) throw new UsageError(`${partialCloneAdvice} ${complaint}`.trim());
       at = start + Number(size) + 1;
       return output.subarray(start, at - 1);
     });
@@ -197,10 +272,15 @@ export class Git {
   }
 
   private refusal(complaint: string): UsageError {
+    const isMissing =
+      /bad tree object|not a tree object|unable to read tree|could not read|promisor remote|lazy fetch/i.test(
+        complaint,
+      );
+    if (isMissing) return new UsageError(`${partialCloneAdvice} ${complaint}`);
     return new UsageError(`git cannot read the repository at ${this.folder}: ${complaint}`);
   }
 
   private run(args: readonly string[], input?: string): Promise<Reply> {
-    return runGit(this.program, this.folder, [...this.options, ...args], input);
+    return runGit(this.program, this.folder, [...this.options, ...args], input, this.indexFile);
   }
 }

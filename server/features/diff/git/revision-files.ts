@@ -5,6 +5,7 @@ import type { FileSet } from '../../../game/files/file-set.ts';
 import { SourceFile } from '../../../game/files/source-file.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { Git, type TreeEntry } from './git.ts';
+import { mayBeRead } from './may-be-read.ts';
 import { filesBehindOldLinks, followOldLinks } from './old-links.ts';
 import { retargetedRootLinks } from './root-links.ts';
 import { Survey, type Suspects } from './survey.ts';
@@ -20,16 +21,34 @@ const textEnding = /\.(ya?ml|xml|xaml|txt|md|ftl|cs|csproj|props|json)$/i;
 
 /** @param namedRoot The root as the user wrote it, with its links not followed. */
 export async function revisionFiles(snapshot: Snapshot, revision: string, namedRoot?: string): Promise<RevisionFiles> {
-  const { files, project } = snapshot;
-  const git = Git.at(files.root);
+  const git = Git.at(snapshot.files.root);
   const commit = await git.requireCommit(revision);
+  const { contents, leftOut } = await overlayFor(snapshot, git, commit);
+  const { uncomparedFiles, notes } = leftOut(snapshot);
+  const rootNotes = await retargetedRootLinks(git, namedRoot ?? snapshot.files.root, commit);
+  return { commit, contents, uncomparedFiles, notes: [...rootNotes, ...notes] };
+}
+
+export interface RevisionOverlay extends Pick<RevisionFiles, 'contents'> {
+  /** Whether the revision has a regular file at this path. */
+  has(path: string): boolean;
+  /** Which of the files that a snapshot reads could not be compared. */
+  leftOut(snapshot: Snapshot): Uncompared;
+}
+
+/** @param commit A hash, `theIndex`, or undefined for the time before the first commit. */
+export async function overlayFor(
+  { files, project }: Pick<Snapshot, 'files' | 'project'>,
+  git: Git,
+  commit: string | undefined,
+): Promise<RevisionOverlay> {
   const survey = new Survey(files);
   await survey.addRepository(git, '', commit);
 
-  // Maps are YAML too, and larger than all the rest.
+  // The revision may have had other folders, so any text counts. Maps are YAML too, and larger than all the rest.
   const maps = posix.join(project.folders.resources, 'Maps/');
   const isContent = (path: string): boolean =>
-    path.startsWith(`${project.folders.textures}/`) || (textEnding.test(path) && !path.startsWith(maps));
+    mayBeRead(project, path) || (textEnding.test(path) && !path.startsWith(maps));
   const linked = new Map([...filesBehindOldLinks(files.root, survey)].filter(([path]) => isContent(path)));
   const linkTargets = new Set(linked.values());
 
@@ -48,12 +67,14 @@ export async function revisionFiles(snapshot: Snapshot, revision: string, namedR
     const existed = survey.oldFiles.has(path) || linked.has(path);
     if (!existed && isContent(path) && survey.isKnown(realPath)) overlay.contents.set(path, null);
   }
-  const { uncomparedFiles, notes } = uncompared(snapshot, survey, overlay.unrestored, isContent);
-  const rootNotes = await retargetedRootLinks(git, namedRoot ?? files.root, commit);
-  return { commit, contents: overlay.contents, uncomparedFiles, notes: [...rootNotes, ...notes] };
+  return {
+    contents: overlay.contents,
+    has: (path) => survey.oldFiles.has(path) || linked.has(path),
+    leftOut: (snapshot) => uncompared(snapshot, survey, overlay.unrestored, isContent),
+  };
 }
 
-function filesAt(files: FileSet, paths: readonly string[]): SourceFile[] {
+export function filesAt(files: FileSet, paths: readonly string[]): SourceFile[] {
   return paths.flatMap((path) => files.get(path) ?? files.list(path, '', ['.git']));
 }
 

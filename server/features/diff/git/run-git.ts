@@ -38,11 +38,18 @@ function isProgram(path: string): boolean {
   }
 }
 
-export function runGit(program: string, folder: string, args: readonly string[], input = ''): Promise<Reply> {
+/** @param indexFile In place of the repository's usual index. */
+export function runGit(
+  program: string,
+  folder: string,
+  args: readonly string[],
+  input = '',
+  indexFile?: string,
+): Promise<Reply> {
   // A hook sets the first three for the folder that it starts in, which need not be this one.
   const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE, ...inherited } = process.env;
   const offline = { GIT_NO_LAZY_FETCH: '1', GIT_LFS_SKIP_SMUDGE: '1' };
-  const env = { ...inherited, ...offline, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0' };
+  const env = { ...inherited, ...offline, GIT_INDEX_FILE: indexFile, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0' };
   const options = { cwd: folder, env, encoding: 'buffer', maxBuffer: Infinity, windowsHide: true } as const;
   return new Promise((resolve, reject) => {
     const child = execFile(program, ['-c', 'core.fsmonitor=', ...args], options, (error, output, errors) => {

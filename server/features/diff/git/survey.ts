@@ -34,7 +34,7 @@ export class Survey {
   async addRepository(git: Git, folder: string, commit: string | undefined): Promise<void> {
     const [tree, touched, index, untracked] = await Promise.all([
       commit ? git.tree(commit) : [],
-      commit ? git.touchedSince(commit) : [],
+      commit ? git.touchedSince(commit).then((found) => found.map(({ path }) => path)) : [],
       git.index(),
       git.untracked(),
     ]);
