@@ -34,6 +34,8 @@ export interface Diagnostic extends SourceLocation, DiagnosticDetails {
 
 export interface CodeInfo {
   readonly severity: Severity;
+  /** Set if it is raised only where `protodata.yml` gives it a severity. */
+  readonly isOffByDefault?: boolean;
   /** What the code means, for the docs and SARIF. */
   readonly summary: string;
   /** The next step, where a diagnostic has no better one. */

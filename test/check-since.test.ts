@@ -1,5 +1,6 @@
 import { readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { runCli } from './support/cli.ts';
 import {
@@ -13,8 +14,8 @@ import {
   pagePath,
   tag,
 } from './support/generator-game.ts';
-import { commitAll, gitProject } from './support/git-project.ts';
-import type { Files } from './support/temp-project.ts';
+import { commitAll, git, gitProject } from './support/git-project.ts';
+import { type Files, tempProject } from './support/temp-project.ts';
 
 const otherPath = 'Resources/ServerInfo/Other.xml';
 const sparePath = 'Resources/ServerInfo/Spare.xml';
@@ -123,4 +124,97 @@ test('--fix repairs only what is new', async () => {
 test('a bad revision is wrong usage', async () => {
   const result = await runCli(['check', '--since', 'mian', '--root', gitProject(committed)]);
   expect(result).toMatchObject({ code: 2, stdout: '' });
+});
+
+const codesOf = ({ stdout }: { stdout: string }) =>
+  JSON.parse(stdout).diagnostics.map(({ code, file, line }) => `${code} ${file}:${line}`);
+
+test.each<[string, string, string, number[]]>([
+  ['mended, and typed in another paragraph', 'First \\q one.\n\nSecond one.\n', 'First one.\n\nSecond \\q one.\n', [3]],
+  [
+    'mended, and typed in the next item',
+    '- A lamp \\q is lit.\n- A torch is lit.\n',
+    '- A lamp is lit.\n- A torch \\q is lit.\n',
+    [2],
+  ],
+  ['deleted, and typed in a new paragraph', 'Lamps \\q glow.\n\nKept.\n', 'Kept.\n\nTake \\q care.\n', [3]],
+  ['kept in a line that is reworded', 'Kept.\n\nLamps \\q glow.\n', 'Kept.\n\nTake \\q care.\n', []],
+  [
+    'kept in a line that is edited and moved',
+    'Lamps \\q glow at night.\n\nA.\n',
+    'A.\n\nB.\n\nAll lamps \\q glow by night.\n',
+    [],
+  ],
+  [
+    'kept in a paragraph that is wrapped anew',
+    'A b c d e f g h\ni \\q j k l m n.\n',
+    'A b c d e f g h i \\q\nj k l m n.\n',
+    [],
+  ],
+])('a slip that is %s', async (_, old, now, lines) => {
+  const found = codesOf(await since(gitProject(generatorGame(old), { [pagePath]: now }), '--reporter', 'json'));
+  expect(found).toEqual(lines.map((line) => expect.stringContaining(`${pagePath}:${line}`)));
+});
+
+test("a new page's dead link is new, though a deleted page had one to the same target", async () => {
+  const pageAbout = (words: string) => `<Document>\n${words} [textlink="this" link="Gone"].\n</Document>\n`;
+  const newPath = 'Resources/ServerInfo/Cats.xml';
+  const root = gitProject(generatorGame(pageAbout('Power comes from')), {
+    [pagePath]: null,
+    [newPath]: pageAbout('Cats purr at'),
+    [guidePath]: guideEntry('Cats', 'priority: 0', '/ServerInfo/Cats.xml'),
+  });
+  expect(codesOf(await since(root, '--reporter', 'json'))).toEqual([`link-dead ${newPath}:2`]);
+});
+
+test.each(['blob:none', 'tree:0'])('a clone with --filter=%s is told to clone without it', async (filter) => {
+  const origin = gitProject(committed, { [pagePath]: 'Newer.' });
+  commitAll(origin);
+  git(origin, 'config', 'uploadpack.allowFilter', 'true');
+  const clone = tempProject({});
+  git(clone, 'clone', `--filter=${filter}`, pathToFileURL(origin).href, '.');
+  git(clone, 'remote', 'set-url', 'origin', join(origin, 'gone'));
+  expect(await runCli(['check', '--since', 'HEAD~1', '--root', clone])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('clone it without --filter'),
+  });
+});
+
+test('when nothing that is read has changed, git alone answers', async () => {
+  const edits = { 'README.md': 'New.', 'Resources/Maps/a.yml': '', 'Content.Shared/obj/A.cs': '', '.gitignore': 'obj' };
+  const root = gitProject(committed, { ...edits, [pagePath]: page });
+  // A full run would go on to count the older problems.
+  expect(await since(root)).toMatchObject({ code: 0, stdout: 'No new problems since HEAD.\n' });
+  const commit = git(root, 'rev-parse', 'HEAD');
+  const json = await since(root, '--reporter', 'json');
+  expect(JSON.parse(json.stdout)).toEqual({ diagnostics: [], revision: 'HEAD', commit, notes: [] });
+  expect(JSON.parse((await since(root, '--reporter', 'sarif')).stdout).runs[0].results).toEqual([]);
+});
+
+test.each<[string, Files]>([
+  ['a new folder of C#', { 'Content.New/A.cs': '' }],
+  ['an ignored prototype', { '.gitignore': 'mine.yml', 'Resources/Prototypes/mine.yml': '' }],
+  ['the settings', { 'protodata.yml': 'locale: en-US' }],
+  ['a message', { 'Resources/Locale/en-US/new.ftl': 'a = b' }],
+  ['a list of ignored prototypes', { 'Resources/IgnoredPrototypes/list.yml': '- /Prototypes/None' }],
+])('git alone does not answer for %s', async (_, edits) => {
+  expect((await since(gitProject(committed, edits))).stdout).toContain('Older, and not shown');
+});
+
+test('the github reporter also marks the edited line that made facts stale', async () => {
+  const fact = (expression: string, text: string) => `[fact="${expression}"]${text}[/fact] W.\n\n`;
+  const facts =
+    fact('Dynamo.Generator.Output / Dynamo.Generator.Voltage', '87') + fact('Dynamo.Generator.Voltage', '230');
+  const root = gitProject(generatorGame(facts), {
+    'Content.Shared/Grid.cs': 'namespace Content.Shared;\npublic static class Grid { public const int Mains = 120; }',
+    [pagePath]: facts + fact('Dynamo.Generator.Output', '5'),
+  });
+  const lines = (await since(root, '--reporter', 'github')).stdout.trim().split('\n');
+  expect(lines.map((line) => /^::error file=(.*?),line=(\d+)/.exec(line)?.slice(1).join(':'))).toEqual([
+    'Content.Shared/Grid.cs:2',
+    ...[1, 3, 5].map((line) => `${pagePath}:${line}`),
+  ]);
+  expect(lines[0]).toMatch(/makes 2 facts stale\.%0A.*Power\.xml:1: The page says 87.*Power\.xml:3: The page says 230/);
+  const plain = await runCli(['check', '--reporter', 'github', '--root', root]);
+  expect(plain.stdout).toContain(`::error file=${generatorsPath},line=6,`);
 });

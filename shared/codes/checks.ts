@@ -26,6 +26,17 @@ export const checkCodes = {
     summary: 'An entry of `protodata.facts.yml` no longer finds exactly one number, so nothing checks that number.',
     hint: 'Quote the sentence as it now is, or delete the entry.',
   },
+  'fact-removed': {
+    severity: 'warning',
+    summary: 'With `--since` or `--staged`: a fact is gone, and its text is still there.',
+    hint: 'Tie the text again, or rule the number out if it no longer has a source.',
+  },
+  'number-unchecked': {
+    severity: 'warning',
+    isOffByDefault: true,
+    summary: 'A typed number is neither tied nor ruled out.',
+    hint: 'Tie it to its source with "protodata tie", or rule it out by giving null as the expression.',
+  },
   'link-dead': {
     severity: 'error',
     summary: 'A link names no guide entry, so a click on it does nothing.',

@@ -40,7 +40,7 @@ test.each<Encoding>(['utf-8', 'utf-8-bom', 'utf-16le', 'utf-16be'])(
   async (encoding) => {
     const page = (value: string) => encodeText(`Ток 🔌\t${value}  \r\n\n${value}\r\nend`, encoding);
     const root = tempProject(generatorGame(page(dotted)));
-    expect(await fix(root)).toEqual([{ path: pagePath, fixes: 2, refusal: undefined }]);
+    expect(await fix(root)).toMatchObject([{ path: pagePath, fixes: 2, refusal: undefined }]);
     expect(readFileSync(join(root, pagePath))).toEqual(page(tag()));
     expect(readdirSync(dirname(join(root, pagePath)))).toEqual(['Power.xml']);
   },

@@ -171,9 +171,10 @@ test('an unchanged page is judged anew when what it names changes', async () => 
 test('docs/checks.md has a row for every code, and no other', () => {
   // Cells are padded to line up.
   const page = readFileSync(packageFile('docs/checks.md'), 'utf8').replace(/ +/g, ' ');
-  const rows = page.match(/^\| `[a-z-]+` \| (error|warning|note) \|.*$/gm);
+  const rows = page.match(/^\| `[a-z-]+` \| (error|warning|note|off) \|.*$/gm);
   const expected = Object.entries(allCodes).map(
-    ([code, { severity, summary }]) => `| \`${code}\` | ${severity} | ${summary} |`,
+    ([code, { severity, isOffByDefault, summary }]) =>
+      `| \`${code}\` | ${isOffByDefault ? 'off' : severity} | ${summary} |`,
   );
   expect(rows).toEqual(expected.sort());
 });

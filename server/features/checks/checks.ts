@@ -16,6 +16,7 @@ import { forkControls } from './fork-controls.ts';
 import { guideEntries } from './guide-entries.ts';
 import { missingContentChecks } from './missing-content/missing-content.ts';
 import { prototypeKinds } from './prototype-kinds.ts';
+import { uncheckedNumbers } from './unchecked-numbers.ts';
 import { unknownControls } from './unknown-controls.ts';
 import { unknownKeyBinds } from './unknown-key-binds.ts';
 import { unknownTags } from './unknown-tags.ts';
@@ -29,6 +30,7 @@ const builtIn: readonly Check[] = [
   dataTags,
   facts,
   factsBeside,
+  uncheckedNumbers,
   unknownControls,
   unknownTags,
   forkControls(checksOf),

@@ -19,6 +19,7 @@ import type { Passage } from './statement.ts';
 export interface JudgedFact extends Judgement {
   readonly file: SourceFile;
   readonly fact: Fact;
+  readonly declaration: Declaration;
   /** For a stale fact. Only a person may make one that is not `safe`. */
   readonly fix: Fix | undefined;
   readonly diagnostics: readonly Diagnostic[];
@@ -37,9 +38,10 @@ export function judgeFact(snapshot: Snapshot, file: SourceFile, fact: Fact): Jud
   const { expression, within, is } = fact;
   const { passage, spanOf } = paragraphs(snapshot)(file)(fact.paragraph);
   const judgement = judgeStatement(snapshot, { expression, within, is, passage, span: spanOf(fact) });
-  const diagnostic = diagnosticOf(judgement, declarationOf(file, fact));
+  const declaration = declarationOf(file, fact);
+  const diagnostic = diagnosticOf(judgement, declaration);
   const fix = judgement.verdict === 'stale' ? diagnostic?.fixes?.[0] : undefined;
-  return { ...judgement, file, fact, fix, diagnostics: diagnostic ? [diagnostic] : [] };
+  return { ...judgement, file, fact, declaration, fix, diagnostics: diagnostic ? [diagnostic] : [] };
 }
 
 const paragraphs = cached((snapshot: Snapshot) =>

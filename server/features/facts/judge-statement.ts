@@ -16,6 +16,7 @@ import { compareFact } from './compare-fact.ts';
 import { evaluateFact } from './evaluate-fact.ts';
 import { readableText } from './fact-value.ts';
 import type { Finding, Statement } from './statement.ts';
+import { withSuccessor } from './successor.ts';
 
 export interface Judgement {
   readonly statement: Statement;
@@ -45,7 +46,11 @@ const maxRelated = 8;
 
 export function judgeStatement(snapshot: Snapshot, statement: Statement): Judgement {
   const evaluation = evaluateFact(snapshot, statement.expression);
-  const finding = withSourceDoubt(compareFact(statement, evaluation), evaluation, snapshot);
+  const found = compareFact(statement, evaluation);
+  const finding =
+    found && evaluation.problem
+      ? withSuccessor(snapshot, statement, found)
+      : withSourceDoubt(found, evaluation, snapshot);
   return {
     statement,
     verdict: finding?.verdict ?? 'holds',

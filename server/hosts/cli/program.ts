@@ -116,6 +116,11 @@ export function createProgram(onExit?: (code: ExitCode) => void): Command {
       new Option('--reporter <name>', 'how to report').choices(['text', 'json', 'github', 'sarif']).default('text'),
     )
     .option('--since <revision>', 'report, repair and fail on only the problems that this git revision did not have')
+    .addOption(
+      new Option('--staged', "check git's index, and report only the problems that HEAD did not have").conflicts(
+        'since',
+      ),
+    )
     .option('--all', 'list every repeat of a problem in the text report')
     .option('--fix', 'make the safe repairs, such as stale facts, then report what is left')
     .option('--fix-only <codes-or-paths...>', 'as --fix, but only for these codes and in these files or folders')

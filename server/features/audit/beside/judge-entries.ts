@@ -18,6 +18,7 @@ export interface JudgedEntry extends Judgement {
   readonly entry: Entry;
   readonly fact: FactSource;
   readonly mention: Mention;
+  readonly declaration: Declaration;
   /** A stale fact is reported at its number, and a faulty expression in the facts file. */
   readonly diagnostic: Diagnostic | undefined;
 }
@@ -39,13 +40,14 @@ export function judgeEntry(snapshot: Snapshot, { entry, spot: { mention }, how }
     attached.some((other) => other.entry.fact && other.spot.mention.start === offset);
   const found = judgeStatement(snapshot, statementOf(mention, fact, isTied));
   const judgement = how === 'guess' ? withDoubtOfPlace(found, entry) : found;
-  const diagnostic = diagnosticOf(judgement, declarationOf(entry, mention));
+  const declaration = declarationOf(entry, mention);
+  const diagnostic = diagnosticOf(judgement, declaration);
   const elsewhere =
     diagnostic?.file === mention.page.file.path
       ? { ...entry.node.location, message: 'The fact' }
       : { ...mention.page.file.locate(mention.start), message: 'The number' };
   const related = [...(diagnostic?.related ?? []), elsewhere];
-  return { ...judgement, entry, fact, mention, diagnostic: diagnostic && { ...diagnostic, related } };
+  return { ...judgement, entry, fact, mention, declaration, diagnostic: diagnostic && { ...diagnostic, related } };
 }
 
 function withDoubtOfPlace(judgement: Judgement, { anchor }: Entry): Judgement {

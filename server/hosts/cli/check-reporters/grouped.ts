@@ -8,7 +8,7 @@ import { problemGroups } from '../../../features/checks/problem-groups.ts';
 import type { FileSet } from '../../../game/files/file-set.ts';
 import { type Paint, painter } from './color.ts';
 import type { Report } from './report.ts';
-import { counted, severityCounts, summaryLine, textReport } from './text.ts';
+import { counted, sinceLine, summaryLine, textReport } from './text.ts';
 
 export interface GroupedOptions {
   readonly color: boolean;
@@ -35,13 +35,7 @@ export function groupedReport({ snapshot, diagnostics, since }: Report, options:
     return title + groupsText(groups, snapshot.files, options);
   });
   if (!since) return `${body.join('')}${summaryLine(diagnostics)}\n`;
-  const where = since.notes.length > 0 ? ' in what was compared' : '';
-  const found =
-    diagnostics.length > 0
-      ? `New since ${since.revision}: ${summaryLine(diagnostics)}`
-      : `No new problems since ${since.revision}${where}.`;
-  const older = since.older.length > 0 ? ` Older, and not shown: ${severityCounts(since.older)}.` : '';
-  return body.join('') + [...since.notes, found + older].map((line) => `${paint('plain', line)}\n`).join('');
+  return body.join('') + [...since.notes, sinceLine(since)].map((line) => `${paint('plain', line)}\n`).join('');
 }
 
 export function groupsText(groups: readonly ProblemGroup[], files: FileSet, { color, all }: GroupedOptions): string {

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import type { Report } from './report.ts';
 
-export function jsonReport({ diagnostics, since }: Report): string {
+export function jsonReport({ diagnostics, since }: Report<never>): string {
   const comparison = since && { revision: since.revision, commit: since.commit, notes: since.notes };
   return `${JSON.stringify({ diagnostics: diagnostics.map(plainDiagnostic), ...comparison }, null, 2)}\n`;
 }

@@ -7,7 +7,7 @@ import { packageFile } from '../../../base/package-file.ts';
 import { type Marked, type Placement, placer } from './placement.ts';
 import type { Report } from './report.ts';
 
-export function sarifReport({ snapshot, diagnostics, since }: Report): string {
+export function sarifReport({ snapshot, diagnostics, since }: Report<'files' | 'extensions'>): string {
   const { name, version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8'));
   const known = { ...snapshot.extensions.checks, ...allCodes };
   const codes = [...new Set(diagnostics.map(({ code }) => code))].sort();

@@ -1,6 +1,7 @@
 /** Diagnostics for people: the place, the cause, the source line with a caret, and the next step. */
 import type { Diagnostic, Severity } from '../../../../shared/diagnostic.ts';
 import { formatLocation, type SourceLocation } from '../../../../shared/source-location.ts';
+import type { ProblemsSince } from '../../../features/diff/since/check-since.ts';
 import type { FileSet } from '../../../game/files/file-set.ts';
 import { type SourceLines, sourceLines } from '../../../game/files/source-lines.ts';
 import { type Paint, painter, type Style } from './color.ts';
@@ -18,6 +19,15 @@ export function textReport(diagnostics: readonly Diagnostic[], files: FileSet, {
 
 export function summaryLine(diagnostics: readonly Diagnostic[]): string {
   return `${severityCounts(diagnostics) || 'No problems'}.`;
+}
+
+/** The summary of a comparison. */
+export function sinceLine({ revision, staged, diagnostics, older, notes }: ProblemsSince): string {
+  const when = staged ? 'in what is staged' : `since ${revision}`;
+  const where = notes.length === 0 ? '' : staged ? ' and was compared' : ' in what was compared';
+  const found =
+    diagnostics.length > 0 ? `New ${when}: ${summaryLine(diagnostics)}` : `No new problems ${when}${where}.`;
+  return older.length > 0 ? `${found} Older, and not shown: ${severityCounts(older)}.` : found;
 }
 
 export function severityCounts(diagnostics: readonly Diagnostic[]): string {

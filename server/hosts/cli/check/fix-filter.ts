@@ -1,11 +1,11 @@
 /** `check --fix-only`: which problems a run may repair. */
 import { existsSync, realpathSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
-import { allCodes } from '../../../shared/codes/index.ts';
-import type { Diagnostic } from '../../../shared/diagnostic.ts';
-import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
-import { UsageError } from '../../base/usage-error.ts';
-import type { Report } from './check-reporters/report.ts';
+import { allCodes } from '../../../../shared/codes/index.ts';
+import type { Diagnostic } from '../../../../shared/diagnostic.ts';
+import { didYouMean, nearestNames } from '../../../../shared/nearest-names.ts';
+import { UsageError } from '../../../base/usage-error.ts';
+import type { Report } from '../check-reporters/report.ts';
 
 /**
  * A problem must have one of the codes, if any are given, and be in one of the paths, if any are given.

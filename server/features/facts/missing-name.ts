@@ -1,0 +1,43 @@
+/** Takes apart an expression that names something missing, so that other names can be tried in its place. */
+import { appendStep, isPlainName, writePath } from '../../../shared/expressions/write-path.ts';
+import type { Span } from '../../../shared/source-location.ts';
+import { childrenOf, type ExpressionChild } from '../../game/expressions/children.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
+
+export interface MissingName {
+  readonly name: string;
+  /** The path that lacks it, such as `Lamp.PointLight`. For a prototype this is its kind. */
+  readonly owner: string;
+  /** The whole expression, with another name wherever it has this one. */
+  replacedBy(name: string): string;
+}
+
+const pathEnd = /(?:[\p{L}\p{N}_.]|\[(?:\d+|'[^']*')\]|\('[^']*'\))+$/u;
+const maxPathLength = 500;
+
+/** Undefined unless the span is one step of a plain path. */
+export function missingNameAt(expression: string, { start, end }: Span): MissingName | undefined {
+  const name = expression.slice(start, end);
+  const head = expression.slice(Math.max(0, start - maxPathLength), start);
+  const isQuoted = head.endsWith("['") && expression.startsWith("']", end);
+  if (!isQuoted && (!isPlainName(name) || head.endsWith("'"))) return undefined;
+  const isFirst = !isQuoted && !head.endsWith('.');
+  const owner = isFirst ? '' : pathEnd.exec(head.slice(0, isQuoted ? -2 : -1))?.[0];
+  if (owner === undefined || owner.startsWith('.')) return undefined;
+  const path = isFirst ? name : isQuoted ? `${owner}['${name}']` : `${owner}.${name}`;
+  const pattern = new RegExp(
+    `(?<![\\p{L}\\p{N}_.'])${path.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')}(?![\\p{L}\\p{N}_])`,
+    'gu',
+  );
+  const pathWith = (other: string): string => {
+    if (isFirst) return isPlainName(other) ? other : writePath('entity', other);
+    return isQuoted && isPlainName(other) ? `${owner}['${other}']` : appendStep(owner, other);
+  };
+  return { name, owner: owner || 'entity', replacedBy: (other) => expression.replace(pattern, () => pathWith(other)) };
+}
+
+/** What the owner has in one snapshot. */
+export function siblingsOf(snapshot: Snapshot, { owner }: MissingName): ExpressionChild[] {
+  const isEntity = snapshot.prototypes.get('entity', owner) !== undefined;
+  return childrenOf(snapshot, isEntity ? writePath('entity', owner) : owner).filter(({ role }) => role !== 'index');
+}
