@@ -19,6 +19,8 @@ export interface AuditedNumber extends SourceLocation, Span {
   readonly confident: boolean;
   /** It is stale, and its source is sure enough for `audit --fix` to correct it. */
   readonly correctable?: boolean;
+  /** Where they were asked for: up to five sources, the likeliest first. A settled number has none. */
+  readonly candidates?: readonly NumberSource[];
   /** It is tied or ruled out by an entry of the facts file. */
   readonly beside?: boolean;
   /** In YAML, the path to its description. In Fluent, its message's id. */
@@ -42,6 +44,10 @@ export interface NumberSource {
   readonly within?: number;
   /** A few words on why this source. */
   readonly evidence: string;
+  /** The names of the matcher's features behind `evidence`, for showing it in another language. */
+  readonly features?: readonly string[];
+  /** That this is the number's source, from 0 to 1. Absent for a tag or a fact. */
+  readonly probability?: number;
 }
 
 export type VerdictCounts = Record<Verdict, number>;

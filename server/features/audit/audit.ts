@@ -1,12 +1,13 @@
 /** Says of every number in a page whether it is tied to the game's data, agrees with it, is stale, or is unknown. */
 import type { AuditedNumber, NumberSource } from '../../../shared/audit.ts';
 import { Pacer } from '../../base/pacer.ts';
+import type { Steps } from '../../base/resumable.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageFiles } from '../../guide/pages/pages.ts';
 import { isIncidental, mayHaveSource } from './match/eligible.ts';
-import { judge } from './match/judge.ts';
-import { matcherOf } from './match/matcher.ts';
+import { matcherOf, type Ranked } from './match/matcher.ts';
+import { decide, merged } from './match/verdict.ts';
 import { sourceOf } from './number-source.ts';
 import { type Mention, mentionAt, readPage } from './text/mentions.ts';
 import { placeOf, settledNumber, taggedNumbers } from './tied-numbers.ts';
@@ -16,29 +17,33 @@ export interface PageAudit {
   readonly numbers: readonly AuditedNumber[];
 }
 
-const mostSources = 8;
+export interface AuditOptions {
+  /** Whether each number that is not settled lists its likeliest sources. */
+  readonly candidates?: boolean | undefined;
+}
+
+const maxCandidates = 5;
+/** A person who is choosing from a menu is offered a few more. */
+const maxOffered = 8;
 
 /** @param files By default every page. Those with no numbers are left out. */
 export async function auditGuide(
   snapshot: Snapshot,
   pacer = new Pacer(),
   files: readonly SourceFile[] = pageFiles(snapshot),
+  options: AuditOptions = {},
 ): Promise<PageAudit[]> {
   const audits: PageAudit[] = [];
   for (const file of files) {
-    const numbers = await auditPage(snapshot, file, pacer);
+    const numbers = await pacer.run(auditFile(snapshot, file, options));
     if (numbers.length > 0) audits.push({ file, numbers });
   }
   return audits;
 }
 
 /** In source order. The file may be a draft: it then takes the place of the saved page at its path. */
-export async function auditPage(snapshot: Snapshot, file: SourceFile, pacer = new Pacer()): Promise<AuditedNumber[]> {
-  await pacer.pause();
-  const page = readPage(snapshot, file);
-  const numbers = taggedNumbers(snapshot, page);
-  for (const mention of page.mentions) if (!mention.isSpelt) numbers.push(await auditNumber(snapshot, mention, pacer));
-  return numbers.sort((a, b) => a.start - b.start);
+export function auditPage(snapshot: Snapshot, file: SourceFile, pacer = new Pacer()): Promise<AuditedNumber[]> {
+  return pacer.run(auditFile(snapshot, file, {}));
 }
 
 /** For the typed number that holds or touches `offset`: the source of its verdict first, then the likeliest others. */
@@ -50,31 +55,49 @@ export async function likelySources(
 ): Promise<{ number: AuditedNumber; sources: NumberSource[] } | undefined> {
   const mention = mentionAt(snapshot, file, offset);
   if (!mention) return undefined;
-  const number = await auditNumber(snapshot, mention, pacer);
-  const sources = number.source ? [number.source] : [];
-  for (const claim of await (await matcherOf(snapshot, pacer)).rank(mention, pacer)) {
-    if (sources.length === mostSources) break;
-    const source = sourceOf(snapshot, mention.number, claim);
-    if (source && !sources.some(({ expression }) => expression === source.expression)) sources.push(source);
-  }
-  return { number, sources };
+  const ranked = await pacer.run(matcherOf(snapshot).rank(mention));
+  const number =
+    settledNumber(snapshot, mention) ?? judged(snapshot, mention, mayHaveSource(snapshot, mention) ? ranked : []);
+  const others = likeliest(snapshot, mention, ranked, maxOffered).filter(
+    ({ expression }) => expression !== number.source?.expression,
+  );
+  return { number, sources: [number.source ?? [], others].flat().slice(0, maxOffered) };
 }
 
-async function auditNumber(snapshot: Snapshot, mention: Mention, pacer: Pacer): Promise<AuditedNumber> {
-  const { setting, number } = mention;
-  const settled = settledNumber(snapshot, mention);
-  if (settled) return settled;
+function* auditFile(snapshot: Snapshot, file: SourceFile, { candidates }: AuditOptions): Steps<AuditedNumber[]> {
+  yield;
+  const page = readPage(snapshot, file);
+  const numbers = taggedNumbers(snapshot, page);
+  for (const mention of page.mentions.filter(({ isSpelt }) => !isSpelt)) {
+    const settled = settledNumber(snapshot, mention);
+    const ranked = !settled && mayHaveSource(snapshot, mention) ? yield* matcherOf(snapshot).rank(mention) : [];
+    const number = settled ?? judged(snapshot, mention, ranked);
+    numbers.push(candidates ? { ...number, candidates: likeliest(snapshot, mention, ranked, maxCandidates) } : number);
+  }
+  return numbers.sort((a, b) => a.start - b.start);
+}
+
+function judged(snapshot: Snapshot, mention: Mention, ranked: readonly Ranked[]): AuditedNumber {
   const unknown: AuditedNumber = {
     ...placeOf(mention),
     verdict: 'unknown',
     confident: false,
-    taggable: setting === 'plain',
+    taggable: mention.setting === 'plain',
     ruledOut: false,
   };
   if (!mayHaveSource(snapshot, mention)) return { ...unknown, incidental: isIncidental(snapshot, mention) };
-  const judgement = await judge(await matcherOf(snapshot, pacer), mention, pacer);
-  const source = judgement && sourceOf(snapshot, number, judgement.claim);
+  const decision = decide(ranked);
+  const source = decision && sourceOf(snapshot, mention, decision.best);
   if (!source) return unknown;
-  const { confident } = judgement;
-  return { ...unknown, verdict: source.agrees ? 'agrees' : 'stale', source, confident };
+  const { verdict, isSure } = decision;
+  return { ...unknown, verdict, source, ...(verdict === 'agrees' ? { confident: isSure } : { correctable: isSure }) };
+}
+
+function likeliest(snapshot: Snapshot, mention: Mention, ranked: readonly Ranked[], limit: number): NumberSource[] {
+  const sources: NumberSource[] = [];
+  for (const guess of merged(ranked)) {
+    const source = sourceOf(snapshot, mention, guess);
+    if (source && sources.push(source) === limit) break;
+  }
+  return sources;
 }

@@ -1,41 +1,40 @@
-/** Turns a claim into what a writer is shown. Its value is the evaluator's own, so a fact made of it holds. */
+/** Turns a candidate into what a writer is shown. Its value is the evaluator's own, so a fact made of it holds. */
 import type { NumberSource } from '../../../shared/audit.ts';
-import { numberHolds, respellNumber, type TypedNumber } from '../../../shared/typed-number.ts';
+import { numberHolds, respellNumber } from '../../../shared/typed-number.ts';
 import { evaluate } from '../../game/expressions/evaluate.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { expressionOf } from './match/claims.ts';
-import { followsItsSources } from './match/conversions.ts';
-import { loosePercent } from './match/fit.ts';
-import type { RankedClaim } from './match/lessons.ts';
-import { type Tie, wordWeights } from './match/weights.ts';
+import { matcherOf, type Ranked, secondFeatures } from './match/matcher.ts';
+import { expressionOf } from './sources/candidates.ts';
+import { formOf } from './sources/context.ts';
+import { followsItsSources } from './sources/conversions.ts';
+import { loosePercent } from './sources/fit.ts';
 import { numberOf } from './sources/holders.ts';
+import type { Mention } from './text/mentions.ts';
 
-const tiePhrases: Record<Tie, string> = {
-  block: 'its embed or label is',
-  titled: 'the title names',
-  named: 'the sentence names',
-  section: 'the section shows',
-  page: 'the page shows',
-  assumed: 'the default is',
-  described: 'the words describe',
-};
+const maxReasons = 4;
+/** A feature that adds less than this to the score is not worth a mention. */
+const weakestReason = 0.3;
 
-/** Undefined if no expression gives what the claim says, and goes on doing so. */
-export function sourceOf(snapshot: Snapshot, number: TypedNumber, claim: RankedClaim): NumberSource | undefined {
-  if (!followsItsSources(claim.conversion)) return undefined;
-  const expression = expressionOf(claim);
+/** Undefined for "no source", and where no expression gives the candidate's value and goes on doing so. */
+export function sourceOf(snapshot: Snapshot, mention: Mention, guess: Ranked): NumberSource | undefined {
+  const { candidate, probability } = guess;
+  if (!candidate || !followsItsSources(candidate.conversion)) return undefined;
+  const { number } = mention;
+  const expression = expressionOf(candidate);
   const value = evaluatedNumber(snapshot, expression);
-  const within = claim.fit === 'loose' ? loosePercent : undefined;
-  const agrees = claim.fit !== 'differs';
+  const within = candidate.fit === 'loose' ? loosePercent : undefined;
+  const agrees = candidate.fit !== 'differs';
   if (value === undefined || numberHolds(number, value, within) !== agrees) return undefined;
-  const valueText = claim.fit === 'exact' || claim.fit === 'rounded' ? number.text : respellNumber(number, value);
+  const reasons = reasonsFor(snapshot, mention, guess);
   return {
     expression,
     value,
-    valueText,
+    valueText: agrees && !within ? number.text : respellNumber(number, value),
     agrees,
     ...(within && { within }),
-    evidence: evidenceOf(claim, !agrees && value * number.value <= 0 && number.value !== 0),
+    evidence: reasons.map(({ words }) => words).join('; '),
+    features: reasons.map(({ name }) => name),
+    probability: Math.round(probability * 1000) / 1000,
   };
 }
 
@@ -43,22 +42,13 @@ export function evaluatedNumber(snapshot: Snapshot, expression: string): number 
   return numberOf(evaluate(snapshot, expression).value);
 }
 
-function evidenceOf(
-  { subject, field, conversion, meaning, isKeyNamed, wording, fit }: RankedClaim,
-  hasCrossedZero: boolean,
-): string {
-  const { tie, start, holder, hops } = subject;
-  const brought = `${tiePhrases[tie]} ${tie === 'described' ? holder.name : start?.id}`;
-  const phrases = [
-    hops > 0 ? `${brought}, which leads to ${holder.prototype?.id}` : brought,
-    meaning &&
-      (meaning.agreeing > 0
-        ? `${meaning.agreeing} of ${meaning.blocks} numbers with this label agree`
-        : 'numbers with this label rise and fall with it'),
-    isKeyNamed ? `the text says ${field.key}` : wording >= wordWeights.fitting && "the words fit the field's name",
-    conversion.name,
-    (fit === 'rounded' || fit === 'loose') && 'rounded',
-    hasCrossedZero && 'it has reached or crossed zero, so the words must change too',
-  ];
-  return phrases.filter(Boolean).join('; ');
+/** The features that add most to its score, the largest first. Of those that have the same words, only one is given. */
+function reasonsFor(snapshot: Snapshot, mention: Mention, guess: Ranked): { name: string; words: string }[] {
+  const contributions = matcherOf(snapshot).second.contributions(guess, formOf(mention));
+  return secondFeatures
+    .map(({ name, words }, index) => ({ name, words, size: contributions[index] ?? 0 }))
+    .filter(({ words, size }) => words !== '' && size >= weakestReason)
+    .sort((a, b) => b.size - a.size)
+    .filter(({ words }, index, all) => all.findIndex((other) => other.words === words) === index)
+    .slice(0, maxReasons);
 }

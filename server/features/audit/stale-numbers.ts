@@ -8,19 +8,15 @@ import { editedAncestor, editedOrigin } from '../compare/cause.ts';
 import type { Comparison } from '../compare/comparison.ts';
 import { editedHolders } from './changes/edited-holders.ts';
 import { changeOf, type FieldChange } from './changes/field-change.ts';
-import { isPlausible, mayShowOneOf } from './changes/may-show.ts';
+import { mayShowOneOf } from './changes/may-show.ts';
 import { offerTag, type TagOffer } from './changes/offer-tag.ts';
-import { type Claim, expressionOf } from './match/claims.ts';
-import { againstParent, followsItsSources } from './match/conversions.ts';
 import { mayHaveSource } from './match/eligible.ts';
-import { fitOf, loosePercent } from './match/fit.ts';
-import type { RankedClaim } from './match/lessons.ts';
-import { Matcher } from './match/matcher.ts';
-import { displaces, isPointedAt } from './match/pointers.ts';
-import { onlyEdited } from './match/scope.ts';
-import { thresholds } from './match/weights.ts';
+import { matcherOf } from './match/matcher.ts';
+import { decide } from './match/verdict.ts';
 import { evaluatedNumber } from './number-source.ts';
-import { lexiconOf } from './sources/lexicon.ts';
+import { type Candidate, expressionOf } from './sources/candidates.ts';
+import { followsItsSources, relativeTo } from './sources/conversions.ts';
+import { fitOf, loosePercent } from './sources/fit.ts';
 import type { PagePair } from './stale-text.ts';
 import { type Mention, readPage } from './text/mentions.ts';
 import { placeOf } from './tied-numbers.ts';
@@ -51,7 +47,7 @@ export interface StaleNumber extends SourceLocation {
 }
 
 interface Finding extends FieldChange {
-  readonly claim: Claim;
+  readonly claim: Candidate;
   readonly expression: string;
   /** Today's, in the page's unit. Undefined where the expression gives none. */
   readonly value: number | undefined;
@@ -67,11 +63,10 @@ export async function staleNumbers(
   const edited = editedHolders(comparison);
   const mentions = edited.length > 0 ? pages.flatMap((page) => keptNumbers(comparison, page)) : [];
   const suspects = mentions.filter((mention) => mayShowOneOf(before, mention, edited));
-  if (suspects.length === 0) return [];
-  const matcher = new Matcher(before, await lexiconOf(before, pacer), onlyEdited(edited));
   const stale: StaleNumber[] = [];
-  for (const mention of suspects.filter((each) => isPlausible(matcher, each, edited))) {
-    const finding = findChange(comparison, mention, await matcher.rank(mention, pacer));
+  for (const mention of suspects) {
+    const decision = decide(await pacer.run(matcherOf(before).rank(mention)));
+    const finding = decision?.verdict === 'agrees' && findingOf(comparison, mention, decision.best.candidate);
     if (finding) stale.push(describe(comparison, mention, finding));
   }
   return stale;
@@ -101,22 +96,7 @@ function keptNumbers({ before }: Comparison, pair: PagePair): Mention[] {
   );
 }
 
-/** The likeliest field that the number used to agree with, if it has changed and no other explains it much better. */
-function findChange(comparison: Comparison, mention: Mention, ranked: readonly RankedClaim[]): Finding | undefined {
-  const agreeing = ranked.filter((claim) => claim.fit !== 'differs' && isPointedAt(mention, claim));
-  const own = agreeing.filter(({ subject }) => subject.tie === 'block');
-  // A labelled line is about its own subject, if that explains the number.
-  const claims = mention.label !== '' && (own[0]?.weight ?? 0) >= thresholds.agrees ? own : agreeing;
-  const least = Math.max(thresholds.changed, (claims[0]?.weight ?? 0) - thresholds.changedLag);
-  for (const claim of claims.filter(({ weight }) => weight >= least)) {
-    if (claims.some((other) => displaces(other, claim))) continue;
-    const finding = findingOf(comparison, mention, claim);
-    if (finding) return finding;
-  }
-  return undefined;
-}
-
-function findingOf({ after }: Comparison, mention: Mention, claim: Claim): Finding | undefined {
+function findingOf({ after }: Comparison, mention: Mention, claim: Candidate): Finding | undefined {
   const own = changeOf(after, claim.subject.holder, claim.field);
   if (!own) return undefined;
   if (!own.now) return { ...own, claim, expression: expressionOf(claim), value: undefined };
@@ -126,7 +106,7 @@ function findingOf({ after }: Comparison, mention: Mention, claim: Claim): Findi
   if (!change) return undefined;
   const conversion =
     baseline && ofParent?.now
-      ? againstParent(mention, claim.field.value / baseline.value, { ...baseline, value: ofParent.now.value })
+      ? relativeTo(mention, claim.field.value / baseline.value, { ...baseline, value: ofParent.now.value })
       : claim.conversion;
   const expression = expressionOf({ ...claim, conversion, field: own.now });
   // An engine component has no C# here, so only its YAML tells.

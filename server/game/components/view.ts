@@ -8,6 +8,7 @@ import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { appendStep, keyText } from '../../../shared/expressions/write-path.ts';
 import { lazy } from '../../../shared/memoize.ts';
 import type { Origin } from '../../../shared/origin.ts';
+import type { SourceLocation } from '../../../shared/source-location.ts';
 import { isUnknown, unknown, type Value } from '../../../shared/value.ts';
 import { Instance, Mutable } from '../csharp/runtime/data.ts';
 import { runtimeType } from '../csharp/runtime/runtime-type.ts';
@@ -81,6 +82,11 @@ export class View {
 
   get step(): Step | undefined {
     return this.slot.facts.step;
+  }
+
+  /** Where the member that it is, or is part of the default of, is declared. */
+  get declaredAt(): SourceLocation | undefined {
+    return this.slot.facts.member?.location;
   }
 
   /** Whether C# or a declaration gives its type. */

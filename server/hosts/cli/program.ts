@@ -134,6 +134,7 @@ export function createProgram(onExit?: (code: ExitCode) => void): Command {
   )
     .addOption(new Option('--reporter <name>', 'how to report').choices(['text', 'json', 'markdown']).default('text'))
     .option('--all', 'list every number in the text report, unknown ones too')
+    .option('--candidates', 'give the five likeliest sources of each number, with their probabilities')
     .addOption(new Option('--only <text>', 'look at one kind of text').choices(['pages', 'descriptions']))
     .option('--write', 'wrap the numbers of pages that confidently agree in facts')
     .option('--beside', 'tie in protodata.facts.yml instead, which also covers headings and descriptions')

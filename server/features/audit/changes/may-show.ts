@@ -2,13 +2,8 @@
 
 import { componentNames } from '../../../game/prototypes/inherit.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import { conversionsFor } from '../match/conversions.ts';
-import { fitOf, fitWeight } from '../match/fit.ts';
-import type { Matcher } from '../match/matcher.ts';
-import { isPointedAt } from '../match/pointers.ts';
-import { isLabelled } from '../match/repeats.ts';
-import { described } from '../match/scope.ts';
-import { thresholds, tieWeights } from '../match/weights.ts';
+import { conversionsFor } from '../sources/conversions.ts';
+import { fitOf } from '../sources/fit.ts';
 import type { Holder } from '../sources/holders.ts';
 import { embedded, type Mention } from '../text/mentions.ts';
 import { asTyped } from '../text/units.ts';
@@ -20,11 +15,7 @@ export function mayShowOneOf(snapshot: Snapshot, mention: Mention, edited: reado
     contents.fields.some((field) => {
       const quantity = asTyped(field.quantity);
       if (unit.quantity && quantity && quantity !== 'length' && quantity !== unit.quantity) return false;
-      return conversions(field).some(({ apply }) => {
-        const value = apply(field.value);
-        const fit = fitOf(number, value);
-        return fit === 'exact' || (fit !== 'differs' && fitWeight(number, value, fit, field.value) > 0);
-      });
+      return conversions(field).some(({ apply }) => fitOf(number, apply(field.value)) !== 'differs');
     }),
   );
   // "25% slower" compares two fields, and equals neither.
@@ -34,23 +25,6 @@ export function mayShowOneOf(snapshot: Snapshot, mention: Mention, edited: reado
 function mayCompare(snapshot: Snapshot, mention: Mention, edited: readonly Holder[]): boolean {
   const set = edited.filter(({ prototype, contents }) => prototype && contents.fields.some(({ isSet }) => isSet));
   return set.some(isOnPage(snapshot, mention));
-}
-
-/** Whether an edited field would weigh enough with the best tie that it could have. */
-export function isPlausible(matcher: Matcher, mention: Mention, edited: readonly Holder[]): boolean {
-  const isRepeated =
-    isLabelled(mention) &&
-    mention.page.mentions.some((other) => other.label === mention.label && other.passage !== mention.passage);
-  if (isRepeated || mention.direction !== 0) return true;
-  const maker = matcher.makerOf(mention);
-  const isShown = isOnPage(matcher.snapshot, mention);
-  return edited.some((holder) => {
-    const tie = holder.prototype ? 'block' : 'described';
-    const subject = { ...described(holder, tieWeights.block), tie, hops: isShown(holder) ? 0 : 1 } as const;
-    return maker
-      .claims(subject)
-      .some((claim) => claim.fit !== 'differs' && claim.weight >= thresholds.changed && isPointedAt(mention, claim));
-  });
 }
 
 /** Whether the page embeds anything with a holder's component or kind. One with no embeds may name anything. */

@@ -1,182 +1,214 @@
 /**
- * The one matcher of typed numbers, behind `audit`, `diff` and the editors. It ranks the fields that a number could
- * show: by what the page brings up, the words and unit around the number, the number itself, and blocks that repeat.
+ * The one matcher of typed numbers, behind `audit`, `diff` and the editors. It is a record-linkage model, and data flows
+ * through it once:
+ *
+ *   mention -> candidates -> features -> first-pass probabilities -> second-pass probabilities -> verdict
+ *
+ * `sources/` lists the candidates: the fields of all that the text shows, names or describes, each with the arithmetic
+ * that gives the text's unit. "No source" is always one of them. `features.ts` turns each into a row of numbers, and
+ * `model.ts` weighs those with the fitted `weights.json`. The second pass weighs the likeliest candidates again, with
+ * what the first pass made of like numbers (`peers.ts`), as AggChecker does (Jo et al., SIGMOD 2019). `verdict.ts` then
+ * applies three cut-offs.
+ *
+ * Take "Health: 100 (crit), 130 (death)" under an embedded mob that dies at 140 and has a fire stack limit of 130.
+ * The limit has `equal` and `block`, but none of the words. The threshold is not equal, but has `block`, `nameNear`
+ * ("health" is a word for "threshold") and `keyInPhrase` ("death" for `Dead`), which together weigh more. Under other
+ * mobs the same label does equal that threshold, so the second pass adds `slot:field`. The threshold ends up far ahead
+ * of both the limit and "no source", and since its value differs, the verdict is `stale`.
  */
 import { cached } from '../../../../shared/cache.ts';
-import { addTo, groupBy } from '../../../../shared/group-by.ts';
+import { addTo } from '../../../../shared/group-by.ts';
 import { memoize } from '../../../../shared/memoize.ts';
-import type { Pacer } from '../../../base/pacer.ts';
+import { Resumable, type Steps } from '../../../base/resumable.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { pageFiles } from '../../../guide/pages/pages.ts';
-import { pacedCache } from '../sources/caches.ts';
-import { type Lexicon, lexiconOf } from '../sources/lexicon.ts';
-import { type Mention, type ReadPage, readPage } from '../text/mentions.ts';
-import { ClaimMaker } from './claims.ts';
-import { isTooPlain, mayHaveSource, neighboursOf } from './eligible.ts';
-import { applyLessons, type Lesson, learnKey, type RankedClaim } from './lessons.ts';
-import { PageContexts } from './page-context.ts';
-import { type Analysis, areEnough, type Cue, cuesOf, isLabelled, keyCue, labelCue, learnMeanings } from './repeats.ts';
-import { type Scope, wholeProject } from './scope.ts';
-import { SubjectFinder } from './subjects.ts';
-import { withSupport } from './support.ts';
-import { thresholds } from './weights.ts';
+import { type Candidate, candidatesOf, expressionOf, type Roles } from '../sources/candidates.ts';
+import { type Context, contextOf, formOf } from '../sources/context.ts';
+import { significantDigits } from '../sources/fit.ts';
+import { type Subject, subjectsOf } from '../sources/subjects.ts';
+import { type Mention, readPage } from '../text/mentions.ts';
+import { mayHaveSource } from './eligible.ts';
+import { candidateFeatures, noSourceFeatures, type Pool, termsFor } from './features.ts';
+import { type Choice, Model, type Weights } from './model.ts';
+import {
+  type Guess,
+  likenesses,
+  likenessKeys,
+  noSourcePeerFeatures,
+  type Peers,
+  peerFeatures,
+  Votes,
+} from './peers.ts';
+import fitted from './weights.json' with { type: 'json' };
 
-const mostClaims = 50;
-const mostRanked = 25;
-/** A word must be this close to a number to name its key. */
-const closeWord = 0.6;
-/** More blocks than this teach nothing more. */
-const mostPeers = 200;
+export interface Option extends Choice {
+  /** Undefined for "no source". */
+  readonly candidate: Candidate | undefined;
+}
+
+export interface Ranked extends Option, Guess {}
+
+interface FirstPass {
+  readonly context: Context;
+  readonly subjects: readonly Subject[];
+  /** With "no source", however unlikely. */
+  readonly likeliest: readonly Ranked[];
+}
+
+export const firstFeatures = [...candidateFeatures, ...noSourceFeatures];
+export const secondFeatures = [...firstFeatures, ...peerFeatures, ...noSourcePeerFeatures];
+
+/** How many of the first pass's candidates the second pass weighs, besides as many again that like numbers suggest. */
+const shortlist = 20;
+/** A guess that is less likely than this teaches its peers nothing. */
+const faintest = 0.01;
+/** The nearest peers of each kind are asked. More would teach nothing more. */
+const maxPeers = 40;
 
 export class Matcher {
-  private readonly analyses = new WeakMap<Mention, Analysis>();
-  private readonly rankings = new WeakMap<Mention, RankedClaim[]>();
-  /** By the page that asks, where that is a draft; the saved pages share the matcher's own. */
-  private readonly learnt = memoize((_asker: object) => ({
-    lessons: new Map<string, Lesson>(),
-    keys: new Map<string, string | undefined>(),
-  }));
-
-  private readonly contexts: PageContexts;
-  private readonly finder: SubjectFinder;
+  readonly first: Model;
+  readonly second: Model;
+  private readonly firstPasses = memoize((mention: Mention) => new Resumable(this.firstPass(mention)));
 
   constructor(
-    readonly snapshot: Snapshot,
-    lexicon: Lexicon,
-    scope: Scope,
+    private readonly snapshot: Snapshot,
+    weights: Weights = fitted,
   ) {
-    this.contexts = new PageContexts(snapshot, lexicon);
-    this.finder = new SubjectFinder(snapshot, this.contexts, scope);
+    this.first = new Model(
+      firstFeatures.map(({ name }) => name),
+      weights.first,
+    );
+    this.second = new Model(
+      secondFeatures.map(({ name }) => name),
+      weights.second,
+      weights.terms,
+    );
   }
 
-  /** The likeliest first. Claims that disagree are among them. */
-  async rank(mention: Mention, pacer: Pacer): Promise<RankedClaim[]> {
-    const ranked = this.rankings.get(mention);
-    if (ranked) return ranked;
-    const analysis = await this.analyse(mention, pacer);
-    const lessons: Lesson[] = [];
-    for (const cue of cuesOf(mention)) lessons.push(await this.lessonOf(mention.page, cue, pacer));
-    const neighbours: Analysis[] = [];
-    for (const other of neighboursOf(this.snapshot, mention)) {
-      const maySupport = other.passage === mention.passage || other.number.text === mention.number.text;
-      if (maySupport) neighbours.push(await this.analyse(other, pacer));
+  /** The likeliest first, with "no source" among them. Their probabilities add up to 1. */
+  *rank(mention: Mention): Steps<Ranked[]> {
+    return ranked(this.second, yield* this.secondOptions(mention), mention);
+  }
+
+  /** All that the second pass chooses from. */
+  *secondOptions(mention: Mention): Steps<Option[]> {
+    const peers = yield* this.peersOf(mention);
+    const { context, subjects, likeliest } = yield* this.firstPasses(mention).steps();
+    const roles = new Map<string, Set<string>>();
+    for (const { subject, field } of [peers.slot, peers.label].flatMap((votes) => votes.favourites())) {
+      roles.set(subject.holder.name, (roles.get(subject.holder.name) ?? new Set()).add(field.family));
     }
-    const ranking = withSupport(
-      applyLessons(analysis, lessons, await this.keysNear(mention, pacer)),
-      mention,
-      neighbours,
-    )
-      .filter(({ weight }) => weight >= thresholds.likely)
-      .sort((a, b) => b.weight - a.weight)
-      .slice(0, mostRanked);
-    this.rankings.set(mention, ranking);
-    return ranking;
+    const isSuggested = ({ candidate }: Option): boolean =>
+      !!candidate && !!roles.get(candidate.subject.holder.name)?.has(candidate.field.family);
+    const known = new Set(likeliest.map(({ candidate }) => candidate && expressionOf(candidate)));
+    const suggested = firstOptions(
+      context,
+      subjects.filter(({ holder }) => roles.has(holder.name)),
+      roles,
+    ).filter((option) => isSuggested(option) && !known.has(option.candidate && expressionOf(option.candidate)));
+    const terms = termsFor(context);
+    return [...likeliest, ...ranked(this.first, suggested, mention).slice(0, shortlist)].map(
+      ({ candidate, values }) => ({
+        candidate,
+        values: [
+          ...values,
+          ...peerFeatures.map(({ value }) => (candidate ? Number(value(candidate, peers)) : 0)),
+          ...noSourcePeerFeatures.map(({ value }) => (candidate ? 0 : Number(value(peers, undefined)))),
+        ],
+        terms: terms(candidate),
+      }),
+    );
   }
 
-  makerOf(mention: Mention): ClaimMaker {
-    return new ClaimMaker(this.snapshot, mention, this.contexts.wordsOf(mention));
+  private *firstPass(mention: Mention): Steps<FirstPass> {
+    const context = yield* contextOf(this.snapshot, mention);
+    const subjects = yield* subjectsOf(context);
+    const options = firstOptions(context, subjects);
+    const likeliest = ranked(this.first, options, mention).filter(
+      ({ candidate }, rank) => rank < shortlist || !candidate,
+    );
+    return { context, subjects, likeliest };
   }
 
-  private async analyse(mention: Mention, pacer: Pacer): Promise<Analysis> {
-    const analysed = this.analyses.get(mention);
-    if (analysed) return analysed;
-    const maker = this.makerOf(mention);
-    const { all: subjects, owned } = await this.finder.subjectsOf(mention, maker.words, pacer);
-    const isOwned = new Set(owned);
-    const claims = subjects
-      .flatMap((subject) => maker.claims(subject))
-      .sort((a, b) => b.weight - a.weight)
-      // A weak claim matters only if repeats may raise it.
-      .filter(
-        ({ subject, fit }, rank) =>
-          rank < mostClaims ||
-          (isLabelled(mention) && fit === 'exact' && isOwned.has(subject) && rank < mostClaims * 4),
-      );
-    const analysis = { maker, claims, owned: groupBy(owned, ({ holder }) => holder.name) };
-    this.analyses.set(mention, analysis);
-    return analysis;
-  }
-
-  private async lessonOf(page: ReadPage, cue: Cue, pacer: Pacer): Promise<Lesson> {
-    const { lessons } = this.learntFor(page);
-    const known = lessons.get(cue.key);
-    if (known) return known;
-    const lesson = { cue, meanings: learnMeanings(await this.peersOf(page, cue.key, pacer), cue.tells) };
-    lessons.set(cue.key, lesson);
-    await pacer.pause();
-    return lesson;
-  }
-
-  /** The keys that the words next to a number have been seen to stand for. */
-  private async keysNear(mention: Mention, pacer: Pacer): Promise<string[]> {
-    const { page, closeness, qualifier } = mention;
-    const { keys } = this.learntFor(page);
-    const close = [...closeness].flatMap(([root, nearness]) => (nearness >= closeWord ? root : []));
-    const words = isLabelled(mention) ? [qualifier] : close;
-    for (const word of words.filter((each) => !keys.has(each))) {
-      const blocks: [Analysis, Lesson][] = [];
-      for (const peer of await this.peersOf(page, keyCue(word), pacer)) {
-        blocks.push([peer, await this.lessonOf(page, labelCue(peer.maker.mention), pacer)]);
+  /** The mention's own file may be a draft, which then takes the place of the saved one. */
+  private *peersOf(mention: Mention): Steps<Peers> {
+    const { page, start } = mention;
+    const [own, everywhere] = [alikeIn(this.snapshot)(page.file), yield* alikeInPages(this.snapshot).steps()];
+    const keys = likenessKeys(mention);
+    const peers: Partial<Record<keyof Peers, Votes>> = {};
+    for (const likeness of likenesses) {
+      const key = keys[likeness] ?? '';
+      const here = (own.get(key) ?? []).filter((other) => other.start !== start);
+      const elsewhere = (everywhere.get(key) ?? []).filter((other) => other.page.file.path !== page.file.path);
+      here.sort((a, b) => Math.abs(a.start - start) - Math.abs(b.start - start));
+      const guesses: Guess[][] = [];
+      for (const peer of [...here, ...elsewhere].slice(0, maxPeers)) {
+        const { likeliest } = yield* this.firstPasses(peer).steps();
+        guesses.push(likeliest.filter(({ probability }) => probability >= faintest));
       }
-      keys.set(word, learnKey(blocks));
+      peers[likeness] = new Votes(guesses);
     }
-    return words.flatMap((word) => keys.get(word) ?? []);
-  }
-
-  /** The numbers of the whole guide that have a cue, with a draft in place of its saved page. */
-  private async peersOf(page: ReadPage, cue: string, pacer: Pacer): Promise<Analysis[]> {
-    const saved = (await guideCues(this.snapshot, pacer)).get(cue) ?? [];
-    const own = (): Mention[] => cuesIn(this.snapshot)(page.file).get(cue) ?? [];
-    const peers = this.isSaved(page)
-      ? saved
-      : [...saved.filter((peer) => peer.page.file.path !== page.file.path), ...own()];
-    const blocks: Analysis[] = [];
-    for (const peer of areEnough(peers) ? peers.slice(-mostPeers) : []) blocks.push(await this.analyse(peer, pacer));
-    return blocks;
-  }
-
-  private learntFor(page: ReadPage): ReturnType<Matcher['learnt']> {
-    return this.learnt(this.isSaved(page) ? this : page);
-  }
-
-  private isSaved({ file }: ReadPage): boolean {
-    return this.snapshot.files.get(file.path) === file;
+    return peers as Peers;
   }
 }
 
-/** For the whole project. */
-export const matcherOf = pacedCache(
-  async (snapshot: Snapshot, pacer: Pacer) =>
-    new Matcher(snapshot, await lexiconOf(snapshot, pacer), wholeProject(snapshot)),
-);
+export const matcherOf = cached((snapshot: Snapshot) => new Matcher(snapshot));
 
-const cuesIn = cached((snapshot: Snapshot) =>
+/** All that the first pass chooses from. */
+export function firstOptions(context: Context, subjects: readonly Subject[], roles?: Roles): Option[] {
+  const candidates = candidatesOf(context, subjects, roles);
+  const pool: Pool = {
+    ...context,
+    equalCount: Math.log1p(candidates.filter(({ fit }) => fit !== 'differs').length),
+    digits: significantDigits(context.mention.number.value),
+  };
+  const noSource = [
+    ...candidateFeatures.map(() => 0),
+    ...noSourceFeatures.map(({ value }) => Number(value(pool, undefined))),
+  ];
+  const padding = noSourceFeatures.map(() => 0);
+  return [
+    { candidate: undefined, values: noSource, terms: [] },
+    ...candidates.map((candidate) => ({
+      candidate,
+      values: candidateFeatures.map(({ value }) => Number(value(candidate, pool))).concat(padding),
+      terms: [],
+    })),
+  ];
+}
+
+export function ranked(model: Model, options: readonly Option[], mention: Mention): Ranked[] {
+  const probabilities = model.probabilities(options, formOf(mention));
+  return options
+    .map(({ candidate, values, terms }, index) => ({
+      candidate,
+      values,
+      terms,
+      probability: probabilities[index] ?? 0,
+    }))
+    .sort((a, b) => b.probability - a.probability);
+}
+
+/** A file's numbers, by each key that they share with like numbers. */
+const alikeIn = cached((snapshot: Snapshot) =>
   memoize((file: SourceFile) => {
-    const byCue = new Map<string, Mention[]>();
+    const byKey = new Map<string, Mention[]>();
     for (const mention of readPage(snapshot, file).mentions) {
-      if (
-        mention.isSpelt ||
-        isTooPlain(mention) ||
-        mention.setting === 'ruled-out' ||
-        !mayHaveSource(snapshot, mention)
-      )
-        continue;
-      const keys = [
-        ...cuesOf(mention).map(({ key }) => key),
-        ...(isLabelled(mention) && mention.qualifier ? [keyCue(mention.qualifier)] : []),
-      ];
-      for (const key of keys) addTo(byCue, key, mention);
+      if (mention.isSpelt || !mayHaveSource(snapshot, mention)) continue;
+      for (const key of Object.values(likenessKeys(mention))) if (key) addTo(byKey, key, mention);
     }
-    return byCue;
+    return byKey;
   }),
 );
 
-const guideCues = pacedCache(async (snapshot: Snapshot, pacer: Pacer) => {
-  const byCue = new Map<string, Mention[]>();
+const alikeInPages = cached((snapshot: Snapshot) => new Resumable(alikeInAll(snapshot)));
+
+function* alikeInAll(snapshot: Snapshot): Steps<Map<string, Mention[]>> {
+  const byKey = new Map<string, Mention[]>();
   for (const file of pageFiles(snapshot)) {
-    for (const [key, mentions] of cuesIn(snapshot)(file)) byCue.set(key, [...(byCue.get(key) ?? []), ...mentions]);
-    await pacer.pause();
+    for (const [key, mentions] of alikeIn(snapshot)(file)) for (const mention of mentions) addTo(byKey, key, mention);
+    yield;
   }
-  return byCue;
-});
+  return byKey;
+}

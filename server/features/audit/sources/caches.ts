@@ -1,11 +1,11 @@
 /** Caches for what is worked out from the game's data. They outlast the saving of a page, which a writer does often. */
 import { cached } from '../../../../shared/cache.ts';
 import { memoize } from '../../../../shared/memoize.ts';
-import type { Pacer } from '../../../base/pacer.ts';
+import { Resumable, type Steps } from '../../../base/resumable.ts';
 import type { ComponentModel } from '../../../game/components/component-model.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 
-type Paced<Result> = (snapshot: Snapshot, pacer: Pacer) => Promise<Result>;
+type Stepped<Result> = (snapshot: Snapshot) => Steps<Result>;
 
 const firstSnapshots = cached((_components: ComponentModel) =>
   memoize((_prototypes: object) => memoize((_locales: object): { snapshot?: Snapshot } => ({}))),
@@ -24,17 +24,8 @@ export function dataCache<Result>(compute: (snapshot: Snapshot) => Result): (sna
   return (snapshot) => read(sameData(snapshot));
 }
 
-/** Like `cached`, for work that pauses. Only a finished result is kept, so one caller's cancelling never fails another. */
-export function pacedCache<Result>(compute: Paced<Result>): Paced<Result> {
-  const boxOf = cached((_snapshot: Snapshot): { result?: Result } => ({}));
-  return async (snapshot, pacer) => {
-    const box = boxOf(snapshot);
-    box.result ??= await compute(snapshot, pacer);
-    return box.result;
-  };
-}
-
-export function pacedDataCache<Result>(compute: Paced<Result>): Paced<Result> {
-  const read = pacedCache(compute);
-  return (snapshot, pacer) => read(sameData(snapshot), pacer);
+/** The same for long work, which each caller carries on from where the last left off. */
+export function steppedDataCache<Result>(compute: Stepped<Result>): Stepped<Result> {
+  const work = dataCache((snapshot) => new Resumable(compute(snapshot)));
+  return (snapshot) => work(snapshot).steps();
 }

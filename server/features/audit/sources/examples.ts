@@ -9,7 +9,7 @@ import { defaultsOf } from './defaults.ts';
 import { type Holder, holderOf } from './holders.ts';
 import { allPrototypes } from './names.ts';
 
-const mostExamples = 5;
+const maxExamples = 5;
 
 const childrenOf = dataCache((snapshot: Snapshot) => {
   const children = new Map<Prototype, Prototype[]>();
@@ -20,14 +20,14 @@ const childrenOf = dataCache((snapshot: Snapshot) => {
 });
 
 /** The best known first, and no abstract ones. The game's default leads, then those that many inherit from. */
-export function byFame(snapshot: Snapshot, prototypes: Iterable<Prototype>): Prototype[] {
-  const fameOf = (prototype: Prototype): number => {
+export function byInheritorCount(snapshot: Snapshot, prototypes: Iterable<Prototype>): Prototype[] {
+  const rankOf = (prototype: Prototype): number => {
     const children = childrenOf(snapshot).get(prototype)?.length ?? 0;
     return defaultsOf(snapshot).includes(prototype) ? Number.MAX_VALUE : Math.round(Math.log10(1 + children));
   };
   return [...prototypes]
-    .flatMap((prototype) => (prototype.abstract ? [] : { prototype, fame: fameOf(prototype) }))
-    .sort((a, b) => b.fame - a.fame)
+    .flatMap((prototype) => (prototype.abstract ? [] : { prototype, rank: rankOf(prototype) }))
+    .sort((a, b) => b.rank - a.rank)
     .map(({ prototype }) => prototype);
 }
 
@@ -61,7 +61,7 @@ export function typicalHolders(
   bestKnown: readonly Prototype[],
   component: string | undefined,
 ): Holder[] {
-  const holders = bestKnown.slice(0, mostExamples).map((prototype) => holderOf(snapshot, prototype, component));
+  const holders = bestKnown.slice(0, maxExamples).map((prototype) => holderOf(snapshot, prototype, component));
   const held = holders.flatMap((holder) => holder.contents.fields.map((field) => ({ holder, field })));
   const typical = [...groupBy(held, ({ field }) => `${field.path} ${field.value}`).values()].flatMap((alike) =>
     alike.length * 2 > holders.length ? alike.slice(0, 1) : [],

@@ -11,14 +11,20 @@ export interface Field {
   /** A `TimeSpan` is in seconds, and an `Angle` in degrees. */
   readonly value: number;
   readonly type: 'TimeSpan' | 'Angle' | 'integer' | 'real';
-  /** A total or a count is worked out from a collection. */
-  readonly form: 'member' | 'entry' | 'total' | 'count';
+  /** A total or a count is worked out from a collection. An absent entry has the value that the game assumes. */
+  readonly form: 'member' | 'entry' | 'absent' | 'total' | 'count' | 'literal';
   /** The roots of the nearest member's name. */
   readonly name: readonly string[];
   /** What tells it from its siblings: a dictionary's key, or the id in a list's item. */
   readonly key: string | undefined;
   /** Whether it is one of several entries or items, so that a text must say which. */
   readonly isOneOfMany?: boolean;
+  /** For a dictionary's entry or its total: the path of the dictionary, and all its keys. */
+  readonly table?: Table | undefined;
+  /** The roots of the nearest member's `<summary>` comment. */
+  readonly summary: readonly string[];
+  /** The roots of the folders of the C# that declares its holder. */
+  readonly folder: readonly string[];
   /** The roots of the members and classes further up. */
   readonly context: readonly string[];
   /** The path without keys and indexes, which is the same in every prototype. */
@@ -29,6 +35,19 @@ export interface Field {
   readonly node?: YamlNode | undefined;
   /** The YAML keys that lead to it. */
   readonly keys: readonly string[];
+}
+
+export interface Table {
+  readonly path: string;
+  readonly keys: readonly string[];
+  readonly isDamage: boolean;
+}
+
+/** The words that the C# gives a member. */
+export interface Vocabulary {
+  rootsOf(name: string): readonly string[];
+  summaryOf(file: string, member: string): readonly string[] | undefined;
+  folderOf(file: string): readonly string[];
 }
 
 /** A text that may be a prototype's id. */
@@ -50,22 +69,34 @@ interface Place {
   readonly context: readonly string[];
   readonly key: string | undefined;
   readonly isOneOfMany?: boolean;
+  readonly table?: Table | undefined;
+  readonly summary: readonly string[];
+  readonly folder: readonly string[];
   readonly keys: readonly string[];
   readonly depth: number;
 }
 
-const deepest = 8;
+const maxDepth = 8;
 const identity = /^(?:ID|Id|Parents?|Name)$/;
 /** A longer collection is a catalogue, of which no page quotes one entry. */
-const mostParts = 40;
+const maxParts = 40;
 
-/**
- * @param computed Whether the root's computed members count too.
- * @param rootsOf Gives the roots of a name in the C#.
- */
-export function contentsOf(root: View, computed: boolean, rootsOf: (name: string) => readonly string[]): Contents {
-  const walk = new Walk(computed, rootsOf);
-  walk.visit(root, { path: '', family: '', name: [], context: [], key: undefined, keys: [], depth: 0 });
+const root: Place = {
+  path: '',
+  family: '',
+  name: [],
+  context: [],
+  summary: [],
+  folder: [],
+  key: undefined,
+  keys: [],
+  depth: 0,
+};
+
+/** @param computed Whether the root's computed members count too. */
+export function contentsOf(view: View, computed: boolean, vocabulary: Vocabulary): Contents {
+  const walk = new Walk(computed, vocabulary);
+  walk.visit(view, root);
   return { fields: walk.fields, references: walk.references };
 }
 
@@ -91,13 +122,13 @@ class Walk implements Contents {
 
   constructor(
     private readonly computed: boolean,
-    private readonly rootsOf: (name: string) => readonly string[],
+    private readonly vocabulary: Vocabulary,
   ) {}
 
   visit(view: View, place: Place): void {
     const { shape } = view;
     if (shape === 'scalar') this.scalar(view, place);
-    else if (shape === 'none' || place.depth > deepest || view.isCycle) return;
+    else if (shape === 'none' || place.depth > maxDepth || view.isCycle) return;
     else if (shape === 'object') this.object(view, place);
     else if (shape === 'list') this.list(view, place);
     else this.dictionary(view, place);
@@ -122,7 +153,7 @@ class Walk implements Contents {
     const members = view.members(this.computed && place.depth === 0);
     const isItem = view.step?.kind === 'item';
     const className = view.node?.typeName;
-    const context = [...place.context, ...place.name, ...this.rootsOf(className ?? '')];
+    const context = [...place.context, ...place.name, ...this.vocabulary.rootsOf(className ?? '')];
     const key = (isItem ? members.find((member) => member.node && idIn(member)) : undefined) ?? place.key;
     if (!view.isDescribed) this.thresholds(view, place);
     for (const member of members) {
@@ -132,10 +163,13 @@ class Walk implements Contents {
       // With no C# to say so, a dictionary by id looks like an object.
       if (!member.isDescribed && /^\p{Lu}/u.test(step.key ?? ''))
         this.references.push({ id: step.key ?? '', isSet: true, typeName: 'string' });
+      const file = member.declaredAt?.file;
       this.visit(member, {
+        summary: (file && this.vocabulary.summaryOf(file, step.name)) || place.summary,
+        folder: file && place.depth === 0 ? this.vocabulary.folderOf(file) : place.folder,
         path: place.path + member.path.slice(view.path.length),
         family: `${place.family}${className ? `:${className}` : ''}.${step.name}`,
-        name: this.rootsOf(step.name),
+        name: this.vocabulary.rootsOf(step.name),
         context,
         key: typeof key === 'object' ? idIn(key) : key,
         keys: [...place.keys, step.key ?? step.name],
@@ -158,6 +192,7 @@ class Walk implements Contents {
         path,
         key: text,
         isOneOfMany: entries.length > 1,
+        table: { path: place.path, keys: texts.map((each) => each ?? ''), isDamage: false },
         family: `${place.family}[]`,
         keys: [...place.keys, text],
       };
@@ -168,7 +203,7 @@ class Walk implements Contents {
   private list(view: View, place: Place): void {
     const items = view.items();
     this.count(view, place, items.length);
-    if (items.length > mostParts) return;
+    if (items.length > maxParts) return;
     for (const [index, item] of items.entries()) {
       this.visit(item, {
         ...place,
@@ -184,13 +219,15 @@ class Walk implements Contents {
     const entries = view.entries();
     const isDamage = view.typeName === 'DamageSpecifier';
     if (!isDamage) this.count(view, place, entries.length);
-    if (entries.length > mostParts) return;
+    if (entries.length > maxParts) return;
     const family = `${place.family}[]`;
+    const texts = entries.map(({ value }) => (value.shape === 'scalar' ? value.text() : undefined));
+    const keys = entries.map(({ key }, index) => key.text() ?? texts[index] ?? '');
+    const table = { path: place.path, keys, isDamage };
     const inside = (path: string, key: string): Place => {
       const isOneOfMany = entries.length > 1 && !/^\d/.test(key);
-      return { ...place, path, key, isOneOfMany, family, keys: [...place.keys, key], depth: place.depth + 1 };
+      return { ...place, path, key, isOneOfMany, table, family, keys: [...place.keys, key], depth: place.depth + 1 };
     };
-    const texts = entries.map(({ value }) => (value.shape === 'scalar' ? value.text() : undefined));
     for (const [index, { key, value }] of entries.entries()) {
       if (value.step?.kind !== 'entry') continue;
       const text = texts[index];
@@ -204,7 +241,7 @@ class Walk implements Contents {
     }
     const total = entries.reduce((sum, { value }) => sum + (value.number() ?? Number.NaN), 0);
     if (isDamage && entries.length > 0 && Number.isFinite(total)) {
-      const whole = { ...place, path: `${place.path}.GetTotal()`, family };
+      const whole = { ...place, path: `${place.path}.GetTotal()`, family, table };
       this.add(view, whole, { value: total, type: 'real', form: 'total' });
     }
   }
@@ -219,24 +256,8 @@ class Walk implements Contents {
     const named = quantityNamed([...place.context.slice(-2), ...place.name]);
     const byType = number.type === 'TimeSpan' ? 'time' : number.type === 'Angle' ? 'angle' : undefined;
     const quantity = number.form === 'count' ? undefined : (byType ?? named);
-    const { path, family, name, context, key, keys, isOneOfMany = false } = place;
-    const { value, type, form } = number;
-    const { node } = view;
-    this.fields.push({
-      path,
-      value,
-      type,
-      form,
-      name,
-      key,
-      isOneOfMany,
-      context,
-      family,
-      quantity,
-      isSet: !!node,
-      node,
-      keys,
-    });
+    const { depth: _, ...described } = place;
+    this.fields.push({ ...described, ...number, quantity, isSet: !!view.node, node: view.node });
   }
 }
 

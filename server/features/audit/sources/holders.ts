@@ -6,13 +6,17 @@ import { memoize, memoizeText } from '../../../../shared/memoize.ts';
 import { isUnknown, type Value } from '../../../../shared/value.ts';
 import { componentView, prototypeView } from '../../../game/components/view.ts';
 import { constantsIn } from '../../../game/expressions/constants.ts';
+import { evaluate } from '../../../game/expressions/evaluate.ts';
+import { literalsIn } from '../../../game/expressions/literals/list-literals.ts';
+import type { SourceFile } from '../../../game/files/source-file.ts';
 import { componentNames } from '../../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { quantityNamed } from '../text/units.ts';
 import { rootsOf } from '../text/words.ts';
 import { dataCache } from './caches.ts';
-import { type Contents, contentsOf, type Field, isPresentation, numberType } from './fields.ts';
+import { codeMembers, folderWords } from './code-members.ts';
+import { type Contents, contentsOf, type Field, isPresentation, numberType, type Vocabulary } from './fields.ts';
 
 export interface Holder {
   /** A field's path completes it. */
@@ -23,7 +27,7 @@ export interface Holder {
   /** Absent for constants, and for the list of a whole kind. */
   readonly prototype?: Prototype;
   readonly component?: string;
-  /** The C# file of constants. */
+  /** The C# file, for the numbers of code that no prototype holds. */
   readonly file?: string;
   /** Descendants that change nothing share their ancestor's. */
   readonly contents: Contents;
@@ -46,7 +50,7 @@ export function holdersOf(
 
 /** @param component Undefined for a prototype that is no entity. */
 export function holderOf(snapshot: Snapshot, prototype: Prototype, component: string | undefined): Holder {
-  const { holders, contents, rootsOfName } = storeOf(snapshot);
+  const { holders, contents, vocabulary } = storeOf(snapshot);
   const known = holders(prototype).get(component);
   if (known) return known;
   const name = component ?? prototype.kind;
@@ -55,13 +59,13 @@ export function holderOf(snapshot: Snapshot, prototype: Prototype, component: st
   if (shared && !shared.has(name)) {
     const view =
       component === undefined ? prototypeView(snapshot, prototype) : componentView(snapshot, prototype, component);
-    shared.set(name, view ? contentsOf(view, snapshot.components.tagged.has(name), rootsOfName) : nothing);
+    shared.set(name, view ? contentsOf(view, snapshot.components.tagged.has(name), vocabulary) : nothing);
   }
   const expression = writePath(prototype.kind, prototype.id, component === undefined ? [] : [component]);
   const holder = {
     expression,
     name,
-    roots: rootsOfName(name),
+    roots: vocabulary.rootsOf(name),
     prototype,
     component,
     contents: shared?.get(name) ?? nothing,
@@ -81,29 +85,92 @@ export const entitiesByComponent = dataCache(({ prototypes }: Snapshot) => {
   return entities;
 });
 
-const storeOf = dataCache((_snapshot: Snapshot) => ({
+const storeOf = dataCache(({ files }: Snapshot) => ({
   holders: memoize((_prototype: Prototype) => new Map<string | undefined, Holder>()),
   contents: memoize((_data: object) => new Map<string, Contents>()),
-  constants: new Map<string, Holder[]>(),
-  rootsOfName: memoizeText(rootsOf),
+  vocabulary: {
+    rootsOf: memoizeText(rootsOf),
+    folderOf: memoizeText(folderWords),
+    summaryOf(path, member): readonly string[] | undefined {
+      const file = files.get(path);
+      return file && codeMembers(file).find(({ name }) => name === member)?.summary;
+    },
+  } satisfies Vocabulary as Vocabulary,
 }));
 
 /** One for each type that a C# file declares constants or CVars in. */
 export function constantHolders(snapshot: Snapshot, path: string): Holder[] {
-  const { constants } = storeOf(snapshot);
-  const holders =
-    constants.get(path) ??
-    [...groupBy(constantsIn(snapshot, path), ({ owner }) => owner)].map(([owner, members]): Holder => {
-      const fields = members.flatMap(({ expression, name, cvarName, value }) => {
-        const number = numberOf(value);
-        if (number === undefined) return [];
-        const field = plainField(expression, name, number, numberType(value.type));
-        return { ...field, context: rootsOf(cvarName ?? '').filter((root) => !field.name.includes(root)) };
+  return constantsByPath(snapshot)(path);
+}
+
+const constantsByPath = dataCache((snapshot: Snapshot) =>
+  memoizeText((path) =>
+    [...groupBy(constantsIn(snapshot, path), ({ owner }) => owner)].map(([owner, members]) => {
+      const fields = members.flatMap(({ expression, name, cvarName, value }) =>
+        memberField(snapshot, path, { expression, name, value }).map((field) => ({
+          ...field,
+          context: rootsOf(cvarName ?? '').filter((root) => !field.name.includes(root)),
+        })),
+      );
+      return codeHolder(snapshot, owner, path, fields);
+    }),
+  ),
+);
+
+/** What the members of a system start as, or those of a component that only code adds to an entity. */
+export function initialValueHolders(snapshot: Snapshot, file: SourceFile, className: string): Holder[] {
+  const fields = codeMembers(file).flatMap(({ owner, name, initial, isStatic }) => {
+    if (owner !== className || isStatic || !initial) return [];
+    const expression = `${owner}.${name}`;
+    const found = memberField(snapshot, file.path, { expression, name, value: evaluate(snapshot, expression).value });
+    return found.map((field) => ({ ...field, isSet: false }));
+  });
+  return [codeHolder(snapshot, className, file.path, fields)];
+}
+
+/** One for each type whose methods hold numbers in a C# file. */
+export const literalHolders = dataCache((snapshot: Snapshot) =>
+  memoizeText((path) =>
+    [...groupBy(literalsIn(snapshot, path), ({ owner }) => owner)].map(([owner, literals]) => {
+      const fields = literals.map(({ expression, member, pattern, value, identifiers, comment, timeUnit }): Field => {
+        const field = plainField(
+          expression,
+          identifiers.join(' '),
+          value,
+          Number.isInteger(value) ? 'integer' : 'real',
+        );
+        return {
+          ...field,
+          form: 'literal',
+          family: `.${member} ${pattern}`,
+          keys: [member],
+          name: timeUnit ? [...field.name, ...rootsOf(timeUnit)] : field.name,
+          quantity: timeUnit ? 'time' : field.quantity,
+          context: rootsOf(member),
+          summary: rootsOf(comment ?? ''),
+          folder: storeOf(snapshot).vocabulary.folderOf(path),
+        };
       });
-      return { expression: '', name: owner, roots: rootsOf(owner), file: path, contents: { fields, references: [] } };
-    });
-  constants.set(path, holders);
-  return holders;
+      return codeHolder(snapshot, owner, path, fields);
+    }),
+  ),
+);
+
+function codeHolder(snapshot: Snapshot, name: string, file: string, fields: Field[]): Holder {
+  const roots = storeOf(snapshot).vocabulary.rootsOf(name.replace(/^Shared|(?:Component|System|CVars)$/g, ''));
+  return { expression: '', name, roots, file, contents: { fields, references: [] } };
+}
+
+function memberField(
+  snapshot: Snapshot,
+  file: string,
+  { expression, name, value }: { expression: string; name: string; value: Value },
+): Field[] {
+  const { vocabulary } = storeOf(snapshot);
+  const number = numberOf(value);
+  if (number === undefined) return [];
+  const words = { summary: vocabulary.summaryOf(file, name) ?? [], folder: vocabulary.folderOf(file) };
+  return [{ ...plainField(expression, name, number, numberType(value.type)), ...words }];
 }
 
 /** Holds how many prototypes the kind has. */
@@ -121,7 +188,16 @@ export function kindHolder({ prototypes }: Snapshot, kind: string): Holder {
 function plainField(path: string, name: string, value: number, type: Field['type']): Field {
   const roots = rootsOf(name);
   const quantity = type === 'TimeSpan' ? 'time' : quantityNamed(roots);
-  const place = { path, family: `.${name}`, name: roots, key: undefined, context: [], keys: [name] };
+  const place = {
+    path,
+    family: `.${name}`,
+    name: roots,
+    key: undefined,
+    context: [],
+    summary: [],
+    folder: [],
+    keys: [name],
+  };
   return { ...place, value, type, form: 'member', quantity, isSet: true };
 }
 

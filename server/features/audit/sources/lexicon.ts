@@ -4,10 +4,10 @@
  */
 
 import { addTo } from '../../../../shared/group-by.ts';
-import type { Pacer } from '../../../base/pacer.ts';
+import type { Steps } from '../../../base/resumable.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { rootsOf } from '../text/words.ts';
-import { pacedDataCache } from './caches.ts';
+import { steppedDataCache } from './caches.ts';
 
 /** Roots of the code's words, each with how sure the pairing is, up to 1. */
 export type Meanings = ReadonlyMap<string, number>;
@@ -34,8 +34,8 @@ const synonyms = [
 
 const synonymStrength = 0.8;
 /** A longer message pairs too many words to teach much. */
-const mostWords = 5;
-const mostTranslations = 3;
+const maxWords = 5;
+const maxTranslations = 3;
 /** Of Dice's coefficient: how often two words stand in the same messages. */
 const weakestPairing = 0.08;
 const surePairing = 0.3;
@@ -77,18 +77,18 @@ export class Lexicon {
       .map(([word, count]): [string, number] => [word, (2 * count) / (messages.length + (this.counts.get(word) ?? 0))])
       .filter(([, dice]) => dice >= weakestPairing)
       .sort((a, b) => b[1] - a[1])
-      .slice(0, mostTranslations)
+      .slice(0, maxTranslations)
       .map(([word, dice]) => [word, Math.min(1, Math.sqrt(dice / surePairing))]);
   }
 }
 
-export const lexiconOf = pacedDataCache(async ({ locales, cultures }: Snapshot, pacer: Pacer): Promise<Lexicon> => {
+export const lexiconOf = steppedDataCache(function* ({ locales, cultures }: Snapshot): Steps<Lexicon> {
   const lexicon = new Lexicon();
   const own = cultures.locale.startsWith('en') ? undefined : locales.catalogues.get(cultures.locale);
   const english = locales.catalogues.get('en-US');
   for (const id of own?.ids() ?? []) {
     const roots = rootsOf(plainText(own?.get(id)?.source));
-    if (roots.length === 0 || roots.length > mostWords) continue;
+    if (roots.length === 0 || roots.length > maxWords) continue;
     const original = rootsOf(plainText(english?.get(id)?.source));
     // An id goes from the general to the particular, so its last words are those of the text.
     const words =
@@ -101,7 +101,7 @@ export const lexiconOf = pacedDataCache(async ({ locales, cultures }: Snapshot, 
       roots.filter((root) => !words.includes(root)),
       words,
     );
-    await pacer.pause();
+    yield;
   }
   return lexicon;
 });

@@ -1,19 +1,20 @@
 /** Finds the prototypes that a text names, by id or by the name that players see, whatever its endings. */
 
 import { groupBy } from '../../../../shared/group-by.ts';
+import { memoize } from '../../../../shared/memoize.ts';
 import type { Span } from '../../../../shared/source-location.ts';
-import type { Pacer } from '../../../base/pacer.ts';
+import type { Steps } from '../../../base/resumable.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import { isTelling, stemsOf, wordsIn } from '../text/words.ts';
-import { dataCache, pacedDataCache } from './caches.ts';
+import { isTelling, rootsOf, stemsOf, wordsIn } from '../text/words.ts';
+import { dataCache, steppedDataCache } from './caches.ts';
 
 export interface Naming<Item> extends Span {
   readonly items: readonly Item[];
   readonly words: number;
 }
 
-const mostWords = 12;
+const maxWords = 12;
 
 /** A tree of names, one word a level. */
 export class NameIndex<Item> {
@@ -22,7 +23,7 @@ export class NameIndex<Item> {
 
   add(name: string, item: Item): void {
     const stems = stemsOf(name);
-    if (stems.length > mostWords || !stems.some(isTelling)) return;
+    if (stems.length > maxWords || !stems.some(isTelling)) return;
     let node: NameIndex<Item> = this;
     for (const stem of stems) {
       node.longer ??= new Map();
@@ -40,7 +41,7 @@ export class NameIndex<Item> {
     return words.flatMap(({ start }, first) => {
       const found: Naming<Item>[] = [];
       let node: NameIndex<Item> | undefined = this;
-      for (const [index, { stem, end }] of words.slice(first, first + mostWords).entries()) {
+      for (const [index, { stem, end }] of words.slice(first, first + maxWords).entries()) {
         node = node.longer?.get(stem);
         if (!node) break;
         if (node.items) found.push({ start, end, items: node.items, words: index + 1 });
@@ -56,16 +57,32 @@ export const allPrototypes = dataCache(({ prototypes }: Snapshot): Prototype[] =
 
 export const prototypesById = dataCache((snapshot: Snapshot) => groupBy(allPrototypes(snapshot), ({ id }) => id));
 
-export const prototypeNames = pacedDataCache(async (snapshot: Snapshot, pacer: Pacer) => {
+export const prototypeNames = steppedDataCache(function* (snapshot: Snapshot): Steps<NameIndex<Prototype>> {
   const index = new NameIndex<Prototype>();
   for (const prototype of allPrototypes(snapshot)) {
     if (prototype.abstract) continue;
     index.add(prototype.id, prototype);
     index.add(displayName(snapshot, prototype), prototype);
-    await pacer.pause();
+    yield;
   }
   return index;
 });
+
+/** The roots of a prototype's id, and those of the name that players see. */
+export const nameRoots = dataCache((snapshot: Snapshot) =>
+  memoize((prototype: Prototype): [string[], string[]] => [
+    rootsOf(prototype.id),
+    rootsOf(displayName(snapshot, prototype)),
+  ]),
+);
+
+/** By the id in lower case, which is what a heading such as "Iron Will" is without its spaces. */
+export const prototypesByFoldedId = dataCache((snapshot: Snapshot) =>
+  groupBy(
+    allPrototypes(snapshot).filter(({ abstract }) => !abstract),
+    ({ id }) => id.toLowerCase(),
+  ),
+);
 
 /** Empty if it has none. */
 export function displayName(snapshot: Snapshot, prototype: Prototype): string {

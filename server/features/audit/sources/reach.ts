@@ -2,12 +2,12 @@
 
 import { addTo, groupBy } from '../../../../shared/group-by.ts';
 import { memoize } from '../../../../shared/memoize.ts';
-import type { Pacer } from '../../../base/pacer.ts';
+import type { Steps } from '../../../base/resumable.ts';
 import { inheritancePath } from '../../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { YamlList, type YamlNode, YamlScalar } from '../../../game/yaml/nodes.ts';
-import { dataCache, pacedDataCache } from './caches.ts';
+import { dataCache, steppedDataCache } from './caches.ts';
 import type { Reference } from './fields.ts';
 import { entitiesByComponent, type Holder, holdersOf } from './holders.ts';
 import { allPrototypes, prototypesById } from './names.ts';
@@ -24,33 +24,28 @@ export interface Reached {
 export const referrer = '<';
 
 /** What refers to more than this is a shop or a loot table, and says nothing of any one of them. */
-const mostReferences = 20;
-const mostReferrers = 4;
+const maxReferences = 20;
+const maxReferrers = 4;
 /** What a component of so many entities refers to by default is special to none of them. */
 const common = 30;
 /** Past the first step, no more are read than this. */
-const mostReached = 150;
+const maxReached = 150;
 
 /** Nearest first. */
-export async function reachOf(
-  snapshot: Snapshot,
-  start: Prototype,
-  mostHops: number,
-  pacer: Pacer,
-): Promise<Reached[]> {
+export function* reachOf(snapshot: Snapshot, start: Prototype, maxHops: number): Steps<Reached[]> {
   const { reaches, targetsOf } = linksOf(snapshot);
-  const known = reaches(start).get(mostHops);
+  const known = reaches(start).get(maxHops);
   if (known) return known;
   const reached: Reached[] = [];
   const seen = new Set([start]);
   let level = [{ prototype: start, via: '' }];
-  for (let hops = 0; hops <= mostHops; hops++) {
-    const referrers = hops === 0 && mostHops > 1 ? await referrersOf(snapshot, start, pacer) : [];
+  for (let hops = 0; hops <= maxHops; hops++) {
+    const referrers = hops === 0 && maxHops > 1 ? yield* referrersOf(snapshot, start) : [];
     const next: typeof level = [];
     for (const { prototype, via } of level) {
-      await pacer.pause();
+      yield;
       // What else a recipe or a faction names is only a sibling.
-      const isLast = hops === mostHops || via === referrer;
+      const isLast = hops === maxHops || via === referrer;
       const wants = (name: string): boolean =>
         hops === 0 || writes(snapshot, prototype, name, isLast ? 'number' : 'number or id');
       for (const holder of holdersOf(snapshot, prototype, wants)) {
@@ -63,11 +58,22 @@ export async function reachOf(
     level = [...next, ...referrers.map((prototype) => ({ prototype, via: referrer }))].filter(
       ({ prototype }) => !prototype.abstract && !seen.has(prototype) && seen.add(prototype),
     );
-    if (hops > 0 && seen.size > mostReached) break;
+    if (hops > 0 && seen.size > maxReached) break;
   }
-  reaches(start).set(mostHops, reached);
+  reaches(start).set(maxHops, reached);
   return reached;
 }
+
+/** Only the components in which its YAML writes a number, for a prototype that a page merely touches on. */
+export const ownHolders = dataCache((snapshot: Snapshot) =>
+  memoize((prototype: Prototype): Reached[] =>
+    holdersOf(snapshot, prototype, (name) => writes(snapshot, prototype, name, 'number')).map((holder) => ({
+      holder,
+      hops: 0,
+      via: '',
+    })),
+  ),
+);
 
 const linksOf = dataCache((snapshot: Snapshot) => ({
   written: memoize((data: YamlNode) => {
@@ -82,7 +88,7 @@ const linksOf = dataCache((snapshot: Snapshot) => ({
     const isCommon = component !== undefined && (entitiesByComponent(snapshot).get(component)?.length ?? 0) > common;
     const references = contents.references.filter(({ isSet }) => isSet || !isCommon);
     const targets = [...new Set(references.flatMap((reference) => referredTo(snapshot, reference)))];
-    return targets.length > mostReferences ? [] : targets;
+    return targets.length > maxReferences ? [] : targets;
   }),
 }));
 
@@ -96,21 +102,29 @@ export function referredTo(snapshot: Snapshot, { id, typeName }: Reference): Pro
 }
 
 /** The prototypes other than entities that name this one, where they are few of their kind. */
-async function referrersOf(snapshot: Snapshot, target: Prototype, pacer: Pacer): Promise<Prototype[]> {
-  const byKind = groupBy((await referrerIndex(snapshot, pacer)).get(target.id) ?? [], ({ kind }) => kind);
-  return [...byKind.values()].flatMap((referrers) => (referrers.length > mostReferrers ? [] : referrers));
+function* referrersOf(snapshot: Snapshot, target: Prototype): Steps<Prototype[]> {
+  const byKind = groupBy((yield* referrerIndex(snapshot)).get(target.id) ?? [], ({ kind }) => kind);
+  return [...byKind.values()].flatMap((referrers) => (referrers.length > maxReferrers ? [] : referrers));
+}
+
+/** The groups that a prototype is in, such as the `damageGroup` that lists a `damageType`. */
+export function* groupsOf(snapshot: Snapshot, member: Prototype): Steps<Prototype[]> {
+  const family = member.kind.replace(/Type$/, 'Group');
+  return family === member.kind
+    ? []
+    : ((yield* referrerIndex(snapshot)).get(member.id) ?? []).filter(({ kind }) => kind === family);
 }
 
 /** By the id that they name. Entities are left out. */
-const referrerIndex = pacedDataCache(async (snapshot: Snapshot, pacer: Pacer) => {
+const referrerIndex = steppedDataCache(function* (snapshot: Snapshot): Steps<Map<string, Prototype[]>> {
   const index = new Map<string, Prototype[]>();
   for (const prototype of allPrototypes(snapshot)) {
     if (prototype.kind === 'entity' || prototype.abstract) continue;
     const ids = [...new Set(textsIn(prototype.own))].filter(
       (id) => id !== prototype.id && prototypesById(snapshot).has(id),
     );
-    for (const id of ids.length > mostReferences ? [] : ids) addTo(index, id, prototype);
-    await pacer.pause();
+    for (const id of ids.length > maxReferences ? [] : ids) addTo(index, id, prototype);
+    yield;
   }
   return index;
 });
@@ -119,12 +133,7 @@ const referrerIndex = pacedDataCache(async (snapshot: Snapshot, pacer: Pacer) =>
  * Whether its YAML, or an ancestor's, writes such a thing in a component or kind. Reading a class for its defaults
  * alone is slow, and is worth it only for what a page brings up itself.
  */
-export function writes(
-  snapshot: Snapshot,
-  prototype: Prototype,
-  name: string,
-  what: 'number' | 'number or id',
-): boolean {
+function writes(snapshot: Snapshot, prototype: Prototype, name: string, what: 'number' | 'number or id'): boolean {
   const { written } = linksOf(snapshot);
   return !!inheritancePath(prototype, (each) => {
     const isEntity = each.kind === 'entity';

@@ -2,142 +2,104 @@
  * Rules, settings and constants have no picture to embed and no name that players see. A sentence about one is known
  * only by its words: "skipping a bounty" for `StationCargoBountyDatabase`. This looks such holders up by those words.
  */
-
-import { posix } from 'node:path';
-import { addTo } from '../../../../shared/group-by.ts';
-import { lazy } from '../../../../shared/memoize.ts';
-import { numberHolds, type TypedNumber } from '../../../../shared/typed-number.ts';
-import type { Pacer } from '../../../base/pacer.ts';
-import { constantFiles } from '../../../game/expressions/constants.ts';
-import { inheritancePath } from '../../../game/prototypes/inherit.ts';
+import { groupBy } from '../../../../shared/group-by.ts';
+import { lazy, memoizeText } from '../../../../shared/memoize.ts';
+import type { Steps } from '../../../base/resumable.ts';
+import type { SourceFile } from '../../../game/files/source-file.ts';
+import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import { YamlMap, YamlScalar } from '../../../game/yaml/nodes.ts';
 import { rootsOf } from '../text/words.ts';
-import { pacedDataCache } from './caches.ts';
-import { byFame, typicalHolders } from './examples.ts';
+import { dataCache, steppedDataCache } from './caches.ts';
+import { codeMembers, folderWords } from './code-members.ts';
+import { byInheritorCount, typicalHolders } from './examples.ts';
 import { isPresentation } from './fields.ts';
-import { constantHolders, entitiesByComponent, type Holder, holdersOf, kindHolder } from './holders.ts';
-import { allPrototypes } from './names.ts';
+import { constantHolders, entitiesByComponent, type Holder, initialValueHolders, kindHolder } from './holders.ts';
+import { allPrototypes, nameRoots } from './names.ts';
+import { WordIndex } from './word-index.ts';
 
+/** A component, a kind of prototype, or the constants of one file. */
 export interface Topic {
-  readonly roots: readonly string[];
+  /** The entities that have it, if it is a component. */
+  readonly entities?: ReadonlySet<Prototype>;
+  readonly component?: string;
   holders(): Holder[];
 }
 
-type Shelf = 'component' | 'key' | 'prototype' | 'kind' | 'constants';
-
-/** How many of each shelf a sentence may bring in. */
-const mostFound: Record<Shelf, number> = { component: 6, key: 4, prototype: 4, kind: 8, constants: 4 };
-const weakestMatch = 0.25;
-/** A word that more topics have brings none of them up by itself. */
-const mostPostings = 80;
-
-class TopicIndex {
-  private readonly shelves = new Map<Shelf, Map<string, Topic[]>>();
-
-  private readonly literals: { value: number; topic: Topic }[] = [];
-
-  addLiteral(value: number, holders: () => Holder[]): void {
-    this.literals.push({ value, topic: { roots: [], holders } });
-  }
-
-  /** The constants that are written with the digits of this number. */
-  withLiteral(number: TypedNumber): Topic[] {
-    return this.literals.flatMap(({ value, topic }) => (numberHolds(number, value) ? topic : []));
-  }
-
-  add(shelf: Shelf, name: string, holders: () => Holder[]): void {
-    const topic = { roots: rootsOf(name), holders };
-    const byRoot = this.shelves.get(shelf) ?? new Map<string, Topic[]>();
-    this.shelves.set(shelf, byRoot);
-    for (const root of topic.roots) addTo(byRoot, root, topic);
-  }
-
-  /**
-   * The topics that the words cover best, each with a match from 0 to 1. A rare word counts for more than a common one.
-   * @param words Roots, with how near each is to the number.
-   * @param pageWords Kinds are few, so a word anywhere on the page may bring one up.
-   */
-  find(words: ReadonlyMap<string, number>, pageWords: ReadonlyMap<string, number>): { topic: Topic; match: number }[] {
-    return [...this.shelves].flatMap(([shelf, byRoot]) => {
-      const weightOf = (root: string): number => 1 / Math.log2(2 + (byRoot.get(root)?.length ?? 0));
-      const near = shelf === 'kind' ? new Map([...pageWords, ...words]) : words;
-      const postings = [...near.keys()].map((root) => byRoot.get(root) ?? []);
-      return [...new Set(postings.filter(({ length }) => length <= mostPostings).flat())]
-        .map((topic) => {
-          let [met, all] = [0, 0];
-          for (const root of topic.roots) {
-            const weight = weightOf(root);
-            met += weight * (near.get(root) ?? 0);
-            all += weight;
-          }
-          return { topic, match: met / all, rank: (met / all) * Math.sqrt(met) };
-        })
-        .filter(({ match }) => match >= weakestMatch)
-        .sort((a, b) => b.rank - a.rank)
-        .slice(0, mostFound[shelf]);
-    });
-  }
+export interface Topics {
+  /** An entry for each member that holds a number, with the number that it starts as. */
+  readonly members: WordIndex<{ readonly topic: Topic; readonly initial?: number | undefined }>;
+  readonly kinds: WordIndex<Topic>;
+  readonly prototypes: WordIndex<Prototype>;
+  /** The systems, whose methods may hold a number. */
+  readonly systems: WordIndex<SourceFile>;
 }
 
-export const topicsOf = pacedDataCache(async (snapshot: Snapshot, pacer: Pacer): Promise<TopicIndex> => {
-  const index = new TopicIndex();
-
+export const topicsOf = steppedDataCache(function* (snapshot: Snapshot): Steps<Topics> {
+  const topics: Topics = {
+    members: new WordIndex(),
+    kinds: new WordIndex(),
+    prototypes: new WordIndex(),
+    systems: new WordIndex(),
+  };
+  const words = memoizeText(rootsOf);
   for (const prototype of allPrototypes(snapshot)) {
-    const name = prototype.kind === 'entity' ? prototype.id : `${prototype.id} ${prototype.kind}`;
-    if (!prototype.abstract)
-      index.add('prototype', name, () =>
-        holdersOf(
-          snapshot,
-          prototype,
-          (name) => prototype.kind !== 'entity' || prototype.ownComponentNames.includes(name),
-        ),
-      );
-    await pacer.pause();
+    if (!prototype.abstract) topics.prototypes.add(prototype, [...new Set(nameRoots(snapshot)(prototype).flat())]);
+    yield;
   }
-  for (const [name, entities] of entitiesByComponent(snapshot)) {
-    if (isPresentation(name)) continue;
-    const holders = lazy(() => typicalHolders(snapshot, byFame(snapshot, entities), name));
-    index.add('component', name, holders);
-    const declarer =
-      entities[0] && inheritancePath(entities[0], (each) => each.ownComponentNames.includes(name))?.at(-1);
-    const data = declarer?.ownComponents.get(name);
-    for (const [key, node] of data?.entries() ?? []) {
-      // The words of `100: Critical` are in its values.
-      const labels = node instanceof YamlMap ? node.entries().filter(([inner]) => /^\d/.test(inner)) : [];
-      for (const [, label] of labels) if (label instanceof YamlScalar) index.add('key', label.text, holders);
-      if (node instanceof YamlScalar && /^\d/.test(node.text)) index.add('key', key, holders);
+  for (const [name, topic] of dataTopics(snapshot)) {
+    if (topic.component) topics.members.add({ topic }, words(name));
+    else topics.kinds.add(topic, words(name));
+  }
+  for (const file of snapshot.csharp.folders.flatMap(({ side, files }) => (side === 'client' ? [] : files))) {
+    if (isPresentation(file.path)) continue;
+    const folder = folderWords(file.path);
+    const constants: Topic = { holders: () => constantHolders(snapshot, file.path) };
+    for (const [owner, members] of groupBy(codeMembers(file), (member) => member.owner)) {
+      const unattached: Topic = { holders: lazy(() => initialValueHolders(snapshot, file, owner)) };
+      const own = topicOfClass(snapshot, owner) ?? (/(?:Component|System)$/.test(owner) ? unattached : undefined);
+      for (const { name, summary, initial, isStatic } of members) {
+        const topic = isStatic ? constants : own;
+        if (topic)
+          topics.members.add({ topic, initial }, rootsOf(`${shortName(owner)} ${name}`), [...summary, ...folder]);
+      }
     }
-    await pacer.pause();
+    const system = /(\w+)System(\.\w+)?\.cs$/.exec(file.path);
+    if (system) topics.systems.add(file, rootsOf(`${shortName(system[1] ?? '')} ${system[2] ?? ''}`), folder);
+    yield;
   }
-  for (const kind of snapshot.prototypes.kinds().filter((each) => each !== 'entity')) {
-    const typical = (): Holder[] =>
-      typicalHolders(snapshot, byFame(snapshot, snapshot.prototypes.ofKind(kind)), undefined);
-    index.add(
-      'kind',
-      kind,
-      lazy(() => [kindHolder(snapshot, kind), ...typical()]),
-    );
-  }
-  const clientFiles = new Set(snapshot.csharp.folders.flatMap(({ side, files }) => (side === 'client' ? files : [])));
-  for (const file of constantFiles(snapshot).flatMap((path) => snapshot.files.get(path) ?? [])) {
-    const holders = (): Holder[] => constantHolders(snapshot, file.path);
-    for (const line of clientFiles.has(file) ? [] : constantLines(file.bytes.toString('latin1'))) {
-      const [declared = '', value = ''] = line.split('=');
-      const name = `${posix.basename(file.path, '.cs').replace(/System.*/, '')} ${declared.trim().split(' ').at(-1)}`;
-      index.add('constants', name, holders);
-      for (const literal of value.match(/[\d.]{5,}/g) ?? []) index.addLiteral(Number(literal), holders);
-    }
-    await pacer.pause();
-  }
-  return index;
+  return topics;
 });
 
-/** A text search, so that only the files that may matter are parsed. */
-function constantLines(text: string): string[] {
-  return (
-    text.match(
-      /^.*\b(?:const|static readonly)\b.*\b(?:byte|short|u?int|long|float|double|TimeSpan|FixedPoint2)\b.*/gm,
-    ) ?? []
-  );
+/** The component or the kind that a C# class stands for. */
+export function topicOfClass(snapshot: Snapshot, className: string): Topic | undefined {
+  const name = shortName(className);
+  if (className.endsWith('Component')) return dataTopics(snapshot).get(name);
+  return className.endsWith('Prototype')
+    ? dataTopics(snapshot).get(name.charAt(0).toLowerCase() + name.slice(1))
+    : undefined;
 }
+
+function shortName(className: string): string {
+  return className.replace(/^Shared|(?:Component|Prototype|System|CVars)$/g, '');
+}
+
+/** By the name of the component or the kind. */
+const dataTopics = dataCache((snapshot: Snapshot) => {
+  const topics = new Map<string, Topic>();
+  const typical = (prototypes: readonly Prototype[], component?: string): Holder[] =>
+    typicalHolders(snapshot, byInheritorCount(snapshot, prototypes), component);
+  for (const [component, entities] of entitiesByComponent(snapshot)) {
+    if (!isPresentation(component))
+      topics.set(component, {
+        component,
+        entities: new Set(entities),
+        holders: lazy(() => typical(entities, component)),
+      });
+  }
+  for (const kind of snapshot.prototypes.kinds().filter((each) => each !== 'entity')) {
+    topics.set(kind, {
+      holders: lazy(() => [kindHolder(snapshot, kind), ...typical(snapshot.prototypes.ofKind(kind))]),
+    });
+  }
+  return topics;
+});

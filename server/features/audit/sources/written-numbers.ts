@@ -1,14 +1,14 @@
 /** Where in the project's text a number is written. This only chooses what to read: the typed reader gives the values. */
-import { posix } from 'node:path';
-import type { Pacer } from '../../../base/pacer.ts';
-import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import type { Steps } from '../../../base/resumable.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { YamlList, type YamlNode, YamlScalar } from '../../../game/yaml/nodes.ts';
-import { pacedDataCache } from './caches.ts';
-import { byFame, concreteHolder, typicalHolders } from './examples.ts';
+import { steppedDataCache } from './caches.ts';
+import { codeMembers } from './code-members.ts';
+import { concreteHolder } from './examples.ts';
 import { isPresentation } from './fields.ts';
-import { constantHolders, entitiesByComponent, type Holder } from './holders.ts';
+import { constantHolders, type Holder } from './holders.ts';
 import { allPrototypes } from './names.ts';
+import { topicOfClass } from './topics.ts';
 
 export interface Sighting {
   /** The names around the number: ids, keys, or a line of C#. */
@@ -25,7 +25,7 @@ export function sizeKey(value: number): string {
 }
 
 /** By `sizeKey`. */
-export const writtenNumbers = pacedDataCache(async (snapshot: Snapshot, pacer: Pacer) => {
+export const writtenNumbers = steppedDataCache(function* (snapshot: Snapshot): Steps<Map<string, Sighting[]>> {
   const index = new Map<string, Sighting[]>();
   const add = (value: number, sighting: Sighting): unknown =>
     index.get(sizeKey(value))?.push(sighting) ?? index.set(sizeKey(value), [sighting]);
@@ -37,19 +37,15 @@ export const writtenNumbers = pacedDataCache(async (snapshot: Snapshot, pacer: P
       const holders = (): Holder[] => [concreteHolder(snapshot, prototype, component) ?? []].flat();
       visit(data, `${prototype.id} ${group}`, (value, words) => add(value, { words, group, holders }));
     }
-    await pacer.pause();
+    yield;
   }
   for (const file of snapshot.csharp.folders.flatMap(({ side, files }) => (side === 'client' ? [] : files))) {
-    const group = posix.basename(file.path, '.cs');
-    const holders = (): Holder[] => [...constantHolders(snapshot, file.path), ...defaultsIn(snapshot, group)];
-    for (const line of file.bytes
-      .toString('latin1')
-      .match(/^ *(?:\[.*\] *)?(?:public|private|CVarDef)\b.*[=,].*\d.*/gm) ?? []) {
-      const scale = line.includes('FromMinutes') ? 60 : 1;
-      for (const digits of line.match(/(?<![\w.])\d+(?:\.\d+)?/g) ?? [])
-        add(Number(digits) * scale, { words: `${group} ${line}`, group, holders });
+    for (const { owner, name, initial, isStatic } of codeMembers(file)) {
+      const holders = (): Holder[] =>
+        isStatic ? constantHolders(snapshot, file.path) : (topicOfClass(snapshot, owner)?.holders() ?? []);
+      if (initial !== undefined) add(initial, { words: `${owner} ${name}`, group: owner, holders });
     }
-    await pacer.pause();
+    yield;
   }
   return index;
 });
@@ -67,13 +63,4 @@ function visit(node: YamlNode, words: string, found: (value: number, words: stri
       visit(value, `${words} ${key}`, found);
     }
   }
-}
-
-/** What most prototypes hold of the component or kind that a class stands for. */
-function defaultsIn(snapshot: Snapshot, className: string): Holder[] {
-  const [, name = '', role] = /^(?:Shared)?(\w+)(Component|Prototype)$/.exec(className) ?? [];
-  const kind = name.charAt(0).toLowerCase() + name.slice(1);
-  const prototypes: readonly Prototype[] | undefined =
-    role === 'Component' ? entitiesByComponent(snapshot).get(name) : snapshot.prototypes.ofKind(kind);
-  return typicalHolders(snapshot, byFame(snapshot, prototypes ?? []), role === 'Component' ? name : undefined);
 }

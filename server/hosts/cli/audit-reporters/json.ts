@@ -14,6 +14,7 @@ export function auditJson(pages: readonly PageAudit[]): string {
     value: source?.value,
     within: source?.within,
     evidence: source?.evidence,
+    probability: source?.probability,
     confident: verdict === 'agrees' ? confident : undefined,
     correctable: more.correctable || undefined,
     ruledOut: ruledOut || undefined,
@@ -21,6 +22,12 @@ export function auditJson(pages: readonly PageAudit[]): string {
     beside: more.beside || undefined,
     key: more.key,
     sentence,
+    candidates: more.candidates?.map(({ expression, value, probability, within }) => ({
+      expression,
+      value,
+      probability,
+      within,
+    })),
   }));
   const counts = pages.map((page) => ({ file: page.file.path, ...countVerdicts(page.numbers) }));
   return `${JSON.stringify({ numbers, pages: counts, total: countVerdicts(all), share: settledShare(all) }, null, 2)}\n`;

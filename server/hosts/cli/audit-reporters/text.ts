@@ -22,10 +22,12 @@ export function auditText(pages: readonly PageAudit[], { color, all }: TextOptio
   const stale = pages.flatMap(({ numbers }) => numbers.filter(isStale));
   const lead = stale.flatMap((number) => staleLines(number, paint));
   const lines = pages.flatMap(({ file, numbers }) => {
-    const listed = numbers.filter((number) => !isStale(number) && (all || number.verdict === 'agrees'));
+    const listed = numbers.filter(
+      (number) => !isStale(number) && (all || number.verdict === 'agrees' || number.candidates?.length),
+    );
     // Hundreds of files have a description or two, and a line for each would bury the pages.
     if (listed.length === 0 && isDescriptionFile(file)) return [];
-    const rows = listed.map((number) => numberLine(number, paint));
+    const rows = listed.flatMap((number) => [numberLine(number, paint), ...candidateLines(number, paint)]);
     return [`${paint('bold', file.path)}: ${verdictCounts(numbers)}`, ...rows, ...(rows.length > 0 ? [''] : [])];
   });
   const gap = lines.length > 0 && lines.at(-1) !== '' ? [''] : [];
@@ -41,6 +43,7 @@ function staleLines(number: AuditedNumber, paint: Paint): string[] {
     `  ${paint('plain', excerpt(number))}`,
     `  ${paint('plain', `${expression} = ${valueText}`)}`,
     `  ${paint('dim', evidence)}`,
+    ...candidateLines(number, paint),
     '',
   ];
 }
@@ -50,6 +53,13 @@ function numberLine(number: AuditedNumber, paint: Paint): string {
   const head = `  ${`${line}:${column}`.padEnd(8)} ${paint(styles[verdict], verdict.padEnd(7))} ${paint('bold', text)}`;
   if (!source) return `${head}  ${paint('dim', ruledOut ? 'ruled out' : excerpt(number))}`;
   return `${head} = ${paint('plain', source.expression)}  ${paint('dim', `(${source.evidence})`)}`;
+}
+
+function candidateLines({ candidates = [] }: AuditedNumber, paint: Paint): string[] {
+  return candidates.map(({ expression, valueText, probability = 0 }) => {
+    const percent = `${Math.round(probability * 100)}%`.padStart(8);
+    return `${paint('dim', percent)} ${paint('plain', `${expression} = ${valueText}`)}`;
+  });
 }
 
 function excerpt({ sentence, sentenceOffset, text }: AuditedNumber): string {

@@ -23,6 +23,7 @@ const reporters = { text: auditText, json: auditJson, markdown: auditMarkdown };
 interface AuditOptions extends CommonOptions {
   readonly reporter: keyof typeof reporters;
   readonly all?: boolean;
+  readonly candidates?: boolean;
   readonly only?: Only;
   readonly write?: boolean;
   readonly beside?: boolean;
@@ -31,7 +32,7 @@ interface AuditOptions extends CommonOptions {
 
 /** A verdict is an inference, so a stale number does not fail the run. A file that can't be written does. */
 export async function run(names: readonly string[], options: AuditOptions): Promise<ExitCode> {
-  const { reporter, all, only, write, beside, fix } = options;
+  const { reporter, all, candidates, only, write, beside, fix } = options;
   if (beside && !write && !fix) throw new UsageError('--beside says where to write: add --write or --fix.');
   const snapshot = await loadFor(options);
   const files = new Set<SourceFile>(names.length > 0 ? [] : allTextFiles(snapshot, only));
@@ -45,7 +46,7 @@ export async function run(names: readonly string[], options: AuditOptions): Prom
   const faults = factsFileOf(snapshot).diagnostics;
   printDiagnostics(faults);
 
-  const audited = await auditGuide(snapshot, undefined, [...files]);
+  const audited = await auditGuide(snapshot, undefined, [...files], { candidates });
   const everywhere = fix || only === 'descriptions' || (names.length > 0 && [...files].every(isDescriptionFile));
   const { pages, hasFailed } =
     write || fix ? await settle(snapshot, audited, { beside, fix, everywhere }) : { pages: audited, hasFailed: false };

@@ -1,0 +1,200 @@
+/**
+ * The evidence, one row for each feature. A row has no weight of its own: `npm run score -- --fit` finds the weights.
+ * A row stays only while it helps on the checkout that is left out.
+ */
+import type { Candidate } from '../sources/candidates.ts';
+import type { Context } from '../sources/context.ts';
+import { logRatio, significantDigits } from '../sources/fit.ts';
+import { entitiesByComponent } from '../sources/holders.ts';
+import type { Link } from '../sources/subjects.ts';
+import { asTyped } from '../text/units.ts';
+
+export interface Feature<Of, Given> {
+  readonly name: string;
+  /** For the evidence line. Empty if it is no reason that a person would give. */
+  readonly words: string;
+  value(of: Of, given: Given): number | boolean;
+}
+
+export interface Pool extends Context {
+  /** The logarithm of how many candidates the number equals, which says how common its value is here. */
+  readonly equalCount: number;
+  readonly digits: number;
+}
+
+type Row = Feature<Candidate, Pool>;
+
+export function row<Of, Given>(name: string, words: string, value: Feature<Of, Given>['value']): Feature<Of, Given> {
+  return { name, words, value };
+}
+
+const link = (name: Link, words: string): Row => row(name, words, ({ subject }) => subject.links.includes(name));
+const form = (name: Candidate['field']['form'], words: string): Row =>
+  row(name, words, ({ field }) => field.form === name);
+const arithmetic = (name: Candidate['conversion']['kind'], words: string): Row =>
+  row(name, words, ({ conversion }) => conversion.kind === name);
+const isEqual = ({ fit }: Candidate): number => Number(fit !== 'differs');
+
+/** Which field the words mean. None of these looks at the number, so a source is not lost when its number is wrong. */
+const meaning: readonly Row[] = [
+  link('about', 'the text describes it'),
+  link('label', 'the label names it'),
+  link('block', 'it is embedded here'),
+  link('named', 'the sentence names it'),
+  link('titled', 'a heading names it'),
+  link('section', 'the section shows it'),
+  link('page', 'the page shows it'),
+  link('assumed', 'it is the default species'),
+  link('described', ''),
+  row('crowd', '', ({ subject }) => Math.log(subject.crowd)),
+  row('farFromEmbed', '', ({ subject }, { mention }) =>
+    subject.links[0] === 'block' ? Math.log1p(mention.passage.distance) : 0,
+  ),
+  row('reached', '', ({ subject }) => subject.hops > 0),
+  row('hops', '', ({ subject }) => subject.hops),
+  row('referrer', 'it makes or lists what is shown', ({ subject }) => subject.via === '<'),
+  row('rivals', '', ({ rivals }) => Math.log1p(rivals)),
+  row('noRival', '', ({ rivals }) => rivals === 0),
+  row('startInSentence', 'the sentence speaks of it', ({ words }) => words.start.sentence),
+  row('startAround', 'the headings speak of it', ({ words }) => words.start.around),
+  row('prototypeInSentence', 'the sentence speaks of it', ({ words, subject }) =>
+    subject.hops > 0 ? words.prototype.sentence : 0,
+  ),
+  row('prototypeInPhrase', '', ({ words }) => words.prototype.phrase),
+  row('prototypeAround', '', ({ words, subject }) => (subject.hops > 0 ? words.prototype.around : 0)),
+  row('nameNear', "the words fit the field's name", ({ words }) => words.name.near),
+  row('nameAmount', "the words fit the field's name", ({ words }) => words.name.amount),
+  row('nameInPhrase', "the words fit the field's name", ({ words }) => words.name.phrase),
+  row('nameAround', '', ({ words }) => words.name.around),
+  row('keyNear', 'the text names its key', ({ words }) => words.key.near),
+  row('keyInPhrase', 'the text names its key', ({ words }) => words.key.phrase),
+  row('keyAround', '', ({ words }) => words.key.around),
+  row('keyUnnamed', '', ({ words, field }) => field.isOneOfMany === true && words.key.phrase === 0),
+  row('contextNear', '', ({ words }) => words.context.amount),
+  row('summaryNear', "the words fit the field's comment", ({ words }) => words.summary.amount),
+  row('summaryShare', "the words fit the field's comment", ({ words }) => words.summary.sentence),
+  row('holderInSentence', 'the words fit its component', ({ words }) => words.holder.sentence),
+  row('holderAround', 'the headings fit its component', ({ words }) => words.holder.around),
+  row('folderAround', 'the headings fit its folder', ({ words }) => words.folder.around),
+  row(
+    'unworded',
+    '',
+    ({ words: { name, key, context, summary, holder } }) =>
+      name.near + key.near + context.near + summary.near + holder.near === 0,
+  ),
+  row(
+    'sameUnit',
+    'the unit fits',
+    ({ field }, { mention: { unit } }) => !!unit.quantity && unit.quantity === asTyped(field.quantity),
+  ),
+  row('fieldLacksUnit', '', ({ field }, { mention }) => !!mention.unit.quantity && !field.quantity),
+  row('textLacksUnit', '', ({ field }, { mention }) => !mention.unit.quantity && !!field.quantity),
+  row(
+    'textLacksTime',
+    '',
+    ({ field }, { mention }) => !mention.unit.quantity && (field.quantity === 'time' || field.quantity === 'angle'),
+  ),
+  row('stated', '', ({ conversion }) => conversion.isStated),
+  arithmetic('percent', 'in percent'),
+  arithmetic('less', 'as percent less'),
+  arithmetic('more', 'as percent more'),
+  arithmetic('inverse', 'as percent faster'),
+  arithmetic('negated', 'without its sign'),
+  arithmetic('relative', 'compared with the usual value'),
+  form('total', 'a total'),
+  form('count', 'a count'),
+  form('absent', 'the entry is absent'),
+  form('literal', 'a number in a method'),
+  row('constant', 'a constant', ({ subject, field }) => subject.holder.file !== undefined && field.form !== 'literal'),
+  row('otherKind', '', ({ subject: { holder } }) => holder.prototype !== undefined && holder.component === undefined),
+  row('set', 'its YAML sets it', ({ field }) => field.node !== undefined && field.isSet),
+  row(
+    'setHere',
+    'its YAML sets it',
+    ({ field, subject }) => field.node !== undefined && field.node.file === subject.holder.prototype?.own.file,
+  ),
+  row('nestedDefault', '', ({ field }) => !field.isSet && field.keys.length > 1),
+  row('depth', '', ({ field }) => Math.log(field.keys.length)),
+  row(
+    'commonComponent',
+    '',
+    ({ subject: { holder } }, { snapshot }) =>
+      Math.log(entitiesByComponent(snapshot).get(holder.component ?? '')?.length ?? 1) / 4,
+  ),
+  row('zeroOrOne', '', ({ field }) => field.form !== 'absent' && (field.value === 0 || field.value === 1)),
+];
+
+/** How likely this number is to be typed for the field, whether rightly or wrongly. */
+const agreement: readonly Row[] = [
+  row('equal', 'the value is equal', isEqual),
+  row('rounded', 'rounded', ({ fit }) => fit === 'rounded' || fit === 'loose'),
+  row(
+    'equalDigits',
+    'the value is unusual',
+    (candidate, { digits }) => isEqual(candidate) * Math.log(Math.max(1, digits)),
+  ),
+  row('equalHeldDigits', 'the value is unusual', ({ fit, field }) =>
+    fit === 'exact' ? Math.log(Math.max(1, significantDigits(field.value))) : 0,
+  ),
+  row('equalAndCommon', '', (candidate, { equalCount }) => isEqual(candidate) * equalCount),
+  row(
+    'equalAndSmall',
+    '',
+    (candidate, { mention: { number } }) => isEqual(candidate) / Math.max(1, Math.abs(number.value)),
+  ),
+  row('gap', '', ({ value }, { mention }) => logRatio(mention.number.value, value, 2.5)),
+  row(
+    'nearMiss',
+    'the value is close',
+    ({ value, fit }, { mention }) => fit === 'differs' && logRatio(mention.number.value, value, 1) < 0.05,
+  ),
+  row('crossed', '', ({ value }, { mention }) => value * mention.number.value < 0),
+  row(
+    'fractionForWhole',
+    '',
+    ({ value, fit }, { mention }) =>
+      fit === 'differs' && Number.isInteger(mention.number.value) && Math.abs(value - Math.round(value)) > 1e-3,
+  ),
+];
+
+export const candidateFeatures: readonly Row[] = [...meaning, ...agreement];
+
+/** "No source" is a candidate too: advice, an example, flavour, or a fact whose source was not found. */
+export const noSourceFeatures: readonly Feature<Pool, undefined>[] = [
+  row('noSource', '', () => 1),
+  row('noSourceHypothetical', '', ({ mention }) => mention.isHypothetical),
+  row('noSourceHeading', '', ({ mention }) => mention.passage.isHeading),
+  row('noSourceNoUnit', '', ({ mention }) => mention.unit.quantity === undefined),
+  row('noSourceShare', '', ({ mention }) => mention.unit.quantity === 'share'),
+  row('noSourceDirected', '', ({ mention }) => mention.direction !== 0),
+  row('noSourceGlued', '', ({ mention: { sentence, unitEnd } }) => /^[\p{L}/]/u.test(sentence.slice(unitEnd))),
+  row('noSourceNoEmbed', '', ({ mention }) => mention.passage.embeds.length === 0),
+  row('noSourceNothingShown', '', ({ page }) => page.shown.size === 0),
+  row('noSourceSmall', '', ({ mention }) => 1 / Math.max(1, Math.abs(mention.number.value))),
+  row('noSourceDigits', '', ({ digits }) => Math.log(Math.max(1, digits))),
+  row('noSourceCommon', '', ({ equalCount }) => equalCount),
+  row('noSourceInTitle', '', ({ mention, page }) =>
+    page.titles.some((title) => title.match(/\d+/g)?.includes(mention.number.text.replace(/^\.|[.,].*/g, ''))),
+  ),
+];
+
+/**
+ * Features with a weight for each word: which fields texts quote at all, which words of prose go with which field,
+ * and which words go with no source. The words are roots, and those of other languages are translated first.
+ */
+export function termsFor({ near, mention }: Context): (candidate: Candidate | undefined) => string[] {
+  const close = [...near].flatMap(([root, nearness]) => (nearness >= 0.7 && /^[a-z]+$/.test(root) ? root : []));
+  const said = mention.unit.quantity ? [...close, `(${mention.unit.quantity})`] : close;
+  return (candidate) => {
+    if (!candidate) return said.map((root) => `${root}>`);
+    const { subject, field, conversion } = candidate;
+    if (field.form === 'literal') return [];
+    const words = [...field.name, `${subject.holder.name}.${field.name.join('-')}`];
+    return [
+      ...words,
+      ...(subject.via ? [`${subject.via}/`] : []),
+      ...said.flatMap((root) => words.map((word) => `${root}>${word}`)),
+      ...(conversion.isStated ? [] : close.map((root) => `${root}>(${conversion.kind})`)),
+    ];
+  };
+}

@@ -1,0 +1,42 @@
+/** Turns probabilities into a verdict. These cut-offs are the matcher's only thresholds. */
+import type { Candidate } from '../sources/candidates.ts';
+import type { Guess } from './peers.ts';
+
+/** Precision comes first: each is set where the left-out checkouts reach the precision that docs/figures.md aims for. */
+export const cutoffs = {
+  agrees: 0.7,
+  stale: 0.6,
+  /** Sure enough to write into a file unasked. */
+  sure: 0.95,
+};
+
+export interface Decision<Best extends Guess> {
+  readonly best: Best & { readonly candidate: Candidate };
+  readonly verdict: 'agrees' | 'stale';
+  readonly isSure: boolean;
+}
+
+/** Undefined for `unknown`. */
+export function decide<Best extends Guess>(ranked: readonly Best[]): Decision<Best> | undefined {
+  const [best] = merged(ranked);
+  if (!best?.candidate) return undefined;
+  const verdict = best.candidate.fit === 'differs' ? 'stale' : 'agrees';
+  if (best.probability < cutoffs[verdict]) return undefined;
+  return { best: { ...best, candidate: best.candidate }, verdict, isSure: best.probability >= cutoffs.sure };
+}
+
+/**
+ * A line under two embeds may give a value that both have, and either is then right. Such candidates pool their
+ * probability in the likelier one, so that they don't compete.
+ */
+export function merged<Each extends Guess>(ranked: readonly Each[]): Each[] {
+  const pooled = new Map<unknown, Each>();
+  for (const guess of ranked) {
+    const { candidate } = guess;
+    const isShown = candidate && candidate.subject.hops === 0 && candidate.subject.crowd > 1;
+    const key = isShown ? `${candidate.role} ${candidate.value} ${candidate.subject.links[0]}` : guess;
+    const first = pooled.get(key);
+    pooled.set(key, first ? { ...first, probability: first.probability + guess.probability } : guess);
+  }
+  return [...pooled.values()].sort((a, b) => b.probability - a.probability);
+}

@@ -1,0 +1,185 @@
+/** Lists the values that a number could show. Nothing is decided here: `match/` weighs them. */
+import { quoted } from '../../../../shared/expressions/write-path.ts';
+import { memoize } from '../../../../shared/memoize.ts';
+import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import { asTyped } from '../text/units.ts';
+import { baselinesOf } from './baselines.ts';
+import type { Context } from './context.ts';
+import { type Conversion, conversionsFor, relativeTo } from './conversions.ts';
+import { type Field, numberExpression, type Table } from './fields.ts';
+import { type Fit, fitOf } from './fit.ts';
+import { nameRoots, prototypesById } from './names.ts';
+import { best, noOverlap, type Overlap, Overlaps } from './overlap.ts';
+import { namedIn, type Subject } from './subjects.ts';
+
+export interface Candidate {
+  readonly subject: Subject;
+  readonly field: Field;
+  readonly conversion: Conversion;
+  /** The field's value in the text's unit. */
+  readonly value: number;
+  readonly fit: Fit;
+  /** What two numbers have in common that show the same thing of different prototypes, such as melee damage. */
+  readonly family: string;
+  /** The same with the field's key, such as blunt melee damage. */
+  readonly role: string;
+  /** How many more strongly linked prototypes have the same component, or are of the same kind. */
+  readonly rivals: number;
+  /** What the text has of the field's words, and of those of its holder, its prototype and the prototype it was reached from. */
+  readonly words: Record<'name' | 'key' | 'context' | 'summary' | 'folder' | 'holder' | 'prototype' | 'start', Overlap>;
+}
+
+/** Families of fields, by the name of their holder. */
+export type Roles = ReadonlyMap<string, ReadonlySet<string>>;
+
+/** A key is named if this much of it is in the number's own phrase. */
+const namedKey = 0.65;
+
+export function expressionOf({
+  subject,
+  field,
+  conversion,
+}: Pick<Candidate, 'subject' | 'field' | 'conversion'>): string {
+  return conversion.write(numberExpression(subject.holder.expression, field));
+}
+
+/**
+ * A value that differs from the number is a candidate only if something in the text points at its field.
+ * @param roles Families of fields that count as pointed at, because like numbers elsewhere show them.
+ */
+export function candidatesOf(context: Context, subjects: readonly Subject[], roles?: Roles): Candidate[] {
+  const { snapshot, mention } = context;
+  const { unit, number } = mention;
+  const overlaps = new Overlaps(context);
+  const conversions = conversionsFor(mention);
+  const keys = new KeyReader(context, overlaps);
+  const ofPrototype = memoize((prototype: Prototype) => best(nameRoots(snapshot)(prototype).map(overlaps.of)));
+  const holderCounts = new Map<string, number>();
+  const seen = new Set<string>();
+  const candidates: Candidate[] = [];
+  for (const subject of subjects) {
+    const { holder, start, links, hops } = subject;
+    const rivals = holderCounts.get(holder.name) ?? 0;
+    holderCounts.set(holder.name, rivals + 1);
+    const isLinked = !['page', 'assumed', 'described'].includes(links[0] ?? '');
+    const mayCompare =
+      isLinked &&
+      hops <= 1 &&
+      (unit.quantity === 'share' || /^\s?(?:x|times|раза?)(?!\p{L})/u.test(mention.sentence.slice(number.end)));
+    const ofHolder = overlaps.of(holder.roots);
+    for (const field of keys.fieldsOf(holder.contents.fields)) {
+      if (!mayShow(context, field)) continue;
+      const baseline = mayCompare && field.isSet ? baselinesOf(snapshot)(holder).get(field) : undefined;
+      const own = conversions(field);
+      const name = overlaps.of(field.name);
+      const key = field.key === undefined ? noOverlap : overlaps.ofKey(field.key);
+      const hasUnit = unit.quantity !== undefined && unit.quantity === asTyped(field.quantity);
+      const isPointedAt =
+        name.sentence + key.sentence > 0 ||
+        (hasUnit && (isLinked || ofHolder.around > 0)) ||
+        ((field.isSet || hops === 0) &&
+          ofHolder.sentence + overlaps.of(field.summary).near + overlaps.of(field.context).near > 0) ||
+        (field.isSet && links[0] === 'about');
+      const isRole = isLinked && roles?.get(holder.name)?.has(field.family);
+      for (const conversion of baseline ? [...own, relativeTo(mention, field.value, baseline)] : own) {
+        const value = conversion.apply(field.value);
+        const fit = fitOf(number, value);
+        const mayDiffer = field.form !== 'literal' && (isPointedAt || conversion.baseline || isRole);
+        if (!Number.isFinite(value) || (fit === 'differs' && !mayDiffer)) continue;
+        // One line of YAML, or one default, is one candidate however many prototypes inherit it.
+        const place =
+          field.node && field.form !== 'absent' ? `${field.node.file.path} ${field.node.offset}` : holder.name;
+        const identity = `${place}${field.path} ${conversion.kind} ${value}`;
+        if (seen.has(identity)) continue;
+        seen.add(identity);
+        const words = {
+          name,
+          key,
+          holder: ofHolder,
+          context: overlaps.of(field.context),
+          summary: overlaps.of(field.summary),
+          folder: overlaps.of(field.folder),
+          prototype: holder.prototype ? ofPrototype(holder.prototype) : noOverlap,
+          start: start ? ofPrototype(start) : noOverlap,
+        };
+        const family = `${holder.name}${field.family} ${conversion.kind}`;
+        const role = `${family} ${field.form === 'total' ? 'total' : field.key}`;
+        candidates.push({ subject, field, conversion, value, fit, family, role, rivals, words });
+      }
+    }
+  }
+  return candidates;
+}
+
+/** A pressure is never typed in seconds, and a count has no unit. */
+function mayShow({ mention }: Context, { quantity, form }: Field): boolean {
+  const typed = mention.unit.quantity;
+  if (typed === undefined) return true;
+  if (quantity === 'length') return typed === 'time' || typed === 'distance';
+  return (
+    form !== 'count' &&
+    (quantity === undefined || typed === asTyped(quantity) || (typed === 'share' && mention.direction !== 0))
+  );
+}
+
+/** Holds a dictionary's entries to the key that the text names, so that "5 Piercing" is never an entry for Blunt. */
+class KeyReader {
+  /** The prototypes that the number's own phrase names. Entities have too many names to be taken for keys. */
+  private readonly named: readonly Prototype[];
+
+  constructor(
+    private readonly context: Context,
+    private readonly overlaps: Overlaps,
+  ) {
+    this.named = namedIn(context, context.mention.phrase).flatMap((each) =>
+      each.filter(({ kind }) => kind !== 'entity'),
+    );
+  }
+
+  /** Without the entries that the text rules out, and with those that it names and the dictionary lacks. */
+  fieldsOf(fields: readonly Field[]): readonly Field[] {
+    if (!fields.some(({ table }) => table)) return fields;
+    return fields.flatMap((field) => {
+      const { table, key, form } = field;
+      if (!table) return field;
+      const absent = this.absentFrom(table);
+      const isNamed = (each: string): boolean => this.overlaps.ofKey(each).phrase >= namedKey;
+      const namesAny = absent.length > 0 || table.keys.some(isNamed);
+      // The total of one entry is that entry, unless the text gives no key.
+      const isKept =
+        form === 'total'
+          ? absent.length === 0 && (table.keys.length > 1 || !namesAny)
+          : isNamed(key ?? '') || !(namesAny || (table.isDamage && table.keys.length === 1));
+      const hasNeutral = form === 'entry' && key === table.keys[0] && (table.isDamage || field.quantity === 'factor');
+      return [...(isKept ? [field] : []), ...(hasNeutral ? absent.map((id) => absentEntry(field, table, id)) : [])];
+    });
+  }
+
+  private readonly absentFrom = memoize(({ keys }: Table): string[] => {
+    const isKindOfKeys = ({ kind }: Prototype): boolean =>
+      keys.length > 0 &&
+      keys.every((key) =>
+        prototypesById(this.context.snapshot)
+          .get(key)
+          ?.some((each) => each.kind === kind),
+      );
+    return this.named
+      .filter((prototype) => !keys.includes(prototype.id) && isKindOfKeys(prototype))
+      .map(({ id }) => id);
+  });
+}
+
+/** The game takes an absent modifier to be 1, and absent damage to be 0. */
+function absentEntry(sibling: Field, { path, isDamage }: Table, key: string): Field {
+  const value = isDamage ? 0 : 1;
+  const keys = [...sibling.keys.slice(0, -1), key];
+  return {
+    ...sibling,
+    path: `${path}.GetValueOrDefault(${quoted(key)}, ${value})`,
+    form: 'absent',
+    key,
+    keys,
+    value,
+    isSet: false,
+  };
+}
