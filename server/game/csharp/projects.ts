@@ -16,7 +16,11 @@ export interface CodeFolder {
 }
 
 export function findCodeFolders(files: FileSet): CodeFolder[] {
-  return projectPaths(files, '', 3).flatMap((path) => {
+  const paths = projectPaths(files, '', 3);
+  return paths.flatMap((path) => {
+    // A link to a project that is also found in its own place would declare every member twice.
+    const realPath = files.realPathOf(path) ?? path;
+    if (realPath !== path && paths.includes(realPath)) return [];
     const parts = path.slice(path.lastIndexOf('/') + 1).split('.');
     // The server's database project is mostly migrations, and holds nothing that a component uses.
     if (parts.some((part) => notLoaded.test(part)) || path.endsWith('.Server.Database')) return [];

@@ -1,3 +1,5 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { tempProject } from '../../../test/support/temp-project.ts';
 import { workshopGame } from '../../../test/support/workshop-game.ts';
@@ -101,4 +103,10 @@ test('strings compare and change case as in .NET', async () => {
     "'İstanbul'.ToLower() + 'İ'.ToLowerInvariant()": 'istanbulİ',
     "'ıᾀ'.ToUpper() + 'ı'.ToUpperInvariant()": 'Iᾈı',
   });
+});
+
+test('a project that a link also leads to is read once', async () => {
+  const root = tempProject({ ...workshopGame, 'Extra/.keep': '' });
+  symlinkSync(join(root, 'Content.Shared'), join(root, 'Extra/Content.Shared'));
+  expectTexts(await loadSnapshot(root), { 'ShiftSystem.Stars(Health.Alive)': '5' });
 });
