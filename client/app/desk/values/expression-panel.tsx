@@ -16,7 +16,7 @@ import { useSettled } from '../use-settled.ts';
 import { EntityPicture } from './entity-picture.tsx';
 import { MarkupForm } from './markup-form.tsx';
 import { partsOf } from './value-parts.ts';
-import { briefText, itemText } from './value-text.ts';
+import { briefText, itemTexts } from './value-text.ts';
 
 interface ExpressionPanelProps {
   readonly expression: string;
@@ -95,6 +95,7 @@ function Result({ tried, onTry }: { readonly tried: TriedExpression; onTry(expre
   const { expression, value } = tried;
   if (isUnknown(value)) return <p class="desk-caution">{t('desk-unknown', { reason: value.reason })}</p>;
   const parts = partsOf(value);
+  const itemText = itemTexts(value);
   return (
     <>
       <p class="desk-outcome" role="status">
@@ -106,9 +107,7 @@ function Result({ tried, onTry }: { readonly tried: TriedExpression; onTry(expre
             <li>
               <button type="button" onClick={() => onTry(appendStep(asOperand(expression), part.step))}>
                 <span>{part.label}</span>{' '}
-                <span class="desk-member-value">
-                  {(value.kind === 'list' && itemText(value.value, Number(part.step))) || briefText(part.value)}
-                </span>
+                <span class="desk-member-value">{itemText(part.step) ?? briefText(part.value)}</span>
               </button>
             </li>
           ))}

@@ -11,7 +11,7 @@ import { SourceLink } from '../origin/source-link.tsx';
 import { Picker } from '../widgets/picker.tsx';
 import { EntityPicture } from './entity-picture.tsx';
 import type { ComponentRow, MemberRow, ValueRow } from './member-tree.ts';
-import { briefText, itemText } from './value-text.ts';
+import { briefText } from './value-text.ts';
 
 interface MemberColumnProps {
   readonly live: Live<PrototypeDetails | KindPrototype>;
@@ -86,8 +86,8 @@ function Heading({ details }: { readonly details: PrototypeDetails | KindPrototy
   );
 }
 
-function drawValue({ label, value, depth, open, own, note, siblings, steps }: ValueRow): JSX.Element {
-  const item = open ? undefined : itemText(siblings, Number(steps.at(-1)));
+function drawValue({ label, value, depth, open, own, note, summary }: ValueRow): JSX.Element {
+  const item = open ? undefined : summary?.();
   const look = own?.tagged === false ? ' desk-aside' : '';
   return (
     <>

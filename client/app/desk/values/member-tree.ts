@@ -7,6 +7,7 @@ import { fold, wordsOf } from '../../../../shared/search/entity-search.ts';
 import { isSameName } from '../../../../shared/search/same-name.ts';
 import { ownEntry, type Value } from '../../../../shared/value.ts';
 import { partsOf, type ValuePart } from './value-parts.ts';
+import { itemTexts } from './value-text.ts';
 
 export interface ComponentRow {
   readonly kind: 'component';
@@ -29,8 +30,8 @@ export interface ValueRow {
   readonly isMatch: boolean;
   /** What the C# says of its class. */
   readonly note: string | undefined;
-  /** For an item of a list, all the items. */
-  readonly siblings: readonly Value[];
+  /** For an item of a list: what tells it from the others. Only the rows in sight ask. */
+  readonly summary: (() => string | undefined) | undefined;
   /** Set for a component's own member, which is all that a tag can name. */
   readonly own?: { readonly component: ComponentDetails; readonly member: MemberDetails; readonly tagged: boolean };
 }
@@ -108,7 +109,7 @@ function valueRows(
   depth: number,
   words: readonly string[],
   walk: TreeState & Pick<PrototypeDetails, 'classNotes'>,
-  siblings: readonly Value[] = [],
+  summary?: ValueRow['summary'],
 ): ValueRow[] {
   const steps = [...above, step];
   const path = pathOf(steps);
@@ -120,11 +121,13 @@ function valueRows(
   // An item that was found by its class has nothing to show but its members.
   const isFoundByClass = typeof step === 'number' && words.length > 0;
   const open = parts.length > 0 ? (walk.isOpen(path) ?? (!isMatch || isFoundByClass)) : undefined;
-  const items = value.kind === 'list' ? value.value : [];
+  const itemText = itemTexts(value);
   const below =
-    open || !isMatch ? parts.flatMap((part) => valueRows(part, steps, depth + 1, missing, walk, items)) : [];
+    open || !isMatch
+      ? parts.flatMap((part) => valueRows(part, steps, depth + 1, missing, walk, () => itemText(part.step)))
+      : [];
   if (!isMatch && below.length === 0) return [];
-  return [{ kind: 'value', label, value, steps, path, depth, open, isMatch, note, siblings }, ...(open ? below : [])];
+  return [{ kind: 'value', label, value, steps, path, depth, open, isMatch, note, summary }, ...(open ? below : [])];
 }
 
 /** A comment is long, so a short word or the middle of one would be found in nearly any. */

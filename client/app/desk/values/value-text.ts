@@ -1,14 +1,14 @@
 /** A value's texts in the writer's language and for this project. */
+
+import type { PathStep } from '../../../../shared/expressions/write-path.ts';
 import { itemSummaries } from '../../../../shared/format/item-summaries.ts';
 import { plainTypeName } from '../../../../shared/format/type-names.ts';
 import * as choices from '../../../../shared/format/value-choices.ts';
+import { lazy } from '../../../../shared/memoize.ts';
 import type { Value } from '../../../../shared/value.ts';
 import { locale } from '../../store.ts';
 import { t } from '../../strings.ts';
 import { isGame } from '../project.ts';
-
-/** Each row of a list asks, and the answer needs all of the list. */
-const summaries = new WeakMap<readonly Value[], { readonly locale: string; readonly texts: readonly string[] }>();
 
 const options = (): choices.ChoiceOptions => ({ locale: locale.value, forGame: isGame.value });
 
@@ -24,13 +24,11 @@ export function summaryOf(value: Value): string {
   return choices.summaryOf(value, options());
 }
 
-/** For an item of a list: its class, and the values that tell it from the others. */
-export function itemText(items: readonly Value[], index: number): string | undefined {
-  if (items[index]?.kind !== 'object') return undefined;
-  const known = summaries.get(items);
-  const texts = known?.locale === locale.value ? known.texts : itemSummaries(items, locale.value);
-  summaries.set(items, { locale: locale.value, texts });
-  return texts[index];
+/** For each item of a list that is an object: its class, and the values that tell it from the others. */
+export function itemTexts(list: Value): (step: PathStep) => string | undefined {
+  const items = list.kind === 'list' ? list.value : [];
+  const texts = lazy(() => itemSummaries(items, locale.value));
+  return (step) => (typeof step === 'number' && items[step]?.kind === 'object' ? texts()[step] : undefined);
 }
 
 /** For a row of a tree. It only counts parts that are on show below it, or too large to fit. */
