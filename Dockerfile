@@ -16,6 +16,7 @@ COPY --from=build /app/server/hosts/cli/template server/hosts/cli/template
 # The sample station, served unless a project is mounted over it.
 COPY --chown=node:node prototypes /project/prototypes
 COPY --chown=node:node guidebook /project/guidebook
+COPY --chown=node:node protodata.yml protodata.generated.txt /project/
 USER node
 EXPOSE 4114
 HEALTHCHECK --interval=10s --timeout=3s --start-period=30s \

@@ -34,5 +34,6 @@ enough to light [color=#ffd75e][bold][protodata="PortableGeneratorSuperPacman.Fu
 - [textlink="Generators" link="Generators"] keep the lights on, and inherit most of their numbers.
 - [textlink="Timed charges" link="Charges"] have numbers that are worked out from other numbers.
 - [textlink="The galley" link="Galley"] and [textlink="the dispensary" link="Chemistry"] print their recipes straight from the data.
+- [textlink="Lanterns" link="Lanterns"] is a table that writes itself, from a template.
 - [textlink="Writing a page" link="Writing"] shows every tag and control, for when you want to add your own.
 </Document>

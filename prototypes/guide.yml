@@ -9,7 +9,7 @@
   name: guide-engineering
   text: /guidebook/engineering.xml
   priority: 1
-  children: [Generators, Charges, Research]
+  children: [Generators, Charges, Research, Lanterns]
 
 - type: guideEntry
   id: Generators
@@ -26,6 +26,11 @@
   name: guide-research
   text: /guidebook/research.xml
   filterEnabled: true
+
+- type: guideEntry
+  id: Lanterns
+  name: guide-lanterns
+  text: /guidebook/lanterns.xml
 
 - type: guideEntry
   id: StationLife

@@ -13,7 +13,7 @@ export interface AuditedNumber extends SourceLocation, Span {
   /** Where `text` starts in `sentence`. */
   readonly sentenceOffset: number;
   readonly verdict: Verdict;
-  /** Absent for `unknown`, and for a tag or fact whose value is no known number. */
+  /** Absent for `unknown`, for what a template prints, and for a tag or fact whose value is no known number. */
   readonly source?: NumberSource;
   /** It agrees, and its source is sure enough for `audit --write` to tie it; with `--beside` if it is not `taggable`. */
   readonly confident: boolean;
@@ -23,6 +23,8 @@ export interface AuditedNumber extends SourceLocation, Span {
   readonly candidates?: readonly NumberSource[];
   /** It is tied or ruled out by an entry of the facts file. */
   readonly beside?: boolean;
+  /** It is tied because this template prints it. */
+  readonly template?: string;
   /** In YAML, the path to its description. In Fluent, its message's id. */
   readonly key?: string;
   /** False in a heading, a caption, a link's label or a description, where the game reads no tags. */

@@ -22,7 +22,7 @@ export const limits = {
   /** Characters in all the pages of the guide together, with what is added to them. */
   guideExpansion: 32_000_000,
   /** Processor time that one template may take. */
-  templateSeconds: 10,
+  templateSeconds: 20,
   /** Steps for one expression in a template, which may well query every prototype of a kind. */
   templateSteps: 5_000_000,
   /** Characters and items that a template's filters and ranges may make in all. */

@@ -22,6 +22,7 @@ export const workspaceSchema = z.object({
 export const pageFileSchema = z.object({
   file: z.string(),
   refusal: z.string().optional().describe('Why a save would be refused.'),
+  template: z.string().optional().describe('The template that generates the file, which is edited in its place.'),
 });
 
 export const newPageRequestSchema = z.object({

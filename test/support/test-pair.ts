@@ -13,6 +13,7 @@ export async function testPair(options: PairOptions): Promise<Pair> {
 /** The sample station's files, to start a pair on a copy of it. */
 export function sampleStation(): Files {
   const files = FileSet.open(packageFile(''));
-  const station = [...files.list('prototypes', ''), ...files.list('guidebook', '')];
+  const settings = ['protodata.yml', 'protodata.generated.txt'].flatMap((path) => files.get(path) ?? []);
+  const station = [...files.list('prototypes', ''), ...files.list('guidebook', ''), ...settings];
   return Object.fromEntries(station.map(({ path, bytes }) => [path, bytes]));
 }

@@ -3,7 +3,25 @@ import type { SourceLocation } from '../../../shared/source-location.ts';
 import type { ValuePath } from '../../../shared/value.ts';
 import { urlFor } from '../router.ts';
 
-/** @param page A guide entry's id, or null for the scratch page. */
+const templatePrefix = 'template:';
+
+/** What stands in place of a page's id when the editor has the template of this output open. */
+export function templateId(output: string): string {
+  return templatePrefix + output;
+}
+
+/** Undefined unless the id is a template's. */
+export function outputOfTemplate(id: string | null): string | undefined {
+  return id?.startsWith(templatePrefix) ? id.slice(templatePrefix.length) : undefined;
+}
+
+/** The route of a page's or a template's text, or of what is known about its file. */
+export function editedPath(id: string, part: 'source' | 'file'): string {
+  const output = outputOfTemplate(id);
+  return output === undefined ? apiPath('pages', id, part) : apiPath('desk', 'templates', output, part);
+}
+
+/** @param page A guide entry's id, a `templateId`, or null for the scratch page. */
 export function editUrl(page: string | null, at?: SourceLocation): string {
   return urlFor({
     view: 'edit',

@@ -12,7 +12,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     'protodata',
     { module, args: ['lsp'], transport: TransportKind.stdio },
     {
-      documentSelector: [{ scheme: 'file', pattern: '**/*.{xml,txt,yml,cs,ftl}' }],
+      documentSelector: [{ scheme: 'file', pattern: '**/*.{xml,txt,yml,cs,ftl,liquid}' }],
       initializationOptions: { suggestCommand: 'editor.action.triggerSuggest' },
       middleware: {
         executeCommand: (command, parameters, next) =>

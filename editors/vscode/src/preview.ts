@@ -26,7 +26,7 @@ export class Preview implements Disposable {
   async open(): Promise<void> {
     const page = window.activeTextEditor?.document.uri;
     if (!page || !(await this.render(page))) {
-      void window.showInformationMessage('Open a guidebook page to see its preview.');
+      void window.showInformationMessage('Open a guidebook page, or a template that gives one, to see its preview.');
       return;
     }
     this.page = page;

@@ -3,6 +3,7 @@ guide-engineering = Engineering
 guide-generators = Generators
 guide-charges = Timed charges
 guide-research = Research
+guide-lanterns = Lanterns
 guide-station-life = Station life
 guide-galley = The galley
 guide-chemistry = The dispensary

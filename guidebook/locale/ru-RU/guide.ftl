@@ -3,6 +3,7 @@ guide-engineering = Инженерный отдел
 guide-generators = Генераторы
 guide-charges = Заряды с таймером
 guide-research = Исследования
+guide-lanterns = Фонари
 guide-station-life = Жизнь на станции
 guide-galley = Камбуз
 guide-chemistry = Аптека

@@ -6,6 +6,7 @@ import type { Span } from '../../../shared/source-location.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageOf } from '../../guide/pages/parsed-page.ts';
+import { entryOwning } from '../generate/generated-files.ts';
 import { correctionOf } from './correction.ts';
 import { isDescriptionFile } from './text/descriptions.ts';
 import { type Mention, mentionAt, readPage } from './text/mentions.ts';
@@ -22,7 +23,7 @@ type Source = FactSource & Partial<Pick<NumberSource, 'agrees'>>;
  * Undefined where no fact can stand, or no correction would leave a true sentence.
  */
 export function tieEdit(snapshot: Snapshot, file: SourceFile, span: Span, source: Source): TextEdit | undefined {
-  if (isDescriptionFile(file)) return undefined;
+  if (takesNoMarks(snapshot, file)) return undefined;
   const mention = source.agrees === false ? mentionAt(snapshot, file, span.start) : undefined;
   const stale = mention && correctionOf(snapshot, mention, source);
   if (stale && !stale.correction) return undefined;
@@ -44,13 +45,18 @@ export function tieEdit(snapshot: Snapshot, file: SourceFile, span: Span, source
 
 /** The mark is in the page, so it moves with the number. Undefined if the page has no place for it. */
 export function ruleOutEdit(snapshot: Snapshot, file: SourceFile, span: Span): TextEdit | undefined {
-  if (isDescriptionFile(file)) return undefined;
+  if (takesNoMarks(snapshot, file)) return undefined;
   const mention = readPage(snapshot, file).mentions.find(({ start, end }) => start === span.start && end === span.end);
   if (mention?.setting === 'fixed') return markNearby(snapshot, mention);
   // The tag may stand wherever a fact may.
   if (mention?.setting !== 'plain' || !tieEdit(snapshot, file, span, { expression: '0' })) return undefined;
   const text = `[${ruleOutTagName}]${file.text.slice(span.start, span.end)}[/${ruleOutTagName}]`;
   return { start: span.start, end: span.end, text };
+}
+
+/** The game would show a mark in a description, and generating a page again would drop it. */
+function takesNoMarks(snapshot: Snapshot, file: SourceFile): boolean {
+  return isDescriptionFile(file) || entryOwning(snapshot, file.path) !== undefined;
 }
 
 /** The game reads no tags in a heading or a caption, so the mark goes before a word of the nearest paragraph. */

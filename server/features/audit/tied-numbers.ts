@@ -1,4 +1,4 @@
-/** The numbers that need no matching: those that a tag prints, those inside a fact, and those in the facts file. */
+/** The numbers that need no matching: those that a tag or a template prints, a fact holds or the facts file lists. */
 import type { AuditedNumber, NumberSource } from '../../../shared/audit.ts';
 import { writePath } from '../../../shared/expressions/write-path.ts';
 import { formatValue } from '../../../shared/format/index.ts';
@@ -8,6 +8,7 @@ import { readDataTag } from '../../../shared/tags/data-tag.ts';
 import { numberHolds, respellNumber } from '../../../shared/typed-number.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageOf } from '../../guide/pages/parsed-page.ts';
+import { entryPrinting } from '../generate/generated-files.ts';
 import { entryAt } from './beside/attach.ts';
 import { evaluatedNumber } from './number-source.ts';
 import { numberOf } from './sources/holders.ts';
@@ -76,9 +77,12 @@ export function taggedNumbers(snapshot: Snapshot, { file, passages }: ReadPage):
   });
 }
 
-/** Undefined unless the number is tied or ruled out, in its page or in the facts file. */
+/** Undefined unless the number is tied or ruled out, in its page, by its template or in the facts file. */
 export function settledNumber(snapshot: Snapshot, mention: Mention): AuditedNumber | undefined {
   const { page, start, setting } = mention;
+  const template = entryPrinting(snapshot, page.file, mention)?.template;
+  if (template !== undefined)
+    return { ...placeOf(mention), verdict: 'tied', template, confident: false, taggable: false, ruledOut: false };
   const entry = setting === 'fact' ? undefined : entryAt(snapshot, page.file, start)?.entry;
   if (!entry && setting !== 'fact' && setting !== 'ruled-out') return undefined;
   const isTied = setting === 'fact' || entry?.fact !== undefined;

@@ -7,6 +7,7 @@ import { entryAt } from '../audit/beside/attach.ts';
 import { isIncidental } from '../audit/match/eligible.ts';
 import { descriptionFiles } from '../audit/text/descriptions.ts';
 import { type Mention, readPage } from '../audit/text/mentions.ts';
+import { entryPrinting } from '../generate/generated-files.ts';
 import type { Check } from './check.ts';
 
 export const uncheckedNumbers: Check = {
@@ -24,8 +25,10 @@ export function asksForSources({ project }: Snapshot): boolean {
   return (project.severities.get('number-unchecked') ?? 'off') !== 'off';
 }
 
-/** Whether it is tied or ruled out, in its page or in the facts file. */
-export function isSettled(snapshot: Snapshot, { setting, page, start }: Mention): boolean {
+/** Whether it is tied or ruled out, in its page, by its template or in the facts file. */
+export function isSettled(snapshot: Snapshot, mention: Mention): boolean {
+  const { setting, page, start } = mention;
+  if (entryPrinting(snapshot, page.file, mention)) return true;
   return setting === 'fact' || setting === 'ruled-out' || entryAt(snapshot, page.file, start) !== undefined;
 }
 

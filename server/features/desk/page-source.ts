@@ -43,10 +43,21 @@ export function entryFile(snapshot: Snapshot, id: string): SourceFile {
 /** Refuses an entry whose `text:` leads, by itself or through links, to anything but a guidebook page. */
 export function readPageSource(snapshot: Snapshot, id: string): PageSource {
   const { path } = entryFile(snapshot, id);
+  const isPage = (realPath: string): boolean => !whyNotPage(snapshot, { path, realPath });
+  return readSource(snapshot, path, isPage, notAPage(snapshot, path));
+}
+
+/** @param refusal Thrown unless the path leads to a file whose real path `mayBeEdited`. */
+export function readSource(
+  snapshot: Snapshot,
+  path: string,
+  mayBeEdited: (realPath: string) => boolean,
+  refusal: Refusal,
+): PageSource {
   const realPath = realPathOf(snapshot, path);
   if (realPath === undefined) throw new Refusal('missing', `${path} does not exist any more.`);
   const diskPath = join(snapshot.files.root, realPath);
-  if (whyNotPage(snapshot, { path, realPath }) || !statSync(diskPath).isFile()) throw notAPage(snapshot, path);
+  if (!mayBeEdited(realPath) || !statSync(diskPath).isFile()) throw refusal;
   const file = new SourceFile(path, diskPath);
   if (file.readFault) throw new Refusal('unreadable', `${path}: ${file.readFault.message}`);
   return { file, diskPath, paths: [path, realPath], etag: etagOf(file.bytes) };

@@ -6,6 +6,7 @@ import type { StaleNumber } from '../audit/stale-numbers.ts';
 import { staleText } from '../audit/stale-text.ts';
 import { compareRevision } from './compare-revision.ts';
 import { type EntryChange, entryChanges } from './entry-changes.ts';
+import { withOutputsRegenerated } from './generated-changes.ts';
 import { newProblems } from './new-problems.ts';
 import { comparePages, type PageChange, pageChanges, type SentenceChange, sentenceChanges } from './page-changes.ts';
 import { unseenChanges } from './unseen-changes.ts';
@@ -30,7 +31,8 @@ export interface Changes {
 const valuelessCodes = ['tag-value-unknown', 'fact-unknown'];
 
 export async function diffRevision(after: Snapshot, revision: string, namedRoot?: string): Promise<Changes> {
-  const comparison = await compareRevision(after, revision, namedRoot);
+  const asSaved = await compareRevision(after, revision, namedRoot);
+  const comparison = await withOutputsRegenerated(asSaved);
   const pages = comparison.changedFiles.size > 0 ? comparePages(comparison) : [];
   return {
     revision,
@@ -39,7 +41,7 @@ export async function diffRevision(after: Snapshot, revision: string, namedRoot?
     sentences: pages.flatMap((page) => sentenceChanges(comparison, page)),
     pages: pages.flatMap(pageChanges),
     entries: entryChanges(comparison),
-    broken: await newProblems(comparison, isBreakage),
+    broken: await newProblems(asSaved, isBreakage),
     ...(await staleText(comparison, pages)),
     notes: [...comparison.notes, ...unseenChanges(comparison, pages)],
   };

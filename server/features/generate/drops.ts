@@ -81,7 +81,7 @@ function orThrow<Result>(result: Result | Failure): Result {
 }
 
 export function printed(value: unknown, locale: string): Printed {
-  return { text: () => textOf(value, undefined, locale), json: () => jsonOf(value), source: cursorOf(value)?.label };
+  return { text: () => textOf(value, undefined, locale), json: () => jsonOf(value) };
 }
 
 /** @param format A .NET format. For a collection it may also be `list`, which is the default, or for damage `total`. */

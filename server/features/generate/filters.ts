@@ -40,7 +40,7 @@ export function installFilters(liquid: Liquid, explorer: Explorer): void {
     // As JSON it stays what it is, and in any other kind of file it is escaped like any text.
     json(value) {
       const json = jsonOf(value);
-      return new Pieces([{ text: () => JSON.stringify(json), json: () => json, source: undefined }]);
+      return new Pieces([{ text: () => JSON.stringify(json), json: () => json }]);
     },
     default(value, fallback, ...options) {
       if (isMissing(value)) return fallback;

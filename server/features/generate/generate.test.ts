@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { limits } from '../../../shared/limits.ts';
 import { runCli } from '../../../test/support/cli.ts';
 import { type Files, tempProject } from '../../../test/support/temp-project.ts';
 import { workshopGame } from '../../../test/support/workshop-game.ts';
@@ -88,6 +89,11 @@ describe('values', () => {
     if (!template.includes('"t"')) expect(stderr).toMatch(/^t\.liquid:2:/);
     expect(stderr).toContain(message);
     expect([code, read()]).toEqual([1, 'old']);
+  });
+
+  test('a template is stopped at the limit of time', async () => {
+    vi.spyOn(limits, 'templateSeconds', 'get').mockReturnValue(0 as never);
+    expect(await given('{% for i in (1..9999) %}{% assign j = i %}{% endfor %}')).toContain('longer than the limit');
   });
 
   test('a partial is found from the root or from its template, and has its own lines', async () => {

@@ -1,7 +1,6 @@
 /** Where an output may lie, and which files are ours to replace. */
 import { posix } from 'node:path';
 import type { FileSet } from '../../game/files/file-set.ts';
-import type { GenerateEntry } from '../../game/project/project.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 
 /**
@@ -18,11 +17,6 @@ export function listedOutputs(files: FileSet): string[] {
 export function manifestText(outputs: Iterable<string>): string {
   const head = '# "protodata generate" wrote these files, and may replace them. Commit this list with them.';
   return `${[head, ...[...new Set(outputs)].sort()].join('\n')}\n`;
-}
-
-/** The entry that writes the file at this path, if one does. */
-export function entryWriting({ project }: Pick<Snapshot, 'project'>, path: string): GenerateEntry | undefined {
-  return project.generate.find(({ output }) => output === path);
 }
 
 export function whyNotOutput({ files, project }: Snapshot, path: string): string | undefined {

@@ -5,16 +5,16 @@ import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { findCulture } from '../../../shared/format/index.ts';
 import { limits } from '../../../shared/limits.ts';
 import { memoize } from '../../../shared/memoize.ts';
-import type { SourceLocation } from '../../../shared/source-location.ts';
+import type { SourceLocation, Span } from '../../../shared/source-location.ts';
 import { liquidjs } from '../../base/liquid.ts';
 import { Resumable, type Steps } from '../../base/resumable.ts';
 import { Explorer } from '../../game/expressions/cursor.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { GenerateEntry } from '../../game/project/project.ts';
+import { recorded } from '../../game/reads/recorded.ts';
 import { ownLocale } from '../../game/snapshot/cultures.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { createEngine, templateText } from './engine.ts';
-import type { PrintedSpan } from './escapers/escaper.ts';
 import { escaperFor, outputEndings } from './output-kinds.ts';
 import { whyNotOutput } from './output-path.ts';
 import { outputEmitter } from './pieces.ts';
@@ -22,17 +22,19 @@ import { runInSteps } from './run-steps.ts';
 
 /** Lines end in `\n`. */
 export type Output =
-  | { readonly text: string; readonly spans: readonly PrintedSpan[]; readonly problem?: undefined }
+  | { readonly text: string; readonly spans: readonly Span[]; readonly problem?: undefined }
   | { readonly text?: undefined; readonly problem: Diagnostic };
 
-/** The output of the saved template, worked out once for each snapshot. */
+/** The output of the saved template, worked out again only when something that it read has changed. */
 export function outputOf(snapshot: Snapshot, entry: GenerateEntry): Resumable<Output> {
   return savedOutputs(snapshot)(entry);
 }
 
 const savedOutputs = cached((snapshot: Snapshot) =>
-  memoize((entry: GenerateEntry) => new Resumable(renderOutput(snapshot, entry))),
+  memoize((entry: GenerateEntry) => new Resumable(recordedOutput.steps(snapshot, entry))),
 );
+
+const recordedOutput = recorded<Output, GenerateEntry>('generated-output', renderOutput);
 
 /** @param draft Takes the place of the saved template or partial at its path. */
 export function* renderOutput(snapshot: Snapshot, entry: GenerateEntry, draft?: SourceFile): Steps<Output> {

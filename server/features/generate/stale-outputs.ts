@@ -34,6 +34,16 @@ function* outputDiagnostic(snapshot: Snapshot, entry: GenerateEntry): Steps<Diag
 
 export const notOursHint = `${manifestPath} does not list it, so it may be someone's own work. To replace it, run "protodata generate --force".`;
 
+/** The entries whose outputs these problems call stale. */
+export function staleEntries({ project }: Snapshot, problems: readonly Diagnostic[]): GenerateEntry[] {
+  const stale = problems.filter(({ code }) => code === 'generated-stale');
+  return project.generate.filter(({ output, at }) =>
+    stale.some(
+      ({ file, line, column }) => file === output || (file === at.file && line === at.line && column === at.column),
+    ),
+  );
+}
+
 /** Line ends don't count, since git changes them. */
 export function holds(file: SourceFile, text: string): boolean {
   return !file.readFault && file.text.replaceAll('\r\n', '\n') === text.replaceAll('\r\n', '\n');

@@ -19,6 +19,8 @@ export interface Written {
   readonly changed: readonly string[];
   readonly unchanged: readonly string[];
   readonly problems: readonly Diagnostic[];
+  /** Every file that was written, the manifest too. */
+  readonly touched: string[];
 }
 
 /** @param force Whether to replace a file that the manifest does not list. */
@@ -50,12 +52,14 @@ export async function writeOutputs(
   const isKept = (path: string): boolean =>
     project.diagnostics.length > 0 || project.generate.some(({ output }) => output === path);
   const ours = [...listed.filter(isKept), ...written.changed, ...written.unchanged];
+  const touched = [...written.changed];
   const [first] = entries;
   if (first && manifestText(ours) !== manifestText(listed)) {
     const refusal = await putFile(files, manifestPath, manifestText(ours));
     if (refusal) refuse(first, manifestPath, `: ${refusal}`, 'Until it is written, "generate" needs --force.');
+    else touched.push(manifestPath);
   }
-  return written;
+  return { ...written, touched };
 }
 
 /** A file that exists keeps its encoding and line ends. Gives the reason if nothing was written. */

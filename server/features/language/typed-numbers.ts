@@ -14,6 +14,7 @@ import { searchByValue } from '../audit/search-by-value.ts';
 import { isDescriptionFile } from '../audit/text/descriptions.ts';
 import { mentionAt } from '../audit/text/mentions.ts';
 import { placeOf } from '../audit/tied-numbers.ts';
+import { entryOwning, entryPrinting, generatedNotice } from '../generate/generated-files.ts';
 import { prefersBeside } from '../settle/check-decision.ts';
 import type { PageDocument } from './page-document.ts';
 
@@ -28,17 +29,14 @@ export async function untiedNumberAt(
   const isByDigit = /\d/.test(file.text.slice(Math.max(offset - 1, 0), offset + 2));
   const mention = isByDigit ? mentionAt(snapshot, file, offset) : undefined;
   const entry = mention && entryAt(snapshot, file, mention.start)?.entry;
-  if (!mention || mention.setting === 'fact' || entry?.fact) return undefined;
+  if (!mention || mention.setting === 'fact' || entry?.fact || entryPrinting(snapshot, file, mention)) return undefined;
   const span = { start: mention.start, end: mention.end };
   const { text } = mention.number;
   const ruledOut = mention.setting === 'ruled-out' || entry !== undefined;
   if (ruledOut) return { ...span, text, ruledOut, entry: entry?.node.location, isLikely: false, sources: [] };
   const found = await likelySources(snapshot, file, offset, pacer);
   if (!found) return undefined;
-  const wrapped = isDescriptionFile(file)
-    ? { refusal: 'A description cannot hold a fact.' }
-    : wrapInFact(pageOf(snapshot, file), file.text, span, { expression: '0' });
-  const refusal = 'refusal' in wrapped ? wrapped.refusal : undefined;
+  const refusal = whyNoFact(document, span);
   const beside = refusal ? 'only' : prefersBeside(snapshot, file.path) ? 'preferred' : 'possible';
   return {
     ...span,
@@ -51,6 +49,14 @@ export async function untiedNumberAt(
     sources: found.sources.map((source) => tieOf(document, span, source)),
     ruleOut: ruleOutEdit(snapshot, file, span),
   };
+}
+
+function whyNoFact({ snapshot, file }: PageDocument, span: Span): string | undefined {
+  if (isDescriptionFile(file)) return 'A description cannot hold a fact.';
+  const owner = entryOwning(snapshot, file.path);
+  if (owner) return generatedNotice(owner);
+  const wrapped = wrapInFact(pageOf(snapshot, file), file.text, span, { expression: '0' });
+  return 'refusal' in wrapped ? wrapped.refusal : undefined;
 }
 
 /** Every value in the project that equals the number at the offset. The words of `query` narrow and rank them. */

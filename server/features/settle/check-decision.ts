@@ -13,6 +13,7 @@ import { type Mention, readAllText } from '../audit/text/mentions.ts';
 import { statementOf } from '../audit/text/statement-of.ts';
 import { factOf } from '../audit/tied-numbers.ts';
 import { judgeStatement } from '../facts/judge-statement.ts';
+import { entryOwning, entryPrinting, generatedNotice } from '../generate/generated-files.ts';
 import type { Accepted, Decision, Refused } from './decision.ts';
 
 export interface Checked extends Pick<Accepted, 'decision' | 'result' | 'beside'> {
@@ -31,10 +32,14 @@ export function checkDecision(snapshot: Snapshot, decision: Decision): Checked |
   const refuse = (reason: string): Refused => ({ decision, result: 'refused', reason });
   const mention = numberAt(snapshot, decision);
   if (typeof mention === 'string') return refuse(mention);
+  const { file } = mention.page;
+  const printer = entryPrinting(snapshot, file, mention);
+  if (printer) return refuse(`It is tied already: ${printer.template} prints it.`);
   const judged = judgeDecision(snapshot, decision, mention);
   if ('reason' in judged) return judged;
-  const { file } = mention.page;
   const { fact, edits } = judged;
+  const owner = edits.length > 0 && entryOwning(snapshot, file.path);
+  if (owner) return refuse(generatedNotice(owner));
   const result = !fact ? 'ruled-out' : edits.length > 0 ? 'corrected' : 'tied';
   const checked = { decision, mention, fact, edits, result } as const;
   const entry = entryAt(snapshot, file, mention.start)?.entry;

@@ -7,6 +7,7 @@ import { evalRoutes } from './eval-routes.ts';
 import { guideRoutes } from './guide-routes.ts';
 import { languageRoutes } from './language-routes.ts';
 import { sourceRoutes } from './source-routes.ts';
+import { templateRoutes } from './template-routes.ts';
 import { valueRoutes } from './value-routes.ts';
 import { webRoutes } from './web-routes.ts';
 
@@ -15,6 +16,7 @@ export const projectRoutes: readonly Routes[] = [
   evalRoutes,
   guideRoutes,
   sourceRoutes,
+  templateRoutes,
   deskRoutes,
   valueRoutes,
   auditRoutes,

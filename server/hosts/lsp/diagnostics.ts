@@ -5,6 +5,8 @@ import type { Diagnostic, Severity } from '../../../shared/diagnostic.ts';
 import { groupBy } from '../../../shared/group-by.ts';
 import { Pacer } from '../../base/pacer.ts';
 import { checkPageInSteps } from '../../features/checks/check-page.ts';
+import { draftOutput } from '../../features/generate/draft-output.ts';
+import { entryOwning, generatedNotice } from '../../features/generate/generated-files.ts';
 import { factsFileProblems } from '../../features/language/entries.ts';
 import { likeliestProblems, type SourceProblem, sourceProblems } from '../../features/language/source-problems.ts';
 import type { EditorFile } from './editor-file.ts';
@@ -34,6 +36,23 @@ export function sourceUnderline(view: ProjectView, { diagnostic, inPage }: Sourc
     ...toUnderline(view, diagnostic),
     relatedInformation: [{ location: view.location(inPage, inPage.length), message: inPage.message }],
   };
+}
+
+/** It is no problem of the project's, so `check` does not report it. */
+function generatedNote(view: ProjectView, path: string): Underline[] {
+  const entry = entryOwning(view.snapshot, path);
+  if (!entry) return [];
+  const start = { line: 1, column: 1 };
+  return [
+    {
+      range: view.location({ file: path, ...start }, view.file(path).file.lines.line(1).length).range,
+      severity: DiagnosticSeverity.Information,
+      code: 'page-generated',
+      source: 'protodata',
+      message: generatedNotice(entry),
+      relatedInformation: [{ location: view.location({ file: entry.template, ...start }), message: 'Its template' }],
+    },
+  ];
 }
 
 export class DiagnosticsPublisher {
@@ -88,10 +107,14 @@ export class DiagnosticsPublisher {
     }
     for (const [path, file] of [...view.drafts].reverse()) {
       const problems = await pacer.run(checkPageInSteps(view.snapshot, file));
-      send(
-        view.file(path),
-        problems.map((diagnostic) => toUnderline(view, diagnostic)),
-      );
+      const underlines = problems.map((diagnostic) => toUnderline(view, diagnostic));
+      send(view.file(path), [...generatedNote(view, path), ...underlines]);
+    }
+    for (const [path, open] of view.open) {
+      const entry = view.snapshot.project.generate.find(({ template }) => template === path);
+      const output = entry && (await pacer.run(draftOutput(view.snapshot, entry, open.file)));
+      if (output) send(open, output.problem ? [toUnderline(view, output.problem)] : []);
+      else if (!view.drafts.has(path) && entryOwning(view.snapshot, path)) send(open, generatedNote(view, path));
     }
     const { inSources, inPages } = await sourceProblems(view, pacer);
     const inTexts = [...inPages, ...(await pacer.run(factsFileProblems(view)))];

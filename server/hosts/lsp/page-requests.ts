@@ -9,6 +9,8 @@ import {
 } from 'vscode-languageserver';
 import { isDescriptionFile } from '../../features/audit/text/descriptions.ts';
 import { factValueSteps } from '../../features/checks/facts.ts';
+import { draftOutput } from '../../features/generate/draft-output.ts';
+import { isPageOutput } from '../../features/generate/output-kinds.ts';
 import { complete } from '../../features/language/complete.ts';
 import { besideMarks } from '../../features/language/entries.ts';
 import { definitions, hover } from '../../features/language/hover.ts';
@@ -16,6 +18,7 @@ import { inlayHints } from '../../features/language/inlay-hints.ts';
 import { type OutlineEntry, outline } from '../../features/language/outline.ts';
 import type { PageDocument } from '../../features/language/page-document.ts';
 import { preview } from '../../features/language/preview.tsx';
+import { SourceFile } from '../../game/files/source-file.ts';
 import type { ClientSupport } from './client-support.ts';
 import { completionList } from './completion-items.ts';
 import type { EditorFile } from './editor-file.ts';
@@ -88,10 +91,21 @@ export function answerPageRequests(connection: Connection, workspace: Workspace,
     workspace.isPage(textDocument.uri),
   );
 
-  connection.onRequest(
-    'protodata/preview',
-    onPage((page, { view }) => preview(page, (path) => view.file(path).uri)),
+  connection.onRequest('protodata/preview', async ({ textDocument }: AboutFile, token: CancellationToken) => {
+    const target = await workspace.target(textDocument.uri, token);
+    const page = target && (target.view.page(target.document) ?? (await generatedPage(target)));
+    return target && page ? preview(page, (path) => target.view.file(path).uri) : null;
+  });
+}
+
+/** The page that an open template gives. Undefined while the template has a problem, so that the last preview stays. */
+async function generatedPage({ view: { snapshot }, document, pacer }: Target): Promise<PageDocument | undefined> {
+  const entry = snapshot.project.generate.find(
+    ({ template, output }) => template === document.file.path && isPageOutput(snapshot, output),
   );
+  const text = entry && (await pacer.run(draftOutput(snapshot, entry, document.file))).text;
+  if (!entry || text === undefined) return undefined;
+  return { snapshot, file: SourceFile.fromText(entry.output, text), locale: snapshot.cultures.locale };
 }
 
 function toSymbol(document: EditorFile, entry: OutlineEntry): DocumentSymbol {

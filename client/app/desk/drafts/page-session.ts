@@ -10,7 +10,7 @@ import type { PageFile } from '../../../../shared/protocol/desk.ts';
 import { ApiError, request } from '../../api.ts';
 import { recall, remember } from '../../storage.ts';
 import { t } from '../../strings.ts';
-import { apiPath } from '../addresses.ts';
+import { editedPath } from '../addresses.ts';
 import { ask } from '../ask.ts';
 import {
   claimDraft,
@@ -44,7 +44,7 @@ addEventListener('beforeunload', (event) => {
   if (unsavedSessions.size > 0 || hasUnstoredDrafts.value) event.preventDefault();
 });
 
-/** @param page A guide entry's id, or null for the scratch page. */
+/** @param page A guide entry's id, a `templateId`, or null for the scratch page. */
 export function openSession(project: string, page: string | null): Promise<PageSession> {
   const key = JSON.stringify([project, page]);
   const session = sessions.get(key) ?? new PageSession(project, page).open();
@@ -216,8 +216,8 @@ export class PageSession {
     if (this.page === null) return;
     try {
       const [response, file] = await Promise.all([
-        request(apiPath('pages', this.page, 'source'), { cache: 'no-store' }),
-        ask<PageFile>(apiPath('pages', this.page, 'file')),
+        request(editedPath(this.page, 'source'), { cache: 'no-store' }),
+        ask<PageFile>(editedPath(this.page, 'file')),
       ]);
       this.receive({ text: (await response.text()).replace(/\r\n?/g, '\n'), etag: etagOf(response) });
       this.file.value = file;
@@ -271,7 +271,7 @@ export class PageSession {
     const headers = new Headers({ 'content-type': 'text/plain; charset=utf-8' });
     if (this.lacksFile.value) headers.set('if-none-match', '*');
     else headers.set('if-match', this.base.value.etag ?? '"unread"');
-    const etag = etagOf(await request(apiPath('pages', page, 'source'), { method: 'PUT', headers, body: text }));
+    const etag = etagOf(await request(editedPath(page, 'source'), { method: 'PUT', headers, body: text }));
     batch(() => {
       this.disk.value = { text, etag };
       this.readFault.value = undefined;

@@ -6,8 +6,9 @@ import { type Signal, signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
-import { locale } from '../../store.ts';
+import { contentVersion, locale } from '../../store.ts';
 import { t } from '../../strings.ts';
+import { outputOfTemplate } from '../addresses.ts';
 import type { PageSession } from '../drafts/page-session.ts';
 import { acceptHighlighted } from './accept-completion.ts';
 import { completeMarkup } from './completion.ts';
@@ -15,7 +16,9 @@ import { cursorBar } from './cursor-bar.tsx';
 import { besideMarks, factMarks } from './fact-marks.ts';
 import { hoverCards } from './hover.tsx';
 import { LanguageService } from './language-service.ts';
-import { completeFixes, liveChecks } from './live-checks.ts';
+import { liquidMarks } from './liquid-marks.ts';
+import { completeFixes, liveChecks, pageChecker } from './live-checks.ts';
+import { TemplateOutput } from './template-output.ts';
 import { textEditing } from './text-editing.ts';
 import { editedRanges, historyFields, replaceText } from './undo-history.ts';
 
@@ -25,10 +28,14 @@ export interface EditorHandle {
   readonly cursor: Signal<number>;
   /** Undefined while the server has not checked the text. */
   readonly diagnostics: Signal<readonly Diagnostic[] | undefined>;
+  /** Set when the text is a template. */
+  readonly output: TemplateOutput | undefined;
 }
 
-export function editorHandle(): EditorHandle {
-  return { cursor: signal(0), diagnostics: signal(undefined) };
+export function editorHandle({ page }: PageSession): EditorHandle {
+  const path = outputOfTemplate(page);
+  const output = path === undefined ? undefined : new TemplateOutput(path);
+  return { cursor: signal(0), diagnostics: signal(undefined), output };
 }
 
 export function CodeEditor({
@@ -58,28 +65,17 @@ export function CodeEditor({
       session.leftEditorState = view.state.toJSON(historyFields);
       view.destroy();
     };
-  }, [session, locale.value]);
+  }, [session, locale.value, session.file.value?.template]);
   return <div ref={ref} class="desk-code-editor" />;
 }
 
 function extensionsFor(session: PageSession, handle: EditorHandle): Extension {
-  const service = new LanguageService(session.page);
   return [
     textEditing(t('desk-source')),
     highlightActiveLine(),
     highlightActiveLineGutter(),
     editedRanges,
-    acceptHighlighted,
-    autocompletion({
-      override: [completeFixes(session.page), completeMarkup(service)],
-      icons: false,
-      activateOnTypingDelay: 30,
-    }),
-    liveChecks(session.page, handle.diagnostics),
-    factMarks,
-    besideMarks(service),
-    hoverCards(service),
-    cursorBar(service),
+    handle.output ? forTemplate(handle.output, handle) : forPage(session, handle),
     EditorView.updateListener.of(({ docChanged, selectionSet, state, view }) => {
       // The list scrolls, and what scrolls must be able to take the focus.
       view.dom.querySelector('.cm-tooltip-autocomplete > ul')?.setAttribute('tabindex', '0');
@@ -88,4 +84,23 @@ function extensionsFor(session: PageSession, handle: EditorHandle): Extension {
       if (docChanged || selectionSet) handle.cursor.value = state.selection.main.head;
     }),
   ];
+}
+
+function forPage({ page, file }: PageSession, { diagnostics }: EditorHandle): Extension {
+  const service = new LanguageService(page);
+  const checker = pageChecker(page);
+  const reading = [liveChecks(checker, diagnostics), factMarks, besideMarks(service), hoverCards(service)];
+  // Whatever was typed into a generated page would be lost when it is next generated.
+  if (file.peek()?.template !== undefined) return [reading, EditorState.readOnly.of(true)];
+  const override = [completeFixes(checker), completeMarkup(service)];
+  return [
+    acceptHighlighted,
+    autocompletion({ override, icons: false, activateOnTypingDelay: 30 }),
+    reading,
+    cursorBar(service),
+  ];
+}
+
+function forTemplate(output: TemplateOutput, { diagnostics }: EditorHandle): Extension {
+  return [liquidMarks, liveChecks((doc) => output.check(doc.toString(), contentVersion.peek()), diagnostics)];
 }

@@ -3,6 +3,7 @@ import './editor.css';
 import './code.css';
 import './values.css';
 import './new-page.css';
+import './template.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { entriesById, firstEntryId } from '../../../../shared/site/site.ts';
@@ -14,6 +15,7 @@ import { t } from '../../strings.ts';
 import { editUrl } from '../addresses.ts';
 import { openSession, type PageSession } from '../drafts/page-session.ts';
 import { workspace } from '../project.ts';
+import { titleOf } from './toolbar.tsx';
 import { Workbench } from './workbench.tsx';
 
 export function EditorScreen(): ComponentChildren {
@@ -37,7 +39,7 @@ function ReopenLastPage(): null {
 
 function PageEditor({ project, page }: { readonly project: string; readonly page: string | null }): JSX.Element {
   const [session, setSession] = useState<PageSession>();
-  const title = page === null ? t('desk-scratch') : (tree.value && entriesById(tree.value).get(page)?.title) || page;
+  const title = titleOf(page);
   useTitle(`${session?.unsaved.value && page !== null ? '● ' : ''}${title}`);
   useEffect(() => {
     let wanted = true;

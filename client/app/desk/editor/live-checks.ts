@@ -10,15 +10,18 @@ import { contentVersion } from '../../store.ts';
 import { t } from '../../strings.ts';
 import { ask } from '../ask.ts';
 
+/** Gives undefined if the server does not answer. */
+type Checker = (doc: Text) => Promise<readonly Diagnostic[] | undefined>;
+
 const pauseMilliseconds = 200;
 const projectChanged = StateEffect.define<null>();
 /** The state in which the writer asked for fixes, which are shown in the list of completions. */
 let fixesAskedIn: EditorState | undefined;
 
-export function liveChecks(page: string | null, found: Signal<readonly Diagnostic[] | undefined>): Extension {
+export function liveChecks(checkText: Checker, found: Signal<readonly Diagnostic[] | undefined>): Extension {
   const check = async (view: EditorView): Promise<Underline[]> => {
     const { doc } = view.state;
-    const diagnostics = await checkText(page, doc);
+    const diagnostics = await checkText(doc);
     if (view.state.doc === doc) found.value = diagnostics;
     return diagnostics?.map((diagnostic) => underline(diagnostic, doc)) ?? [];
   };
@@ -40,17 +43,18 @@ export function liveChecks(page: string | null, found: Signal<readonly Diagnosti
   ];
 }
 
-/** Undefined if the server does not answer. */
-async function checkText(page: string | null, doc: Text): Promise<readonly Diagnostic[] | undefined> {
-  const draft = { text: doc.toString(), page: page ?? undefined };
-  return (await ask<DraftAnswer>('desk/check', draft).catch(() => undefined))?.diagnostics;
+export function pageChecker(page: string | null): Checker {
+  return async (doc) => {
+    const draft = { text: doc.toString(), page: page ?? undefined };
+    return (await ask<DraftAnswer>('desk/check', draft).catch(() => undefined))?.diagnostics;
+  };
 }
 
 /** It checks the text afresh, since the underlines come only after a pause. With no fix to offer, it says why. */
-export function completeFixes(page: string | null): CompletionSource {
+export function completeFixes(checkText: Checker): CompletionSource {
   return async ({ state, pos }) => {
     if (!isOfferingFixes(state)) return null;
-    const diagnostics = await checkText(page, state.doc);
+    const diagnostics = await checkText(state.doc);
     const near = nearCursor(state, diagnostics?.map((diagnostic) => underline(diagnostic, state.doc)) ?? []);
     const fixes = near.flatMap(({ actions = [], from, to }) =>
       actions.map(({ name, apply }) => ({ label: name, apply: (view: EditorView) => apply(view, from, to) })),

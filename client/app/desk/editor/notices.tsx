@@ -4,17 +4,20 @@ import { Icon, icons } from '../../../../shared/site/icon.tsx';
 import { entriesById } from '../../../../shared/site/site.ts';
 import { locale, tree } from '../../store.ts';
 import { t } from '../../strings.ts';
+import { editUrl, templateId } from '../addresses.ts';
 import { describeError } from '../ask.ts';
 import { type Draft, openDrafts, removeDraft, storageFault } from '../drafts/draft-store.ts';
 import type { PageSession } from '../drafts/page-session.ts';
 import { deskIcons } from '../icons.ts';
+import type { TemplateOutput } from './template-output.ts';
 
 interface NoticesProps {
   readonly session: PageSession;
+  readonly output: TemplateOutput | undefined;
   onCompare(other: 'disk' | Draft): void;
 }
 
-export function Notices({ session, onCompare }: NoticesProps): JSX.Element {
+export function Notices({ session, output, onCompare }: NoticesProps): JSX.Element {
   const { readFault, saveFault, file, recoveredFrom, hasMerged, inConflict, otherDrafts, disk } = session;
   const hasEntry = session.page !== null && tree.value !== undefined && entriesById(tree.value).has(session.page);
   const willMakeFile = session.lacksFile.value && hasEntry;
@@ -38,6 +41,14 @@ export function Notices({ session, onCompare }: NoticesProps): JSX.Element {
         <Bar severity="error" text={t(saveFault.value ? 'desk-not-saved' : 'desk-cannot-save', { cause: refusal })} />
       )}
       {willMakeFile && !refusal && <Bar severity="note" text={t('desk-no-file')} />}
+      {file.value?.template !== undefined && (
+        <Bar severity="note" text={t('desk-generated', { template: file.value.template })}>
+          <a class="ui-button" href={editUrl(templateId(file.value.file))}>
+            {t('desk-edit-template')}
+          </a>
+        </Bar>
+      )}
+      {output && <OutputNotice output={output} isSaved={!session.unsaved.value && !session.saving.value} />}
       {inConflict.value && (
         <Bar severity="warning" text={t('desk-changed-on-disk')}>
           {compare('disk')}
@@ -72,6 +83,31 @@ export function Notices({ session, onCompare }: NoticesProps): JSX.Element {
         </Bar>
       ))}
     </div>
+  );
+}
+
+/** Whether the file on disk is what the saved template gives. */
+function OutputNotice({
+  output,
+  isSaved,
+}: {
+  readonly output: TemplateOutput;
+  readonly isSaved: boolean;
+}): ComponentChildren {
+  const { path, latest, isBusy, isWriting, writeFault } = output;
+  if (latest.value?.onDisk === 'foreign') return <Bar severity="warning" text={t('desk-output-foreign', { path })} />;
+  if (!isSaved || isWriting.value) return null;
+  const isStale = latest.value?.onDisk === 'different' && latest.value.text !== undefined && !isBusy.value;
+  if (!isStale && !writeFault.value) return null;
+  const text = writeFault.value
+    ? t('desk-output-not-written', { cause: describeError(writeFault.value) })
+    : t('desk-output-stale', { path });
+  return (
+    <Bar severity={writeFault.value ? 'error' : 'warning'} text={text}>
+      <button type="button" class="ui-button" onClick={() => output.write()}>
+        {t('desk-generate')}
+      </button>
+    </Bar>
   );
 }
 

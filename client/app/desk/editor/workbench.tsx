@@ -24,6 +24,7 @@ import { NewPageDialog } from './new-page-dialog.tsx';
 import { Notices } from './notices.tsx';
 import { isApple } from './number-bar.tsx';
 import { Preview } from './preview.tsx';
+import { TemplatePreview } from './template-preview.tsx';
 import { Toolbar } from './toolbar.tsx';
 import { useAfterDraw } from './use-after-draw.ts';
 
@@ -42,7 +43,9 @@ const showsProblems = preference<boolean>('shows-problems', false);
 let lastValue: ValuePlace = {};
 
 export function Workbench({ project, page, session }: WorkbenchProps): JSX.Element {
-  const editor = useMemo(() => editorHandle(), [session]);
+  const editor = useMemo(() => editorHandle(session), [session]);
+  const { output } = editor;
+  const takesValues = !output && session.file.value?.template === undefined;
   const [pane, setPane] = useState<Pane>('source');
   const [dialog, setDialog] = useState<'values' | 'new-page' | 'disk' | Draft | undefined>(undefined);
   const afterDraw = useAfterDraw();
@@ -50,6 +53,7 @@ export function Workbench({ project, page, session }: WorkbenchProps): JSX.Eleme
   const save = async (): Promise<void> => {
     await session.save();
     if (session.inConflict.value && session.saveFault.value === undefined) setDialog('disk');
+    else if (!session.unsaved.value) await output?.write();
   };
   /** The editor can take the focus only once its pane shows and any dialog has gone. */
   const inEditor = (act: (view: EditorView) => void): void => {
@@ -67,7 +71,7 @@ export function Workbench({ project, page, session }: WorkbenchProps): JSX.Eleme
     });
   const insert = (tag: string): void => inEditor((view) => insertInText(view, tag));
 
-  useShortcuts(dialog === undefined, { KeyS: save, KeyK: () => setDialog('values') });
+  useShortcuts(dialog === undefined, { KeyS: save, KeyK: () => takesValues && setDialog('values') });
   useLayoutEffect(close, [session, route.value.visit]);
   useRequestedPlace(session.page === page ? editor : undefined, select);
 
@@ -83,15 +87,19 @@ export function Workbench({ project, page, session }: WorkbenchProps): JSX.Eleme
         session={session}
         onNewPage={() => setDialog('new-page')}
         onSave={save}
-        onInsert={() => setDialog('values')}
+        onInsert={takesValues ? () => setDialog('values') : undefined}
         onCompare={() => setDialog('disk')}
       />
-      <Notices session={session} onCompare={setDialog} />
+      <Notices session={session} output={output} onCompare={setDialog} />
       <div class="desk-stack" style={`--source-share:${sourceShare.value}%;--panes-share:${panesShare.value}%`}>
         <div class="desk-panes">
           <CodeEditor key={editor} session={session} handle={editor} />
           <Splitter label={t('desk-resize-source')} orientation="vertical" share={sourceShare} />
-          <Preview key={session} text={session.text} cursor={editor.cursor} onSource={select} />
+          {output ? (
+            <TemplatePreview key={session} output={output} />
+          ) : (
+            <Preview key={session} text={session.text} cursor={editor.cursor} onSource={select} />
+          )}
         </div>
         {showsProblems.value && (
           <>
@@ -104,7 +112,7 @@ export function Workbench({ project, page, session }: WorkbenchProps): JSX.Eleme
       </div>
       <div class="desk-status-bar">
         <ProblemsToggle editor={editor} />
-        <span class="desk-keys">{t('desk-keys', { mod: isApple ? '⌘' : 'Ctrl+' })}</span>
+        <span class="desk-keys">{takesValues && t('desk-keys', { mod: isApple ? '⌘' : 'Ctrl+' })}</span>
         <Switch class="desk-pane-switch" choices={panes} chosen={pane} onChoose={setPane} />
       </div>
       {dialog === 'values' && (

@@ -17,7 +17,8 @@ export interface RevisionFiles extends Uncompared {
   readonly contents: ReadonlyMap<string, SourceFile | null>;
 }
 
-const textEnding = /\.(ya?ml|xml|xaml|txt|md|ftl|cs|csproj|props|json)$/i;
+const textEnding =
+  /\.(ya?ml|xml|xaml|txt|md|ftl|cs|csproj|props|json|liquid|markdown|html?|csv|wiki|wikitext|mediawiki)$/i;
 
 /** @param namedRoot The root as the user wrote it, with its links not followed. */
 export async function revisionFiles(snapshot: Snapshot, revision: string, namedRoot?: string): Promise<RevisionFiles> {

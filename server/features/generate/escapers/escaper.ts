@@ -12,17 +12,11 @@ export interface Printed {
   /** Throws if the value has no text, as with an object. */
   text(): string;
   json(): Json;
-  /** The path of the value, if it came straight from the game's data. */
-  readonly source: string | undefined;
-}
-
-export interface PrintedSpan extends Span {
-  readonly source?: string;
 }
 
 export abstract class Escaper {
   /** Where the values are in the output. */
-  readonly spans: PrintedSpan[] = [];
+  readonly spans: Span[] = [];
   protected output = '';
   /** The start of the output's last line. No escaper needs more of it, and a line may be megabytes long. */
   protected lineHead = '';
@@ -41,7 +35,7 @@ export abstract class Escaper {
   value(printed: Printed): void {
     const start = this.output.length;
     this.append(this.escape(printed));
-    this.spans.push({ start, end: this.output.length, ...(printed.source && { source: printed.source }) });
+    this.spans.push({ start, end: this.output.length });
   }
 
   /** Throws if the output is not of its kind. */

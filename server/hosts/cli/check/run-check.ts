@@ -1,6 +1,6 @@
 /** `check`: finds the problems, makes the safe repairs if asked, and reports what is left. */
 import { factsFileName } from '../../../features/audit/beside/facts-schema.ts';
-import { applySafeFixes, type Repair, safeFixOf } from '../../../features/checks/apply-fixes.ts';
+import { applySafeFixes, type Repair } from '../../../features/checks/apply-fixes.ts';
 import { checkProject } from '../../../features/checks/check-project.ts';
 import { writeChange } from '../../../features/settle/apply.ts';
 import { planRefresh } from '../../../features/settle/plan.ts';
@@ -18,6 +18,7 @@ import { type ExitCode, loadFor } from '../command.ts';
 import { printable } from '../terminal/printable.ts';
 import { fixFilter } from './fix-filter.ts';
 import type { CheckOptions } from './options.ts';
+import { editable, regenerable, regenerate } from './regenerate.ts';
 
 const reporters = { text: groupedReport, json: jsonReport, github: githubReport, sarif: sarifReport };
 const maxPasses = 5;
@@ -25,10 +26,10 @@ const maxPasses = 5;
 export async function runCheck(options: CheckOptions): Promise<ExitCode> {
   const { reporter, staged, fixOnly, fix = fixOnly !== undefined, all, maxWarnings = Infinity } = options;
   const report = await (staged ? checkIndex(options, fix) : checkWorkingTree(options, fix));
-  const { diagnostics } = report;
+  const { snapshot, diagnostics } = report;
   process.stdout.write(reporters[reporter](report, { color: wantsColor(process.stdout), all }));
 
-  const fixable = fix ? 0 : diagnostics.filter(safeFixOf).length;
+  const fixable = fix ? 0 : editable(snapshot, diagnostics).length + regenerable(snapshot, diagnostics).length;
   if (fixable > 0 && reporter === 'text') remark(`Run again with --fix to repair ${fixable} of them.`);
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning').length;
   if (warnings > maxWarnings) remark(`Too many warnings: ${warnings}, where --max-warnings allows ${maxWarnings}.`);
@@ -45,16 +46,22 @@ async function checkWorkingTree(options: CheckOptions, fix: boolean): Promise<Re
     const { snapshot, diagnostics } = report;
     const { files } = snapshot;
     const wanted = diagnostics.filter((problem) => isChosen(problem) && !refused.has(problem.file));
-    const repairs = await applySafeFixes(files, wanted);
+    const repairs = await applySafeFixes(files, editable(snapshot, wanted));
     repairs.forEach(announce);
     const requoted = await requoteFacts(snapshot, repairs, options.fixOnly !== undefined);
-    if (repairs.length + requoted.length === 0) break;
+    const entries = regenerable(snapshot, wanted).filter(({ output }) => !refused.has(output));
+    const generated = await regenerate(snapshot, entries, remark);
+    if (repairs.length + requoted.length + generated.length === 0) break;
+    for (const { output } of entries) if (!generated.includes(output)) refused.add(output);
     const pathsOf = (some: readonly Repair[]): Set<string> => {
       const realPaths = new Set(some.map(({ path }) => files.get(path)?.realPath));
       return new Set(diagnostics.map(({ file }) => file).filter((file) => realPaths.has(files.get(file)?.realPath)));
     };
     for (const path of pathsOf(repairs.filter(({ refusal }) => refusal))) refused.add(path);
-    report = await reportOn(await nextSnapshot(snapshot, files.reread([...pathsOf(repairs), ...requoted])), options);
+    report = await reportOn(
+      await nextSnapshot(snapshot, files.reread([...pathsOf(repairs), ...requoted, ...generated])),
+      options,
+    );
   }
   return report;
 }
@@ -74,9 +81,11 @@ async function checkIndex({ root, fixOnly = [], ...options }: CheckOptions, fix:
   const { snapshot, unstagedFiles, ...since } = await checkStaged(disk, { locale, extensions, cacheFolder });
   const report = { snapshot, diagnostics: since.diagnostics, since };
   if (!fix) return report;
-  const wanted = since.diagnostics.filter(fixFilter(report, fixOnly)).filter(safeFixOf);
+  const chosen = since.diagnostics.filter(fixFilter(report, fixOnly));
+  const [wanted, entries] = [editable(snapshot, chosen), regenerable(snapshot, chosen)];
   const isUnstaged = (path: string): boolean => unstagedFiles.has(snapshot.files.get(path)?.realPath ?? path);
-  for (const path of new Set(wanted.map(({ file }) => file).filter(isUnstaged))) {
+  const paths = [...wanted.map(({ file }) => file), ...entries.map(({ output }) => output)];
+  for (const path of new Set(paths.filter(isUnstaged))) {
     announce({ path, fixes: 0, refusal: 'it has changes that are not staged' });
   }
   const repairs = await applySafeFixes(
@@ -85,7 +94,13 @@ async function checkIndex({ root, fixOnly = [], ...options }: CheckOptions, fix:
   );
   repairs.forEach(announce);
   if (!isUnstaged(factsFileName)) await requoteFacts(snapshot, repairs, true);
-  if (repairs.some(({ refusal }) => !refusal)) remark('Look at the repairs, and stage them with "git add".');
+  const generated = await regenerate(
+    snapshot,
+    entries.filter(({ output }) => !isUnstaged(output)),
+    remark,
+  );
+  if (generated.length > 0 || repairs.some(({ refusal }) => !refusal))
+    remark('Look at the repairs, and stage them with "git add".');
   return report;
 }
 

@@ -31,6 +31,18 @@ desk-no-fix = This problem has no automatic fix.
 desk-no-problem = There is nothing to fix on this line.
 desk-page-unchecked = Not checked yet
 
+## Templates
+
+desk-templates = Templates
+desk-template-of = Template of { $output }
+desk-generated = This page is generated from { $template }, and is changed there.
+desk-edit-template = Edit the template
+desk-template-problem = Line { $line }: { $cause }
+desk-output-stale = { $path } is not what this template now gives.
+desk-output-foreign = { $path } was not generated, so saving leaves it alone. To replace it, run “protodata generate --force”.
+desk-output-not-written = The template is saved, but its output was not written. { $cause }
+desk-generate = Generate
+
 ## A new page
 
 desk-new-page = New page

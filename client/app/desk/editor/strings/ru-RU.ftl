@@ -31,6 +31,18 @@ desk-no-fix = Для этой проблемы нет автоматическо
 desk-no-problem = В этой строке нечего исправлять.
 desk-page-unchecked = Не проверено
 
+## Templates
+
+desk-templates = Шаблоны
+desk-template-of = Шаблон для { $output }
+desk-generated = Эта страница создаётся из шаблона { $template }, и менять её нужно там.
+desk-edit-template = Открыть шаблон
+desk-template-problem = Строка { $line }: { $cause }
+desk-output-stale = Файл { $path } отличается от того, что сейчас даёт шаблон.
+desk-output-foreign = Файл { $path } создан не из шаблона, поэтому сохранение его не изменит. Чтобы заменить его, выполните «protodata generate --force».
+desk-output-not-written = Шаблон сохранён, но его результат не записан. { $cause }
+desk-generate = Создать заново
+
 ## A new page
 
 desk-new-page = Новая страница
