@@ -4,6 +4,7 @@ import type { PrototypeList } from '../../../shared/protocol/desk.ts';
 import type { KindPrototype, Kinds } from '../../../shared/protocol/desk-values.ts';
 import type { Pacer } from '../../base/pacer.ts';
 import { evaluate } from '../../game/expressions/evaluate.ts';
+import { defaultRules, inheritFields } from '../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { wordsFor } from '../../guide/embeds/words/words.ts';
@@ -41,7 +42,7 @@ export async function prototypesOfKind(
     throw new Refusal('missing', `There is no kind of prototype ${kind}.`);
   const prototypes: PrototypeList['prototypes'] = [];
   for (const prototype of concrete(snapshot, kind)) {
-    prototypes.push([prototype.id, wordsFor(snapshot, locale).name(prototype), '']);
+    prototypes.push([prototype.id, listedName(snapshot, prototype, locale), '']);
     await pacer.pause();
   }
   return { prototypes: prototypes.sort(([a], [b]) => (a < b ? -1 : 1)) };
@@ -59,6 +60,14 @@ export function kindPrototype(snapshot: Snapshot, kind: string, id: string, loca
     value,
     classNotes: classNotes(snapshot, [value]),
   };
+}
+
+/** It asks only the YAML. A card's name also asks the C#, and reading every kind's class takes many seconds. */
+function listedName({ locales }: Snapshot, prototype: Prototype, locale: string): string {
+  const localiser = locales.localiser(locale);
+  if (prototype.kind === 'entity') return localiser.entityName(prototype) || prototype.id;
+  const name = inheritFields(prototype, defaultRules).text('name');
+  return (name && (localiser.tryMessage(name) ?? name)) || prototype.id;
 }
 
 function concrete({ prototypes }: Snapshot, kind: string): Prototype[] {

@@ -11,7 +11,7 @@ import { t } from '../../strings.ts';
 import { outputOfTemplate } from '../addresses.ts';
 import type { PageSession } from '../drafts/page-session.ts';
 import { acceptHighlighted } from './accept-completion.ts';
-import { completeMarkup } from './completion.ts';
+import { completeMarkup, optionClass } from './completion.ts';
 import { cursorBar } from './cursor-bar.tsx';
 import { besideMarks, factMarks } from './fact-marks.ts';
 import { hoverCards } from './hover.tsx';
@@ -95,7 +95,7 @@ function forPage({ page, file }: PageSession, { diagnostics }: EditorHandle): Ex
   const override = [completeFixes(checker), completeMarkup(service)];
   return [
     acceptHighlighted,
-    autocompletion({ override, icons: false, activateOnTypingDelay: 30 }),
+    autocompletion({ override, icons: false, optionClass, activateOnTypingDelay: 30 }),
     reading,
     cursorBar(service),
   ];

@@ -27,6 +27,11 @@ export function completeMarkup(service: LanguageService): CompletionSource {
   };
 }
 
+/** Only its detail tells one item of a list from the next, so that is never cut short. */
+export function optionClass({ label }: Pick<Offer, 'label'>): string {
+  return /\[\d+]$/.test(label) ? 'desk-list-item' : '';
+}
+
 /** Typing prose sends no requests. */
 function mayBeInMarkup(context: CompletionContext): boolean {
   const { explicit, state, pos } = context;

@@ -66,7 +66,7 @@ function drawMatch({ id, kind, name, suffix, tagged }: KindMatch, chosenKind: st
   return (
     <>
       <div class="desk-entity">
-        {isEntity && <EntityPicture id={id} />}
+        {isEntity ? <EntityPicture id={id} /> : chosenKind === 'entity' && <span class="desk-picture" />}
         <span>
           {name || id} {suffix && <i>{suffix}</i>}
         </span>
