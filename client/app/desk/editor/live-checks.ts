@@ -23,7 +23,8 @@ export function liveChecks(checkText: Checker, found: Signal<readonly Diagnostic
     const { doc } = view.state;
     const diagnostics = await checkText(doc);
     if (view.state.doc === doc) found.value = diagnostics;
-    return diagnostics?.map((diagnostic) => underline(diagnostic, doc)) ?? [];
+    const shown = view.state.readOnly ? diagnostics?.map((each) => ({ ...each, fixes: [] })) : diagnostics;
+    return shown?.map((diagnostic) => underline(diagnostic, doc)) ?? [];
   };
   return [
     linter(check, {
