@@ -19,3 +19,10 @@ test('a paragraph has a language of its own only if it is a sentence', () => {
   expect(passageLanguage('Blunt Slash Piercing Heat Cold: 1,250', 'ru-RU', 'ru-RU')).toBe('ru-RU');
   expect(passageLanguage('Damage: 1,250', 'ru-RU', 'ru-RU')).toBe('ru-RU');
 });
+
+test('a short paragraph has its own language where its words leave no doubt', () => {
+  expect(passageLanguage('Он весит 1,250 кг.', 'en-US', 'en-US')).toBe('ru-RU');
+  expect(passageLanguage('Вес: 1,250', 'en-US', 'ru-RU')).toBe('ru-RU');
+  expect(passageLanguage('It holds 1,250 units.', 'ru-RU', 'ru-RU')).toBe('en-US');
+  expect(passageLanguage('1,250', 'en-US', 'ru-RU')).toBe('en-US');
+});

@@ -10,7 +10,7 @@ const englishWord = /^(?:the|and|of|you|your|with|that|this|it|its|are|from|can|
 /** Ids, units and key names stay in Latin letters in any language, so a text is English only if few words are not. */
 const maxForeignShare = 0.2;
 const minEnglishShare = 0.08;
-/** A shorter paragraph, such as a table's cell, is read like the rest of its page. */
+/** A shorter paragraph, such as a table's cell, is read like the rest of its page, unless its words rule that out. */
 const minPassageWords = 5;
 
 /**
@@ -25,7 +25,10 @@ export function languageOf(text: string, expected: string): string {
 /** The language of one paragraph, heading or caption, in a page that is mostly in the `usual` one. */
 export function passageLanguage(text: string, usual: string, expected: string): string {
   const words = wordsOf(text);
-  if (words.length < minPassageWords) return usual;
+  const isLatin = (word: string): boolean => /\p{Script=Latin}/u.test(word);
+  const isInOtherScript = words.length > 0 && !words.some(isLatin);
+  const isEnglishSentence = words.length > 1 && words.every(isLatin) && readsAsEnglish(words);
+  if (words.length < minPassageWords && !isInOtherScript && !isEnglishSentence) return usual;
   const language = languageOfWords(words, expected);
   // A list of English names on a translated page is no English sentence.
   return language === english && !readsAsEnglish(words) ? usual : language;

@@ -21,9 +21,22 @@ const orderedPair = new RegExp(
 );
 const betweenPair = /^[^.;:,\n]{0,16}\s(?:and|и)\s+$/iu;
 
+const numberWord =
+  `zero one two three four five six seven eight nine ten eleven twelve [a-z]+teen twenty thirty forty fifty
+  sixty seventy eighty ninety hundred thousand один одн[аоу] дв[ае] три четыре пять шесть семь восемь девять десять [а-я]+дцать`.replace(
+    /\s+/g,
+    '|',
+  );
+/** As in "two (2)" and "2 (two)". */
+const speltBefore = new RegExp(String.raw`(?<!\p{L})(?:${numberWord})\s\($`, 'iu');
+const speltAfter = new RegExp(String.raw`^%?\s\((?:${numberWord})(?:-\p{L}+)?\)`, 'iu');
+
 export function meaningDoubt(place: NumberInText, value: number, isTied?: (span: Span) => boolean): Doubt | undefined {
-  const { number } = place;
-  const hasBetween = /(?<!\p{L})(?:between|между)\s/iu.test(place.before);
+  const { number, before, after } = place;
+  if ((speltBefore.test(before) && /^%?\)/.test(after)) || speltAfter.test(after)) {
+    return { kind: 'restated', reason: 'The number is also written out in words, which must change too.' };
+  }
+  const hasBetween = /(?<!\p{L})(?:between|между)\s/iu.test(before);
   for (const { number: other, between, rest } of neighboursOf(place)) {
     const isOrdered = orderedPair.test(between) || (hasBetween && betweenPair.test(between));
     // The two may be in different units, as in "from 30 seconds to 2 minutes".
