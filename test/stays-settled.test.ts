@@ -175,6 +175,31 @@ describe('a renamed source', () => {
     expect(read(root, pagePath)).toBe(fact(output, 20000));
   });
 
+  test.each<[string, Files, Files]>([
+    [
+      'its name is a common one',
+      { [generatorsPath]: generators.replace('solar panel', 'hand dynamo') },
+      {
+        [generatorsPath]: generators
+          .replace('solar panel', 'hand dynamo')
+          .replace('id: Dynamo', 'id: Crank\n  suffix: New'),
+      },
+    ],
+    [
+      'an unrelated new member has its value',
+      {},
+      {
+        [componentPath]: generatorComponent
+          .replace(/\[DataField, GuidebookData\]\s+public float Output;/, '')
+          .replace('public int Voltage', 'public float Price = 20000;\n[DataField] public int Voltage'),
+        [generatorsPath]: generators.replace(/ +output: \d+\n/g, ''),
+      },
+    ],
+  ])('is only suggested when %s', async (_, files, edits) => {
+    const root = gitProject(generatorGame(fact(output, 20000), files), edits);
+    expect(await since(root, '--fix')).toMatchObject([{ hint: expect.stringMatching(/may now be (Crank|Price)/) }]);
+  });
+
   test('another kind of damage is named, but is no renaming', async () => {
     const page = `It hits for ${fact('Crab.Melee.Damage.Blunt', 5)}.`;
     const root = gitProject({ ...thorns('Blunt'), 'guidebook/crab.xml': page }, thorns('Slash'));

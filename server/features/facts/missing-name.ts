@@ -1,7 +1,8 @@
 /** Takes apart an expression that names something missing, so that other names can be tried in its place. */
 import { appendStep, isPlainName, writePath } from '../../../shared/expressions/write-path.ts';
 import type { Span } from '../../../shared/source-location.ts';
-import { childrenOf, type ExpressionChild } from '../../game/expressions/children.ts';
+import { Mutable } from '../../game/csharp/runtime/data.ts';
+import { childrenOf, type ExpressionChild, meaningOf } from '../../game/expressions/children.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 
 export interface MissingName {
@@ -40,4 +41,10 @@ export function missingNameAt(expression: string, { start, end }: Span): Missing
 export function siblingsOf(snapshot: Snapshot, { owner }: MissingName): ExpressionChild[] {
   const isEntity = snapshot.prototypes.get('entity', owner) !== undefined;
   return childrenOf(snapshot, isEntity ? writePath('entity', owner) : owner).filter(({ role }) => role !== 'index');
+}
+
+/** The owner's actual class, if it is an object. An item of a list may be of another class in another revision. */
+export function ownerType(snapshot: Snapshot, { owner }: MissingName): string | undefined {
+  const found = meaningOf(snapshot, owner)?.found;
+  return found && 'datum' in found && found.datum instanceof Mutable ? found.datum.type.display : undefined;
 }

@@ -24,7 +24,7 @@ import { parseYaml } from '../../game/yaml/parse-yaml.ts';
 import { compareFact } from './compare-fact.ts';
 import { evaluateFact } from './evaluate-fact.ts';
 import { invariantText } from './fact-value.ts';
-import { type MissingName, missingNameAt, siblingsOf } from './missing-name.ts';
+import { type MissingName, missingNameAt, ownerType, siblingsOf } from './missing-name.ts';
 import type { Finding, Passage, Statement } from './statement.ts';
 
 interface Successor {
@@ -111,15 +111,25 @@ function renamedSince(search: Search, before: Snapshot): Successor | undefined {
       });
     for (const [describe, reason] of likenesses) {
       const [name, another] = sameIn(snapshot, came, describe).filter((id) => valueWith(id)[0] !== undefined);
-      // Two that went may have been merged into one, and then it is not the same thing as either.
-      if (name && !another) return { name, reason, isCertain: sameIn(before, went, describe).length === 1 };
+      if (!name || another) continue;
+      // Two that went may have been merged into one, and a name such as "magazine" tells nothing apart.
+      const rivals =
+        describe === displayName ? idsNamed(before, prototype.kind, displayName(before, prototype), true) : went;
+      return { name, reason, isCertain: sameIn(before, rivals, describe).length === 1 };
     }
   }
   const working = came.length <= maxTried ? came.filter((name) => valueWith(name)[0] !== undefined) : [];
   const [name, another] = working.some(keepsValue) ? working.filter(keepsValue) : working;
   if (!name || another) return undefined;
   if (!keepsValue(name)) return prototype ? undefined : { name, reason: 'which is new there', isCertain: false };
-  const isCertain = came.length === 1 && went.length === 1 && isGoneEverywhere(search, old, before);
+  // A member that was removed while another was added may have an equal value by chance, but hardly the same place too.
+  const inItsPlace = siblings[oldSiblings.indexOf(old)];
+  const isSameMember =
+    inItsPlace?.name === name &&
+    inItsPlace.type === old.type &&
+    ownerType(before, missing) === ownerType(snapshot, missing);
+  const isOnlyChange = came.length === 1 && went.length === 1 && (old.role !== 'member' || isSameMember);
+  const isCertain = isOnlyChange && isGoneEverywhere(search, old, before);
   return { name, reason: 'which is new and gives the same value', isCertain };
 }
 
