@@ -194,6 +194,8 @@ test('when nothing that is read has changed, git alone answers', async () => {
 test.each<[string, Files]>([
   ['a new folder of C#', { 'Content.New/A.cs': '' }],
   ['an ignored prototype', { '.gitignore': 'mine.yml', 'Resources/Prototypes/mine.yml': '' }],
+  ['C# in a hidden folder of a project', { 'Content.Shared/.old/A.cs': '' }],
+  ["the engine's version", { 'RobustToolbox/MSBuild/Robust.Engine.Version.props': '' }],
   ['the settings', { 'protodata.yml': 'locale: en-US' }],
   ['a message', { 'Resources/Locale/en-US/new.ftl': 'a = b' }],
   ['a list of ignored prototypes', { 'Resources/IgnoredPrototypes/list.yml': '- /Prototypes/None' }],
@@ -217,4 +219,19 @@ test('the github reporter also marks the edited line that made facts stale', asy
   expect(lines[0]).toMatch(/makes 2 facts stale\.%0A.*Power\.xml:1: The page says 87.*Power\.xml:3: The page says 230/);
   const plain = await runCli(['check', '--reporter', 'github', '--root', root]);
   expect(plain.stdout).toContain(`::error file=${generatorsPath},line=6,`);
+});
+
+test('where files are generated, git alone answers for a README but not for an included template', async () => {
+  const root = gitProject({
+    ...committed,
+    'protodata.yml': 'generate:\n  - template: a.liquid\n    output: a.txt\n',
+    'a.liquid': "{% render '.github/part' %}",
+    '.github/part.liquid': 'One',
+  });
+  await runCli(['generate', '--root', root]);
+  commitAll(root);
+  writeFileSync(join(root, 'README.md'), 'New.');
+  expect((await since(root)).stdout).toBe('No new problems since HEAD.\n');
+  writeFileSync(join(root, '.github/part.liquid'), 'Two');
+  expect((await since(root)).stdout).toContain('generated-stale');
 });

@@ -175,15 +175,17 @@ describe('files', () => {
     expect(read()).toBe('newer\r\n');
   });
 
-  test.each([
-    '../out.txt',
-    'away/out.txt',
-    'away/new/out.txt',
-    'link.txt',
-    '.git/out.txt',
-    'inner/new/out.txt',
-    'out.cs',
-  ])('%s is refused', async (output) => {
+  test
+    .skipIf(process.platform === 'win32')
+    .each([
+      '../out.txt',
+      'away/out.txt',
+      'away/new/out.txt',
+      'link.txt',
+      '.git/out.txt',
+      'inner/new/out.txt',
+      'out.cs',
+    ])('%s is refused', async (output) => {
     const outside = tempProject({ 'kept.txt': 'kept' });
     const { root, run } = project('x', output, { '.git/config': '' });
     symlinkSync(outside, join(root, 'away'));

@@ -4,11 +4,11 @@ import type { SourceFile } from '../files/source-file.ts';
 
 export type Side = 'shared' | 'server' | 'client';
 
-const skippedFolders = ['bin', 'obj', '.git', '.vs', '.idea'];
+export const skippedFolders = ['bin', 'obj', '.git', '.vs', '.idea'];
 /** Parts of the names of projects that the game does not load. */
 const notLoaded =
   /^(?:.*Tests?|Benchmarks|Docfx|MapRenderer|Packaging|PatreonParser|Replay|Tools|YAMLLinter|Scripts|.*Analyzers|.*Generators?)$/;
-const holdsNoProjects = /^(?:\..*|Resources|RobustToolbox|bin|obj|node_modules|release|Tools)$/;
+export const holdsNoProjects = /^(?:\..*|Resources|RobustToolbox|bin|obj|node_modules|release|Tools)$/;
 
 export interface CodeFolder {
   readonly side: Side;

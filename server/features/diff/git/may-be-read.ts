@@ -1,10 +1,10 @@
 /** Tells from a path alone whether `check` could read it, so that git's answers can be sifted before anything is loaded. */
 import { posix } from 'node:path';
+import { holdsNoProjects, skippedFolders } from '../../../game/csharp/projects.ts';
 import type { Project } from '../../../game/project/project.ts';
 
 /** The bulk of a game's resources. They change often, and no page depends on what they hold. */
 const unreadResources = ['Maps', 'Audio', 'Changelog'];
-const buildOutput = /(?:^|\/)(?:bin|obj|node_modules|\.[^/]+)\//;
 
 /**
  * It errs towards yes. Letter case is ignored, because a folder in the wrong case is itself a problem.
@@ -21,13 +21,19 @@ export function mayBeRead({ kind, folders, generate }: Project, path: string): b
     ...['IgnoredPrototypes', 'PartialPrototypes'].map(inResources),
     ...generate.flatMap(({ template, output }) => [template, output]),
     'RobustToolbox/Resources/Locale',
+    'RobustToolbox/MSBuild',
     'protodata.yml',
     'protodata.facts.yml',
+    'protodata.generated.txt',
   ];
   if (path === './' || named.some((place) => isIn(place) || holds(place))) return true;
-  if (buildOutput.test(path)) return false;
+  const parents = path.split('/').slice(0, -1);
+  if (parents.some((name) => skippedFolders.includes(name))) return false;
+  // A template may include another from any folder.
+  if (generate.length > 0 && (path.endsWith('/') || path.endsWith('.liquid'))) return true;
   if (unreadResources.map(inResources).some(isIn)) return lowerPath.endsWith('.xml');
-  // A template may include any file of the project.
-  if (generate.length > 0) return true;
-  return kind === 'game' && (isIn(resources) || path.endsWith('/') || path.endsWith('.cs'));
+  const [top = ''] = parents;
+  const mayBeCode =
+    (path.endsWith('/') || path.endsWith('.cs')) && (top === 'RobustToolbox' || !holdsNoProjects.test(top));
+  return kind === 'game' && (isIn(resources) || mayBeCode);
 }

@@ -45,13 +45,13 @@ async function isSameOnDisk(place: Place, git: Git, folder: string, commit: stri
   // A change that is staged or committed is the cheapest to find, and in CI the only kind.
   const staged = await git.stagedSince(commit);
   if (staged.some(({ path, involvesLink }) => involvesLink || isRead(path))) return false;
-  const touched = (await git.touchedSince(commit)).filter(({ path, involvesLink }) => involvesLink || isRead(path));
+  const [onDisk, index, outside] = await Promise.all([git.touchedSince(commit), git.index(), git.outsideIndex()]);
+  if (outside.some(isRead)) return false;
+  const touched = onDisk.filter(({ path, involvesLink }) => involvesLink || isRead(path));
   if (touched.length > maxHashed || touched.some(({ isEdit }) => !isEdit)) return false;
   const hashes = await git.hashesOnDisk(touched.map(({ path }) => path));
   if (touched.some(({ oldHash }, at) => hashes?.[at] !== oldHash)) return false;
 
-  const [index, outside] = await Promise.all([git.index(), git.outsideIndex()]);
-  if (outside.some(isRead)) return false;
   for (const { kind, path, hash, isUnwatched } of index) {
     if (kind === 'link' || (isUnwatched && isRead(path))) return false;
     if (kind !== 'submodule' || !isRead(`${path}/`)) continue;
