@@ -76,6 +76,12 @@ describe('a name that is gone', () => {
     expect(found.staleNames).toMatchObject([{ text: 'Sawbones', new: 'Raider crew surgeon', fix: null }]);
   });
 
+  test('is not found by a word that another name spells as two', async () => {
+    const shades = (name: string) =>
+      yaml(`- {type: entity, id: A, name: sun glasses}\n- {type: entity, id: B, name: guard ${name}}`);
+    expect((await changes('Wear Sunglasses.', shades('sunglasses'), shades('visor'))).staleNames).toEqual([]);
+  });
+
   test.each([
     ['YAML', 'Spare cells for a solar panel.', {}],
     ['Fluent', 'other', { 'Resources/Locale/en-US/a.ftl': 'ent-Cells = cells\n    .desc = For a solar panel.\n' }],

@@ -19,6 +19,7 @@ const kinds = {
   replaced: { weight: 1, words: 'something else has taken its place' },
   stillFits: { weight: -4, words: 'the new name still has these words' },
   sharedNewName: { weight: -3, words: 'many things have the new name, so the game labels them as it runs' },
+  description: { weight: -0.7, words: 'descriptions name things loosely' },
   ownDescription: { weight: -2, words: 'a description may call its subject by other words' },
   newNameTyped: { weight: -4, words: 'the text has the new name as well' },
   newlyTyped: { weight: -0.7, words: 'the change itself typed this sentence' },

@@ -34,9 +34,14 @@ const mostNamesakes = 4;
 export function* currentNames(snapshot: Snapshot): Steps<CurrentNames> {
   const names = { index: new NameIndex<Prototype>(), stems: new Set<string>() };
   for (const prototype of allPrototypes(snapshot)) {
+    // A page's title is text that may itself be stale, so it does not keep a name alive.
     const name = prototype.kind === 'guideEntry' ? '' : readableName(snapshot, prototype);
     names.index.add(name, prototype);
-    for (const stem of stemsOf(name)) names.stems.add(stem);
+    // "Sun glasses" has the word "sunglasses" too.
+    const joined = wordsIn(name).map(
+      ({ start, end }, at, words) => name.slice(start, end) + (words[at + 1]?.stem ?? ''),
+    );
+    for (const stem of [...stemsOf(name), ...joined]) names.stems.add(stem.toLowerCase());
     yield;
   }
   return names;
@@ -102,7 +107,6 @@ function suspectOf(
   // A job shares its name with spawn points and icons, which no text means.
   const isRival = (holder: Prototype): boolean =>
     holder.kind === prototype.kind || prototype.kind === 'entity' || isAmong(sentence.onPage, holder);
-  const isAlone = !hasLetter(sentence.text.slice(0, start) + sentence.text.slice(end));
   const isSubject = isAmong(sentence.subjects);
   const isDescription = sentence.passage.about !== undefined;
   const letters = wordsIn(phrase).reduce((sum, word) => sum + (isTelling(word.root) ? word.end - word.start : 0), 0);
@@ -124,15 +128,17 @@ function suspectOf(
       subject: isSubject && !isDescription,
       onPage: isAmong(sentence.onPage) && !isSubject,
       longName: Math.min(1.5, Math.max(0, letters - shortLetters) / furtherLetters),
-      setApart: isAlone || (/^\p{Lu}/u.test(sentence.text.slice(start)) && hasLetter(sentence.text.slice(0, start))),
+      setApart: isSetApart(sentence.text, { start, end }),
       partOfName: !isWhole,
-      commonWords: Math.log2(1 + uses),
+      // One word stands for a name only while it means nothing else, so its other uses count double.
+      commonWords: Math.log2(1 + uses) * (isWhole ? 1 : 2),
       rival: !isSwapped && holders.some(isRival),
       replaced: now !== null,
       stillFits: now !== null && hasWords(now, phrase),
       sharedNewName:
         now !== null &&
         holdersOfName(current, now).filter(({ kind }) => kind === prototype.kind).length > mostNamesakes,
+      description: isDescription,
       ownDescription: isSubject && isDescription,
       newNameTyped: now !== null && !hasWords(phrase, now) && hasWords(sentence.text, now),
       newlyTyped: sentence.isNew,
@@ -145,8 +151,11 @@ function holdersOfName({ index }: CurrentNames, name: string): readonly Prototyp
   return index.find(name).find(({ words }) => words === wordCount)?.items ?? [];
 }
 
-function hasLetter(text: string): boolean {
-  return /\p{L}/u.test(text);
+/** Whether the words stand alone, or have a capital that neither starts the sentence nor runs on into a longer name. */
+function isSetApart(sentence: string, { start, end }: Span): boolean {
+  const [lead, rest] = [sentence.slice(0, start), sentence.slice(end)];
+  if (!/\p{L}/u.test(lead)) return !/\p{L}/u.test(rest);
+  return /^\p{Lu}/u.test(sentence.slice(start)) && !/^ \p{Lu}/u.test(rest);
 }
 
 /** Whether the text has every word of the name, in any order. */

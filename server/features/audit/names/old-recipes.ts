@@ -133,9 +133,12 @@ function* recipeChanges({ before, after }: Comparison): Steps<RecipeChange[]> {
     yield;
     const products = namedUnder(before, earlier, recipeKeys.products).map(({ prototype }) => prototype);
     if (products.length === 0) continue;
-    const old = namedUnder(before, earlier, recipeKeys.ingredients);
-    const now = namedUnder(after, recipe, recipeKeys.ingredients);
-    const [lost, gained] = [onlyIn(old, now), onlyIn(now, old)];
+    // A sheet of steel is made of steel, and a text that has that word means the product.
+    const isProduct = ({ name }: Ingredient): boolean =>
+      products.some((product) => isSameName(readableName(before, product), name));
+    const all = namedUnder(before, earlier, recipeKeys.ingredients);
+    const [old, now] = [all.filter((each) => !isProduct(each)), namedUnder(after, recipe, recipeKeys.ingredients)];
+    const [lost, gained] = [onlyIn(old, now), onlyIn(now, all)];
     if (now.length === 0 || lost.length + gained.length === 0) continue;
     const otherWays = lazy(() => otherWaysTo(after, recipe));
     changes.push({ recipe, products: [earlier, ...products], old, now, lost, gained, otherWays });

@@ -113,7 +113,8 @@ function settingOf(
   if (target) {
     const [fresh] = successor ? referredTo(after, successor) : [];
     const [oldWords, newWords] = [readableName(before, target), fresh && (readableName(after, fresh) || fresh.id)];
-    if (oldWords === '' || isSameName(oldWords, newWords ?? '')) return undefined;
+    // A link to another page is not something that a prototype uses.
+    if (oldWords === '' || target.kind === 'guideEntry' || isSameName(oldWords, newWords ?? '')) return undefined;
     const outcome = { kind: target.kind, prototype: target.id, change, old: oldWords, new: newWords ?? null } as const;
     return { outcome, oldWords, newWords };
   }
