@@ -1,154 +1,110 @@
-/** Finds the typed numbers that agreed with the game before a change, and no longer do. */
-import { writeFact } from '../../../shared/page/write-fact.ts';
-import type { SourceLocation } from '../../../shared/source-location.ts';
-import { respellNumber } from '../../../shared/typed-number.ts';
+/**
+ * Finds the typed numbers that a change has made wrong. The matcher's probabilities decide, as they do in `audit`, and
+ * nothing depends on the size of the change.
+ *
+ * A number that the change kept is matched in the old data, where it still equalled its source and is easiest to trace.
+ * Each likely source is then evaluated in the new data, and the number is stale with the total probability of those
+ * that no longer give it. A number that the change typed has no past, so it is matched in the new data. So is one whose
+ * source is gone, since a refactoring moves many values and alters none.
+ *
+ * Say that "It makes 20 kW" was a dynamo's output with probability 0.9, and its fuel's energy with 0.05. If the output
+ * becomes 30 kW, the number is reported. If only the energy changes, it is not.
+ */
 import { Pacer } from '../../base/pacer.ts';
-import { evaluate } from '../../game/expressions/evaluate.ts';
-import { editedAncestor, editedOrigin } from '../compare/cause.ts';
+import type { Steps } from '../../base/resumable.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import type { Comparison } from '../compare/comparison.ts';
-import { editedHolders } from './changes/edited-holders.ts';
-import { changeOf, type FieldChange } from './changes/field-change.ts';
-import { mayShowOneOf } from './changes/may-show.ts';
-import { offerTag, type TagOffer } from './changes/offer-tag.ts';
+import { describeStale, type Finding, type StaleNumber } from './changes/describe-stale.ts';
+import { alteredFields, mayShowOneOf } from './changes/may-show.ts';
+import { type KeptNumber, numbersInEdits, untouchedNumbers } from './changes/paired-numbers.ts';
+import { isStillMeant, isUnset, sourceIn, stillHolds } from './changes/source-today.ts';
 import { mayHaveSource } from './match/eligible.ts';
 import { matcherOf } from './match/matcher.ts';
-import { decide } from './match/verdict.ts';
-import { evaluatedNumber } from './number-source.ts';
-import { type Candidate, expressionOf } from './sources/candidates.ts';
-import { followsItsSources, relativeTo } from './sources/conversions.ts';
-import { fitOf, loosePercent } from './sources/fit.ts';
+import { cutoffs, decide } from './match/verdict.ts';
+import { sourceOf } from './number-source.ts';
 import type { PagePair } from './stale-text.ts';
-import { type Mention, readPage } from './text/mentions.ts';
-import { placeOf } from './tied-numbers.ts';
+import type { Mention } from './text/mentions.ts';
+import { settledNumber } from './tied-numbers.ts';
 
-export interface StaleNumber extends SourceLocation {
-  readonly length: number;
-  /** As typed, with its unit. */
-  readonly number: string;
-  readonly sentence: string;
-  /** `constant` for a constant or a CVar. */
-  readonly kind: string;
-  /** For a constant, its C# type. */
-  readonly prototype: string;
-  /** The component, if there is one, then the member or the YAML keys, joined by dots. */
-  readonly field: string;
-  readonly old: number;
-  /** Null if it is no longer set. */
-  readonly new: number | null;
-  readonly cause: SourceLocation | null;
-  /** Null where no tag can reach the field, or none can stand in this place. */
-  readonly tag: TagOffer | null;
-  /** Gives the number in the page's unit. */
-  readonly expression: string;
-  /** Whether that has reached or crossed zero, so that the sentence needs other words and not only another number. */
-  readonly crossesZero: boolean;
-  /** With today's number in it. Null where a tag serves as it is, or no fact can stand in this place. */
-  readonly fact: { readonly text: string } | null;
-}
+export type { StaleNumber };
 
-interface Finding extends FieldChange {
-  readonly claim: Candidate;
-  readonly expression: string;
-  /** Today's, in the page's unit. Undefined where the expression gives none. */
-  readonly value: number | undefined;
-}
+/** A source that is less likely than this is not worth evaluating. */
+const faintest = 0.01;
 
+/** The likeliest first. */
 export async function staleNumbers(
   comparison: Comparison,
   pages: readonly PagePair[],
   pacer = new Pacer(),
 ): Promise<StaleNumber[]> {
   const { before, after } = comparison;
-  if (before.prototypes === after.prototypes && before.components === after.components) return [];
-  const edited = editedHolders(comparison);
-  const mentions = edited.length > 0 ? pages.flatMap((page) => keptNumbers(comparison, page)) : [];
-  const suspects = mentions.filter((mention) => mayShowOneOf(before, mention, edited));
-  const stale: StaleNumber[] = [];
-  for (const mention of suspects) {
-    const decision = decide(await pacer.run(matcherOf(before).rank(mention)));
-    const finding = decision?.verdict === 'agrees' && findingOf(comparison, mention, decision.best.candidate);
-    if (finding) stale.push(describe(comparison, mention, finding));
+  const { kept, typed } = numbersInEdits(comparison, pages);
+  const altered = await pacer.run(alteredFields(comparison));
+  const suspects = altered?.length === 0 ? [] : [...kept, ...untouchedNumbers(comparison, pages)];
+  const findings: (Finding | undefined)[] = [];
+  for (const number of suspects) {
+    if (!mayHaveSource(before, number.old) || (altered && !mayShowOneOf(number.old, altered))) continue;
+    findings.push(await pacer.run(judgeKept(comparison, number)));
   }
-  return stale;
+  for (const mention of typed) {
+    const verdict = isOpen(after, mention) && (await pacer.run(judgeToday(after, mention, 'typed')));
+    if (typeof verdict === 'object') findings.push(verdict);
+  }
+  return findings
+    .flatMap((finding) => (finding ? describeStale(comparison, finding) : []))
+    .sort((a, b) => b.probability - a.probability);
 }
 
-/** A number that was typed in this very change is taken to be meant. */
-function keptNumbers({ before }: Comparison, pair: PagePair): Mention[] {
-  if (!pair.after) return [];
-  const mentions = readPage(before, pair.after.file).mentions.filter(
-    (mention) =>
-      (mention.setting === 'plain' || mention.setting === 'fixed') &&
-      !mention.isHypothetical &&
-      mayHaveSource(before, mention),
-  );
-  if (!pair.before || pair.before.file === pair.after.file) return mentions;
-  const old = readPage(before, pair.before.file).mentions;
-  const placeIn = ({ sentence, number }: Mention): string =>
-    [sentence.slice(0, number.start), sentence.slice(number.end)]
-      .map((text) => text.replace(/[\d.,]+/g, '0').trim())
-      .join('\n');
-  const [oldPlaces, oldTexts] = [new Set(old.map(placeIn)), new Set(old.map(({ number }) => number.text))];
-  const kept = new Set(old.map((mention) => placeIn(mention) + mention.number.text));
-  return mentions.filter((mention) =>
-    oldPlaces.has(placeIn(mention))
-      ? kept.has(placeIn(mention) + mention.number.text)
-      : oldTexts.has(mention.number.text),
-  );
+/** `check` keeps a fact true, and a writer has answered for a number that is ruled out. */
+function isOpen(snapshot: Snapshot, mention: Mention): boolean {
+  return mayHaveSource(snapshot, mention) && !settledNumber(snapshot, mention);
 }
 
-function findingOf({ after }: Comparison, mention: Mention, claim: Candidate): Finding | undefined {
-  const own = changeOf(after, claim.subject.holder, claim.field);
-  if (!own) return undefined;
-  if (!own.now) return { ...own, claim, expression: expressionOf(claim), value: undefined };
-  const { baseline } = claim.conversion;
-  const ofParent = baseline && changeOf(after, baseline.holder, baseline.field);
-  const change = [own, ofParent].find((each) => each?.now && each.now.value !== each.old.value);
-  if (!change) return undefined;
-  const conversion =
-    baseline && ofParent?.now
-      ? relativeTo(mention, claim.field.value / baseline.value, { ...baseline, value: ofParent.now.value })
-      : claim.conversion;
-  const expression = expressionOf({ ...claim, conversion, field: own.now });
-  // An engine component has no C# here, so only its YAML tells.
-  const value = evaluatedNumber(after, expression);
-  const fit = fitOf(mention.number, value ?? conversion.apply(own.now.value));
-  return fit === 'differs' || (claim.fit === 'exact' && fit === 'loose')
-    ? { ...change, claim, expression, value }
+function* judgeKept(comparison: Comparison, kept: KeptNumber): Steps<Finding | undefined> {
+  const { before, after } = comparison;
+  const mention = kept.now();
+  if (!mention || !isOpen(after, mention)) return undefined;
+  const [changed, gone]: [Finding[], Finding[]] = [[], []];
+  for (const guess of yield* matcherOf(before).rank(kept.old)) {
+    const { candidate, probability } = guess;
+    if (!candidate || candidate.fit === 'differs' || probability < faintest) continue;
+    const isMeant = yield* isStillMeant(after, kept.old, mention, candidate);
+    const today = isMeant ? sourceIn(after, mention, candidate) : undefined;
+    if (today && stillHolds(mention, candidate, today)) continue;
+    const evidence = sourceOf(before, kept.old, guess)?.evidence ?? '';
+    const finding = { mention, change: 'value', probability, evidence, old: candidate, today } as const;
+    if (today) changed.push(finding);
+    else gone.push({ ...finding, change: isMeant && isUnset(comparison, candidate) ? 'value' : 'source' });
+  }
+  // "Three" counts so many things that only a source that is sure will do.
+  const least = mention.isSpelt && !mention.unit.quantity ? cutoffs.sure : cutoffs.agrees;
+  const [stale, orphan] = [changed, gone].map((findings) => pooled(findings, least));
+  if (stale || !orphan) return stale;
+  const verdict = yield* judgeToday(after, mention, 'source');
+  if (typeof verdict === 'object') return verdict;
+  return verdict === 'unknown' && orphan.change === 'value' ? orphan : undefined;
+}
+
+/** The likeliest, with the probability of them all. Undefined if that is too low. */
+function pooled(findings: readonly Finding[], least: number): Finding | undefined {
+  const probability = findings.reduce((sum, each) => sum + each.probability, 0);
+  const [first] = findings;
+  return first && probability >= least
+    ? { ...first, probability, isSure: first.probability >= cutoffs.sure }
     : undefined;
 }
 
-function describe(comparison: Comparison, mention: Mention, finding: Finding): StaleNumber {
-  const { before, after, changedFiles } = comparison;
-  const { holder, old, now, claim, expression, value } = finding;
-  const { prototype, component } = holder;
-  const { number, sentence, unitEnd, setting, passage } = mention;
-  const takesTags = setting === 'plain' || (passage.isHeading && after.project.kind === 'plain');
-  const tag = takesTags && holder === claim.subject.holder ? offerTag(comparison, finding, number) : null;
-  const crossesZero = value !== undefined && claim.value !== 0 && value * claim.value <= 0;
-  const canBeFact = setting === 'plain' && value !== undefined && !crossesZero && followsItsSources(claim.conversion);
-  const needsFact = canBeFact && !(tag?.sameUnit && !tag.untaggedAt);
-  const within = claim.fit === 'loose' ? loosePercent : undefined;
-  const fact = needsFact ? writeFact({ expression, within }, respellNumber(number, value)) : undefined;
-  const origins = [evaluate(after, expression).origins(), evaluate(before, expressionOf(claim)).origins()] as const;
-  const cause =
-    editedOrigin(changedFiles, ...origins) ??
-    [now?.node, old.node].find((node) => node && changedFiles.has(node.file.path))?.location ??
-    (prototype && editedAncestor(comparison, prototype.kind, prototype.id));
-  const isMember = component !== undefined && old.keys.length === 1 && old.form === 'member';
-  return {
-    ...mention.page.file.locate(mention.start),
-    length: mention.end - mention.start,
-    number: sentence.slice(number.start, unitEnd),
-    sentence: placeOf(mention).sentence,
-    kind: prototype?.kind ?? (holder.file === undefined ? 'kind' : 'constant'),
-    prototype: prototype?.id ?? holder.name,
-    field: [component ?? [], isMember ? old.path.slice(1) : old.keys].flat().join('.'),
-    old: old.value,
-    new: now?.value ?? null,
-    cause: cause ?? null,
-    tag,
-    expression,
-    crossesZero,
-    fact: fact && 'markup' in fact ? { text: fact.markup } : null,
-  };
+/** Audits a number in the new data. */
+function* judgeToday(
+  after: Snapshot,
+  mention: Mention,
+  change: Finding['change'],
+): Steps<Finding | 'agrees' | 'unknown'> {
+  const decision = mention.isSpelt ? undefined : decide(yield* matcherOf(after).rank(mention));
+  const source = decision && sourceOf(after, mention, decision.best);
+  if (!source) return 'unknown';
+  if (source.agrees) return 'agrees';
+  const { best, isSure } = decision;
+  const today = { ...best.candidate, value: source.value };
+  return { mention, change, probability: best.probability, isSure, evidence: source.evidence, today };
 }

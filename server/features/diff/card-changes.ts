@@ -8,7 +8,7 @@ import { entriesOf } from '../../game/locale/fluent-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { nodesEqual } from '../../game/yaml/nodes.ts';
 import type { Comparison } from '../compare/comparison.ts';
-import { pairUp } from './pair-up.ts';
+import { pairUp } from '../compare/pair-up.ts';
 
 export interface CardChange {
   /** Its title. */

@@ -5,8 +5,8 @@ import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageFiles } from '../../guide/pages/pages.ts';
 import { checkProject, findSimilarProblems } from '../checks/check-project.ts';
 import type { Comparison } from '../compare/comparison.ts';
+import { pairUp } from '../compare/pair-up.ts';
 import { type Counterparts, counterpartsIn } from './counterparts.ts';
-import { pairUp } from './pair-up.ts';
 
 interface Problem {
   readonly diagnostic: Diagnostic;

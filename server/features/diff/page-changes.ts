@@ -5,8 +5,8 @@ import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { findPage, pageFiles } from '../../guide/pages/pages.ts';
 import type { Comparison } from '../compare/comparison.ts';
+import { type Paired, pairUp } from '../compare/pair-up.ts';
 import { type CardChange, lineChanges } from './card-changes.ts';
-import { type Paired, pairUp } from './pair-up.ts';
 import { type Sentence, sentencesOf } from './sentences.ts';
 
 export interface PageVersion {

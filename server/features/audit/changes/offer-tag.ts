@@ -5,7 +5,14 @@ import { writeDataTag } from '../../../../shared/tags/write-data-tag.ts';
 import type { TypedNumber } from '../../../../shared/typed-number.ts';
 import type { Value } from '../../../../shared/value.ts';
 import type { Comparison } from '../../compare/comparison.ts';
-import type { FieldChange } from './field-change.ts';
+import type { Field } from '../sources/fields.ts';
+import type { Holder } from '../sources/holders.ts';
+
+interface FieldChange {
+  readonly holder: Holder;
+  readonly old: Field;
+  readonly now: Field;
+}
 
 export interface TagOffer {
   readonly text: string;
@@ -30,8 +37,8 @@ const timeFormats = [
 export function offerTag({ before, after }: Comparison, change: FieldChange, number: TypedNumber): TagOffer | null {
   const { holder, old, now } = change;
   const { prototype, component } = holder;
-  const [, name] = /^\.(\w+)$/.exec(now?.path ?? '') ?? [];
-  if (!prototype || component === undefined || prototype.abstract || !now || !name) return null;
+  const [, name] = /^\.(\w+)$/.exec(now.path) ?? [];
+  if (!prototype || component === undefined || prototype.abstract || !name) return null;
   const info = after.components.component(component);
   const member = info?.members.get(name);
   const { node } = now;

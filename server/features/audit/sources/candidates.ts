@@ -2,6 +2,7 @@
 import { quoted } from '../../../../shared/expressions/write-path.ts';
 import { memoize } from '../../../../shared/memoize.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import type { Mention } from '../text/mentions.ts';
 import { asTyped } from '../text/units.ts';
 import { baselinesOf } from './baselines.ts';
 import type { Context } from './context.ts';
@@ -62,10 +63,7 @@ export function candidatesOf(context: Context, subjects: readonly Subject[], rol
     const rivals = holderCounts.get(holder.name) ?? 0;
     holderCounts.set(holder.name, rivals + 1);
     const isLinked = !['page', 'assumed', 'described'].includes(links[0] ?? '');
-    const mayCompare =
-      isLinked &&
-      hops <= 1 &&
-      (unit.quantity === 'share' || /^\s?(?:x|times|раза?)(?!\p{L})/u.test(mention.sentence.slice(number.end)));
+    const mayCompare = isLinked && hops <= 1 && mayBeComparison(mention);
     const ofHolder = overlaps.of(holder.roots);
     for (const field of keys.fieldsOf(holder.contents.fields)) {
       if (!mayShow(context, field)) continue;
@@ -109,6 +107,11 @@ export function candidatesOf(context: Context, subjects: readonly Subject[], rol
     }
   }
   return candidates;
+}
+
+/** Whether it may compare two fields, as "25% slower" and "2 times" do. */
+export function mayBeComparison({ unit, sentence, number }: Mention): boolean {
+  return unit.quantity === 'share' || /^\s?(?:x|times|раза?)(?!\p{L})/u.test(sentence.slice(number.end));
 }
 
 /** A pressure is never typed in seconds, and a count has no unit. */

@@ -8,8 +8,8 @@ import { isDescriptionFile } from '../../audit/text/descriptions.ts';
 import { type Mention, readPage } from '../../audit/text/mentions.ts';
 import { asksForSources } from '../../checks/unchecked-numbers.ts';
 import type { Comparison } from '../../compare/comparison.ts';
+import { pairUp } from '../../compare/pair-up.ts';
 import { type Counterparts, counterpartsIn } from '../counterparts.ts';
-import { pairUp } from '../pair-up.ts';
 
 export interface NumberHistory {
   /** The texts that may have gained a number or lost a fact. */

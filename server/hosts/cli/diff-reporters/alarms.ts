@@ -31,15 +31,22 @@ export function alarmSections({ stale, staleNames }: Changes, quote: Quote): Ala
 }
 
 function numberAlarm(stale: StaleNumber, quote: Quote): Alarm {
-  const { number, prototype, field, old, new: now, cause, sentence } = stale;
-  const change = now === null ? `was ${old} and is no longer set` : `went from ${old} to ${now}`;
+  const { number, change, value, prototype, field, cause, probability, sentence } = stale;
+  const what = change === 'typed' ? 'is newly typed, and looks wrong' : 'looks stale';
+  const today = value === null ? '' : ` The game has ${quote(value)}.`;
   return {
     at: stale,
-    cause: `${quote(`${prototype}.${field}`)} ${change}${where(cause, quote)}.`,
-    verdict: `${quote(number)} looks stale.`,
+    cause: `${quote(`${prototype}.${field}`)} ${whatBecameOf(stale)}${where(cause, quote)}.`,
+    verdict: `${quote(number)} ${what} (${likelihood(probability)}).${today}`,
     sentence,
     advice: numberAdvice(stale, quote),
   };
+}
+
+function whatBecameOf({ old, new: now }: StaleNumber): string {
+  const shown = (value: number): number => Number(value.toPrecision(7));
+  if (now === null) return `was ${shown(old)} and is no longer set`;
+  return old === now ? `is ${shown(now)}` : `went from ${shown(old)} to ${shown(now)}`;
 }
 
 function numberAdvice({ tag, fact, crossesZero }: StaleNumber, quote: Quote): string {

@@ -23,7 +23,7 @@ function changesSaying(text: string, count = 1): Changes {
   return {
     ...nothing,
     revision: text,
-    staleNames: each(() => ({
+    staleNames: each((n) => ({
       ...at,
       length: 1,
       text,
@@ -35,7 +35,7 @@ function changesSaying(text: string, count = 1): Changes {
       new: text,
       usedBy: text,
       needs: text,
-      cause: at,
+      cause: { ...at, line: n },
       probability: 1,
       evidence: [],
       fix: text,
@@ -59,7 +59,7 @@ function changesSaying(text: string, count = 1): Changes {
     }).flat(),
     pages: each(() => ({ file: text, change: 'added' })),
     broken: each(() => ({ ...at, code: 'link-dead', severity: 'error', message: text, hint: text })),
-    stale: each(() => ({
+    stale: each((n) => ({
       ...at,
       length: 2,
       number: text,
@@ -67,7 +67,12 @@ function changesSaying(text: string, count = 1): Changes {
       kind: text,
       prototype: text,
       field: text,
-      old: 1,
+      change: 'value',
+      probability: 1,
+      evidence: [],
+      value: text,
+      crossesZero: false,
+      old: n,
       new: 2,
       cause: at,
       tag,
@@ -101,6 +106,18 @@ test('a huge change still fits in a comment, with some of each section and a cou
   const markdown = changesMarkdown(changesSaying('я'.repeat(200), 2000));
   expect(Buffer.byteLength(markdown)).toBeLessThan(65_536);
   expect(markdown.match(/^…and 19\d\d more/gm)).toHaveLength(8);
+});
+
+test('the likeliest causes outlast the cut, however many places the first one has', () => {
+  const [name] = changesSaying('a'.repeat(200)).staleNames;
+  const alarms = (count: number, probability: number, prototypeOf: (n: number) => string) =>
+    Array.from({ length: count }, (_, n) => ({ ...name!, line: n, probability, usedBy: prototypeOf(n) }));
+  const staleNames = [
+    ...alarms(300, 0.99, () => 'First'),
+    ...alarms(1, 0.9, () => 'Second'),
+    ...alarms(340, 0.6, String),
+  ];
+  expect(changesMarkdown({ ...nothing, staleNames })).toMatch(/First.*Also at .* and 285 more.*Second.*…and \d+ more/s);
 });
 
 test('descendants that changed alike share a row', () => {

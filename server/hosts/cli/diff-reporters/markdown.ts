@@ -5,7 +5,19 @@ import type { SentenceChange } from '../../../features/diff/page-changes.ts';
 import { type Alarm, alarmSections } from './alarms.ts';
 import { type CardGroup, cardGroups } from './card-groups.ts';
 import { block, code, commentBytes, type Section, sectionText } from './markdown-text.ts';
-import { alsoOn, entryChange, fileLine, splitBroken, summary, type ValueGroup, valueGroups } from './phrases.ts';
+import {
+  alsoOn,
+  entryChange,
+  fileLine,
+  someNames,
+  splitBroken,
+  summary,
+  type ValueGroup,
+  valueGroups,
+} from './phrases.ts';
+
+/** One name may stand in hundreds of places, which must not crowd the other causes out of a comment. */
+const mostPerCause = 10;
 
 export function changesMarkdown(changes: Changes): string {
   const { staleFacts, others } = splitBroken(changes);
@@ -14,7 +26,7 @@ export function changesMarkdown(changes: Changes): string {
     { title: 'Facts that went stale', items: staleFacts.map(brokenItem) },
     ...alarmSections(changes, code).map(({ title, byCause }) => ({
       title,
-      items: [...byCause.values()].flatMap((alarms) => alarms.map(alarmItem)),
+      items: [...byCause.values()].flatMap(causeItems),
     })),
     { title: 'Not compared', items: changes.notes.map((note) => `- ${code(note)}\n`) },
     { title: 'Pages', items: changes.pages.map(({ change, file }) => `- ${code(file)} was ${change}.\n`) },
@@ -63,6 +75,12 @@ function cardItem({ heading, lines }: CardGroup): string {
 
 function oldAndNew(change: Pick<SentenceChange, 'old' | 'new'>): string[] {
   return [change.old === null ? [] : `- ${change.old}`, change.new === null ? [] : `+ ${change.new}`].flat();
+}
+
+function causeItems(alarms: readonly Alarm[]): string[] {
+  const items = alarms.slice(0, mostPerCause).map(alarmItem);
+  const others = alarms.slice(mostPerCause).map(({ at }) => fileLine(at));
+  return others.length > 0 ? [...items.slice(0, -1), `${items.at(-1)}- Also at ${someNames(others, code)}.\n`] : items;
 }
 
 /** The first alarm of each cause opens with it. */

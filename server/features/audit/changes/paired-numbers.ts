@@ -1,0 +1,90 @@
+/** Tells the numbers that a change kept from those that it typed, by pairing each with its older self. */
+import type { SourceFile } from '../../../game/files/source-file.ts';
+import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
+import type { Comparison } from '../../compare/comparison.ts';
+import { pairUp } from '../../compare/pair-up.ts';
+import type { PagePair } from '../stale-text.ts';
+import { descriptionFiles, isDescriptionFile } from '../text/descriptions.ts';
+import { type Mention, readPage } from '../text/mentions.ts';
+
+export interface KeptNumber {
+  /** In the old file, read with the old data. */
+  readonly old: Mention;
+  /** Undefined where nobody is shown its text any more. */
+  now(): Mention | undefined;
+}
+
+/** The numbers of the pages and descriptions whose files were edited, added or moved. */
+export function numbersInEdits(
+  { before, after, changedFiles }: Comparison,
+  pages: readonly PagePair[],
+): { kept: KeptNumber[]; typed: Mention[] } {
+  const mentionsOn = (snapshot: Snapshot, side: keyof PagePair): Mention[] => {
+    const files = [
+      ...pages.flatMap((page) => (isUntouched(page) ? [] : (page[side]?.file ?? []))),
+      ...[...changedFiles].flatMap((path) => (isDescriptionFile({ path }) && snapshot.files.get(path)) || []),
+    ];
+    return [...new Set(files)].flatMap((file) => readPage(snapshot, file).mentions);
+  };
+  const todays = mentionsOn(after, 'after');
+  const { earlier } = pairUp(mentionsOn(before, 'before'), todays, [
+    (each) => keyOf(each.page.file.path, blockOf(each), each.sentence, each.number.start),
+    // The number was retyped, or another one in its sentence was.
+    (each) => keyOf(each.page.file.path, blockOf(each), shapeOf(each)),
+    // The sentence was moved, or its heading was reworded.
+    (each) => keyOf(blockOf(each), each.sentence, each.number.start),
+    (each) => keyOf(each.page.file.path, each.sentence, each.number.start),
+    (each) => keyOf(each.sentence, each.number.start),
+    // The sentence was reworded.
+    (each) => keyOf(each.page.file.path, blockOf(each), each.label, each.qualifier, quantityOf(each)),
+    (each) => keyOf(each.page.file.path, blockOf(each), each.label, quantityOf(each)),
+  ]);
+  const [kept, typed]: [KeptNumber[], Mention[]] = [[], []];
+  for (const now of todays) {
+    const old = earlier.get(now);
+    if (old && quantityOf(old) === quantityOf(now)) kept.push({ old, now: () => now });
+    else typed.push(now);
+  }
+  return { kept, typed };
+}
+
+/** The numbers of all other pages and descriptions. */
+export function untouchedNumbers(
+  { before, after, changedFiles }: Comparison,
+  pages: readonly PagePair[],
+): KeptNumber[] {
+  const files: SourceFile[] = [
+    ...pages.flatMap((page) => (isUntouched(page) && page.after?.file) || []),
+    ...descriptionFiles(before).filter(({ path }) => !changedFiles.has(path)),
+  ];
+  return [...new Set(files)].flatMap((file) =>
+    readPage(before, file).mentions.map((old) => ({
+      old,
+      now: () => readPage(after, file).mentions.find(({ start }) => start === old.start),
+    })),
+  );
+}
+
+function isUntouched({ before, after }: PagePair): boolean {
+  return before?.file === after?.file;
+}
+
+function keyOf(...parts: readonly (string | number)[]): string {
+  return parts.join('\n');
+}
+
+/** What a number stands under, which tells the copies of one line apart. */
+function blockOf({ passage: { key, headings, embeds, cell } }: Mention): string {
+  const shown = embeds.map(({ arguments: [first] }) => first?.value ?? '');
+  return key ?? keyOf(headings[0] ?? '', cell?.title ?? '', ...shown);
+}
+
+/** The sentence without its digits, and the number's place in it. */
+function shapeOf({ sentence, number }: Mention): string {
+  const sides = [sentence.slice(0, number.start), sentence.slice(number.end)];
+  return keyOf(...sides.map((text) => text.replace(/[\d.,]+/g, '0').trim()));
+}
+
+function quantityOf({ number, unit, direction }: Mention): string {
+  return keyOf(number.value, unit.quantity ?? '', unit.scale, direction);
+}
