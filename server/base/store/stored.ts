@@ -53,9 +53,9 @@ export function stored<Owner extends Digested, Result, Packed>(
     if (!owner.store?.isOnDisk) return compute(owner);
     const { digest, path = '', store } = owner;
     const versions = store.table(name).versions(path);
-    const line = versions.find((version) => version.startsWith(digest));
+    const line = versions.find((version) => version.toString('latin1', 0, digest.length) === digest);
     if (line === undefined) return save(owner, compute(owner));
-    const text = line.slice(digest.length);
+    const text = line.toString('utf8', digest.length);
     return packing ? packing.unpack(parsePlain(text), owner) : parsePlain(text);
   };
   return Object.assign((owner: Owner) => owner.cache.get(load, load, owner), {

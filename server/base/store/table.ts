@@ -3,6 +3,7 @@
 const maxVersions = 3;
 const maxBytes = 32 * 1024 * 1024;
 const lengthBytes = 4;
+const lineFeed = 10;
 
 export class Table {
   /** Oldest first. Bytes stay off the JavaScript heap, and only those that are asked for are decoded. */
@@ -23,17 +24,29 @@ export class Table {
     }
   }
 
-  /** Latest first. */
-  versions(key: string): string[] {
-    return this.entries.get(key)?.toString().split('\n') ?? [];
+  /** Latest first, in UTF-8. */
+  versions(key: string): Buffer[] {
+    const bytes = this.entries.get(key);
+    const lines: Buffer[] = [];
+    for (let start = 0; bytes && start < bytes.length; ) {
+      const end = bytes.indexOf(lineFeed, start);
+      lines.push(bytes.subarray(start, end));
+      start = end + 1;
+    }
+    return lines;
   }
 
-  /** Makes this line the key's latest version. That is worth saving only if the line is new. */
-  add(key: string, line: string): void {
+  /** Makes this line the key's latest version, and returns it as kept. That is worth saving only if the line is new. */
+  add(key: string, line: string | Buffer): Buffer {
+    const latest = Buffer.from(`${line}\n`);
+    const kept = latest.subarray(0, -1);
     const known = this.versions(key);
-    const versions = [line, ...known.filter((other) => other !== line)].slice(0, maxVersions);
-    this.put(key, Buffer.from(versions.join('\n')));
-    if (!known.includes(line)) this.onAdded();
+    const others = known.filter((other) => !other.equals(kept));
+    const older = others.slice(0, maxVersions - 1).flatMap((other) => [other, latest.subarray(-1)]);
+    const bytes = older.length > 0 ? Buffer.concat([latest, ...older]) : latest;
+    this.put(key, bytes);
+    if (others.length === known.length) this.onAdded();
+    return bytes.subarray(0, kept.length);
   }
 
   toBytes(): Buffer {

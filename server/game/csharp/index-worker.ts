@@ -1,7 +1,6 @@
 /** A worker thread that reads C# files, and gives their digests and indexes. */
 
 import { parentPort, workerData } from 'node:worker_threads';
-import { digestOf } from '../../base/store/digest.ts';
 import { detectEncoding, isWide } from '../files/encoding.ts';
 import { SourceFile } from '../files/source-file.ts';
 import { buildIndex } from './file-index.ts';
@@ -21,10 +20,11 @@ function zeroes(length: number): Uint8Array {
 const { files, wantsIndexes }: IndexRequest = workerData;
 
 const replies: IndexReply = files.map((unread) => {
-  const bytes = unread && new SourceFile('', unread.diskPath, unread).peek();
+  const file = unread && new SourceFile('', unread.diskPath, unread);
+  const bytes = file?.peek();
   // A file that can't be read is empty. That, and any other encoding, is left to the main thread.
-  if (!bytes?.length || isWide(detectEncoding(bytes))) return undefined;
-  return { digest: digestOf(bytes), index: wantsIndexes ? buildIndex(bytes, zeroes) : undefined };
+  if (!file || !bytes?.length || isWide(detectEncoding(bytes))) return undefined;
+  return { digest: file.digest, index: wantsIndexes ? buildIndex(bytes, zeroes) : undefined };
 });
 
 parentPort?.postMessage(replies);

@@ -106,9 +106,12 @@ export class SourceFile {
     return this.content;
   }
 
-  /** Its first bytes, by default all, for a caller that keeps none of them: the next call overwrites them. */
-  peek(most = Infinity): Buffer {
-    return this.unread ? this.read(most, scratch) : this.bytes.subarray(0, most);
+  /** Its bytes, for a caller that keeps none of them: the next call overwrites them. */
+  peek(): Buffer {
+    if (!this.unread) return this.bytes;
+    const bytes = this.read(scratch);
+    this.knownDigest ??= this.digestOfReading(bytes);
+    return bytes;
   }
 
   get text(): string {
@@ -172,10 +175,9 @@ export class SourceFile {
   }
 
   /** Results are stored under the digest, so every later reading must agree with it. */
-  private read(most = Infinity, room = noBytes): Buffer {
-    const bytes = this.readDisk(most, room);
-    const isWhole = bytes.length < most;
-    const differs = isWhole && this.knownDigest !== undefined && this.knownDigest !== this.digestOfReading(bytes);
+  private read(room = noBytes): Buffer {
+    const bytes = this.readDisk(room);
+    const differs = this.knownDigest !== undefined && this.knownDigest !== this.digestOfReading(bytes);
     if (differs || this.fault?.code === 'file-changed') {
       this.isSpoiled = true;
       this.knownDigest = digestOf(randomUUID());
@@ -184,7 +186,7 @@ export class SourceFile {
     return bytes;
   }
 
-  private readDisk(most: number, room: Buffer): Buffer {
+  private readDisk(room: Buffer): Buffer {
     const start: SourceLocation = { file: this.path, line: 1, column: 1 };
     let descriptor: number | undefined;
     try {
@@ -196,9 +198,8 @@ export class SourceFile {
         return noBytes;
       }
       if (size <= limits.fileBytes) {
-        const length = Math.min(size, most);
-        const buffer = length <= room.length ? room : Buffer.allocUnsafe(length);
-        return buffer.subarray(0, readSync(descriptor, buffer, 0, length, 0));
+        const buffer = size <= room.length ? room : Buffer.allocUnsafe(size);
+        return buffer.subarray(0, readSync(descriptor, buffer, 0, size, 0));
       }
       const message = `The file has ${size} bytes; the limit is ${limits.fileBytes}.`;
       this.fault = fileDiagnostic('file-too-large', start, message);

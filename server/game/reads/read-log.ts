@@ -1,9 +1,6 @@
 /** A read is a line of text, such as `prototype ["entity","Lamp"]`, that any snapshot can answer with a digest. */
 import { cached } from '../../../shared/cache.ts';
-import { lazy } from '../../../shared/memoize.ts';
 import { Resumable, type Steps } from '../../base/resumable.ts';
-import { digestOf } from '../../base/store/digest.ts';
-import { parsePlain } from '../../base/store/plain.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 
 /** What one view has been asked. */
@@ -32,12 +29,6 @@ export interface Answer {
   value(): unknown;
 }
 
-/** Text alone is parsed only if the value is wanted. */
-export function answerOf(given: { value?: unknown; text?: string | undefined; digest?: string }): Answer {
-  const { value, text, digest = text === undefined ? undefined : digestOf(text) } = given;
-  return { digest, value: 'value' in given ? () => value : lazy(() => parsePlain(text ?? '')) };
-}
-
 type Digester = (snapshot: Snapshot, keyText: string) => Steps<string | undefined> | string;
 
 /** Every kind of read, by name. Modules add to it as they load. */
@@ -50,12 +41,13 @@ export function readOf(name: string, keyText: string): string {
   return `${name} ${keyText}`;
 }
 
-/** Undefined for a read of no known kind, which therefore never holds. */
-export function* digestOfRead(snapshot: Snapshot, read: string): Steps<string | undefined> {
+/** In steps where the answer must be worked out. Undefined for a read of no known kind, which therefore never holds. */
+export function digestOfRead(snapshot: Snapshot, read: string): Steps<string | undefined> | string | undefined {
+  const known = snapshot.reads.knownDigest(read);
+  if (known !== undefined) return known;
   const space = read.indexOf(' ');
-  const outcome = digesters.get(read.slice(0, space))?.(snapshot, read.slice(space + 1));
-  const digest = typeof outcome === 'object' ? yield* outcome : outcome;
-  if (digest !== undefined) snapshot.reads.noteDigest(read, digest);
+  const digest = digesters.get(read.slice(0, space))?.(snapshot, read.slice(space + 1));
+  if (typeof digest === 'string') snapshot.reads.noteDigest(read, digest);
   return digest;
 }
 
@@ -82,7 +74,9 @@ export function defineAnswer(
     return work.steps();
   };
   register(name, function* (snapshot, keyText) {
-    return (yield* answerFor(snapshot, keyText)).digest;
+    const { digest } = yield* answerFor(snapshot, keyText);
+    if (digest !== undefined) snapshot.reads.noteDigest(readOf(name, keyText), digest);
+    return digest;
   });
   return answerFor;
 }

@@ -11,14 +11,15 @@ export class Reads {
   private readonly digests = new Map<string, string>();
 
   /**
-   * The digest of all that is read without being recorded: the C#, the configuration, and the few prototypes that bear
-   * on every other. A result is kept for one edition only.
+   * The digest of all that is read without being recorded: the C#, the configuration, the list of languages, and the
+   * few prototypes that bear on every other. A result is kept for one edition only.
    */
   private readonly edition = lazy((): string => {
-    const { project, cultures, components, prototypes } = this.real;
+    const { project, cultures, components, prototypes, locales } = this.real;
     const { ignored, partial } = prototypes.sources.lists;
     const categories = prototypes.ofKind('entityCategory').map(({ own }) => own);
-    return digestOfContent([project, cultures, components.digest, ignored.files, partial.files, categories]);
+    const languages = [...locales.catalogues.keys()];
+    return digestOfContent([project, cultures, languages, components.digest, ignored.files, partial.files, categories]);
   });
 
   constructor(

@@ -17,10 +17,12 @@
  */
 
 import { finish, type Steps } from '../../base/resumable.ts';
+import { digestOf } from '../../base/store/digest.ts';
 import { type NameIfPlain, parsePlain, plainText } from '../../base/store/plain.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
-import { type Answer, answerOf, defineAnswer, digestOfRead, ReadLog, readOf } from './read-log.ts';
+import { type Answer, defineAnswer, digestOfRead, ReadLog, readOf } from './read-log.ts';
+import { type AnsweredReads, answerIn, lineOf, readsIn } from './result-line.ts';
 import { viewOf } from './view.ts';
 
 type Compute<Key, Result> = (snapshot: Snapshot, key: Key) => Result | Steps<Result>;
@@ -43,19 +45,17 @@ export function recorded<Result, Key = void>(
   return define(String(name), compute, function* (snapshot, keyText) {
     const table = snapshot.reads.table(String(name));
     for (const [index, line] of (table?.versions(keyText) ?? []).entries()) {
-      const [digest = '', reads = '', text = ''] = line.split('\t');
-      if (!(yield* stillHold(snapshot, JSON.parse(reads)))) continue;
-      if (index > 0) table?.add(keyText, line);
-      return answerOf({ text, digest });
+      if (yield* stillHold(snapshot, readsIn(line)))
+        return answerIn(index > 0 && table ? table.add(keyText, line) : line);
     }
     const log = new ReadLog();
     const value = yield* stepsOf(compute(table ? viewOf(snapshot, log) : snapshot, parsePlain(keyText)));
     const text = plainText(value);
-    const answer = answerOf(text === undefined ? { value } : { text });
-    const reads = table && text !== undefined ? yield* answeredReads(snapshot, log) : undefined;
-    if (reads && !snapshot.csharp.isSpoiled)
-      table?.add(keyText, [answer.digest, JSON.stringify(reads), text].join('\t'));
-    return answer;
+    if (text === undefined) return { digest: undefined, value: () => value };
+    const reads = table && (yield* answeredReads(snapshot, log));
+    const line = lineOf(reads ?? [], text);
+    // The caller gets what a later run would get: the value as it comes back from its text.
+    return answerIn(reads && !snapshot.csharp.isSpoiled ? table.add(keyText, line) : Buffer.from(line));
   });
 }
 
@@ -66,7 +66,8 @@ export function question<Result, Key = void>(
 ): Recorded<Key, Result> {
   return define(String(name), compute, function* (snapshot, keyText) {
     const value = yield* stepsOf(compute(snapshot, parsePlain(keyText)));
-    return answerOf({ value, text: plainText(value) });
+    const text = plainText(value);
+    return { digest: text === undefined ? undefined : digestOf(text), value: () => value };
   });
 }
 
@@ -118,21 +119,22 @@ function define<Key, Result>(
 }
 
 /** Reads are asked again in their first order, so none is asked that an earlier difference makes pointless. */
-function* stillHold(snapshot: Snapshot, reads: Readonly<Record<string, string>>): Steps<boolean> {
-  for (const read in reads) {
-    const digest = snapshot.reads.knownDigest(read) ?? (yield* digestOfRead(snapshot, read));
-    if (digest !== reads[read]) return false;
+function* stillHold(snapshot: Snapshot, reads: AnsweredReads): Steps<boolean> {
+  for (let index = 0; index + 1 < reads.length; index += 2) {
+    const digest = digestOfRead(snapshot, reads[index] as string);
+    if ((typeof digest === 'object' ? yield* digest : digest) !== reads[index + 1]) return false;
   }
   return true;
 }
 
-/** The digest of each read's answer. Undefined if any has none, since the result could then never be trusted. */
-function* answeredReads(snapshot: Snapshot, log: ReadLog): Steps<Record<string, string> | undefined> {
-  const reads: Record<string, string> = {};
+/** Undefined if any answer has no digest, since the result could then never be trusted. */
+function* answeredReads(snapshot: Snapshot, log: ReadLog): Steps<AnsweredReads | undefined> {
+  const reads: string[] = [];
   for (const read of log.all()) {
-    const digest = snapshot.reads.knownDigest(read) ?? (yield* digestOfRead(snapshot, read));
+    const asked = digestOfRead(snapshot, read);
+    const digest = typeof asked === 'object' ? yield* asked : asked;
     if (digest === undefined) return undefined;
-    reads[read] = digest;
+    reads.push(read, digest);
   }
   return reads;
 }

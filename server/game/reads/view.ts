@@ -1,7 +1,8 @@
-import { digestOf } from '../../base/store/digest.ts';
+import { cached } from '../../../shared/cache.ts';
 import type { Dictionary } from '../dictionary/dictionary.ts';
 import { digestOfContent } from '../files/content-digest.ts';
 import type { FileSet } from '../files/file-set.ts';
+import type { SourceFile } from '../files/source-file.ts';
 import type { Catalogue } from '../locale/catalogue.ts';
 import { Locales } from '../locale/locales.ts';
 import type { PrototypeStore } from '../prototypes/prototype-store.ts';
@@ -82,12 +83,12 @@ const dictionaryReads: Watchers<Dictionary> = {
   data: defineRead('values', ({ dictionary }) => dictionary.revision),
 };
 
-const localesRead = defineRead('locales', ({ locales }) => digestOfContent([...locales.catalogues.keys()]));
+const placedDigest = cached((file: SourceFile) => digestOfContent(file));
 
 const messageRead = defineRead('message', ({ locales }, locale: string, id: string) => {
   const entry = locales.catalogues.get(locale)?.get(id);
   // An entry leads to its whole file, as when a fault is given its line.
-  return entry ? digestOf(`${entry.file.path} ${entry.file.digest}`) : '';
+  return entry ? placedDigest(entry.file) : '';
 });
 
 const catalogueRead = defineRead('catalogue', ({ locales }, locale: string) =>
@@ -96,7 +97,6 @@ const catalogueRead = defineRead('catalogue', ({ locales }, locale: string) =>
 
 /** The view has localisers of its own, so a message that one message refers to is looked up through it too. */
 function localesView(real: Locales, log: ReadLog): Locales {
-  log.note(localesRead());
   const catalogues = [...real.catalogues].map(([locale, catalogue]): [string, Catalogue] => {
     const watchers: Watchers<Catalogue> = {
       locale: null,

@@ -60,7 +60,7 @@ class FrameFinder {
       return this.missing(`the state "${state}", which ${folder} does not have`, hint);
     }
     const whole = this.sheet(`${folder}/${state}.png`);
-    const fault = whole && sheetFault(this.source, folder, rsi);
+    const fault = whole && sheetFault(this.source, folder);
     if (fault) return this.invalid(fault);
     return whole && this.cut(whole, rsi, delays, direction);
   }

@@ -1,7 +1,10 @@
 /** Reads the `meta.json` of an `.rsi` folder: its frame size, states, directions, delays and credit. */
+
 import { cached } from '../../../shared/cache.ts';
 import { formatLocation } from '../../../shared/source-location.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
+import { recorded } from '../../game/reads/recorded.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { engineOnlyFormat } from './image-header.ts';
 import { caseHint, measureImage, type TextureSource, textureFile } from './textures.ts';
 
@@ -32,14 +35,12 @@ export const readRsi = cached((file: SourceFile): Rsi | string => {
   }
 });
 
-const sheetFaults = cached((_source: TextureSource) => new Map<string, string | undefined>());
-
 /** The game loads every state of an RSI at once, and one bad sheet makes it refuse them all. */
-export function sheetFault(source: TextureSource, folder: string, rsi: Rsi): string | undefined {
-  const known = sheetFaults(source);
-  if (!known.has(folder)) known.set(folder, firstSheetFault(source, folder, rsi));
-  return known.get(folder);
-}
+export const sheetFault = recorded('sheet-fault', (snapshot: Snapshot, folder: string) => {
+  const meta = textureFile(snapshot, `${folder}/meta.json`);
+  const rsi = meta && readRsi(meta);
+  return typeof rsi === 'object' ? firstSheetFault(snapshot, folder, rsi) : undefined;
+});
 
 function firstSheetFault(source: TextureSource, folder: string, rsi: Rsi): string | undefined {
   for (const [state, delays] of rsi.states) {

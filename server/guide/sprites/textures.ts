@@ -5,9 +5,9 @@ import { cached } from '../../../shared/cache.ts';
 import type { Sheet } from '../../../shared/render/embeds/embed-view.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import { headerLength, type ImageHeader, readImageHeader } from './image-header.ts';
+import { type ImageHeader, readImageHeader } from './image-header.ts';
 
-export type TextureSource = Pick<Snapshot, 'project' | 'files' | 'cache'>;
+export type TextureSource = Pick<Snapshot, 'project' | 'files'>;
 
 export interface SheetImage extends ImageHeader {
   readonly bytes: Buffer;
@@ -18,9 +18,7 @@ export interface SheetImage extends ImageHeader {
 const imageName = /\.(png|webp|jpe?g|gif|bmp)$/i;
 
 /** Reads as little of the file as it can, since most sheets are measured and never shown. */
-export const measureImage = cached(
-  (file: SourceFile) => readImageHeader(file.peek(headerLength)) ?? readImageHeader(file.peek()),
-);
+export const measureImage = cached((file: SourceFile) => readImageHeader(file.peek()));
 
 const readImage = cached(({ bytes }: SourceFile): SheetImage | undefined => {
   const header = readImageHeader(bytes);

@@ -7,6 +7,8 @@ let ownsProcess = false;
 export function tuneForStarting(): void {
   ownsProcess = true;
   setFlags('--no-wasm-dynamic-tiering', '--no-wasm-tier-up');
+  // Most of what a load makes stays in use, and a young space that grows by small steps copies it again and again.
+  setFlags('--semi-space-growth-factor=16');
 }
 
 /** Left alone, V8 lets the garbage of reloads outgrow what is in use. The tightest setting would slow `start`. */
