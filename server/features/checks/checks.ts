@@ -44,7 +44,7 @@ const builtIn: readonly Check[] = [
   folderCase,
   { project: outputDiagnostics },
   { project: (snapshot) => snapshot.locales.diagnostics() },
-  { project: (snapshot) => snapshot.loadDiagnostics() },
+  { project: (snapshot) => snapshot.loadDiagnostics(), isGathering: true },
 ];
 
 export function checksOf({ extensions }: Snapshot): Check[] {

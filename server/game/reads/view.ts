@@ -9,7 +9,8 @@ import type { PrototypeStore } from '../prototypes/prototype-store.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import { defineRead, type ReadLog } from './read-log.ts';
 
-const unknownRead = 'unknown ';
+/** No snapshot can answer this read, so a result that made it is worked out every time. */
+const unknownRead = (member: string | symbol): string => `unknown ${String(member)}`;
 
 export function viewOf(real: Snapshot, log: ReadLog): Snapshot {
   const { options, project, csharp, components, cultures } = real;
@@ -40,11 +41,11 @@ function watched<Target extends object>(target: Target, watchers: Watchers<Targe
       const readFor = watchers[name as keyof Target] as ((...key: unknown[]) => string) | null | undefined;
       if (readFor === null) return member;
       if (typeof member !== 'function') {
-        log.note(unknownRead);
+        log.note(unknownRead(name));
         return member;
       }
       return (...key: unknown[]): unknown => {
-        log.note(Object.hasOwn(watchers, name) && readFor ? readFor(...key) : unknownRead);
+        log.note(Object.hasOwn(watchers, name) && readFor ? readFor(...key) : unknownRead(name));
         return member.apply(target, key);
       };
     },
@@ -63,6 +64,9 @@ const fileReads: Watchers<FileSet> = {
   ),
   hasFolder: defineRead('folder', ({ files }, path: string) => String(files.hasFolder(path))),
   realPathOf: defineRead('real-path', ({ files }, path: string) => digestOfContent(files.realPathOf(path))),
+  diagnosticsBelow: defineRead('unreachable', ({ files }, path: string) =>
+    digestOfContent(files.diagnosticsBelow(path)),
+  ),
   folderNames: defineRead('folders', ({ files }, path: string) => digestOfContent(files.folderNames(path))),
   spellingOf: defineRead('spelling', ({ files }, path: string) => digestOfContent(files.spellingOf(path))),
 };

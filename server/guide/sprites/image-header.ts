@@ -21,7 +21,7 @@ export interface ImageHeader extends Pick<ImageFormat, 'mediaType' | 'extension'
 }
 
 /** Enough for any signature, and for the size of any format but JPEG. */
-export const headerLength = 32;
+const headerLength = 32;
 
 /** Those that both the engine and browsers can decode. */
 const formats: readonly ImageFormat[] = [

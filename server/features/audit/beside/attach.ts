@@ -3,12 +3,13 @@ import { cached } from '../../../../shared/cache.ts';
 import { groupBy } from '../../../../shared/group-by.ts';
 import { lazy, memoize } from '../../../../shared/memoize.ts';
 import { numberHolds } from '../../../../shared/typed-number.ts';
-import { evaluate } from '../../../game/expressions/evaluate.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
+import { question } from '../../../game/reads/recorded.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { guideOf } from '../../../guide/pages/guide.ts';
 import { hasPageName } from '../../../guide/pages/page-file.ts';
 import { unusedPageFiles } from '../../../guide/pages/pages.ts';
+import { evaluateFact } from '../../facts/evaluate-fact.ts';
 import { numberOf } from '../../facts/fact-value.ts';
 import { prototypeFiles } from '../text/description-fields.ts';
 import { isDescriptionFile, writtenPassages } from '../text/descriptions.ts';
@@ -40,10 +41,18 @@ export const entriesByPath = cached((snapshot: Snapshot): ReadonlyMap<string, re
   return new Map([...byPath].map(([path, found]) => [path, found.map(({ entry }) => entry)]));
 });
 
+/** One file's entries. A recorded result that asks for these does not depend on the files of all the others. */
+export function entriesFor(snapshot: Snapshot, path: string): Entry[] {
+  return entryPlaces(snapshot, path).flatMap((place) => factsFileOf(snapshot).entries[place] ?? []);
+}
+
+const entryPlaces = question('entry-places', (snapshot: Snapshot, path: string) =>
+  (entriesByPath(snapshot).get(path) ?? []).map((entry) => factsFileOf(snapshot).entries.indexOf(entry)),
+);
+
 /** The file may be a draft. */
 export function attachmentsIn(snapshot: Snapshot, file: SourceFile): Attachments {
-  const entries = entriesByPath(snapshot).get(file.path);
-  return entries ? attachmentsByFile(snapshot)(file) : { attached: [], detached: [] };
+  return entryPlaces(snapshot, file.path).length > 0 ? attachmentsByFile(snapshot)(file) : { attached: [], detached: [] };
 }
 
 /** The entry of the number that starts at this offset. */
@@ -59,7 +68,7 @@ export function textFileAt({ files }: Snapshot, path: string): SourceFile | unde
 const attachmentsByFile = cached((snapshot: Snapshot) =>
   memoize((file: SourceFile): Attachments => {
     const spots = spotsIn(snapshot, file);
-    const results = (entriesByPath(snapshot).get(file.path) ?? []).map((entry) => ({
+    const results = entriesFor(snapshot, file.path).map((entry) => ({
       entry,
       ...findAnchor(entry.anchor, spots, holdsFor(snapshot, entry)),
     }));
@@ -78,7 +87,7 @@ const attachmentsByFile = cached((snapshot: Snapshot) =>
 
 function holdsFor(snapshot: Snapshot, { fact }: Entry): (spot: Spot) => boolean {
   if (!fact || fact.is !== undefined) return () => false;
-  const value = lazy(() => numberOf(evaluate(snapshot, fact.expression).value) ?? Number.NaN);
+  const value = lazy(() => numberOf(evaluateFact(snapshot, fact.expression).value) ?? Number.NaN);
   return ({ mention }) => numberHolds(mention.number, value(), fact.within);
 }
 

@@ -10,7 +10,7 @@ import { type Declaration, diagnosticOf, type Judgement, judgeStatement } from '
 import type { Mention } from '../text/mentions.ts';
 import { scalarOffsets } from '../text/source-prose.ts';
 import { statementOf } from '../text/statement-of.ts';
-import { type Attached, attachmentsIn, type Detached, entriesByPath } from './attach.ts';
+import { type Attached, attachmentsIn, type Detached, entriesFor } from './attach.ts';
 import { readQuote } from './quote.ts';
 import type { Entry } from './read-facts.ts';
 
@@ -85,7 +85,7 @@ function declarationOf({ node, fact }: Entry, mention: Mention): Declaration {
 export function detachedDiagnostics(snapshot: Snapshot, path: string, file: SourceFile | undefined): Diagnostic[] {
   const detached = file
     ? attachmentsIn(snapshot, file).detached
-    : (entriesByPath(snapshot).get(path) ?? []).map((entry) => ({ entry, candidates: [] }));
+    : entriesFor(snapshot, path).map((entry) => ({ entry, candidates: [] }));
   return detached.map((lost) => detachedDiagnostic(lost, file));
 }
 
