@@ -23,7 +23,8 @@ export const factsBeside: Check = {
   *project(snapshot) {
     yield* factsFileOf(snapshot).diagnostics;
     const pages = new Set(pageFiles(snapshot).map(({ path }) => path));
-    for (const path of entriesByPath(snapshot).keys()) yield* yield* entryProblems.steps(snapshot, [path, pages.has(path)]);
+    for (const path of entriesByPath(snapshot).keys())
+      yield* yield* entryProblems.steps(snapshot, [path, pages.has(path)]);
   },
 };
 

@@ -2,7 +2,7 @@
 import { writePath } from '../../../shared/expressions/write-path.ts';
 import type { PrototypeList } from '../../../shared/protocol/desk.ts';
 import type { KindPrototype, Kinds } from '../../../shared/protocol/desk-values.ts';
-import type { Pacer } from '../../base/pacer.ts';
+import type { Steps } from '../../base/resumable.ts';
 import { evaluate } from '../../game/expressions/evaluate.ts';
 import { defaultRules, inheritFields } from '../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
@@ -11,39 +11,34 @@ import { wordsFor } from '../../guide/embeds/words/words.ts';
 import { classNotes } from './class-notes.ts';
 import { Refusal } from './refusal.ts';
 
-export async function kindList(snapshot: Snapshot, pacer: Pacer): Promise<Kinds> {
+export function* kindList(snapshot: Snapshot): Steps<Kinds> {
   const kinds: Kinds['kinds'] = [];
   for (const kind of snapshot.prototypes.kinds().toSorted((a, b) => a.localeCompare(b, 'en'))) {
     const count = concrete(snapshot, kind).length;
     if (count > 0) kinds.push([kind, count]);
-    await pacer.pause();
+    yield;
   }
   return { kinds };
 }
 
 /** With every prototype but the entities, for a search across kinds. */
-export async function kindsWithPrototypes(snapshot: Snapshot, locale: string, pacer: Pacer): Promise<Kinds> {
-  const { kinds } = await kindList(snapshot, pacer);
+export function* kindsWithPrototypes(snapshot: Snapshot, locale: string): Steps<Kinds> {
+  const { kinds } = yield* kindList(snapshot);
   const prototypes: Kinds['prototypes'] = [];
   for (const [kind] of kinds.filter(([name]) => name !== 'entity')) {
-    for (const [id, name] of (await prototypesOfKind(snapshot, kind, locale, pacer)).prototypes)
+    for (const [id, name] of (yield* prototypesOfKind(snapshot, kind, locale)).prototypes)
       prototypes.push([id, name, kind]);
   }
   return { kinds, prototypes };
 }
 
-export async function prototypesOfKind(
-  snapshot: Snapshot,
-  kind: string,
-  locale: string,
-  pacer: Pacer,
-): Promise<PrototypeList> {
+export function* prototypesOfKind(snapshot: Snapshot, kind: string, locale: string): Steps<PrototypeList> {
   if (!snapshot.prototypes.kinds().includes(kind))
     throw new Refusal('missing', `There is no kind of prototype ${kind}.`);
   const prototypes: PrototypeList['prototypes'] = [];
   for (const prototype of concrete(snapshot, kind)) {
     prototypes.push([prototype.id, listedName(snapshot, prototype, locale), '']);
-    await pacer.pause();
+    yield;
   }
   return { prototypes: prototypes.sort(([a], [b]) => (a < b ? -1 : 1)) };
 }

@@ -7,7 +7,7 @@ import type {
   PrototypeDetails,
 } from '../../../shared/protocol/desk.ts';
 import type { Value, ValuePath } from '../../../shared/value.ts';
-import type { Pacer } from '../../base/pacer.ts';
+import type { Steps } from '../../base/resumable.ts';
 import type { MemberInfo } from '../../game/components/component-model.ts';
 import { explainMissing } from '../../game/dictionary/explain-missing.ts';
 import { componentNames } from '../../game/prototypes/inherit.ts';
@@ -20,15 +20,10 @@ import { workspaceOf } from './workspace.ts';
 
 const longestDeclaration = 200;
 
-export async function prototypeDetails(
-  snapshot: Snapshot,
-  id: string,
-  locale: string,
-  pacer: Pacer,
-): Promise<PrototypeDetails> {
+export function* prototypeDetails(snapshot: Snapshot, id: string, locale: string): Steps<PrototypeDetails> {
   const entity = concreteEntity(snapshot, { prototype: id, component: '', member: '' });
   const localiser = snapshot.locales.localiser(locale);
-  const components = await entityComponents(snapshot, entity, pacer);
+  const components = yield* entityComponents(snapshot, entity);
   const values = components.flatMap(({ members }) => members.map(({ value }) => value));
   return {
     id,
@@ -37,7 +32,7 @@ export async function prototypeDetails(
     at: entity.own.location,
     components,
     classNotes: classNotes(snapshot, values),
-    uses: await usesOf(snapshot, id, pacer),
+    uses: yield* usesOf(snapshot, id),
   };
 }
 
@@ -73,7 +68,7 @@ function memberDetails({ files }: Snapshot, member: MemberInfo, value: Value): M
   return { name, type, taggedIn, declaredAt, declaration: line?.trim().slice(0, longestDeclaration), value };
 }
 
-async function entityComponents(snapshot: Snapshot, entity: Prototype, pacer: Pacer): Promise<ComponentDetails[]> {
+function* entityComponents(snapshot: Snapshot, entity: Prototype): Steps<ComponentDetails[]> {
   const { components, readContext } = snapshot;
   const found: ComponentDetails[] = [];
   for (const name of componentNames(entity).toSorted()) {
@@ -81,25 +76,24 @@ async function entityComponents(snapshot: Snapshot, entity: Prototype, pacer: Pa
     const members: MemberDetails[] = [];
     for (const member of info?.members.values() ?? []) {
       members.push(memberDetails(snapshot, member, components.read(entity, name, member.name, readContext).value));
-      await pacer.pause();
+      yield;
     }
     found.push({ name, described: info !== undefined, clientOnly: info?.clientOnly ?? false, members });
   }
   return found;
 }
 
-export async function compareMember(
+export function* compareMember(
   { prototypes, components, readContext }: Snapshot,
   component: string,
   member: string,
-  pacer: Pacer,
-): Promise<Comparison> {
+): Steps<Comparison> {
   if (!components.component(component)?.members.has(member))
     throw new Refusal('missing', `There is no member ${component}.${member}.`);
   const comparison: Comparison = { values: [], rows: [] };
   const places = new Map<string, number>();
   for (const entity of prototypes.ofKind('entity')) {
-    await pacer.pause();
+    yield;
     if (entity.abstract || !componentNames(entity).includes(component)) continue;
     const { value } = components.read(entity, component, member, readContext);
     const key = JSON.stringify(value);

@@ -3,7 +3,7 @@ import { cached } from '../../../shared/cache.ts';
 import { pageTags } from '../../../shared/page/page-uses.ts';
 import type { ValueUse } from '../../../shared/protocol/desk.ts';
 import { dataTagName, readDataTag, type ValueTag } from '../../../shared/tags/data-tag.ts';
-import type { Pacer } from '../../base/pacer.ts';
+import type { Steps } from '../../base/resumable.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { guideOf } from '../../guide/pages/guide.ts';
@@ -16,7 +16,7 @@ function valueTags(snapshot: Snapshot, file: SourceFile): ValueTag[] {
   return tags.map(({ tag }) => readDataTag(tag)).filter((tag) => tag.kind === 'value');
 }
 
-export async function usesOf(snapshot: Snapshot, prototype: string, pacer: Pacer): Promise<ValueUse[]> {
+export function* usesOf(snapshot: Snapshot, prototype: string): Steps<ValueUse[]> {
   const uses: ValueUse[] = [];
   for (const file of pageFiles(snapshot)) {
     for (const { path, start } of valueTags(snapshot, file)) {
@@ -24,7 +24,7 @@ export async function usesOf(snapshot: Snapshot, prototype: string, pacer: Pacer
       const { component, member } = path;
       uses.push({ component, member, page: entryIds(snapshot).get(file.path), at: file.locate(start) });
     }
-    await pacer.pause();
+    yield;
   }
   return uses;
 }

@@ -12,7 +12,7 @@ import { dataTagName, readDataTag, type ValueTag } from '../../../shared/tags/da
 import { dottedPath } from '../../../shared/tags/dotted-path.ts';
 import { resolveDataTag } from '../../../shared/tags/resolve-data-tag.ts';
 import { isUnknown, type Value, type ValuePath } from '../../../shared/value.ts';
-import type { Pacer } from '../../base/pacer.ts';
+import type { Steps } from '../../base/resumable.ts';
 import { explainMissing } from '../../game/dictionary/explain-missing.ts';
 import { evaluate } from '../../game/expressions/evaluate.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
@@ -62,7 +62,7 @@ export function citationAt(document: PageDocument, offset: number): (Citation & 
   return found && { ...found.citation(), path: found.path };
 }
 
-export async function projectCitations(project: EditedProject, pacer: Pacer): Promise<Citation[]> {
+export function* projectCitations(project: EditedProject): Steps<Citation[]> {
   const { snapshot } = project;
   const citations: Citation[] = [];
   const described = [...entriesByPath(snapshot).keys()].flatMap((path) =>
@@ -71,9 +71,9 @@ export async function projectCitations(project: EditedProject, pacer: Pacer): Pr
   for (const file of [...editedPages(project), ...described]) {
     for (const { citation } of findCitations({ snapshot, file, locale: snapshot.cultures.locale })) {
       citations.push(citation());
-      await pacer.pause();
+      yield;
     }
-    await pacer.pause();
+    yield;
   }
   return citations;
 }

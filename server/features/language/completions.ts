@@ -6,6 +6,7 @@ import type { Completion } from '../../../shared/protocol/language.ts';
 import { EntitySearch, fold, wordsOf } from '../../../shared/search/entity-search.ts';
 import { isSameName } from '../../../shared/search/same-name.ts';
 import type { Span } from '../../../shared/source-location.ts';
+import { Pacer } from '../../base/pacer.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { prototypeList } from '../desk/prototype-list.ts';
 import type { PageDocument } from './page-document.ts';
@@ -35,7 +36,7 @@ export function matching<Item extends Pick<Completion, 'label' | 'detail'>>(
 
 const searchesByLocale = cached((snapshot: Snapshot) =>
   memoizeText((locale) =>
-    prototypeList(snapshot, locale).then((list) => new EntitySearch(list, snapshot.dictionary.data())),
+    new Pacer().run(prototypeList(snapshot, locale)).then((list) => new EntitySearch(list, snapshot.dictionary.data())),
   ),
 );
 

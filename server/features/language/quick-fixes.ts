@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import type { Diagnostic, Fix } from '../../../shared/diagnostic.ts';
 import type { Tie, UntiedNumber } from '../../../shared/protocol/language.ts';
 import type { Span } from '../../../shared/source-location.ts';
-import type { Pacer } from '../../base/pacer.ts';
+import type { Steps } from '../../base/resumable.ts';
 import { judgeEntries } from '../audit/beside/judge-entries.ts';
 import { isDescriptionFile } from '../audit/text/descriptions.ts';
 import { checkPage } from '../checks/check-page.ts';
@@ -76,16 +76,15 @@ function tieTitle(typed: string, { expression, value, agrees, correction, doubt 
 }
 
 /** For the stale facts that are flagged on these lines: all the safe repairs at once, then each by itself. */
-export async function sourceFixes(
+export function* sourceFixes(
   project: EditedProject,
   path: string,
   [first, last]: readonly [first: number, last: number],
-  pacer: Pacer,
-): Promise<QuickFix<SourceProblem>[]> {
+): Steps<QuickFix<SourceProblem>[]> {
   // An editor decodes a page in a legacy code page in its own way, so our offsets hold only once it is open.
   const isLegible = (page: string): boolean =>
     project.drafts.has(page) || project.snapshot.files.get(page)?.diagnostics.length === 0;
-  const flagged = (await sourceProblems(project, pacer)).inSources.filter(
+  const flagged = (yield* sourceProblems(project)).inSources.filter(
     ({ diagnostic: { file, line, code }, inPage }) =>
       code === 'fact-stale' && file === path && first <= line && line <= last && isLegible(inPage.file),
   );

@@ -2,24 +2,23 @@
 
 import { posix } from 'node:path';
 import { addTo } from '../../../shared/group-by.ts';
-import type { Pacer } from '../../base/pacer.ts';
+import type { Steps } from '../../base/resumable.ts';
 import { type Citation, projectCitations } from './citations.ts';
 import { type EditedProject, isSource } from './edited-project.ts';
 
 const mostPageNames = 3;
 
 /** In the order of the lines. */
-export async function citationsByLine(
+export function* citationsByLine(
   project: EditedProject,
   path: string,
-  pacer: Pacer,
-): Promise<ReadonlyMap<number, readonly Citation[]>> {
+): Steps<ReadonlyMap<number, readonly Citation[]>> {
   const byLine = new Map<number, Citation[]>();
   if (!isSource(project.snapshot, path)) return byLine;
-  for (const citation of await projectCitations(project, pacer)) {
+  for (const citation of yield* projectCitations(project)) {
     const lines = new Set(citation.origins().flatMap(({ at }) => (at.file === path ? at.line : [])));
     for (const line of lines) addTo(byLine, line, citation);
-    await pacer.pause();
+    yield;
   }
   return new Map([...byLine].sort(([a], [b]) => a - b));
 }

@@ -5,7 +5,7 @@ import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import type { Origin } from '../../../shared/origin.ts';
 import { excerpt } from '../../../shared/page/page.ts';
 import type { SourceLocation } from '../../../shared/source-location.ts';
-import type { Pacer } from '../../base/pacer.ts';
+import type { Steps } from '../../base/resumable.ts';
 import { type Citation, citationAt, projectCitations } from './citations.ts';
 import type { EditedProject } from './edited-project.ts';
 import { citationsByLine } from './quoted-lines.ts';
@@ -22,32 +22,28 @@ export interface SourceProblems {
   readonly inPages: readonly Diagnostic[];
 }
 
-export async function sourceProblems(project: EditedProject, pacer: Pacer): Promise<SourceProblems> {
-  return problemsOf(project, await projectCitations(project, pacer), pacer);
+export function* sourceProblems(project: EditedProject): Steps<SourceProblems> {
+  return yield* problemsOf(project, yield* projectCitations(project));
 }
 
 /**
  * A quick first answer after an edit to `path`: only the tags and facts that read the saved file are worked out again.
  * It may miss some, as when the edit overrides an inherited value.
  */
-export async function likeliestProblems(project: EditedProject, path: string, pacer: Pacer): Promise<SourceProblem[]> {
+export function* likeliestProblems(project: EditedProject, path: string): Steps<SourceProblem[]> {
   const { saved, snapshot } = project;
-  const readers = [...(await citationsByLine({ ...project, snapshot: saved }, path, pacer)).values()].flat();
+  const readers = [...(yield* citationsByLine({ ...project, snapshot: saved }, path)).values()].flat();
   const citations: Citation[] = [];
   for (const { file, start } of new Set(readers)) {
     const citation = citationAt({ snapshot, file, locale: snapshot.cultures.locale }, start);
     if (citation) citations.push(citation);
-    await pacer.pause();
+    yield;
   }
-  const { inSources } = await problemsOf(project, citations, pacer);
+  const { inSources } = yield* problemsOf(project, citations);
   return inSources.filter(({ diagnostic }) => diagnostic.file === path);
 }
 
-async function problemsOf(
-  project: EditedProject,
-  citations: readonly Citation[],
-  pacer: Pacer,
-): Promise<SourceProblems> {
+function* problemsOf(project: EditedProject, citations: readonly Citation[]): Steps<SourceProblems> {
   const inSources: SourceProblem[] = [];
   const inPages: Diagnostic[] = [];
   for (const citation of citations) {
@@ -57,7 +53,7 @@ async function problemsOf(
     inPages.push(inPage);
     for (const at of blamedPlaces(project, citation))
       inSources.push({ diagnostic: onLine(project, at, citation, inPage), inPage });
-    await pacer.pause();
+    yield;
   }
   return { inSources, inPages };
 }

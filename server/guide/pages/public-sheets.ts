@@ -43,8 +43,7 @@ class PublicSheets {
     const file = this.unscanned.pop();
     try {
       if (!file) return;
-      const pacer = new Pacer();
-      for (const _ of renderedPage(snapshot, pageOf(snapshot, file), locale).steps()) await pacer.pause();
+      await new Pacer().run(renderedPage(snapshot, pageOf(snapshot, file), locale).steps());
       const sheets = pageEmbeds(snapshot, file, locale).flatMap(({ view, data }) => view.sheets(data));
       for (const { path } of sheets) this.paths.add(path);
     } finally {

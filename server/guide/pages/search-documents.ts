@@ -10,17 +10,12 @@ import { GuideBudget } from './guide-budget.ts';
 import { renderContext } from './render-context.ts';
 
 /** It builds every embed, so it steps aside for requests as it goes. */
-export async function searchDocuments(
-  snapshot: Snapshot,
-  locale: string,
-  pacer = new Pacer(),
-): Promise<SearchDocument[]> {
-  const documents: SearchDocument[] = [];
-  for (const _ of collectDocuments(snapshot, locale, documents)) await pacer.pause();
-  return documents;
+export function searchDocuments(snapshot: Snapshot, locale: string, pacer = new Pacer()): Promise<SearchDocument[]> {
+  return pacer.run(collectDocuments(snapshot, locale));
 }
 
-function* collectDocuments(snapshot: Snapshot, locale: string, documents: SearchDocument[]): Steps {
+function* collectDocuments(snapshot: Snapshot, locale: string): Steps<SearchDocument[]> {
+  const documents: SearchDocument[] = [];
   const budget = new GuideBudget(snapshot, locale);
   for (const entry of guideOf(snapshot).entries.values()) {
     const taken = yield* budget.take(entry);
@@ -33,6 +28,7 @@ function* collectDocuments(snapshot: Snapshot, locale: string, documents: Search
       : [];
     for (const found of entryDocuments(entry.id, entryTitle(snapshot, entry, locale), sections)) documents.push(found);
   }
+  return documents;
 }
 
 /** An entry with no text is still found by its title. */

@@ -15,6 +15,7 @@ import {
   workspaceSchema,
 } from '../../../shared/protocol/desk.ts';
 import { localeQuerySchema as querystring } from '../../../shared/protocol/guide.ts';
+import { Pacer } from '../../base/pacer.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import type { Routes } from './app.ts';
 import { localeOf } from './guide-routes.ts';
@@ -43,7 +44,7 @@ export const deskRoutes: Routes = (app, live) => {
     const { snapshot } = live;
     const locale = localeOf(snapshot, request.query.locale);
     const lists = listsOf(snapshot);
-    const payload = lists.get(locale) ?? prototypeList(snapshot, locale).then(Payload.json);
+    const payload = lists.get(locale) ?? new Pacer().run(prototypeList(snapshot, locale)).then(Payload.json);
     lists.set(locale, payload);
     return (await payload).send(request, reply);
   });
@@ -51,7 +52,7 @@ export const deskRoutes: Routes = (app, live) => {
   const pictures = forWriters('The pictures of some entities', picturesSchema, { body: picturesRequestSchema });
   app.post(`${base}/pictures`, pictures, async (request, reply) => {
     const { entityPictures } = await loadDesk();
-    return { pictures: await entityPictures(live.snapshot, request.body.ids, pacerFor(reply)) };
+    return { pictures: await pacerFor(reply).run(entityPictures(live.snapshot, request.body.ids)) };
   });
 
   const one = forWriters("An entity's members, tagged or not, and the pages that use them", prototypeSchema, {
@@ -62,7 +63,7 @@ export const deskRoutes: Routes = (app, live) => {
     const { prototypeDetails } = await loadDesk();
     const { snapshot } = live;
     const locale = localeOf(snapshot, request.query.locale);
-    const details = await prototypeDetails(snapshot, request.params.proto, locale, pacerFor(reply));
+    const details = await pacerFor(reply).run(prototypeDetails(snapshot, request.params.proto, locale));
     return Payload.json(details).send(request, reply);
   });
 
@@ -84,7 +85,7 @@ export const deskRoutes: Routes = (app, live) => {
   app.get(`${base}/members/:comp/:member`, across, async (request, reply) => {
     const { compareMember } = await loadDesk();
     const { comp, member } = request.params;
-    return Payload.json(await compareMember(live.snapshot, comp, member, pacerFor(reply))).send(request, reply);
+    return Payload.json(await pacerFor(reply).run(compareMember(live.snapshot, comp, member))).send(request, reply);
   });
 
   const draft = forWriters('The problems of an unsaved page', draftAnswerSchema, { body: draftRequestSchema });

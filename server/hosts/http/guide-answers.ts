@@ -5,7 +5,6 @@ import { memoizeText } from '../../../shared/memoize.ts';
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
 import type { Answers, Lookup } from '../../../shared/protocol/guide.ts';
 import { Pacer } from '../../base/pacer.ts';
-import type { Steps } from '../../base/resumable.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { type Audience, answersFor } from '../../guide/audience/audience.ts';
 import { answerSteps } from '../../guide/pages/answers.ts';
@@ -41,7 +40,7 @@ export async function pageAnswer(audience: Audience, snapshot: Snapshot, id: str
   if (file) publicSheets(snapshot).scanFirst(file);
   return once(snapshot, locale, `${audience} page ${id}`, async () => {
     // This builds the page's embeds, which the payload then finds ready.
-    if (file) await paced(renderedPage(snapshot, pageOf(snapshot, file), locale).steps());
+    if (file) await new Pacer().run(renderedPage(snapshot, pageOf(snapshot, file), locale).steps());
     const payload = pagePayload(snapshot, entry, locale, audience === 'writer');
     return { ...payload, answers: answersFor(audience, payload.answers) };
   });
@@ -49,7 +48,7 @@ export async function pageAnswer(audience: Audience, snapshot: Snapshot, id: str
 
 export async function lookupAnswers(snapshot: Snapshot, lookups: readonly Lookup[], locale: string): Promise<Answers> {
   await prepared(snapshot, locale);
-  return paced(answerSteps(snapshot, lookups, locale));
+  return new Pacer().run(answerSteps(snapshot, lookups, locale));
 }
 
 /** A writer gets any sheet, and a reader only those that pages use. */
@@ -64,7 +63,9 @@ export async function sheetAnswer(audience: Audience, snapshot: Snapshot, path: 
 /** Only known locales and entries get this far, so what is kept is bounded. */
 const payloadsOf = cached((_snapshot: Snapshot) => new Map<string, Promise<Payload>>());
 
-const preparations = cached((snapshot: Snapshot) => memoizeText((locale) => paced(prepareGuide(snapshot, locale))));
+const preparations = cached((snapshot: Snapshot) =>
+  memoizeText((locale) => new Pacer().run(prepareGuide(snapshot, locale))),
+);
 
 function prepared(snapshot: Snapshot, locale: string): Promise<void> {
   return preparations(snapshot)(locale);
@@ -76,12 +77,4 @@ function once(snapshot: Snapshot, locale: string, subject: string, build: () => 
   const payload = payloads.get(key) ?? prepared(snapshot, locale).then(build).then(Payload.json);
   payloads.set(key, payload);
   return payload;
-}
-
-async function paced<Result>(steps: Steps<Result>): Promise<Result> {
-  const pacer = new Pacer();
-  for (let step = steps.next(); ; step = steps.next()) {
-    if (step.done) return step.value;
-    await pacer.pause();
-  }
 }

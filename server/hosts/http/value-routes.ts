@@ -24,11 +24,8 @@ export const valueRoutes: Routes = (app, live) => {
     const { kindList, kindsWithPrototypes } = await loadDesk();
     const { snapshot } = live;
     const { prototypes, locale } = request.query;
-    const pacer = pacerFor(reply);
-    const answer = prototypes
-      ? kindsWithPrototypes(snapshot, localeOf(snapshot, locale), pacer)
-      : kindList(snapshot, pacer);
-    return Payload.json(await answer).send(request, reply);
+    const answer = prototypes ? kindsWithPrototypes(snapshot, localeOf(snapshot, locale)) : kindList(snapshot);
+    return Payload.json(await pacerFor(reply).run(answer)).send(request, reply);
   });
 
   const list = forWriters('Every prototype of a kind, with its name', prototypeListSchema, {
@@ -39,7 +36,7 @@ export const valueRoutes: Routes = (app, live) => {
     const { prototypesOfKind } = await loadDesk();
     const { snapshot } = live;
     const locale = localeOf(snapshot, request.query.locale);
-    const prototypes = await prototypesOfKind(snapshot, request.params.kind, locale, pacerFor(reply));
+    const prototypes = await pacerFor(reply).run(prototypesOfKind(snapshot, request.params.kind, locale));
     return Payload.json(prototypes).send(request, reply);
   });
 
@@ -69,6 +66,6 @@ export const valueRoutes: Routes = (app, live) => {
   });
   app.post(`${base}/facts`, facts, async ({ body }, reply) => {
     const { factVerdicts } = await loadDesk();
-    return factVerdicts(live.snapshot, body.text, pacerFor(reply));
+    return pacerFor(reply).run(factVerdicts(live.snapshot, body.text));
   });
 };

@@ -83,7 +83,7 @@ export class CodeActions {
     const lines = [range.start.line + 1, range.end.line + 1] as const;
     const mending =
       wants(CodeActionKind.QuickFix) && isSource(view.snapshot, path)
-        ? await sourceFixes(view, path, lines, pacer)
+        ? await pacer.run(sourceFixes(view, path, lines))
         : [];
     const onSource = mending.map((fix) => this.toAction(view, fix, (problem) => sourceUnderline(view, problem)));
     const text = view.text(document);

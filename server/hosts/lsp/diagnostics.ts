@@ -96,7 +96,7 @@ export class DiagnosticsPublisher {
     };
     if (view.latest !== undefined && view.unsaved.includes(view.latest)) {
       const { uri, version } = view.file(view.latest);
-      const problems = await likeliestProblems(view, view.latest, pacer);
+      const problems = await pacer.run(likeliestProblems(view, view.latest));
       // Only the full pass may say that all is well.
       if (problems.length > 0 && !signal.aborted)
         this.send(
@@ -116,7 +116,7 @@ export class DiagnosticsPublisher {
       if (output) send(open, output.problem ? [toUnderline(view, output.problem)] : []);
       else if (!view.drafts.has(path) && entryOwning(view.snapshot, path)) send(open, generatedNote(view, path));
     }
-    const { inSources, inPages } = await sourceProblems(view, pacer);
+    const { inSources, inPages } = await pacer.run(sourceProblems(view));
     const inTexts = [...inPages, ...(await pacer.run(factsFileProblems(view)))];
     signal.throwIfAborted();
     // A YAML file can have both kinds: a line that sets a value, and a description that quotes one.

@@ -15,7 +15,7 @@ export function answerSourceRequests(connection: Connection, workspace: Workspac
     const target = await workspace.target(uri, token);
     if (!target) return null;
     const { view, document, pacer } = target;
-    return Array.from(await citationsByLine(view, document.file.path, pacer), ([line, citations]) => ({
+    return Array.from(await pacer.run(citationsByLine(view, document.file.path)), ([line, citations]) => ({
       range: document.rangeAt({ file: document.file.path, line, column: 1 }),
       command: { title: lensTitle(citations), command: showCitationsCommand, arguments: [uri, line - 1] },
     }));
@@ -54,7 +54,7 @@ async function citationsAt(
   const target = await workspace.target(uri, token);
   if (!target) return [];
   const { view, document, pacer } = target;
-  const citations = (await citationsByLine(view, document.file.path, pacer)).get(line + 1) ?? [];
+  const citations = (await pacer.run(citationsByLine(view, document.file.path))).get(line + 1) ?? [];
   return citations.map((citation) => placeOf(view, citation));
 }
 

@@ -3,6 +3,7 @@ import { lstatSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { Pacer } from '../../base/pacer.ts';
+import type { Steps } from '../../base/resumable.ts';
 import type { ChangeSource, OnChange } from './change-source.ts';
 
 type Stamps = Map<string, string>;
@@ -36,17 +37,20 @@ export class Polling implements ChangeSource {
     const { signal } = this.closing;
     for (;;) {
       await setTimeout(intervalMilliseconds, undefined, { signal });
-      const pacer = new Pacer(signal);
-      const changed: string[] = [];
-      for (const [folder, before] of this.folders) {
-        const now = stampsIn(folder);
-        this.folders.set(folder, now);
-        for (const [name, stamp] of now) if (before.get(name) !== stamp) changed.push(join(folder, name));
-        for (const name of before.keys()) if (!now.has(name)) changed.push(join(folder, name));
-        await pacer.pause();
-      }
-      for (const path of changed) this.onChange(path);
+      for (const path of await new Pacer(signal).run(this.changedPaths())) this.onChange(path);
     }
+  }
+
+  private *changedPaths(): Steps<string[]> {
+    const changed: string[] = [];
+    for (const [folder, before] of this.folders) {
+      const now = stampsIn(folder);
+      this.folders.set(folder, now);
+      for (const [name, stamp] of now) if (before.get(name) !== stamp) changed.push(join(folder, name));
+      for (const name of before.keys()) if (!now.has(name)) changed.push(join(folder, name));
+      yield;
+    }
+    return changed;
   }
 }
 

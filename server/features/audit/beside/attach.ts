@@ -52,7 +52,9 @@ const entryPlaces = question('entry-places', (snapshot: Snapshot, path: string) 
 
 /** The file may be a draft. */
 export function attachmentsIn(snapshot: Snapshot, file: SourceFile): Attachments {
-  return entryPlaces(snapshot, file.path).length > 0 ? attachmentsByFile(snapshot)(file) : { attached: [], detached: [] };
+  return entryPlaces(snapshot, file.path).length > 0
+    ? attachmentsByFile(snapshot)(file)
+    : { attached: [], detached: [] };
 }
 
 /** The entry of the number that starts at this offset. */
