@@ -1,10 +1,11 @@
 /** Stacks a sprite's visible layers into a picture, with the engine's transforms and tints. */
+
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import type { Picture, PictureLayer, Rectangle } from '../../../shared/render/embeds/picture.tsx';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import type { Pair } from '../fields.ts';
 import { type Direction, findFrames, type SpriteProblem } from './frames.ts';
 import type { Layer, Placement, Sprite } from './layer.ts';
-import type { TextureSource } from './textures.ts';
 
 export interface Drawing {
   /** Undefined when no layer shows anything. */
@@ -19,12 +20,12 @@ type Matrix = readonly [number, number, number, number, number, number];
 const pixelsPerTile = 32;
 const identity: Matrix = [1, 0, 0, 1, 0, 0];
 
-export function compose(source: TextureSource, sprite: Omit<Sprite, 'rsi'>, direction: Direction): Drawing {
+export function compose(snapshot: Snapshot, sprite: Omit<Sprite, 'rsi'>, direction: Direction): Drawing {
   const problems: SpriteProblem[] = [];
   const layers = (sprite.visible ? sprite.layers : []).flatMap((layer): PictureLayer[] => {
     const tint = tintOf(sprite, layer);
     if (!layer.visible || tint[3] === 0) return [];
-    const frames = findFrames(source, layer, direction, (problem) => problems.push(problem));
+    const frames = findFrames(snapshot, layer, direction, (problem) => problems.push(problem));
     // The guidebook centres a sprite, which cancels the offset of the whole but not those of its layers.
     const matrix = multiply(matrixOf(sprite, [0, 0]), matrixOf(layer, layer.offset)).map(rounded);
     if (!frames || !matrix.every(Number.isFinite)) return [];

@@ -1,12 +1,14 @@
 /** Finds a layer's sheet, and the frames on it for one direction. */
+
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
 import type { PictureLayer } from '../../../shared/render/embeds/picture.tsx';
 import { formatLocation } from '../../../shared/source-location.ts';
 import { isWide } from '../../game/files/encoding.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { engineOnlyFormat } from './image-header.ts';
 import type { Layer } from './layer.ts';
 import { type Delays, frameCount, type Rsi, readRsi, sheetFault } from './rsi.ts';
-import { caseHint, sheetImage, type TextureSource, textureFile, texturePath } from './textures.ts';
+import { caseHint, sheetImage, textureFile, texturePath } from './textures.ts';
 
 /** Eighths of a turn, anticlockwise from south. */
 export type Direction = number;
@@ -26,20 +28,15 @@ const placeAmongEight = [0, 4, 2, 6, 1, 7, 3, 5];
 const placeAmongFour = [0, 0, 2, 1, 1, 1, 3, 0];
 
 /** Undefined, once it has reported why, where the layer's files are missing or broken. */
-export function findFrames(
-  source: TextureSource,
-  layer: Layer,
-  direction: Direction,
-  report: Report,
-): Frames | undefined {
-  const finder = new FrameFinder(source, layer, report);
+export function findFrames(snapshot: Snapshot, layer: Layer, direction: Direction, report: Report): Frames | undefined {
+  const finder = new FrameFinder(snapshot, layer, report);
   if (layer.state !== undefined) return finder.state(layer.state, (direction + layer.turns * 2) % 8);
   return layer.texture === undefined ? undefined : finder.texture(layer.texture);
 }
 
 class FrameFinder {
   constructor(
-    private readonly source: TextureSource,
+    private readonly snapshot: Snapshot,
     private readonly layer: Layer,
     private readonly report: Report,
   ) {}
@@ -60,7 +57,7 @@ class FrameFinder {
       return this.missing(`the state "${state}", which ${folder} does not have`, hint);
     }
     const whole = this.sheet(`${folder}/${state}.png`);
-    const fault = whole && sheetFault(this.source, folder);
+    const fault = whole && sheetFault(this.snapshot, folder);
     if (fault) return this.invalid(fault);
     return whole && this.cut(whole, rsi, delays, direction);
   }
@@ -82,13 +79,14 @@ class FrameFinder {
   }
 
   private path(written: string): string | undefined {
-    return texturePath(this.source, written) ?? this.missing(`${written}, which is outside the textures folder`);
+    return texturePath(this.snapshot, written) ?? this.missing(`${written}, which is outside the textures folder`);
   }
 
   private rsi(folder: string): Rsi | undefined {
-    const meta = textureFile(this.source, `${folder}/meta.json`);
-    if (!meta) return this.missing(`${folder}, which has no meta.json${caseHint(this.source, `${folder}/meta.json`)}`);
-    if (this.source.project.kind === 'game' && isWide(meta.encoding))
+    const meta = textureFile(this.snapshot, `${folder}/meta.json`);
+    if (!meta)
+      return this.missing(`${folder}, which has no meta.json${caseHint(this.snapshot, `${folder}/meta.json`)}`);
+    if (this.snapshot.project.kind === 'game' && isWide(meta.encoding))
       this.invalid(
         `${meta.path} is ${meta.encoding.slice(0, 6).toUpperCase()}, and the game reads JSON only as UTF-8.`,
       );
@@ -97,9 +95,9 @@ class FrameFinder {
   }
 
   private sheet(path: string): Frames | undefined {
-    const file = textureFile(this.source, path);
-    if (!file) return this.missing(`${path}, which is not there${caseHint(this.source, path)}`);
-    const image = sheetImage(this.source, path);
+    const file = textureFile(this.snapshot, path);
+    if (!file) return this.missing(`${path}, which is not there${caseHint(this.snapshot, path)}`);
+    const image = sheetImage(this.snapshot, path);
     if (!image) {
       const format = engineOnlyFormat(file.peek());
       const cause = format ? `it is a ${format} image, which browsers cannot draw.` : 'it is not an image.';

@@ -6,7 +6,7 @@ import type { SourceFile } from '../../game/files/source-file.ts';
 import { recorded } from '../../game/reads/recorded.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { engineOnlyFormat } from './image-header.ts';
-import { caseHint, measureImage, type TextureSource, textureFile } from './textures.ts';
+import { caseHint, measureImage, textureFile } from './textures.ts';
 
 /** For each of a state's 1, 4 or 8 directions: the seconds of each frame. */
 export type Delays = readonly (readonly number[])[];
@@ -42,11 +42,11 @@ export const sheetFault = recorded('sheet-fault', (snapshot: Snapshot, folder: s
   return typeof rsi === 'object' ? firstSheetFault(snapshot, folder, rsi) : undefined;
 });
 
-function firstSheetFault(source: TextureSource, folder: string, rsi: Rsi): string | undefined {
+function firstSheetFault(snapshot: Snapshot, folder: string, rsi: Rsi): string | undefined {
   for (const [state, delays] of rsi.states) {
     const path = `${folder}/${state}.png`;
-    const file = textureFile(source, path);
-    const fault = file ? imageFault(file, rsi, frameCount(delays)) : `is not there${caseHint(source, path)}`;
+    const file = textureFile(snapshot, path);
+    const fault = file ? imageFault(file, rsi, frameCount(delays)) : `is not there${caseHint(snapshot, path)}`;
     if (fault) return `${path} ${fault}, so the game refuses all of ${folder}.`;
   }
   return undefined;

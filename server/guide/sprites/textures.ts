@@ -7,8 +7,6 @@ import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { type ImageHeader, readImageHeader } from './image-header.ts';
 
-export type TextureSource = Pick<Snapshot, 'project' | 'files'>;
-
 export interface SheetImage extends ImageHeader {
   readonly bytes: Buffer;
   /** Changes when the bytes do. */
@@ -26,7 +24,7 @@ const readImage = cached(({ bytes }: SourceFile): SheetImage | undefined => {
 });
 
 /** A path as prototypes write it, made relative to the textures folder; undefined if it leads elsewhere. */
-export function texturePath({ project: { folders } }: TextureSource, written: string): string | undefined {
+export function texturePath({ project: { folders } }: Snapshot, written: string): string | undefined {
   const relative = written.replace(/^\/Textures\//, '');
   const full = posix.join('.', relative.startsWith('/') ? folders.resources : folders.textures, relative);
   const base = posix.join('.', folders.textures, '/');
@@ -34,24 +32,24 @@ export function texturePath({ project: { folders } }: TextureSource, written: st
 }
 
 /** @param path From the textures folder. */
-export function textureFile({ project, files }: TextureSource, path: string): SourceFile | undefined {
+export function textureFile({ project, files }: Snapshot, path: string): SourceFile | undefined {
   return path.split('/').includes('..') ? undefined : files.get(`${project.folders.textures}/${path}`);
 }
 
 /** The image at a sheet's path. A file that is not an image by both name and content is never served or exported. */
-export function sheetImage(source: TextureSource, path: string): SheetImage | undefined {
-  const file = imageName.test(path) ? textureFile(source, path) : undefined;
+export function sheetImage(snapshot: Snapshot, path: string): SheetImage | undefined {
+  const file = imageName.test(path) ? textureFile(snapshot, path) : undefined;
   return file && readImage(file);
 }
 
 /** For a page that must carry its pictures inside it. */
-export function sheetDataUrl(source: TextureSource, { path }: Sheet): string {
-  const image = sheetImage(source, path);
+export function sheetDataUrl(snapshot: Snapshot, { path }: Sheet): string {
+  const image = sheetImage(snapshot, path);
   return `data:${image?.mediaType ?? ''};base64,${image?.bytes.toString('base64') ?? ''}`;
 }
 
 /** Ends the sentence "… is not there" with a cause, where only the letter case is wrong. */
-export function caseHint({ project, files }: TextureSource, path: string): string {
+export function caseHint({ project, files }: Snapshot, path: string): string {
   const wanted = `${project.folders.textures}/${path}`;
   const spelling = files.spellingOf(wanted);
   return spelling && spelling !== wanted ? ` (on disk it is ${spelling}, and letter case matters)` : '';
