@@ -27,9 +27,7 @@ export class Pacer {
     }
   }
 
-  /** Await this between steps. It waits only when the current slice is used up. */
-  async pause(): Promise<void> {
-    if (performance.now() < this.sliceEnd) return;
+  private async pause(): Promise<void> {
     lastTurn = lastTurn.then(() => setImmediate());
     await lastTurn;
     await this.giveWay?.();
