@@ -29,13 +29,6 @@ const projects: [string, () => Files][] = [
   ['a plain project', sampleStation],
 ];
 
-/** Ties what the audit can in the facts file, so that there is one to edit. */
-async function withFactsFile(files: Files): Promise<Files> {
-  const root = tempProject(files);
-  await runCli(['audit', '--write', '--beside', '--no-cache', '--root', root]);
-  return { ...files, 'protodata.facts.yml': readFileSync(join(root, 'protodata.facts.yml')) };
-}
-
 /** What a server can be asked. */
 async function answersOf(snapshot: Snapshot): Promise<unknown> {
   const entries = [...guideOf(snapshot).entries.values()];
@@ -50,7 +43,7 @@ async function answersOf(snapshot: Snapshot): Promise<unknown> {
 }
 
 test.each(projects)('in %s, a start from the cache and a reload answer as if nothing were reused', async (_, make) => {
-  const files = await withFactsFile(make());
+  const files = make();
   const property = fc.asyncProperty(steps(6), async (run) => {
     const [root, cacheFolder] = [tempProject(files), tempProject({})];
     const editor = new Editor(root);
@@ -97,7 +90,7 @@ const writing = [
 ];
 
 test('every command prints and writes the same from the cache, through edits and branch switches', async () => {
-  const files = await withFactsFile(stationGame());
+  const files = stationGame();
   const extensions = join(tempProject({ 'none.mjs': 'export default {};' }), 'none.mjs');
   const property = fc.asyncProperty(steps(3), async (run) => {
     vi.stubEnv('PROTODATA_CACHE', tempProject({}));

@@ -56,6 +56,21 @@ The solar panel gives 750 W of output. See [textlink="the galley" link="Galley"]
 </Document>
 `;
 
+const facts = `version: 1
+files:
+- file: Resources/ServerInfo/workshop.xml
+  page: Workshop
+  numbers:
+  - text: The solar panel gives <750> W of output.
+    under: The workshop
+    fact: NFSolarPanel.Dynamo.Output
+- file: Resources/Prototypes/dynamos.yml
+  numbers:
+  - text: Holds <30> units.
+    under: entity.Tank.description
+    fact: potion.Tonic.Price / 10
+`;
+
 export function stationGame(): Files {
   const moved = Object.entries(sampleStation()).flatMap(([path, content]) => {
     const move = moves.find(([from]) => path.startsWith(from));
@@ -78,6 +93,7 @@ export function stationGame(): Files {
     'Resources/ServerInfo/workshop.xml': page,
     'Resources/Locale/en-US/workshop.ftl':
       '-shop = Workshop\nworkshop-title = The { -shop }\nquench = Quenches { $by } times, for { $price } in the { -shop }.\n',
+    'protodata.facts.yml': facts,
     'protodata.yml': 'generate:\n  - template: potions.liquid\n    output: potions.md\n',
     'potions.liquid': '{% assign all = "potion" | value %}{% for one in all %}- {{ one.Price }} for 1\n{% endfor %}',
   };
