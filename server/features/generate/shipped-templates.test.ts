@@ -97,7 +97,7 @@ async function outputOf(name: string, output: string): Promise<string> {
 
 test('the gun table follows a magazine or a whitelist to the bullet, and says when it cannot', async () => {
   const page = await outputOf('guns', 'Resources/ServerInfo/Guns.xml');
-  expect([...page.matchAll(/Entity="(\w+)".*\n.*\n.*\n *<Box>(.*)<\/Box>/g)].map(([, ...row]) => row)).toEqual([
+  expect([...page.matchAll(/Entity="(\w+)".*\n *<Box>(.*)<\/Box>/g)].map(([, ...row]) => row)).toEqual([
     ['Empty', '6 shots, each: 3 Heat'],
     ['Rifle', '6 shots, each: 3 Heat'],
     ['Tube', 'Depends on what it is loaded with'],

@@ -63,14 +63,16 @@ export function PrototypeColumn(props: PrototypeColumnProps): JSX.Element {
 
 function drawMatch({ id, kind, name, suffix, tagged }: KindMatch, chosenKind: string): JSX.Element {
   const isEntity = kind === 'entity';
+  // Among entities, a row of another kind keeps their layout, so that the names line up.
+  const hasPicture = isEntity || chosenKind === 'entity';
   return (
     <>
       <div class="desk-entity">
-        {isEntity ? <EntityPicture id={id} /> : chosenKind === 'entity' && <span class="desk-picture" />}
+        {isEntity ? <EntityPicture id={id} /> : hasPicture && <span class="desk-picture" />}
         <span>
           {name || id} {suffix && <i>{suffix}</i>}
         </span>
-        {(isEntity || name !== id) && <small>{id}</small>}
+        {(hasPicture || name !== id) && <small>{id}</small>}
       </div>
       {kind !== chosenKind && <span class="desk-type desk-other-kind">{kind}</span>}
       {tagged > 0 && (
