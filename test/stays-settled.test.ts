@@ -77,6 +77,13 @@ describe('number-unchecked', () => {
     );
   });
 
+  test('names the source that a number has lost', async () => {
+    const root = gitProject(generatorGame(makes(fact('20000', 20000)), asking), { [pagePath]: makes(20000) });
+    expect(await since(root)).toContainEqual(
+      expect.objectContaining({ code: 'number-unchecked', hint: expect.stringContaining('was tied to 20000') }),
+    );
+  });
+
   test('offers the likeliest source, in a command that settles the number', async () => {
     const root = gitProject(generatorGame('Soon.', asking), { [pagePath]: makes(20000) });
     const [{ hint }] = await since(root);
@@ -165,6 +172,24 @@ describe('a renamed source', () => {
     expect(read(root, factsPath).match(/fact: .*/g)).toEqual(
       before.match(/fact: .*/g)!.map((line) => line.replace('Dynamo', 'HandCrank')),
     );
+  });
+
+  test.each([
+    ['stays', lampPath],
+    ['is renamed too', lampPath.replace('lamp', 'torch')],
+  ])('takes the facts of its own description along, when its file %s', async (_, path) => {
+    const own = `${lamp('It needs 7 W.')}  components:\n  - type: Generator\n    output: 7\n`;
+    const root = gitProject(generatorGame('', { [lampPath]: own }));
+    const source = "'a'.Length == 1 ? Lamp.Generator.Output : Lamp.Generator.Voltage";
+    expect(await runCli(['tie', `${lampPath}:4:25`, `(${source})`, '--root', root])).toMatchObject({ code: 0 });
+    commitAll(root);
+    writeFiles(root, { [lampPath]: null, [path]: own.replace('Lamp', 'Torch') });
+    expect(await since(root)).toMatchObject([
+      { code: 'fact-detached', hint: expect.stringContaining('is now entity.Torch.description') },
+    ]);
+    expect(await since(root, '--fix')).toEqual([]);
+    writeFiles(root, { [path]: own.replace('Lamp', 'Torch').replace('output: 7', 'output: 8') });
+    expect(await problems(root)).toMatchObject([{ code: 'fact-stale', file: path }]);
   });
 
   test('is not guessed at when two new prototypes are alike', async () => {

@@ -1,6 +1,6 @@
 /** Judges the facts that stand beside their text, and says which entries have lost their numbers. */
 import { checkDiagnostic } from '../../../../shared/codes/checks.ts';
-import type { Diagnostic } from '../../../../shared/diagnostic.ts';
+import type { Diagnostic, Fix } from '../../../../shared/diagnostic.ts';
 import { excerpt } from '../../../../shared/page/page.ts';
 import type { FactSource } from '../../../../shared/page/write-fact.ts';
 import type { Span } from '../../../../shared/source-location.ts';
@@ -70,15 +70,28 @@ function declarationOf({ node, fact }: Entry, mention: Mention): Declaration {
       return { start: first, end: Math.max(first, (offsets[end - 1] ?? first) + 1) };
     },
     redeclare({ expression, within, is }) {
-      // Only a plain or simply quoted expression is edited in place. `tie` rewrites any other.
       const old = fact?.expression ?? '';
-      const [start = written.offset] = scalarOffsets({ ...written, text: old });
+      const offsets = scalarOffsets({ ...written, text: old });
+      const [start = written.offset] = offsets;
       const isSimple =
         node.file.text.startsWith(old, start) && /^[\w.]*$/.test(expression.replace(/[[\]() */+-]/g, ''));
       const isSameOtherwise = within === fact?.within && is === fact?.is && /^[\w(]/.test(expression);
-      return isSimple && isSameOtherwise ? [{ start, end: start + old.length, text: expression }] : undefined;
+      if (!isSameOtherwise) return undefined;
+      // Any other change might need other quotes in YAML, and is left to `tie`.
+      return isSimple ? [{ start, end: start + old.length, text: expression }] : renamings(old, expression, offsets);
     },
   };
+}
+
+/** The edits to a scalar, however it is quoted, if two expressions differ only in their names. */
+function renamings(old: string, expression: string, offsets: ArrayLike<number>): Fix['edits'] | undefined {
+  const name = /[\p{L}_][\p{L}\p{N}_]*/gu;
+  if (old.replace(name, 'a') !== expression.replace(name, 'a')) return undefined;
+  const names = expression.match(name) ?? [];
+  return [...old.matchAll(name)].flatMap(({ 0: was, index }, at) => {
+    const [start = 0, last = 0, text = was] = [offsets[index], offsets[index + was.length - 1], names[at]];
+    return text === was ? [] : { start, end: last + 1, text };
+  });
 }
 
 /** @param file The one at that path, or a draft of it. Undefined if it is gone. */

@@ -12,6 +12,7 @@ import { newProblems } from '../new-problems.ts';
 import { newUncheckedNumbers } from './new-numbers.ts';
 import { numberHistory } from './number-history.ts';
 import { removedFacts } from './removed-facts.ts';
+import { withRenamedKeys } from './renamed-keys.ts';
 import { withSuccessors } from './renamed-sources.ts';
 import { staleCauses } from './stale-causes.ts';
 
@@ -62,8 +63,9 @@ async function problemsOf(comparison: RevisionComparison): Promise<Omit<Problems
     added.has(problem) ||
     unchecked.has(problem) ||
     [problem, ...(problem.related ?? [])].some(({ file }) => uncomparedFiles.has(file));
+  const found = withRenamedKeys(comparison, history, withSuccessors(comparison, all.filter(isNew)));
   const diagnostics = settleDiagnostics(new Map(), [
-    ...withSuccessors(comparison, all.filter(isNew)).map((problem) => unchecked.get(problem) ?? problem),
+    ...found.map((problem) => unchecked.get(problem) ?? problem),
     ...settleDiagnostics(after.project.severities, removedFacts(comparison, history)),
   ]);
   const older = all.filter((problem) => !isNew(problem));

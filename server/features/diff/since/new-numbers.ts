@@ -2,6 +2,7 @@
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { formatLocation } from '../../../../shared/source-location.ts';
 import { likelySources } from '../../audit/audit.ts';
+import { factOf } from '../../audit/tied-numbers.ts';
 import { isSettled } from '../../checks/unchecked-numbers.ts';
 import type { Comparison } from '../../compare/comparison.ts';
 import type { NumberHistory } from './number-history.ts';
@@ -24,6 +25,14 @@ export async function newUncheckedNumbers(
     const { file } = now.page;
     const problem = unchecked.get(formatLocation(file.locate(now.start)));
     if (!problem || (old?.number.value === now.number.value && !isSettled(before, old))) continue;
+    const lost = old && factOf(before, old);
+    if (lost) {
+      found.set(problem, {
+        ...problem,
+        hint: `It was tied to ${lost.expression}. Restore that fact, or rule the number out.`,
+      });
+      continue;
+    }
     const [source] = (await likelySources(after, file, now.start))?.sources ?? [];
     const flags = [
       source?.agrees === false && '--correct',

@@ -23,13 +23,16 @@ export function numberHistory(comparison: Comparison): NumberHistory {
   const { before, after, changedFiles } = comparison;
   const withEntries = new Set([...entriesByPath(before).keys()]);
   const paths = [...new Set([...changedFiles, ...(changedFiles.has(factsFileName) ? withEntries : [])])];
+  const counterparts = counterpartsIn(comparison);
+  const hadEntries = ({ path }: SourceFile): boolean =>
+    withEntries.size > 0 && withEntries.has(counterparts.oldFileOf(path)?.path ?? path);
   // Reading descriptions is slow, and those with no entries have no fact to lose.
   const isText = (snapshot: Snapshot, file: SourceFile): boolean =>
-    isDescriptionFile(file) ? asksForSources(after) || withEntries.has(file.path) : !whyNotPage(snapshot, file);
+    isDescriptionFile(file) ? asksForSources(after) || hadEntries(file) : !whyNotPage(snapshot, file);
   const [oldFiles = [], files = []] = [before, after].map((snapshot) =>
     paths.flatMap((path) => textFileAt(snapshot, path) ?? []).filter((file) => isText(snapshot, file)),
   );
-  const now = placed(after, files, counterpartsIn(comparison));
+  const now = placed(after, files, counterparts);
   const { earlier } = pairUp(placed(before, oldFiles), now, [
     ({ mention, home, sentence }) => `${home}\n${sentence}\n${mention.number.start}`,
     ({ mention, sentence }) => `${mention.passage.key}\n${sentence}\n${mention.number.text}`,

@@ -16,6 +16,7 @@ import { isSettled } from '../../checks/unchecked-numbers.ts';
 import type { Comparison } from '../../compare/comparison.ts';
 import { factsIn } from '../../facts/judge-facts.ts';
 import type { NumberHistory } from './number-history.ts';
+import { isSameEntry } from './renamed-keys.ts';
 import { tieCommand } from './tie-command.ts';
 
 export function removedFacts(comparison: Comparison, history: NumberHistory): Diagnostic[] {
@@ -37,10 +38,8 @@ function isReportedOtherwise({ before, after }: Comparison, { page, start, setti
   if (setting === 'fact') return false;
   const { entries, diagnostics } = factsFileOf(after);
   const old = entryAt(before, page.file, start)?.entry;
-  const identity = (entry: typeof old): string => JSON.stringify([entry?.group.file, entry?.anchor, entry?.fact]);
   return (
-    diagnostics.some(({ severity }) => severity === 'error') ||
-    entries.some((entry) => identity(entry) === identity(old))
+    diagnostics.some(({ severity }) => severity === 'error') || entries.some((entry) => old && isSameEntry(entry, old))
   );
 }
 
