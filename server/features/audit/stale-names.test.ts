@@ -144,6 +144,18 @@ describe('what a prototype no longer uses', () => {
     expect(found.staleNames).toEqual([]);
   });
 
+  test.each([
+    ['power bundle', 1],
+    ['hand dynamo', 0],
+  ])('is found beside the name of a listing called "%s" %i times, as an entity comes first', async (name, reports) => {
+    const shop = (category: string) =>
+      yaml(`- {type: listing, id: Offer, name: ${name}, category: ${category}}
+- {type: storeCategory, id: Tools, name: tools}\n- {type: storeCategory, id: Toys, name: toys}`);
+    expect((await changes(`The ${name} is among the tools.`, shop('Tools'), shop('Toys'))).staleNames).toHaveLength(
+      reports,
+    );
+  });
+
   test('is not a parent that it lost', async () => {
     const lamp = (rest: string) => yaml(`- {type: entity, id: Lamp, name: reading lamp${rest}}`);
     const page = '<GuideEntityEmbed Entity="Lamp"/>\nThe reading lamp is no hand dynamo.';

@@ -40,12 +40,12 @@ export async function staleNumbers(
   const { before, after } = comparison;
   const { kept, typed } = numbersInEdits(comparison, pages);
   const altered = await pacer.run(alteredFields(comparison));
-  const suspects = altered?.length === 0 ? [] : [...kept, ...untouchedNumbers(comparison, pages)];
+  const suspects = [...kept, ...(altered?.length === 0 ? [] : untouchedNumbers(comparison, pages))].filter(
+    ({ old, hasOtherEmbeds }) =>
+      (hasOtherEmbeds || !altered || mayShowOneOf(old, altered)) && mayHaveSource(before, old),
+  );
   const findings: (Finding | undefined)[] = [];
-  for (const number of suspects) {
-    if (!mayHaveSource(before, number.old) || (altered && !mayShowOneOf(number.old, altered))) continue;
-    findings.push(await pacer.run(judgeKept(comparison, number)));
-  }
+  for (const number of suspects) findings.push(await pacer.run(judgeKept(comparison, number)));
   for (const mention of typed) {
     const verdict = isOpen(after, mention) && (await pacer.run(judgeToday(after, mention, 'typed')));
     if (typeof verdict === 'object') findings.push(verdict);

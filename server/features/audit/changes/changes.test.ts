@@ -117,6 +117,13 @@ describe('a source that is gone', () => {
     ]);
   });
 
+  test('may be one whose embed was replaced, with no edit to the data', async () => {
+    const big = yaml('- {type: entity, id: Big, components: [{type: Generator, output: 24000}]}');
+    expect(await staleIn(output(20), { [pagePath]: output(20, 'Big') }, big)).toMatchObject([
+      { change: 'source', prototype: 'Big' },
+    ]);
+  });
+
   const crab = (set: string, chitin: string) =>
     yaml(`- {type: entity, id: Crab, components: [{type: Damageable, modifiers: ${set}}]}
 - {type: modifierSet, id: Chitin, coefficients: {${chitin}}}

@@ -10,6 +10,8 @@ import { type Mention, readPage } from '../text/mentions.ts';
 export interface KeptNumber {
   /** In the old file, read with the old data. */
   readonly old: Mention;
+  /** Whether it now stands under other embeds, which may make it wrong though no data changed. */
+  readonly hasOtherEmbeds?: boolean;
   /** Undefined where nobody is shown its text any more. */
   now(): Mention | undefined;
 }
@@ -42,7 +44,8 @@ export function numbersInEdits(
   const [kept, typed]: [KeptNumber[], Mention[]] = [[], []];
   for (const now of todays) {
     const old = earlier.get(now);
-    if (old && quantityOf(old) === quantityOf(now)) kept.push({ old, now: () => now });
+    if (old && quantityOf(old) === quantityOf(now))
+      kept.push({ old, now: () => now, hasOtherEmbeds: embedsOf(old) !== embedsOf(now) });
     else typed.push(now);
   }
   return { kept, typed };
@@ -74,9 +77,15 @@ function keyOf(...parts: readonly (string | number)[]): string {
 }
 
 /** What a number stands under, which tells the copies of one line apart. */
-function blockOf({ passage: { key, headings, embeds, cell } }: Mention): string {
-  const shown = embeds.map(({ arguments: [first] }) => first?.value ?? '');
-  return key ?? keyOf(headings[0] ?? '', cell?.title ?? '', ...shown);
+function blockOf(mention: Mention): string {
+  const { key, headings, cell } = mention.passage;
+  return key ?? keyOf(headings[0] ?? '', cell?.title ?? '', embedsOf(mention));
+}
+
+/** The ids are told from captions and sizes by their shape, since either revision may lack their prototypes. */
+function embedsOf({ passage }: Mention): string {
+  const given = passage.embeds.flatMap((embed) => embed.arguments);
+  return keyOf(...given.flatMap(({ name, value }) => (name !== 'Caption' && /^\p{L}\S*$/u.test(value) ? value : [])));
 }
 
 /** The sentence without its digits, and the number's place in it. */

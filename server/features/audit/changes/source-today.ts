@@ -84,8 +84,11 @@ export function stillHolds(mention: Mention, old: Candidate, today: Source): boo
 /** Whether a field that is gone was taken out of the data, and did not just go with a refactoring of the C#. */
 export function isUnset({ before, after }: Comparison, { subject, field }: Candidate): boolean {
   const today = holderIn(after, subject.holder);
-  const hasSiblings = today?.contents.fields.some(({ family }) => family === field.family) === true;
-  return hasSiblings || (today !== undefined && before.csharp === after.csharp);
+  const siblings = today?.contents.fields.filter(({ family }) => family === field.family) ?? [];
+  const oldKeys = new Set(subject.holder.contents.fields.map(({ key }) => key));
+  // An ingredient that only got another id has kept its amount.
+  if (siblings.some(({ key, value }) => value === field.value && !oldKeys.has(key))) return false;
+  return siblings.length > 0 || (today !== undefined && before.csharp === after.csharp);
 }
 
 /** False where the text now stands under another embed, or where the gun that it shows now fires another bullet. */

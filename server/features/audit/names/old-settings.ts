@@ -5,12 +5,13 @@
 import { memoize } from '../../../../shared/memoize.ts';
 import type { Steps } from '../../../base/resumable.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { nodesEqual, YamlList, type YamlNode, YamlScalar } from '../../../game/yaml/nodes.ts';
 import { editedAncestor } from '../../compare/cause.ts';
 import type { Comparison } from '../../compare/comparison.ts';
 import type { Reference } from '../sources/fields.ts';
 import { type Holder, holdersOf } from '../sources/holders.ts';
-import { allPrototypes, NameIndex } from '../sources/names.ts';
+import { allPrototypes, NameIndex, prototypeNames } from '../sources/names.ts';
 import { referredTo } from '../sources/reach.ts';
 import { wordsIn } from '../text/words.ts';
 import { isSameName, readableName } from './name-changes.ts';
@@ -37,9 +38,12 @@ export function* oldSettingSuspects(comparison: Comparison, sentences: readonly 
   const suspects: Suspect[] = [];
   for (const sentence of sentences) {
     const { subjects, passage, text, isNew } = sentence;
-    const named = [passage.headings[0] ?? '', text]
-      .flatMap((words) => namesIn(edited, words))
-      .flatMap(({ items }) => (items.length === 1 ? items : items.filter((item) => subjects.includes(item))));
+    const named: Prototype[] = [];
+    for (const { items } of [passage.headings[0] ?? '', text].flatMap((words) => namesIn(edited, words))) {
+      const [only] = items.length === 1 ? items : [];
+      const isMeant = only !== undefined && !(yield* borrowsItsName(before, only));
+      named.push(...(isMeant ? items : items.filter((item) => subjects.includes(item))));
+    }
     for (const subject of new Set([...subjects, ...named])) {
       for (const { start, end, items } of namesIn(settingsOf(subject), text)) {
         for (const { outcome, newWords } of items) {
@@ -58,6 +62,14 @@ export function* oldSettingSuspects(comparison: Comparison, sentences: readonly 
     }
   }
   return suspects;
+}
+
+/** A store's listing is named after what it sells, and a text that has the name means that entity. */
+function* borrowsItsName(snapshot: Snapshot, prototype: Prototype): Steps<boolean> {
+  if (prototype.kind === 'entity') return false;
+  const name = readableName(snapshot, prototype);
+  const namings = (yield* prototypeNames(snapshot)).find(name).filter(({ words }) => words === wordsIn(name).length);
+  return namings.some(({ items }) => items.some(({ kind }) => kind === 'entity'));
 }
 
 /** What the subject used and no longer does, by the words that a text would have for it. */
