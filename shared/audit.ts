@@ -27,7 +27,7 @@ export interface AuditedNumber extends SourceLocation, Span {
   readonly template?: string;
   /** In YAML, the path to its description. In Fluent, its message's id. */
   readonly key?: string;
-  /** False in a heading, a caption, a link's label or a description, where the game reads no tags. */
+  /** False in a heading, a caption, a link's label or a description, where the game reads no tags, and in a generated page. */
   readonly taggable: boolean;
   /** A writer has said that it has no source. Its verdict is `unknown`. */
   readonly ruledOut: boolean;

@@ -5,6 +5,7 @@ import type { Steps } from '../../base/resumable.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageFiles } from '../../guide/pages/pages.ts';
+import { entryOwning } from '../generate/generated-files.ts';
 import { isIncidental, mayHaveSource } from './match/eligible.ts';
 import { matcherOf, type Ranked } from './match/matcher.ts';
 import { decide, merged } from './match/verdict.ts';
@@ -82,7 +83,7 @@ function judged(snapshot: Snapshot, mention: Mention, ranked: readonly Ranked[])
     ...placeOf(mention),
     verdict: 'unknown',
     confident: false,
-    taggable: mention.setting === 'plain',
+    taggable: mention.setting === 'plain' && !entryOwning(snapshot, mention.page.file.path),
     ruledOut: false,
   };
   if (!mayHaveSource(snapshot, mention)) return { ...unknown, incidental: isIncidental(snapshot, mention) };
