@@ -19,8 +19,11 @@ export interface Trial {
   readonly mention: Mention | undefined;
 }
 
-/** Retyped numbers teach the weights not to rest on the value alone. They count for less, as most numbers are true. */
-export const training = { retypedWeight: 0.25 };
+/**
+ * Retyped numbers teach the weights not to rest on the value alone, and count for less, as most numbers are true. A fact
+ * whose source is no candidate teaches "no source", but is a poor example of it.
+ */
+const lesserWeight = 0.5;
 
 export class Checkout {
   readonly trials: readonly Trial[];
@@ -55,7 +58,8 @@ export class Checkout {
       options.map(({ candidate }) => candidate),
     );
     const answers = isRight.includes(true) ? isRight : options.map(({ candidate }) => !candidate);
-    const weight = isRetyped ? training.retypedWeight : 1;
+    const isUnlisted = label.verdict !== 'none' && !isRight.includes(true);
+    const weight = (isRetyped ? lesserWeight : 1) * (isUnlisted ? lesserWeight : 1);
     return exampleOf(options, answers, { form: formOf(mention), weight, source: posix.basename(label.file) });
   }
 }

@@ -19,7 +19,7 @@ export interface Example {
   readonly source: string;
 }
 
-export const penalties = { shared: 0.3, form: 2, term: 1.5 };
+export const penalties = { shared: 0.15, form: 6, term: 1 };
 /** In how many files a term must be among the right answers to get a weight. */
 const minTermSources = 2;
 
@@ -58,7 +58,7 @@ export function choicesOf({ ends, features, values, terms }: Example, featureCou
 export function fitWeights(
   examples: readonly Example[],
   names: readonly string[],
-  iterations = 120,
+  iterations = 80,
 ): { table: WeightTable; terms: Record<string, number> } {
   const count = names.length;
   const denseCount = count * (forms.length + 1);

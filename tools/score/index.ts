@@ -27,7 +27,7 @@ if (folders.length < (flags.fit ? 2 : 1)) {
 const checkouts: Checkout[] = [];
 for (const folder of folders) checkouts.push(checkoutOf(await loadSnapshot(folder)));
 const training = checkouts.length > 1 ? train(checkouts, (step) => console.error(step)) : undefined;
-const outcomes = training ? leftOutOutcomes(training) : checkouts.flatMap(shippedOutcomes);
+const outcomes = training ? leftOutOutcomes(training) : checkouts.flatMap((checkout) => shippedOutcomes(checkout));
 console.log(
   training ? 'Each checkout is left out in turn.' : 'With the checked-in weights, which may have been fitted on it.',
 );

@@ -50,12 +50,14 @@ export const measures = {
   'fixes: right': [(outcome) => says('stale')(outcome) && outcome.isSure, isRight],
 } satisfies Record<string, [Test, Test]>;
 
+export type Measure = keyof typeof measures;
+
 export interface Share {
   readonly hits: number;
   readonly of: number;
 }
 
-export function measure(outcomes: readonly Outcome[], name: keyof typeof measures): Share {
+export function measure(outcomes: readonly Outcome[], name: Measure): Share {
   const [counts, hits] = measures[name] as [Test, Test];
   const counted = outcomes.filter(counts);
   return { hits: counted.filter(hits).length, of: counted.length };

@@ -4,7 +4,7 @@ import { expressionOf } from '../../server/features/audit/sources/candidates.ts'
 import { placeOf } from '../../server/features/audit/tied-numbers.ts';
 import { groupBy } from '../../shared/group-by.ts';
 import { isUnstudied, labelForms } from './labels.ts';
-import { measure, measures, type Outcome, type Share } from './measures.ts';
+import { type Measure, measure, measures, type Outcome, type Share } from './measures.ts';
 
 export function share({ hits, of }: Share): string {
   return of === 0 ? '-' : `${Math.round((hits / of) * 100)}% ${hits}/${of}`;
@@ -19,7 +19,7 @@ export function table(rows: readonly (readonly string[])[]): string {
 }
 
 export function auditTable(outcomes: readonly Outcome[]): string {
-  const names = Object.keys(measures) as (keyof typeof measures)[];
+  const names = Object.keys(measures) as Measure[];
   const groups: [string, readonly Outcome[]][] = [
     ['unstudied files', outcomes.filter(({ label }) => isUnstudied(label))],
     ['all', outcomes],

@@ -1,7 +1,8 @@
 /** Runs the matcher on every labelled number of some checkouts. */
 import { basename } from 'node:path';
 import { finish } from '../../server/base/resumable.ts';
-import { firstOptions, Matcher, matcherOf, ranked } from '../../server/features/audit/match/matcher.ts';
+import { firstOptions, Matcher, ranked } from '../../server/features/audit/match/matcher.ts';
+import type { Weights } from '../../server/features/audit/match/model.ts';
 import { contextOf } from '../../server/features/audit/sources/context.ts';
 import { subjectsOf } from '../../server/features/audit/sources/subjects.ts';
 import type { Snapshot } from '../../server/game/snapshot/snapshot.ts';
@@ -27,14 +28,15 @@ export function leftOutOutcomes({ leftOut, options, listed }: Training): Outcome
   });
 }
 
-/** With the checked-in weights, as the product would judge it. */
-export function shippedOutcomes(checkout: Checkout): Outcome[] {
+/** As the product would judge it: by default with the checked-in weights. */
+export function shippedOutcomes(checkout: Checkout, weights?: Weights): Outcome[] {
   const { snapshot, truth } = checkout;
+  const matcher = new Matcher(snapshot, weights);
   return checkout.trials.map((trial) => {
     if (!trial.mention) return outcomeOf(checkout, trial, [], false);
     const context = finish(contextOf(snapshot, trial.mention));
     const candidates = firstOptions(context, finish(subjectsOf(context))).map(({ candidate }) => candidate);
-    const ranking = finish(matcherOf(snapshot).rank(trial.mention));
+    const ranking = finish(matcher.rank(trial.mention));
     return outcomeOf(checkout, trial, ranking, truth.among(trial.label, candidates).includes(true));
   });
 }

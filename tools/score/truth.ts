@@ -22,7 +22,7 @@ export class Truth {
   isSource({ expressions }: Label, expression: string, value: number): boolean {
     return expressions.some((labelled) => {
       const right = this.sources(labelled);
-      if (!(Math.abs(value - right.value) <= Math.abs(right.value) * tolerance)) return false;
+      if (!(Math.abs(value - right.value) <= Math.max(1e-3, Math.abs(right.value) * tolerance))) return false;
       if (expression === labelled) return true;
       const absentKey = (text: string): string | undefined => /GetValueOrDefault\('(\w+)'/.exec(text)?.[1];
       if (absentKey(expression)) return absentKey(expression) === absentKey(labelled);

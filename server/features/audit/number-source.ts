@@ -20,7 +20,7 @@ export function sourceOf(snapshot: Snapshot, mention: Mention, guess: Ranked): N
   const { candidate, probability } = guess;
   if (!candidate || !followsItsSources(candidate.conversion)) return undefined;
   const { number } = mention;
-  const expression = expressionOf(candidate);
+  const expression = readable(snapshot, expressionOf(candidate));
   const value = evaluatedNumber(snapshot, expression);
   const within = candidate.fit === 'loose' ? loosePercent : undefined;
   const agrees = candidate.fit !== 'differs';
@@ -36,6 +36,21 @@ export function sourceOf(snapshot: Snapshot, mention: Mention, guess: Ranked): N
     features: reasons.map(({ name }) => name),
     probability: Math.round(probability * 1000) / 1000,
   };
+}
+
+/** A fact is read by people, so it names the public `Amount` for the private `_amount`, and a listed component directly. */
+function readable(snapshot: Snapshot, expression: string): string {
+  const rewrites = [
+    ...Array.from(expression.matchAll(/\._(\w)(\w*)/g), ([step, first = '', rest]) => [
+      step,
+      `.${first.toUpperCase()}${rest}`,
+    ]),
+    ...Array.from(expression.matchAll(/\.Entries(\.\w+)\.Component(?=\.)/g), ([steps, name]) => [steps, name]),
+  ];
+  return rewrites.reduce((best, [from = '', to = '']) => {
+    const other = best.replace(from, to);
+    return evaluatedNumber(snapshot, other) === evaluatedNumber(snapshot, best) ? other : best;
+  }, expression);
 }
 
 export function evaluatedNumber(snapshot: Snapshot, expression: string): number | undefined {

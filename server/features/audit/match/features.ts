@@ -20,6 +20,10 @@ export interface Pool extends Context {
   /** The logarithm of how many candidates the number equals, which says how common its value is here. */
   readonly equalCount: number;
   readonly digits: number;
+  /** How many numbers come before it in its passage. */
+  readonly place: number;
+  /** Whether the text shows or describes anything that is a candidate. */
+  readonly hasSubject: boolean;
 }
 
 type Row = Feature<Candidate, Pool>;
@@ -34,6 +38,12 @@ const form = (name: Candidate['field']['form'], words: string): Row =>
 const arithmetic = (name: Candidate['conversion']['kind'], words: string): Row =>
   row(name, words, ({ conversion }) => conversion.kind === name);
 const isEqual = ({ fit }: Candidate): number => Number(fit !== 'differs');
+
+const listIndexOf = (path: string): number =>
+  path.includes('].') ? Number.parseInt(path.slice(path.lastIndexOf('[') + 1), 10) : -1;
+export const isNear = ({ subject: { links } }: Candidate): boolean => links[0] === 'about' || links[0] === 'block';
+const hasSameUnit = ({ field, conversion }: Candidate, { mention: { unit } }: Pool): boolean =>
+  !!unit.quantity && (conversion.kind === 'product' || unit.quantity === asTyped(field.quantity));
 
 /** Which field the words mean. None of these looks at the number, so a source is not lost when its number is wrong. */
 const meaning: readonly Row[] = [
@@ -55,6 +65,7 @@ const meaning: readonly Row[] = [
   row('referrer', 'it makes or lists what is shown', ({ subject }) => subject.via === '<'),
   row('rivals', '', ({ rivals }) => Math.log1p(rivals)),
   row('noRival', '', ({ rivals }) => rivals === 0),
+  row('shadowed', '', ({ isShadowed }) => isShadowed),
   row('startInSentence', 'the sentence speaks of it', ({ words }) => words.start.sentence),
   row('startAround', 'the headings speak of it', ({ words }) => words.start.around),
   row('prototypeInSentence', 'the sentence speaks of it', ({ words, subject }) =>
@@ -68,6 +79,12 @@ const meaning: readonly Row[] = [
   row('nameAround', '', ({ words }) => words.name.around),
   row('keyNear', 'the text names its key', ({ words }) => words.key.near),
   row('keyInPhrase', 'the text names its key', ({ words }) => words.key.phrase),
+  row('keyAmount', 'the text names its key', ({ words }) => words.key.amount),
+  row(
+    'keyFollows',
+    'the text names its key',
+    ({ field: { key } }, { mention: { qualifier } }) => qualifier !== '' && !!key?.toLowerCase().includes(qualifier),
+  ),
   row('keyAround', '', ({ words }) => words.key.around),
   row('keyUnnamed', '', ({ words, field }) => field.isOneOfMany === true && words.key.phrase === 0),
   row('contextNear', '', ({ words }) => words.context.amount),
@@ -82,11 +99,7 @@ const meaning: readonly Row[] = [
     ({ words: { name, key, context, summary, holder } }) =>
       name.near + key.near + context.near + summary.near + holder.near === 0,
   ),
-  row(
-    'sameUnit',
-    'the unit fits',
-    ({ field }, { mention: { unit } }) => !!unit.quantity && unit.quantity === asTyped(field.quantity),
-  ),
+  row('sameUnit', 'the unit fits', hasSameUnit),
   row('fieldLacksUnit', '', ({ field }, { mention }) => !!mention.unit.quantity && !field.quantity),
   row('textLacksUnit', '', ({ field }, { mention }) => !mention.unit.quantity && !!field.quantity),
   row(
@@ -101,6 +114,7 @@ const meaning: readonly Row[] = [
   arithmetic('inverse', 'as percent faster'),
   arithmetic('negated', 'without its sign'),
   arithmetic('relative', 'compared with the usual value'),
+  arithmetic('product', 'the product of two fields'),
   form('total', 'a total'),
   form('count', 'a count'),
   form('absent', 'the entry is absent'),
@@ -113,7 +127,15 @@ const meaning: readonly Row[] = [
     'its YAML sets it',
     ({ field, subject }) => field.node !== undefined && field.node.file === subject.holder.prototype?.own.file,
   ),
+  row(
+    'ownAndSet',
+    '',
+    (candidate) => isNear(candidate) && candidate.subject.hops === 0 && candidate.field.node !== undefined,
+  ),
   row('nestedDefault', '', ({ field }) => !field.isSet && field.keys.length > 1),
+  row('nameLength', '', ({ field }) => Math.log1p(field.name.length)),
+  row('wholeCount', '', ({ field }, { mention }) => !mention.unit.quantity && field.type === 'integer'),
+  row('sameOrder', 'it has the same place in its list', ({ field }, { place }) => listIndexOf(field.path) === place),
   row('depth', '', ({ field }) => Math.log(field.keys.length)),
   row(
     'commonComponent',
@@ -142,7 +164,28 @@ const agreement: readonly Row[] = [
     '',
     (candidate, { mention: { number } }) => isEqual(candidate) / Math.max(1, Math.abs(number.value)),
   ),
-  row('gap', '', ({ value }, { mention }) => logRatio(mention.number.value, value, 2.5)),
+  row(
+    'equalAndLarge',
+    'the value is unusual',
+    (candidate, { mention }) => (isEqual(candidate) * Math.log10(1 + Math.abs(mention.number.value))) / 2,
+  ),
+  row(
+    'equalInId',
+    'its id has the number',
+    (candidate, { mention }) =>
+      isEqual(candidate) * Number(!!candidate.subject.holder.prototype?.id.endsWith(mention.number.text)),
+  ),
+  row('equalAndNear', '', (candidate) => isEqual(candidate) * Number(isNear(candidate))),
+  row(
+    'equalAndWorded',
+    '',
+    (candidate) => isEqual(candidate) * Math.max(candidate.words.name.near, candidate.words.key.near),
+  ),
+  row('equalAndUnit', '', (candidate, pool) => isEqual(candidate) * Number(hasSameUnit(candidate, pool))),
+  row('equalAndKey', '', (candidate) => isEqual(candidate) * candidate.words.key.phrase),
+  row('gap', '', ({ value, field }, { mention }) =>
+    field.form === 'absent' ? 1 : logRatio(mention.number.value, value, 2.5),
+  ),
   row(
     'nearMiss',
     'the value is close',
@@ -168,13 +211,27 @@ export const noSourceFeatures: readonly Feature<Pool, undefined>[] = [
   row('noSourceShare', '', ({ mention }) => mention.unit.quantity === 'share'),
   row('noSourceDirected', '', ({ mention }) => mention.direction !== 0),
   row('noSourceGlued', '', ({ mention: { sentence, unitEnd } }) => /^[\p{L}/]/u.test(sentence.slice(unitEnd))),
-  row('noSourceNoEmbed', '', ({ mention }) => mention.passage.embeds.length === 0),
-  row('noSourceNothingShown', '', ({ page }) => page.shown.size === 0),
+  row('noSourceApproximate', '', ({ mention: { sentence, number } }) =>
+    /(?:~|about |around |roughly |около |примерно )$/iu.test(sentence.slice(0, number.start)),
+  ),
+  row(
+    'noSourceCounts',
+    '',
+    ({ mention: { sentence, number, unit } }) => !unit.quantity && /^ \p{L}/u.test(sentence.slice(number.end)),
+  ),
+  row('noSourceOrder', '', ({ mention: { sentence } }) =>
+    /^\W*(?:\d+\W+)?(?:set|check|add|make|put|use|keep|try|установите|выставьте|проверьте|убедитесь)(?!\p{L})/iu.test(
+      sentence,
+    ),
+  ),
+  row('noSourceLongSentence', '', ({ mention }) => Math.log1p(mention.closeness.size) / 2),
+  row('noSourceNoSubject', '', ({ hasSubject }) => !hasSubject),
+  row('noSourceNothingShown', '', ({ page, hasSubject }) => page.shown.size === 0 && !hasSubject),
   row('noSourceSmall', '', ({ mention }) => 1 / Math.max(1, Math.abs(mention.number.value))),
   row('noSourceDigits', '', ({ digits }) => Math.log(Math.max(1, digits))),
   row('noSourceCommon', '', ({ equalCount }) => equalCount),
   row('noSourceInTitle', '', ({ mention, page }) =>
-    page.titles.some((title) => title.match(/\d+/g)?.includes(mention.number.text.replace(/^\.|[.,].*/g, ''))),
+    page.titles.some((title) => title.match(/\d+(?:[.,]\d+)?/g)?.includes(mention.number.text.replace(/^\./, ''))),
   ),
 ];
 
@@ -192,6 +249,8 @@ export function termsFor({ near, mention }: Context): (candidate: Candidate | un
     const words = [...field.name, `${subject.holder.name}.${field.name.join('-')}`];
     return [
       ...words,
+      `@${subject.holder.name}`,
+      `(${mention.unit.quantity ?? ''})@${subject.holder.name}`,
       ...(subject.via ? [`${subject.via}/`] : []),
       ...said.flatMap((root) => words.map((word) => `${root}>${word}`)),
       ...(conversion.isStated ? [] : close.map((root) => `${root}>(${conversion.kind})`)),

@@ -29,7 +29,7 @@ import { significantDigits } from '../sources/fit.ts';
 import { type Subject, subjectsOf } from '../sources/subjects.ts';
 import { type Mention, readPage } from '../text/mentions.ts';
 import { mayHaveSource } from './eligible.ts';
-import { candidateFeatures, noSourceFeatures, type Pool, termsFor } from './features.ts';
+import { candidateFeatures, isNear, noSourceFeatures, type Pool, termsFor } from './features.ts';
 import { type Choice, Model, type Weights } from './model.ts';
 import {
   type Guess,
@@ -54,6 +54,8 @@ interface FirstPass {
   readonly subjects: readonly Subject[];
   /** With "no source", however unlikely. */
   readonly likeliest: readonly Ranked[];
+  /** Those that are likely enough to teach like numbers anything. */
+  readonly lessons: readonly Guess[];
 }
 
 export const firstFeatures = [...candidateFeatures, ...noSourceFeatures];
@@ -62,7 +64,7 @@ export const secondFeatures = [...firstFeatures, ...peerFeatures, ...noSourcePee
 /** How many of the first pass's candidates the second pass weighs, besides as many again that like numbers suggest. */
 const shortlist = 20;
 /** A guess that is less likely than this teaches its peers nothing. */
-const faintest = 0.01;
+const faintest = 0.03;
 /** The nearest peers of each kind are asked. More would teach nothing more. */
 const maxPeers = 40;
 
@@ -128,7 +130,11 @@ export class Matcher {
     const likeliest = ranked(this.first, options, mention).filter(
       ({ candidate }, rank) => rank < shortlist || !candidate,
     );
-    return { context, subjects, likeliest };
+    const ofSources = likeliest.reduce((sum, { candidate, probability }) => sum + (candidate ? probability : 0), 0);
+    const lessons = likeliest
+      .map(({ candidate, probability }) => ({ candidate, probability, share: probability / ofSources }))
+      .filter(({ share }) => share >= faintest);
+    return { context, subjects, likeliest, lessons };
   }
 
   /** The mention's own file may be a draft, which then takes the place of the saved one. */
@@ -142,10 +148,10 @@ export class Matcher {
       const here = (own.get(key) ?? []).filter((other) => other.start !== start);
       const elsewhere = (everywhere.get(key) ?? []).filter((other) => other.page.file.path !== page.file.path);
       here.sort((a, b) => Math.abs(a.start - start) - Math.abs(b.start - start));
-      const guesses: Guess[][] = [];
+      const guesses: (readonly Guess[])[] = [];
       for (const peer of [...here, ...elsewhere].slice(0, maxPeers)) {
-        const { likeliest } = yield* this.firstPasses(peer).steps();
-        guesses.push(likeliest.filter(({ probability }) => probability >= faintest));
+        const { lessons } = yield* this.firstPasses(peer).steps();
+        guesses.push(lessons);
       }
       peers[likeness] = new Votes(guesses);
     }
@@ -158,24 +164,22 @@ export const matcherOf = cached((snapshot: Snapshot) => new Matcher(snapshot));
 /** All that the first pass chooses from. */
 export function firstOptions(context: Context, subjects: readonly Subject[], roles?: Roles): Option[] {
   const candidates = candidatesOf(context, subjects, roles);
+  const { page, passage, start } = context.mention;
   const pool: Pool = {
     ...context,
     equalCount: Math.log1p(candidates.filter(({ fit }) => fit !== 'differs').length),
+    place: page.mentions.filter((other) => other.passage === passage && other.start < start && !other.isName).length,
+    hasSubject: candidates.some(isNear),
     digits: significantDigits(context.mention.number.value),
   };
-  const noSource = [
-    ...candidateFeatures.map(() => 0),
-    ...noSourceFeatures.map(({ value }) => Number(value(pool, undefined))),
-  ];
-  const padding = noSourceFeatures.map(() => 0);
-  return [
-    { candidate: undefined, values: noSource, terms: [] },
-    ...candidates.map((candidate) => ({
-      candidate,
-      values: candidateFeatures.map(({ value }) => Number(value(candidate, pool))).concat(padding),
-      terms: [],
-    })),
-  ];
+  const valuesOf = (candidate: Candidate | undefined): number[] => {
+    const values = new Array<number>(firstFeatures.length).fill(0);
+    let at = candidate ? 0 : candidateFeatures.length;
+    if (candidate) for (const { value } of candidateFeatures) values[at++] = Number(value(candidate, pool));
+    else for (const { value } of noSourceFeatures) values[at++] = Number(value(pool, undefined));
+    return values;
+  };
+  return [undefined, ...candidates].map((candidate) => ({ candidate, values: valuesOf(candidate), terms: [] }));
 }
 
 export function ranked(model: Model, options: readonly Option[], mention: Mention): Ranked[] {

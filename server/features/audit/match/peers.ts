@@ -12,6 +12,8 @@ import { type Feature, row } from './features.ts';
 export interface Guess {
   readonly candidate: Candidate | undefined;
   readonly probability: number;
+  /** Its probability, if the number has a source at all. */
+  readonly share?: number;
 }
 
 /**
@@ -73,9 +75,8 @@ export class Votes {
   /** How many different values of the candidate's family the peers equal. One default that all equal may be chance. */
   distinctAgreements(candidate: Candidate): number {
     const byValue = new Map<number, number>();
-    for (const { candidate: other, probability } of this.byFamily.get(traits.family(candidate)) ?? []) {
-      if (other && other.fit !== 'differs')
-        byValue.set(other.value, Math.max(probability, byValue.get(other.value) ?? 0));
+    for (const { candidate: other, share = 0 } of this.byFamily.get(traits.family(candidate)) ?? []) {
+      if (other && other.fit !== 'differs') byValue.set(other.value, Math.max(share, byValue.get(other.value) ?? 0));
     }
     return Math.log1p([...byValue.values()].reduce((sum, probability) => sum + Math.sqrt(probability), 0));
   }
@@ -93,7 +94,9 @@ export class Votes {
   /** One candidate of each family of fields that the peers give some weight to. */
   favourites(): Candidate[] {
     const candidates = [...this.byFamily.values()].flatMap(([guess]) => guess?.candidate ?? []);
-    return candidates.filter((candidate) => this.share('family', candidate) >= minFavouriteShare);
+    return candidates.filter(
+      (candidate) => this.share('family', candidate) >= minFavouriteShare || this.distinctAgreements(candidate) >= 1,
+    );
   }
 
   private sumsOf(trait: Trait): Map<string, number> {

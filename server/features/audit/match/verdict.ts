@@ -1,11 +1,11 @@
 /** Turns probabilities into a verdict. These cut-offs are the matcher's only thresholds. */
-import type { Candidate } from '../sources/candidates.ts';
+import { type Candidate, namedKey } from '../sources/candidates.ts';
 import type { Guess } from './peers.ts';
 
 /** Precision comes first: each is set where the left-out checkouts reach the precision that docs/figures.md aims for. */
 export const cutoffs = {
-  agrees: 0.7,
-  stale: 0.6,
+  agrees: 0.6,
+  stale: 0.55,
   /** Sure enough to write into a file unasked. */
   sure: 0.95,
 };
@@ -26,17 +26,20 @@ export function decide<Best extends Guess>(ranked: readonly Best[]): Decision<Be
 }
 
 /**
- * A line under two embeds may give a value that both have, and either is then right. Such candidates pool their
- * probability in the likelier one, so that they don't compete.
+ * Two candidates can both be right: a line under two embeds may give a value that both have, and "10% more Blunt and Slash"
+ * gives two entries. Such candidates pool their probability in the likelier one, so that they don't compete.
  */
 export function merged<Each extends Guess>(ranked: readonly Each[]): Each[] {
   const pooled = new Map<unknown, Each>();
   for (const guess of ranked) {
-    const { candidate } = guess;
-    const isShown = candidate && candidate.subject.hops === 0 && candidate.subject.crowd > 1;
-    const key = isShown ? `${candidate.role} ${candidate.value} ${candidate.subject.links[0]}` : guess;
+    const key = (guess.candidate && poolOf(guess.candidate)) ?? guess;
     const first = pooled.get(key);
     pooled.set(key, first ? { ...first, probability: first.probability + guess.probability } : guess);
   }
   return [...pooled.values()].sort((a, b) => b.probability - a.probability);
+}
+
+function poolOf({ subject, words, family, role, value }: Candidate): string | undefined {
+  if (words.key.phrase >= namedKey) return `${family} ${value} ${subject.holder.expression}`;
+  return subject.hops === 0 && subject.crowd > 1 ? `${role} ${value} ${subject.links[0]}` : undefined;
 }

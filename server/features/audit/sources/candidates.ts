@@ -11,7 +11,8 @@ import { type Field, numberExpression, type Table } from './fields.ts';
 import { type Fit, fitOf } from './fit.ts';
 import { nameRoots, prototypesById } from './names.ts';
 import { best, noOverlap, type Overlap, Overlaps } from './overlap.ts';
-import { namedIn, type Subject } from './subjects.ts';
+import { productsFor } from './products.ts';
+import { type Link, namedIn, type Subject } from './subjects.ts';
 
 export interface Candidate {
   readonly subject: Subject;
@@ -26,6 +27,8 @@ export interface Candidate {
   readonly role: string;
   /** How many more strongly linked prototypes have the same component, or are of the same kind. */
   readonly rivals: number;
+  /** Whether a prototype that the text brings up more strongly has that component itself. */
+  readonly isShadowed: boolean;
   /** What the text has of the field's words, and of those of its holder, its prototype and the prototype it was reached from. */
   readonly words: Record<'name' | 'key' | 'context' | 'summary' | 'folder' | 'holder' | 'prototype' | 'start', Overlap>;
 }
@@ -34,7 +37,8 @@ export interface Candidate {
 export type Roles = ReadonlyMap<string, ReadonlySet<string>>;
 
 /** A key is named if this much of it is in the number's own phrase. */
-const namedKey = 0.65;
+export const namedKey = 0.65;
+const weakLinks = new Set<Link | undefined>(['page', 'assumed', 'described']);
 
 export function expressionOf({
   subject,
@@ -55,35 +59,41 @@ export function candidatesOf(context: Context, subjects: readonly Subject[], rol
   const conversions = conversionsFor(mention);
   const keys = new KeyReader(context, overlaps);
   const ofPrototype = memoize((prototype: Prototype) => best(nameRoots(snapshot)(prototype).map(overlaps.of)));
+  const products = productsFor(context, subjects);
+  const firstStarts = new Map<string, Subject>();
   const holderCounts = new Map<string, number>();
   const seen = new Set<string>();
   const candidates: Candidate[] = [];
+  const isRatio = mayBeComparison(mention);
   for (const subject of subjects) {
     const { holder, start, links, hops } = subject;
     const rivals = holderCounts.get(holder.name) ?? 0;
     holderCounts.set(holder.name, rivals + 1);
-    const isLinked = !['page', 'assumed', 'described'].includes(links[0] ?? '');
-    const mayCompare = isLinked && hops <= 1 && mayBeComparison(mention);
+    const first = firstStarts.get(holder.name) ?? subject;
+    firstStarts.set(holder.name, first);
+    const isShadowed = first.hops === 0 && first.links[0] !== links[0];
+    const isLinked = !weakLinks.has(links[0]);
+    const baselines = isRatio && isLinked && hops <= 1 ? baselinesOf(snapshot)(holder) : undefined;
+    const families = isLinked ? roles?.get(holder.name) : undefined;
     const ofHolder = overlaps.of(holder.roots);
+    const isPointedAt = (field: Field): boolean =>
+      (field.isSet && links[0] === 'about') ||
+      (unit.quantity !== undefined && unit.quantity === asTyped(field.quantity) && (isLinked || ofHolder.around > 0)) ||
+      overlaps.of(field.name).sentence > 0 ||
+      (field.key !== undefined && overlaps.ofKey(field.key).sentence > 0) ||
+      ((field.isSet || hops === 0) &&
+        (ofHolder.sentence > 0 || overlaps.of(field.context).near > 0 || overlaps.of(field.summary).near > 0));
     for (const field of keys.fieldsOf(holder.contents.fields)) {
-      if (!mayShow(context, field)) continue;
-      const baseline = mayCompare && field.isSet ? baselinesOf(snapshot)(holder).get(field) : undefined;
-      const own = conversions(field);
-      const name = overlaps.of(field.name);
-      const key = field.key === undefined ? noOverlap : overlaps.ofKey(field.key);
-      const hasUnit = unit.quantity !== undefined && unit.quantity === asTyped(field.quantity);
-      const isPointedAt =
-        name.sentence + key.sentence > 0 ||
-        (hasUnit && (isLinked || ofHolder.around > 0)) ||
-        ((field.isSet || hops === 0) &&
-          ofHolder.sentence + overlaps.of(field.summary).near + overlaps.of(field.context).near > 0) ||
-        (field.isSet && links[0] === 'about');
-      const isRole = isLinked && roles?.get(holder.name)?.has(field.family);
-      for (const conversion of baseline ? [...own, relativeTo(mention, field.value, baseline)] : own) {
+      const own = mayShow(context, field) ? conversions(field) : undefined;
+      const multiplied = products.size > 0 ? products.get(field) : undefined;
+      if (!own && !multiplied) continue;
+      const baseline = field.isSet ? baselines?.get(field) : undefined;
+      const others = baseline ? [relativeTo(mention, field.value, baseline)] : multiplied;
+      const mayDiffer = field.form !== 'literal' && (families?.has(field.family) || isPointedAt(field));
+      for (const conversion of others ? [...(own ?? []), ...others] : (own ?? [])) {
         const value = conversion.apply(field.value);
         const fit = fitOf(number, value);
-        const mayDiffer = field.form !== 'literal' && (isPointedAt || conversion.baseline || isRole);
-        if (!Number.isFinite(value) || (fit === 'differs' && !mayDiffer)) continue;
+        if (!Number.isFinite(value) || (fit === 'differs' && !mayDiffer && !conversion.baseline)) continue;
         // One line of YAML, or one default, is one candidate however many prototypes inherit it.
         const place =
           field.node && field.form !== 'absent' ? `${field.node.file.path} ${field.node.offset}` : holder.name;
@@ -91,8 +101,8 @@ export function candidatesOf(context: Context, subjects: readonly Subject[], rol
         if (seen.has(identity)) continue;
         seen.add(identity);
         const words = {
-          name,
-          key,
+          name: overlaps.of(field.name),
+          key: field.key === undefined ? noOverlap : overlaps.ofKey(field.key),
           holder: ofHolder,
           context: overlaps.of(field.context),
           summary: overlaps.of(field.summary),
@@ -102,7 +112,7 @@ export function candidatesOf(context: Context, subjects: readonly Subject[], rol
         };
         const family = `${holder.name}${field.family} ${conversion.kind}`;
         const role = `${family} ${field.form === 'total' ? 'total' : field.key}`;
-        candidates.push({ subject, field, conversion, value, fit, family, role, rivals, words });
+        candidates.push({ subject, field, conversion, value, fit, family, role, rivals, isShadowed, words });
       }
     }
   }

@@ -11,7 +11,7 @@ import { entryTitle } from '../../../guide/pages/entry-titles.ts';
 import { guideOf } from '../../../guide/pages/guide.ts';
 import { findPage } from '../../../guide/pages/pages.ts';
 import { embedded, type Mention, type ReadPage, readPage } from '../text/mentions.ts';
-import { rootsOf } from '../text/words.ts';
+import { termsOf } from '../text/words.ts';
 import { lexiconOf } from './lexicon.ts';
 import { displayName, type NameIndex, prototypeNames } from './names.ts';
 import { type Topics, topicsOf } from './topics.ts';
@@ -71,7 +71,7 @@ export function* contextOf(snapshot: Snapshot, mention: Mention): Steps<Context>
     }
     return nearness;
   };
-  const at = (text: string, strength: number): [string, number][] => rootsOf(text).map((root) => [root, strength]);
+  const at = (text: string, strength: number): [string, number][] => termsOf(text).map((root) => [root, strength]);
   const page = pageContextOf(snapshot, mention);
   const row = passage.cell?.title ?? '';
   const paragraph = passage.prose.text.slice(

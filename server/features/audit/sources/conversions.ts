@@ -1,10 +1,21 @@
 /** The arithmetic between a field and the number that a text shows for it. */
+import { freezingPoint, timeMembers } from '../../../../shared/units.ts';
 import type { Mention } from '../text/mentions.ts';
 import type { Baseline } from './baselines.ts';
 import type { Field } from './fields.ts';
 
 export interface Conversion {
-  readonly kind: 'same' | 'negated' | 'celsius' | 'scaled' | 'percent' | 'less' | 'more' | 'inverse' | 'relative';
+  readonly kind:
+    | 'same'
+    | 'negated'
+    | 'celsius'
+    | 'scaled'
+    | 'percent'
+    | 'less'
+    | 'more'
+    | 'inverse'
+    | 'relative'
+    | 'product';
   /** Whether the text's unit and words ask for it, as "30% less" asks for one minus a factor. */
   readonly isStated: boolean;
   /** The field that it is compared with, where it reads that too. */
@@ -16,19 +27,17 @@ export interface Conversion {
 
 type Arithmetic = Omit<Conversion, 'isStated'>;
 
-const freezing = 273.15;
-const timeMembers = new Map([
-  [0.001, 'TotalMilliseconds'],
-  [60, 'TotalMinutes'],
-  [3600, 'TotalHours'],
-]);
 /** A greater number is no factor or fraction. */
 const maxFactor = 10;
 const otherTimeUnit = ['minut', 'mins', 'hour', 'millis', 'ms'];
 
 const same: Arithmetic = { kind: 'same', apply: Number, write: String };
 const negated: Arithmetic = { kind: 'negated', apply: (x) => -x, write: (x) => `-${x}` };
-const celsius: Arithmetic = { kind: 'celsius', apply: (x) => x - freezing, write: (x) => `${x} - ${freezing}` };
+const celsius: Arithmetic = {
+  kind: 'celsius',
+  apply: (x) => x - freezingPoint,
+  write: (x) => `${x} - ${freezingPoint}`,
+};
 const percent: Arithmetic = { kind: 'percent', apply: (x) => x * 100, write: (x) => `${x} * 100` };
 const less: Arithmetic = { kind: 'less', apply: (x) => (1 - x) * 100, write: (x) => `(1 - ${x}) * 100` };
 const more: Arithmetic = { kind: 'more', apply: (x) => (x - 1) * 100, write: (x) => `(${x} - 1) * 100` };
@@ -58,6 +67,11 @@ export function relativeTo({ direction, unit }: Mention, value: number, baseline
     apply: (x) => apply(x / baseline.value),
     write: (x) => write(`(double)${x} / (double)${baseline.expression() ?? baseline.value}`),
   };
+}
+
+/** A field times another, whose expression and value are given. */
+export function timesField(expression: string, factor: number): Conversion {
+  return { kind: 'product', isStated: true, apply: (x) => x * factor, write: (x) => `${x} * ${expression}` };
 }
 
 /** False where the baseline had to be written as a bare number: a fact made of that would not follow it. */
@@ -121,7 +135,7 @@ export function heldValues({ number: { value }, unit, direction }: Mention): num
   const share = value / 100;
   const ofShare = direction === 0 ? [share, 1 - share, 1 + share, value] : [1 + direction * share, share];
   const values = unit.isCelsius
-    ? [value + freezing, value]
+    ? [value + freezingPoint, value]
     : unit.quantity === 'share'
       ? ofShare
       : [value * unit.scale, value];

@@ -2,7 +2,7 @@
 import type { Steps } from '../../../base/resumable.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
-import { rootsOf } from '../text/words.ts';
+import { termsOf } from '../text/words.ts';
 import type { Context } from './context.ts';
 import { heldValues } from './conversions.ts';
 import { type Holder, holderOf, holdersOf, literalHolders } from './holders.ts';
@@ -33,7 +33,7 @@ export function* describedHolders(context: Context): Steps<Holder[]> {
   for (const topic of new Set([
     ...topicsIn(members, limits.members),
     ...topicsIn(equalMembers, limits.equalMembers),
-    ...topics.kinds.find(words).slice(0, limits.kinds),
+    ...topics.kinds.find(words, limits.kinds),
   ])) {
     const bearers = topic.entities ? prototypes.filter((entity) => topic.entities?.has(entity)) : [];
     holders.push(
@@ -43,11 +43,11 @@ export function* describedHolders(context: Context): Steps<Holder[]> {
     yield;
   }
 
-  const title = passage.cell?.title ?? (mention.labelText || passage.headings[0] || page.titles.join(' '));
-  const titled: Nearness = new Map(rootsOf(title).map((root) => [root, 1]));
+  const title = mention.labelText || passage.headings[0] || page.titles.join(' ');
+  const titled: Nearness = new Map(termsOf(title).map((root) => [root, 1]));
   for (const prototype of new Set<Prototype>([
     ...prototypes.slice(0, limits.prototypes),
-    ...topics.prototypes.find(titled).slice(0, limits.prototypes),
+    ...topics.prototypes.find(titled, limits.prototypes),
   ])) {
     holders.push(
       ...holdersOf(
@@ -64,7 +64,7 @@ export function* describedHolders(context: Context): Steps<Holder[]> {
     `(?<![\\w.])(?:${held.map((value) => String(Math.abs(value)).replace('.', '\\.')).join('|')})(?:\\.0)?f?(?![\\w.])`,
   );
   const mayHold = ({ text }: SourceFile): boolean => number.value !== 0 && digits.test(text);
-  for (const { path } of topics.systems.find(words).slice(0, limits.systems).filter(mayHold)) {
+  for (const { path } of topics.systems.find(words, limits.systems).filter(mayHold)) {
     holders.push(...literalHolders(snapshot)(path));
     yield;
   }

@@ -151,7 +151,7 @@ class Walk implements Contents {
 
   private object(view: View, place: Place): void {
     const members = view.members(this.computed && place.depth === 0);
-    const isItem = view.step?.kind === 'item';
+    const isItem = view.step?.kind === 'item' || view.step?.kind === 'entry';
     const className = view.node?.typeName;
     const context = [...place.context, ...place.name, ...this.vocabulary.rootsOf(className ?? '')];
     const key = (isItem ? members.find((member) => member.node && idIn(member)) : undefined) ?? place.key;
@@ -169,13 +169,19 @@ class Walk implements Contents {
         folder: file && place.depth === 0 ? this.vocabulary.folderOf(file) : place.folder,
         path: place.path + member.path.slice(view.path.length),
         family: `${place.family}${className ? `:${className}` : ''}.${step.name}`,
-        name: this.vocabulary.rootsOf(step.name),
+        name: this.nameOf(step, place),
         context,
         key: typeof key === 'object' ? idIn(key) : key,
         keys: [...place.keys, step.key ?? step.name],
         depth: place.depth + 1,
       });
     }
+  }
+
+  /** A private field is often abbreviated, so its YAML key says more. A wrapper's `Value` says nothing of its own. */
+  private nameOf({ name, key }: { name: string; key: string | undefined }, holder: Place): readonly string[] {
+    if (name === 'Value' && holder.name.length > 0) return holder.name;
+    return this.vocabulary.rootsOf(name.startsWith('_') ? (key ?? name) : name);
   }
 
   /** With no C# to say so, `100: Critical` is a member whose name is a number. */
@@ -204,6 +210,7 @@ class Walk implements Contents {
     const items = view.items();
     this.count(view, place, items.length);
     if (items.length > maxParts) return;
+    const firstField = this.fields.length;
     for (const [index, item] of items.entries()) {
       this.visit(item, {
         ...place,
@@ -213,6 +220,26 @@ class Walk implements Contents {
         depth: place.depth + 1,
       });
     }
+    this.sum(view, place, this.fields.slice(firstField), items.length);
+  }
+
+  /** The amounts of all of a list's items together, as in "a crate of 16 pizzas". */
+  private sum(view: View, place: Place, inside: readonly Field[], itemCount: number): void {
+    const amounts = inside.filter(
+      ({ type, name, keys }) => type === 'integer' && name[0] === 'amount' && keys.length <= place.keys.length + 2,
+    );
+    const steps = new Set(amounts.map(({ path }) => path.slice(place.path.length).replace(/^\[\d+\]/, '')));
+    if (itemCount < 2 || amounts.length !== itemCount || steps.size > 1) return;
+    const whole = {
+      ...place,
+      path: `${place.path}.Sum(item => item${[...steps].join('')})`,
+      family: `${place.family}.Sum()`,
+    };
+    this.add(view, whole, {
+      value: amounts.reduce((all, { value }) => all + value, 0),
+      type: 'integer',
+      form: 'total',
+    });
   }
 
   private dictionary(view: View, place: Place): void {

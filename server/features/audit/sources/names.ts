@@ -6,7 +6,7 @@ import type { Span } from '../../../../shared/source-location.ts';
 import type { Steps } from '../../../base/resumable.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import { isTelling, rootsOf, stemsOf, wordsIn } from '../text/words.ts';
+import { isTelling, stemsOf, termsOf, wordsIn } from '../text/words.ts';
 import { dataCache, steppedDataCache } from './caches.ts';
 
 export interface Naming<Item> extends Span {
@@ -71,8 +71,8 @@ export const prototypeNames = steppedDataCache(function* (snapshot: Snapshot): S
 /** The roots of a prototype's id, and those of the name that players see. */
 export const nameRoots = dataCache((snapshot: Snapshot) =>
   memoize((prototype: Prototype): [string[], string[]] => [
-    rootsOf(prototype.id),
-    rootsOf(displayName(snapshot, prototype)),
+    termsOf(prototype.id),
+    termsOf(displayName(snapshot, prototype)),
   ]),
 );
 

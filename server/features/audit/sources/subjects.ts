@@ -2,7 +2,7 @@
 import type { Steps } from '../../../base/resumable.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Mention } from '../text/mentions.ts';
-import { stemsOf } from '../text/words.ts';
+import { stemsOf, termsOf } from '../text/words.ts';
 import { type Context, maxEmbeds, shownBy } from './context.ts';
 import { defaultsOf } from './defaults.ts';
 import { describedHolders } from './described.ts';
@@ -13,7 +13,7 @@ import { ownHolders, reachOf } from './reach.ts';
 
 /**
  * How a text brings a prototype up, the strongest first, with how many references are followed from it. `about` is what a
- * description describes, `block` the embeds that a line stands under, and `assumed` the default species.
+ * description describes, `block` the embeds that a line stands under or what its row is named for, and `assumed` the default species.
  */
 const hopsByLink = { about: 2, label: 2, block: 2, named: 1, titled: 2, section: 1, page: 0, assumed: 0, described: 0 };
 export type Link = keyof typeof hopsByLink;
@@ -44,25 +44,26 @@ const maxBlockLines = 20;
 
 /** The strongest first. Numbers that several prototypes inherit come once. */
 export function* subjectsOf(context: Context): Steps<Subject[]> {
-  const { label, passage } = context.mention;
+  const { snapshot, mention } = context;
+  const { label, passage } = mention;
+  const embeds = passage.embeds.length > 0 ? shownBy(snapshot, passage.embeds) : resembledByRow(context);
   // A stat is about its embed, or about what that carries or fires.
-  const isStat = label !== '' && passage.embeds.length > 0 && passage.distance < maxBlockLines;
+  const isStat = label !== '' && passage.distance < maxBlockLines && embeds.length > 0;
+  // Where such lines repeat, each is about its own embed, and nothing else on the page or off it comes into question.
+  const isInBlock = isStat && hasRepeatedLabel(mention);
   const found: Subject[] = [];
-  const starts = startsOf(context);
-  for (const [start, { links, crowd }] of starts) {
+  for (const [start, { links, crowd }] of startsOf(context, embeds, isInBlock)) {
     const [link = 'page'] = links;
     // A species or a job is named for the mob that it leads to, but an entity only for itself.
     const isNamedEntity = link === 'named' && start.kind === 'entity';
     const isFarReaching = (isStat && link === 'block') || (link === 'about' && start.kind !== 'entity');
     const maxHops = isNamedEntity ? 0 : hopsByLink[link] + Number(isFarReaching);
     const reached =
-      maxHops > 0 || isNamedEntity
-        ? yield* reachOf(context.snapshot, start, maxHops)
-        : ownHolders(context.snapshot)(start);
+      maxHops > 0 || isNamedEntity ? yield* reachOf(snapshot, start, maxHops) : ownHolders(snapshot)(start);
     for (const { holder, hops, via } of reached) found.push({ holder, start, links, crowd, hops, via });
     yield;
   }
-  for (const holder of yield* describedHolders(context)) found.push(describedSubject(holder));
+  for (const holder of isInBlock ? [] : yield* describedHolders(context)) found.push(describedSubject(holder));
 
   const seen = new Set<Contents>();
   return found
@@ -79,7 +80,7 @@ export function describedSubject(holder: Holder): Subject {
   return { holder, start: holder.prototype, links: ['described'], crowd: 1, hops: 0, via: '' };
 }
 
-function startsOf(context: Context): Map<Prototype, Start> {
+function startsOf(context: Context, embeds: readonly Prototype[], isInBlock: boolean): Map<Prototype, Start> {
   const { snapshot, mention, page } = context;
   const { passage, sentence, number } = mention;
   const starts = new Map<Prototype, Start>();
@@ -91,7 +92,6 @@ function startsOf(context: Context): Map<Prototype, Start> {
     }
   };
   const named = namedIn(context, sentence.slice(Math.max(0, number.start - sentenceReach), number.end + sentenceReach));
-  const embeds = shownBy(snapshot, passage.embeds);
   add('about', passage.about?.slice(0, maxNamesakes) ?? []);
   add('label', namedByLabel(context));
   add('block', inTurn(mention, embeds, named.flat()) ?? embeds);
@@ -102,6 +102,7 @@ function startsOf(context: Context): Map<Prototype, Start> {
     for (const namesakes of passage.about?.length ? [] : namedIn(context, title)) add('titled', namesakes);
     add('titled', prototypesByFoldedId(snapshot).get(title.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')) ?? []);
   }
+  if (isInBlock) return starts;
   add('section', shownBy(snapshot, passage.sectionEmbeds));
   add('section', page.featured);
   add('page', [...page.shown].slice(0, maxEmbeds * 2));
@@ -124,10 +125,19 @@ function inTurn(mention: Mention, embeds: readonly Prototype[], named: readonly 
 
 /** "Dough: 15 flour" is about dough. A label that the page repeats is a stat's, whatever else has that name. */
 function namedByLabel(context: Context): Prototype[] {
-  const { labelText, label, passage, page } = context.mention;
+  const { labelText } = context.mention;
   const isName = context.names.find(labelText).some(({ words }) => words === stemsOf(labelText).length);
-  const isRepeated = (): boolean => page.mentions.some((other) => other.label === label && other.passage !== passage);
-  return isName && !isRepeated() ? namedIn(context, labelText).flat() : [];
+  return isName && !hasRepeatedLabel(context.mention) ? namedIn(context, labelText).flat() : [];
+}
+
+function hasRepeatedLabel({ label, passage, page }: Mention): boolean {
+  return page.mentions.some((other) => other.label === label && other.passage !== passage);
+}
+
+/** A row's title is often a short form of a name, as "L85 20mm" is of "L85 20x124mm autocannon". */
+function resembledByRow({ mention, topics }: Context): Prototype[] {
+  const terms = termsOf(mention.passage.cell?.title ?? '');
+  return terms.length > 0 ? topics.prototypes.find(new Map(terms.map((term) => [term, 1])), maxNamesakes) : [];
 }
 
 /** For each longest name in the text, the prototypes that have it. Of many, those that the page shows, or the plainest. */

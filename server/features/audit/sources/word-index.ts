@@ -42,8 +42,8 @@ export class WordIndex<Item> {
     return postings.rarity;
   }
 
-  /** All that the words match, the best first. */
-  find(words: Nearness): Item[] {
+  /** What the words match, the best first. */
+  find(words: Nearness, limit = Infinity): Item[] {
     const sizes = this.sizes();
     const matches = new Float32Array(sizes.length);
     const found: number[] = [];
@@ -58,6 +58,7 @@ export class WordIndex<Item> {
     }
     return found
       .sort((a, b) => (matches[b] as number) - (matches[a] as number) || a - b)
+      .slice(0, limit)
       .map((index) => this.items[index] as Item);
   }
 }

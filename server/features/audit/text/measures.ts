@@ -48,11 +48,17 @@ export function measuresIn(sentence: string, language: string): Measure[] {
       number,
       unit,
       unitEnd: number.end + (found && !isShared ? length : 0),
-      direction,
+      direction: direction || (unit.quantity === 'share' ? directionBefore(before) : 0),
       isName: !found && (/\p{L}[-#]?$/u.test(before) ? !/(?:^|\s)[xх]$/u.test(before) : isLabel(before, number, after)),
       isSpelt: !/\d/.test(number.text),
     };
   });
+}
+
+/** As in "+20%", "raises its speed by 20%" and "slows them by 20%". */
+function directionBefore(before: string): Measure['direction'] {
+  if (/\+$|(?:increas|boost|rais|увелич|повыш|ускор)[^,;\d]* (?:by|на) $/iu.test(before)) return 1;
+  return /(?:decreas|reduc|lower|slow|сниж|уменьш|замедл)[^,;\d]* (?:by|на) $/iu.test(before) ? -1 : 0;
 }
 
 function speltNumbers(sentence: string, language: string): TypedNumber[] {

@@ -4,7 +4,7 @@ import { rootsOf } from './words.ts';
 
 const fieldWords: Record<Quantity, string> = {
   time: 'time timer delay duration cooldown interval lifetime period seconds minutes accumulator timeout',
-  power: 'power supply load draw watt wattage energy joules charge',
+  power: 'power supply load draw watt wattage energy joules charge output',
   pressure: 'pressure atmosphere kpa',
   temperature: 'temp temperature',
   distance: 'range radius distance',

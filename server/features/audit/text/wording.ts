@@ -108,7 +108,11 @@ function doWordsLead(sentence: string, measures: readonly Measure[]): boolean {
   const hasWords = (text: string): boolean => rootsOf(text).length > 0;
   const endsPhrase = ({ unitEnd }: Measure): boolean =>
     !hasWords(sentence.slice(unitEnd, unitEnd + reach).replace(/[(;,].*/s, ''));
-  return head.includes(':') && hasWords(head.slice(head.lastIndexOf(':'))) && (endsPhrase(first) || endsPhrase(last));
+  return (
+    head.includes(':') &&
+    hasWords(head.slice(head.lastIndexOf(':'))) &&
+    (endsPhrase(first) || (endsPhrase(last) && last.unit.quantity === first.unit.quantity))
+  );
 }
 
 /** In "Running (walking) speed: 5 (3)", the brackets pair each number with a word of the label. */

@@ -31,6 +31,15 @@ export function rootsOf(text: string): string[] {
   return [...new Set(stemsOf(text).map((stem) => stem.slice(0, rootLength)))].filter(isTelling);
 }
 
+/** The roots of a name, and its model numbers, each with the letters before it: `m41` for "M-41" and for `RifleM41A`. */
+export function termsOf(name: string): string[] {
+  const stems = stemsOf(name);
+  const codes = stems.flatMap((stem, index) =>
+    /^\d/.test(stem) && /^\D/.test(stems[index - 1] ?? '0') ? `${stems[index - 1]}${stem}` : [],
+  );
+  return [...rootsOf(name), ...new Set(codes)];
+}
+
 export function isTelling(root: string): boolean {
   return !stopWords.has(root) && !/^(?:\d|[\p{Ll}]$)/u.test(root);
 }
