@@ -4,6 +4,11 @@ import { defineConfig } from 'vitest/config';
 const browserTests = '**/*.browser.test.ts';
 /** These pack, install or deploy the product, and are left to `npm run test:deployment`. */
 const deploymentTests = ['test/package.test.ts', 'test/replicas.test.ts'];
+/** The main ways through the reader and the editor, which `npm run test:firefox` runs again in a second browser. */
+const firefoxTests = [
+  'test/reader/{back,card-links,finding,navigation,reading}.browser.test.ts',
+  'test/desk/{editor,story}.browser.test.ts',
+];
 
 export default defineConfig({
   test: {
@@ -31,6 +36,15 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: [`{client,test}/${browserTests}`],
+          globalSetup: 'test/support/browser-setup.ts',
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'firefox',
+          include: firefoxTests,
+          testTimeout: 120_000,
           globalSetup: 'test/support/browser-setup.ts',
         },
       },

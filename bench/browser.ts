@@ -1,5 +1,5 @@
 import { chromium, type Page } from 'playwright-core';
-import { chromiumFlags, findChromium } from '../test/support/find-chromium.ts';
+import { chromiumFlags, findChromium } from '../test/support/find-browser.ts';
 
 /** Runs `use` on a page with an empty cache. */
 export async function withPage<T>(use: (page: Page) => Promise<T>): Promise<T> {

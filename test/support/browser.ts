@@ -1,16 +1,16 @@
-/** Pages in the real Chromium that the global set-up launched. */
-import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+/** Pages in the real browser that the global set-up launched. */
+import { type Browser, type BrowserContextOptions, chromium, firefox, type Page } from 'playwright-core';
 import { expect, inject, onTestFinished, test } from 'vitest';
 
 const address = inject('browserAddress');
 let browser: Promise<Browser> | undefined;
 
-/** `test`, skipped where there is no Chromium. The global set-up says so, or fails if skips are not allowed. */
+/** `test`, skipped where there is no browser. The global set-up says so, or fails if skips are not allowed. */
 export const browserTest = test.skipIf(!address);
 
 /** A page in a fresh profile. An uncaught error or a console error, other than a failed request, fails the test. */
 export async function newPage(options: BrowserContextOptions = {}): Promise<Page> {
-  browser ??= chromium.connect(address ?? '');
+  browser ??= { chromium, firefox }[inject('browserName')].connect(address ?? '');
   const context = await (await browser).newContext({ viewport: { width: 1280, height: 800 }, ...options });
   const errors: string[] = [];
   context.on('weberror', (event) => errors.push(String(event.error().stack)));
