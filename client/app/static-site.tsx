@@ -101,7 +101,8 @@ function enhanceLanguageMenu(menu: HTMLDetailsElement): void {
   document.addEventListener('keydown', ({ key }) => {
     if (key !== 'Escape' || !menu.open) return;
     menu.open = false;
-    menu.querySelector('summary')?.focus();
+    // Firefox would scroll the page to clear the sticky header, though the button is in that header.
+    menu.querySelector('summary')?.focus({ preventScroll: true });
   });
 }
 

@@ -79,7 +79,7 @@ export function planRefresh(
   return factsFileChange(snapshot, entries);
 }
 
-function factsFileChange(snapshot: Snapshot, entries: readonly EntryChange[]): Plan['changes'] {
+export function factsFileChange(snapshot: Snapshot, entries: readonly EntryChange[]): Plan['changes'] {
   const { file, diagnostics } = factsFileOf(snapshot);
   if (entries.length === 0 || diagnostics.length > 0) return [];
   const [before, after] = [file.text, withEntryChanges(file.text, entries)];

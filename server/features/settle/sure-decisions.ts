@@ -1,10 +1,8 @@
 /** `audit --write` and `audit --fix`: the decisions that an audit is sure enough of to make unasked. */
-import type { AuditedNumber } from '../../../shared/audit.ts';
 import { Pacer } from '../../base/pacer.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { auditPage, type PageAudit } from '../audit/audit.ts';
-import { readPage } from '../audit/text/mentions.ts';
-import { placeOf, settledNumber, taggedNumbers } from '../audit/tied-numbers.ts';
+import { carryVerdicts } from './carry-verdicts.ts';
 import { prefersBeside } from './check-decision.ts';
 import type { Decision } from './decision.ts';
 
@@ -32,14 +30,5 @@ export function sureDecisions(snapshot: Snapshot, audits: readonly PageAudit[], 
 /** The audit of a file once decisions have been written. The other numbers keep their verdicts, as matching is slow. */
 export async function auditAfterwards(after: Snapshot, audit: PageAudit, pacer = new Pacer()): Promise<PageAudit> {
   const file = after.files.get(audit.file.path) ?? audit.file;
-  const page = readPage(after, file);
-  const places = [...taggedNumbers(after, page), ...page.mentions.filter(({ isSpelt }) => !isSpelt)];
-  if (places.length !== audit.numbers.length) return { file, numbers: await auditPage(after, file, pacer) };
-  const numbers = places
-    .sort((a, b) => a.start - b.start)
-    .map((place, index): AuditedNumber => {
-      if ('verdict' in place) return place;
-      return settledNumber(after, place) ?? { ...(audit.numbers[index] as AuditedNumber), ...placeOf(place) };
-    });
-  return { file, numbers };
+  return { file, numbers: carryVerdicts(after, file, audit.numbers) ?? (await auditPage(after, file, pacer)) };
 }

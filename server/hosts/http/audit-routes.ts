@@ -1,4 +1,4 @@
-/** What the audit view asks. Nothing here writes: the view saves each edit through the page's source route. */
+/** The audit of all pages in one answer, and the edit for one number, for a client that saves pages itself. */
 import {
   auditSchema,
   decisionSchema,

@@ -6,6 +6,7 @@ import { deskRoutes } from './desk-routes.ts';
 import { evalRoutes } from './eval-routes.ts';
 import { guideRoutes } from './guide-routes.ts';
 import { languageRoutes } from './language-routes.ts';
+import { reviewRoutes } from './review-routes.ts';
 import { sourceRoutes } from './source-routes.ts';
 import { templateRoutes } from './template-routes.ts';
 import { valueRoutes } from './value-routes.ts';
@@ -20,6 +21,7 @@ export const projectRoutes: readonly Routes[] = [
   deskRoutes,
   valueRoutes,
   auditRoutes,
+  reviewRoutes,
   languageRoutes,
   webRoutes,
 ];

@@ -1,122 +1,123 @@
 /** One audited number: its sentence, where it may come from, and what the writer can do with it. */
 import type { ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect } from 'preact/hooks';
 import type { NumberSource } from '../../../../shared/audit.ts';
-import type { Sources } from '../../../../shared/protocol/desk-audit.ts';
 import type { TriedExpression } from '../../../../shared/protocol/desk-values.ts';
-import { Icon } from '../../../../shared/site/icon.tsx';
+import { isSettled } from '../../../../shared/settled-share.ts';
+import { Icon, icons } from '../../../../shared/site/icon.tsx';
 import { useLive } from '../../live-resource.ts';
-import { navigate, pageUrl } from '../../router.ts';
+import { pageUrl } from '../../router.ts';
 import { t } from '../../strings.ts';
-import { editUrl } from '../addresses.ts';
+import { deskIcons } from '../icons.ts';
 import { OriginList } from '../origin/origin-view.tsx';
 import { SourceLink } from '../origin/source-link.tsx';
-import { pageTitle, Sentence, verdictIcons } from './finding-view.tsx';
-import type { Finding } from './review.ts';
-import { useShortcuts } from './shortcuts.ts';
+import { ActionButton } from './action-button.tsx';
+import { enqueue } from './commands.ts';
+import { Expression, evidenceOf, fileTitle, Sentence, stateIcons } from './finding-view.tsx';
+import type { Finding } from './findings.ts';
+import { canAccept, canReopen, editorUrlOf, idOf, type NumberList } from './number-list.ts';
 
-interface FindingPanelProps {
+interface FindingProps {
+  readonly list: NumberList;
   readonly finding: Finding;
-  /** Its place in the list, in words. */
-  readonly position: string;
-  /** With no source, the number is ruled out. */
-  onDecide(source: NumberSource | undefined): void;
-  onPass(): void;
 }
 
-const mostSources = 5;
-
-export function FindingPanel({ finding, position, onDecide, onPass }: FindingPanelProps): JSX.Element {
-  const { page, number } = finding;
-  const { verdict, line, taggable } = number;
-  const { sources, loading } = useSources(finding);
-  // Where the audit does not know, nothing is chosen until the writer chooses.
-  const [wanted, setWanted] = useState<string>();
-  const source = sources.find(({ expression }) => expression === wanted) ?? number.source;
-  const undecided = verdict !== 'tied' && page.page !== undefined;
-  const accept = undecided && taggable && source ? () => onDecide(source) : undefined;
-  const ruleOut = undecided ? () => onDecide(undefined) : undefined;
-  const editor = page.page === undefined ? undefined : editUrl(page.page, number);
-  useShortcuts({
-    ...Object.fromEntries(sources.map(({ expression }, index) => [index + 1, () => setWanted(expression)])),
-    a: accept,
-    s: onPass,
-    x: ruleOut,
-    e: () => editor && navigate(editor),
-  });
+export function FindingPanel({ list, finding }: FindingProps): JSX.Element {
+  const { file, number, state } = finding;
+  const source = list.source.value;
+  const isOpen = !isSettled(number);
+  useEffect(() => void list.loadOthers(), [idOf(finding)]);
+  const showList = (): void => {
+    list.half.value = 'list';
+  };
   return (
     <>
-      <div class="desk-finding-body" data-verdict={verdict}>
-        <p class="desk-finding-top">
-          <strong class="desk-verdict">
-            <Icon path={verdictIcons[verdict]} />
-            {t(`desk-number-${verdict}`)}
-          </strong>
-          {page.page === undefined ? (
-            <SourceLink at={number} />
-          ) : (
-            <a href={pageUrl(page.page)}>
-              {pageTitle(page)}, {t('desk-line', { line: String(line) })}
-            </a>
-          )}
-          <span class="desk-aside">{position}</span>
-        </p>
+      <button type="button" class="ui-button ui-quiet desk-back" onClick={showList}>
+        <Icon path={deskIcons.back} />
+        {t('desk-audit-list')}
+      </button>
+      <div class="desk-finding-body" data-verdict={state} key={finding.key}>
+        <div>
+          <p class="desk-finding-top">
+            <strong class="desk-verdict">
+              <Icon path={stateIcons[state]} />
+              {t(`desk-number-${state}`)}
+            </strong>
+            {file.page === undefined ? (
+              <SourceLink at={number} />
+            ) : (
+              <a href={pageUrl(file.page)}>
+                {fileTitle(file)}, {t('desk-line', { line: String(number.line) })}
+              </a>
+            )}
+            <span class="desk-aside">
+              {t('desk-audit-position', { place: list.index.value + 1, count: list.rows.value.length })}
+            </span>
+          </p>
+          <p class="desk-meaning">
+            {t(`desk-meaning-${state}`)} {isOpen && !number.taggable && t('desk-audit-only-beside')}
+            {number.template !== undefined && t('desk-audit-template', { template: number.template })}
+          </p>
+        </div>
         <blockquote>
+          {number.subject && <cite>{number.subject}</cite>}
           <Sentence number={number} leadIn={400} />
         </blockquote>
-        {page.page === undefined && <p class="desk-caution">{t('desk-audit-no-entry')}</p>}
-        {undecided && !taggable && <p class="desk-caution">{t('desk-audit-untaggable')}</p>}
-        {sources.length > 0 ? (
-          <fieldset class="desk-sources">
-            <legend class="site-caption">{t(verdict === 'tied' ? 'desk-audit-source' : 'desk-audit-sources')}</legend>
-            {sources.map((each, index) => drawSource(each, index, each === source, () => setWanted(each.expression)))}
-          </fieldset>
-        ) : (
-          undecided && <p class="desk-aside">{t(loading ? 'desk-audit-looking' : 'desk-audit-no-source')}</p>
-        )}
+        {(isOpen || source) && <Sources list={list} finding={finding} />}
         {source && <Origins key={source.expression} expression={source.expression} />}
       </div>
-      <div class="desk-actions">
-        <Action shortcut="A" onClick={accept} primary>
-          {source?.agrees === false ? t('desk-audit-mend', { value: source.valueText }) : t('desk-audit-tie')}
-        </Action>
-        <Action shortcut="S" onClick={onPass}>
-          {t('desk-audit-pass')}
-        </Action>
-        <Action shortcut="X" onClick={ruleOut}>
-          {t('desk-audit-rule-out')}
-        </Action>
-        {editor && (
-          <a class="ui-button ui-quiet" href={editor} aria-keyshortcuts="E">
-            {t('desk-edit')}
-          </a>
-        )}
-      </div>
+      <Actions list={list} finding={finding} />
     </>
   );
 }
 
-/** The audit's own choice comes first, and at once. */
-function useSources({ page, number }: Finding): { readonly sources: NumberSource[]; readonly loading: boolean } {
-  const query = new URLSearchParams({ page: page.page ?? '', offset: String(number.start) });
-  const asks = page.page !== undefined && number.verdict !== 'tied';
-  const { data, loading } = useLive<Sources>(asks ? `desk/audit/sources?${query}` : undefined);
-  const fetched = !loading && data?.etag === page.etag ? data.sources : [];
-  const others = fetched.filter(({ expression }) => expression !== number.source?.expression);
-  return { sources: [...(number.source ? [number.source] : []), ...others].slice(0, mostSources), loading };
-}
-
-function drawSource(source: NumberSource, index: number, checked: boolean, choose: () => void): JSX.Element {
-  const { expression, valueText, evidence } = source;
-  return (
-    <label key={expression} class="desk-choice">
-      <input type="radio" name="source" checked={checked} onChange={choose} aria-keyshortcuts={String(index + 1)} />
-      <strong>{valueText}</strong>
-      <code>{expression.split(/(?=[.[])/).map((step) => [<wbr />, step])}</code>
-      <small lang="en">{evidence}</small>
+function Sources({ list, finding }: FindingProps): JSX.Element {
+  const { number } = finding;
+  const [sources, status, isOpen] = [list.sources.value, list.othersStatus.value, !isSettled(number)];
+  const settledBy = number.isPrinted ? 'tag' : number.beside ? 'beside' : 'fact';
+  const drawSource = (source: NumberSource, index: number): JSX.Element => (
+    <label key={source.expression} class="desk-choice">
+      <input
+        type="radio"
+        name="source"
+        checked={source === list.source.value}
+        onChange={() => enqueue(() => list.current.value?.key === finding.key && list.pick(source))}
+        aria-keyshortcuts={String(index + 1)}
+      />
+      <strong data-agrees={source.agrees}>{source.valueText}</strong>
+      <Expression text={source.expression} />
+      <small>
+        {source.probability !== undefined && (
+          <b>{t('desk-audit-likely', { percent: percentOf(source.probability) })}</b>
+        )}
+        {isOpen ? evidenceOf(source) : t('desk-audit-settled-by', { by: settledBy, holds: String(source.agrees) })}
+      </small>
       <kbd>{index + 1}</kbd>
     </label>
   );
+  const remark = status === 'loaded' ? sources.length === 0 && 'desk-audit-no-source' : `desk-audit-sources-${status}`;
+  return (
+    <fieldset class="desk-sources">
+      <legend class="site-caption">{t(isOpen ? 'desk-audit-sources' : 'desk-audit-source')}</legend>
+      {sources.map(drawSource)}
+      {isOpen && (
+        <p>
+          <ActionButton shortcut="F" look="ui-quiet" command={() => list.search()}>
+            <Icon path={icons.search} />
+            {t('desk-audit-search')}
+          </ActionButton>
+          <span class="desk-aside" role="status">
+            {remark && t(remark)}
+          </span>
+        </p>
+      )}
+    </fieldset>
+  );
+}
+
+/** An inference is never certain, and one that is listed is never impossible. */
+function percentOf(probability: number): string {
+  return probability < 0.01 ? '<1' : String(Math.min(Math.round(probability * 100), 99));
 }
 
 function Origins({ expression }: { readonly expression: string }): ComponentChildren {
@@ -130,18 +131,39 @@ function Origins({ expression }: { readonly expression: string }): ComponentChil
   );
 }
 
-interface ActionProps {
-  readonly shortcut: string;
-  readonly primary?: boolean;
-  readonly onClick: (() => void) | undefined;
-  readonly children: ComponentChildren;
-}
-
-function Action({ shortcut, primary, onClick, children }: ActionProps): JSX.Element {
-  const look = primary ? 'ui-button ui-primary' : 'ui-button';
+function Actions({ list, finding }: FindingProps): JSX.Element {
+  const source = list.source.value;
+  const isOpen = !isSettled(finding.number);
+  // While there is a selection, A and X are its keys.
+  const isAlone = list.selected.value.length === 0;
   return (
-    <button type="button" class={look} disabled={!onClick} aria-keyshortcuts={shortcut} onClick={onClick}>
-      {children}
-    </button>
+    <div class="desk-actions">
+      {canAccept(finding) && (
+        <ActionButton shortcut="A" look="ui-primary" command={isAlone && source !== undefined && (() => list.accept())}>
+          {source?.agrees === false ? t('desk-audit-mend', { value: source.valueText }) : t('desk-audit-tie')}
+        </ActionButton>
+      )}
+      {isOpen && (
+        <>
+          <ActionButton shortcut="L" command={() => list.acceptLike()}>
+            {t('desk-audit-like')}
+          </ActionButton>
+          <ActionButton shortcut="X" command={isAlone && (() => list.ruleOut())}>
+            {t('desk-audit-rule-out')}
+          </ActionButton>
+        </>
+      )}
+      {canReopen(finding) && (
+        <ActionButton shortcut="R" command={() => list.reopen()}>
+          {t('desk-audit-reopen', { state: finding.state })}
+        </ActionButton>
+      )}
+      <ActionButton shortcut="S" look="ui-quiet" command={() => list.moveBy(1)}>
+        {t('desk-audit-pass')}
+      </ActionButton>
+      <a class="ui-button ui-quiet" href={editorUrlOf(finding)} aria-keyshortcuts="E">
+        {t('desk-edit')}
+      </a>
+    </div>
   );
 }

@@ -1,6 +1,6 @@
 /** Problems under their headings, with what players see first and the repeats of one cause folded into one line. */
 import type { ComponentChildren, JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import { groupProblems, type ProblemGroup } from '../../../../shared/codes/problem-groups.ts';
 import { groupBy } from '../../../../shared/group-by.ts';
 import type { ProjectProblem } from '../../../../shared/protocol/desk.ts';
@@ -10,6 +10,7 @@ import { t } from '../../strings.ts';
 import { editUrl } from '../addresses.ts';
 import { deskIcons } from '../icons.ts';
 import { SourceLink, sourceUrl } from '../origin/source-link.tsx';
+import { useKeptScroll, useVisitState } from '../visit-state.ts';
 
 export interface ProblemRow extends ProjectProblem {
   /** Set for a problem of the page that is open in the editor. */
@@ -20,16 +21,25 @@ type Group = ProblemGroup<ProblemRow>;
 
 const shownAtOnce = 50;
 
-export function ProblemList({ rows }: { readonly rows: readonly ProblemRow[] }): JSX.Element {
+/** @param name Its place is kept under this name. */
+export function ProblemList({
+  name: list,
+  rows,
+}: {
+  readonly name: string;
+  readonly rows: readonly ProblemRow[];
+}): JSX.Element {
+  const ref = useRef<HTMLDivElement>(null);
+  useKeptScroll(list, ref);
   const sections = useMemo(() => sectionsOf(rows), [rows]);
   return (
-    <div class="desk-problem-list">
+    <div ref={ref} class="desk-problem-list">
       {sections.map(([name, groups]) => (
         <section key={name}>
           <h2 class="site-caption">
             {t(`desk-section-${name}`)} <span>{groups.reduce((sum, { problems }) => sum + problems.length, 0)}</span>
           </h2>
-          <Batches items={groups} draw={drawGroup} />
+          <Batches name={name} items={groups} draw={drawGroup} />
         </section>
       ))}
     </div>
@@ -80,7 +90,7 @@ function drawProblem(problem: ProblemRow): JSX.Element {
 
 function Repeats({ group }: { readonly group: Group }): JSX.Element {
   const { severity, message, code, problems, fileCount } = group;
-  const [open, setOpen] = useState(false);
+  const [open, setOpen] = useVisitState(`problems open ${code} ${message}`, false);
   const [{ hint }] = problems;
   const sharedHint = problems.every((problem) => problem.hint === hint) ? hint : undefined;
   const drawRepeat = (problem: ProblemRow): JSX.Element => (
@@ -93,7 +103,7 @@ function Repeats({ group }: { readonly group: Group }): JSX.Element {
     </li>
   );
   return (
-    <details onToggle={(event) => setOpen(event.currentTarget.open)}>
+    <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary class="desk-problem" data-severity={severity}>
         {drawSeverity(group)}
         <strong>{message}</strong>
@@ -106,20 +116,22 @@ function Repeats({ group }: { readonly group: Group }): JSX.Element {
           <code>{code}</code>
         </small>
       </summary>
-      {open && <Batches items={problems} draw={drawRepeat} />}
+      {open && <Batches name={`${code} ${message}`} items={problems} draw={drawRepeat} />}
     </details>
   );
 }
 
 /** A list that draws its items a batch at a time, since a broken checkout can have thousands. */
 function Batches<Item>({
+  name,
   items,
   draw,
 }: {
+  readonly name: string;
   readonly items: readonly Item[];
   draw(item: Item): JSX.Element;
 }): JSX.Element {
-  const [shown, setShown] = useState(shownAtOnce);
+  const [shown, setShown] = useVisitState(`problems shown ${name}`, shownAtOnce);
   return (
     <ul>
       {items.slice(0, shown).map(draw)}

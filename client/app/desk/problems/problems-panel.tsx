@@ -1,18 +1,19 @@
 /** Everything that `protodata check` would report, kept current. */
 
 import type { ComponentChildren, JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import type { Diagnostic, Severity } from '../../../../shared/diagnostic.ts';
 import type { ProjectProblem } from '../../../../shared/protocol/desk.ts';
 import { fold } from '../../../../shared/search/entity-search.ts';
 import { Icon, icons } from '../../../../shared/site/icon.tsx';
-import { useTitle } from '../../router.ts';
+import { route, useTitle } from '../../router.ts';
 import { t } from '../../strings.ts';
 import { editUrl } from '../addresses.ts';
 import { describeError } from '../ask.ts';
 import { deskIcons } from '../icons.ts';
 import { EditorSettings } from '../origin/source-link.tsx';
 import { projectProblems } from '../project.ts';
+import { useVisitState } from '../visit-state.ts';
 import { FilterToggles } from '../widgets/filter-toggles.tsx';
 import { ProblemList, type ProblemRow } from './problem-list.tsx';
 
@@ -29,7 +30,7 @@ export function ProblemsScreen(): JSX.Element {
   return (
     <>
       <h1 class="ui-hidden">{t('desk-problems')}</h1>
-      <ProblemsPanel tools={<EditorSettings />} />
+      <ProblemsPanel key={route.value.visit.key} tools={<EditorSettings />} />
     </>
   );
 }
@@ -53,8 +54,8 @@ export function ProblemsPanel({
   readonly tools?: ComponentChildren;
 }): JSX.Element {
   const { data, error } = projectProblems.value;
-  const [query, setQuery] = useState('');
-  const [hidden, setHidden] = useState<readonly Severity[]>([]);
+  const [query, setQuery] = useVisitState('problems query', '');
+  const [hidden, setHidden] = useVisitState<readonly Severity[]>('problems hidden', []);
   const all = useMemo(() => rowsOf(data?.problems ?? [], open), [data, open?.page, open?.diagnostics]);
   const rows = useMemo(() => {
     const words = fold(query).split(/\s+/);
@@ -92,7 +93,7 @@ export function ProblemsPanel({
       </div>
       {error && <p class="desk-empty">{describeError(error)}</p>}
       {rows.length > 0 ? (
-        <ProblemList key={query} rows={rows} />
+        <ProblemList key={query} name={`problems ${query}`} rows={rows} />
       ) : (
         !error && (
           <p class="desk-empty" role="status">

@@ -113,37 +113,6 @@ desk-facts-hold =
     }
 desk-facts-failing = { $count } of { $total } facts in doubt
 
-## The audit
-
-desk-number-stale = Stale
-desk-number-agrees = Agrees
-desk-number-unknown = Unknown
-desk-number-tied = Tied
-desk-auditing = Looking for the source of each typed number…
-desk-audit-list = Typed numbers
-desk-audit-page = Page
-desk-audit-all-pages = All pages
-desk-audit-position = { $place } of { $count }
-desk-audit-lead = Verdicts are inferred, so read the evidence. Each decision is saved to its page at once.
-desk-audit-none = There are no typed numbers here.
-desk-audit-done = Nothing is left to review with these verdicts.
-desk-audit-source = Its source
-desk-audit-sources = Likely sources
-desk-audit-looking = Looking for sources…
-desk-audit-no-source = No likely source was found. In the editor you can search by value.
-desk-audit-untaggable = A heading, caption or link cannot hold a fact, so this number can only be changed by hand.
-desk-audit-no-entry = No guide entry uses this page, so it cannot be changed from here.
-desk-audit-tie = Tie it
-desk-audit-mend = Write { $value } and tie it
-desk-audit-pass = Pass over
-desk-audit-rule-out = Not a fact
-desk-audit-tied = Tied { $text } on “{ $title }”.
-desk-audit-mended = Changed { $text } to { $value } on “{ $title }”, and tied it.
-desk-audit-ruled-out = Ruled out { $text } on “{ $title }”. It will not be listed again.
-desk-audit-failed = Nothing was saved. { $cause }
-desk-audit-changed = The page has changed on disk.
-desk-undo = Undo
-
 ## Problems
 
 desk-error = Error

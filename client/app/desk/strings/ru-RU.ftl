@@ -117,37 +117,6 @@ desk-facts-hold =
     }
 desk-facts-failing = Под вопросом: { $count } из { $total }
 
-## The audit
-
-desk-number-stale = Устарело
-desk-number-agrees = Совпадает
-desk-number-unknown = Неизвестно
-desk-number-tied = Привязано
-desk-auditing = Идёт поиск источника каждого числа…
-desk-audit-list = Числа в тексте
-desk-audit-page = Страница
-desk-audit-all-pages = Все страницы
-desk-audit-position = { $place } из { $count }
-desk-audit-lead = Выводы предположительны: проверяйте основания. Каждое решение сразу сохраняется в странице.
-desk-audit-none = Здесь нет чисел, набранных вручную.
-desk-audit-done = Среди выбранного разбирать больше нечего.
-desk-audit-source = Источник
-desk-audit-sources = Вероятные источники
-desk-audit-looking = Идёт поиск источников…
-desk-audit-no-source = Вероятный источник не найден. В редакторе можно искать по значению.
-desk-audit-untaggable = В заголовке, подписи или ссылке не может быть факта: это число можно изменить только вручную.
-desk-audit-no-entry = Эта страница не входит в руководство, поэтому отсюда её не изменить.
-desk-audit-tie = Привязать
-desk-audit-mend = Записать { $value } и привязать
-desk-audit-pass = Пропустить
-desk-audit-rule-out = Не факт
-desk-audit-tied = Число { $text } на странице «{ $title }» привязано.
-desk-audit-mended = Число { $text } на странице «{ $title }» заменено на { $value } и привязано.
-desk-audit-ruled-out = Число { $text } на странице «{ $title }» исключено и больше не появится в списке.
-desk-audit-failed = Ничего не сохранено. { $cause }
-desk-audit-changed = Страница на диске изменилась.
-desk-undo = Отменить
-
 ## Problems
 
 desk-error = Ошибка

@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { FluentResource } from '@fluent/bundle';
 import { expect, test } from 'vitest';
 
-test.each(['.', '../editor/strings'])('both languages in %s have every message, and all of them parse', (folder) => {
+const folders = ['.', '../editor/strings', '../audit/strings'];
+
+test.each(folders)('both languages in %s have every message, and all of them parse', (folder) => {
   const sources = ['en-US', 'ru-RU'].map((locale) =>
     readFileSync(new URL(`${folder}/${locale}.ftl`, import.meta.url), 'utf8'),
   );
@@ -10,10 +12,8 @@ test.each(['.', '../editor/strings'])('both languages in %s have every message, 
   for (const source of sources) expect(new FluentResource(source).body.map(({ id }) => id)).toEqual(written);
 });
 
-test("no message is in both the desk's file and the editor's, where one would hide the other", () => {
-  const sources = ['.', '../editor/strings'].map((folder) =>
-    readFileSync(new URL(`${folder}/en-US.ftl`, import.meta.url)),
-  );
+test('no message is in two files, where one would hide the other', () => {
+  const sources = folders.map((folder) => readFileSync(new URL(`${folder}/en-US.ftl`, import.meta.url)));
   const ids = sources.join('\n').match(/^desk-[\w-]+/gm) ?? [];
   expect(ids.filter((id, index) => ids.indexOf(id) < index)).toEqual([]);
 });

@@ -4,7 +4,7 @@ import { Icon } from '../../../../shared/site/icon.tsx';
 interface FilterTogglesProps<Kind> {
   /** The attribute that gives each button its colour. */
   readonly marker: 'data-severity' | 'data-verdict';
-  readonly kinds: readonly { kind: Kind; icon: string; label: string; count: number }[];
+  readonly kinds: readonly { kind: Kind; icon: string; label: string; hint?: string; count: number }[];
   readonly hidden: readonly Kind[];
   onHide(hidden: readonly Kind[]): void;
 }
@@ -20,11 +20,12 @@ export function FilterToggles<Kind extends string>({
     onHide(hidden.includes(kind) ? hidden.filter((other) => other !== kind) : [...hidden, kind]);
   return (
     <>
-      {kinds.map(({ kind, icon, label, count }) => (
+      {kinds.map(({ kind, icon, label, hint, count }) => (
         <button
           type="button"
           class="ui-button ui-quiet desk-severity"
           {...{ [marker]: kind }}
+          title={hint}
           aria-pressed={!hidden.includes(kind)}
           onClick={() => toggle(kind)}
         >
