@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { runCli } from './support/cli.ts';
 import { generatorGame, generators, generatorsPath, pagePath } from './support/generator-game.ts';
+import { modifiersPath, mothGame } from './support/moth-game.ts';
 import { tempProject, writeFiles } from './support/temp-project.ts';
 
 const page =
@@ -68,4 +69,16 @@ test('--write leaves a page in a legacy code page as it was, says so, and fails'
     stderr: expect.stringContaining(`Left ${pagePath} as it was`),
   });
   expect(readFileSync(join(root, pagePath))).toEqual(legacy);
+});
+
+test('a number is never tied to another entry than the one that its words name', async () => {
+  const modifiers = `- {type: damageModifierSet, id: Moth, coefficients: {Slash: 0.7, Blunt: 0.5}}
+${['Slash', 'Blunt', 'Piercing'].map((id) => `- {type: damageType, id: ${id}}`).join('\n')}`;
+  const text = 'The moth has coefficients of 0.7 Slash, 0.5 Piercing.';
+  const root = tempProject(mothGame(text, { [modifiersPath]: modifiers }));
+  const { stdout } = await runCli(['audit', '--candidates', '--reporter', 'json', '--root', root]);
+  const [slash, piercing] = JSON.parse(stdout).numbers;
+  expect(slash.candidates[0].expression).toBe('damageModifierSet.Moth.Coefficients.Slash');
+  expect(piercing.verdict).not.toBe('agrees');
+  expect(JSON.stringify(piercing)).not.toContain('Blunt');
 });

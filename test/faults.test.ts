@@ -1,9 +1,11 @@
-import { chmodSync } from 'node:fs';
+import { chmodSync, readFileSync } from 'node:fs';
+import { constants } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { packageFile } from '../server/base/package-file.ts';
 import { runCli, serveCli } from './support/cli.ts';
+import { generatorGame, pagePath } from './support/generator-game.ts';
 import { childOf, lamp } from './support/lamps.ts';
 import { tempProject, writeFiles } from './support/temp-project.ts';
 
@@ -36,6 +38,23 @@ test.skipIf(process.platform === 'win32')(
     await expect.poll(() => radiusAt(url)).toBe('2');
   },
 );
+
+test.skipIf(process.platform === 'win32').each([
+  ['a read-only page', 'access', 'EACCES', 'permission denied'],
+  ['a full disk', 'open', 'ENOSPC', 'no space left'],
+] as const)('audit --write fails on %s, and leaves the page whole', async (_, call, code, reason) => {
+  const page = '<GuideEntityEmbed Entity="Dynamo"/>\nIts output is 20 000 W.\n\nIts efficiency is 15%.\n';
+  const root = tempProject(generatorGame(page));
+  // Root may write to any file, and a test can't fill a disk, so the system's answer is given here.
+  const command = after(`
+    import fs from 'node:fs/promises';
+    import { syncBuiltinESMExports } from 'node:module';
+    fs.${call} = async () => { throw Object.assign(new Error('${code}'), { errno: -${constants.errno[code]} }); };
+    syncBuiltinESMExports();`);
+  const result = await runCli(['audit', '--write', '--root', root], { command });
+  expect(result).toMatchObject({ code: 1, stderr: expect.stringMatching(`Left ${pagePath} as it was: ${reason}`) });
+  expect(readFileSync(join(root, pagePath), 'utf8')).toBe(page);
+});
 
 test('when the system will watch no more, the server says so and polls', async () => {
   const root = tempProject({ 'prototypes/deep/lamp.yml': lamp(1) });
