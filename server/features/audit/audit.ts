@@ -3,6 +3,7 @@ import type { AuditedNumber, NumberSource } from '../../../shared/audit.ts';
 import { Pacer } from '../../base/pacer.ts';
 import type { Steps } from '../../base/resumable.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
+import { recordedForFile } from '../../game/reads/recorded.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageFiles } from '../../guide/pages/pages.ts';
 import { entryOwning } from '../generate/generated-files.ts';
@@ -11,6 +12,7 @@ import { matcherOf, type Ranked } from './match/matcher.ts';
 import { decide, merged } from './match/verdict.ts';
 import { sourceOf } from './number-source.ts';
 import { type Mention, mentionAt, readPage } from './text/mentions.ts';
+import { recordedForMention } from './text/recorded-for-mention.ts';
 import { placeOf, settledNumber, taggedNumbers } from './tied-numbers.ts';
 
 export interface PageAudit {
@@ -65,17 +67,35 @@ export async function likelySources(
   return { number, sources: [number.source ?? [], others].flat().slice(0, maxOffered) };
 }
 
-function* auditFile(snapshot: Snapshot, file: SourceFile, { candidates }: AuditOptions): Steps<AuditedNumber[]> {
-  yield;
-  const page = readPage(snapshot, file);
-  const numbers = taggedNumbers(snapshot, page);
-  for (const mention of page.mentions.filter(({ isSpelt }) => !isSpelt)) {
-    const settled = settledNumber(snapshot, mention);
-    const ranked = !settled && mayHaveSource(snapshot, mention) ? yield* matcherOf(snapshot).rank(mention) : [];
-    const number = settled ?? judged(snapshot, mention, ranked);
-    numbers.push(candidates ? { ...number, candidates: likeliest(snapshot, mention, ranked, maxCandidates) } : number);
-  }
-  return numbers.sort((a, b) => a.start - b.start);
+function auditFile(snapshot: Snapshot, file: SourceFile, { candidates }: AuditOptions): Steps<AuditedNumber[]> {
+  return (candidates ? auditWithCandidates : plainAudit)(snapshot, file);
+}
+
+const plainAudit = recordedAudit('audit', false);
+const auditWithCandidates = recordedAudit('candidates', true);
+
+/** Each matched number is recorded too, so that a change to what one reads does not have its whole file matched again. */
+function recordedAudit(
+  name: string,
+  candidates: boolean,
+): (snapshot: Snapshot, file: SourceFile) => Steps<AuditedNumber[]> {
+  const listing = (number: AuditedNumber, sources: () => NumberSource[]): AuditedNumber =>
+    candidates ? { ...number, candidates: sources() } : number;
+  const matched = recordedForMention(`${name}-of-number`, function* (snapshot, mention) {
+    const ranked = yield* matcherOf(snapshot).rank(mention);
+    return listing(judged(snapshot, mention, ranked), () => likeliest(snapshot, mention, ranked, maxCandidates));
+  });
+  return recordedForFile(`${name}-of-file`, function* (snapshot, file) {
+    yield;
+    const page = readPage(snapshot, file);
+    const numbers = taggedNumbers(snapshot, page);
+    for (const mention of page.mentions.filter(({ isSpelt }) => !isSpelt)) {
+      const settled = settledNumber(snapshot, mention);
+      if (!settled && mayHaveSource(snapshot, mention)) numbers.push(yield* matched(snapshot, mention));
+      else numbers.push(listing(settled ?? judged(snapshot, mention, []), () => []));
+    }
+    return numbers.sort((a, b) => a.start - b.start);
+  });
 }
 
 function judged(snapshot: Snapshot, mention: Mention, ranked: readonly Ranked[]): AuditedNumber {

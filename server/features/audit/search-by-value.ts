@@ -45,7 +45,7 @@ function* sourcesOfValue(snapshot: Snapshot, mention: Mention): Steps<NumberSour
     taken.set(sighting.group, (taken.get(sighting.group) ?? 0) + 1);
     if ((taken.get(sighting.group) ?? 0) > maxOfOneGroup) continue;
     if (++read > maxRead) break;
-    subjects.push(...sighting.holders().map(describedSubject));
+    subjects.push(...sighting.holders(snapshot).map(describedSubject));
     yield;
   }
   const equal = firstOptions(context, subjects).filter(({ candidate }) => candidate && candidate.fit !== 'differs');

@@ -3,23 +3,37 @@ import { cached } from '../../../shared/cache.ts';
 import { Resumable, type Steps } from '../../base/resumable.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 
+export type GroupName = readonly [table: string, name: string];
+
+/** The logs that a list of reads came from: how many entries each had then, or for a group its own extent. */
+export type Extent = Map<ReadLog, number | Extent>;
+
 /** What one view has been asked. */
 export class ReadLog {
-  private readonly entries = new Set<string | ReadLog>();
+  /** Made on first use, since many views are asked nothing. */
+  private entries: Set<string | ReadLog> | undefined;
+
+  /** @param group Set where its reads are stored apart from those of the logs that note it. */
+  constructor(readonly group?: GroupName) {}
+
+  get size(): number {
+    return this.entries?.size ?? 0;
+  }
 
   /** Noting another log counts all that it has read, and all that it reads from now on. */
   note(entry: string | ReadLog): void {
+    this.entries ??= new Set();
     this.entries.add(entry);
   }
 
-  /** In the order of first reading. */
-  all(reads = new Set<string>(), visited = new Set<ReadLog>()): Set<string> {
-    visited.add(this);
-    for (const entry of this.entries) {
-      if (typeof entry === 'string') reads.add(entry);
-      else if (!visited.has(entry)) entry.all(reads, visited);
+  /** Its reads and those of the logs that it noted, in the order of first reading. A group is listed as itself. */
+  all(extent: Extent, found = new Set<string | ReadLog>()): Set<string | ReadLog> {
+    extent.set(this, this.size);
+    for (const entry of this.entries ?? []) {
+      if (typeof entry === 'string' || entry.group) found.add(entry);
+      else if (!extent.has(entry)) entry.all(extent, found);
     }
-    return reads;
+    return found;
   }
 }
 

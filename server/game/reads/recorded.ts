@@ -9,7 +9,7 @@
  *
  * - `recorded` keeps a plain result. A caller depends on that result, not on the reads behind it.
  * - `question` is the same but is worked out afresh for each snapshot. It suits a cheap look into a large index.
- * - `shared` memoises any object for one snapshot. A caller depends on everything that the object has read.
+ * - `shared` (in `shared.ts`) memoises any object for one snapshot. A caller depends on all that it has read.
  *
  * For example, a reagent's card reads the reagent, some messages, and the question "what is it ground from?". A new
  * fruit changes the list of all sources, which is made again. The question has a new answer only for the fruit's juice,
@@ -21,8 +21,9 @@ import { digestOf } from '../../base/store/digest.ts';
 import { type NameIfPlain, parsePlain, plainText } from '../../base/store/plain.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
-import { type Answer, defineAnswer, digestOfRead, ReadLog, readOf } from './read-log.ts';
-import { type AnsweredReads, answerIn, lineOf, readsIn } from './result-line.ts';
+import { answeredReads, stillHold } from './answered-reads.ts';
+import { type Answer, defineAnswer, ReadLog, readOf } from './read-log.ts';
+import { answerIn, lineOf, readsIn } from './result-line.ts';
 import { viewOf } from './view.ts';
 
 type Compute<Key, Result> = (snapshot: Snapshot, key: Key) => Result | Steps<Result>;
@@ -86,22 +87,6 @@ export function recordedForFile<Result>(
       : stepsOf(compute(snapshot, file));
 }
 
-/**
- * Like `cached`, but all the views of a snapshot get the one result. It may go on reading through the snapshot that it
- * was given, but callers must not put into it anything that they read through theirs.
- */
-export function shared<Result>(compute: (snapshot: Snapshot) => Result): (snapshot: Snapshot) => Result {
-  const make = (snapshot: Snapshot): { log: ReadLog; result: Result } => {
-    const log = new ReadLog();
-    return { log, result: compute(viewOf(snapshot, log)) };
-  };
-  return ({ reads }) => {
-    const { log, result } = reads.real.cache.get(make, make, reads.real);
-    reads.log?.note(log);
-    return result;
-  };
-}
-
 function define<Key, Result>(
   name: string,
   compute: Compute<Key, Result>,
@@ -116,27 +101,6 @@ function define<Key, Result>(
     return (yield* answerFor(real, keyText)).value() as Result;
   }
   return Object.assign((snapshot: Snapshot, key: Key) => finish(steps(snapshot, key)), { steps });
-}
-
-/** Reads are asked again in their first order, so none is asked that an earlier difference makes pointless. */
-function* stillHold(snapshot: Snapshot, reads: AnsweredReads): Steps<boolean> {
-  for (let index = 0; index + 1 < reads.length; index += 2) {
-    const digest = digestOfRead(snapshot, reads[index] as string);
-    if ((typeof digest === 'object' ? yield* digest : digest) !== reads[index + 1]) return false;
-  }
-  return true;
-}
-
-/** Undefined if any answer has no digest, since the result could then never be trusted. */
-function* answeredReads(snapshot: Snapshot, log: ReadLog): Steps<AnsweredReads | undefined> {
-  const reads: string[] = [];
-  for (const read of log.all()) {
-    const asked = digestOfRead(snapshot, read);
-    const digest = typeof asked === 'object' ? yield* asked : asked;
-    if (digest === undefined) return undefined;
-    reads.push(read, digest);
-  }
-  return reads;
 }
 
 function* stepsOf<Result>(outcome: Result | Steps<Result>): Steps<Result> {

@@ -15,6 +15,12 @@ export function lineOf(reads: AnsweredReads, text: string): string {
   return [digestOf(text), reads.join(readEnd), text].join(fieldEnd);
 }
 
+/** A group has no result, so its digest is that of its reads. */
+export function groupLine(reads: AnsweredReads): string {
+  const joined = reads.join(readEnd);
+  return [digestOf(joined), joined, ''].join(fieldEnd);
+}
+
 export function readsIn(line: Buffer): AnsweredReads {
   const start = line.indexOf(fieldEnd) + 1;
   return line.toString('utf8', start, line.indexOf(fieldEnd, start)).split(readEnd);

@@ -6,6 +6,7 @@ import type { SourceFile } from '../files/source-file.ts';
 import type { Catalogue } from '../locale/catalogue.ts';
 import { Locales } from '../locale/locales.ts';
 import type { PrototypeStore } from '../prototypes/prototype-store.ts';
+import { skeletonDigest } from '../prototypes/skeleton.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import { defineRead, type ReadLog } from './read-log.ts';
 
@@ -13,14 +14,33 @@ import { defineRead, type ReadLog } from './read-log.ts';
 const unknownRead = (member: string | symbol): string => `unknown ${String(member)}`;
 
 export function viewOf(real: Snapshot, log: ReadLog): Snapshot {
+  return watchedSnapshot(real, log, prototypeReads, messageRead);
+}
+
+/**
+ * A view for an index of the whole project, which would otherwise make tens of thousands of reads and depend on every
+ * number. Of a prototype that it lists with `ofKind`, it may use only the skeleton.
+ */
+export function indexViewOf(real: Snapshot, log: ReadLog): Snapshot {
+  return watchedSnapshot(real, log, indexReads, wholeCatalogueRead);
+}
+
+type MessageRead = (locale: string, id: string) => string;
+
+function watchedSnapshot(
+  real: Snapshot,
+  log: ReadLog,
+  ofPrototypes: Watchers<PrototypeStore>,
+  ofMessage: MessageRead,
+): Snapshot {
   const { options, project, csharp, components, cultures } = real;
   return real.with(
     {
       // These are the same for every snapshot of one edition: see `Reads`.
       ...{ options, project, csharp, components, cultures },
       files: watched(real.files, fileReads, log),
-      prototypes: watched(real.prototypes, prototypeReads, log),
-      locales: () => localesView(real.locales, log),
+      prototypes: watched(real.prototypes, ofPrototypes, log),
+      locales: () => localesView(real.locales, log, ofMessage),
       dictionary: () => watched(real.dictionary, dictionaryReads, log),
     },
     log,
@@ -78,6 +98,10 @@ const prototypeReads: Watchers<PrototypeStore> = {
   usedComponents: defineRead('used-components', ({ prototypes }) => digestOfContent(prototypes.usedComponents())),
 };
 
+const skeletonRead = defineRead('skeleton', ({ prototypes }) => skeletonDigest(prototypes));
+
+const indexReads: Watchers<PrototypeStore> = { ...prototypeReads, ofKind: () => skeletonRead() };
+
 const valueRead = defineRead('value', ({ dictionary }, prototype: string, component: string, member: string) =>
   digestOfContent(dictionary.get({ prototype, component, member })),
 );
@@ -99,12 +123,14 @@ const catalogueRead = defineRead('catalogue', ({ locales }, locale: string) =>
   digestOfContent(locales.catalogues.get(locale)?.files),
 );
 
+const wholeCatalogueRead: MessageRead = (locale) => catalogueRead(locale);
+
 /** The view has localisers of its own, so a message that one message refers to is looked up through it too. */
-function localesView(real: Locales, log: ReadLog): Locales {
+function localesView(real: Locales, log: ReadLog, ofMessage: MessageRead): Locales {
   const catalogues = [...real.catalogues].map(([locale, catalogue]): [string, Catalogue] => {
     const watchers: Watchers<Catalogue> = {
       locale: null,
-      get: (id) => messageRead(locale, id),
+      get: (id) => ofMessage(locale, id),
       ids: () => catalogueRead(locale),
     };
     return [locale, watched(catalogue, watchers, log)];

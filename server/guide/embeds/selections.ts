@@ -5,7 +5,7 @@ import { excerpt } from '../../../shared/page/page.ts';
 import { Resumable, type Steps } from '../../base/resumable.ts';
 import { prototypeView, type View } from '../../game/components/view.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
-import { shared } from '../../game/reads/recorded.ts';
+import { shared } from '../../game/reads/shared.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { concrete } from '../fields.ts';
 import type { Arguments, EmbedArgument, EmbedProblem } from './embed.ts';

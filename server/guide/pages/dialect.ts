@@ -4,7 +4,7 @@ import { guideDiagnostic } from '../../../shared/codes/guide.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { type ControlSignature, type Dialect, type Grammar, todaysGrammar } from '../../../shared/page/dialect.ts';
 import type { DialectConfig } from '../../game/project/config-schema.ts';
-import { shared } from '../../game/reads/recorded.ts';
+import { shared } from '../../game/reads/shared.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { clientFacts } from '../dialect/client-code.ts';
 

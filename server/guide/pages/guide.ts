@@ -4,7 +4,7 @@ import { guideDiagnostic } from '../../../shared/codes/guide.ts';
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { limits } from '../../../shared/limits.ts';
 import { didYouMean, nearestNames } from '../../../shared/nearest-names.ts';
-import { shared } from '../../game/reads/recorded.ts';
+import { shared } from '../../game/reads/shared.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { dialectDiagnostics } from './dialect.ts';
 import { entriesForFiles, entryTitle, sortRoots } from './entry-titles.ts';

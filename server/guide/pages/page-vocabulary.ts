@@ -4,7 +4,7 @@ import { lacksTag } from '../../../shared/page/dialect.ts';
 import { controls } from '../../../shared/render/controls/controls.ts';
 import { argumentsIn } from '../../../shared/render/controls/signatures.ts';
 import { tags } from '../../../shared/render/tags/tags.ts';
-import { shared } from '../../game/reads/recorded.ts';
+import { shared } from '../../game/reads/shared.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { clientFacts } from '../dialect/client-code.ts';
 import { embedFor, embedNames } from '../embeds/embeds.ts';

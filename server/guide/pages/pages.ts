@@ -33,6 +33,15 @@ export const titleOfEntry = question('entry-title', (snapshot: Snapshot, [id, lo
   return entry && entryTitle(snapshot, entry, locale);
 });
 
+/** What the guide says of the page at a path. Its chapters are the ids of the entries above it, the nearest first. */
+export const placeOfPage = question('page-place', (snapshot: Snapshot, path: string) => {
+  const { entries } = guideOf(snapshot);
+  const entry = findPage(snapshot, path);
+  const chapters: string[] = [];
+  for (let id = entries.get(entry?.id ?? '')?.parent; id !== undefined; id = entries.get(id)?.parent) chapters.push(id);
+  return entry && { id: entry.id, title: entryTitle(snapshot, entry), ruleEntry: entry.ruleEntry, chapters };
+});
+
 export function pageFiles(snapshot: Snapshot): SourceFile[] {
   return [...entriesByFile(snapshot).keys(), ...unusedPageFiles(snapshot)];
 }

@@ -1,6 +1,6 @@
 /** Which of a text's numbers the matcher looks at. */
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import { findPage } from '../../../guide/pages/pages.ts';
+import { placeOfPage } from '../../../guide/pages/pages.ts';
 import type { Mention } from '../text/mentions.ts';
 
 /** A file's later numbers stay unknown, so that no file can take all of a server's time and memory. */
@@ -13,5 +13,7 @@ export function mayHaveSource(snapshot: Snapshot, mention: Mention): boolean {
 /** A server's rules are full of numbers, and the game's data sets none of them. */
 export function isIncidental(snapshot: Snapshot, { isName, passage, page: { file } }: Mention): boolean {
   if (isName) return true;
-  return passage.key === undefined && (findPage(snapshot, file.path)?.ruleEntry === true || /rules\//i.test(file.path));
+  return (
+    passage.key === undefined && (placeOfPage(snapshot, file.path)?.ruleEntry === true || /rules\//i.test(file.path))
+  );
 }

@@ -15,20 +15,22 @@
  * ("health" is a word for "threshold") and `keyInPhrase` ("death" for `Dead`), which together weigh more. Under other
  * mobs the same label does equal that threshold, so the second pass adds `slot:field`. The threshold ends up far ahead
  * of both the limit and "no source", and since its value differs, the verdict is `stale`.
+ *
+ * Each number's first pass is recorded, so an edit is matched again only for the numbers that read what it changed, and
+ * for those whose peers then guess differently. `sources/caches.ts` says what keeps that true.
  */
 import { cached } from '../../../../shared/cache.ts';
-import { addTo } from '../../../../shared/group-by.ts';
-import { memoize } from '../../../../shared/memoize.ts';
+import { lazy, memoize } from '../../../../shared/memoize.ts';
 import { Resumable, type Steps } from '../../../base/resumable.ts';
-import type { SourceFile } from '../../../game/files/source-file.ts';
+import { sharedBy } from '../../../game/reads/shared.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import { pageFiles } from '../../../guide/pages/pages.ts';
 import { type Candidate, candidatesOf, expressionOf, type Roles } from '../sources/candidates.ts';
 import { type Context, contextOf, formOf } from '../sources/context.ts';
 import { significantDigits } from '../sources/fit.ts';
 import { type Subject, subjectsOf } from '../sources/subjects.ts';
-import { type Mention, readPage } from '../text/mentions.ts';
-import { mayHaveSource } from './eligible.ts';
+import { type Mention, type MentionKey, mentionByKey } from '../text/mentions.ts';
+import { recordedForMention } from '../text/recorded-for-mention.ts';
+import { alikeNumbers } from './alike.ts';
 import { candidateFeatures, isNear, noSourceFeatures, type Pool, termsFor } from './features.ts';
 import { type Choice, Model, type Weights } from './model.ts';
 import {
@@ -40,6 +42,7 @@ import {
   peerFeatures,
   Votes,
 } from './peers.ts';
+import { type Sketch, sketchOf } from './sketch.ts';
 import fitted from './weights.json' with { type: 'json' };
 
 export interface Option extends Choice {
@@ -65,27 +68,20 @@ export const secondFeatures = [...firstFeatures, ...peerFeatures, ...noSourcePee
 const shortlist = 20;
 /** A guess that is less likely than this teaches its peers nothing. */
 const faintest = 0.03;
-/** The nearest peers of each kind are asked. More would teach nothing more. */
-const maxPeers = 40;
 
 export class Matcher {
   readonly first: Model;
   readonly second: Model;
-  private readonly firstPasses = memoize((mention: Mention) => new Resumable(this.firstPass(mention)));
+  private readonly firstPasses: (mention: Mention) => Resumable<FirstPass>;
 
+  /** @param weights With any but the fitted ones, as in training, nothing that depends on them is shared or recorded. */
   constructor(
     private readonly snapshot: Snapshot,
-    weights: Weights = fitted,
+    private readonly weights: Weights = fitted,
   ) {
-    this.first = new Model(
-      firstFeatures.map(({ name }) => name),
-      weights.first,
-    );
-    this.second = new Model(
-      secondFeatures.map(({ name }) => name),
-      weights.second,
-      weights.terms,
-    );
+    [this.first, this.second] = weights === fitted ? fittedModels() : modelsOf(weights);
+    this.firstPasses =
+      weights === fitted ? sharedFirstPasses(snapshot) : memoize((mention) => new Resumable(this.firstPass(mention)));
   }
 
   /** The likeliest first, with "no source" among them. Their probabilities add up to 1. */
@@ -105,7 +101,7 @@ export class Matcher {
       !!candidate && !!roles.get(candidate.subject.holder.name)?.has(candidate.field.family);
     const known = new Set(likeliest.map(({ candidate }) => candidate && expressionOf(candidate)));
     const suggested = firstOptions(
-      context,
+      { ...context, snapshot: this.snapshot },
       subjects.filter(({ holder }) => roles.has(holder.name)),
       roles,
     ).filter((option) => isSuggested(option) && !known.has(option.candidate && expressionOf(option.candidate)));
@@ -123,7 +119,7 @@ export class Matcher {
     );
   }
 
-  private *firstPass(mention: Mention): Steps<FirstPass> {
+  *firstPass(mention: Mention): Steps<FirstPass> {
     const context = yield* contextOf(this.snapshot, mention);
     const subjects = yield* subjectsOf(context);
     const options = firstOptions(context, subjects);
@@ -137,29 +133,47 @@ export class Matcher {
     return { context, subjects, likeliest, lessons };
   }
 
-  /** The mention's own file may be a draft, which then takes the place of the saved one. */
+  /** What the first pass makes of a number, for its peers to learn from. */
+  *lessonsOf(mention: Mention): Steps<Guess<Sketch>[]> {
+    const { lessons } = yield* this.firstPasses(mention).steps();
+    return lessons.map(({ candidate, ...odds }) => ({ ...odds, candidate: candidate && sketchOf(candidate) }));
+  }
+
   private *peersOf(mention: Mention): Steps<Peers> {
-    const { page, start } = mention;
-    const [own, everywhere] = [alikeIn(this.snapshot)(page.file), yield* alikeInPages(this.snapshot).steps()];
     const keys = likenessKeys(mention);
     const peers: Partial<Record<keyof Peers, Votes>> = {};
     for (const likeness of likenesses) {
-      const key = keys[likeness] ?? '';
-      const here = (own.get(key) ?? []).filter((other) => other.start !== start);
-      const elsewhere = (everywhere.get(key) ?? []).filter((other) => other.page.file.path !== page.file.path);
-      here.sort((a, b) => Math.abs(a.start - start) - Math.abs(b.start - start));
-      const guesses: (readonly Guess[])[] = [];
-      for (const peer of [...here, ...elsewhere].slice(0, maxPeers)) {
-        const { lessons } = yield* this.firstPasses(peer).steps();
-        guesses.push(lessons);
-      }
+      const key = keys[likeness];
+      const guesses: Guess<Sketch>[][] = [];
+      for (const peer of key ? yield* alikeNumbers(this.snapshot, mention, key) : [])
+        guesses.push(yield* this.lessonsFrom(peer));
       peers[likeness] = new Votes(guesses);
     }
     return peers as Peers;
   }
+
+  private *lessonsFrom(peer: Mention | MentionKey): Steps<Guess<Sketch>[]> {
+    if (this.weights === fitted) return yield* recordedLessons(this.snapshot, peer);
+    const mention = 'page' in peer ? peer : mentionByKey(this.snapshot, peer);
+    return mention ? yield* this.lessonsOf(mention) : [];
+  }
 }
 
 export const matcherOf = cached((snapshot: Snapshot) => new Matcher(snapshot));
+
+function modelsOf({ first, second, terms }: Weights): [Model, Model] {
+  const namesOf = (features: readonly { name: string }[]): string[] => features.map(({ name }) => name);
+  return [new Model(namesOf(firstFeatures), first), new Model(namesOf(secondFeatures), second, terms)];
+}
+
+const fittedModels = lazy(() => modelsOf(fitted));
+
+const sharedFirstPasses = sharedBy(
+  (snapshot: Snapshot, mention: Mention) => new Resumable(matcherOf(snapshot).firstPass(mention)),
+  { group: { table: 'first-pass-reads', nameOf: ({ page, index }) => `${page.file.path} ${index}` } },
+);
+
+const recordedLessons = recordedForMention('lessons', (snapshot, mention) => matcherOf(snapshot).lessonsOf(mention));
 
 /** All that the first pass chooses from. */
 export function firstOptions(context: Context, subjects: readonly Subject[], roles?: Roles): Option[] {
@@ -192,27 +206,4 @@ export function ranked(model: Model, options: readonly Option[], mention: Mentio
       probability: probabilities[index] ?? 0,
     }))
     .sort((a, b) => b.probability - a.probability);
-}
-
-/** A file's numbers, by each key that they share with like numbers. */
-const alikeIn = cached((snapshot: Snapshot) =>
-  memoize((file: SourceFile) => {
-    const byKey = new Map<string, Mention[]>();
-    for (const mention of readPage(snapshot, file).mentions) {
-      if (mention.isSpelt || !mayHaveSource(snapshot, mention)) continue;
-      for (const key of Object.values(likenessKeys(mention))) if (key) addTo(byKey, key, mention);
-    }
-    return byKey;
-  }),
-);
-
-const alikeInPages = cached((snapshot: Snapshot) => new Resumable(alikeInAll(snapshot)));
-
-function* alikeInAll(snapshot: Snapshot): Steps<Map<string, Mention[]>> {
-  const byKey = new Map<string, Mention[]>();
-  for (const file of pageFiles(snapshot)) {
-    for (const [key, mentions] of alikeIn(snapshot)(file)) for (const mention of mentions) addTo(byKey, key, mention);
-    yield;
-  }
-  return byKey;
 }

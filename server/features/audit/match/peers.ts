@@ -7,10 +7,11 @@ import type { Candidate } from '../sources/candidates.ts';
 import { formOf } from '../sources/context.ts';
 import type { Mention } from '../text/mentions.ts';
 import { type Feature, row } from './features.ts';
+import type { Sketch } from './sketch.ts';
 
 /** A candidate with its probability. No candidate stands for "no source". */
-export interface Guess {
-  readonly candidate: Candidate | undefined;
+export interface Guess<Of = Candidate> {
+  readonly candidate: Of | undefined;
   readonly probability: number;
   /** Its probability, if the number has a source at all. */
   readonly share?: number;
@@ -41,14 +42,14 @@ export function likenessKeys(mention: Mention): Partial<Record<Likeness, string>
 
 /** What a candidate can have in common with another number's. */
 const traits = {
-  field: (candidate: Candidate): string => candidate.role,
-  family: (candidate: Candidate): string => candidate.family,
-  key: ({ field }: Candidate): string => field.key ?? '',
-  arithmetic: ({ conversion }: Candidate): string => conversion.kind,
-  route: ({ subject }: Candidate): string => `${subject.links[0]} ${subject.hops} ${subject.via}`,
-  holder: ({ subject: { holder } }: Candidate): string => holder.expression || holder.name,
-  start: ({ subject }: Candidate): string => subject.start?.id ?? subject.holder.name,
-  source: ({ subject, field }: Candidate): string => subject.holder.expression + field.path,
+  field: (candidate: Sketch): string => candidate.role,
+  family: (candidate: Sketch): string => candidate.family,
+  key: ({ field }: Sketch): string => field.key ?? '',
+  arithmetic: ({ conversion }: Sketch): string => conversion.kind,
+  route: ({ subject }: Sketch): string => `${subject.links[0]} ${subject.hops} ${subject.via}`,
+  holder: ({ subject: { holder } }: Sketch): string => holder.expression || holder.name,
+  start: ({ subject }: Sketch): string => subject.start?.id ?? subject.holder.name,
+  source: ({ subject, field }: Sketch): string => subject.holder.expression + field.path,
 };
 type Trait = keyof typeof traits;
 
@@ -57,23 +58,23 @@ const minFavouriteShare = 0.05;
 /** The probabilities of a group of like numbers, added up by trait. */
 export class Votes {
   private readonly sums = new Map<Trait, Map<string, number>>();
-  private readonly byFamily = new Map<string, Guess[]>();
-  private readonly guesses: readonly Guess[];
+  private readonly byFamily = new Map<string, Guess<Sketch>[]>();
+  private readonly guesses: readonly Guess<Sketch>[];
 
-  constructor(private readonly peers: readonly (readonly Guess[])[]) {
+  constructor(private readonly peers: readonly (readonly Guess<Sketch>[])[]) {
     this.guesses = peers.flat();
     for (const guess of this.guesses)
       addTo(this.byFamily, guess.candidate ? traits.family(guess.candidate) : '', guess);
   }
 
   /** From 0 to 1. One number is added to the count, so that a few peers weigh less than many. */
-  share(trait: Trait, candidate: Candidate): number {
+  share(trait: Trait, candidate: Sketch): number {
     const value = traits[trait](candidate);
     return value === '' ? 0 : (this.sumsOf(trait).get(value) ?? 0) / (this.peers.length + 1);
   }
 
   /** How many different values of the candidate's family the peers equal. One default that all equal may be chance. */
-  distinctAgreements(candidate: Candidate): number {
+  distinctAgreements(candidate: Sketch): number {
     const byValue = new Map<number, number>();
     for (const { candidate: other, share = 0 } of this.byFamily.get(traits.family(candidate)) ?? []) {
       if (other && other.fit !== 'differs') byValue.set(other.value, Math.max(share, byValue.get(other.value) ?? 0));
@@ -92,7 +93,7 @@ export class Votes {
   }
 
   /** One candidate of each family of fields that the peers give some weight to. */
-  favourites(): Candidate[] {
+  favourites(): Sketch[] {
     const candidates = [...this.byFamily.values()].flatMap(([guess]) => guess?.candidate ?? []);
     return candidates.filter(
       (candidate) => this.share('family', candidate) >= minFavouriteShare || this.distinctAgreements(candidate) >= 1,

@@ -1,9 +1,9 @@
 /** What "25% slower" is measured against: the default species' value, or else the one that a prototype would inherit. */
-import { lazy, memoize } from '../../../../shared/memoize.ts';
+import { lazy } from '../../../../shared/memoize.ts';
 import { componentNames, inheritancePath } from '../../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import { dataCache } from './caches.ts';
+import { dataCacheBy } from './caches.ts';
 import { defaultsOf } from './defaults.ts';
 import { byInheritorCount, descendantsOf } from './examples.ts';
 import { type Field, numberExpression } from './fields.ts';
@@ -21,23 +21,25 @@ export interface Baseline {
 /** How many relatives are asked for an abstract parent's value. */
 const maxRelatives = 12;
 
-export const baselinesOf = dataCache((snapshot: Snapshot): ((holder: Holder) => ReadonlyMap<Field, Baseline>) => {
-  /** An expression can't name an abstract parent, so it names the best known relative that has kept the value. */
-  const write = (ancestors: readonly Prototype[], component: string | undefined, base: Field): string | undefined => {
-    for (const ancestor of ancestors) {
-      const relatives = ancestor.abstract
-        ? byInheritorCount(snapshot, descendantsOf(snapshot, ancestor, component))
-        : [ancestor];
-      const keeper = relatives
-        .slice(0, maxRelatives)
-        .map((relative) => holderOf(snapshot, relative, component))
-        .find(({ contents }) => contents.fields.some(({ path, value }) => path === base.path && value === base.value));
-      if (keeper) return numberExpression(keeper.expression, base);
-    }
-    return undefined;
-  };
+export const baselinesOf = dataCacheBy(
+  (snapshot: Snapshot, { prototype, component, contents }: Holder): ReadonlyMap<Field, Baseline> => {
+    /** An expression can't name an abstract parent, so it names the best known relative that has kept the value. */
+    const write = (ancestors: readonly Prototype[], base: Field): string | undefined => {
+      for (const ancestor of ancestors) {
+        const relatives = ancestor.abstract
+          ? byInheritorCount(snapshot, descendantsOf(snapshot, ancestor, component))
+          : [ancestor];
+        const keeper = relatives
+          .slice(0, maxRelatives)
+          .map((relative) => holderOf(snapshot, relative, component))
+          .find(({ contents }) =>
+            contents.fields.some(({ path, value }) => path === base.path && value === base.value),
+          );
+        if (keeper) return numberExpression(keeper.expression, base);
+      }
+      return undefined;
+    };
 
-  return memoize(({ prototype, component, contents }: Holder) => {
     const baselines = new Map<Field, Baseline>();
     const all = new Set(prototype?.fault ? [] : prototype?.parents);
     for (const ancestor of all) for (const parent of ancestor.parents) all.add(parent);
@@ -60,10 +62,10 @@ export const baselinesOf = dataCache((snapshot: Snapshot): ((holder: Holder) => 
           value: base.value,
           holder,
           field: base,
-          expression: lazy(() => write(ancestors.slice(index), component, base)),
+          expression: lazy(() => write(ancestors.slice(index), base)),
         });
       }
     }
     return baselines;
-  });
-});
+  },
+);

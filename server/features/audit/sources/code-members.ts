@@ -2,7 +2,7 @@
  * The members of the game's C# that hold numbers, with the words of their `<summary>` comments. This is a text search:
  * it only chooses what to read and supplies words, and every value comes from the evaluator.
  */
-import { cached } from '../../../../shared/cache.ts';
+import { stored } from '../../../base/store/stored.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
 import { rootsOf } from '../text/words.ts';
 
@@ -23,7 +23,7 @@ const declaration =
 const numericType = /\b(?:s?byte|u?short|u?int|u?long|float|double|TimeSpan|FixedPoint2|Angle|DamageSpecifier)\b/;
 const secondsIn: Readonly<Record<string, number>> = { Minutes: 60, Hours: 3600, Milliseconds: 0.001 };
 
-export const codeMembers = cached((file: SourceFile): CodeMember[] => {
+export const codeMembers = stored('code-members', (file: SourceFile): CodeMember[] => {
   const members: CodeMember[] = [];
   let [owner, comment, commentEnd] = ['', '', 0];
   const text = file.peek().toString();

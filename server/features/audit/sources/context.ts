@@ -1,15 +1,12 @@
 /** What the text says around a number: its page's titles and embeds, and its words as the code would put them. */
 import { posix } from 'node:path';
-import { cached } from '../../../../shared/cache.ts';
-import { memoize } from '../../../../shared/memoize.ts';
 import type { Control } from '../../../../shared/page/page.ts';
 import { readDataTag } from '../../../../shared/tags/data-tag.ts';
 import type { Steps } from '../../../base/resumable.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import { sharedBy } from '../../../game/reads/shared.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import { entryTitle } from '../../../guide/pages/entry-titles.ts';
-import { guideOf } from '../../../guide/pages/guide.ts';
-import { findPage } from '../../../guide/pages/pages.ts';
+import { placeOfPage } from '../../../guide/pages/pages.ts';
 import { embedded, type Mention, type ReadPage, readPage } from '../text/mentions.ts';
 import { termsOf } from '../text/words.ts';
 import { lexiconOf } from './lexicon.ts';
@@ -102,7 +99,7 @@ export function shownBy(snapshot: Snapshot, embeds: readonly Control[]): Prototy
   return [...new Set(embeds.slice(0, maxEmbeds).flatMap(embedsOf(snapshot)))];
 }
 
-const embedsOf = cached((snapshot: Snapshot) => memoize((control: Control) => embedded(snapshot, control)));
+const embedsOf = sharedBy(embedded);
 
 function pageContextOf(snapshot: Snapshot, { page, passage: { key, about = [], shownOn = [] } }: Mention): PageContext {
   const [[described], [host]] = [about, shownOn];
@@ -112,24 +109,21 @@ function pageContextOf(snapshot: Snapshot, { page, passage: { key, about = [], s
   return { titles, chapters: [], featured: [], shown: new Set() };
 }
 
-const pageContexts = cached((snapshot: Snapshot) =>
-  memoize(({ file, passages }: ReadPage): PageContext => {
-    const { entries } = guideOf(snapshot);
-    const entry = findPage(snapshot, file.path);
-    const chapters: string[] = [];
-    for (let id = entries.get(entry?.id ?? '')?.parent; id !== undefined; id = entries.get(id)?.parent)
-      chapters.push(id);
+const pageContexts = sharedBy(
+  (snapshot: Snapshot, { file, passages }: ReadPage): PageContext => {
+    const entry = placeOfPage(snapshot, file.path);
     const tagged = passages
       .flatMap(({ prose }) => [...prose.dataTags.values()].map(readDataTag))
       .flatMap((tag) => (tag.kind === 'value' ? (snapshot.prototypes.get('entity', tag.path.prototype) ?? []) : []));
     const runs = [...new Set(passages.flatMap(({ embeds, sectionEmbeds }) => [embeds, sectionEmbeds]))];
-    const titles = [posix.basename(file.path, '.xml'), ...(entry ? [entry.id, entryTitle(snapshot, entry)] : [])];
+    const titles = [posix.basename(file.path, '.xml'), ...(entry ? [entry.id, entry.title] : [])];
     const first = shownBy(snapshot, runs.find((run) => run.length > 0) ?? []);
     return {
       titles: [...new Set(titles)],
-      chapters,
+      chapters: entry?.chapters ?? [],
       featured: [...new Set([...first, ...tagged])].slice(0, maxEmbeds),
       shown: new Set([...runs.flat().flatMap(embedsOf(snapshot)), ...tagged]),
     };
-  }),
+  },
+  { group: { table: 'page-context-reads', nameOf: ({ file }) => file.path } },
 );

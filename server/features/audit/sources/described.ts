@@ -6,7 +6,7 @@ import { termsOf } from '../text/words.ts';
 import type { Context } from './context.ts';
 import { heldValues } from './conversions.ts';
 import { type Holder, holderOf, holdersOf, literalHolders } from './holders.ts';
-import type { Topic } from './topics.ts';
+import { holdersOfTopic, type Topic } from './topics.ts';
 import type { Nearness } from './word-index.ts';
 
 /** How many results of each search are read. */
@@ -38,7 +38,7 @@ export function* describedHolders(context: Context): Steps<Holder[]> {
     const bearers = topic.entities ? prototypes.filter((entity) => topic.entities?.has(entity)) : [];
     holders.push(
       ...bearers.slice(0, limits.entities).map((entity) => holderOf(snapshot, entity, topic.component)),
-      ...topic.holders(),
+      ...holdersOfTopic(snapshot)(topic),
     );
     yield;
   }

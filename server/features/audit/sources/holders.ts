@@ -1,20 +1,24 @@
 /** What holds numbers: a component of an entity, a prototype of another kind, or the constants of a C# type. */
 
+import { cached } from '../../../../shared/cache.ts';
 import { writeKind, writePath } from '../../../../shared/expressions/write-path.ts';
 import { addTo, groupBy } from '../../../../shared/group-by.ts';
 import { memoize, memoizeText } from '../../../../shared/memoize.ts';
 import { isUnknown, type Value } from '../../../../shared/value.ts';
 import { componentView, prototypeView } from '../../../game/components/view.ts';
+import type { CSharpProgram } from '../../../game/csharp/program.ts';
 import { constantsIn } from '../../../game/expressions/constants.ts';
 import { evaluate } from '../../../game/expressions/evaluate.ts';
 import { literalsIn } from '../../../game/expressions/literals/list-literals.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
 import { componentNames } from '../../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import { Shared } from '../../../game/reads/shared.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
+import { concreteIds } from '../../../guide/fields.ts';
 import { quantityNamed } from '../text/units.ts';
 import { rootsOf } from '../text/words.ts';
-import { dataCache } from './caches.ts';
+import { dataCache, dataCacheBy, dependOn, sameData } from './caches.ts';
 import { codeMembers, folderWords } from './code-members.ts';
 import { type Contents, contentsOf, type Field, isPresentation, numberType, type Vocabulary } from './fields.ts';
 
@@ -42,6 +46,8 @@ export function holdersOf(
   prototype: Prototype,
   wants = (_name: string): boolean => true,
 ): Holder[] {
+  // What `wants` leaves out depends on the prototype too.
+  dependOn(snapshot, prototype);
   if (prototype.kind !== 'entity') return wants(prototype.kind) ? [holderOf(snapshot, prototype, undefined)] : [];
   return componentNames(prototype)
     .filter((name) => wants(name) && (snapshot.project.kind === 'plain' || !isPresentation(name)))
@@ -50,28 +56,44 @@ export function holdersOf(
 
 /** @param component Undefined for a prototype that is no entity. */
 export function holderOf(snapshot: Snapshot, prototype: Prototype, component: string | undefined): Holder {
-  const { holders, contents, vocabulary } = storeOf(snapshot);
-  const known = holders(prototype).get(component);
-  if (known) return known;
+  dependOn(snapshot, prototype);
+  const { holders } = storeOf(sameData(snapshot));
   const name = component ?? prototype.kind;
-  const data = component === undefined ? prototype : snapshot.componentData(prototype, component);
-  const shared = data && !prototype.fault ? contents(data) : undefined;
-  if (shared && !shared.has(name)) {
-    const view =
-      component === undefined ? prototypeView(snapshot, prototype) : componentView(snapshot, prototype, component);
-    shared.set(name, view ? contentsOf(view, snapshot.components.tagged.has(name), vocabulary) : nothing);
-  }
+  const known = holders(prototype).get(component);
+  const shared = known ? known.shared : sharedContents(snapshot, prototype, component);
+  const contents = shared?.readBy(snapshot) ?? nothing;
+  if (known) return known.holder;
   const expression = writePath(prototype.kind, prototype.id, component === undefined ? [] : [component]);
   const holder = {
     expression,
     name,
-    roots: vocabulary.rootsOf(name),
+    roots: vocabularyOf(snapshot.csharp).rootsOf(name),
     prototype,
     component,
-    contents: shared?.get(name) ?? nothing,
+    contents,
   };
-  holders(prototype).set(component, holder);
+  holders(prototype).set(component, { holder, shared });
   return holder;
+}
+
+/** Its reads are those of the C# that it runs, which may look up other prototypes. */
+function sharedContents(
+  snapshot: Snapshot,
+  prototype: Prototype,
+  component: string | undefined,
+): Shared<Contents> | undefined {
+  const name = component ?? prototype.kind;
+  const data = component === undefined ? prototype : snapshot.componentData(prototype, component);
+  if (!data || prototype.fault) return undefined;
+  const read = (source: Snapshot): Contents => {
+    const view =
+      component === undefined ? prototypeView(source, prototype) : componentView(source, prototype, component);
+    return view ? contentsOf(view, source.components.tagged.has(name), vocabularyOf(source.csharp)) : nothing;
+  };
+  const byName = storeOf(sameData(snapshot)).contents(data);
+  const shared = byName.get(name) ?? new Shared(sameData(snapshot), read);
+  byName.set(name, shared);
+  return shared;
 }
 
 /** The entities that the game can spawn, by each component that they have. */
@@ -85,36 +107,40 @@ export const entitiesByComponent = dataCache(({ prototypes }: Snapshot) => {
   return entities;
 });
 
-const storeOf = dataCache(({ files }: Snapshot) => ({
-  holders: memoize((_prototype: Prototype) => new Map<string | undefined, Holder>()),
-  contents: memoize((_data: object) => new Map<string, Contents>()),
-  vocabulary: {
+const storeOf = cached((_data: Snapshot) => ({
+  holders: memoize(
+    (_prototype: Prototype) => new Map<string | undefined, { holder: Holder; shared?: Shared<Contents> }>(),
+  ),
+  contents: memoize((_data: object) => new Map<string, Shared<Contents>>()),
+}));
+
+const vocabularyOf = cached(({ folders }: CSharpProgram): Vocabulary => {
+  const byPath = new Map(folders.flatMap(({ files }) => files.map((file) => [file.path, file])));
+  return {
     rootsOf: memoizeText(rootsOf),
     folderOf: memoizeText(folderWords),
     summaryOf(path, member): readonly string[] | undefined {
-      const file = files.get(path);
+      const file = byPath.get(path);
       return file && codeMembers(file).find(({ name }) => name === member)?.summary;
     },
-  } satisfies Vocabulary as Vocabulary,
-}));
+  };
+});
 
 /** One for each type that a C# file declares constants or CVars in. */
 export function constantHolders(snapshot: Snapshot, path: string): Holder[] {
   return constantsByPath(snapshot)(path);
 }
 
-const constantsByPath = dataCache((snapshot: Snapshot) =>
-  memoizeText((path) =>
-    [...groupBy(constantsIn(snapshot, path), ({ owner }) => owner)].map(([owner, members]) => {
-      const fields = members.flatMap(({ expression, name, cvarName, value }) =>
-        memberField(snapshot, path, { expression, name, value }).map((field) => ({
-          ...field,
-          context: rootsOf(cvarName ?? '').filter((root) => !field.name.includes(root)),
-        })),
-      );
-      return codeHolder(snapshot, owner, path, fields);
-    }),
-  ),
+const constantsByPath = dataCacheBy((snapshot: Snapshot, path: string) =>
+  [...groupBy(constantsIn(snapshot, path), ({ owner }) => owner)].map(([owner, members]) => {
+    const fields = members.flatMap(({ expression, name, cvarName, value }) =>
+      memberField(snapshot, path, { expression, name, value }).map((field) => ({
+        ...field,
+        context: rootsOf(cvarName ?? '').filter((root) => !field.name.includes(root)),
+      })),
+    );
+    return codeHolder(snapshot, owner, path, fields);
+  }),
 );
 
 /** What the members of a system start as, or those of a component that only code adds to an entity. */
@@ -129,35 +155,28 @@ export function initialValueHolders(snapshot: Snapshot, file: SourceFile, classN
 }
 
 /** One for each type whose methods hold numbers in a C# file. */
-export const literalHolders = dataCache((snapshot: Snapshot) =>
-  memoizeText((path) =>
-    [...groupBy(literalsIn(snapshot, path), ({ owner }) => owner)].map(([owner, literals]) => {
-      const fields = literals.map(({ expression, member, pattern, value, identifiers, comment, timeUnit }): Field => {
-        const field = plainField(
-          expression,
-          identifiers.join(' '),
-          value,
-          Number.isInteger(value) ? 'integer' : 'real',
-        );
-        return {
-          ...field,
-          form: 'literal',
-          family: `.${member} ${pattern}`,
-          keys: [member],
-          name: timeUnit ? [...field.name, ...rootsOf(timeUnit)] : field.name,
-          quantity: timeUnit ? 'time' : field.quantity,
-          context: rootsOf(member),
-          summary: rootsOf(comment ?? ''),
-          folder: storeOf(snapshot).vocabulary.folderOf(path),
-        };
-      });
-      return codeHolder(snapshot, owner, path, fields);
-    }),
-  ),
+export const literalHolders = dataCacheBy((snapshot: Snapshot, path: string) =>
+  [...groupBy(literalsIn(snapshot, path), ({ owner }) => owner)].map(([owner, literals]) => {
+    const fields = literals.map(({ expression, member, pattern, value, identifiers, comment, timeUnit }): Field => {
+      const field = plainField(expression, identifiers.join(' '), value, Number.isInteger(value) ? 'integer' : 'real');
+      return {
+        ...field,
+        form: 'literal',
+        family: `.${member} ${pattern}`,
+        keys: [member],
+        name: timeUnit ? [...field.name, ...rootsOf(timeUnit)] : field.name,
+        quantity: timeUnit ? 'time' : field.quantity,
+        context: rootsOf(member),
+        summary: rootsOf(comment ?? ''),
+        folder: vocabularyOf(snapshot.csharp).folderOf(path),
+      };
+    });
+    return codeHolder(snapshot, owner, path, fields);
+  }),
 );
 
 function codeHolder(snapshot: Snapshot, name: string, file: string, fields: Field[]): Holder {
-  const roots = storeOf(snapshot).vocabulary.rootsOf(name.replace(/^Shared|(?:Component|System|CVars)$/g, ''));
+  const roots = vocabularyOf(snapshot.csharp).rootsOf(name.replace(/^Shared|(?:Component|System|CVars)$/g, ''));
   return { expression: '', name, roots, file, contents: { fields, references: [] } };
 }
 
@@ -166,7 +185,7 @@ function memberField(
   file: string,
   { expression, name, value }: { expression: string; name: string; value: Value },
 ): Field[] {
-  const { vocabulary } = storeOf(snapshot);
+  const vocabulary = vocabularyOf(snapshot.csharp);
   const number = numberOf(value);
   if (number === undefined) return [];
   const words = { summary: vocabulary.summaryOf(file, name) ?? [], folder: vocabulary.folderOf(file) };
@@ -174,8 +193,8 @@ function memberField(
 }
 
 /** Holds how many prototypes the kind has. */
-export function kindHolder({ prototypes }: Snapshot, kind: string): Holder {
-  const count = prototypes.ofKind(kind).filter(({ abstract }) => !abstract).length;
+export function kindHolder(snapshot: Snapshot, kind: string): Holder {
+  const count = concreteIds(snapshot, kind).length;
   const field: Field = { ...plainField('.Count()', kind, count, 'integer'), form: 'count', quantity: undefined };
   return {
     expression: writeKind(kind),

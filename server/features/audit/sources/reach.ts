@@ -2,12 +2,13 @@
 
 import { addTo, groupBy } from '../../../../shared/group-by.ts';
 import { memoize } from '../../../../shared/memoize.ts';
-import type { Steps } from '../../../base/resumable.ts';
+import { Resumable, type Steps } from '../../../base/resumable.ts';
 import { inheritancePath } from '../../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import { isWrittenNumber } from '../../../game/prototypes/skeleton.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { YamlList, type YamlNode, YamlScalar } from '../../../game/yaml/nodes.ts';
-import { dataCache, steppedDataCache } from './caches.ts';
+import { dataCache, dataCacheBy, steppedDataCache } from './caches.ts';
 import type { Reference } from './fields.ts';
 import { entitiesByComponent, type Holder, holdersOf } from './holders.ts';
 import { allPrototypes, prototypesById } from './names.ts';
@@ -32,10 +33,20 @@ const common = 30;
 const maxReached = 150;
 
 /** Nearest first. */
-export function* reachOf(snapshot: Snapshot, start: Prototype, maxHops: number): Steps<Reached[]> {
-  const { reaches, targetsOf } = linksOf(snapshot);
-  const known = reaches(start).get(maxHops);
-  if (known) return known;
+export function reachOf(snapshot: Snapshot, { kind, id }: Prototype, maxHops: number): Steps<Reached[]> {
+  return reaches(snapshot)(JSON.stringify([kind, id, maxHops])).steps();
+}
+
+const reaches = dataCacheBy(
+  (snapshot: Snapshot, key: string) =>
+    new Resumable(followReferences(snapshot, ...(JSON.parse(key) as [string, string, number]))),
+  { table: 'reach-reads', nameOf: (key) => key },
+);
+
+function* followReferences(snapshot: Snapshot, startKind: string, id: string, maxHops: number): Steps<Reached[]> {
+  const start = snapshot.prototypes.get(startKind, id);
+  if (!start) return [];
+  const { targetsOf } = linksOf(snapshot);
   const reached: Reached[] = [];
   const seen = new Set([start]);
   let level = [{ prototype: start, via: '' }];
@@ -60,19 +71,16 @@ export function* reachOf(snapshot: Snapshot, start: Prototype, maxHops: number):
     );
     if (hops > 0 && seen.size > maxReached) break;
   }
-  reaches(start).set(maxHops, reached);
   return reached;
 }
 
 /** Only the components in which its YAML writes a number, for a prototype that a page merely touches on. */
-export const ownHolders = dataCache((snapshot: Snapshot) =>
-  memoize((prototype: Prototype): Reached[] =>
-    holdersOf(snapshot, prototype, (name) => writes(snapshot, prototype, name, 'number')).map((holder) => ({
-      holder,
-      hops: 0,
-      via: '',
-    })),
-  ),
+export const ownHolders = dataCacheBy((snapshot: Snapshot, prototype: Prototype): Reached[] =>
+  holdersOf(snapshot, prototype, (name) => writes(snapshot, prototype, name, 'number')).map((holder) => ({
+    holder,
+    hops: 0,
+    via: '',
+  })),
 );
 
 const linksOf = dataCache((snapshot: Snapshot) => ({
@@ -83,7 +91,6 @@ const linksOf = dataCache((snapshot: Snapshot) => ({
       id: texts.some((text) => prototypesById(snapshot).has(text)),
     };
   }),
-  reaches: memoize((_start: Prototype) => new Map<number, Reached[]>()),
   targetsOf: memoize(({ contents, component }: Holder): Prototype[] => {
     const isCommon = component !== undefined && (entitiesByComponent(snapshot).get(component)?.length ?? 0) > common;
     const references = contents.references.filter(({ isSet }) => isSet || !isCommon);
@@ -121,7 +128,7 @@ const referrerIndex = steppedDataCache(function* (snapshot: Snapshot): Steps<Map
   for (const prototype of allPrototypes(snapshot)) {
     if (prototype.kind === 'entity' || prototype.abstract) continue;
     const ids = [...new Set(textsIn(prototype.own))].filter(
-      (id) => id !== prototype.id && prototypesById(snapshot).has(id),
+      (id) => id !== prototype.id && !isWrittenNumber(id) && prototypesById(snapshot).has(id),
     );
     for (const id of ids.length > maxReferences ? [] : ids) addTo(index, id, prototype);
     yield;

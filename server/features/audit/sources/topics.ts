@@ -3,13 +3,13 @@
  * only by its words: "skipping a bounty" for `StationCargoBountyDatabase`. This looks such holders up by those words.
  */
 import { groupBy } from '../../../../shared/group-by.ts';
-import { lazy, memoizeText } from '../../../../shared/memoize.ts';
+import { memoizeText } from '../../../../shared/memoize.ts';
 import type { Steps } from '../../../base/resumable.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { rootsOf } from '../text/words.ts';
-import { dataCache, steppedDataCache } from './caches.ts';
+import { dataCache, dataCacheBy, steppedDataCache } from './caches.ts';
 import { codeMembers, folderWords } from './code-members.ts';
 import { byInheritorCount, typicalHolders } from './examples.ts';
 import { isPresentation } from './fields.ts';
@@ -22,8 +22,11 @@ export interface Topic {
   /** The entities that have it, if it is a component. */
   readonly entities?: ReadonlySet<Prototype>;
   readonly component?: string;
-  holders(): Holder[];
+  /** Call it through `holdersOfTopic`, which keeps the result. */
+  read(snapshot: Snapshot): Holder[];
 }
+
+export const holdersOfTopic = dataCacheBy((snapshot: Snapshot, topic: Topic) => topic.read(snapshot));
 
 export interface Topics {
   /** An entry for each member that holds a number, with the number that it starts as. */
@@ -53,9 +56,9 @@ export const topicsOf = steppedDataCache(function* (snapshot: Snapshot): Steps<T
   for (const file of snapshot.csharp.folders.flatMap(({ side, files }) => (side === 'client' ? [] : files))) {
     if (isPresentation(file.path)) continue;
     const folder = folderWords(file.path);
-    const constants: Topic = { holders: () => constantHolders(snapshot, file.path) };
+    const constants: Topic = { read: (source) => constantHolders(source, file.path) };
     for (const [owner, members] of groupBy(codeMembers(file), (member) => member.owner)) {
-      const unattached: Topic = { holders: lazy(() => initialValueHolders(snapshot, file, owner)) };
+      const unattached: Topic = { read: (source) => initialValueHolders(source, file, owner) };
       const own = topicOfClass(snapshot, owner) ?? (/(?:Component|System)$/.test(owner) ? unattached : undefined);
       for (const { name, summary, initial, isStatic } of members) {
         const topic = isStatic ? constants : own;
@@ -86,19 +89,19 @@ function shortName(className: string): string {
 /** By the name of the component or the kind. */
 const dataTopics = dataCache((snapshot: Snapshot) => {
   const topics = new Map<string, Topic>();
-  const typical = (prototypes: readonly Prototype[], component?: string): Holder[] =>
-    typicalHolders(snapshot, byInheritorCount(snapshot, prototypes), component);
+  const typical = (source: Snapshot, prototypes: readonly Prototype[], component?: string): Holder[] =>
+    typicalHolders(source, byInheritorCount(source, prototypes), component);
   for (const [component, entities] of entitiesByComponent(snapshot)) {
     if (!isPresentation(component))
       topics.set(component, {
         component,
         entities: new Set(entities),
-        holders: lazy(() => typical(entities, component)),
+        read: (source) => typical(source, entities, component),
       });
   }
   for (const kind of snapshot.prototypes.kinds().filter((each) => each !== 'entity')) {
     topics.set(kind, {
-      holders: lazy(() => [kindHolder(snapshot, kind), ...typical(snapshot.prototypes.ofKind(kind))]),
+      read: (source) => [kindHolder(source, kind), ...typical(source, snapshot.prototypes.ofKind(kind))],
     });
   }
   return topics;

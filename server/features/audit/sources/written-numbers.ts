@@ -8,14 +8,14 @@ import { concreteHolder } from './examples.ts';
 import { isPresentation } from './fields.ts';
 import { constantHolders, type Holder } from './holders.ts';
 import { allPrototypes } from './names.ts';
-import { topicOfClass } from './topics.ts';
+import { holdersOfTopic, topicOfClass } from './topics.ts';
 
 export interface Sighting {
   /** The names around the number: ids, keys, or a line of C#. */
   readonly words: string;
   /** The component, kind or file. */
   readonly group: string;
-  holders(): Holder[];
+  holders(snapshot: Snapshot): Holder[];
 }
 
 const secondsIn: Readonly<Record<string, number>> = { m: 60, h: 3600 };
@@ -24,7 +24,7 @@ export function sizeKey(value: number): string {
   return Math.abs(value).toPrecision(6);
 }
 
-/** By `sizeKey`. */
+/** By `sizeKey`. It reads more than skeletons, so no recorded result may use it. */
 export const writtenNumbers = steppedDataCache(function* (snapshot: Snapshot): Steps<Map<string, Sighting[]>> {
   const index = new Map<string, Sighting[]>();
   const add = (value: number, sighting: Sighting): unknown =>
@@ -34,15 +34,17 @@ export const writtenNumbers = steppedDataCache(function* (snapshot: Snapshot): S
     for (const [component, data] of parts) {
       if (isPresentation(component ?? '')) continue;
       const group = component ?? prototype.kind;
-      const holders = (): Holder[] => [concreteHolder(snapshot, prototype, component) ?? []].flat();
+      const holders = (source: Snapshot): Holder[] => [concreteHolder(source, prototype, component) ?? []].flat();
       visit(data, `${prototype.id} ${group}`, (value, words) => add(value, { words, group, holders }));
     }
     yield;
   }
   for (const file of snapshot.csharp.folders.flatMap(({ side, files }) => (side === 'client' ? [] : files))) {
     for (const { owner, name, initial, isStatic } of codeMembers(file)) {
-      const holders = (): Holder[] =>
-        isStatic ? constantHolders(snapshot, file.path) : (topicOfClass(snapshot, owner)?.holders() ?? []);
+      const holders = (source: Snapshot): Holder[] => {
+        const topic = topicOfClass(source, owner);
+        return isStatic ? constantHolders(source, file.path) : topic ? holdersOfTopic(source)(topic) : [];
+      };
       if (initial !== undefined) add(initial, { words: `${owner} ${name}`, group: owner, holders });
     }
     yield;

@@ -2,10 +2,13 @@
 import { cached } from '../../../../shared/cache.ts';
 import { groupBy } from '../../../../shared/group-by.ts';
 import { memoizeText } from '../../../../shared/memoize.ts';
+import { stored } from '../../../base/store/stored.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
 import type { TextSource } from '../../../game/locale/entity-text.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import { type Definition, readPrototypeFile } from '../../../game/prototypes/prototype-file.ts';
+import { question } from '../../../game/reads/recorded.ts';
+import { shared } from '../../../game/reads/shared.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { YamlList, YamlMap, type YamlNode, YamlScalar } from '../../../game/yaml/nodes.ts';
 import { mayHaveNumber } from './measures.ts';
@@ -83,7 +86,7 @@ export function showingMessage(snapshot: Snapshot, messageId: string): Prototype
     return source !== undefined && 'messageId' in source && source.messageId === messageId;
   };
   const naming = (id: string, isLocalizationId: boolean): Prototype[] =>
-    (fieldsByText(snapshot).get(id) ?? []).flatMap(({ kind, id: ownerId, path }) => {
+    fieldsNaming(snapshot, id).flatMap(({ kind, id: ownerId, path }) => {
       const owner = snapshot.prototypes.get(kind, ownerId);
       if (!owner || (path[0] === 'localizationId') !== isLocalizationId) return [];
       return concreteHeirs(snapshot, owner).filter((heir) => shows(heir, isLocalizationId ? ['description'] : path));
@@ -100,11 +103,21 @@ export function showingMessage(snapshot: Snapshot, messageId: string): Prototype
   return [...new Set([...own, ...named, ...naming(holder, true)])];
 }
 
-const fieldsByText = cached((snapshot: Snapshot) =>
-  groupBy(prototypeFiles(snapshot).flatMap(descriptionFields), ({ scalar }) => scalar.text),
+const fieldsNaming = question(
+  'fields-naming',
+  (snapshot: Snapshot, messageId: string) => fieldsByText(snapshot).get(messageId) ?? [],
 );
 
-const entitiesByMessage = cached((snapshot: Snapshot) =>
+const fieldsByText = cached((snapshot: Snapshot) =>
+  groupBy(prototypeFiles(snapshot).flatMap(namingFields), ({ text }) => text),
+);
+
+/** Those whose text may be a message's id. */
+const namingFields = stored('naming-fields', (file: SourceFile) =>
+  descriptionFields(file).flatMap(({ scalar: { text }, ...place }) => (/\s/.test(text) ? [] : { ...place, text })),
+);
+
+const entitiesByMessage = shared((snapshot: Snapshot) =>
   groupBy(snapshot.prototypes.ofKind('entity'), (entity) => {
     const source = textSource(snapshot, entity, ['description']);
     return source && 'messageId' in source ? source.messageId : '';
@@ -135,12 +148,16 @@ function childOf(node: YamlNode | undefined, step: string): YamlNode | undefined
 }
 
 /** The prototype itself comes first, unless it is abstract. */
-function concreteHeirs(snapshot: Snapshot, prototype: Prototype): Prototype[] {
-  const children = childrenOf(snapshot)(prototype.kind);
-  const heirs = new Set([prototype]);
-  for (const heir of heirs) for (const { child } of children.get(heir) ?? []) heirs.add(child);
-  return [...heirs].filter(({ abstract }) => !abstract);
+function concreteHeirs(snapshot: Snapshot, { kind, id }: Prototype): Prototype[] {
+  return concreteHeirIds(snapshot, [kind, id]).flatMap((heir) => snapshot.prototypes.get(kind, heir) ?? []);
 }
+
+const concreteHeirIds = question('heirs', (snapshot: Snapshot, [kind, id]: [string, string]) => {
+  const children = childrenOf(snapshot)(kind);
+  const heirs = new Set([snapshot.prototypes.get(kind, id) ?? []].flat());
+  for (const heir of heirs) for (const { child } of children.get(heir) ?? []) heirs.add(child);
+  return [...heirs].flatMap((heir) => (heir.abstract ? [] : heir.id));
+});
 
 const childrenOf = cached(({ prototypes }: Snapshot) =>
   memoizeText((kind) =>

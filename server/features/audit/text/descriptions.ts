@@ -8,9 +8,11 @@ import { groupBy } from '../../../../shared/group-by.ts';
 import { pageControls } from '../../../../shared/page/page-uses.ts';
 import { parsePage } from '../../../../shared/page/parse-page.ts';
 import { languageOf } from '../../../../shared/text-language.ts';
-import type { Steps } from '../../../base/resumable.ts';
+import { finish, type Steps } from '../../../base/resumable.ts';
+import { stored } from '../../../base/store/stored.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
 import { entriesOf, withoutAttribute } from '../../../game/locale/fluent-file.ts';
+import { question, recordedForFile } from '../../../game/reads/recorded.ts';
 import { ownLocale } from '../../../game/snapshot/cultures.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { dialectOf } from '../../../guide/pages/dialect.ts';
@@ -37,8 +39,15 @@ export function isDescriptionFile({ path }: Pick<SourceFile, 'path'>): boolean {
 /** The YAML and Fluent files with a description, or a message that a page shows, that has a number. */
 export const descriptionFiles = cached((snapshot: Snapshot): readonly SourceFile[] =>
   [...prototypeFiles(snapshot), ...fluentFiles(snapshot)].filter(
-    (file) => descriptionPassages(snapshot, file).length > 0,
+    (file) => writesNumbers(file) && finish(showsNumbers(snapshot, file)),
   ),
+);
+
+const writesNumbers = stored('writes-numbers', (file: SourceFile) => writtenPassages(file).length > 0);
+
+const showsNumbers = recordedForFile(
+  'shows-numbers',
+  (snapshot, file) => descriptionPassages(snapshot, file).length > 0,
 );
 
 /** Only those that have a number, in digits or in words. The file may be a draft. */
@@ -129,10 +138,12 @@ function readersOf(
 ): Required<Pick<Passage, 'about' | 'shownOn'>> {
   if (fields) return { about: [...new Set(fields.flatMap((field) => showingText(snapshot, field)))], shownOn: [] };
   const isInUse = snapshot.locales.localiser().entryOf(key)?.file.path === file.path;
-  const ids = isInUse ? [...withReferrers(snapshot, key)] : [];
+  const ids = isInUse ? withReferrers(snapshot, key) : [];
   return {
     about: [...new Set(ids.flatMap((id) => showingMessage(snapshot, id)))],
-    shownOn: [...new Set(ids.flatMap((id) => pageMessages(snapshot).get(id) ?? []).map(({ page }) => page))],
+    shownOn: [...new Set(ids.flatMap((id) => pagesShowing(snapshot, id)))].flatMap(
+      (path) => snapshot.files.get(path) ?? [],
+    ),
   };
 }
 
@@ -149,15 +160,15 @@ function messageTexts(file: SourceFile, isWanted: TextTest): WrittenText[] {
 }
 
 /** The message, and all that print it through references such as `{ ent-Lamp.desc }`. */
-function withReferrers(snapshot: Snapshot, id: string): Set<string> {
+const withReferrers = question('message-referrers', (snapshot: Snapshot, id: string) => {
   const localiser = snapshot.locales.localiser();
   const ids = new Set([id]);
   for (const each of ids) {
     for (const { from, file } of referrers(snapshot).get(each) ?? [])
       if (localiser.entryOf(withoutAttribute(from))?.file === file) ids.add(from);
   }
-  return ids;
-}
+  return [...ids];
+});
 
 const referrers = cached((snapshot: Snapshot) => groupBy(fluentFiles(snapshot).flatMap(referencesIn), ({ to }) => to));
 
@@ -176,11 +187,15 @@ const referencesIn = cached((file: SourceFile) => {
 
 /** By id: the messages that a fork's own controls print in pages. */
 const pageMessages = cached((snapshot: Snapshot) => {
-  const shown = pageFiles(snapshot).flatMap((page) => messagesIn(snapshot, page).map((id) => ({ id, page })));
+  const shown = pageFiles(snapshot).flatMap((page) => finish(messagesIn(snapshot, page)).map((id) => ({ id, page })));
   return groupBy(shown, ({ id }) => id);
 });
 
-function messagesIn(snapshot: Snapshot, file: SourceFile): string[] {
+const pagesShowing = question('pages-showing', (snapshot: Snapshot, id: string) =>
+  (pageMessages(snapshot).get(id) ?? []).map(({ page }) => page.path),
+);
+
+const messagesIn = recordedForFile('page-messages', (snapshot, file) => {
   const ids = new Set<string>();
   const pending = [pageOf(snapshot, file)];
   for (const page of pending) {
@@ -195,4 +210,4 @@ function messagesIn(snapshot: Snapshot, file: SourceFile): string[] {
     }
   }
   return [...ids];
-}
+});

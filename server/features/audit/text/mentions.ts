@@ -7,6 +7,7 @@ import { pageTags } from '../../../../shared/page/page-uses.ts';
 import type { Span } from '../../../../shared/source-location.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import { shared, sharedBy } from '../../../game/reads/shared.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { languageInPage } from '../../../guide/pages/page-language.ts';
 import { pageOf } from '../../../guide/pages/parsed-page.ts';
@@ -33,6 +34,9 @@ export interface Mention extends Span, Measure, Wording {
   /** Its place among the page's numbers. */
   readonly index: number;
 }
+
+/** Names a number of a saved file. */
+export type MentionKey = readonly [path: string, index: number];
 
 export interface ReadPage {
   readonly file: SourceFile;
@@ -65,6 +69,11 @@ export function mentionAt(snapshot: Snapshot, file: SourceFile, offset: number):
   );
 }
 
+export function mentionByKey(snapshot: Snapshot, [path, index]: MentionKey): Mention | undefined {
+  const file = snapshot.files.get(path);
+  return file && readPage(snapshot, file).mentions[index];
+}
+
 /** What an embed shows. An argument names a kind by its last word: `Recipe` is a `microwaveMealRecipe`. */
 export function embedded(snapshot: Snapshot, control: Control): Prototype[] {
   return control.arguments.flatMap(({ name, value }) =>
@@ -75,10 +84,12 @@ export function embedded(snapshot: Snapshot, control: Control): Prototype[] {
   );
 }
 
-const kindsOf = cached(({ prototypes }: Snapshot) => prototypes.kinds());
+const kindsOf = shared(({ prototypes }: Snapshot) => prototypes.kinds());
 
-const readPages = cached((snapshot: Snapshot) =>
-  memoize((file: SourceFile): ReadPage => {
+const readPages = sharedBy(
+  (snapshot: Snapshot, file: SourceFile): ReadPage => {
+    // The file was handed in, so this notes the reading of it.
+    snapshot.files.get(file.path);
     if (isDescriptionFile(file)) return withMentions(snapshot, file, descriptionPassages(snapshot, file));
     const parsed = pageOf(snapshot, file);
     const isEmbed = (control: Control): boolean =>
@@ -87,7 +98,8 @@ const readPages = cached((snapshot: Snapshot) =>
       pageTags(parsed).flatMap(({ tag }) => (tag.name === ruleOutTagName && tag.value ? tag.value.text : [])),
     );
     return withMentions(snapshot, file, passagesOf(parsed, file.text, isEmbed), ruledOut);
-  }),
+  },
+  { group: { table: 'text-reads', nameOf: ({ path }) => path } },
 );
 
 /** @param ruledOut The numbers that a page rules out where no tag can stand around them. */

@@ -3,7 +3,7 @@
 import type { Diagnostic } from '../../../../shared/diagnostic.ts';
 import { isUnknown, type UnknownValue, unknown, type Value } from '../../../../shared/value.ts';
 import { evaluateExpression } from '../../../game/components/evaluate-expression.ts';
-import { shared } from '../../../game/reads/recorded.ts';
+import { shared } from '../../../game/reads/shared.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import type { YamlNode } from '../../../game/yaml/nodes.ts';
 import { effectMethods, types } from '../../game-names.ts';

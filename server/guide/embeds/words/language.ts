@@ -6,7 +6,7 @@ import { packageFile } from '../../../base/package-file.ts';
 import { SourceFile } from '../../../game/files/source-file.ts';
 import { Catalogue } from '../../../game/locale/catalogue.ts';
 import { isLanguageTag, Localiser } from '../../../game/locale/localiser.ts';
-import { shared } from '../../../game/reads/recorded.ts';
+import { shared } from '../../../game/reads/shared.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { type ParsedMarkup, parseRichText } from './rich-text.ts';
 
