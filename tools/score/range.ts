@@ -1,8 +1,8 @@
 /** A range of a game's history, unpacked as the folders `old` and `new`, and the alarms that `diff` raises across it. */
 import { join } from 'node:path';
-import { staleText } from '../../server/features/audit/stale-text.ts';
 import type { Comparison } from '../../server/features/compare/comparison.ts';
 import { comparePages } from '../../server/features/diff/page-changes.ts';
+import { staleText } from '../../server/features/diff/stale/stale-text.ts';
 import { FileSet } from '../../server/game/files/file-set.ts';
 import { SourceFile } from '../../server/game/files/source-file.ts';
 import { loadSnapshot, snapshotOfOtherFiles } from '../../server/game/snapshot/build-snapshot.ts';

@@ -1,14 +1,14 @@
 /** What has changed for readers between a git revision and the working tree. */
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import type { StaleName } from '../audit/stale-names.ts';
-import type { StaleNumber } from '../audit/stale-numbers.ts';
-import { staleText } from '../audit/stale-text.ts';
 import { compareRevision } from './compare-revision.ts';
 import { type EntryChange, entryChanges } from './entry-changes.ts';
 import { withOutputsRegenerated } from './generated-changes.ts';
 import { newProblems } from './new-problems.ts';
 import { comparePages, type PageChange, pageChanges, type SentenceChange, sentenceChanges } from './page-changes.ts';
+import type { StaleName } from './stale/stale-names.ts';
+import type { StaleNumber } from './stale/stale-numbers.ts';
+import { staleText } from './stale/stale-text.ts';
 import { unseenChanges } from './unseen-changes.ts';
 import { type ValueChange, valueChanges } from './value-changes.ts';
 

@@ -1,9 +1,9 @@
 /** The typed numbers and names that look wrong, as both reports list them: by cause, with the likeliest first. */
 import { groupBy } from '../../../../shared/group-by.ts';
 import type { SourceLocation } from '../../../../shared/source-location.ts';
-import type { StaleName } from '../../../features/audit/stale-names.ts';
-import type { StaleNumber } from '../../../features/audit/stale-numbers.ts';
 import type { Changes } from '../../../features/diff/diff-revision.ts';
+import type { StaleName } from '../../../features/diff/stale/stale-names.ts';
+import type { StaleNumber } from '../../../features/diff/stale/stale-numbers.ts';
 import { fileLine, type Quote } from './phrases.ts';
 
 export interface Alarm {

@@ -1,18 +1,18 @@
 /** Follows the source that a number had before a change to what has become of it. */
-import type { Steps } from '../../../base/resumable.ts';
-import { componentNames } from '../../../game/prototypes/inherit.ts';
-import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import type { Comparison } from '../../compare/comparison.ts';
-import { evaluatedNumber } from '../number-source.ts';
-import { baselinesOf } from '../sources/baselines.ts';
-import { type Candidate, expressionOf } from '../sources/candidates.ts';
-import { shownBy } from '../sources/context.ts';
-import { relativeTo } from '../sources/conversions.ts';
-import { type Field, numberExpression } from '../sources/fields.ts';
-import { fitOf } from '../sources/fit.ts';
-import { type Holder, holderOf } from '../sources/holders.ts';
-import { reachOf } from '../sources/reach.ts';
-import type { Mention } from '../text/mentions.ts';
+import type { Steps } from '../../../../base/resumable.ts';
+import { componentNames } from '../../../../game/prototypes/inherit.ts';
+import type { Snapshot } from '../../../../game/snapshot/snapshot.ts';
+import { evaluatedNumber } from '../../../audit/number-source.ts';
+import { baselinesOf } from '../../../audit/sources/baselines.ts';
+import { type Candidate, expressionOf } from '../../../audit/sources/candidates.ts';
+import { shownBy } from '../../../audit/sources/context.ts';
+import { relativeTo } from '../../../audit/sources/conversions.ts';
+import { type Field, numberExpression } from '../../../audit/sources/fields.ts';
+import { fitOf } from '../../../audit/sources/fit.ts';
+import { type Holder, holderOf } from '../../../audit/sources/holders.ts';
+import { reachOf } from '../../../audit/sources/reach.ts';
+import type { Mention } from '../../../audit/text/mentions.ts';
+import type { Comparison } from '../../../compare/comparison.ts';
 
 /** The same holder in another snapshot. Undefined for C#, and where the prototype or its component is gone or broken. */
 function holderIn(snapshot: Snapshot, { prototype, component }: Holder): Holder | undefined {

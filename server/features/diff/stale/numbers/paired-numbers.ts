@@ -1,11 +1,11 @@
 /** Tells the numbers that a change kept from those that it typed, by pairing each with its older self. */
-import type { SourceFile } from '../../../game/files/source-file.ts';
-import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import type { Comparison } from '../../compare/comparison.ts';
-import { pairUp } from '../../compare/pair-up.ts';
+import type { SourceFile } from '../../../../game/files/source-file.ts';
+import type { Snapshot } from '../../../../game/snapshot/snapshot.ts';
+import { descriptionFiles, isDescriptionFile } from '../../../audit/text/descriptions.ts';
+import { type Mention, readPage } from '../../../audit/text/mentions.ts';
+import type { Comparison } from '../../../compare/comparison.ts';
+import { pairUp } from '../../../compare/pair-up.ts';
 import type { PagePair } from '../stale-text.ts';
-import { descriptionFiles, isDescriptionFile } from '../text/descriptions.ts';
-import { type Mention, readPage } from '../text/mentions.ts';
 
 export interface KeptNumber {
   /** In the old file, read with the old data. */

@@ -2,18 +2,18 @@
  * Finds the text about a prototype that names what the prototype no longer uses: another prototype, such as its fuel,
  * or the value of an enum, such as the `HV` of `HVPower`.
  */
-import { memoize } from '../../../../shared/memoize.ts';
-import type { Steps } from '../../../base/resumable.ts';
-import type { Prototype } from '../../../game/prototypes/prototype.ts';
-import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import { nodesEqual, YamlList, type YamlNode, YamlScalar } from '../../../game/yaml/nodes.ts';
-import { editedAncestor } from '../../compare/cause.ts';
-import type { Comparison } from '../../compare/comparison.ts';
-import type { Reference } from '../sources/fields.ts';
-import { type Holder, holdersOf } from '../sources/holders.ts';
-import { allPrototypes, NameIndex, prototypeNames } from '../sources/names.ts';
-import { referredTo } from '../sources/reach.ts';
-import { wordsIn } from '../text/words.ts';
+import { memoize } from '../../../../../shared/memoize.ts';
+import type { Steps } from '../../../../base/resumable.ts';
+import type { Prototype } from '../../../../game/prototypes/prototype.ts';
+import type { Snapshot } from '../../../../game/snapshot/snapshot.ts';
+import { nodesEqual, YamlList, type YamlNode, YamlScalar } from '../../../../game/yaml/nodes.ts';
+import type { Reference } from '../../../audit/sources/fields.ts';
+import { type Holder, holdersOf } from '../../../audit/sources/holders.ts';
+import { allPrototypes, NameIndex, prototypeNames } from '../../../audit/sources/names.ts';
+import { referredTo } from '../../../audit/sources/reach.ts';
+import { wordsIn } from '../../../audit/text/words.ts';
+import { editedAncestor } from '../../../compare/cause.ts';
+import type { Comparison } from '../../../compare/comparison.ts';
 import { isSameName, readableName } from './name-changes.ts';
 import { hasWords } from './old-names.ts';
 import { namesIn, type Outcome, type Suspect, type TypedSentence } from './suspect.ts';

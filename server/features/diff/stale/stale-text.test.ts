@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { generatorGame } from '../../../test/support/generator-game.ts';
-import { changesIn, gitProject } from '../../../test/support/git-project.ts';
-import type { Files } from '../../../test/support/temp-project.ts';
+import { generatorGame } from '../../../../test/support/generator-game.ts';
+import { changesIn, gitProject } from '../../../../test/support/git-project.ts';
+import type { Files } from '../../../../test/support/temp-project.ts';
 
 const changes = (page: string, committed: Files, edits: Files) =>
   changesIn(gitProject(generatorGame(page, committed), edits));

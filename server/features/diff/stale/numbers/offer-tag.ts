@@ -1,12 +1,12 @@
 /** Writes the tag that could stand in place of a typed number, with a format that keeps the writer's style. */
-import { formatValue } from '../../../../shared/format/index.ts';
-import type { SourceLocation } from '../../../../shared/source-location.ts';
-import { writeDataTag } from '../../../../shared/tags/write-data-tag.ts';
-import type { TypedNumber } from '../../../../shared/typed-number.ts';
-import type { Value } from '../../../../shared/value.ts';
-import type { Comparison } from '../../compare/comparison.ts';
-import type { Field } from '../sources/fields.ts';
-import type { Holder } from '../sources/holders.ts';
+import { formatValue } from '../../../../../shared/format/index.ts';
+import type { SourceLocation } from '../../../../../shared/source-location.ts';
+import { writeDataTag } from '../../../../../shared/tags/write-data-tag.ts';
+import type { TypedNumber } from '../../../../../shared/typed-number.ts';
+import type { Value } from '../../../../../shared/value.ts';
+import type { Field } from '../../../audit/sources/fields.ts';
+import type { Holder } from '../../../audit/sources/holders.ts';
+import type { Comparison } from '../../../compare/comparison.ts';
 
 interface FieldChange {
   readonly holder: Holder;

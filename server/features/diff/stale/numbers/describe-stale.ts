@@ -1,18 +1,18 @@
 /** What a report says of a stale number: what became of its source, which edit did that, and what to write. */
-import { writeFact } from '../../../../shared/page/write-fact.ts';
-import type { SourceLocation } from '../../../../shared/source-location.ts';
-import { respellNumber } from '../../../../shared/typed-number.ts';
-import { evaluate } from '../../../game/expressions/evaluate.ts';
-import { editedAncestor, editedOrigin } from '../../compare/cause.ts';
-import type { Comparison } from '../../compare/comparison.ts';
-import { evaluatedNumber } from '../number-source.ts';
-import { type Candidate, expressionOf } from '../sources/candidates.ts';
-import { followsItsSources } from '../sources/conversions.ts';
-import type { Field } from '../sources/fields.ts';
-import { loosePercent } from '../sources/fit.ts';
-import type { Holder } from '../sources/holders.ts';
-import type { Mention } from '../text/mentions.ts';
-import { placeOf } from '../tied-numbers.ts';
+import { writeFact } from '../../../../../shared/page/write-fact.ts';
+import type { SourceLocation } from '../../../../../shared/source-location.ts';
+import { respellNumber } from '../../../../../shared/typed-number.ts';
+import { evaluate } from '../../../../game/expressions/evaluate.ts';
+import { evaluatedNumber } from '../../../audit/number-source.ts';
+import { type Candidate, expressionOf } from '../../../audit/sources/candidates.ts';
+import { followsItsSources } from '../../../audit/sources/conversions.ts';
+import type { Field } from '../../../audit/sources/fields.ts';
+import { loosePercent } from '../../../audit/sources/fit.ts';
+import type { Holder } from '../../../audit/sources/holders.ts';
+import type { Mention } from '../../../audit/text/mentions.ts';
+import { placeOf } from '../../../audit/tied-numbers.ts';
+import { editedAncestor, editedOrigin } from '../../../compare/cause.ts';
+import type { Comparison } from '../../../compare/comparison.ts';
 import { offerTag, type TagOffer } from './offer-tag.ts';
 import { fieldIn, type Source } from './source-today.ts';
 

@@ -1,13 +1,13 @@
 /** The names that a change took out of players' sight, because their prototypes were renamed or removed. */
-import type { SourceLocation } from '../../../../shared/source-location.ts';
-import type { Steps } from '../../../base/resumable.ts';
-import type { Prototype } from '../../../game/prototypes/prototype.ts';
-import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import { editedAncestor } from '../../compare/cause.ts';
-import type { Comparison } from '../../compare/comparison.ts';
-import { allPrototypes, displayName } from '../sources/names.ts';
-import { messageIdShape } from '../text/descriptions.ts';
-import { stemsOf } from '../text/words.ts';
+import type { SourceLocation } from '../../../../../shared/source-location.ts';
+import type { Steps } from '../../../../base/resumable.ts';
+import type { Prototype } from '../../../../game/prototypes/prototype.ts';
+import type { Snapshot } from '../../../../game/snapshot/snapshot.ts';
+import { allPrototypes, displayName } from '../../../audit/sources/names.ts';
+import { messageIdShape } from '../../../audit/text/descriptions.ts';
+import { stemsOf } from '../../../audit/text/words.ts';
+import { editedAncestor } from '../../../compare/cause.ts';
+import type { Comparison } from '../../../compare/comparison.ts';
 
 export interface NameChange {
   /** The prototype that had the name, as it was. */

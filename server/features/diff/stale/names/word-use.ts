@@ -1,9 +1,9 @@
 /** Tells a name from a common word in any language, by how often the game's own text still uses it. */
-import type { Steps } from '../../../base/resumable.ts';
-import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import { NameIndex } from '../sources/names.ts';
-import { prototypeFiles } from '../text/description-fields.ts';
-import { wordsIn } from '../text/words.ts';
+import type { Steps } from '../../../../base/resumable.ts';
+import type { Snapshot } from '../../../../game/snapshot/snapshot.ts';
+import { NameIndex } from '../../../audit/sources/names.ts';
+import { prototypeFiles } from '../../../audit/text/description-fields.ts';
+import { wordsIn } from '../../../audit/text/words.ts';
 
 /** A comment, an id before its equals sign, or a placeable. */
 const fluentSyntax = /^#.*|^[ \t]*[.-]?[\w-]+ *=|\{[^{}\n]*\}/gm;

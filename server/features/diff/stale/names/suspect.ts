@@ -1,12 +1,12 @@
 /** What the three searches for stale names read, and what each of them finds. */
-import type { SourceLocation, Span } from '../../../../shared/source-location.ts';
-import type { SourceFile } from '../../../game/files/source-file.ts';
-import type { Prototype } from '../../../game/prototypes/prototype.ts';
-import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import type { NameIndex, Naming } from '../sources/names.ts';
-import { embedded } from '../text/mentions.ts';
-import type { Passage } from '../text/passages.ts';
-import { sentenceSpans } from '../text/prose.ts';
+import type { SourceLocation, Span } from '../../../../../shared/source-location.ts';
+import type { SourceFile } from '../../../../game/files/source-file.ts';
+import type { Prototype } from '../../../../game/prototypes/prototype.ts';
+import type { Snapshot } from '../../../../game/snapshot/snapshot.ts';
+import type { NameIndex, Naming } from '../../../audit/sources/names.ts';
+import { embedded } from '../../../audit/text/mentions.ts';
+import type { Passage } from '../../../audit/text/passages.ts';
+import { sentenceSpans } from '../../../audit/text/prose.ts';
 import type { Evidence } from './evidence.ts';
 
 /** A sentence of today's text. The prototypes around it are as they were before the change. */

@@ -1,11 +1,11 @@
 /** Finds the text that still calls a prototype by a name that it has lost, or by that name's distinctive word. */
-import type { Span } from '../../../../shared/source-location.ts';
-import type { Steps } from '../../../base/resumable.ts';
-import type { Prototype } from '../../../game/prototypes/prototype.ts';
-import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import type { Comparison } from '../../compare/comparison.ts';
-import { allPrototypes, NameIndex } from '../sources/names.ts';
-import { isTelling, stemsOf, wordsIn } from '../text/words.ts';
+import type { Span } from '../../../../../shared/source-location.ts';
+import type { Steps } from '../../../../base/resumable.ts';
+import type { Prototype } from '../../../../game/prototypes/prototype.ts';
+import type { Snapshot } from '../../../../game/snapshot/snapshot.ts';
+import { allPrototypes, NameIndex } from '../../../audit/sources/names.ts';
+import { isTelling, stemsOf, wordsIn } from '../../../audit/text/words.ts';
+import type { Comparison } from '../../../compare/comparison.ts';
 import { isSameName, isSamePrototype, type NameChange, readableName, renamingCause } from './name-changes.ts';
 import { covers, namesIn, type Suspect, type TypedSentence } from './suspect.ts';
 import { countUses } from './word-use.ts';

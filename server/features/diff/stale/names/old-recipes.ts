@@ -1,13 +1,13 @@
 /** Finds a recipe that is typed out near its product, and whose ingredients are no longer the game's. */
-import { groupBy } from '../../../../shared/group-by.ts';
-import { lazy } from '../../../../shared/memoize.ts';
-import type { Steps } from '../../../base/resumable.ts';
-import type { Prototype } from '../../../game/prototypes/prototype.ts';
-import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import { YamlList, YamlMap, type YamlNode, YamlScalar } from '../../../game/yaml/nodes.ts';
-import { recipeKeys } from '../../../guide/game-names.ts';
-import type { Comparison } from '../../compare/comparison.ts';
-import { allPrototypes, NameIndex, prototypesById } from '../sources/names.ts';
+import { groupBy } from '../../../../../shared/group-by.ts';
+import { lazy } from '../../../../../shared/memoize.ts';
+import type { Steps } from '../../../../base/resumable.ts';
+import type { Prototype } from '../../../../game/prototypes/prototype.ts';
+import type { Snapshot } from '../../../../game/snapshot/snapshot.ts';
+import { YamlList, YamlMap, type YamlNode, YamlScalar } from '../../../../game/yaml/nodes.ts';
+import { recipeKeys } from '../../../../guide/game-names.ts';
+import { allPrototypes, NameIndex, prototypesById } from '../../../audit/sources/names.ts';
+import type { Comparison } from '../../../compare/comparison.ts';
 import { isSameName, readableName } from './name-changes.ts';
 import { hasWords } from './old-names.ts';
 import { covers, namesIn, type Outcome, type Suspect, type TypedSentence } from './suspect.ts';

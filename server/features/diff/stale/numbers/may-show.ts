@@ -5,19 +5,19 @@
  * prototypes lists every value that changed. A number that equals none of those, in any of its conversions, still has
  * whatever source it had. Where the list can't be known to be complete, no number is spared.
  */
-import type { Steps } from '../../../base/resumable.ts';
-import { componentNames } from '../../../game/prototypes/inherit.ts';
-import type { Prototype } from '../../../game/prototypes/prototype.ts';
-import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import { nodesEqual, type YamlMap } from '../../../game/yaml/nodes.ts';
-import type { Comparison } from '../../compare/comparison.ts';
-import { mayBeComparison } from '../sources/candidates.ts';
-import { conversionsFor } from '../sources/conversions.ts';
-import type { Field } from '../sources/fields.ts';
-import { fitOf } from '../sources/fit.ts';
-import { entitiesByComponent, type Holder, holderOf, holdersOf, kindHolder } from '../sources/holders.ts';
-import { allPrototypes } from '../sources/names.ts';
-import type { Mention } from '../text/mentions.ts';
+import type { Steps } from '../../../../base/resumable.ts';
+import { componentNames } from '../../../../game/prototypes/inherit.ts';
+import type { Prototype } from '../../../../game/prototypes/prototype.ts';
+import type { Snapshot } from '../../../../game/snapshot/snapshot.ts';
+import { nodesEqual, type YamlMap } from '../../../../game/yaml/nodes.ts';
+import { mayBeComparison } from '../../../audit/sources/candidates.ts';
+import { conversionsFor } from '../../../audit/sources/conversions.ts';
+import type { Field } from '../../../audit/sources/fields.ts';
+import { fitOf } from '../../../audit/sources/fit.ts';
+import { entitiesByComponent, type Holder, holderOf, holdersOf, kindHolder } from '../../../audit/sources/holders.ts';
+import { allPrototypes } from '../../../audit/sources/names.ts';
+import type { Mention } from '../../../audit/text/mentions.ts';
+import type { Comparison } from '../../../compare/comparison.ts';
 
 /** The fields whose values changed, as they were. Undefined if any value may have. */
 export function* alteredFields({ before, after }: Comparison): Steps<Field[] | undefined> {

@@ -1,7 +1,7 @@
 /** What a change left stale in the text that writers typed. */
-import { Pacer } from '../../base/pacer.ts';
-import type { SourceFile } from '../../game/files/source-file.ts';
-import type { Comparison } from '../compare/comparison.ts';
+import { Pacer } from '../../../base/pacer.ts';
+import type { SourceFile } from '../../../game/files/source-file.ts';
+import type { Comparison } from '../../compare/comparison.ts';
 import { type StaleName, staleNames } from './stale-names.ts';
 import { type StaleNumber, staleNumbers } from './stale-numbers.ts';
 

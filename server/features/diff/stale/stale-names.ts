@@ -9,9 +9,13 @@
  * only one word of the name, but it is long, it is capitalised, and no other text in the game has it, so it is
  * reported. If a prototype named "gas" is removed, "gas" is short and hundreds of messages have it, so it is not.
  */
-import type { SourceLocation } from '../../../shared/source-location.ts';
-import type { Steps } from '../../base/resumable.ts';
-import type { Comparison } from '../compare/comparison.ts';
+import type { SourceLocation } from '../../../../shared/source-location.ts';
+import type { Steps } from '../../../base/resumable.ts';
+import type { NameIndex } from '../../audit/sources/names.ts';
+import { descriptionsWith } from '../../audit/text/descriptions.ts';
+import { readPage } from '../../audit/text/mentions.ts';
+import { shownText } from '../../audit/tied-numbers.ts';
+import type { Comparison } from '../../compare/comparison.ts';
 import { probabilityOf, reasonsOf } from './names/evidence.ts';
 import { type NameChange, nameChanges } from './names/name-changes.ts';
 import { currentNames, type OldName, oldNameIndex, oldNameSuspects } from './names/old-names.ts';
@@ -19,11 +23,7 @@ import { oldRecipeSuspects } from './names/old-recipes.ts';
 import { oldSettingSuspects } from './names/old-settings.ts';
 import { type Outcome, type Suspect, type TypedSentence, typedSentences } from './names/suspect.ts';
 import { quickTest } from './names/word-use.ts';
-import type { NameIndex } from './sources/names.ts';
 import type { PagePair } from './stale-text.ts';
-import { descriptionsWith } from './text/descriptions.ts';
-import { readPage } from './text/mentions.ts';
-import { shownText } from './tied-numbers.ts';
 
 export interface StaleName extends SourceLocation, Outcome {
   readonly length: number;

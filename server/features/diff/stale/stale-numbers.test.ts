@@ -7,10 +7,10 @@ import {
   generatorsPath,
   pagePath,
   tag,
-} from '../../../test/support/generator-game.ts';
-import { changesIn, gitProject } from '../../../test/support/git-project.ts';
-import { lamp } from '../../../test/support/lamps.ts';
-import type { Files } from '../../../test/support/temp-project.ts';
+} from '../../../../test/support/generator-game.ts';
+import { changesIn, gitProject } from '../../../../test/support/git-project.ts';
+import { lamp } from '../../../../test/support/lamps.ts';
+import type { Files } from '../../../../test/support/temp-project.ts';
 
 const embed = '<GuideEntityEmbed Entity="Dynamo"/>\n';
 const stronger = { [generatorsPath]: generators.replace('20000', '30000') };

@@ -10,21 +10,21 @@
  * Say that "It makes 20 kW" was a dynamo's output with probability 0.9, and its fuel's energy with 0.05. If the output
  * becomes 30 kW, the number is reported. If only the energy changes, it is not.
  */
-import { Pacer } from '../../base/pacer.ts';
-import type { Steps } from '../../base/resumable.ts';
-import type { Snapshot } from '../../game/snapshot/snapshot.ts';
-import type { Comparison } from '../compare/comparison.ts';
-import { describeStale, type Finding, type StaleNumber } from './changes/describe-stale.ts';
-import { alteredFields, mayShowOneOf } from './changes/may-show.ts';
-import { type KeptNumber, numbersInEdits, untouchedNumbers } from './changes/paired-numbers.ts';
-import { isStillMeant, isUnset, sourceIn, stillHolds } from './changes/source-today.ts';
-import { mayHaveSource } from './match/eligible.ts';
-import { matcherOf } from './match/matcher.ts';
-import { cutoffs, decide } from './match/verdict.ts';
-import { sourceOf } from './number-source.ts';
+import { Pacer } from '../../../base/pacer.ts';
+import type { Steps } from '../../../base/resumable.ts';
+import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
+import { mayHaveSource } from '../../audit/match/eligible.ts';
+import { matcherOf } from '../../audit/match/matcher.ts';
+import { cutoffs, decide } from '../../audit/match/verdict.ts';
+import { sourceOf } from '../../audit/number-source.ts';
+import type { Mention } from '../../audit/text/mentions.ts';
+import { settledNumber } from '../../audit/tied-numbers.ts';
+import type { Comparison } from '../../compare/comparison.ts';
+import { describeStale, type Finding, type StaleNumber } from './numbers/describe-stale.ts';
+import { alteredFields, mayShowOneOf } from './numbers/may-show.ts';
+import { type KeptNumber, numbersInEdits, untouchedNumbers } from './numbers/paired-numbers.ts';
+import { isStillMeant, isUnset, sourceIn, stillHolds } from './numbers/source-today.ts';
 import type { PagePair } from './stale-text.ts';
-import type { Mention } from './text/mentions.ts';
-import { settledNumber } from './tied-numbers.ts';
 
 export type { StaleNumber };
 
