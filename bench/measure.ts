@@ -6,6 +6,8 @@ export interface Bench {
   readonly root: string;
   /** For anything else that a measure writes. */
   readonly scratch: string;
+  /** The command of an earlier release, which runs with an empty cache are held to. */
+  readonly release: string | undefined;
 }
 
 export interface Row {

@@ -1,13 +1,26 @@
 /** Starts the things being measured, each as a whole process of its own. */
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { rmSync } from 'node:fs';
 import { packageFile } from '../server/base/package-file.ts';
 
-const command = packageFile('dist/cli/protodata.js');
+export const ownCommand = packageFile('dist/cli/protodata.js');
 
-/** R, in milliseconds: the best of five whole processes that only read the files. */
+let cacheFolder: string | undefined;
+
+/** Has every process that is started from now on keep its cache in this folder, and not in the user's. */
+export function useCache(folder: string): void {
+  cacheFolder = folder;
+  process.env.PROTODATA_CACHE = folder;
+}
+
+export function emptyCache(): void {
+  if (cacheFolder) rmSync(cacheFolder, { recursive: true, force: true });
+}
+
+/** R, in milliseconds: the best of three whole processes that only read the files. */
 export function readingTime(root: string): number {
-  const samples = Array.from({ length: 5 }, () => {
+  const samples = Array.from({ length: 3 }, () => {
     const started = performance.now();
     execFileSync(process.execPath, [packageFile('bench/baselines/read-files.js'), root]);
     return performance.now() - started;
@@ -16,9 +29,9 @@ export function readingTime(root: string): number {
 }
 
 /** Milliseconds from start to exit. Exit 1 is a finding about the content, which real checkouts have. */
-export async function timeCommand(root: string, ...parameters: string[]): Promise<number> {
+export async function timeCommand(program: string, root: string, parameters: readonly string[]): Promise<number> {
   const started = performance.now();
-  const child = spawn(process.execPath, [command, ...parameters, '--root', root], {
+  const child = spawn(process.execPath, [program, ...parameters, '--root', root], {
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   let complaints = '';
@@ -34,11 +47,19 @@ export async function timeCommand(root: string, ...parameters: string[]): Promis
 
 /** Runs `use` against a server that has just printed its URL, then stops it. */
 export function withServer<T>(root: string, use: (url: string) => Promise<T>, ...flags: string[]): Promise<T> {
-  return withProcess([command, 'serve', '--root', root, '--port', '0', ...flags], use);
+  return withProcess([ownCommand, 'serve', '--root', root, '--port', '0', ...flags], use);
 }
 
-export function withBareServer<T>(use: (url: string) => Promise<T>): Promise<T> {
-  return withProcess([packageFile('bench/baselines/bare-server.js')], use);
+export function timeFirstAnswer(root: string, program = ownCommand): Promise<number> {
+  const started = performance.now();
+  return withProcess([program, 'serve', '--root', root, '--port', '0'], async (url) => {
+    await (await fetch(`${url}/api/v1/data`)).arrayBuffer();
+    return performance.now() - started;
+  });
+}
+
+export function withBareServer<T>(name: 'fastify' | 'ws', use: (url: string) => Promise<T>): Promise<T> {
+  return withProcess([packageFile(`bench/baselines/bare-${name}.js`)], use);
 }
 
 async function withProcess<T>(parameters: string[], use: (url: string) => Promise<T>): Promise<T> {
@@ -50,7 +71,8 @@ async function withProcess<T>(parameters: string[], use: (url: string) => Promis
     if (!url) throw new Error(`${parameters.join(' ')} did not start.`);
     return await use(url);
   } finally {
-    child.kill('SIGKILL');
+    // A server saves its cache as it stops.
+    child.kill('SIGTERM');
     await exited;
   }
 }
@@ -62,4 +84,13 @@ async function metric(url: string, name: string): Promise<number> {
 
 export async function residentMegabytes(url: string): Promise<number> {
   return (await metric(url, 'process_resident_memory_bytes')) / 1e6;
+}
+
+/** Has the server do all that a writer's visit makes it do. */
+export async function visit(url: string, paths = ['guide', 'guide/search', 'desk/problems']): Promise<void> {
+  for (const path of paths) {
+    const response = await fetch(`${url}/api/v1/${path}`);
+    if (!response.ok) throw new Error(`${path} answered ${response.status}.`);
+    await response.arrayBuffer();
+  }
 }

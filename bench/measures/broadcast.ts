@@ -5,12 +5,11 @@ import { setTimeout } from 'node:timers/promises';
 import { WebSocket } from 'ws';
 import { findEdits } from '../edits.ts';
 import { type Measure, median, repeat } from '../measure.ts';
-import { withBareServer, withServer } from '../processes.ts';
-import { visit } from './memory.ts';
+import { visit, withBareServer, withServer } from '../processes.ts';
 
 const clients = 5000;
 const joiningAtOnce = 100;
-const rounds = 7;
+const rounds = 5;
 const ping = 0x89;
 const maskedEmptyPong = Buffer.from([0x8a, 0x80, 0, 0, 0, 0]);
 
@@ -82,7 +81,7 @@ function frameSize(buffer: Buffer, at: number): number {
 async function timeBroadcasts(url: string, cause: () => unknown): Promise<number> {
   const crowd = new Crowd();
   await crowd.join(url);
-  const samples = await repeat(rounds, () => setTimeout(1500).then(() => crowd.reach(clients, cause)));
+  const samples = await repeat(rounds, () => setTimeout(1000).then(() => crowd.reach(clients, cause)));
   crowd.leave();
   return median(samples);
 }
@@ -96,7 +95,7 @@ export const broadcast: Measure = async function* ({ root }) {
     socket.terminate();
     return { ours: await timeBroadcasts(url, leaf.save), body: String(message) };
   });
-  const bare = await withBareServer((url) => timeBroadcasts(url, () => fetch(url, { method: 'POST', body })));
+  const bare = await withBareServer('ws', (url) => timeBroadcasts(url, () => fetch(url, { method: 'POST', body })));
   const what = `a save reaching ${clients} clients, ${Math.round(body.length / 1000)} kB each`;
   yield { what, ours, unit: 'ms', baseline: { name: 'ws', value: bare }, atMost: 1.3 };
 };

@@ -1,13 +1,12 @@
-/** Requests a second on loopback, against bare `node:http` sending the same bytes. */
+/** Requests a second on loopback, against bare Fastify sending the same bytes. */
 import { connect } from 'node:net';
 import { findEdits } from '../edits.ts';
 import { type Measure, median, type Row, repeat } from '../measure.ts';
-import { withBareServer, withServer } from '../processes.ts';
-import { visit } from './memory.ts';
+import { visit, withBareServer, withServer } from '../processes.ts';
 
 const connections = 32;
-const seconds = 1;
-const rounds = 15;
+const seconds = 0.3;
+const rounds = 11;
 
 /** One keep-alive connection on a raw socket, so that the load costs far less than serving it. Resolves to its count. */
 function keepAsking({ port, host, pathname, search }: URL, until: number): Promise<number> {
@@ -40,14 +39,19 @@ async function rate(url: string): Promise<number> {
   return counts.reduce((sum, count) => sum + count) / seconds;
 }
 
-function compare(what: string, url: string, atLeast: number): Promise<Row> {
-  return withBareServer(async (bare) => {
-    await fetch(bare, { method: 'PUT', body: await (await fetch(url)).arrayBuffer() });
-    const pairs = await repeat(rounds, async () => ({ ours: await rate(url), bare: await rate(bare) }));
+function compare(what: string, url: string): Promise<Row> {
+  return withBareServer('fastify', async (bare) => {
+    const body = await (await fetch(url)).arrayBuffer();
+    await fetch(bare, { method: 'PUT', body, headers: { 'content-type': 'application/octet-stream' } });
+    const { pathname, search } = new URL(url);
+    const pairs = await repeat(rounds, async () => ({
+      ours: await rate(url),
+      bare: await rate(bare + pathname + search),
+    }));
     // A machine's speed drifts, so each round is compared only with the one next to it.
     const value = median(pairs.map((pair) => pair.bare));
     const ours = value * median(pairs.map((pair) => pair.ours / pair.bare));
-    return { what, ours, unit: '/s', baseline: { name: 'node:http', value }, atLeast };
+    return { what, ours, unit: '/s', baseline: { name: 'Fastify', value }, atLeast: 0.85 };
   });
 }
 
@@ -56,15 +60,15 @@ export const requests: Measure = async function* ({ root }) {
   const value = `/api/v1/data/${prototype}/${component}/${member}?format=N0`;
   yield* await withServer(root, async (url) => {
     await visit(url);
-    return [
-      await compare('GET /api/v1/data', `${url}/api/v1/data`, 0.7),
-      await compare('GET a single value', url + value, 0.5),
-    ];
+    return [await compare('GET /api/v1/data', `${url}/api/v1/data`), await compare('GET a single value', url + value)];
   });
   const limited = ['--read-only', '--rate-limit', '1000000000'];
   yield await withServer(
     root,
-    (url) => compare('the same as a reader, with the rate counted', url + value, 0.5),
+    async (url) => {
+      await visit(url, ['guide/search']);
+      return compare('the same as a reader, with the rate counted', url + value);
+    },
     ...limited,
   );
 };

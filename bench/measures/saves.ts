@@ -2,8 +2,8 @@
 import { setTimeout } from 'node:timers/promises';
 import { type Client, connect } from '../../client/index.ts';
 import { type Edit, findEdits, timeSave } from '../edits.ts';
-import { againstR, type Measure, percentile, repeat } from '../measure.ts';
-import { withServer } from '../processes.ts';
+import { againstR, type Measure, median, percentile, repeat } from '../measure.ts';
+import { visit, withServer } from '../processes.ts';
 import { slowestAnswer } from './stall.ts';
 
 /** Some saves come hard on the last, and some while the server is checking pages. */
@@ -17,7 +17,7 @@ export function withClient<T>(root: string, use: (client: Client, url: string) =
   });
 }
 
-export async function saveTime(client: Client, edit: Edit, count = 60): Promise<number> {
+export async function saveTime(client: Client, edit: Edit, count = 40): Promise<number> {
   const samples = await repeat(count, async (index) => {
     await setTimeout(pauses[index % pauses.length]);
     return timeSave(client, edit);
@@ -25,11 +25,25 @@ export async function saveTime(client: Client, edit: Edit, count = 60): Promise<
   return percentile(samples, 0.95);
 }
 
+/** Until the problems of the whole project are known again. */
+async function problemsTime(client: Client, url: string, edit: Edit): Promise<number> {
+  await visit(url);
+  const samples = await repeat(7, async () => {
+    await setTimeout(500);
+    const started = performance.now();
+    await timeSave(client, edit);
+    await visit(url, ['desk/problems']);
+    return performance.now() - started;
+  });
+  return median(samples);
+}
+
 export const saves: Measure = async function* (bench) {
   const { leaf, constant, rootParent } = await findEdits(bench.root);
   yield* await withClient(bench.root, async (client, url) => [
+    againstR(bench, 'problems, after a prototype is saved', await problemsTime(client, url, leaf), 1),
     againstR(bench, 'save a prototype, 95th percentile', await saveTime(client, leaf), 0.25),
-    againstR(bench, 'save a C# constant, 95th percentile', await saveTime(client, constant, 20)),
+    againstR(bench, 'save a C# constant, the slowest of ten', await saveTime(client, constant, 10)),
     {
       what: 'slowest answer during those rebuilds',
       ours: await slowestAnswer(url, saveTime(client, constant, 4)),

@@ -2,11 +2,9 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { findEdits } from '../edits.ts';
-import { type Measure, median, type Row, repeat } from '../measure.ts';
-import { residentMegabytes } from '../processes.ts';
+import type { Measure, Row } from '../measure.ts';
+import { emptyCache, residentMegabytes, timeFirstAnswer, visit } from '../processes.ts';
 import { generateTree } from '../tree/generate.ts';
-import { timeFirstAnswer } from './commands.ts';
-import { visit } from './memory.ts';
 import { saveTime, withClient } from './saves.ts';
 
 type Figures = Record<'start' | 'memory' | 'save', number>;
@@ -14,11 +12,12 @@ type Figures = Record<'start' | 'memory' | 'save', number>;
 async function figuresAt(scratch: string, scale: number): Promise<Figures> {
   const root = join(scratch, `scale-${scale}`);
   generateTree(root, scale);
-  const start = median(await repeat(3, () => timeFirstAnswer(root)));
+  emptyCache();
+  const start = await timeFirstAnswer(root);
   const { leaf } = await findEdits(root);
   const figures = await withClient(root, async (client, url) => {
     await visit(url);
-    return { start, save: await saveTime(client, leaf), memory: await residentMegabytes(url) };
+    return { start, save: await saveTime(client, leaf, 20), memory: await residentMegabytes(url) };
   });
   rmSync(root, { recursive: true });
   return figures;

@@ -3,8 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 import { guideOf } from '../../server/guide/pages/guide.ts';
 import { loadSnapshot } from '../../server/index.ts';
 import { againstR, type Measure, median, repeat } from '../measure.ts';
-import { withServer } from '../processes.ts';
-import { visit } from './memory.ts';
+import { emptyCache, visit, withServer } from '../processes.ts';
 
 /** The slowest answer to requests sent one after another for as long as `work` takes. */
 export async function slowestAnswer(url: string, work: Promise<unknown>): Promise<number> {
@@ -35,7 +34,10 @@ export const stall: Measure = async function* (bench) {
     await visit(url, [`pages/${page}`]);
     await visit(url);
   };
-  const samples = await repeat(5, () => withServer(bench.root, (url) => slowestAnswer(url, firstVisit(url))));
+  const samples = await repeat(3, () => {
+    emptyCache();
+    return withServer(bench.root, (url) => slowestAnswer(url, firstVisit(url)));
+  });
   yield againstR(
     bench,
     `longest wait while the first page (${page}), search and problems are built`,

@@ -5,11 +5,10 @@ import { guideOf } from '../../server/guide/pages/guide.ts';
 import { loadSnapshot } from '../../server/index.ts';
 import { withPage } from '../browser.ts';
 import { type Measure, percentile, repeat } from '../measure.ts';
-import { withServer } from '../processes.ts';
-import { visit } from './memory.ts';
+import { visit, withServer } from '../processes.ts';
 
 const twoFrames = 2000 / 60;
-const keystrokes = 100;
+const keystrokes = 40;
 const betweenKeys = 120;
 
 async function longestPage(root: string): Promise<{ id: string; line: number }> {

@@ -1,4 +1,4 @@
-/** Bare `node:http` and `ws`. It answers with the bytes last PUT, and broadcasts the bytes of a POST. */
+/** Bare `node:http` and `ws`. It broadcasts the bytes of a POST. */
 import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { WebSocketServer } from 'ws';
@@ -6,12 +6,8 @@ import { WebSocketServer } from 'ws';
 let body = Buffer.from('{}');
 
 const server = createServer(async (request, response) => {
-  if (request.method === 'GET') {
-    response.writeHead(200, { 'content-type': 'application/json', 'content-length': body.length }).end(body);
-    return;
-  }
   body = await buffer(request);
-  if (request.method === 'POST') for (const socket of sockets.clients) socket.send(body, { binary: false });
+  for (const socket of sockets.clients) socket.send(body, { binary: false });
   response.end();
 });
 const sockets = new WebSocketServer({ server });
