@@ -72,3 +72,32 @@ export function generatorGame(page: string | Buffer, more: Files = {}): Files {
     ...more,
   };
 }
+
+/** The C# of other components, each given by its name and the declarations of its data fields. */
+export function components(fields: Readonly<Record<string, readonly string[]>>): Files {
+  const classes = Object.entries(fields).map(
+    ([name, members]) => `[RegisterComponent]
+public sealed partial class ${name}Component : Component
+{
+${members.map((member) => `    [DataField]\n    public ${member};\n`).join('')}}
+`,
+  );
+  return { 'Content.Shared/OtherComponents.cs': `namespace Content.Shared;\n${classes.join('')}` };
+}
+
+/** A mob's set of damage modifiers, as the game declares one. */
+export const modifierSets: Files = {
+  ...components({ Damageable: ['ProtoId<ModifierSetPrototype> Modifiers'] }),
+  'Content.Shared/ModifierSetPrototype.cs': `namespace Content.Shared;
+[Prototype("modifierSet")]
+public sealed partial class ModifierSetPrototype : IPrototype
+{
+    [IdDataField]
+    public string ID { get; private set; } = default!;
+
+    [DataField]
+    public Dictionary<string, float> Coefficients = new();
+}
+`,
+  'Resources/Prototypes/damage.yml': '- {type: damageType, id: Slash}\n- {type: damageType, id: Heat}',
+};

@@ -1,10 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import {
+  components,
   generatorGame,
   generators,
   generatorsPath,
   guideEntry,
   guidePath,
+  modifierSets,
   pagePath,
 } from '../../../../test/support/generator-game.ts';
 import { changesIn, git, gitProject } from '../../../../test/support/git-project.ts';
@@ -20,12 +22,14 @@ async function staleIn(page: string, edits: Files, committed: Files = {}) {
 }
 
 describe('a description', () => {
-  const gun = (capacity: number, description: string) =>
-    yaml(`- type: entity
+  const gun = (capacity: number, description: string) => ({
+    ...components({ DartMagazine: ['int Capacity = 6'] }),
+    ...yaml(`- type: entity
   id: DartGun
   name: dart gun
   description: ${description}
-  components: [{type: DartMagazine, capacity: ${capacity}}]`);
+  components: [{type: DartMagazine, capacity: ${capacity}}]`),
+  });
   const text = 'A quiet gun that holds 14 darts.';
 
   test('in YAML is pointed at when its number changes', async () => {
@@ -51,7 +55,9 @@ describe('a description', () => {
   });
 
   test('that the change wrote is audited', async () => {
-    expect(await staleIn('Text.', gun(18, text))).toMatchObject([{ change: 'typed', old: 18, new: 18 }]);
+    expect(await staleIn('Text.', gun(18, 'It has a capacity of 14 darts.'))).toMatchObject([
+      { change: 'typed', old: 18, new: 18 },
+    ]);
   });
 });
 
@@ -105,7 +111,7 @@ describe('a number that the change typed', () => {
 
 describe('a source that is gone', () => {
   const dynamo = (component: string) => yaml(`- {type: entity, id: Crank, components: [{type: ${component}}]}`);
-  const committed = dynamo('Generator, output: 20000');
+  const committed = { ...components({ PowerGenerator: ['float Output'] }), ...dynamo('Generator, output: 20000') };
 
   test('is no alarm where the value only moved', async () => {
     expect(await staleIn(output(20, 'Crank'), dynamo('PowerGenerator, output: 20000'), committed)).toEqual([]);
@@ -113,7 +119,7 @@ describe('a source that is gone', () => {
 
   test('is one where it moved and changed', async () => {
     expect(await staleIn(output(20, 'Crank'), dynamo('PowerGenerator, output: 24000'), committed)).toMatchObject([
-      { change: 'source', field: 'PowerGenerator.output', value: '24' },
+      { change: 'source', field: 'PowerGenerator.Output', value: '24' },
     ]);
   });
 
@@ -129,7 +135,7 @@ describe('a source that is gone', () => {
 - {type: modifierSet, id: Chitin, coefficients: {${chitin}}}
 - {type: modifierSet, id: Shell, coefficients: {Slash: 0.8}}`);
   const page = `${embed('Crab')}They take 30% less Slash damage.`;
-  const armoured = crab('Chitin', 'Slash: 0.7, Heat: 0.5');
+  const armoured = { ...modifierSets, ...crab('Chitin', 'Slash: 0.7, Heat: 0.5') };
 
   test('may be one that the subject no longer refers to', async () => {
     expect(await staleIn(page, crab('Shell', 'Slash: 0.7, Heat: 0.5'), armoured)).toMatchObject([
@@ -139,7 +145,13 @@ describe('a source that is gone', () => {
 
   test('may be an entry that was taken out', async () => {
     expect(await staleIn(page, crab('Chitin', 'Heat: 0.5'), armoured)).toMatchObject([
-      { old: 0.7, new: null, fact: null },
+      { old: 0.7, new: 1, crossesZero: true, fact: null },
+    ]);
+  });
+
+  test('may be a key that was taken out, where no C# gives it a default', async () => {
+    expect(await staleIn(output(20, 'Crank'), dynamo('Engine'), dynamo('Engine, output: 20000'))).toMatchObject([
+      { old: 20000, new: null, fact: null },
     ]);
   });
 });
@@ -164,6 +176,21 @@ test.each([
     yaml(`- {type: entity, id: Thing, description: ${description}, components: [${component}]}`);
   expect(await staleIn('Text.', thing(rewritten), thing(old))).toEqual([]);
   expect(await staleIn('Text.', thing(altered), thing(old))).toHaveLength(1);
+});
+
+test('a number that is the product of two fields is found when either changes', async () => {
+  const crate = (stacks: number, sheets: number) => ({
+    ...components({ StorageFill: ['List<Entry> Contents = new()'], Stack: ['int Count = 1'] }),
+    'Content.Shared/Entry.cs':
+      '[DataDefinition] public sealed partial class Entry { [DataField] public EntProtoId Id; [DataField] public int Amount = 1; }',
+    ...yaml(`- {type: entity, id: Sheet, name: steel sheet, components: [{type: Stack, count: ${sheets}}]}
+- type: entity
+  id: Crate
+  description: Contains 75 steel sheets.
+  components: [{type: StorageFill, contents: [{id: Sheet, amount: ${stacks}}]}]`),
+  });
+  expect(await staleIn('Text.', crate(4, 25), crate(3, 25))).toMatchObject([{ number: '75', value: '100' }]);
+  expect(await staleIn('Text.', crate(3, 20), crate(3, 25))).toMatchObject([{ number: '75', value: '60' }]);
 });
 
 test('a count in words is not held to a prototype that the page never brings up', async () => {

@@ -5,6 +5,7 @@ import {
   generatorGame,
   generators,
   generatorsPath,
+  modifierSets,
   pagePath,
   tag,
 } from '../../../../test/support/generator-game.ts';
@@ -21,14 +22,17 @@ async function staleIn(page: string, edits: Files, committed: Files = {}) {
 }
 
 test('a page that says 20 kW by hand is pointed at, with the tag to use', async () => {
-  expect(await staleIn(`${embed}It is small. It makes [color=orange]20[/color] kW at most.`, stronger)).toEqual([
+  expect(await staleIn(`${embed}It is small. Its output is [color=orange]20[/color] kW.`, stronger)).toEqual([
     {
       file: pagePath,
       line: 2,
-      column: 37,
+      column: 42,
       length: 2,
       number: '20 kW',
-      sentence: 'It makes 20 kW at most.',
+      sentence: 'Its output is 20 kW.',
+      change: 'value',
+      probability: expect.any(Number),
+      evidence: expect.arrayContaining(['it is embedded here']),
       kind: 'entity',
       prototype: 'Dynamo',
       field: 'Generator.Output',
@@ -37,10 +41,15 @@ test('a page that says 20 kW by hand is pointed at, with the tag to use', async 
       cause: { file: generatorsPath, line: 6, column: 13 },
       tag: { text: tag('Dynamo', 'Output', ' format="0,.###"'), prints: '30', sameUnit: true, untaggedAt: null },
       expression: 'Dynamo.Generator.Output / 1000.0',
+      value: '30',
       crossesZero: false,
       fact: null,
     },
   ]);
+});
+
+test('a number that no word ties to its field is pointed at too, with its new value', async () => {
+  expect(await staleIn(`${embed}It makes 20 kW.`, stronger)).toMatchObject([{ number: '20 kW', value: '30' }]);
 });
 
 test.each([
@@ -53,11 +62,11 @@ test.each([
   ['0.02 MW', '0.03'],
   ['twenty kilowatts', '30'],
 ])('%s is found, and its tag prints %s', async (number, prints) => {
-  expect(await staleIn(`${embed}It makes ${number}.`, stronger)).toMatchObject([{ number, tag: { prints } }]);
+  expect(await staleIn(`${embed}Output: ${number}`, stronger)).toMatchObject([{ number, tag: { prints } }]);
 });
 
 test('an untagged C# default comes with the line to tag', async () => {
-  const [stale] = await staleIn(`${embed}It keeps 15% of the fuel's heat.`, inCSharp('0.15f', '0.2f'));
+  const [stale] = await staleIn(`${embed}Its efficiency is 15%.`, inCSharp('0.15f', '0.2f'));
   expect(stale).toMatchObject({ number: '15%', old: 0.15, new: 0.2, cause: { file: componentPath } });
   expect(stale!.tag).toMatchObject({ prints: '20%', untaggedAt: { file: componentPath } });
 });
@@ -66,7 +75,9 @@ test.each([
   ['420', { prints: '7', sameUnit: true }],
   ['450', { prints: '00:07:30', sameUnit: false }],
 ])('minutes are found for seconds, and a change to %s gets a tag that tells the truth', async (seconds, offer) => {
-  expect(await staleIn(`${embed}Wait 5 minutes.`, inCSharp('300', seconds))).toMatchObject([{ old: 300, tag: offer }]);
+  expect(await staleIn(`${embed}Warm-up time: 5 minutes`, inCSharp('300', seconds))).toMatchObject([
+    { old: 300, tag: offer },
+  ]);
 });
 
 test.each([
@@ -98,7 +109,7 @@ test('a field of a prototype that the embedded one refers to is found by the wor
   coefficients: {Slash: ${slash}, Heat: 0.7}`,
   });
   const page = '<GuideEntityEmbed Entity="Crab"/>\nThey take 30% less Heat damage and\n30% less Slash damage.';
-  expect(await staleIn(page, armour(0.8), armour(0.7))).toMatchObject([
+  expect(await staleIn(page, armour(0.8), { ...modifierSets, ...armour(0.7) })).toMatchObject([
     { line: 3, field: 'coefficients.Slash', tag: null },
   ]);
 });
@@ -124,7 +135,9 @@ describe('a prototype that no page can show', () => {
 });
 
 test('a coloured first letter is not a unit', async () => {
-  expect(await staleIn(`${embed}It makes 20000 [bold]W[/bold]hirls.`, stronger)).toMatchObject([{ number: '20000' }]);
+  expect(await staleIn(`${embed}Its output is 20000 [bold]W[/bold]hirls.`, stronger)).toMatchObject([
+    { number: '20000' },
+  ]);
 });
 
 test('in a plain project, an untagged key is offered with its YAML line', async () => {
@@ -159,10 +172,14 @@ describe('there is no alarm for', () => {
   test.each([
     ['a small number that nothing ties to the field', 'Hand dynamos come in 4 colours.', 4],
     ['a time, where nothing says that the field is one', `${embed}Wait 30 seconds.`, 30],
-    ['a comparison, where the field is no factor', `${embed}Its output is 50% more.`, 1.5],
   ])('%s', async (_, page, value) => {
     const committed = { [generatorsPath]: generators.replace('20000', String(value)) };
     expect(await staleIn(page, stronger, committed)).toEqual([]);
+  });
+
+  test('a comparison, where the field is no factor', async () => {
+    const page = `${embed}Its warm-up time is 50% more.`;
+    expect(await staleIn(page, inCSharp('300', '420'), inCSharp('300', '1.5'))).toEqual([]);
   });
 
   test('a sentence about another prototype that still has the value', async () => {

@@ -15,14 +15,16 @@ import type { Steps } from '../../../base/resumable.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { mayHaveSource } from '../../audit/match/eligible.ts';
 import { matcherOf } from '../../audit/match/matcher.ts';
-import { cutoffs, decide } from '../../audit/match/verdict.ts';
-import { sourceOf } from '../../audit/number-source.ts';
+import { cutoffs, decide, merged } from '../../audit/match/verdict.ts';
+import { evaluatedNumber, sourceOf } from '../../audit/number-source.ts';
+import { type Candidate, expressionOf } from '../../audit/sources/candidates.ts';
+import { fitOf } from '../../audit/sources/fit.ts';
 import type { Mention } from '../../audit/text/mentions.ts';
 import { settledNumber } from '../../audit/tied-numbers.ts';
 import type { Comparison } from '../../compare/comparison.ts';
 import { describeStale, type Finding, type StaleNumber } from './numbers/describe-stale.ts';
 import { alteredFields, mayShowOneOf } from './numbers/may-show.ts';
-import { type KeptNumber, numbersInEdits, untouchedNumbers } from './numbers/paired-numbers.ts';
+import { type KeptNumber, type NewNumber, numbersInEdits, untouchedNumbers } from './numbers/paired-numbers.ts';
 import { isStillMeant, isUnset, sourceIn, stillHolds } from './numbers/source-today.ts';
 import type { PagePair } from './stale-text.ts';
 
@@ -30,6 +32,8 @@ export type { StaleNumber };
 
 /** A source that is less likely than this is not worth evaluating. */
 const faintest = 0.01;
+/** Above `audit`'s cut-offs. Writers correct many of the numbers that do go stale, so more of those left are coincidences. */
+const leastReported = 0.7;
 
 /** The likeliest first. */
 export async function staleNumbers(
@@ -37,7 +41,7 @@ export async function staleNumbers(
   pages: readonly PagePair[],
   pacer = new Pacer(),
 ): Promise<StaleNumber[]> {
-  const { before, after } = comparison;
+  const { before } = comparison;
   const { kept, typed } = numbersInEdits(comparison, pages);
   const altered = await pacer.run(alteredFields(comparison));
   const suspects = [...kept, ...(altered?.length === 0 ? [] : untouchedNumbers(comparison, pages))].filter(
@@ -46,10 +50,7 @@ export async function staleNumbers(
   );
   const findings: (Finding | undefined)[] = [];
   for (const number of suspects) findings.push(await pacer.run(judgeKept(comparison, number)));
-  for (const mention of typed) {
-    const verdict = isOpen(after, mention) && (await pacer.run(judgeToday(after, mention, 'typed')));
-    if (typeof verdict === 'object') findings.push(verdict);
-  }
+  for (const number of typed) findings.push(await pacer.run(judgeTyped(comparison, number)));
   return findings
     .flatMap((finding) => (finding ? describeStale(comparison, finding) : []))
     .sort((a, b) => b.probability - a.probability);
@@ -77,12 +78,20 @@ function* judgeKept(comparison: Comparison, kept: KeptNumber): Steps<Finding | u
     else gone.push({ ...finding, change: isMeant && isUnset(comparison, candidate) ? 'value' : 'source' });
   }
   // "Three" counts so many things that only a source that is sure will do.
-  const least = mention.isSpelt && !mention.unit.quantity ? cutoffs.sure : cutoffs.agrees;
+  const least = mention.isSpelt && !mention.unit.quantity ? cutoffs.sure : leastReported;
   const [stale, orphan] = [changed, gone].map((findings) => pooled(findings, least));
   if (stale || !orphan) return stale;
-  const verdict = yield* judgeToday(after, mention, 'source');
+  const verdict = yield* judgeToday(after, mention, 'source', orphan);
   if (typeof verdict === 'object') return verdict;
   return verdict === 'unknown' && orphan.change === 'value' ? orphan : undefined;
+}
+
+function* judgeTyped({ before, after }: Comparison, { now, replaced }: NewNumber): Steps<Finding | undefined> {
+  const verdict = isOpen(after, now) && (yield* judgeToday(after, now, 'typed'));
+  if (typeof verdict !== 'object') return undefined;
+  // If neither the old number nor its correction equals this source, the writer most likely follows another.
+  const oldValue = replaced && verdict.today && evaluatedNumber(before, expressionOf(verdict.today));
+  return replaced && oldValue !== undefined && fitOf(replaced.number, oldValue) === 'differs' ? undefined : verdict;
 }
 
 /** The likeliest, with the probability of them all. Undefined if that is too low. */
@@ -94,17 +103,30 @@ function pooled(findings: readonly Finding[], least: number): Finding | undefine
     : undefined;
 }
 
-/** Audits a number in the new data. */
+/**
+ * Audits a number in the new data. If its likeliest source is the same field as its `former` one, in a prototype that
+ * the text now leads to in the same way, that has taken the other's place and is as likely as the other was.
+ */
 function* judgeToday(
   after: Snapshot,
   mention: Mention,
   change: Finding['change'],
+  former?: Finding,
 ): Steps<Finding | 'agrees' | 'unknown'> {
-  const decision = mention.isSpelt ? undefined : decide(yield* matcherOf(after).rank(mention));
-  const source = decision && sourceOf(after, mention, decision.best);
-  if (!source) return 'unknown';
-  if (source.agrees) return 'agrees';
-  const { best, isSure } = decision;
+  const ranked = mention.isSpelt ? [] : yield* matcherOf(after).rank(mention);
+  const best = merged(ranked).find(({ candidate }) => candidate);
+  const source = best && sourceOf(after, mention, best);
+  if (!best?.candidate || !source) return 'unknown';
+  const inherited = former?.old && playsSamePart(former.old, best.candidate) ? former.probability : 0;
+  const probability = Math.max(best.probability, inherited);
+  if (source.agrees) return probability >= cutoffs.agrees ? 'agrees' : 'unknown';
+  if (probability < leastReported) return 'unknown';
   const today = { ...best.candidate, value: source.value };
-  return { mention, change, probability: best.probability, isSure, evidence: source.evidence, today };
+  return { mention, change, probability, isSure: decide(ranked)?.isSure, evidence: source.evidence, today };
+}
+
+function playsSamePart(one: Candidate, other: Candidate): boolean {
+  return (
+    one.role === other.role && one.subject.links[0] === other.subject.links[0] && one.subject.via === other.subject.via
+  );
 }

@@ -56,7 +56,7 @@ export interface StaleNumber extends SourceLocation {
 export interface Finding extends Pick<StaleNumber, 'change' | 'probability'> {
   /** In today's text. */
   readonly mention: Mention;
-  readonly isSure?: boolean;
+  readonly isSure?: boolean | undefined;
   readonly evidence: string;
   /** What the number agreed with. Absent if it was matched in the new data. */
   readonly old?: Candidate;

@@ -62,9 +62,17 @@ export function mayShowOneOf(mention: Mention, altered: readonly Field[]): boole
   // "25% slower" compares two fields, and equals neither.
   if (mayBeComparison(mention)) return altered.some(({ form }) => form !== 'count');
   const conversions = conversionsFor(mention);
-  return altered.some((field) =>
-    conversions(field).some(({ apply }) => fitOf(mention.number, apply(field.value)) !== 'differs'),
+  return altered.some(
+    (field) =>
+      mayBeFactor(mention, field) ||
+      conversions(field).some(({ apply }) => fitOf(mention.number, apply(field.value)) !== 'differs'),
   );
+}
+
+/** "90 sheets" may be three stacks of 30, and a range may be a speed times a lifetime. */
+function mayBeFactor({ number, unit }: Mention, { type, value, isSet }: Field): boolean {
+  if (unit.quantity === 'distance') return isSet;
+  return isSet && unit.quantity === undefined && type === 'integer' && number.value % value === 0;
 }
 
 function dataOf(snapshot: Snapshot, prototype: Prototype, part: string): YamlMap | undefined {

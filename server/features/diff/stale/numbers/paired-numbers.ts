@@ -16,11 +16,17 @@ export interface KeptNumber {
   now(): Mention | undefined;
 }
 
+export interface NewNumber {
+  readonly now: Mention;
+  /** The number that stood in its place, if its sentence is otherwise the same. */
+  readonly replaced: Mention | undefined;
+}
+
 /** The numbers of the pages and descriptions whose files were edited, added or moved. */
 export function numbersInEdits(
   { before, after, changedFiles }: Comparison,
   pages: readonly PagePair[],
-): { kept: KeptNumber[]; typed: Mention[] } {
+): { kept: KeptNumber[]; typed: NewNumber[] } {
   const mentionsOn = (snapshot: Snapshot, side: keyof PagePair): Mention[] => {
     const files = [
       ...pages.flatMap((page) => (isUntouched(page) ? [] : (page[side]?.file ?? []))),
@@ -41,12 +47,12 @@ export function numbersInEdits(
     (each) => keyOf(each.page.file.path, blockOf(each), each.label, each.qualifier, quantityOf(each)),
     (each) => keyOf(each.page.file.path, blockOf(each), each.label, quantityOf(each)),
   ]);
-  const [kept, typed]: [KeptNumber[], Mention[]] = [[], []];
+  const [kept, typed]: [KeptNumber[], NewNumber[]] = [[], []];
   for (const now of todays) {
     const old = earlier.get(now);
     if (old && quantityOf(old) === quantityOf(now))
       kept.push({ old, now: () => now, hasOtherEmbeds: embedsOf(old) !== embedsOf(now) });
-    else typed.push(now);
+    else typed.push({ now, replaced: old });
   }
   return { kept, typed };
 }
