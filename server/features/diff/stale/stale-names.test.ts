@@ -103,6 +103,18 @@ describe('a name that is gone', () => {
     ]);
   });
 
+  test("is found as a list item's label, though its message was left behind", async () => {
+    const trait = { ...yaml('- {type: trait, id: Calm, name: trait-calm}'), [jobMessages]: 'trait-calm = Placid\n' };
+    const found = await changes('- Placid (you never fight)\n\nPlacid cows graze.', trait, yaml('[]'));
+    expect(found.staleNames).toMatchObject([{ line: 1, text: 'Placid', change: 'removed' }]);
+  });
+
+  test('is not that of a prototype which came back as another kind, in its own description', async () => {
+    const text = 'name: clear cable overlays, description: Clear cable overlays.';
+    const [old, now] = ['instantAction', 'entity'].map((kind) => yaml(`- {type: ${kind}, id: Clear, ${text}}`));
+    expect((await changes('Text.', old, now)).staleNames).toEqual([]);
+  });
+
   test.each(['gas', 'food'])('is not every use of a short word like "%s"', async (name) => {
     const found = await changes(`Bring ${name}.`, yaml(`- {type: entity, id: Thing, name: ${name}}`), yaml('[]'));
     expect(found.staleNames).toEqual([]);

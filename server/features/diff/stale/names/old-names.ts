@@ -91,7 +91,7 @@ function suspectOf(
   current: CurrentNames,
   uses: number,
 ): Suspect | undefined {
-  const { before } = comparison;
+  const { before, after } = comparison;
   const { prototype, old, new: now } = change;
   const isAmong = (shown: readonly Prototype[], one = prototype): boolean =>
     shown.some((other) => isSamePrototype(other, one));
@@ -106,9 +106,13 @@ function suspectOf(
     });
   // A job shares its name with spawn points and icons, which no text means.
   const isRival = (holder: Prototype): boolean =>
-    holder.kind === prototype.kind || prototype.kind === 'entity' || isAmong(sentence.onPage, holder);
+    holder.kind === prototype.kind ||
+    prototype.kind === 'entity' ||
+    isAmong([...sentence.onPage, ...(sentence.passage.about ?? [])], holder);
   const isSubject = isAmong(sentence.subjects);
   const isDescription = sentence.passage.about !== undefined;
+  // A prototype that is removed often leaves its name's message behind, which nobody reads.
+  const isLeftOver = now === null && after.locales.localiser().entryOf(prototype.own.text('name') ?? '') !== undefined;
   const letters = wordsIn(phrase).reduce((sum, word) => sum + (isTelling(word.root) ? word.end - word.start : 0), 0);
   return {
     sentence,
@@ -131,7 +135,7 @@ function suspectOf(
       setApart: isSetApart(sentence.text, { start, end }),
       partOfName: !isWhole,
       // One word stands for a name only while it means nothing else, so its other uses count double.
-      commonWords: Math.log2(1 + uses) * (isWhole ? 1 : 2),
+      commonWords: Math.log2(Math.max(1, isLeftOver ? uses : 1 + uses)) * (isWhole ? 1 : 2),
       rival: !isSwapped && holders.some(isRival),
       replaced: now !== null,
       stillFits: now !== null && hasWords(now, phrase),
@@ -151,10 +155,13 @@ function holdersOfName({ index }: CurrentNames, name: string): readonly Prototyp
   return index.find(name).find(({ words }) => words === wordCount)?.items ?? [];
 }
 
-/** Whether the words stand alone, or have a capital that neither starts the sentence nor runs on into a longer name. */
+/**
+ * Whether the words stand alone, or are a list item's label, or have a capital that neither starts the sentence nor runs
+ * on into a longer name.
+ */
 function isSetApart(sentence: string, { start, end }: Span): boolean {
   const [lead, rest] = [sentence.slice(0, start), sentence.slice(end)];
-  if (!/\p{L}/u.test(lead)) return !/\p{L}/u.test(rest);
+  if (!/\p{L}/u.test(lead)) return !/\p{L}/u.test(rest) || /^(?::| \(| [-–—=] )/.test(rest);
   return /^\p{Lu}/u.test(sentence.slice(start)) && !/^ \p{Lu}/u.test(rest);
 }
 
