@@ -9,6 +9,7 @@ import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { nodesEqual } from '../../game/yaml/nodes.ts';
 import type { Comparison } from '../compare/comparison.ts';
 import { pairUp } from '../compare/pair-up.ts';
+import { likest, type Rewording, rewordingOf, wordsOf } from './rewording.ts';
 
 export interface CardChange {
   /** Its title. */
@@ -25,15 +26,6 @@ export interface LineChange {
   /** The message or the prototype that was edited. Null where it is neither, or could be one of several. */
   readonly cause: SourceLocation | null;
 }
-
-/** The words that one text has and another lacks, and the reverse. Numbers are left out. */
-export interface Rewording {
-  readonly removed: readonly string[];
-  readonly added: readonly string[];
-}
-
-/** Two lines are versions of one if they share this much of their words. */
-const leastShared = 0.5;
 
 export function lineChanges(comparison: Comparison, then: Card, now: Card): LineChange[] {
   const [old, fresh] = [linesOf(then), linesOf(now)];
@@ -59,34 +51,16 @@ export function lineChanges(comparison: Comparison, then: Card, now: Card): Line
 /** A line that is no item of a list is joined to its heading, without which it would say little. */
 function linesOf(card: Card): { readonly text: string }[] {
   const lines = cardText(card).split(/(?<!:)\n|\n(?=- |\d+\. )/);
-  return lines.map((line) => ({ text: line.replaceAll('\n', ' ') }));
-}
-
-export function rewordingOf(old: string | null, now: string | null): Rewording {
-  const { removed, added } = pairUp(
-    wordsOf(old ?? '').map((word) => ({ word })),
-    wordsOf(now ?? '').map((word) => ({ word })),
-    [({ word }) => word],
-  );
-  return { removed: removed.map(({ word }) => word), added: added.map(({ word }) => word) };
-}
-
-function wordsOf(text: string): string[] {
-  return text.toLowerCase().match(/\p{L}+/gu) ?? [];
+  // A list's heading comes and goes with its items, and adds nothing to them.
+  return lines
+    .filter((line, index) => index === 0 || !line.endsWith(':'))
+    .map((line) => ({ text: line.replaceAll('\n', ' ') }));
 }
 
 /** The order of the ingredients on each side of a reaction says nothing. */
 function inOneOrder(line: string): string {
   const sides = line.replace(/^- /, '').split(/ → | (?=\([^()]*\)$)/);
   return sides.map((side) => side.split(' + ').sort().join(' + ')).join('\n');
-}
-
-function likest<Line extends { readonly text: string }>(text: string, lines: Iterable<Line>): Line | undefined {
-  const shares = [...lines].map((line) => {
-    const { removed, added } = rewordingOf(line.text, text);
-    return { line, share: 1 - (removed.length + added.length) / (wordsOf(line.text).length + wordsOf(text).length) };
-  });
-  return shares.filter(({ share }) => share >= leastShared).sort((a, b) => b.share - a.share)[0]?.line;
 }
 
 /** The message that lost and gained all the words that the line did, and the fewest besides. */

@@ -108,6 +108,17 @@ test('edited, added and removed sentences are paired, and markup alone is no cha
   ]);
 });
 
+test('a reworded sentence pairs with its older self, not with one that was put in its place', async () => {
+  const { sentences } = await diff(
+    { [pagePath]: 'Mind the cable. Turn the big crank to make power.' },
+    { [pagePath]: 'Turn the crank to get power.' },
+  );
+  expect(sentences.map(({ old, new: now }) => [old, now])).toEqual([
+    [null, 'Mind the cable.'],
+    ['Turn the crank to get power.', 'Turn the big crank to make power.'],
+  ]);
+});
+
 test('a line of an embed counts as a sentence', async () => {
   const edits = { [generatorsPath]: generators.replace('hand dynamo', 'crank') };
   const { sentences } = await diff(edits, { [pagePath]: '<GuideEntityEmbed Entity="Dynamo"/>' });

@@ -7,6 +7,7 @@ import { findPage, pageFiles } from '../../guide/pages/pages.ts';
 import type { Comparison } from '../compare/comparison.ts';
 import { type Paired, pairUp } from '../compare/pair-up.ts';
 import { type CardChange, lineChanges } from './card-changes.ts';
+import { likest } from './rewording.ts';
 import { type Sentence, sentencesOf } from './sentences.ts';
 
 export interface PageVersion {
@@ -94,8 +95,8 @@ function comparePage(before: PageVersion | undefined, after?: PageVersion): Comp
 }
 
 /**
- * What is left once the like sentences are paired was rewritten, if it follows the same sentence on both sides. A card
- * pairs only with one that has the same subject or title, wherever it stands.
+ * What is left once the like sentences are paired was rewritten, if it keeps most of its words, or else follows the same
+ * sentence on both sides. A card pairs only with one that has the same subject or title, wherever it stands.
  */
 function pairSentences(before: readonly Sentence[], after: readonly Sentence[]): Paired<Sentence> {
   const alike = pairUp(before, after, [
@@ -115,6 +116,33 @@ function pairSentences(before: readonly Sentence[], after: readonly Sentence[]):
       if (!sentence.card) follows.set(sentence, `${sentence.kind} ${last}`);
     }
   }
-  const rewritten = pairUp(alike.removed, alike.added, [(sentence) => follows.get(sentence)]);
+  const reworded = rewordedPairs(alike);
+  const rewritten = pairUp(alike.removed, alike.added, [
+    (sentence) => reworded.get(sentence),
+    (sentence) => follows.get(sentence),
+  ]);
   return { ...rewritten, earlier: new Map([...alike.earlier, ...rewritten.earlier]) };
+}
+
+/** How many unpaired sentences on either side are compared with one, so that a rewritten page takes linear time. */
+const rewordingReach = 15;
+
+/** Gives a sentence and its rewording a key of their own. */
+function rewordedPairs({ removed, added }: Paired<Sentence>): Map<Sentence, string> {
+  const [old = [], fresh = []] = [removed, added].map((side) => side.filter(({ kind }) => kind === 'prose'));
+  const keys = new Map<Sentence, string>();
+  let expected = 0;
+  for (const sentence of fresh) {
+    const nearby = old.slice(Math.max(0, expected - rewordingReach), expected + rewordingReach);
+    const earlier = likest(
+      sentence.text,
+      nearby.filter((each) => !keys.has(each)),
+    );
+    if (earlier) {
+      const key = String(keys.size);
+      keys.set(earlier, key).set(sentence, key);
+    }
+    expected = Math.min(old.length, earlier ? old.indexOf(earlier) + 1 : expected + 1);
+  }
+  return keys;
 }

@@ -36,6 +36,7 @@ test('a page that says 20 kW by hand is pointed at, with the tag to use', async 
       kind: 'entity',
       prototype: 'Dynamo',
       field: 'Generator.Output',
+      aggregate: null,
       old: 20000,
       new: 30000,
       cause: { file: generatorsPath, line: 6, column: 13 },

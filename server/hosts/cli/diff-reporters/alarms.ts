@@ -31,13 +31,14 @@ export function alarmSections({ stale, staleNames }: Changes, quote: Quote): Ala
 }
 
 function numberAlarm(stale: StaleNumber, quote: Quote): Alarm {
-  const { number, change, value, prototype, field, cause, probability, sentence } = stale;
+  const { number, change, value, prototype, field, aggregate, cause, sentence } = stale;
+  const lead = aggregate ? `The ${aggregate} of ` : '';
   const what = change === 'typed' ? 'is newly typed, and looks wrong' : 'looks stale';
   const today = value === null ? '' : ` The game has ${quote(value)}.`;
   return {
     at: stale,
-    cause: `${quote(`${prototype}.${field}`)} ${whatBecameOf(stale)}${where(cause, quote)}.`,
-    verdict: `${quote(number)} ${what} (${likelihood(probability)}).${today}`,
+    cause: `${lead}${quote(`${prototype}.${field}`)} ${whatBecameOf(stale)}${where(cause, quote)}.`,
+    verdict: `${quote(number)} ${what} (${likelihood(stale)}).${today}`,
     sentence,
     advice: numberAdvice(stale, quote),
   };
@@ -58,19 +59,22 @@ function numberAdvice({ tag, fact, crossesZero }: StaleNumber, quote: Quote): st
   }
   if (tag?.untaggedAt) {
     const mark = tag.untaggedAt.file.endsWith('.cs') ? '[GuidebookData]' : '!guidebook';
-    steps.push(`First tag the member with ${quote(mark)} at ${quote(fileLine(tag.untaggedAt))}.`);
+    steps.push(
+      `${fact ? 'For that, first' : 'First'} tag the member with ${quote(mark)} at ${quote(fileLine(tag.untaggedAt))}.`,
+    );
   }
   return steps.join(' ');
 }
 
 function nameAlarm(stale: StaleName, quote: Quote): Alarm {
-  const { text, change, needs, cause, probability, sentence, fix } = stale;
+  const { text, change, needs, usedBy, cause, sentence, fix } = stale;
   const what = change === 'added' ? 'This recipe looks incomplete' : `${quote(text)} looks stale`;
+  const isGone = stale.new === null && usedBy === null;
   const recipe = needs === null ? '' : ` It now needs ${quote(needs)}.`;
   return {
     at: stale,
-    cause: `${whatHappened(stale, quote)}${where(cause, quote)}.${recipe}`,
-    verdict: `${what} (${likelihood(probability)}).`,
+    cause: `${whatHappened(stale, quote)}${where(cause, quote, isGone ? 'from' : 'at')}.${recipe}`,
+    verdict: `${what} (${likelihood(stale)}).`,
     sentence,
     advice: fix === null ? '' : `Write ${quote(fix)}.`,
   };
@@ -86,11 +90,14 @@ function whatHappened({ kind, prototype, change, old, new: now, usedBy }: StaleN
   return change === 'swapped' ? `${renamed}, and another has its old name` : renamed;
 }
 
-function where(cause: SourceLocation | null, quote: Quote): string {
-  return cause ? `, at ${quote(fileLine(cause))}` : '';
+function where(cause: SourceLocation | null, quote: Quote, preposition = 'at'): string {
+  return cause ? `, ${preposition} ${quote(fileLine(cause))}` : '';
 }
 
+const mostReasons = 2;
+
 /** An inference is never certain. */
-function likelihood(probability: number): string {
-  return `${Math.min(99, Math.round(probability * 100))}% likely`;
+function likelihood({ probability, evidence }: StaleNumber | StaleName): string {
+  const reasons = evidence.length > 0 ? `: ${evidence.slice(0, mostReasons).join('; ')}` : '';
+  return `${Math.min(99, Math.round(probability * 100))}% likely${reasons}`;
 }

@@ -43,14 +43,29 @@ test("a reworded message is told once for all its cards, apart from one card's o
   expect(sentences.map(({ card }) => card?.name)).toEqual(['Cocoa', 'Milk', 'Tea']);
   expect(groups).toMatchObject([
     {
-      heading: `3 cards: Cocoa, Milk, Tea, because of ${messagesPath}:2`,
-      lines: [{ old: 'It seems warm.', new: 'It looks warm.' }],
-    },
-    {
       heading: expect.stringMatching(/^Cocoa, at .* because of .*drinks.yml:5$/),
       lines: [{ new: expect.stringContaining('3') }],
     },
+    {
+      heading: `3 cards: Cocoa, Milk, Tea, because of ${messagesPath}:2`,
+      lines: [{ old: 'It seems warm.', new: 'It looks warm.' }],
+    },
   ]);
+});
+
+const changed = (name: string, old: string | null, now: string) => ({
+  ...{ file: 'Drinks.xml', line: 1, column: 1, old, new: now },
+  card: { name, prototype: name, lines: [{ old, new: now, cause: null }] },
+});
+
+test.each([null, 'Deals 9 Heat.'])('lines with the same words and other numbers are each shown, after %j', (old) => {
+  const groups = cardGroups([changed('Tea', old, 'Heals 1 Heat.'), changed('Milk', old, 'Heals 2 Heat.')], String);
+  expect(groups).toMatchObject([{ lines: [{ new: 'Heals 1 Heat.' }] }, { lines: [{ new: 'Heals 2 Heat.' }] }]);
+});
+
+test('a long list shows only the items that differ', () => {
+  const [group] = cardGroups([changed('Milk', 'Used in: cocoa, kefir, tea', 'Used in: cocoa, latte, tea')], String);
+  expect(group?.lines).toMatchObject([{ old: 'Used in: …, kefir', new: 'Used in: …, latte' }]);
 });
 
 test('cards that come and go are listed by name, and are never paired', async () => {

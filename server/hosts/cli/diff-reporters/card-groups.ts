@@ -1,8 +1,9 @@
-/** Cards as a report lists them: one item for each edit that changed several, and one for each card's other changes. */
+/** Cards as a report lists them: one item for each card's own changes, then one for each edit that changed several. */
 import { groupBy } from '../../../../shared/group-by.ts';
 import type { SourceLocation } from '../../../../shared/source-location.ts';
-import { type LineChange, rewordingOf } from '../../../features/diff/card-changes.ts';
+import type { LineChange } from '../../../features/diff/card-changes.ts';
 import type { SentenceChange } from '../../../features/diff/page-changes.ts';
+import { rewordingOf } from '../../../features/diff/rewording.ts';
 import { fileLine, type Quote, someNames } from './phrases.ts';
 
 export interface CardGroup {
@@ -24,15 +25,17 @@ export function cardGroups(sentences: readonly SentenceChange[], quote: Quote): 
   );
   const lines = edited.flatMap(({ lines: changed, ...card }) => changed.map((line) => ({ ...card, ...line })));
   const reworded = sharedBy(lines, wordingKey);
-  const caused = sharedBy(reworded.rest, ({ cause }) => cause && fileLine(cause));
+  const recipes = sharedBy(reworded.rest, recipeKey);
+  const caused = sharedBy(recipes.rest, ({ cause }) => cause && fileLine(cause));
   const single = [...groupBy(caused.rest, ({ prototype }) => prototype).values()];
   const whole = groupBy(
     cards.filter((card) => card.lines.length === 0),
     ({ at }) => `${at.new === null ? 'Removed from' : 'Added to'} ${quote(at.file)}`,
   );
   return [
-    ...reworded.groups.map((group) => ({ heading: headingOf(group, quote), lines: group.slice(0, 1) })),
-    ...[...caused.groups, ...single].map((group) => ({ heading: headingOf(group, quote), lines: group })),
+    ...single.map((group) => groupOf(group, quote)),
+    ...caused.groups.map((group) => groupOf(group, quote)),
+    ...[...reworded.groups, ...recipes.groups].map((group) => groupOf(group, quote, 1)),
     ...[...whole].map(([what, group]) => ({
       heading: `${what}: ${someNames(
         group.map(({ name }) => name),
@@ -43,8 +46,34 @@ export function cardGroups(sentences: readonly SentenceChange[], quote: Quote): 
   ];
 }
 
-/** Equal for lines that lost and gained the same words. A line in which only numbers changed has none. */
+/** @param most How many of its different lines are shown. */
+function groupOf(group: readonly CardLine[], quote: Quote, most = Infinity): CardGroup {
+  const lines = [...new Map(group.map(withoutKeptItems).map((line) => [`${line.old}\n${line.new}`, line])).values()];
+  const heading = headingOf(group, quote);
+  return { heading: lines.length > most ? `${heading}. For example:` : heading, lines: lines.slice(0, most) };
+}
+
+/** In a long list, such as "Used in: a, b, c", a reader could not spot the item that came or went. */
+function withoutKeptItems(line: LineChange): LineChange {
+  const [old, now] = [line.old, line.new].map((text) => /^([^:,]+: )(.*, .*, .*)$/.exec(text ?? ''));
+  if (!old || !now || old[1] !== now[1]) return line;
+  const [before = [], after = []] = [old, now].map(([, , items = '']) => items.split(', '));
+  const only = (these: string[], others: string[]): string =>
+    old[1] + ['…', ...these.filter((item) => !others.includes(item))].join(', ');
+  const isSame = (item: string): boolean => after.includes(item);
+  if (!before.some(isSame) || (before.length === after.length && before.every(isSame))) return line;
+  return { ...line, old: only(before, after), new: only(after, before) };
+}
+
+/** A recipe stands on the card of each of its products. */
+function recipeKey({ old, new: now }: CardLine): string | null {
+  return (old ?? now)?.includes(' → ') ? `${old}\n${now}` : null;
+}
+
+/** Equal for lines that lost and gained the same words. One whose numbers changed has none, so that no example hides them. */
 function wordingKey({ old, new: now }: CardLine): string | null {
+  const numbersIn = (text: string): string => String(text.match(/-?\d[\d.,]*\d|-?\d/g));
+  if (old === null || now === null || numbersIn(old) !== numbersIn(now)) return null;
   const { removed, added } = rewordingOf(old, now);
   return removed.length + added.length > 0 ? `${removed.join(' ')}\n${added.join(' ')}` : null;
 }

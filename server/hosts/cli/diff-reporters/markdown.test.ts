@@ -67,9 +67,10 @@ function changesSaying(text: string, count = 1): Changes {
       kind: text,
       prototype: text,
       field: text,
+      aggregate: null,
       change: 'value',
       probability: 1,
-      evidence: [],
+      evidence: ['the value is equal'],
       value: text,
       crossesZero: false,
       old: n,
@@ -118,6 +119,33 @@ test('the likeliest causes outlast the cut, however many places the first one ha
     ...alarms(340, 0.6, String),
   ];
   expect(changesMarkdown({ ...nothing, staleNames })).toMatch(/First.*Also at .* and 285 more.*Second.*…and \d+ more/s);
+});
+
+test('a member that is newly tagged is one row, after the values that changed', () => {
+  const [change] = changesSaying('a').values;
+  const fresh = [...'AB'].map((prototype, line) => ({
+    ...change!,
+    prototype,
+    old: null,
+    cause: { ...change!.cause!, line },
+  }));
+  expect(changesMarkdown({ ...nothing, values: [...fresh, change!] })).toMatch(
+    /\| `a.a.M0` .*\n\| `A.a.M0`, also on `B` \| `\(none\)` .*\| {2}\|\n$/,
+  );
+});
+
+test('a new branch of the tree is one item, but an entry that moved into it is another', () => {
+  const under = (parent: string | null) => ({ title: 'T', parent });
+  const entries = [
+    { id: 'Law', old: null, new: under(null) },
+    { id: 'Fines', old: null, new: under('Law') },
+    { id: 'Rates', old: null, new: under('Fines') },
+    { id: 'Ranks', old: under(null), new: under('Law') },
+  ];
+  expect(changesMarkdown({ ...nothing, entries }).match(/^- .*/gm)).toEqual([
+    '- `Law` is new: `T` at the top. So are `Fines`, `Rates`, under it.',
+    '- `Ranks` was `T` at the top, and is now `T` under `Law`.',
+  ]);
 });
 
 test('descendants that changed alike share a row', () => {

@@ -7,7 +7,7 @@ import { type CardGroup, cardGroups } from './card-groups.ts';
 import { block, code, commentBytes, type Section, sectionText } from './markdown-text.ts';
 import {
   alsoOn,
-  entryChange,
+  entryLines,
   fileLine,
   someNames,
   splitBroken,
@@ -30,7 +30,7 @@ export function changesMarkdown(changes: Changes): string {
     })),
     { title: 'Not compared', items: changes.notes.map((note) => `- ${code(note)}\n`) },
     { title: 'Pages', items: changes.pages.map(({ change, file }) => `- ${code(file)} was ${change}.\n`) },
-    { title: 'The tree', items: changes.entries.map((change) => `- ${entryChange(change, code)}\n`) },
+    { title: 'The tree', items: entryLines(changes.entries, code).map((line) => `- ${line}\n`) },
     {
       title: 'Sentences that read differently',
       items: changes.sentences.filter(({ card }) => !card).map(sentenceItem),

@@ -44,16 +44,38 @@ export function splitBroken({ broken }: Changes): { staleFacts: Diagnostic[]; ot
   return { staleFacts: broken.filter(isStaleFact), others: broken.filter((problem) => !isStaleFact(problem)) };
 }
 
-export function entryChange({ id, old, new: now }: EntryChange, quote: Quote): string {
+/** A branch that came or went whole is told once, at its top. */
+export function entryLines(changes: readonly EntryChange[], quote: Quote): string[] {
+  const byId = new Map(changes.map((change) => [change.id, change]));
+  const topOf = (change: EntryChange): EntryChange => {
+    const above = byId.get((change.old ?? change.new)?.parent ?? '');
+    const isAlike = above && (change.old === null ? above.old === null : change.new === null && above.new === null);
+    return isAlike ? topOf(above) : change;
+  };
+  return [...groupBy(changes, topOf)].map(([top, branch]) => {
+    const below = branch.filter((change) => change !== top).map(({ id }) => id);
+    const rest = below.length > 0 ? ` So ${below.length > 1 ? 'are' : 'is'} ${someNames(below, quote)}, under it.` : '';
+    return entryChange(top, quote) + rest;
+  });
+}
+
+function entryChange({ id, old, new: now }: EntryChange, quote: Quote): string {
   const place = ({ title, parent }: EntryPlace): string =>
     `${quote(title)} ${parent ? `under ${quote(parent)}` : 'at the top'}`;
   if (old && now) return `${quote(id)} was ${place(old)}, and is now ${place(now)}.`;
   return now ? `${quote(id)} is new: ${place(now)}.` : `${quote(id)} is gone.`;
 }
 
-/** One edit to a parent changes every descendant alike, and is told once. */
+/**
+ * One edit to a parent changes every descendant alike, and is told once. So is a value that came or went on many
+ * prototypes, as when a member is first tagged. Those come last.
+ */
 export function valueGroups(values: readonly ValueChange[]): ValueGroup[] {
-  const groups = groupBy(values, ({ prototype, ...change }) => JSON.stringify(change));
+  const isAltered = (change: Pick<ValueChange, 'old' | 'new'>): boolean => change.old !== null && change.new !== null;
+  const groups = groupBy(
+    values.toSorted((a, b) => Number(isAltered(b)) - Number(isAltered(a))),
+    ({ prototype, cause, ...change }) => JSON.stringify([change, isAltered(change) && cause]),
+  );
   return [...groups.values()].flatMap(([first, ...others]) => {
     if (!first) return [];
     return {
@@ -61,7 +83,7 @@ export function valueGroups(values: readonly ValueChange[]): ValueGroup[] {
       others: others.map(({ prototype }) => prototype),
       old: first.old?.text ?? '(none)',
       new: first.new?.text ?? '(none)',
-      cause: first.cause,
+      cause: others.every(({ cause }) => JSON.stringify(cause) === JSON.stringify(first.cause)) ? first.cause : null,
     };
   });
 }

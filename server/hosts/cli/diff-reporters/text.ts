@@ -8,7 +8,7 @@ import { type Paint, painter } from '../check-reporters/color.ts';
 import { textReport } from '../check-reporters/text.ts';
 import { type Alarm, alarmSections } from './alarms.ts';
 import { type CardGroup, cardGroups } from './card-groups.ts';
-import { alsoOn, entryChange, fileLine, splitBroken, summary, type ValueGroup, valueGroups } from './phrases.ts';
+import { alsoOn, entryLines, fileLine, splitBroken, summary, type ValueGroup, valueGroups } from './phrases.ts';
 
 export function changesText(changes: Changes, files: FileSet, { color }: { color: boolean }): string {
   const paint = painter(color);
@@ -38,7 +38,7 @@ export function changesText(changes: Changes, files: FileSet, { color }: { color
     ),
     section(
       'The tree',
-      changes.entries.map((change) => paint('plain', entryChange(change, String))),
+      entryLines(changes.entries, String).map((line) => paint('plain', line)),
     ),
     ...alarmSections(changes, String).map(({ title, byCause }) =>
       section(

@@ -35,6 +35,8 @@ export interface StaleNumber extends SourceLocation {
   readonly prototype: string;
   /** The component, if there is one, then the member or the YAML keys, joined by dots. */
   readonly field: string;
+  /** Set where `old` and `new` are the sum of the field's items, or how many it has. */
+  readonly aggregate: 'total' | 'count' | null;
   /** The same as `new` where the field did not change, or did not exist. */
   readonly old: number;
   /** Null if it is no longer set. */
@@ -83,6 +85,7 @@ export function describeStale(comparison: Comparison, finding: Finding): StaleNu
     kind: prototype?.kind ?? (holder.file === undefined ? 'kind' : 'constant'),
     prototype: prototype?.id ?? holder.name,
     field: [component ?? [], isMember ? old.path.slice(1) : old.keys].flat().join('.'),
+    aggregate: old.form === 'total' || old.form === 'count' ? old.form : null,
     old: old.value,
     new: now?.value ?? null,
     cause: causeOf(comparison, finding, source) ?? null,
