@@ -4,6 +4,7 @@ import type { SourceLocation } from '../../../shared/source-location.ts';
 import type { ValuePath } from '../../../shared/value.ts';
 import { inheritancePath } from '../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../game/prototypes/prototype.ts';
+import { nodesEqual } from '../../game/yaml/nodes.ts';
 import type { Comparison } from './comparison.ts';
 
 /** A line that was removed is given by its place in the old file. */
@@ -12,7 +13,12 @@ export function memberCause(comparison: Comparison, path: ValuePath): SourceLoca
   const [now = [], then = []] = [after, before].map((snapshot) => originsOf(snapshot.read(path)?.origin()));
   const edited = editedOrigin(changedFiles, now, then);
   const ancestor = (): SourceLocation | undefined => editedAncestor(comparison, 'entity', path.prototype);
-  // With nothing to compare, the member was tagged or untagged, or its component came or went.
+  const [isTagged, wasTagged] = [after, before].map(
+    ({ components }) => components.component(path.component)?.members.get(path.member)?.taggedIn === 'csharp',
+  );
+  const tagging = isTagged === wasTagged ? null : declaration(comparison, path);
+  if (tagging) return tagging;
+  // With nothing to compare, the member was tagged or untagged in YAML, or its component came or went.
   if (now.length === 0 || then.length === 0) return ancestor() ?? edited ?? null;
   return edited ?? ancestor() ?? declaration(comparison, path);
 }
@@ -30,10 +36,13 @@ export function editedOrigin(
   return onlyIn(now, then) ?? onlyIn(then, now) ?? onlyIn([...now, ...then], []);
 }
 
-/** The nearest of a prototype and its ancestors that is in a changed file. */
+/** The nearest of a prototype and its ancestors that was itself edited, added or removed. */
 export function editedAncestor(comparison: Comparison, kind: string, id: string): SourceLocation | undefined {
   const { before, after, changedFiles } = comparison;
-  const isEdited = ({ own }: Prototype): boolean => changedFiles.has(own.file.path);
+  const isEdited = (prototype: Prototype): boolean => {
+    const [then, now] = [before, after].map(({ prototypes }) => prototypes.get(kind, prototype.id));
+    return changedFiles.has(prototype.own.file.path) && !(then && nodesEqual(then.own, now?.own));
+  };
   const lines = [after, before].flatMap(({ prototypes }) => prototypes.get(kind, id) ?? []);
   return lines.flatMap((prototype) => inheritancePath(prototype, isEdited)?.at(-1) ?? [])[0]?.own.location;
 }

@@ -76,6 +76,25 @@ describe('the cause of a change', () => {
     expect(values).toMatchObject([{ new: { value: 750 }, cause: { file: 'Resources/Prototypes/big.yml' } }]);
   });
 
+  test('is not a prototype that only shares a file with an edit', async () => {
+    const middle = (parent: string) => ({
+      'Resources/Prototypes/mid.yml': `- {type: entity, id: Mid, abstract: true, parent: ${parent}}`,
+    });
+    const { values } = await diff(
+      { ...middle('NFSolarPanel'), ...child('  parent: Mid\n- {type: entity, id: Other}') },
+      { ...middle('Dynamo'), ...child('  parent: Mid') },
+    );
+    expect(values).toMatchObject([{ prototype: 'Big', cause: { file: 'Resources/Prototypes/mid.yml' } }]);
+  });
+
+  test('may be a member that is newly tagged, whatever else was edited', async () => {
+    const { values } = await diff({
+      [componentPath]: generatorComponent.replace('[DataField]', '[DataField, GuidebookData]'),
+      [generatorsPath]: generators.replace('hand dynamo', 'crank'),
+    });
+    expect(values[0]).toMatchObject({ member: 'Efficiency', old: null, cause: { file: componentPath } });
+  });
+
   test('may be a member that is no longer tagged', async () => {
     const { values, broken } = await diff({ [componentPath]: generatorComponent.replace(', GuidebookData', '') });
     expect(values[0]).toMatchObject({ member: 'Output', new: null, cause: { file: componentPath } });

@@ -73,7 +73,7 @@ function nameAlarm(stale: StaleName, quote: Quote): Alarm {
   const recipe = needs === null ? '' : ` It now needs ${quote(needs)}.`;
   return {
     at: stale,
-    cause: `${whatHappened(stale, quote)}${where(cause, quote, isGone ? 'from' : 'at')}.${recipe}`,
+    cause: `${whatHappened(stale, quote)}${where(cause, quote, isGone ? ' from' : ', at')}.${recipe}`,
     verdict: `${what} (${likelihood(stale)}).`,
     sentence,
     advice: fix === null ? '' : `Write ${quote(fix)}.`,
@@ -90,8 +90,8 @@ function whatHappened({ kind, prototype, change, old, new: now, usedBy }: StaleN
   return change === 'swapped' ? `${renamed}, and another has its old name` : renamed;
 }
 
-function where(cause: SourceLocation | null, quote: Quote, preposition = 'at'): string {
-  return cause ? `, ${preposition} ${quote(fileLine(cause))}` : '';
+function where(cause: SourceLocation | null, quote: Quote, lead = ', at'): string {
+  return cause ? `${lead} ${quote(fileLine(cause))}` : '';
 }
 
 const mostReasons = 2;
