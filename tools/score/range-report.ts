@@ -4,7 +4,7 @@ import type { RangeAlarm } from './range.ts';
 import { share, table } from './report.ts';
 
 interface Scored extends Pick<RangeAlarm, 'what'> {
-  /** `missed` is text that a label calls stale, with no alarm. Only text that some version raised an alarm for has a label. */
+  /** `missed` is text that a label calls stale, with no alarm. */
   readonly verdict: (typeof verdicts)[number];
   readonly alarm?: RangeAlarm;
 }
@@ -21,10 +21,10 @@ export function scoreRange(name: string, alarms: readonly RangeAlarm[], labels: 
     label.file === file && Number(label.line) === line && Number(label.column) === column && label.what === what;
   const raised = alarms.map((alarm): Scored => {
     const verdict = labels.find((label) => isOf(label, alarm))?.verdict;
-    return { what: alarm.what, verdict: verdict === 'right' || verdict === 'wrong' ? verdict : 'unlabelled', alarm };
+    return { what: alarm.what, verdict: verdict === 'stale' ? 'right' : verdict ? 'wrong' : 'unlabelled', alarm };
   });
   const missed = labels
-    .filter((label) => label.verdict === 'right' && !alarms.some((alarm) => isOf(label, alarm)))
+    .filter((label) => label.verdict === 'stale' && !alarms.some((alarm) => isOf(label, alarm)))
     .map(({ what }): Scored => ({ what: what === 'name' ? 'name' : 'number', verdict: 'missed' }));
   return { name, scored: [...raised, ...missed] };
 }
@@ -37,11 +37,16 @@ export function rangeTable(ranges: readonly ScoredRange[]): string {
       const counts = verdicts.map(
         (verdict) => scored.filter((each) => each.what === what && each.verdict === verdict).length,
       );
-      const [right = 0, wrong = 0, unlabelled = 0] = counts;
-      return [name, `${what}s`, ...counts.map(String), share({ hits: right, of: right + wrong + unlabelled })];
+      const [right = 0, wrong = 0, unlabelled = 0, missed = 0] = counts;
+      return [
+        name,
+        `${what}s`,
+        ...counts.map(String),
+        ...[wrong + unlabelled, missed].map((others) => share({ hits: right, of: right + others })),
+      ];
     }),
   );
-  return table([['', '', ...verdicts, 'alarms: right'], ...rows]);
+  return table([['', '', ...verdicts, 'alarms: right', 'stale: found'], ...rows]);
 }
 
 /** Each starts with the range's name, and goes on with the first columns of a label. */

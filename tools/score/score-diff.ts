@@ -2,6 +2,9 @@
  * `npm run score:diff -- DIR…` measures how many of `diff`'s alarms are right across real ranges of history. Each folder
  * holds two unpacked revisions, `old` and `new`, and has the name of its label file in `labels/ranges`.
  *
+ * A label gives a place in the new revision, `name` or `number`, and a verdict: `stale` if the range made the text wrong
+ * or typed it wrongly, and `sound` if not.
+ *
  * `--alarms` also lists every alarm with its label, which is how new ones are found and labelled.
  */
 import { existsSync } from 'node:fs';

@@ -117,6 +117,12 @@ describe('a source that is gone', () => {
     expect(await staleIn(output(20, 'Crank'), dynamo('PowerGenerator, output: 20000'), committed)).toEqual([]);
   });
 
+  test('is one where its component was taken away, and nothing else has the value', async () => {
+    expect(await staleIn(output(20, 'Crank'), dynamo('Ornament'), committed)).toMatchObject([
+      { field: 'Generator.Output', old: 20000, new: null },
+    ]);
+  });
+
   test('is one where it moved and changed', async () => {
     expect(await staleIn(output(20, 'Crank'), dynamo('PowerGenerator, output: 24000'), committed)).toMatchObject([
       { change: 'source', field: 'PowerGenerator.Output', value: '24' },

@@ -9,7 +9,7 @@ import { shownBy } from '../../../audit/sources/context.ts';
 import { relativeTo } from '../../../audit/sources/conversions.ts';
 import { type Field, numberExpression } from '../../../audit/sources/fields.ts';
 import { fitOf } from '../../../audit/sources/fit.ts';
-import { type Holder, holderOf } from '../../../audit/sources/holders.ts';
+import { type Holder, holderOf, holdersOf } from '../../../audit/sources/holders.ts';
 import { reachOf } from '../../../audit/sources/reach.ts';
 import type { Mention } from '../../../audit/text/mentions.ts';
 import type { Comparison } from '../../../compare/comparison.ts';
@@ -84,6 +84,13 @@ export function stillHolds(mention: Mention, old: Candidate, today: Source): boo
 /** Whether a field that is gone was taken out of the data, and did not just go with a refactoring of the C#. */
 export function isUnset({ before, after }: Comparison, { subject, field }: Candidate): boolean {
   const today = holderIn(after, subject.holder);
+  const { prototype } = subject.holder;
+  const owner = prototype && after.prototypes.get(prototype.kind, prototype.id);
+  if (owner && !owner.fault && !today) {
+    // Its whole component has gone. In a refactoring, another of the entity's components would now hold the value.
+    const held = holdersOf(after, owner).flatMap(({ contents }) => contents.fields);
+    return field.isSet && !held.some(({ value }) => value === field.value);
+  }
   const siblings = today?.contents.fields.filter(({ family }) => family === field.family) ?? [];
   const oldKeys = new Set(subject.holder.contents.fields.map(({ key }) => key));
   // An ingredient that only got another id has kept its amount.
