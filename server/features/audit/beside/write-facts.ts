@@ -46,6 +46,9 @@ export function withEntryChanges(source: string, changes: readonly EntryChange[]
     group.spaceBefore = index > 0;
     sortBy(listAt(group, 'numbers'), entryOrder);
   }
+  // In block style an empty list would be written as "[]" at the start of the next line, which is not YAML.
+  for (const list of [...groups.items.map((group) => listAt(group, 'numbers')), groups])
+    list.flow = list.items.length === 0;
   const text = document.toString({ lineWidth: 0, indentSeq: false, nullStr: '' });
   return source.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text;
 }
