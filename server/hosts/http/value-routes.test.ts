@@ -59,11 +59,11 @@ test('a body that is too large is told the limit', async () => {
   expect([statusCode, message]).toEqual([413, expect.stringContaining(`${limits.requestBytes} bytes`)]);
 });
 
-test('docs/api.md lists every route, once', async () => {
+test("docs/api.md lists every route once, except the web app's own", async () => {
   const { paths } = await (await start())('openapi.json');
   const routes = Object.entries<object>(paths).flatMap(([path, methods]) =>
     Object.keys(methods).map((method) => `${method.toUpperCase()} ${path.replace('{*}', '{path}')}`),
   );
   const listed = readFileSync(packageFile('docs/api.md'), 'utf8').match(/(?<=^\| `)[A-Z]+ \/[^`?]+/gm);
-  expect(listed?.toSorted()).toEqual(routes.toSorted());
+  expect(listed?.toSorted()).toEqual(routes.filter((route) => !route.includes('/desk/')).toSorted());
 });

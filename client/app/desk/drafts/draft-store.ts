@@ -1,6 +1,6 @@
 /**
  * Unsaved text, kept in IndexedDB, which unlike localStorage is on disk at once and so outlives a killed browser.
- * docs/writers.md describes the format. Every later release must open it: add fields, and never change these.
+ * `Draft` is the stored format, keyed by `id`. Every later release must open it: add fields, and never change these.
  */
 import { computed, signal } from '@preact/signals';
 
