@@ -8,6 +8,7 @@ import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { pageFiles } from '../../guide/pages/pages.ts';
 import { entryOwning } from '../generate/generated-files.ts';
 import { isIncidental, mayHaveSource } from './match/eligible.ts';
+import { equalSourcesIn } from './match/equal-sources.ts';
 import { matcherOf, type Ranked } from './match/matcher.ts';
 import { decide, merged } from './match/verdict.ts';
 import { sourceOf } from './number-source.ts';
@@ -71,31 +72,40 @@ function auditFile(snapshot: Snapshot, file: SourceFile, { candidates }: AuditOp
   return (candidates ? auditWithCandidates : plainAudit)(snapshot, file);
 }
 
-const plainAudit = recordedAudit('audit', false);
-const auditWithCandidates = recordedAudit('candidates', true);
+/** Each number is recorded by itself, so that a change to what one reads does not have its whole file matched again. */
+export const matchedNumber = recordedForMention('audit-of-number', function* (snapshot, mention) {
+  const ranked = yield* matcherOf(snapshot).rank(mention);
+  return { number: judged(snapshot, mention, ranked), equalSources: equalSourcesIn(ranked) };
+});
 
-/** Each matched number is recorded too, so that a change to what one reads does not have its whole file matched again. */
-function recordedAudit(
-  name: string,
-  candidates: boolean,
-): (snapshot: Snapshot, file: SourceFile) => Steps<AuditedNumber[]> {
-  const listing = (number: AuditedNumber, sources: () => NumberSource[]): AuditedNumber =>
-    candidates ? { ...number, candidates: sources() } : number;
-  const matched = recordedForMention(`${name}-of-number`, function* (snapshot, mention) {
-    const ranked = yield* matcherOf(snapshot).rank(mention);
-    return listing(judged(snapshot, mention, ranked), () => likeliest(snapshot, mention, ranked, maxCandidates));
-  });
-  return recordedForFile(`${name}-of-file`, function* (snapshot, file) {
-    yield;
-    const page = readPage(snapshot, file);
-    const numbers = taggedNumbers(snapshot, page);
-    for (const mention of page.mentions.filter(({ isSpelt }) => !isSpelt)) {
-      const settled = settledNumber(snapshot, mention);
-      if (!settled && mayHaveSource(snapshot, mention)) numbers.push(yield* matched(snapshot, mention));
-      else numbers.push(listing(settled ?? judged(snapshot, mention, []), () => []));
-    }
-    return numbers.sort((a, b) => a.start - b.start);
-  });
+const withCandidates = recordedForMention('candidates-of-number', function* (snapshot, mention) {
+  const ranked = yield* matcherOf(snapshot).rank(mention);
+  const candidates = likeliest(snapshot, mention, ranked, maxCandidates);
+  return { number: { ...judged(snapshot, mention, ranked), candidates } };
+});
+
+const plainAudit = recordedForFile('audit-of-file', (snapshot, file) => numbersOf(snapshot, file, matchedNumber));
+
+const auditWithCandidates = recordedForFile('candidates-of-file', (snapshot, file) =>
+  numbersOf(snapshot, file, withCandidates, { candidates: [] }),
+);
+
+/** @param unmatched Added to each typed number that the matcher is not asked about. */
+function* numbersOf(
+  snapshot: Snapshot,
+  file: SourceFile,
+  match: (snapshot: Snapshot, mention: Mention) => Steps<{ number: AuditedNumber }>,
+  unmatched: Partial<AuditedNumber> = {},
+): Steps<AuditedNumber[]> {
+  yield;
+  const page = readPage(snapshot, file);
+  const numbers = taggedNumbers(snapshot, page);
+  for (const mention of page.mentions.filter(({ isSpelt }) => !isSpelt)) {
+    const settled = settledNumber(snapshot, mention);
+    if (!settled && mayHaveSource(snapshot, mention)) numbers.push((yield* match(snapshot, mention)).number);
+    else numbers.push({ ...(settled ?? judged(snapshot, mention, [])), ...unmatched });
+  }
+  return numbers.sort((a, b) => a.start - b.start);
 }
 
 function judged(snapshot: Snapshot, mention: Mention, ranked: readonly Ranked[]): AuditedNumber {

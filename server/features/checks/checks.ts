@@ -43,7 +43,7 @@ const builtIn: readonly Check[] = [
   prototypeKinds,
   folderCase,
   { project: outputDiagnostics },
-  { project: (snapshot) => snapshot.locales.diagnostics() },
+  { project: (snapshot) => snapshot.locales.diagnostics(), isGathering: true },
   { project: (snapshot) => snapshot.loadDiagnostics(), isGathering: true },
 ];
 

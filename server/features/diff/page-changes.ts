@@ -1,7 +1,10 @@
 /** Pairs each page with its older self, and each sentence with the one that it was. */
 import type { Card } from '../../../shared/render/embeds/card.ts';
 import type { SourceLocation } from '../../../shared/source-location.ts';
+import { finish } from '../../base/resumable.ts';
+import { digestOf } from '../../base/store/digest.ts';
 import type { SourceFile } from '../../game/files/source-file.ts';
+import { recordedForFile } from '../../game/reads/recorded.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { findPage, pageFiles } from '../../guide/pages/pages.ts';
 import type { Comparison } from '../compare/comparison.ts';
@@ -14,12 +17,13 @@ export interface PageVersion {
   readonly file: SourceFile;
   /** Its guide entry's id, or else its file's name. */
   readonly id: string | undefined;
-  readonly sentences: readonly Sentence[];
 }
 
 export interface ComparedPage {
   readonly before: PageVersion | undefined;
   readonly after: PageVersion | undefined;
+  /** Today's. None are listed, or paired, where the page reads as it did. */
+  readonly todays: readonly Sentence[];
   readonly sentences: Paired<Sentence>;
 }
 
@@ -36,14 +40,18 @@ export interface PageChange {
   readonly change: 'added' | 'removed';
 }
 
-export function comparePages({ before, after }: Comparison): ComparedPage[] {
+export function comparePages(comparison: Comparison): ComparedPage[] {
+  const { before, after } = comparison;
   const now = versionsIn(after);
   const { earlier, removed } = pairUp(versionsIn(before), now, [
     ({ file }) => file.path,
     ({ id }) => id,
     ({ file }) => file.text,
   ]);
-  return [...now.map((page) => comparePage(earlier.get(page), page)), ...removed.map((page) => comparePage(page))];
+  return [
+    ...now.map((page) => comparePage(comparison, earlier.get(page), page)),
+    ...removed.map((page) => comparePage(comparison, page)),
+  ];
 }
 
 export function pageChanges({ before, after }: ComparedPage): PageChange[] {
@@ -51,9 +59,12 @@ export function pageChanges({ before, after }: ComparedPage): PageChange[] {
   return after && !before ? [{ file: after.file.path, change: 'added' }] : [];
 }
 
-export function sentenceChanges(comparison: Comparison, { before, after, sentences }: ComparedPage): SentenceChange[] {
+export function sentenceChanges(
+  comparison: Comparison,
+  { before, after, todays, sentences }: ComparedPage,
+): SentenceChange[] {
   if (!before || !after) return [];
-  const changed = after.sentences.flatMap((sentence) => {
+  const changed = todays.flatMap((sentence) => {
     const change = changeOf(comparison, sentences.earlier.get(sentence), sentence);
     return change ? { ...after.file.locate(sentence.start), ...change } : [];
   });
@@ -87,12 +98,24 @@ function changeOf(
 function versionsIn(snapshot: Snapshot): PageVersion[] {
   return pageFiles(snapshot)
     .toSorted((a, b) => (a.path < b.path ? -1 : 1))
-    .map((file) => ({ file, id: findPage(snapshot, file.path)?.id, sentences: sentencesOf(snapshot, file) }));
+    .map((file) => ({ file, id: findPage(snapshot, file.path)?.id }));
 }
 
-function comparePage(before: PageVersion | undefined, after?: PageVersion): ComparedPage {
-  return { before, after, sentences: pairSentences(before?.sentences ?? [], after?.sentences ?? []) };
+function comparePage(comparison: Comparison, before: PageVersion | undefined, after?: PageVersion): ComparedPage {
+  const differs =
+    before &&
+    after &&
+    finish(readingOf(comparison.before, before.file)) !== finish(readingOf(comparison.after, after.file));
+  const [old, todays] = differs
+    ? [sentencesOf(comparison.before, before.file), sentencesOf(comparison.after, after.file)]
+    : [[], []];
+  return { before, after, todays, sentences: pairSentences(old, todays) };
 }
+
+/** The digest of all that a page says. It is recorded, so a page that no change has reached is not drawn again. */
+const readingOf = recordedForFile('page-reading', (snapshot, file) =>
+  digestOf(JSON.stringify(sentencesOf(snapshot, file).map(({ template, text }) => [template, text]))),
+);
 
 /**
  * What is left once the like sentences are paired was rewritten, if it keeps most of its words, or else follows the same

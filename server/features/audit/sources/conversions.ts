@@ -79,6 +79,11 @@ export function followsItsSources({ baseline }: Conversion): boolean {
   return !baseline || baseline.expression() !== undefined;
 }
 
+/** All of a mention that decides its conversions. */
+export interface Convertible extends Pick<Mention, 'unit' | 'direction' | 'label' | 'number'> {
+  readonly passage: { readonly cell?: unknown };
+}
+
 /** Gives, for any field, the conversions that fit the mention's unit. */
 export function conversionsFor({
   unit,
@@ -86,7 +91,7 @@ export function conversionsFor({
   label,
   passage,
   number,
-}: Mention): (field: Field) => readonly Conversion[] {
+}: Convertible): (field: Field) => readonly Conversion[] {
   const isFactor = ({ value, type }: Field): boolean => type === 'real' && value >= 0 && value <= maxFactor;
   const plain = [stated(same)];
   if (unit.quantity === 'share') {

@@ -8,6 +8,7 @@ import { pageTags } from '../../../../shared/page/page-uses.ts';
 import type { Steps } from '../../../base/resumable.ts';
 import { componentView, prototypeView, type View } from '../../../game/components/view.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
+import { recordedForFile } from '../../../game/reads/recorded.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { YamlList, type YamlNode, YamlScalar } from '../../../game/yaml/nodes.ts';
 import { concrete, entitiesWith, flagAt } from '../../../guide/fields.ts';
@@ -85,7 +86,7 @@ function* linksOutside(snapshot: Snapshot, buttons: readonly HelpButton[]): Gene
     for (const id of opened) {
       const file = entries.get(id)?.file;
       if (!file) continue;
-      const links = linksByFile.get(file) ?? linksIn(snapshot, file);
+      const links = linksByFile.get(file) ?? (yield* linksIn(snapshot, file));
       const outside = links.filter(({ target }) => entries.has(target) && !opened.has(target));
       linksByFile.set(file, outside.length > 0 ? [] : links);
       yield outsideNote(file, button, outside);
@@ -114,9 +115,9 @@ function openedBy(snapshot: Snapshot, { listed, includeChildren }: HelpButton): 
   return opened;
 }
 
-function linksIn(snapshot: Snapshot, file: SourceFile): Link[] {
-  return pageTags(pageOf(snapshot, file)).flatMap(({ tag }) => {
+const linksIn = recordedForFile('page-links', (snapshot, file): Link[] =>
+  pageTags(pageOf(snapshot, file)).flatMap(({ tag }) => {
     const link = tag.name === 'textlink' ? attributeOf(tag, 'link')?.value : undefined;
     return link?.kind === 'string' ? { target: link.text, start: tag.start, end: tag.end } : [];
-  });
-}
+  }),
+);

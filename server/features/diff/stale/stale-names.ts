@@ -19,7 +19,7 @@ import type { Comparison } from '../../compare/comparison.ts';
 import { probabilityOf, reasonsOf } from './names/evidence.ts';
 import { type NameChange, nameChanges } from './names/name-changes.ts';
 import { currentNames, type OldName, oldNameIndex, oldNameSuspects } from './names/old-names.ts';
-import { oldRecipeSuspects } from './names/old-recipes.ts';
+import { oldRecipeSuspects, recipeChanges } from './names/old-recipes.ts';
 import { oldSettingSuspects } from './names/old-settings.ts';
 import { type Outcome, type Suspect, type TypedSentence, typedSentences } from './names/suspect.ts';
 import { quickTest } from './names/word-use.ts';
@@ -40,16 +40,26 @@ export interface StaleName extends SourceLocation, Outcome {
 const leastReported = 0.6;
 const leastFixed = 0.9;
 
-/** The likeliest first. */
-export function* staleNames(comparison: Comparison, pages: readonly PagePair[]): Steps<StaleName[]> {
+/**
+ * The likeliest first.
+ * @param keepsReferences Whether every prototype is known to refer to what it did before.
+ */
+export function* staleNames(
+  comparison: Comparison,
+  pages: readonly PagePair[],
+  keepsReferences: boolean,
+): Steps<StaleName[]> {
   const { before, after } = comparison;
   if (before.prototypes === after.prototypes && before.locales === after.locales) return [];
+  const changes = yield* nameChanges(comparison);
+  const recipes = yield* recipeChanges(comparison);
+  // Most edits change only numbers, and no page need be read for those.
+  if (keepsReferences && changes.length + recipes.length === 0) return [];
   const sentences = yield* pageSentences(comparison, pages);
   const suspects = [
-    ...(yield* oldRecipeSuspects(comparison, sentences)),
+    ...(yield* oldRecipeSuspects(comparison, recipes, sentences)),
     ...(yield* oldSettingSuspects(comparison, sentences)),
   ];
-  const changes = yield* nameChanges(comparison);
   if (changes.length > 0) {
     const current = yield* currentNames(after);
     const oldNames = oldNameIndex(changes, current);

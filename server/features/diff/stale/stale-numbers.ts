@@ -14,37 +14,37 @@ import { Pacer } from '../../../base/pacer.ts';
 import type { Steps } from '../../../base/resumable.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { mayHaveSource } from '../../audit/match/eligible.ts';
+import { faintestSource } from '../../audit/match/equal-sources.ts';
 import { matcherOf } from '../../audit/match/matcher.ts';
 import { cutoffs, decide, merged } from '../../audit/match/verdict.ts';
 import { evaluatedNumber, sourceOf } from '../../audit/number-source.ts';
 import { type Candidate, expressionOf } from '../../audit/sources/candidates.ts';
+import type { Field } from '../../audit/sources/fields.ts';
 import { fitOf } from '../../audit/sources/fit.ts';
 import type { Mention } from '../../audit/text/mentions.ts';
 import { settledNumber } from '../../audit/tied-numbers.ts';
 import type { Comparison } from '../../compare/comparison.ts';
-import { describeStale, type Finding, type StaleNumber } from './numbers/describe-stale.ts';
-import { alteredFields, mayShowOneOf } from './numbers/may-show.ts';
+import { describeStale, type Finding, leastReported, type StaleNumber } from './numbers/describe-stale.ts';
+import { mayShowOneOf } from './numbers/may-show.ts';
 import { type KeptNumber, type NewNumber, numbersInEdits, untouchedNumbers } from './numbers/paired-numbers.ts';
 import { isStillMeant, isUnset, sourceIn, stillHolds } from './numbers/source-today.ts';
 import type { PagePair } from './stale-text.ts';
 
 export type { StaleNumber };
 
-/** A source that is less likely than this is not worth evaluating. */
-const faintest = 0.01;
-/** Above `audit`'s cut-offs. Writers correct many of the numbers that do go stale, so more of those left are coincidences. */
-const leastReported = 0.7;
-
-/** The likeliest first. */
+/**
+ * The likeliest first.
+ * @param altered From `alteredFields`.
+ */
 export async function staleNumbers(
   comparison: Comparison,
   pages: readonly PagePair[],
+  altered: readonly Field[] | undefined,
   pacer = new Pacer(),
 ): Promise<StaleNumber[]> {
   const { before } = comparison;
   const { kept, typed } = numbersInEdits(comparison, pages);
-  const altered = await pacer.run(alteredFields(comparison));
-  const suspects = [...kept, ...(altered?.length === 0 ? [] : untouchedNumbers(comparison, pages))].filter(
+  const suspects = [...kept, ...(await pacer.run(untouchedNumbers(comparison, pages, altered)))].filter(
     ({ old, hasOtherEmbeds }) =>
       (hasOtherEmbeds || !altered || mayShowOneOf(old, altered)) && mayHaveSource(before, old),
   );
@@ -68,7 +68,7 @@ function* judgeKept(comparison: Comparison, kept: KeptNumber): Steps<Finding | u
   const [changed, gone]: [Finding[], Finding[]] = [[], []];
   for (const guess of yield* matcherOf(before).rank(kept.old)) {
     const { candidate, probability } = guess;
-    if (!candidate || candidate.fit === 'differs' || probability < faintest) continue;
+    if (!candidate || candidate.fit === 'differs' || probability < faintestSource) continue;
     const isMeant = yield* isStillMeant(after, kept.old, mention, candidate);
     const today = isMeant ? sourceIn(after, mention, candidate) : undefined;
     if (today && stillHolds(mention, candidate, today)) continue;

@@ -2,6 +2,7 @@
 import { Pacer } from '../../../base/pacer.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
 import type { Comparison } from '../../compare/comparison.ts';
+import { alteredFields } from './numbers/may-show.ts';
 import { type StaleName, staleNames } from './stale-names.ts';
 import { type StaleNumber, staleNumbers } from './stale-numbers.ts';
 
@@ -16,8 +17,9 @@ export async function staleText(
   pages: readonly PagePair[],
   pacer = new Pacer(),
 ): Promise<{ stale: StaleNumber[]; staleNames: StaleName[] }> {
+  const altered = await pacer.run(alteredFields(comparison));
   return {
-    stale: await staleNumbers(comparison, pages, pacer),
-    staleNames: await pacer.run(staleNames(comparison, pages)),
+    stale: await staleNumbers(comparison, pages, altered, pacer),
+    staleNames: await pacer.run(staleNames(comparison, pages, altered !== undefined)),
   };
 }

@@ -32,8 +32,11 @@ interface RecipeChange {
   otherWays(): Ingredient[][];
 }
 
-export function* oldRecipeSuspects(comparison: Comparison, sentences: readonly TypedSentence[]): Steps<Suspect[]> {
-  const changes = yield* recipeChanges(comparison);
+export function* oldRecipeSuspects(
+  comparison: Comparison,
+  changes: readonly RecipeChange[],
+  sentences: readonly TypedSentence[],
+): Steps<Suspect[]> {
   if (changes.length === 0) return [];
   const productNames = new NameIndex<RecipeChange>();
   for (const change of changes) {
@@ -125,7 +128,7 @@ function listOf(ingredients: readonly Ingredient[]): string {
   return ingredients.map(({ name, amount }) => (amount === undefined ? name : `${amount} ${name}`)).join(', ');
 }
 
-function* recipeChanges({ before, after }: Comparison): Steps<RecipeChange[]> {
+export function* recipeChanges({ before, after }: Comparison): Steps<RecipeChange[]> {
   const changes: RecipeChange[] = [];
   for (const earlier of allPrototypes(before)) {
     const recipe = after.prototypes.get(earlier.kind, earlier.id);

@@ -16,6 +16,9 @@ import type { Comparison } from '../../../compare/comparison.ts';
 import { offerTag, type TagOffer } from './offer-tag.ts';
 import { fieldIn, type Source } from './source-today.ts';
 
+/** Above `audit`'s cut-offs. Writers correct many of the numbers that do go stale, so more of those left are coincidences. */
+export const leastReported = 0.7;
+
 export interface StaleNumber extends SourceLocation {
   readonly length: number;
   /** As typed, with its unit. */

@@ -3,21 +3,26 @@
  *
  * While the C# stays the same, a prototype's values come from its own YAML and its ancestors', so comparing the edited
  * prototypes lists every value that changed. A number that equals none of those, in any of its conversions, still has
- * whatever source it had. Where the list can't be known to be complete, no number is spared.
+ * whatever source it had. So does one whose recorded sources are none of them. Where the list can't be known to be complete, no number is spared.
  */
 import type { Steps } from '../../../../base/resumable.ts';
+import type { SourceFile } from '../../../../game/files/source-file.ts';
 import { componentNames } from '../../../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../../../game/prototypes/prototype.ts';
+import { recorded, recordedForFile } from '../../../../game/reads/recorded.ts';
 import type { Snapshot } from '../../../../game/snapshot/snapshot.ts';
 import { nodesEqual, type YamlMap } from '../../../../game/yaml/nodes.ts';
+import { matchedNumber } from '../../../audit/audit.ts';
+import { mayHaveSource } from '../../../audit/match/eligible.ts';
 import { mayBeComparison } from '../../../audit/sources/candidates.ts';
-import { conversionsFor } from '../../../audit/sources/conversions.ts';
+import { type Convertible, conversionsFor } from '../../../audit/sources/conversions.ts';
 import type { Field } from '../../../audit/sources/fields.ts';
 import { fitOf } from '../../../audit/sources/fit.ts';
 import { entitiesByComponent, type Holder, holderOf, holdersOf, kindHolder } from '../../../audit/sources/holders.ts';
 import { allPrototypes } from '../../../audit/sources/names.ts';
-import type { Mention } from '../../../audit/text/mentions.ts';
+import { type Mention, mentionByKey, readPage } from '../../../audit/text/mentions.ts';
 import type { Comparison } from '../../../compare/comparison.ts';
+import { leastReported } from './describe-stale.ts';
 
 /** The fields whose values changed, as they were. Undefined if any value may have. */
 export function* alteredFields({ before, after }: Comparison): Steps<Field[] | undefined> {
@@ -51,26 +56,78 @@ export function* alteredFields({ before, after }: Comparison): Steps<Field[] | u
   for (const component of before.components.tagged.keys()) {
     for (const old of entitiesByComponent(before).get(component) ?? []) {
       const now = after.prototypes.get('entity', old.id);
-      if (now) altered.push(...changedIn(holderOf(before, old, component), holderOf(after, now, component)));
+      if (now && heldValues(before, [old.id, component]) !== heldValues(after, [old.id, component]))
+        altered.push(...changedIn(holderOf(before, old, component), holderOf(after, now, component)));
       yield;
     }
   }
   return altered;
 }
 
+const heldValues = recorded('held-values', (snapshot, [id, component]: [string, string]) => {
+  const entity = snapshot.prototypes.get('entity', id);
+  return entity && holderOf(snapshot, entity, component).contents.fields.map(identityOf).join('\n');
+});
+
 export function mayShowOneOf(mention: Mention, altered: readonly Field[]): boolean {
+  return mayEqual(gistOf(mention), altered);
+}
+
+/** The numbers of an unedited file that are likely to show one of the fields. It is read only if it has any. */
+export function* numbersShowing(before: Snapshot, file: SourceFile, altered: readonly Field[]): Steps<Mention[]> {
+  const isAltered = (field: Pick<Field, 'family' | 'value'>): boolean =>
+    altered.some(({ family, value }) => family === field.family && value === field.value);
+  const found: Mention[] = [];
+  for (const gist of yield* gistsIn(before, file)) {
+    if (!mayEqual(gist, altered)) continue;
+    const key = [file.path, gist.index] as const;
+    const touched = (yield* matchedNumber(before, key)).equalSources.filter(
+      ({ fields }) => fields?.some(isAltered) ?? true,
+    );
+    const mention =
+      touched.reduce((sum, { probability }) => sum + probability, 0) >= leastReported && mentionByKey(before, key);
+    if (mention) found.push(mention);
+  }
+  return found;
+}
+
+/** As much of a number as tells which values it could show. */
+interface Gist extends Convertible, Pick<Mention, 'index'> {
+  readonly isComparison: boolean;
+}
+
+const gistsIn = recordedForFile('number-gists', (snapshot, file) =>
+  readPage(snapshot, file)
+    .mentions.filter((mention) => mayHaveSource(snapshot, mention))
+    .map(gistOf),
+);
+
+function gistOf(mention: Mention): Gist {
+  const { index, number, unit, direction, label, passage } = mention;
+  return {
+    index,
+    number,
+    unit,
+    direction,
+    label,
+    passage: { cell: !!passage.cell },
+    isComparison: mayBeComparison(mention),
+  };
+}
+
+function mayEqual(gist: Gist, altered: readonly Field[]): boolean {
   // "25% slower" compares two fields, and equals neither.
-  if (mayBeComparison(mention)) return altered.some(({ form }) => form !== 'count');
-  const conversions = conversionsFor(mention);
+  if (gist.isComparison) return altered.some(({ form }) => form !== 'count');
+  const conversions = conversionsFor(gist);
   return altered.some(
     (field) =>
-      mayBeFactor(mention, field) ||
-      conversions(field).some(({ apply }) => fitOf(mention.number, apply(field.value)) !== 'differs'),
+      mayBeFactor(gist, field) ||
+      conversions(field).some(({ apply }) => fitOf(gist.number, apply(field.value)) !== 'differs'),
   );
 }
 
 /** "90 sheets" may be three stacks of 30, and a range may be a speed times a lifetime. */
-function mayBeFactor({ number, unit }: Mention, { type, value, isSet }: Field): boolean {
+function mayBeFactor({ number, unit }: Gist, { type, value, isSet }: Field): boolean {
   if (unit.quantity === 'distance') return isSet;
   return isSet && unit.quantity === undefined && type === 'integer' && number.value % value === 0;
 }
@@ -86,13 +143,16 @@ function hasSameReferences(one: Holder, other: Holder): boolean {
   return idsIn(one) === idsIn(other);
 }
 
+function identityOf({ path, value }: Field): string {
+  return `${path} ${value}`;
+}
+
 function changedIn({ contents: old }: Holder, { contents: now }: Holder): Field[] {
-  const identity = ({ path, value }: Field): string => `${path} ${value}`;
-  const [todays, oldPaths] = [new Set(now.fields.map(identity)), new Set(old.fields.map(({ path }) => path))];
+  const [todays, oldPaths] = [new Set(now.fields.map(identityOf)), new Set(old.fields.map(({ path }) => path))];
   // Before an entry was added, the game took it to be 0 or 1.
   const added = now.fields.filter(({ table, path }) => table && !oldPaths.has(path));
   return [
-    ...old.fields.filter((field) => !todays.has(identity(field))),
+    ...old.fields.filter((field) => !todays.has(identityOf(field))),
     ...added.flatMap((field) => [0, 1].map((value) => ({ ...field, value }))),
   ];
 }

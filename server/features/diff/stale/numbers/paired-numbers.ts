@@ -1,11 +1,15 @@
 /** Tells the numbers that a change kept from those that it typed, by pairing each with its older self. */
+
+import type { Steps } from '../../../../base/resumable.ts';
 import type { SourceFile } from '../../../../game/files/source-file.ts';
 import type { Snapshot } from '../../../../game/snapshot/snapshot.ts';
+import type { Field } from '../../../audit/sources/fields.ts';
 import { descriptionFiles, isDescriptionFile } from '../../../audit/text/descriptions.ts';
 import { type Mention, readPage } from '../../../audit/text/mentions.ts';
 import type { Comparison } from '../../../compare/comparison.ts';
 import { pairUp } from '../../../compare/pair-up.ts';
 import type { PagePair } from '../stale-text.ts';
+import { numbersShowing } from './may-show.ts';
 
 export interface KeptNumber {
   /** In the old file, read with the old data. */
@@ -57,21 +61,26 @@ export function numbersInEdits(
   return { kept, typed };
 }
 
-/** The numbers of all other pages and descriptions. */
-export function untouchedNumbers(
+/**
+ * The numbers of all other pages and descriptions.
+ * @param altered Where it is known which fields changed, only the numbers that may show those are listed.
+ */
+export function* untouchedNumbers(
   { before, after, changedFiles }: Comparison,
   pages: readonly PagePair[],
-): KeptNumber[] {
+  altered: readonly Field[] | undefined,
+): Steps<KeptNumber[]> {
+  if (altered?.length === 0) return [];
   const files: SourceFile[] = [
     ...pages.flatMap((page) => (isUntouched(page) && page.after?.file) || []),
     ...descriptionFiles(before).filter(({ path }) => !changedFiles.has(path)),
   ];
-  return [...new Set(files)].flatMap((file) =>
-    readPage(before, file).mentions.map((old) => ({
-      old,
-      now: () => readPage(after, file).mentions.find(({ start }) => start === old.start),
-    })),
-  );
+  const kept: KeptNumber[] = [];
+  for (const file of new Set(files)) {
+    for (const old of altered ? yield* numbersShowing(before, file, altered) : readPage(before, file).mentions)
+      kept.push({ old, now: () => readPage(after, file).mentions.find(({ start }) => start === old.start) });
+  }
+  return kept;
 }
 
 function isUntouched({ before, after }: PagePair): boolean {
