@@ -48,7 +48,7 @@ export interface NumberSource {
   readonly evidence: string;
   /** The names of the matcher's features behind `evidence`, for showing it in another language. */
   readonly features?: readonly string[];
-  /** That this is the number's source, from 0 to 1. Absent for a tag or a fact. */
+  /** The probability that this is the number's source, from 0 to 1. Absent for a tag or a fact. */
   readonly probability?: number;
 }
 

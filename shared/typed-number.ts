@@ -16,7 +16,7 @@ export interface TypedNumber extends Span {
   readonly text: string;
   readonly value: number;
   readonly decimals: number;
-  /** The one typed, or else the one that the writer would use. */
+  /** The decimal mark that was typed, or else the one that the writer would use. */
   readonly decimalMark: DecimalMark;
   /** What stands between thousands. Empty if nothing does. */
   readonly groupMark: string;

@@ -56,7 +56,7 @@ function meantChildren(source: string, tag: ControlTag, children: readonly Block
   return firstOutside < 0 ? children : children.slice(0, firstOutside);
 }
 
-/** Of the line that holds `offset`. */
+/** The indentation of the line that holds `offset`. */
 function indentAt(source: string, offset: number): string {
   return /^[ \t]*/.exec(source.slice(source.lastIndexOf('\n', offset) + 1, offset))?.[0] ?? '';
 }

@@ -1,4 +1,4 @@
-/** Describes the items of a list so that a writer can tell them apart: each by its class and its telling values. */
+/** Describes the items of a list so that a writer can tell them apart: each by its class and its distinctive values. */
 import { isUnknown, type Value } from '../value.ts';
 import { plainTypeName } from './type-names.ts';
 import { summaryOf } from './value-choices.ts';
@@ -40,7 +40,7 @@ function leavesOf(value: Value, path: string, name: string, depth: number, local
   if (value.kind !== undefined && value.kind !== 'enum') {
     return value.value.flatMap((entry) => {
       const key = summaryOf(entry.key, { locale });
-      // An entry was written by someone, so even a 1 tells something.
+      // Someone wrote each dictionary entry, so even a usual value such as 1 is worth showing.
       return entry.value.kind
         ? below(key, key, entry.value)
         : { path: `${path}.${key}`, text: `${key} ${summaryOf(entry.value, { locale })}` };

@@ -35,7 +35,7 @@ export function readControlTag(source: string, start: number): ControlTag | unde
   };
 }
 
-/** The game stumbles on whatever follows such a tag, but the mistake is on the tag's own line. */
+/** The game fails at whatever follows such a tag, but the mistake is on the tag's own line. */
 function unendedProblem(source: string, start: number, end: number, name: string): Problem | undefined {
   nothingMore.lastIndex = end;
   const rest = nothingMore.exec(source);

@@ -10,7 +10,7 @@ interface Converted {
   readonly value: number;
 }
 
-/** A greater number is no factor or fraction. */
+/** A number above this is not taken for a factor or a fraction. */
 const maxFactor = 10;
 /** A percentage that fell to less than a quarter is likelier a fraction than rebalanced. */
 const minPercentLeap = 4;

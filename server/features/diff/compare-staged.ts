@@ -25,7 +25,7 @@ export async function compareStaged(
     overlayFor(disk, git, commit),
     git.outsideIndex(),
   ]);
-  // An overlay leaves ignored files in place, but a commit has none.
+  // Files that git ignores are on disk but in no commit, so they must be hidden.
   const local = filesAt(
     disk.files,
     outside.filter((path) => mayBeRead(disk.project, path)),

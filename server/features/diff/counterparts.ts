@@ -11,7 +11,7 @@ export interface Counterparts {
   oldLineOf(path: string, line: number): number | undefined;
 }
 
-/** As for git, a file that keeps less than half is no longer the same one. */
+/** As in git, a file that keeps less than half its content does not count as renamed. */
 const minFileLikeness = 0.5;
 const minLineLikeness = 0.4;
 

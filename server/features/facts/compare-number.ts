@@ -61,7 +61,7 @@ function placeRepair({ passage, within }: Statement, number: TypedNumber, repair
   return { title, edits, redeclared: { expression, within }, safe: false };
 }
 
-/** A writer who typed 4 for 3.5 may have meant to round that freely. */
+/** A writer who typed 4 for 3.5 may have meant it, so `within` is offered too. */
 function allowRounding({ expression }: Statement, { value: typed, decimals }: TypedNumber, value: number): Repair[] {
   const gap = Math.abs(typed - value);
   if (typed === 0 || value === 0 || !(gap <= 0.5 * 10 ** -decimals)) return [];

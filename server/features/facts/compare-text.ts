@@ -49,7 +49,7 @@ export function compareIs(statement: Statement, value: Value): Finding | undefin
   };
 }
 
-/** Makes the statement's text free. */
+/** Adds `is` to the fact, after which its text may say anything. */
 export function addIs({ expression, within }: Statement, value: Value): Repair[] {
   const is = invariantText(value);
   return within === undefined

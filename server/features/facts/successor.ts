@@ -112,7 +112,7 @@ function renamedSince(search: Search, before: Snapshot): Successor | undefined {
     for (const [describe, reason] of likenesses) {
       const [name, another] = sameIn(snapshot, came, describe).filter((id) => valueWith(id)[0] !== undefined);
       if (!name || another) continue;
-      // Two that went may have been merged into one, and a name such as "magazine" tells nothing apart.
+      // The successor is not certain where two removed prototypes fit it, or many share a name such as "magazine".
       const rivals =
         describe === displayName ? idsNamed(before, prototype.kind, displayName(before, prototype), true) : went;
       return { name, reason, isCertain: sameIn(before, rivals, describe).length === 1 };
@@ -183,7 +183,7 @@ function likelySuccessor(
       only(named(statement.passage.text, false).filter(holds), 'which the text names and with which the fact holds')
     );
   }
-  // A near miss that holds is a slip of the pen, and the hint names it already.
+  // If a similar name makes the fact hold, this is a typing mistake, which the hint already names.
   if (names.length > maxTried || nearest.some(holds)) return undefined;
   const working = names.filter(works);
   return (

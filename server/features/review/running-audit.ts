@@ -56,7 +56,7 @@ export class RunningAudit {
 
   constructor(private readonly current: () => Snapshot) {}
 
-  /** Two tabs take turns, so that no file is matched twice. */
+  /** Requests from several tabs run one after another, so that no file is matched twice. */
   advance(query: ProgressQuery, pacer: Pacer): Promise<Progress> {
     const answer = this.turn.then(() => this.work(query, pacer));
     this.turn = answer.catch(() => undefined);
@@ -70,7 +70,7 @@ export class RunningAudit {
     return entry && !entry.isOutgrown ? entry.shown : undefined;
   }
 
-  /** Those that have been matched so far. */
+  /** The files that have been matched so far. */
   paths(): string[] {
     return [...this.entries.keys()];
   }
@@ -174,7 +174,7 @@ export class RunningAudit {
     let matched = await auditPage(data.basis, file, pacer);
     let numbers = data.basis === snapshot ? matched : carryVerdicts(snapshot, file, matched);
     if (!numbers) {
-      // The basis's facts file settles a number that is open by now, so the matcher has passed over it.
+      // The matcher skipped this number because the basis had an entry for it, and that entry is now gone.
       data.basis = snapshot;
       matched = await auditPage(snapshot, file, pacer);
       numbers = matched;

@@ -61,7 +61,7 @@ function subjectName(snapshot: Snapshot, mention: Mention, { source }: AuditedNu
   return shownText(cell?.title || headings[0] || key || '').trim() || undefined;
 }
 
-/** In passages. */
+/** Counted in passages. */
 const maxDistance = 8;
 
 /** As `descriptionFiles`, but a file at a time, since that reads all the YAML and Fluent of the project. */

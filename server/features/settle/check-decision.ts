@@ -64,7 +64,7 @@ export function checkDecision(snapshot: Snapshot, decision: Decision): Checked |
   return { ...checked, beside: true, result: isSame ? 'unchanged' : result };
 }
 
-/** Or the reason why there is none. */
+/** Returns the number that a decision is about, or else the reason why there is none. */
 function numberAt(snapshot: Snapshot, { file: path, line, column, text }: Decision): Mention | string {
   const file = textFileAt(snapshot, path);
   const notText = file

@@ -55,7 +55,7 @@ export function entryChanges(snapshot: Snapshot, text: EditedText, added: readon
     const spot = text.spotOf(mention);
     if (!spot) continue;
     const [own, ...doubles] = attached.filter((each) => each.spot.mention.start === mention.start);
-    // Tying a number again is how a detached entry is mended, so that entry gives way.
+    // Tying a number again is how a detached entry is mended, so the new entry replaces it.
     const mended = [...lost].find(
       ({ entry, candidates }) =>
         entry.fact?.expression === fact?.expression &&

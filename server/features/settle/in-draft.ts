@@ -17,7 +17,7 @@ export interface DraftPlan {
 
 /**
  * The writer has seen any doubt about a correction, so none stops it.
- * @returns Or the reason why it can't be done.
+ * @returns The edits, or else the reason why it can't be done.
  */
 export async function planInDraft(
   snapshot: Snapshot,

@@ -65,7 +65,7 @@ class Model implements ComponentModel {
   );
   private readonly lazyClasses = lazy(() => {
     const classes = new ClassTable(this.project, this.csharp, this.declared, this.seen, this.engine);
-    // This meets every declared class, which the table must know before any value is read.
+    // This registers every declared class, which the table must know before any value is read.
     classes.taggedMembers();
     return classes;
   });

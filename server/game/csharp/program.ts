@@ -48,7 +48,7 @@ export class CSharpProgram implements Digested {
     return !!this.store?.hasSpoiledFiles && this.folders.some(({ files }) => files.some((file) => file.isSpoiled));
   }
 
-  /** The same code, of which nothing has been asked yet and nothing is stored. */
+  /** A new program over the same files, with empty caches and no store. */
   untouched(): CSharpProgram {
     return new CSharpProgram(this.folders, this.lastGood);
   }

@@ -9,7 +9,7 @@ export const csharpDiagnostics: (snapshot: Snapshot) => readonly Diagnostic[] = 
   const { project, prototypes, readContext, files } = snapshot;
   const parts = snapshot.dictionary.parts();
   if (![snapshot.components, ...parts].some(({ mayMeetBrokenCode }) => mayMeetBrokenCode)) return [];
-  // Some other question may have met the broken code, so see what a load alone meets.
+  // An earlier query may have reached the broken code. Load afresh, to report only what a load itself reaches.
   const csharp = snapshot.csharp.untouched();
   const components = loadComponents(project, csharp, prototypes, undefined, files);
   components.diagnostics();

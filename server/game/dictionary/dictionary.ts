@@ -53,7 +53,7 @@ export class Dictionary {
     return before.revision === this.lastChange.from ? this.lastChange.ids : this.compareWith(before);
   }
 
-  /** Each once, however many entities inherit it. */
+  /** Each part is listed once, however many entities inherit it. */
   parts(): Part[] {
     return [...new Set(this.entries.values().flatMap(({ parts }) => parts))];
   }

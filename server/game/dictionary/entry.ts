@@ -1,4 +1,4 @@
-/** One entity's tagged values. Each component's share is a recorded result, and is read once for all its heirs. */
+/** One entity's tagged values. Each component's part is recorded, and is read once for all that inherit it. */
 import type { Diagnostic } from '../../../shared/diagnostic.ts';
 import { memoize } from '../../../shared/memoize.ts';
 import type { PrototypeData } from '../../../shared/value.ts';
@@ -14,7 +14,7 @@ export interface Entry {
   readonly parts: readonly Part[];
 }
 
-/** The entity that gives a component its last shape, and the component's name. */
+/** The id of the nearest entity that changes the component, and the component's name. */
 type PartKey = readonly [holder: string, component: string];
 
 /** One component's share of an entry. */

@@ -46,7 +46,7 @@ type Outcome = Typed | Failure;
 
 export class Explorer {
   readonly session: Session;
-  /** Takes the other way at each doubt. A value holds only if both sessions give it. */
+  /** A second session that decides each open question the other way. A value holds only if both sessions give it. */
   readonly recheck: () => Session = lazy(() => this.session.recheck());
   private readonly parse = memoizeText(parseExpression);
   private readonly stringSources = new Map<string, Member>();
@@ -99,7 +99,7 @@ export class Explorer {
     const { problem, isAbsent } = resolver;
     if (!problem) return unknownFailure(label, session.run.isExhausted ? tooManySteps : (outcome as Unknown).reason);
     const from = variables.get('It');
-    // A template has no `?.`, and its reader has never heard of `It`.
+    // Rewords the message for a template's author, who can't write `?.` and never sees the name `It`.
     const cause =
       from instanceof Cursor && problem.message.startsWith('It ')
         ? from.label + problem.message.slice('It'.length).replace(/ Write \?\..*/, '')
@@ -125,7 +125,7 @@ export class Cursor {
     return outcome;
   }
 
-  /** What it is, without working out its parts. */
+  /** Its shape, such as a list or an object, found without evaluating its parts. */
   shape(): 'null' | 'scalar' | 'collection' | 'object' | Failure {
     const outcome = this.outcomeIn(this.explorer.session);
     if (outcome instanceof Failure) return outcome;
@@ -185,7 +185,7 @@ export class Cursor {
     return items instanceof Unknown ? unknownFailure(this.label, items.reason) : items;
   }
 
-  /** The whole of it. Parts of a collection or an object may still be unknown. */
+  /** Its whole value. Parts of a collection or an object may still be unknown. */
   readonly value: () => Value | Failure = lazy(() => {
     const { session, recheck } = this.explorer;
     const outcome = this.outcomeIn(session);

@@ -84,7 +84,7 @@ export function asDictionary(value: Bound, scope: Scope, { session }: Resolver):
 export function missingMember(type: Type, step: Step, resolver: Resolver): Unknown {
   const { name, span } = step;
   if (type.isOpaque) return sourceMissing(`${type.display}.${name}`);
-  // A stand-in has only some of the engine's members, so a name that is no slip may well exist.
+  // A stand-in has only some of the engine's members, so a name that is not a misspelling may well exist.
   const isPartial = isEngineType(type) && type.members(name).length === 0;
   if (isPartial && nearestNames(name, memberNames(type)).length === 0) return sourceMissing(`${type.display}.${name}`);
   // A syntax error may have swallowed the member.

@@ -72,7 +72,7 @@ export class Linked implements Prototype {
     this.fault = outline.fault ?? faults[0]?.message ?? inherited;
   }
 
-  /** Those that define it. There are several only for a duplicate or a partial prototype. */
+  /** The files that define it. There are several only for a duplicate or a partial prototype. */
   get files(): readonly SourceFile[] {
     return this.merged.files ?? [this.merged.file];
   }

@@ -30,7 +30,7 @@ type Compute<Key, Result> = (snapshot: Snapshot, key: Key) => Result | Steps<Res
 
 export interface Recorded<Key, Result> {
   (snapshot: Snapshot, key: Key): Result;
-  /** The same, for a caller that may pause. */
+  /** The same result, worked out in steps for a caller that may pause. */
   steps(snapshot: Snapshot, key: Key): Steps<Result>;
 }
 

@@ -66,7 +66,7 @@ export async function buildSnapshot(
   return snapshot;
 }
 
-/** Apart from `buildSnapshot`, so that its closures do not keep the previous snapshot alive. */
+/** This is separate from `buildSnapshot`, so that its closures do not keep the previous snapshot alive. */
 function assemble(stages: Stages, locales: Locales): { snapshot: Snapshot; late: { dictionary?: Dictionary } } {
   const late: { dictionary?: Dictionary } = {};
   const dictionary = (): Dictionary => {

@@ -57,7 +57,7 @@ export interface Snapshot extends Stages, CacheOwner {
   readonly dictionary: Dictionary;
   readonly readContext: ReadContext;
   readonly extensions: Extensions;
-  /** For `game/reads/` alone, as is `with`. */
+  /** Only `game/reads/` may use this and `with`. */
   readonly reads: Reads;
   /** A view of this snapshot, whose parts note their reads in `log`. */
   with(parts: Parts, log: ReadLog): Snapshot;

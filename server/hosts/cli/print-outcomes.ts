@@ -5,7 +5,7 @@ import { factsFileName } from '../../features/audit/beside/facts-schema.ts';
 import type { Outcome } from '../../features/settle/decision.ts';
 import { counted } from './check-reporters/text.ts';
 
-/** Each correction, then a line for each file, and last each refusal, next to the prompt. */
+/** Lists each correction, then a line for each file. Refusals come last, where they are seen first. */
 export function outcomeLines(outcomes: readonly Outcome[]): string[] {
   const accepted = outcomes.filter((outcome) => outcome.result !== 'refused');
   const refused = outcomes.filter((outcome) => outcome.result === 'refused');

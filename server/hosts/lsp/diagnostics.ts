@@ -38,7 +38,7 @@ export function sourceUnderline(view: ProjectView, { diagnostic, inPage }: Sourc
   };
 }
 
-/** It is no problem of the project's, so `check` does not report it. */
+/** This is advice for the editor and not a fault of the project, so `check` does not report it. */
 function generatedNote(view: ProjectView, path: string): Underline[] {
   const entry = entryOwning(view.snapshot, path);
   if (!entry) return [];

@@ -297,7 +297,7 @@ function baseOf({ baseText, etag }: Draft): Base {
   return { text: baseText, etag };
 }
 
-/** A proxy answers for a server that is down. */
+/** These statuses come from a proxy when the server is down. */
 function isUnreachable({ status }: ApiError): boolean {
   return [0, 502, 503, 504].includes(status);
 }

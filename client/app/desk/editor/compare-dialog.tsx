@@ -79,7 +79,7 @@ function Differences({ session, theirs, label }: DifferencesProps): JSX.Element 
     const follow = EditorView.updateListener.of(({ docChanged, state, transactions }) => {
       if (!docChanged) return;
       const isArrow = transactions.some((transaction) => transaction.isUserEvent('revert'));
-      // One copy serves a run of arrows.
+      // The text is set aside once, before the first of several arrow clicks.
       if (isArrow && hasTyped) void session.setAside();
       hasTyped = !isArrow;
       session.edit(state.doc.toString());

@@ -27,7 +27,7 @@ export function completeMarkup(service: LanguageService): CompletionSource {
   };
 }
 
-/** Only its detail tells one item of a list from the next, so that is never cut short. */
+/** The items of a list differ only in their detail text, so that text is never cut short. */
 export function optionClass({ label }: Pick<Offer, 'label'>): string {
   return /\[\d+]$/.test(label) ? 'desk-list-item' : '';
 }

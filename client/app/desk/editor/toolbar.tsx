@@ -112,7 +112,7 @@ function PagePicker({ project, page }: Pick<ToolbarProps, 'project' | 'page'>): 
   }, [guide, page, locale.value, JSON.stringify([outputs, [...drafted].sort()])]);
 }
 
-/** Of whatever the editor can have open. */
+/** The title of a page, a template or the scratch page. */
 export function titleOf(page: string | null): string {
   const output = outputOfTemplate(page);
   if (output !== undefined) return t('desk-template-of', { output: output.slice(output.lastIndexOf('/') + 1) });

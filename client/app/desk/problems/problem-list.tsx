@@ -21,7 +21,7 @@ type Group = ProblemGroup<ProblemRow>;
 
 const shownAtOnce = 50;
 
-/** @param name Its place is kept under this name. */
+/** @param name The key under which its scroll position and open groups are remembered. */
 export function ProblemList({
   name: list,
   rows,

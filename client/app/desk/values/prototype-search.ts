@@ -16,7 +16,7 @@ export interface PrototypeRef {
 export interface KindMatch extends Match, PrototypeRef {}
 
 interface Search {
-  /** Of the chosen kind. */
+  /** The prototypes of the chosen kind. */
   readonly list: Live<PrototypeList>;
   readonly matches: readonly KindMatch[];
   /** Whether other kinds may still add to the matches. */

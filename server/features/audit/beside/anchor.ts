@@ -66,7 +66,7 @@ function only(candidates: readonly Spot[], how: Found['how']): Found | NotFound 
   return candidates[0] && candidates.length === 1 ? { spot: candidates[0], how } : { candidates };
 }
 
-/** Position alone is no proof, since equal lines may have been sorted, or one added and another removed. */
+/** Position alone does not identify the number: equal lines may have been sorted, added or removed. */
 function findAmong(
   among: string,
   quote: Quote,
@@ -191,7 +191,7 @@ class Search {
   resembles(spot: Spot, isSameNumber: boolean): boolean {
     const isDescription = spot.mention.passage.key !== undefined;
     if (isUnder(this.labels, spot)) return isEditOf(this.quote, spot.quote, isSameNumber, isDescription ? 1 : 2);
-    // Another key is another prototype's text, however alike.
+    // A text under a different key belongs to another prototype, however similar it is.
     if (isDescription || this.wordCount < minWordsToMove[isSameNumber ? 'sameNumber' : 'newNumber']) return false;
     if (spot.quote.shape === this.quote.shape) return true;
     return isSameNumber && this.wordCount > 2 && isEditOf(this.quote, spot.quote, true, 3);

@@ -76,7 +76,7 @@ const attachmentsByFile = cached((snapshot: Snapshot) =>
     }));
     const found = results.filter((result) => 'spot' in result);
     const claims = groupBy(found, ({ spot }) => spot);
-    // An entry that only resembles a number gives way to any other entry that finds it too.
+    // If two entries find one number, the one whose sentence only resembles it loses.
     const isOusted = ({ how, spot, entry }: Attached): boolean =>
       how !== 'same' && (claims.get(spot) ?? []).some((other) => other.entry.anchor.text !== entry.anchor.text);
     const ousted = found.filter(isOusted).map(({ entry }) => ({ entry, candidates: [] }));

@@ -2,7 +2,7 @@
 import { rootsOf } from '../text/words.ts';
 import { isNumber, masked, type Quote } from './quote.ts';
 
-/** So many words may be put between a number and its neighbour, as in "14 darts" and "14 soft foam darts". */
+/** Up to this many words may be put between a number and its neighbour, as in "14 darts" and "14 soft foam darts". */
 const maxInserted = 2;
 /** Where the number changed and words were replaced too, this share of the two sentences must be common to both. */
 const minShareForNewNumber = 0.85;

@@ -124,7 +124,7 @@ export function mayBeComparison({ unit, sentence, number }: Mention): boolean {
   return unit.quantity === 'share' || /^\s?(?:x|times|раза?)(?!\p{L})/u.test(sentence.slice(number.end));
 }
 
-/** A pressure is never typed in seconds, and a count has no unit. */
+/** Rules out a field whose unit conflicts with the text's, as a pressure does with seconds. */
 function mayShow({ mention }: Context, { quantity, form }: Field): boolean {
   const typed = mention.unit.quantity;
   if (typed === undefined) return true;

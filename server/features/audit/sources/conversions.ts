@@ -27,7 +27,7 @@ export interface Conversion {
 
 type Arithmetic = Omit<Conversion, 'isStated'>;
 
-/** A greater number is no factor or fraction. */
+/** A number above this is not taken for a factor or a fraction. */
 const maxFactor = 10;
 const otherTimeUnit = ['minut', 'mins', 'hour', 'millis', 'ms'];
 

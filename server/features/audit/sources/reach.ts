@@ -24,10 +24,10 @@ export interface Reached {
 /** Stands for `via` where the reference runs the other way, as from a recipe to its dish. */
 export const referrer = '<';
 
-/** What refers to more than this is a shop or a loot table, and says nothing of any one of them. */
+/** A holder with more references than this is a shop or a loot table, which identifies none of its items. */
 const maxReferences = 20;
 const maxReferrers = 4;
-/** What a component of so many entities refers to by default is special to none of them. */
+/** If this many entities have a component, its default references say nothing about any one of them. */
 const common = 30;
 /** Past the first step, no more are read than this. */
 const maxReached = 150;
@@ -55,7 +55,7 @@ function* followReferences(snapshot: Snapshot, startKind: string, id: string, ma
     const next: typeof level = [];
     for (const { prototype, via } of level) {
       yield;
-      // What else a recipe or a faction names is only a sibling.
+      // The other prototypes that a recipe or a faction names are not about this one, so they are not followed.
       const isLast = hops === maxHops || via === referrer;
       const wants = (name: string): boolean =>
         hops === 0 || writes(snapshot, prototype, name, isLast ? 'number' : 'number or id');

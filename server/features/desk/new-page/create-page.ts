@@ -54,7 +54,7 @@ function planChanges(snapshot: Snapshot, request: NewPageRequest): FileChange[] 
   return [page, ...[...new Set(insertions.map(({ file }) => file))].map((file) => editedFile(file, insertions))];
 }
 
-/** Beside `model`, and in lower case if that is. */
+/** The new file goes beside `model`, and is named in lower case if `model` is. */
 function pagePath({ project }: Snapshot, model: SourceFile | undefined, id: string): string {
   if (!model) return posix.join(project.folders.guidebook, `${id}.xml`);
   const { dir, name } = posix.parse(model.path);

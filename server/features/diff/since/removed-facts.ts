@@ -69,7 +69,7 @@ function removedFromWords({ before, after }: Comparison, { files, oldFiles }: Nu
   });
 }
 
-/** So much of the text on either side must be the same. */
+/** This many characters on either side must be the same. */
 const contextLength = 15;
 
 function wordFactsIn(snapshot: Snapshot, file: SourceFile): { fact: Fact; lead: string; tail: string }[] {

@@ -56,7 +56,7 @@ export async function staleNumbers(
     .sort((a, b) => b.probability - a.probability);
 }
 
-/** `check` keeps a fact true, and a writer has answered for a number that is ruled out. */
+/** Settled numbers are skipped: `check` watches a fact, and a ruled-out number has no source. */
 function isOpen(snapshot: Snapshot, mention: Mention): boolean {
   return mayHaveSource(snapshot, mention) && !settledNumber(snapshot, mention);
 }
@@ -77,7 +77,7 @@ function* judgeKept(comparison: Comparison, kept: KeptNumber): Steps<Finding | u
     if (today) changed.push(finding);
     else gone.push({ ...finding, change: isMeant && isUnset(comparison, candidate) ? 'value' : 'source' });
   }
-  // "Three" counts so many things that only a source that is sure will do.
+  // A number in words, such as "three", could count almost anything, so its source must be sure.
   const least = mention.isSpelt && !mention.unit.quantity ? cutoffs.sure : leastReported;
   const [stale, orphan] = [changed, gone].map((findings) => pooled(findings, least));
   if (stale || !orphan) return stale;

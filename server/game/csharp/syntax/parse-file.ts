@@ -22,7 +22,7 @@ type PackedType = Omit<TypeDeclaration, 'source' | 'outer' | 'members'> & {
 
 type PackedCode = Omit<ParsedCode, 'types'> & { readonly types: readonly PackedType[] };
 
-/** The types allow for functions in a tree, which a file's never has. The few trees that are not plain go unstored. */
+/** A tree's type allows functions, but a parsed file has none. A tree that is not plain data is not stored. */
 export const parseFile = stored<SourceFile, ParsedCode, unknown>('csharp', parseCode, {
   pack: (code) => (code.isMended ? undefined : pack(code)),
   unpack: (packed, file) => unpack(packed as PackedCode, file),

@@ -28,8 +28,8 @@ export function overloadsOf(owner: TypeDefinition, name: string): MemberSyntax[]
 }
 
 /**
- * The classes that have this name, which may be qualified. Those that declare the member come alone, and the client's
- * are tried last.
+ * The classes that have this name, which may be qualified. If any declare the member, only those are returned.
+ * The client's are tried last.
  */
 export function classesNamed(csharp: CSharpProgram, className: string, member: string): TypeDefinition[] {
   const name = className.slice(className.lastIndexOf('.') + 1);

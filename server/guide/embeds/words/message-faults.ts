@@ -65,8 +65,8 @@ export function messageFaults(source: MessageSource, message: FormattedMessage, 
 }
 
 /**
- * For a message that one of the game's own controls asks for. A fork may have renamed it or changed its arguments, so a
- * fault is reported only if the checkout's C# confirms it.
+ * Checks a message that one of the game's own controls asks for. A fork may have renamed it or changed its
+ * arguments, so a fault is reported only if the checkout's C# confirms it.
  */
 export function controlMessageFaults(source: MessageSource, id: string, args?: MessageArguments): Diagnostic[] {
   const location = messageLocation(source, id);

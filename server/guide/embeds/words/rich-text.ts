@@ -9,7 +9,7 @@ import { styledRuns } from '../../../../shared/render/styled-runs.ts';
 export interface ParsedMarkup {
   /** A tag that does not parse stays in the text as it was written. */
   readonly runs: RichText;
-  /** The first thing in it that the game cannot parse. */
+  /** The first piece of its markup that the game cannot parse. */
   readonly problem?: Problem | undefined;
 }
 

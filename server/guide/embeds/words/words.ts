@@ -51,7 +51,7 @@ export function sharedText<Key, Result>(
   };
 }
 
-/** A `sharedText` about one prototype. A card that shows only this text is not written again for any other change to it. */
+/** A `sharedText` about one prototype. Other changes to that prototype don't invalidate a card that shows it. */
 export function prototypeText<Result>(
   name: NameIfPlain<Result>,
   write: (prototype: Prototype, words: Words) => Result,
@@ -76,9 +76,9 @@ function sharedEntityText(field: EntityField): (entity: PrototypeName, words: Wo
 }
 
 export class Words {
-  /** Each is reported in the file that holds the fault. */
+  /** Faults in messages and values. Each is reported in the file that holds it. */
   readonly faults: Diagnostic[] = [];
-  /** Each is reported on the page, at the embed. */
+  /** Problems that are reported on the page, at the embed. */
   readonly problems: EmbedProblem[] = [];
   readonly snapshot: Snapshot;
   /** The project's messages, without ours. */

@@ -24,7 +24,7 @@ export function summary(pages: readonly PageAudit[]): string {
   return `${counted(numbers.length, 'number')} in ${places.flat().join(' and ')}: ${verdictCounts(numbers)}.`;
 }
 
-/** None if there is no number. */
+/** Returns no sentence if there are no numbers. */
 export function settledLine(pages: readonly PageAudit[]): string[] {
   const numbers = pages.flatMap((page) => page.numbers);
   const { settled, total, percent } = settledShare(numbers);

@@ -1,4 +1,4 @@
-/** The report of a comparison that git alone settled, for which no project was loaded. */
+/** The report for when git shows that nothing we read has changed, so that no project was loaded. */
 import type { ProblemsSince } from '../../../features/diff/since/check-since.ts';
 import type { FileSet } from '../../../game/files/file-set.ts';
 import { jsonReport } from './json.ts';

@@ -92,7 +92,7 @@ async function fromInput(): Promise<{ decisions: Decision[]; faults: string[] }>
   return { decisions, faults };
 }
 
-/** Or what is wrong with the line. */
+/** Returns the decision, or else what is wrong with the line. */
 function readDecision(line: string): Decision | string {
   try {
     const { data, error } = decisionSchema.safeParse(JSON.parse(line));

@@ -96,7 +96,7 @@ function where(cause: SourceLocation | null, quote: Quote, lead = ', at'): strin
 
 const mostReasons = 2;
 
-/** An inference is never certain. */
+/** A probability is never shown as 100%, since the source is only inferred. */
 function likelihood({ probability, evidence }: StaleNumber | StaleName): string {
   const reasons = evidence.length > 0 ? `: ${evidence.slice(0, mostReasons).join('; ')}` : '';
   return `${Math.min(99, Math.round(probability * 100))}% likely${reasons}`;

@@ -19,7 +19,7 @@ interface CardLine extends LineChange {
 
 export function cardGroups(sentences: readonly SentenceChange[], quote: Quote): CardGroup[] {
   const cards = sentences.flatMap((at) => (at.card ? { ...at.card, at } : []));
-  // A card that several pages show is told once.
+  // A card that several pages show is reported once.
   const edited = [...groupBy(cards, ({ prototype, lines }) => lines.length > 0 && prototype)].flatMap(
     ([prototype, [first]]) => (prototype && first) || [],
   );

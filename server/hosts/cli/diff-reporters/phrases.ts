@@ -44,7 +44,7 @@ export function splitBroken({ broken }: Changes): { staleFacts: Diagnostic[]; ot
   return { staleFacts: broken.filter(isStaleFact), others: broken.filter((problem) => !isStaleFact(problem)) };
 }
 
-/** A branch that came or went whole is told once, at its top. */
+/** A branch that was added or removed whole is reported once, at its top entry. */
 export function entryLines(changes: readonly EntryChange[], quote: Quote): string[] {
   const byId = new Map(changes.map((change) => [change.id, change]));
   const topOf = (change: EntryChange): EntryChange => {
