@@ -66,6 +66,24 @@ browserTest('a page is accepted in one step, after a preview, and one undo takes
   expect(read(paths.dinosaurs)).toBe(dinosaurs);
 });
 
+browserTest('in bulk, a correction from a source that is not very likely waits for a tick', async () => {
+  const { page, read, url } = await openZoo();
+  await page.route('**/desk/review?*', async (route) => {
+    const body = await (await route.fetch()).text();
+    await route.fulfill({ json: JSON.parse(body.replace(/"probability":[\d.]+/g, '"probability":0.7')) });
+  });
+  await page.goto(url);
+  await button(page, 'Accept 3 in “Dinosaurs”').click();
+  await expectText(page, '.desk-step-preview').toMatch(/^CHECK THE SOURCE.*120 145.*70% likely\s+TO TIE\s+2/s);
+  await button(page, 'Save 2 decisions').waitFor();
+  await page.getByRole('checkbox', { name: 'To tie' }).uncheck();
+  await page.getByRole('checkbox', { name: /^Check the source/ }).check();
+  await button(page, 'Save 1 decision').click();
+  await expectOutcome(page).toBe('Changed 120 to 145 in “Dinosaurs”, and tied it.');
+  expect(read(paths.dinosaurs)?.match(/\[fact=/g)).toHaveLength(1);
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
+});
+
 browserTest('a selection is tied or ruled out beside the text, and its undo keeps later entries', async () => {
   const { page, read } = await openZoo('&page=Fish');
   await page.getByRole('checkbox', { name: 'Beside the text' }).check();

@@ -43,7 +43,8 @@ browserTest('a page is reviewed from the keyboard, stale first, and each decisio
 });
 
 browserTest('keys wait for a save and for the other sources, which are shown to be loading', async () => {
-  const { page, read, url } = await openZoo();
+  const withSecondSource = animals().replace('stride: 5.5', 'stride: 5.5\n    armourHealth: 100');
+  const { page, read, url } = await openZoo(undefined, { [paths.yaml]: withSecondSource });
   const releaseSources = await hold(page, ({ pathname }) => pathname.endsWith('/sources'));
   const releaseSaves = await hold(page, ({ pathname }) => pathname.endsWith('/decisions'));
   await page.goto(`${url}&page=Dinosaurs`);

@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
-import { phone, seriousViolations } from '../reader/screen.ts';
+import { phone, seriousViolations, tap } from '../reader/screen.ts';
 import { browserTest, newPage } from '../support/browser.ts';
 import { generators, generatorsPath } from '../support/generator-game.ts';
 import { fact, mothGame } from '../support/moth-game.ts';
@@ -174,13 +174,13 @@ browserTest('a page in a legacy code page says at once that it cannot be saved',
 browserTest('on a phone a value is found, inserted and seen', async () => {
   const { page, editorUrl } = await openStation({ files: { [pagePath]: '' } }, phone);
   await openEditor(page, editorUrl);
-  await button(page, 'Insert value').tap();
-  await page.getByRole('option', { name: /heavy generator/ }).tap();
-  await page.getByRole('option', { name: /MaxTargetPower/ }).tap();
-  await button(page, 'Insert').tap();
+  await tap(button(page, 'Insert value'));
+  await tap(page.getByRole('option', { name: /heavy generator/ }));
+  await tap(page.getByRole('option', { name: /MaxTargetPower/ }));
+  await tap(button(page, 'Insert'));
   await expectText(page, '.cm-content').toContain('MaxTargetPower');
-  await button(page, 'Preview').tap();
-  await page.locator('.desk-preview').getByText('50000').tap();
+  await tap(button(page, 'Preview'));
+  await tap(page.locator('.desk-preview').getByText('50000'));
   await expectText(page, '.desk-popover').toContain('maxTargetPower: 50000');
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(390);
   expect(await seriousViolations(page)).toEqual([]);

@@ -2,7 +2,7 @@ import { describe, expect } from 'vitest';
 import { browserTest } from '../support/browser.ts';
 import { sampleStation, testPair } from '../support/test-pair.ts';
 import { filler, guidebook } from './guidebook.ts';
-import { focusOf, isOnScreen, open, phone, scrollOf, seriousViolations, titleOf } from './screen.ts';
+import { focusOf, isOnScreen, open, phone, scrollOf, seriousViolations, tap, titleOf } from './screen.ts';
 
 const longPages = guidebook(
   ['One', `# One\n${filler}\n\n[textlink="Onward" link="Two"]\n\n${filler}`],
@@ -104,13 +104,13 @@ browserTest('on a phone the tree is a drawer, and a wide table pans inside the p
   const menu = page.getByRole('button', { name: 'Contents' });
   expect(await drawer.isVisible()).toBe(false);
   const next = (await page.locator('[rel=next]').boundingBox())!;
-  await menu.tap();
-  await page.touchscreen.tap(next.x + next.width - 5, next.y + 10);
+  await tap(menu);
+  await tap(page.locator('html'), { x: next.x + next.width - 5, y: next.y + 10 });
   await drawer.waitFor({ state: 'hidden' });
   expect(await page.evaluate('location.search')).toBe('');
 
-  await menu.tap();
-  await drawer.getByText('Wide').tap();
+  await tap(menu);
+  await tap(drawer.getByText('Wide'));
   await expect.poll(titleOf(page)).toBe('Wide');
   expect(await drawer.isVisible()).toBe(false);
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(390);
@@ -154,6 +154,6 @@ browserTest('axe finds nothing serious on any screen', async () => {
 
   const small = await open(`${server.url}/?page=Missing`, { ...phone, reducedMotion: 'reduce' });
   expect(await seriousViolations(small)).toEqual([]);
-  await small.getByRole('button', { name: 'Contents' }).tap();
+  await tap(small.getByRole('button', { name: 'Contents' }));
   expect(await seriousViolations(small)).toEqual([]);
 });

@@ -1,10 +1,16 @@
 /** Ways to open the reader and look at what it shows. */
 import axe from 'axe-core';
-import type { BrowserContextOptions, Page } from 'playwright-core';
+import type { BrowserContextOptions, Locator, Page } from 'playwright-core';
+import { inject } from 'vitest';
 import { newPage } from '../support/browser.ts';
 
 export const narrow: BrowserContextOptions = { viewport: { width: 390, height: 780 } };
 export const phone: BrowserContextOptions = { ...narrow, hasTouch: true, isMobile: true };
+
+/** Playwright sends no touches to an ordinary Firefox, so there the mouse stands in for the finger. */
+export function tap(target: Locator, position?: { x: number; y: number }): Promise<void> {
+  return inject('browserName') === 'firefox' ? target.click({ position }) : target.tap({ position });
+}
 
 export async function open(url: string, options?: BrowserContextOptions): Promise<Page> {
   const page = await newPage(options);

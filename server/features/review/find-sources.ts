@@ -12,7 +12,7 @@ import type { Prototype } from '../../game/prototypes/prototype.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { searchByValue } from '../audit/search-by-value.ts';
 import { conversionsFor } from '../audit/sources/conversions.ts';
-import { numberExpression } from '../audit/sources/fields.ts';
+import { type Field, numberExpression } from '../audit/sources/fields.ts';
 import { holdersOf } from '../audit/sources/holders.ts';
 import { allPrototypes, displayName } from '../audit/sources/names.ts';
 import type { Mention } from '../audit/text/mentions.ts';
@@ -74,9 +74,11 @@ function* byName(snapshot: Snapshot, mention: Mention, words: readonly string[])
         holder.contents.fields.map((field) => ({ field, path: numberExpression(holder.expression, field) })),
       )
       .filter(({ path }) => left.every((word) => fold(path).includes(word)))
-      .sort((a, b) => Number(b.field.isSet) - Number(a.field.isSet));
+      .sort((a, b) => rankOf(b.field) - rankOf(a.field));
     for (const { field, path } of fields.slice(0, maxFound - sources.length)) {
-      const fitting = conversions(field);
+      // Some arithmetic turns any 0 or 1 into 100, so those are converted only if the text asks for it.
+      const isTelling = field.value !== 0 && field.value !== 1;
+      const fitting = conversions(field).filter(({ isStated }, index) => isStated || isTelling || index === 0);
       const conversion = fitting.find(({ apply }) => numberHolds(mention.number, apply(field.value))) ?? fitting[0];
       const expression = conversion?.write(path) ?? path;
       const source = comparedSource(snapshot, mention, { expression, evidence: displayName(snapshot, prototype) });
@@ -87,6 +89,11 @@ function* byName(snapshot: Snapshot, mention: Mention, words: readonly string[])
     yield;
   }
   return sources.sort((a, b) => Number(b.agrees) - Number(a.agrees));
+}
+
+/** A value that YAML sets is likelier to be wanted than a default, and either more than the length of a list. */
+function rankOf({ form, isSet }: Field): number {
+  return form === 'count' ? 0 : isSet ? 2 : 1;
 }
 
 const foldedNames = cached((snapshot: Snapshot) => new Resumable(foldNames(snapshot)));

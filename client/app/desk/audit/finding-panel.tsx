@@ -13,7 +13,7 @@ import { OriginList } from '../origin/origin-view.tsx';
 import { SourceLink } from '../origin/source-link.tsx';
 import { ActionButton } from './action-button.tsx';
 import { enqueue } from './commands.ts';
-import { Expression, evidenceOf, fileTitle, Sentence, stateIcons } from './finding-view.tsx';
+import { Expression, evidenceOf, fileTitle, Likelihood, Sentence, stateIcons } from './finding-view.tsx';
 import type { Finding } from './findings.ts';
 import { canAccept, canReopen, editorUrlOf, idOf, type NumberList } from './number-list.ts';
 
@@ -53,6 +53,10 @@ export function FindingPanel({ list, finding }: FindingProps): JSX.Element {
             <span class="desk-aside">
               {t('desk-audit-position', { place: list.index.value + 1, count: list.rows.value.length })}
             </span>
+            <a class="ui-button ui-quiet" href={editorUrlOf(finding)} aria-keyshortcuts="E">
+              <Icon path={deskIcons.edit} />
+              <span class="ui-label">{t('desk-edit')}</span>
+            </a>
           </p>
           <p class="desk-meaning">
             {t(`desk-meaning-${state}`)} {isOpen && !number.taggable && t('desk-audit-only-beside')}
@@ -87,9 +91,7 @@ function Sources({ list, finding }: FindingProps): JSX.Element {
       <strong data-agrees={source.agrees}>{source.valueText}</strong>
       <Expression text={source.expression} />
       <small>
-        {source.probability !== undefined && (
-          <b>{t('desk-audit-likely', { percent: percentOf(source.probability) })}</b>
-        )}
+        <Likelihood source={source} />{' '}
         {isOpen ? evidenceOf(source) : t('desk-audit-settled-by', { by: settledBy, holds: String(source.agrees) })}
       </small>
       <kbd>{index + 1}</kbd>
@@ -113,11 +115,6 @@ function Sources({ list, finding }: FindingProps): JSX.Element {
       )}
     </fieldset>
   );
-}
-
-/** An inference is never certain, and one that is listed is never impossible. */
-function percentOf(probability: number): string {
-  return probability < 0.01 ? '<1' : String(Math.min(Math.round(probability * 100), 99));
 }
 
 function Origins({ expression }: { readonly expression: string }): ComponentChildren {
@@ -161,9 +158,6 @@ function Actions({ list, finding }: FindingProps): JSX.Element {
       <ActionButton shortcut="S" look="ui-quiet" command={() => list.moveBy(1)}>
         {t('desk-audit-pass')}
       </ActionButton>
-      <a class="ui-button ui-quiet" href={editorUrlOf(finding)} aria-keyshortcuts="E">
-        {t('desk-edit')}
-      </a>
     </div>
   );
 }

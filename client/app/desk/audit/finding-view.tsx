@@ -61,6 +61,13 @@ export function Expression({ text }: { readonly text: string }): JSX.Element {
   return <code>{text.split(/(?=[.[])/).map((step) => [<wbr />, step])}</code>;
 }
 
+/** An inference is never certain, and one that is listed is never impossible. */
+export function Likelihood({ source: { probability } }: { readonly source: NumberSource }): ComponentChildren {
+  if (probability === undefined) return null;
+  const percent = probability < 0.01 ? '<1' : String(Math.min(Math.round(probability * 100), 99));
+  return <b class="desk-likelihood">{t('desk-audit-likely', { percent })}</b>;
+}
+
 /** A feature that the language has no words for keeps the matcher's own. */
 export function evidenceOf({ evidence, features = [] }: NumberSource): string {
   const phrases = evidence.split('; ');

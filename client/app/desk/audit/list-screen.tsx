@@ -185,7 +185,7 @@ function BulkBar({ list }: { readonly list: NumberList }): JSX.Element {
             {t('desk-audit-accept-some', { count })}
           </ActionButton>
           <ActionButton shortcut="X" command={() => list.ruleOut()}>
-            {t('desk-audit-rule-out-some')}
+            {t('desk-audit-rule-out-some', { count: selected.length })}
           </ActionButton>
         </>
       ) : (

@@ -11,7 +11,7 @@ import { ask, describeError } from '../ask.ts';
 import { DialogTitle } from '../widgets/dialog-title.tsx';
 import { Switch } from '../widgets/switch.tsx';
 import { dropWaiting, enqueue } from './commands.ts';
-import { Expression, Sentence, Whereabouts } from './finding-view.tsx';
+import { Expression, Likelihood, Sentence, Whereabouts } from './finding-view.tsx';
 import { findingAt, isWhole } from './findings.ts';
 import { BesideSwitch } from './outcome-bar.tsx';
 import { choicesOf, decide, describeRefusal, type Proposal, wantsBeside } from './steps.ts';
@@ -21,6 +21,7 @@ type Request = { readonly proposals: readonly Proposal[] } | { readonly like: Pr
 
 interface Row extends Proposal {
   readonly result: ChoiceResult;
+  readonly section: Section;
 }
 
 interface Previewed {
@@ -32,7 +33,11 @@ interface Previewed {
 
 /** More would not fit in one request. */
 const maxRows = 1500;
-const sections = ['doubtful', 'corrected', 'tied', 'ruled-out', 'refused'] as const;
+/** A correction overwrites a number, so one whose inferred source is less likely than this waits for a tick. */
+const minProbability = 0.8;
+const sections = ['doubtful', 'unsure', 'corrected', 'tied', 'ruled-out', 'refused'] as const;
+
+type Section = (typeof sections)[number];
 
 const open = signal<Request | undefined>(undefined);
 
@@ -53,7 +58,7 @@ function PreviewOf({ request }: { readonly request: Request }): JSX.Element {
   const like = 'like' in request ? request.like : undefined;
   const [rulesOut, setRulesOut] = useState(like?.source === null);
   const [previewed, setPreviewed] = useState<Previewed>();
-  const [flipped, setFlipped] = useState<ReadonlySet<string>>(new Set());
+  const [ticks, setTicks] = useState<ReadonlyMap<string, boolean>>(new Map());
   useEffect(() => {
     const abort = new AbortController();
     setPreviewed(undefined);
@@ -64,12 +69,13 @@ function PreviewOf({ request }: { readonly request: Request }): JSX.Element {
   }, [request, rulesOut, wantsBeside.value]);
 
   const rows = previewed?.rows ?? [];
-  const bySection = groupBy(rows, sectionOf);
-  // Among others, a correction that is in doubt is made only if the writer ticks it.
-  const isTicked = (row: Row): boolean =>
-    sectionOf(row) !== 'refused' && (!row.result.doubt || rows.length === 1) !== flipped.has(row.finding.key);
-  const flip = ({ finding: { key } }: Row): void =>
-    setFlipped(new Set(flipped.has(key) ? [...flipped].filter((other) => other !== key) : [...flipped, key]));
+  const bySection = groupBy(rows, ({ section }) => section);
+  // Among others, a correction that may be wrong is made only if the writer ticks it.
+  const isTicked = ({ section, finding }: Row): boolean =>
+    section !== 'refused' &&
+    (ticks.get(finding.key) ?? (rows.length === 1 || (section !== 'doubtful' && section !== 'unsure')));
+  const tick = (some: readonly Row[], isOn: boolean): void =>
+    setTicks(new Map([...ticks, ...some.map(({ finding }) => [finding.key, isOn] as const)]));
   const ticked = rows.filter(isTicked);
   const confirm = (): void => {
     if (ticked.length === 0) return;
@@ -96,14 +102,23 @@ function PreviewOf({ request }: { readonly request: Request }): JSX.Element {
         {like && previewed && !isWhole.value && <p class="desk-caution">{t('desk-step-unfinished')}</p>}
         {!!previewed?.beyond && <p class="desk-caution">{t('desk-step-beyond', { count: previewed.beyond })}</p>}
         {sections.map((section) => {
-          const own = bySection.get(section);
+          const own = bySection.get(section) ?? [];
+          const count = own.filter(isTicked).length;
           return (
-            own && (
+            own.length > 0 && (
               <section key={section}>
                 <h3 class="site-caption">
+                  <input
+                    type="checkbox"
+                    aria-label={t(`desk-step-${section}`)}
+                    checked={count === own.length}
+                    indeterminate={count > 0 && count < own.length}
+                    disabled={section === 'refused'}
+                    onChange={() => tick(own, count < own.length)}
+                  />
                   {t(`desk-step-${section}`)} <span>{own.length}</span>
                 </h3>
-                {own.map((row) => drawRow(row, isTicked(row), flip))}
+                {own.map((row) => drawRow(row, isTicked(row), () => tick([row], !isTicked(row))))}
               </section>
             )
           );
@@ -132,7 +147,11 @@ async function previewOf(request: Request, abort: AbortSignal): Promise<Previewe
   const all = 'like' in request ? await withAllLike(request.like, abort) : request.proposals;
   const proposals = all.slice(0, maxRows);
   const { results } = await ask<Preview>('desk/review/preview', choicesOf(proposals), abort);
-  const rows = proposals.map((proposal, index) => ({ ...proposal, result: results[index] as ChoiceResult }));
+  const rows = proposals.map((proposal, index): Row => {
+    const result = results[index] as ChoiceResult;
+    const isExample = 'like' in request && proposal === request.like;
+    return { ...proposal, result, section: sectionOf(result, !isExample && isUnsure(proposal)) };
+  });
   return { rows: rows.filter(({ result }) => result.result !== 'unchanged'), beyond: all.length - proposals.length };
 }
 
@@ -145,25 +164,39 @@ async function withAllLike(example: Proposal, abort: AbortSignal): Promise<Propo
   return [example, ...others];
 }
 
-function sectionOf({ result: { result, doubt } }: Row): (typeof sections)[number] {
-  if (result === 'refused' || result === 'unchanged') return 'refused';
-  return doubt ? 'doubtful' : result;
+/** A source that the writer picked is not inferred, so its probability does not count. */
+function isUnsure({ finding, source }: Proposal): boolean {
+  const inferred = finding.number.source;
+  return source?.expression === inferred?.expression && (inferred?.probability ?? 1) < minProbability;
 }
 
-function drawRow(row: Row, isTicked: boolean, flip: (row: Row) => void): JSX.Element {
+function sectionOf({ result, doubt }: ChoiceResult, hasUnsureSource: boolean): Section {
+  if (result === 'refused' || result === 'unchanged') return 'refused';
+  if (doubt) return 'doubtful';
+  return result === 'corrected' && hasUnsureSource ? 'unsure' : result;
+}
+
+const withoutDigits = (text: string): string => text.replace(/\d(?:[\d.,\s]*\d)?/g, '#');
+
+function drawRow(row: Row, isTicked: boolean, flip: () => void): JSX.Element {
   const { finding, source, result } = row;
-  const { sentence, sentenceOffset, text } = finding.number;
   const value = result.result === 'corrected' ? source?.valueText : undefined;
-  // A correction may change words too, or keep the number and convert the expression.
+  // A correction may change words too, and then the whole new sentence is shown. Other numbers have their own rows.
   const isPlain =
-    result.sentence === sentence.slice(0, sentenceOffset) + value + sentence.slice(sentenceOffset + text.length);
+    value !== undefined &&
+    result.sentence?.includes(value) &&
+    withoutDigits(result.sentence) === withoutDigits(finding.number.sentence);
   return (
     <label key={finding.key} data-verdict={finding.state}>
-      <input type="checkbox" checked={isTicked} disabled={result.result === 'refused'} onChange={() => flip(row)} />
+      <input type="checkbox" checked={isTicked} disabled={result.result === 'refused'} onChange={flip} />
       <Sentence number={finding.number} leadIn={120} correction={isPlain ? value : undefined} />
       {result.sentence && !isPlain && <ins>{result.sentence}</ins>}
       <Whereabouts finding={finding} />
-      {source && <Expression text={source.expression} />}
+      {source && (
+        <small>
+          <Expression text={source.expression} /> <Likelihood source={source} />
+        </small>
+      )}
       {result.reason && <em>{describeRefusal(result)}</em>}
     </label>
   );

@@ -64,9 +64,9 @@ desk-audit-selected =
         [0] Select all
        *[other] { $count } selected
     }
-desk-audit-accept-all = Accept all { $count }…
-desk-audit-accept-some = Accept { $count }…
-desk-audit-rule-out-some = Rule out…
+desk-audit-accept-all = Accept all { $count }
+desk-audit-accept-some = Accept { $count }
+desk-audit-rule-out-some = Rule out { $count }
 
 ## One number
 
@@ -128,6 +128,7 @@ desk-step-loading = Working out the changes…
 desk-step-unfinished = The audit is still running, so only the files that it has finished are covered.
 desk-step-beyond = { $count } more do not fit in one step. Accept them afterwards.
 desk-step-doubtful = Read before you correct
+desk-step-unsure = Check the source before you correct
 desk-step-corrected = To correct and tie
 desk-step-tied = To tie
 desk-step-ruled-out = To rule out

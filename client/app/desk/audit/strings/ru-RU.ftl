@@ -64,9 +64,9 @@ desk-audit-selected =
         [0] Выбрать все
        *[other] Выбрано: { $count }
     }
-desk-audit-accept-all = Принять все ({ $count })…
-desk-audit-accept-some = Принять { $count }…
-desk-audit-rule-out-some = Исключить…
+desk-audit-accept-all = Принять все ({ $count })
+desk-audit-accept-some = Принять { $count }
+desk-audit-rule-out-some = Исключить { $count }
 
 ## One number
 
@@ -181,9 +181,10 @@ desk-step-like = Все похожие
 desk-step-tie-them = Привязать
 desk-step-rule-out-them = Исключить
 desk-step-loading = Идёт подготовка изменений…
-desk-step-unfinished = Аудит ещё идёт, поэтому учтены только уже проверенные файлы.
+desk-step-unfinished = Сверка ещё идёт, поэтому учтены только уже проверенные файлы.
 desk-step-beyond = В один шаг не поместилось ещё { $count }. Примите их следующим шагом.
 desk-step-doubtful = Прочтите, прежде чем исправлять
+desk-step-unsure = Сначала проверьте источник
 desk-step-corrected = Исправить и привязать
 desk-step-tied = Привязать
 desk-step-ruled-out = Исключить
