@@ -36,9 +36,15 @@ if (major < 20 || (major === 20 && minor < 19)) {
   process.exit(1);
 }
 
-if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json')) {
+// `prepare` runs inside npm's own install, which has usually just fetched everything. A global install from git, as the
+// pre-commit tool makes, fetches none of the build's tools, and passes its --global on to this script.
+const mustInstall =
+  process.env.npm_lifecycle_event === 'prepare'
+    ? changedAt('node_modules/tsx') === 0
+    : changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json');
+if (mustInstall) {
   // No dependency needs its install script, and the C# grammar's would look for a compiler.
-  npm('ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund');
+  npm('ci', '--global=false', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund');
 }
 // The notices are the last thing that a build writes.
 if (process.argv.includes('--build') && changedAt('dist/THIRD_PARTY_NOTICES.txt') < newestSource()) {
