@@ -5,6 +5,7 @@ import { setTimeout } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { nextSnapshot } from '../server/game/snapshot/build-snapshot.ts';
 import { checkProject, createServer, loadSnapshot } from '../server/index.ts';
+import { runCli } from './support/cli.ts';
 import { lamp } from './support/lamps.ts';
 import { tempProject, writeFiles } from './support/temp-project.ts';
 
@@ -26,6 +27,24 @@ test('a file that is edited before its first use is reported, and never mixed in
   const next = await nextSnapshot(snapshot, snapshot.files.reread(['']));
   expect(next.files.get(page)?.text).toContain('new');
   expect(await checkProject(next)).toEqual([]);
+});
+
+test('a command whose files change under it says so, and fails', async () => {
+  const root = tempProject({
+    'prototypes/a.yml': lamp(1),
+    'notes.txt': 'old',
+    // Its check edits a file between the listing and the first reading.
+    'edit.mjs': `import { writeFileSync } from 'node:fs';
+      const edit = ({ files }) => {
+        for (const until = Date.now() + 30; Date.now() < until; );
+        writeFileSync(new URL('notes.txt', import.meta.url), 'new');
+        files.get('notes.txt').text;
+        return [];
+      };
+      export default { checks: { 'fork/editing': { severity: 'note', summary: 'Edits a page.', hint: 'None.', project: edit } } };`,
+  });
+  const result = await runCli(['check', '--root', root, '--extensions', join(root, 'edit.mjs')]);
+  expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining('Run the command again.') });
 });
 
 test.skipIf(process.platform === 'win32').each([undefined, 25])(

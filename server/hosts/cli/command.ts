@@ -9,11 +9,15 @@ export interface CommonOptions {
   readonly extensions?: Extensions;
   /** Absent with `--no-cache`. */
   readonly cacheFolder?: string;
+  /** Told of each project that the command loads. */
+  readonly onLoad?: (snapshot: Snapshot) => void;
 }
 
 /** 0: fine. 1: the content has errors that bear on the request. Wrong usage is a thrown `UsageError`, and exits 2. */
 export type ExitCode = 0 | 1;
 
-export function loadFor({ root, locale, extensions, cacheFolder }: CommonOptions): Promise<Snapshot> {
-  return loadSnapshot(root, { locale, extensions, cacheFolder });
+export async function loadFor({ root, locale, extensions, cacheFolder, onLoad }: CommonOptions): Promise<Snapshot> {
+  const snapshot = await loadSnapshot(root, { locale, extensions, cacheFolder });
+  onLoad?.(snapshot);
+  return snapshot;
 }

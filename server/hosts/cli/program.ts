@@ -4,10 +4,15 @@ import { readFileSync } from 'node:fs';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { packageFile } from '../../base/package-file.ts';
 import { defaultCacheFolder } from '../../base/store/cache-folder.ts';
+import type { Store } from '../../base/store/store.ts';
+import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import type { ExitCode } from './command.ts';
 
 /** `run` takes the command's arguments in order, then its options. */
 type CommandModule = { run(...parameters: never[]): Promise<ExitCode> };
+
+const spoiledWarning =
+  'Files changed while they were being read, so this result may be wrong. Run the command again.\n';
 
 export function createProgram(onExit?: (code: ExitCode) => void): Command {
   const program = new Command('protodata')
@@ -33,8 +38,12 @@ export function createProgram(onExit?: (code: ExitCode) => void): Command {
         options.cacheFolder = options.cache ? defaultCacheFolder() : undefined;
         if (options.extensions !== undefined)
           options.extensions = await (await import('./load-extensions.ts')).loadExtensions(options.extensions);
+        const stores: Store[] = [];
+        options.onLoad = ({ files }: Snapshot) => stores.push(files.store);
         const code = await run(...([...this.processedArgs, options] as never[]));
-        onExit?.(code);
+        const isSpoiled = stores.some(({ hasSpoiledFiles }) => hasSpoiledFiles);
+        if (isSpoiled) process.stderr.write(spoiledWarning);
+        onExit?.(isSpoiled ? 1 : code);
       });
 
   command(
