@@ -38,10 +38,12 @@ export interface Recorded<Key, Result> {
  * @param name Unique, and fit for a file name.
  * @param compute A function or a generator. Its key and its result are plain data, and it uses no snapshot but the one
  * that it is given.
+ * @param makeView `indexViewOf`, for an index of the whole project.
  */
 export function recorded<Result, Key = void>(
   name: NameIfPlain<Key | Result>,
   compute: Compute<Key, Result>,
+  makeView = viewOf,
 ): Recorded<Key, Result> {
   return define(String(name), compute, function* (snapshot, keyText) {
     const table = snapshot.reads.table(String(name));
@@ -50,7 +52,7 @@ export function recorded<Result, Key = void>(
         return answerIn(index > 0 && table ? table.add(keyText, line) : line);
     }
     const log = new ReadLog();
-    const value = yield* stepsOf(compute(table ? viewOf(snapshot, log) : snapshot, parsePlain(keyText)));
+    const value = yield* stepsOf(compute(table ? makeView(snapshot, log) : snapshot, parsePlain(keyText)));
     const text = plainText(value);
     if (text === undefined) return { digest: undefined, value: () => value };
     const reads = table && (yield* answeredReads(snapshot, log));

@@ -3,10 +3,12 @@
 import { groupBy } from '../../../../shared/group-by.ts';
 import { memoize } from '../../../../shared/memoize.ts';
 import type { Span } from '../../../../shared/source-location.ts';
-import type { Steps } from '../../../base/resumable.ts';
+import { finish, type Steps } from '../../../base/resumable.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
+import { recorded } from '../../../game/reads/recorded.ts';
+import { indexViewOf } from '../../../game/reads/view.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import { isTelling, stemsOf, termsOf, wordsIn } from '../text/words.ts';
+import { isTelling, stemsOf, termsOfStems, wordsIn } from '../text/words.ts';
 import { dataCache, steppedDataCache } from './caches.ts';
 
 export interface Naming<Item> extends Span {
@@ -22,7 +24,10 @@ export class NameIndex<Item> {
   private longer: Map<string, NameIndex<Item>> | undefined;
 
   add(name: string, item: Item): void {
-    const stems = stemsOf(name);
+    this.addStems(stemsOf(name), item);
+  }
+
+  addStems(stems: readonly string[], item: Item): void {
     if (stems.length > maxWords || !stems.some(isTelling)) return;
     let node: NameIndex<Item> = this;
     for (const stem of stems) {
@@ -57,12 +62,31 @@ export const allPrototypes = dataCache(({ prototypes }: Snapshot): Prototype[] =
 
 export const prototypesById = dataCache((snapshot: Snapshot) => groupBy(allPrototypes(snapshot), ({ id }) => id));
 
+type NameStems = readonly [ofId: readonly string[], ofName: readonly string[]];
+
+/** In the order of `allPrototypes`. It is recorded because finding the names parses every prototype. */
+const recordedStems = recorded(
+  'name-stems',
+  function* (snapshot: Snapshot): Steps<NameStems[]> {
+    const stems: NameStems[] = [];
+    for (const prototype of allPrototypes(snapshot)) {
+      stems.push([stemsOf(prototype.id), stemsOf(displayName(snapshot, prototype))]);
+      yield;
+    }
+    return stems;
+  },
+  indexViewOf,
+);
+
+const stemsByPrototype = steppedDataCache(function* (snapshot: Snapshot): Steps<Map<Prototype, NameStems>> {
+  const stems = yield* recordedStems.steps(snapshot);
+  return new Map(allPrototypes(snapshot).map((prototype, index) => [prototype, stems[index] as NameStems]));
+});
+
 export const prototypeNames = steppedDataCache(function* (snapshot: Snapshot): Steps<NameIndex<Prototype>> {
   const index = new NameIndex<Prototype>();
-  for (const prototype of allPrototypes(snapshot)) {
-    if (prototype.abstract) continue;
-    index.add(prototype.id, prototype);
-    index.add(displayName(snapshot, prototype), prototype);
+  for (const [prototype, names] of yield* stemsByPrototype(snapshot)) {
+    if (!prototype.abstract) for (const stems of names) index.addStems(stems, prototype);
     yield;
   }
   return index;
@@ -70,10 +94,10 @@ export const prototypeNames = steppedDataCache(function* (snapshot: Snapshot): S
 
 /** The roots of a prototype's id, and those of the name that players see. */
 export const nameRoots = dataCache((snapshot: Snapshot) =>
-  memoize((prototype: Prototype): [string[], string[]] => [
-    termsOf(prototype.id),
-    termsOf(displayName(snapshot, prototype)),
-  ]),
+  memoize((prototype: Prototype): [string[], string[]] => {
+    const [ofId = [], ofName = []] = finish(stemsByPrototype(snapshot)).get(prototype) ?? [];
+    return [termsOfStems(ofId), termsOfStems(ofName)];
+  }),
 );
 
 /** By the id in lower case, which is what a heading such as "Iron Will" is without its spaces. */

@@ -6,6 +6,8 @@ import { Resumable, type Steps } from '../../../base/resumable.ts';
 import { inheritancePath } from '../../../game/prototypes/inherit.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import { isWrittenNumber } from '../../../game/prototypes/skeleton.ts';
+import { recorded } from '../../../game/reads/recorded.ts';
+import { indexViewOf } from '../../../game/reads/view.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
 import { YamlList, type YamlNode, YamlScalar } from '../../../game/yaml/nodes.ts';
 import { dataCache, dataCacheBy, steppedDataCache } from './caches.ts';
@@ -125,16 +127,29 @@ export function* groupsOf(snapshot: Snapshot, member: Prototype): Steps<Prototyp
 /** By the id that they name. Entities are left out. */
 const referrerIndex = steppedDataCache(function* (snapshot: Snapshot): Steps<Map<string, Prototype[]>> {
   const index = new Map<string, Prototype[]>();
-  for (const prototype of allPrototypes(snapshot)) {
-    if (prototype.kind === 'entity' || prototype.abstract) continue;
-    const ids = [...new Set(textsIn(prototype.own))].filter(
-      (id) => id !== prototype.id && !isWrittenNumber(id) && prototypesById(snapshot).has(id),
-    );
-    for (const id of ids.length > maxReferences ? [] : ids) addTo(index, id, prototype);
-    yield;
-  }
+  const named = yield* idsNamed.steps(snapshot);
+  for (const [place, prototype] of allPrototypes(snapshot).entries())
+    for (const id of named[place] ?? []) addTo(index, id, prototype);
   return index;
 });
+
+/** In the order of `allPrototypes`. It is recorded because it parses every prototype but the entities. */
+const idsNamed = recorded(
+  'ids-named',
+  function* (snapshot: Snapshot): Steps<string[][]> {
+    const named: string[][] = [];
+    for (const prototype of allPrototypes(snapshot)) {
+      const texts = prototype.kind === 'entity' || prototype.abstract ? [] : textsIn(prototype.own);
+      const ids = [...new Set(texts)].filter(
+        (id) => id !== prototype.id && !isWrittenNumber(id) && prototypesById(snapshot).has(id),
+      );
+      named.push(ids.length > maxReferences ? [] : ids);
+      yield;
+    }
+    return named;
+  },
+  indexViewOf,
+);
 
 /**
  * Whether its YAML, or an ancestor's, writes such a thing in a component or kind. Reading a class for its defaults

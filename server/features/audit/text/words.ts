@@ -28,16 +28,23 @@ export function stemsOf(text: string): string[] {
 
 /** Each once, without numbers and the words that any sentence has. */
 export function rootsOf(text: string): string[] {
-  return [...new Set(stemsOf(text).map((stem) => stem.slice(0, rootLength)))].filter(isTelling);
+  return rootsOfStems(stemsOf(text));
+}
+
+function rootsOfStems(stems: readonly string[]): string[] {
+  return [...new Set(stems.map((stem) => stem.slice(0, rootLength)))].filter(isTelling);
 }
 
 /** The roots of a name, and its model numbers, each with the letters before it: `m41` for "M-41" and for `RifleM41A`. */
 export function termsOf(name: string): string[] {
-  const stems = stemsOf(name);
+  return termsOfStems(stemsOf(name));
+}
+
+export function termsOfStems(stems: readonly string[]): string[] {
   const codes = stems.flatMap((stem, index) =>
     /^\d/.test(stem) && /^\D/.test(stems[index - 1] ?? '0') ? `${stems[index - 1]}${stem}` : [],
   );
-  return [...rootsOf(name), ...new Set(codes)];
+  return [...rootsOfStems(stems), ...new Set(codes)];
 }
 
 export function isTelling(root: string): boolean {
