@@ -1,5 +1,11 @@
 /** Runtime settings for our own process. None changes a result, and a program that imports us keeps its own. */
+import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
+
+/** Node starts this many for V8, however few cores there are. */
+const helperThreads = 4;
+/** How many bytes of a function's bytecode V8 runs before it considers optimising it. */
+const usualBudget = 66 * 1024;
 
 let ownsProcess = false;
 
@@ -9,6 +15,17 @@ export function tuneForStarting(): void {
   setFlags('--no-wasm-dynamic-tiering', '--no-wasm-tier-up');
   // Most of what a load makes stays in use, and a young space that grows by small steps copies it again and again.
   setFlags('--semi-space-growth-factor=16');
+  delayOptimising(10);
+}
+
+/**
+ * In a run of a second or two, optimising takes as much processor time as the run itself, and most of it comes too late
+ * to help. With few cores it also crowds out the main thread, so there a function must run longer to earn it.
+ */
+function delayOptimising(factor: number): void {
+  // The flag went with the V8 of Node 20.
+  if (availableParallelism() <= helperThreads && process.versions.v8.startsWith('11.3.'))
+    setFlags(`--interrupt-budget=${factor * usualBudget}`);
 }
 
 /** Left alone, V8 lets the garbage of reloads outgrow what is in use. The tightest setting would slow `start`. */
@@ -17,7 +34,13 @@ export async function tuneForServing<Server>(start: () => Promise<Server>): Prom
   setFlags('--heap-growing-percent=100');
   const server = await start();
   setFlags('--heap-growing-percent=20');
+  tuneForAnswering();
   return server;
+}
+
+/** A process that stays to answer requests gains from optimising as early as usual. */
+export function tuneForAnswering(): void {
+  delayOptimising(1);
 }
 
 /**
