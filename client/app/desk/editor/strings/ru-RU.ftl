@@ -139,7 +139,7 @@ desk-correct-and-tie = Вписать { $value } и привязать
 desk-other-sources = Другие…
 desk-find-source = Найти источник
 desk-rule-out = Исключить
-desk-rule-out-hint = Пометить, что число не из игры: аудит будет его пропускать
+desk-rule-out-hint = Пометить, что число не из игры: сверка будет его пропускать
 
 desk-source-of = Откуда берётся { $number }?
 desk-narrow = Уточните словами: id, название, поле
