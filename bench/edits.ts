@@ -1,4 +1,4 @@
-/** Finds, in any checkout, three files whose saving changes values: a leaf, a root parent and a C# constant. */
+/** Finds, in any checkout, files whose saving changes values: leaves, a root parent and a C# constant. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Client } from '../client/index.ts';
@@ -17,6 +17,8 @@ export interface Edit {
 
 export interface Edits {
   readonly leaf: Edit;
+  /** Three more like `leaf`, spread over the prototypes. */
+  readonly others: readonly Edit[];
   readonly rootParent: Edit;
   readonly constant: Edit;
 }
@@ -39,6 +41,7 @@ export async function findEdits(root: string): Promise<Edits> {
     throw new Error('The checkout needs a tagged float set in YAML, and one that reads a constant.');
   return {
     leaf: numberEdit(snapshot, leaf),
+    others: [0.2, 0.4, 0.8].map((share) => numberEdit(snapshot, own[Math.floor(own.length * share)] ?? leaf)),
     rootParent: rootParentEdit(snapshot, leaf),
     constant: numberEdit(snapshot, constant),
   };

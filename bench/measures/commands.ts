@@ -1,7 +1,7 @@
 /** Whole processes, from start to exit or to the first answer: with an empty cache, and then after one YAML edit. */
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Edit, findEdits } from '../edits.ts';
+import { type Edit, type Edits, findEdits } from '../edits.ts';
 import { addFacts } from '../facts.ts';
 import { commitAll, git } from '../git.ts';
 import { againstR, type Bench, type Measure, median, type Row, repeat } from '../measure.ts';
@@ -19,21 +19,29 @@ interface Command {
   readonly coldAtMost?: number;
 }
 
-async function* coldThenWarm(bench: Bench, edit: Pick<Edit, 'save'>, command: Command): AsyncIterable<Row> {
+async function* coldThenWarm(bench: Bench, { leaf, others }: Edits, command: Command): AsyncIterable<Row> {
   const { what, time, atMost, coldAtMost } = command;
   emptyCache();
-  edit.save();
+  leaf.save();
   const [cold, coldName] = [await time(ownCommand), `${what}, with an empty cache`];
   if (bench.release && coldAtMost) {
     const baseline = { name: 'the earlier release', value: await time(bench.release) };
     yield { what: coldName, ours: cold, unit: 'ms', baseline, atMost: coldAtMost };
   } else yield againstR(bench, coldName, cold);
+  leaf.undo();
   if (atMost === undefined) return;
-  const samples = await repeat(runs, () => {
+  yield againstR(bench, `${what}, after one YAML edit`, await afterEach(others, () => time(ownCommand)), atMost);
+}
+
+/** The median. Each run has an edit that no earlier one has seen, since the same edit again would be too easy. */
+async function afterEach(edits: readonly Edit[], time: (edit: Edit) => Promise<number>): Promise<number> {
+  const samples: number[] = [];
+  for (const edit of edits) {
     edit.save();
-    return time(ownCommand);
-  });
-  yield againstR(bench, `${what}, after one YAML edit`, median(samples), atMost);
+    samples.push(await time(edit));
+    edit.undo();
+  }
+  return median(samples);
 }
 
 function commandLine({ root }: Bench, ...parameters: string[]): Command['time'] {
@@ -41,8 +49,9 @@ function commandLine({ root }: Bench, ...parameters: string[]): Command['time'] 
 }
 
 export const values: Measure = async function* (bench) {
-  const { leaf } = await findEdits(bench.root);
-  const value = `${leaf.path.prototype}.${leaf.path.component}.${leaf.path.member}`;
+  const edits = await findEdits(bench.root);
+  const { prototype, component, member } = edits.leaf.path;
+  const value = `${prototype}.${component}.${member}`;
   const times: Record<string, Command['time']> = {
     dump: commandLine(bench, 'dump'),
     get: commandLine(bench, 'get', value),
@@ -50,13 +59,12 @@ export const values: Measure = async function* (bench) {
     'serve, until its first answer': (program) => timeFirstAnswer(bench.root, program),
   };
   for (const [what, time] of Object.entries(times))
-    yield* coldThenWarm(bench, leaf, { what, time, atMost: 4, coldAtMost: 1.25 });
-  leaf.undo();
+    yield* coldThenWarm(bench, edits, { what, time, atMost: 4, coldAtMost: 1.25 });
 };
 
 export const checks: Measure = async function* (bench) {
   const { root, scratch } = bench;
-  const { leaf } = await findEdits(root);
+  const edits = await findEdits(root);
   const removeFacts = await addFacts(root, 100);
   commitAll(root);
 
@@ -71,33 +79,35 @@ export const checks: Measure = async function* (bench) {
   }
 
   const time = commandLine(bench, 'check');
-  yield* coldThenWarm(bench, leaf, { what: 'check, with 100 facts', time, atMost: 7, coldAtMost: 1.25 });
-  const staged = await repeat(runs, () => {
-    leaf.save();
-    git(root, 'add', leaf.name);
+  yield* coldThenWarm(bench, edits, { what: 'check, with 100 facts', time, atMost: 7, coldAtMost: 1.25 });
+  const staged = await afterEach(edits.others, () => {
+    git(root, 'add', ...edits.others.map(({ name }) => name));
     return commandLine(bench, 'check', '--staged')(ownCommand);
   });
-  yield againstR(bench, 'check --staged, after one YAML edit', median(staged), 8);
-  leaf.undo();
+  yield againstR(bench, 'check --staged, after one YAML edit', staged, 8);
   removeFacts();
 
   let sites = 0;
   const exporting: Command['time'] = (program) =>
     timeCommand(program, root, ['export', join(scratch, `site-${sites++}`)]);
-  yield* coldThenWarm(bench, leaf, { what: 'export', time: exporting, coldAtMost: 1.25 });
-  leaf.undo();
+  yield* coldThenWarm(bench, edits, { what: 'export', time: exporting, coldAtMost: 1.25 });
 };
 
 export const audits: Measure = async function* (bench) {
   const { root, release } = bench;
-  const { leaf } = await findEdits(root);
+  const edits = await findEdits(root);
   commitAll(root);
-  const time = commandLine(bench, 'diff', 'HEAD');
-  yield* coldThenWarm(bench, leaf, { what: 'diff', time, atMost: 12, coldAtMost: 1.25 });
+  const diff = commandLine(bench, 'diff', 'HEAD');
+  yield* coldThenWarm(bench, edits, { what: 'diff', time: diff, atMost: 12, coldAtMost: 1.25 });
   // The earlier release audits nothing but pages, and has no flag to say so.
   const ofPages: Command['time'] = (program) =>
     timeCommand(program, root, program === release ? ['audit'] : ['audit', '--only', 'pages']);
-  yield* coldThenWarm(bench, leaf, { what: 'audit of pages', time: ofPages, coldAtMost: 1 });
-  yield* coldThenWarm(bench, leaf, { what: 'audit', time: commandLine(bench, 'audit'), atMost: 15 });
-  leaf.undo();
+  yield* coldThenWarm(bench, edits, { what: 'audit of pages', time: ofPages, coldAtMost: 1 });
+  yield* coldThenWarm(bench, edits, { what: 'audit', time: commandLine(bench, 'audit'), atMost: 15 });
+  // `diff` must match the numbers that equal an edited value, unless `audit` already has.
+  edits.leaf.save();
+  await diff(ownCommand);
+  edits.leaf.undo();
+  const afterAudit = await afterEach(edits.others, () => diff(ownCommand));
+  yield againstR(bench, 'diff, after one YAML edit, where audit has run too', afterAudit, 12);
 };
