@@ -7,6 +7,7 @@ import { descriptionFiles } from '../../server/features/audit/text/descriptions.
 import { type Mention, readPage } from '../../server/features/audit/text/mentions.ts';
 import type { Snapshot } from '../../server/game/snapshot/snapshot.ts';
 import { pageFiles } from '../../server/guide/pages/pages.ts';
+import { enciphered } from './encipher.ts';
 import { type Example, exampleOf } from './fit.ts';
 import type { Label } from './labels.ts';
 import { retyped } from './retype.ts';
@@ -15,6 +16,7 @@ import { Truth } from './truth.ts';
 export interface Trial {
   readonly label: Label;
   readonly isRetyped: boolean;
+  readonly isEnciphered: boolean;
   /** Undefined where the matcher does not look at the number. */
   readonly mention: Mention | undefined;
 }
@@ -38,10 +40,15 @@ export class Checkout {
   ) {
     this.truth = new Truth(snapshot);
     this.trials = labels.flatMap((label) => {
-      const mention = label.mention && mayHaveSource(snapshot, label.mention) ? label.mention : undefined;
-      const wrong =
-        label.verdict === 'agrees' ? [{ label, isRetyped: true, mention: mention && retyped(mention) }] : [];
-      return label.verdict === 'untraced' ? [] : [{ label, isRetyped: false, mention }, ...wrong];
+      const trialsOf = (read: Mention | undefined, isEnciphered: boolean): Trial[] => {
+        const mention = read && mayHaveSource(snapshot, read) ? read : undefined;
+        const trial = { label, isEnciphered, isRetyped: false, mention };
+        const wrong = { ...trial, isRetyped: true, mention: mention && retyped(mention) };
+        return label.verdict === 'agrees' ? [trial, wrong] : [trial];
+      };
+      if (label.verdict === 'untraced') return [];
+      const stat = label.mention && formOf(label.mention) === 'stat' ? label.mention : undefined;
+      return [...trialsOf(label.mention, false), ...(stat ? trialsOf(enciphered(snapshot, stat), true) : [])];
     });
     const files = [...pageFiles(snapshot), ...descriptionFiles(snapshot)];
     const mentions = [
@@ -52,14 +59,14 @@ export class Checkout {
   }
 
   /** Where no candidate is right, "no source" is. */
-  example({ label, isRetyped }: Trial, mention: Mention, options: readonly Option[]): Example {
+  example({ label, isRetyped, isEnciphered }: Trial, mention: Mention, options: readonly Option[]): Example {
     const isRight = this.truth.among(
       label,
       options.map(({ candidate }) => candidate),
     );
     const answers = isRight.includes(true) ? isRight : options.map(({ candidate }) => !candidate);
     const isUnlisted = label.verdict !== 'none' && !isRight.includes(true);
-    const weight = (isRetyped ? lesserWeight : 1) * (isUnlisted ? lesserWeight : 1);
+    const weight = lesserWeight ** (Number(isRetyped) + Number(isUnlisted) + Number(isEnciphered) * 2);
     return exampleOf(options, answers, { form: formOf(mention), weight, source: posix.basename(label.file) });
   }
 }

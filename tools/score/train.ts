@@ -7,7 +7,7 @@ import {
   type Option,
   secondFeatures,
 } from '../../server/features/audit/match/matcher.ts';
-import { Model, type Weights } from '../../server/features/audit/match/model.ts';
+import { Model, type Weights, type WeightTable } from '../../server/features/audit/match/model.ts';
 import { contextOf, forms } from '../../server/features/audit/sources/context.ts';
 import { subjectsOf } from '../../server/features/audit/sources/subjects.ts';
 import { type Checkout, shapeOf, type Trial } from './checkout.ts';
@@ -15,6 +15,7 @@ import { choicesOf, type Example, exampleOf, fitWeights } from './fit.ts';
 
 interface Lesson {
   readonly checkout: Checkout;
+  readonly trial: Trial;
   readonly shape: string;
   readonly example: Example;
 }
@@ -35,18 +36,18 @@ export function train(checkouts: readonly Checkout[], log: (step: string) => voi
   const [firstNames, secondNames] = [firstFeatures.map(({ name }) => name), secondFeatures.map(({ name }) => name)];
   const lessonsOf = (
     optionsOf: (checkout: Checkout) => (trial: Trial & { mention: object }) => readonly Option[],
-  ): (Lesson & { trial: Trial })[] =>
+  ): Lesson[] =>
     checkouts.flatMap((checkout) => {
       log(checkout.name);
       const options = optionsOf(checkout);
       return checkout.trials.flatMap((trial) => {
         if (!trial.mention) return [];
         const example = checkout.example(trial, trial.mention, options(trial as Trial & { mention: object }));
-        return { checkout, trial, shape: shapeOf(trial.mention), example };
+        return { checkout, trial, shape: shapeOf(trial.label.mention ?? trial.mention), example };
       });
     });
   const without = (lessons: readonly Lesson[], left?: Checkout): Example[] =>
-    lessons.flatMap(({ checkout, shape, example }) => (checkout === left || left?.sentences.has(shape) ? [] : example));
+    lessonsWithout(lessons, left).map(({ example }) => example);
 
   log('first pass');
   const everything = lessonsOf(({ snapshot }) => ({ mention }) => {
@@ -69,7 +70,7 @@ export function train(checkouts: readonly Checkout[], log: (step: string) => voi
     const { table, terms } = fitWeights(without(second, left), secondNames);
     return {
       first: (left && firstTables.get(left)) ?? fitWeights(without(first), firstNames).table,
-      second: table,
+      second: withRealPrior(table, lessonsWithout(second, left)),
       terms,
     };
   };
@@ -80,6 +81,25 @@ export function train(checkouts: readonly Checkout[], log: (step: string) => voi
     listed,
     all: weightsWithout,
   };
+}
+
+function lessonsWithout(lessons: readonly Lesson[], left: Checkout | undefined): Lesson[] {
+  return lessons.filter(({ checkout, shape }) => checkout !== left && !left?.sentences.has(shape));
+}
+
+/**
+ * Retyping makes wrong numbers far commoner in the lessons than in real text, above all in prose. So the odds of a value
+ * that differs are lowered again, by the share of wrong numbers that were real (King and Zeng, Political Analysis 2001).
+ */
+function withRealPrior(table: WeightTable, lessons: readonly Lesson[]): WeightTable {
+  const corrections = forms.map((_, form) => {
+    const weightOf = (isCounted: (trial: Trial) => boolean): number =>
+      lessons.reduce((sum, { trial, example }) => sum + (example.form === form && isCounted(trial) ? example.weight : 0), 0);
+    return Math.log1p(weightOf(({ isRetyped }) => isRetyped) / (weightOf(({ label }) => label.verdict === 'stale') + 1));
+  });
+  const raised = (name: string): number[] =>
+    corrections.map((correction, form) => Number(((table[name]?.[form] ?? 0) + correction).toFixed(2)));
+  return { ...table, equal: raised('equal'), noSource: raised('noSource') };
 }
 
 function pruned(example: Example, model: Model, featureCount: number): Example {

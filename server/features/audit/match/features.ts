@@ -8,6 +8,7 @@ import { logRatio, significantDigits } from '../sources/fit.ts';
 import { entitiesByComponent } from '../sources/holders.ts';
 import type { Link } from '../sources/subjects.ts';
 import { asTyped } from '../text/units.ts';
+import { rootsOf } from '../text/words.ts';
 
 export interface Feature<Of, Given> {
   readonly name: string;
@@ -24,6 +25,8 @@ export interface Pool extends Context {
   readonly place: number;
   /** Whether the text shows or describes anything that is a candidate. */
   readonly hasSubject: boolean;
+  /** How fully the words name any field of what the text shows or describes. */
+  readonly bestName: number;
 }
 
 type Row = Feature<Candidate, Pool>;
@@ -39,6 +42,8 @@ const arithmetic = (name: Candidate['conversion']['kind'], words: string): Row =
   row(name, words, ({ conversion }) => conversion.kind === name);
 const isEqual = ({ fit }: Candidate): number => Number(fit !== 'differs');
 
+const isUnworded = ({ words: { name, key, context, summary, holder } }: Candidate): boolean =>
+  name.near + key.near + context.near + summary.near + holder.near === 0;
 const listIndexOf = (path: string): number =>
   path.includes('].') ? Number.parseInt(path.slice(path.lastIndexOf('[') + 1), 10) : -1;
 export const isNear = ({ subject: { links } }: Candidate): boolean => links[0] === 'about' || links[0] === 'block';
@@ -93,12 +98,15 @@ const meaning: readonly Row[] = [
   row('holderInSentence', 'the words fit its component', ({ words }) => words.holder.sentence),
   row('holderAround', 'the headings fit its component', ({ words }) => words.holder.around),
   row('folderAround', 'the headings fit its folder', ({ words }) => words.folder.around),
-  row(
-    'unworded',
-    '',
-    ({ words: { name, key, context, summary, holder } }) =>
-      name.near + key.near + context.near + summary.near + holder.near === 0,
-  ),
+  row('unworded', '', isUnworded),
+  row('qualifierInName', "the words fit the field's name", ({ field }, { qualifier }) => field.name.some((root) => qualifier.has(root))),
+  row('qualifierUnmet', '', ({ field, subject: { holder } }, { qualifier, mention }) =>
+    !mention.unit.quantity && mention.qualifier !== '' &&
+    ![field.name, field.context, field.summary, holder.roots, rootsOf(`${field.key ?? ''} ${holder.prototype?.id ?? ''}`)].some((roots) => roots.some((root) => qualifier.has(root)))),
+  row('madeOfNamed', '', ({ subject }) => subject.links[0] === 'named' && subject.start?.kind !== 'entity'),
+  row('outworded', '', (candidate, { bestName }) => Number(isUnworded(candidate)) * bestName),
+  row('unwordedCount', '', (candidate) => candidate.field.form === 'count' && candidate.words.name.sentence === 0),
+  row('fullName', "the words fit the field's name", ({ words, field }) => field.name.length > 1 && words.name.sentence > 0.95),
   row('sameUnit', 'the unit fits', hasSameUnit),
   row('fieldLacksUnit', '', ({ field }, { mention }) => !!mention.unit.quantity && !field.quantity),
   row('textLacksUnit', '', ({ field }, { mention }) => !mention.unit.quantity && !!field.quantity),
@@ -181,6 +189,9 @@ const agreement: readonly Row[] = [
     '',
     (candidate) => isEqual(candidate) * Math.max(candidate.words.name.near, candidate.words.key.near),
   ),
+  row('equalAndUnworded', '', (candidate) => isEqual(candidate) * Number(isUnworded(candidate))),
+  row('equalAndDefault', '', (candidate) => isEqual(candidate) * Number(!candidate.field.isSet)),
+  row('equalAndDescribed', '', (candidate) => isEqual(candidate) * Number(candidate.subject.links[0] === 'described')),
   row('equalAndUnit', '', (candidate, pool) => isEqual(candidate) * Number(hasSameUnit(candidate, pool))),
   row('equalAndKey', '', (candidate) => isEqual(candidate) * candidate.words.key.phrase),
   row('gap', '', ({ value, field }, { mention }) =>
@@ -191,6 +202,9 @@ const agreement: readonly Row[] = [
     'the value is close',
     ({ value, fit }, { mention }) => fit === 'differs' && logRatio(mention.number.value, value, 1) < 0.05,
   ),
+  row('undercount', '', ({ value, fit }, { mention }) => fit === 'differs' && !mention.unit.quantity && mention.label === '' && value < mention.number.value),
+  row('offByOne', '', ({ value }, { mention }) => !mention.unit.quantity && Math.abs(value - mention.number.value) === 1),
+  row('multiple', '', ({ value, fit }, { mention }) => fit === 'differs' && value > 0 && mention.number.value % value === 0),
   row('crossed', '', ({ value }, { mention }) => value * mention.number.value < 0),
   row(
     'fractionForWhole',
@@ -227,6 +241,7 @@ export const noSourceFeatures: readonly Feature<Pool, undefined>[] = [
   row('noSourceLongSentence', '', ({ mention }) => Math.log1p(mention.closeness.size) / 2),
   row('noSourceNoSubject', '', ({ hasSubject }) => !hasSubject),
   row('noSourceNothingShown', '', ({ page, hasSubject }) => page.shown.size === 0 && !hasSubject),
+  row('noSourceWellNamed', '', ({ bestName }) => bestName),
   row('noSourceSmall', '', ({ mention }) => 1 / Math.max(1, Math.abs(mention.number.value))),
   row('noSourceDigits', '', ({ digits }) => Math.log(Math.max(1, digits))),
   row('noSourceCommon', '', ({ equalCount }) => equalCount),

@@ -184,6 +184,7 @@ export function firstOptions(context: Context, subjects: readonly Subject[], rol
     equalCount: Math.log1p(candidates.filter(({ fit }) => fit !== 'differs').length),
     place: page.mentions.filter((other) => other.passage === passage && other.start < start && !other.isName).length,
     hasSubject: candidates.some(isNear),
+    bestName: candidates.reduce((best, each) => (isNear(each) ? Math.max(best, each.words.name.near) : best), 0),
     digits: significantDigits(context.mention.number.value),
   };
   const valuesOf = (candidate: Candidate | undefined): number[] => {

@@ -74,12 +74,24 @@ export class Votes {
   }
 
   /** How many different values of the candidate's family the peers equal. One default that all equal may be chance. */
-  distinctAgreements(candidate: Sketch): number {
+  distinctAgreements(candidate: Sketch, trait: 'family' | 'field' = 'family'): number {
     const byValue = new Map<number, number>();
-    for (const { candidate: other, share = 0 } of this.byFamily.get(traits.family(candidate)) ?? []) {
-      if (other && other.fit !== 'differs') byValue.set(other.value, Math.max(share, byValue.get(other.value) ?? 0));
-    }
+    for (const { value, share } of this.agreements(candidate, trait))
+      byValue.set(value, Math.max(share, byValue.get(value) ?? 0));
     return Math.log1p([...byValue.values()].reduce((sum, probability) => sum + Math.sqrt(probability), 0));
+  }
+
+  /** The share of the peers that equal the candidate's field, however likely the first pass thought it. */
+  hitRate(candidate: Sketch): number {
+    return Math.min(1, this.agreements(candidate, 'field').length / (this.peers.length + 1));
+  }
+
+  private agreements(candidate: Sketch, trait: 'family' | 'field'): { value: number; share: number }[] {
+    return (this.byFamily.get(candidate.family) ?? []).flatMap(({ candidate: other, share = 0 }) =>
+      other && other.fit !== 'differs' && traits[trait](other) === traits[trait](candidate)
+        ? { value: other.value, share }
+        : [],
+    );
   }
 
   get noSourceShare(): number {
@@ -134,6 +146,22 @@ export const peerFeatures: readonly Feature<Candidate, Peers>[] = [
   row('label:agreements', 'numbers with this label agree with this field', (candidate, { label, slot }) =>
     (label.size > 0 ? label : slot).distinctAgreements(candidate),
   ),
+  row('slot:agreements', 'numbers with this label agree with this field', (candidate, { slot }) =>
+    slot.distinctAgreements(candidate, 'field'),
+  ),
+  row('slot:variety', 'numbers with this label agree with this field', (candidate, { slot }) =>
+    Math.max(0, slot.distinctAgreements(candidate, 'field') - Math.LN2),
+  ),
+  row('label:variety', 'numbers with this label agree with this field', (candidate, { label, slot }) =>
+    Math.max(0, (label.size > 0 ? label : slot).distinctAgreements(candidate) - Math.LN2),
+  ),
+  row('slot:hitRate', 'numbers with this label agree with this field', (candidate, { slot }) => slot.hitRate(candidate)),
+  row('slot:variedHits', 'numbers with this label agree with this field', (candidate, { slot }) => slot.hitRate(candidate) *
+    Math.max(0, slot.distinctAgreements(candidate, 'field') - Math.LN2)),
+  row('word:agreements', 'numbers with this word show this field', (candidate, { word }) =>
+    word.distinctAgreements(candidate, 'field'),
+  ),
+  row('line:repeat', '', (candidate, { line }) => candidate.fit === 'differs' ? 0 : Math.sqrt(line.share('source', candidate))),
   row('label:unequal', '', (candidate, { label }) =>
     candidate.fit === 'differs' ? label.share('family', candidate) : 0,
   ),

@@ -4,10 +4,10 @@ import type { Guess } from './peers.ts';
 
 /** Precision comes first: each is set where the left-out checkouts reach the precision that docs/figures.md aims for. */
 export const cutoffs = {
-  agrees: 0.6,
-  stale: 0.55,
+  agrees: 0.65,
+  stale: 0.4,
   /** Sure enough to write into a file unasked. */
-  sure: 0.95,
+  sure: 0.98,
 };
 
 export interface Decision<Best extends Guess> {
@@ -22,7 +22,9 @@ export function decide<Best extends Guess>(ranked: readonly Best[]): Decision<Be
   if (!best?.candidate) return undefined;
   const verdict = best.candidate.fit === 'differs' ? 'stale' : 'agrees';
   if (best.probability < cutoffs[verdict]) return undefined;
-  return { best: { ...best, candidate: best.candidate }, verdict, isSure: best.probability >= cutoffs.sure };
+  // An entry that is absent can be any prototype's, so a person says whose it is.
+  const isSure = best.probability >= cutoffs.sure && best.candidate.field.form !== 'absent';
+  return { best: { ...best, candidate: best.candidate }, verdict, isSure };
 }
 
 /**

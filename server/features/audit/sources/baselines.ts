@@ -45,7 +45,7 @@ export const baselinesOf = dataCacheBy(
     for (const ancestor of all) for (const parent of ancestor.parents) all.add(parent);
     const ancestors = [...all].filter((each) => component === undefined || componentNames(each).includes(component));
     // The default species' mob is the yardstick only for its relatives.
-    const isRelative = (mob: Prototype): boolean => !!inheritancePath(mob, (each) => ancestors.includes(each));
+    const isRelative = (mob: Prototype): boolean => !!inheritancePath(mob, (each) => all.has(each));
     const yardsticks = defaultsOf(snapshot).filter((mob) => mob !== prototype && isRelative(mob));
     ancestors.unshift(
       ...yardsticks.filter((mob) => component === undefined || componentNames(mob).includes(component)),

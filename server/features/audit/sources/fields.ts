@@ -73,6 +73,8 @@ interface Place {
   readonly summary: readonly string[];
   readonly folder: readonly string[];
   readonly keys: readonly string[];
+  /** The scalar that sets a wrapper, such as `amount: 3`. The wrapper's members have no node of their own. */
+  readonly scalar?: YamlNode | undefined;
   readonly depth: number;
 }
 
@@ -173,6 +175,7 @@ class Walk implements Contents {
         context,
         key: typeof key === 'object' ? idIn(key) : key,
         keys: [...place.keys, step.key ?? step.name],
+        scalar: step.name === 'Value' && !(view.node instanceof YamlMap) ? view.node : undefined,
         depth: place.depth + 1,
       });
     }
@@ -283,8 +286,9 @@ class Walk implements Contents {
     const named = quantityNamed([...place.context.slice(-2), ...place.name]);
     const byType = number.type === 'TimeSpan' ? 'time' : number.type === 'Angle' ? 'angle' : undefined;
     const quantity = number.form === 'count' ? undefined : (byType ?? named);
-    const { depth: _, ...described } = place;
-    this.fields.push({ ...described, ...number, quantity, isSet: !!view.node, node: view.node });
+    const { depth: _, scalar, ...described } = place;
+    const node = view.node ?? scalar;
+    this.fields.push({ ...described, ...number, quantity, isSet: !!node, node });
   }
 }
 

@@ -16,9 +16,7 @@ export function productsFor({ mention: { unit } }: Context, subjects: readonly S
   const near = subjects.filter(({ links: [link] }) => link === 'about' || link === 'block');
   const held = (wants: (field: Field) => boolean): Held[] =>
     near.flatMap((subject) =>
-      subject.holder.contents.fields
-        .filter((field) => field.isSet && wants(field))
-        .map((field) => ({ subject, field })),
+      subject.holder.contents.fields.filter(wants).map((field) => ({ subject, field })),
     );
   const pair = (
     firsts: readonly Held[],
@@ -42,7 +40,7 @@ export function productsFor({ mention: { unit } }: Context, subjects: readonly S
     ({ name, keys }: Field): boolean =>
       keys.length === 1 && name.length === 1 && name[0] === root;
   if (unit.quantity === undefined && unit.scale === 1) {
-    const amounts = held(({ key, value, type }) => key !== undefined && type === 'integer' && value > 1);
+    const amounts = held(({ key, value, type, isSet }) => isSet && key !== undefined && type === 'integer' && value > 1);
     pair(
       amounts,
       amounts.length > 0 ? held(isNamed('count')) : [],
@@ -50,7 +48,7 @@ export function productsFor({ mention: { unit } }: Context, subjects: readonly S
     );
   } else if (unit.quantity === 'distance') {
     pair(
-      held(({ quantity }) => quantity === 'speed'),
+      held(({ quantity, isSet }) => isSet && quantity === 'speed'),
       held(isNamed('lifeti')),
       (speed, time) => time.subject.hops > 0 && time.subject.hops >= speed.subject.hops,
     );

@@ -56,7 +56,10 @@ export function* subjectsOf(context: Context): Steps<Subject[]> {
     const [link = 'page'] = links;
     // A species or a job is named for the mob that it leads to, but an entity only for itself.
     const isNamedEntity = link === 'named' && start.kind === 'entity';
-    const isFarReaching = (isStat && link === 'block') || (link === 'about' && start.kind !== 'entity');
+    const isFarReaching =
+      (isStat && link === 'block') ||
+      (link === 'about' && start.kind !== 'entity') ||
+      (link === 'section' && context.page.shown.size === 1);
     const maxHops = isNamedEntity ? 0 : hopsByLink[link] + Number(isFarReaching);
     const reached =
       maxHops > 0 || isNamedEntity ? yield* reachOf(snapshot, start, maxHops) : ownHolders(snapshot)(start);
@@ -86,6 +89,8 @@ function startsOf(context: Context, embeds: readonly Prototype[], isInBlock: boo
   const starts = new Map<Prototype, Start>();
   const add = (link: Link, prototypes: readonly Prototype[]): void => {
     for (const prototype of prototypes) {
+      // The heading of a block may be a word that many mobs are named by, and its embed is never in doubt.
+      if (isInBlock && link === 'titled' && !starts.has(prototype)) continue;
       const start = starts.get(prototype) ?? { links: [], crowd: prototypes.length };
       if (!start.links.includes(link)) start.links.push(link);
       starts.set(prototype, start);
