@@ -10,13 +10,16 @@ import { pageFiles } from '../../server/guide/pages/pages.ts';
 import { enciphered } from './encipher.ts';
 import { type Example, exampleOf } from './fit.ts';
 import type { Label } from './labels.ts';
+import { rekeyed } from './rekey.ts';
 import { retyped } from './retype.ts';
 import { Truth } from './truth.ts';
 
 export interface Trial {
   readonly label: Label;
   readonly isRetyped: boolean;
-  readonly isEnciphered: boolean;
+  readonly isEnciphered?: boolean;
+  /** Of its sentence before that was enciphered. */
+  readonly shape?: string | undefined;
   /** Undefined where the matcher does not look at the number. */
   readonly mention: Mention | undefined;
 }
@@ -29,6 +32,8 @@ const lesserWeight = 0.5;
 
 export class Checkout {
   readonly trials: readonly Trial[];
+  /** Cases that real labels have too few of, made from them. They are learnt from, and never scored. */
+  readonly exercises: readonly Trial[];
   readonly truth: Truth;
   /** The shapes of all its sentences that have a number, labelled or not. */
   readonly sentences: ReadonlySet<string>;
@@ -39,16 +44,22 @@ export class Checkout {
     labels: readonly Label[],
   ) {
     this.truth = new Truth(snapshot);
-    this.trials = labels.flatMap((label) => {
-      const trialsOf = (read: Mention | undefined, isEnciphered: boolean): Trial[] => {
-        const mention = read && mayHaveSource(snapshot, read) ? read : undefined;
-        const trial = { label, isEnciphered, isRetyped: false, mention };
-        const wrong = { ...trial, isRetyped: true, mention: mention && retyped(mention) };
-        return label.verdict === 'agrees' ? [trial, wrong] : [trial];
-      };
-      if (label.verdict === 'untraced') return [];
+    const trialsOf = (label: Label | undefined, isRetyped = false): Trial[] => {
+      if (!label) return [];
+      const mention = label.mention && mayHaveSource(snapshot, label.mention) ? label.mention : undefined;
+      const trial = { label, isRetyped, mention };
+      const wrong = { label, isRetyped: true, mention: mention && retyped(mention) };
+      return label.verdict === 'agrees' && !isRetyped ? [trial, wrong] : [trial];
+    };
+    const traced = labels.filter(({ verdict }) => verdict !== 'untraced');
+    this.trials = traced.flatMap((label) => trialsOf(label));
+    this.exercises = traced.flatMap((label) => {
       const stat = label.mention && formOf(label.mention) === 'stat' ? label.mention : undefined;
-      return [...trialsOf(label.mention, false), ...(stat ? trialsOf(enciphered(snapshot, stat), true) : [])];
+      const foreign = trialsOf(stat && { ...label, mention: enciphered(snapshot, stat) });
+      return [
+        ...foreign.map((trial) => ({ ...trial, isEnciphered: true, shape: stat && shapeOf(stat) })),
+        ...trialsOf(label.verdict === 'agrees' ? rekeyed(snapshot, label) : undefined, true),
+      ];
     });
     const files = [...pageFiles(snapshot), ...descriptionFiles(snapshot)];
     const mentions = [
@@ -59,7 +70,7 @@ export class Checkout {
   }
 
   /** Where no candidate is right, "no source" is. */
-  example({ label, isRetyped, isEnciphered }: Trial, mention: Mention, options: readonly Option[]): Example {
+  example({ label, isRetyped, isEnciphered = false }: Trial, mention: Mention, options: readonly Option[]): Example {
     const isRight = this.truth.among(
       label,
       options.map(({ candidate }) => candidate),

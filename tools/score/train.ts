@@ -40,10 +40,10 @@ export function train(checkouts: readonly Checkout[], log: (step: string) => voi
     checkouts.flatMap((checkout) => {
       log(checkout.name);
       const options = optionsOf(checkout);
-      return checkout.trials.flatMap((trial) => {
+      return [...checkout.trials, ...checkout.exercises].flatMap((trial) => {
         if (!trial.mention) return [];
         const example = checkout.example(trial, trial.mention, options(trial as Trial & { mention: object }));
-        return { checkout, trial, shape: shapeOf(trial.label.mention ?? trial.mention), example };
+        return { checkout, trial, shape: trial.shape ?? shapeOf(trial.mention), example };
       });
     });
   const without = (lessons: readonly Lesson[], left?: Checkout): Example[] =>
@@ -94,8 +94,13 @@ function lessonsWithout(lessons: readonly Lesson[], left: Checkout | undefined):
 function withRealPrior(table: WeightTable, lessons: readonly Lesson[]): WeightTable {
   const corrections = forms.map((_, form) => {
     const weightOf = (isCounted: (trial: Trial) => boolean): number =>
-      lessons.reduce((sum, { trial, example }) => sum + (example.form === form && isCounted(trial) ? example.weight : 0), 0);
-    return Math.log1p(weightOf(({ isRetyped }) => isRetyped) / (weightOf(({ label }) => label.verdict === 'stale') + 1));
+      lessons.reduce(
+        (sum, { trial, example }) => sum + (example.form === form && isCounted(trial) ? example.weight : 0),
+        0,
+      );
+    return Math.log1p(
+      weightOf(({ isRetyped }) => isRetyped) / (weightOf(({ label }) => label.verdict === 'stale') + 1),
+    );
   });
   const raised = (name: string): number[] =>
     corrections.map((correction, form) => Number(((table[name]?.[form] ?? 0) + correction).toFixed(2)));

@@ -8,7 +8,6 @@ import { logRatio, significantDigits } from '../sources/fit.ts';
 import { entitiesByComponent } from '../sources/holders.ts';
 import type { Link } from '../sources/subjects.ts';
 import { asTyped } from '../text/units.ts';
-import { rootsOf } from '../text/words.ts';
 
 export interface Feature<Of, Given> {
   readonly name: string;
@@ -25,8 +24,6 @@ export interface Pool extends Context {
   readonly place: number;
   /** Whether the text shows or describes anything that is a candidate. */
   readonly hasSubject: boolean;
-  /** How fully the words name any field of what the text shows or describes. */
-  readonly bestName: number;
 }
 
 type Row = Feature<Candidate, Pool>;
@@ -47,7 +44,7 @@ const isUnworded = ({ words: { name, key, context, summary, holder } }: Candidat
 const listIndexOf = (path: string): number =>
   path.includes('].') ? Number.parseInt(path.slice(path.lastIndexOf('[') + 1), 10) : -1;
 export const isNear = ({ subject: { links } }: Candidate): boolean => links[0] === 'about' || links[0] === 'block';
-const hasSameUnit = ({ field, conversion }: Candidate, { mention: { unit } }: Pool): boolean =>
+const hasSameUnit = ({ field, conversion }: Candidate, { mention: { unit } }: Context): boolean =>
   !!unit.quantity && (conversion.kind === 'product' || unit.quantity === asTyped(field.quantity));
 
 /** Which field the words mean. None of these looks at the number, so a source is not lost when its number is wrong. */
@@ -65,24 +62,18 @@ const meaning: readonly Row[] = [
   row('farFromEmbed', '', ({ subject }, { mention }) =>
     subject.links[0] === 'block' ? Math.log1p(mention.passage.distance) : 0,
   ),
-  row('reached', '', ({ subject }) => subject.hops > 0),
   row('hops', '', ({ subject }) => subject.hops),
   row('referrer', 'it makes or lists what is shown', ({ subject }) => subject.via === '<'),
   row('rivals', '', ({ rivals }) => Math.log1p(rivals)),
   row('noRival', '', ({ rivals }) => rivals === 0),
   row('shadowed', '', ({ isShadowed }) => isShadowed),
-  row('startInSentence', 'the sentence speaks of it', ({ words }) => words.start.sentence),
   row('startAround', 'the headings speak of it', ({ words }) => words.start.around),
   row('prototypeInSentence', 'the sentence speaks of it', ({ words, subject }) =>
     subject.hops > 0 ? words.prototype.sentence : 0,
   ),
   row('prototypeInPhrase', '', ({ words }) => words.prototype.phrase),
   row('prototypeAround', '', ({ words, subject }) => (subject.hops > 0 ? words.prototype.around : 0)),
-  row('nameNear', "the words fit the field's name", ({ words }) => words.name.near),
   row('nameAmount', "the words fit the field's name", ({ words }) => words.name.amount),
-  row('nameInPhrase', "the words fit the field's name", ({ words }) => words.name.phrase),
-  row('nameAround', '', ({ words }) => words.name.around),
-  row('keyNear', 'the text names its key', ({ words }) => words.key.near),
   row('keyInPhrase', 'the text names its key', ({ words }) => words.key.phrase),
   row('keyAmount', 'the text names its key', ({ words }) => words.key.amount),
   row(
@@ -90,26 +81,20 @@ const meaning: readonly Row[] = [
     'the text names its key',
     ({ field: { key } }, { mention: { qualifier } }) => qualifier !== '' && !!key?.toLowerCase().includes(qualifier),
   ),
-  row('keyAround', '', ({ words }) => words.key.around),
   row('keyUnnamed', '', ({ words, field }) => field.isOneOfMany === true && words.key.phrase === 0),
   row('contextNear', '', ({ words }) => words.context.amount),
   row('summaryNear', "the words fit the field's comment", ({ words }) => words.summary.amount),
   row('summaryShare', "the words fit the field's comment", ({ words }) => words.summary.sentence),
-  row('holderInSentence', 'the words fit its component', ({ words }) => words.holder.sentence),
   row('holderAround', 'the headings fit its component', ({ words }) => words.holder.around),
   row('folderAround', 'the headings fit its folder', ({ words }) => words.folder.around),
-  row('unworded', '', isUnworded),
-  row('qualifierInName', "the words fit the field's name", ({ field }, { qualifier }) => field.name.some((root) => qualifier.has(root))),
-  row('qualifierUnmet', '', ({ field, subject: { holder } }, { qualifier, mention }) =>
-    !mention.unit.quantity && mention.qualifier !== '' &&
-    ![field.name, field.context, field.summary, holder.roots, rootsOf(`${field.key ?? ''} ${holder.prototype?.id ?? ''}`)].some((roots) => roots.some((root) => qualifier.has(root)))),
-  row('madeOfNamed', '', ({ subject }) => subject.links[0] === 'named' && subject.start?.kind !== 'entity'),
-  row('outworded', '', (candidate, { bestName }) => Number(isUnworded(candidate)) * bestName),
   row('unwordedCount', '', (candidate) => candidate.field.form === 'count' && candidate.words.name.sentence === 0),
-  row('fullName', "the words fit the field's name", ({ words, field }) => field.name.length > 1 && words.name.sentence > 0.95),
+  row(
+    'fullName',
+    "the words fit the field's name",
+    ({ words, field }) => field.name.length > 1 && words.name.sentence > 0.95,
+  ),
   row('sameUnit', 'the unit fits', hasSameUnit),
   row('fieldLacksUnit', '', ({ field }, { mention }) => !!mention.unit.quantity && !field.quantity),
-  row('textLacksUnit', '', ({ field }, { mention }) => !mention.unit.quantity && !!field.quantity),
   row(
     'textLacksTime',
     '',
@@ -128,19 +113,13 @@ const meaning: readonly Row[] = [
   form('absent', 'the entry is absent'),
   form('literal', 'a number in a method'),
   row('constant', 'a constant', ({ subject, field }) => subject.holder.file !== undefined && field.form !== 'literal'),
-  row('otherKind', '', ({ subject: { holder } }) => holder.prototype !== undefined && holder.component === undefined),
   row('set', 'its YAML sets it', ({ field }) => field.node !== undefined && field.isSet),
-  row(
-    'setHere',
-    'its YAML sets it',
-    ({ field, subject }) => field.node !== undefined && field.node.file === subject.holder.prototype?.own.file,
-  ),
   row(
     'ownAndSet',
     '',
     (candidate) => isNear(candidate) && candidate.subject.hops === 0 && candidate.field.node !== undefined,
   ),
-  row('nestedDefault', '', ({ field }) => !field.isSet && field.keys.length > 1),
+  row('nestedDefault', '', ({ field }) => !field.isSet && field.form !== 'absent' && field.keys.length > 1),
   row('nameLength', '', ({ field }) => Math.log1p(field.name.length)),
   row('wholeCount', '', ({ field }, { mention }) => !mention.unit.quantity && field.type === 'integer'),
   row('sameOrder', 'it has the same place in its list', ({ field }, { place }) => listIndexOf(field.path) === place),
@@ -168,44 +147,19 @@ const agreement: readonly Row[] = [
   ),
   row('equalAndCommon', '', (candidate, { equalCount }) => isEqual(candidate) * equalCount),
   row(
-    'equalAndSmall',
-    '',
-    (candidate, { mention: { number } }) => isEqual(candidate) / Math.max(1, Math.abs(number.value)),
-  ),
-  row(
-    'equalAndLarge',
-    'the value is unusual',
-    (candidate, { mention }) => (isEqual(candidate) * Math.log10(1 + Math.abs(mention.number.value))) / 2,
-  ),
-  row(
     'equalInId',
     'its id has the number',
     (candidate, { mention }) =>
       isEqual(candidate) * Number(!!candidate.subject.holder.prototype?.id.endsWith(mention.number.text)),
   ),
   row('equalAndNear', '', (candidate) => isEqual(candidate) * Number(isNear(candidate))),
-  row(
-    'equalAndWorded',
-    '',
-    (candidate) => isEqual(candidate) * Math.max(candidate.words.name.near, candidate.words.key.near),
-  ),
   row('equalAndUnworded', '', (candidate) => isEqual(candidate) * Number(isUnworded(candidate))),
-  row('equalAndDefault', '', (candidate) => isEqual(candidate) * Number(!candidate.field.isSet)),
   row('equalAndDescribed', '', (candidate) => isEqual(candidate) * Number(candidate.subject.links[0] === 'described')),
   row('equalAndUnit', '', (candidate, pool) => isEqual(candidate) * Number(hasSameUnit(candidate, pool))),
   row('equalAndKey', '', (candidate) => isEqual(candidate) * candidate.words.key.phrase),
   row('gap', '', ({ value, field }, { mention }) =>
-    field.form === 'absent' ? 1 : logRatio(mention.number.value, value, 2.5),
+    field.form === 'absent' ? 0 : logRatio(mention.number.value, value, 2.5),
   ),
-  row(
-    'nearMiss',
-    'the value is close',
-    ({ value, fit }, { mention }) => fit === 'differs' && logRatio(mention.number.value, value, 1) < 0.05,
-  ),
-  row('undercount', '', ({ value, fit }, { mention }) => fit === 'differs' && !mention.unit.quantity && mention.label === '' && value < mention.number.value),
-  row('offByOne', '', ({ value }, { mention }) => !mention.unit.quantity && Math.abs(value - mention.number.value) === 1),
-  row('multiple', '', ({ value, fit }, { mention }) => fit === 'differs' && value > 0 && mention.number.value % value === 0),
-  row('crossed', '', ({ value }, { mention }) => value * mention.number.value < 0),
   row(
     'fractionForWhole',
     '',
@@ -220,18 +174,10 @@ export const candidateFeatures: readonly Row[] = [...meaning, ...agreement];
 export const noSourceFeatures: readonly Feature<Pool, undefined>[] = [
   row('noSource', '', () => 1),
   row('noSourceHypothetical', '', ({ mention }) => mention.isHypothetical),
-  row('noSourceHeading', '', ({ mention }) => mention.passage.isHeading),
   row('noSourceNoUnit', '', ({ mention }) => mention.unit.quantity === undefined),
-  row('noSourceShare', '', ({ mention }) => mention.unit.quantity === 'share'),
-  row('noSourceDirected', '', ({ mention }) => mention.direction !== 0),
   row('noSourceGlued', '', ({ mention: { sentence, unitEnd } }) => /^[\p{L}/]/u.test(sentence.slice(unitEnd))),
   row('noSourceApproximate', '', ({ mention: { sentence, number } }) =>
     /(?:~|about |around |roughly |около |примерно )$/iu.test(sentence.slice(0, number.start)),
-  ),
-  row(
-    'noSourceCounts',
-    '',
-    ({ mention: { sentence, number, unit } }) => !unit.quantity && /^ \p{L}/u.test(sentence.slice(number.end)),
   ),
   row('noSourceOrder', '', ({ mention: { sentence } }) =>
     /^\W*(?:\d+\W+)?(?:set|check|add|make|put|use|keep|try|установите|выставьте|проверьте|убедитесь)(?!\p{L})/iu.test(
@@ -239,12 +185,9 @@ export const noSourceFeatures: readonly Feature<Pool, undefined>[] = [
     ),
   ),
   row('noSourceLongSentence', '', ({ mention }) => Math.log1p(mention.closeness.size) / 2),
-  row('noSourceNoSubject', '', ({ hasSubject }) => !hasSubject),
   row('noSourceNothingShown', '', ({ page, hasSubject }) => page.shown.size === 0 && !hasSubject),
-  row('noSourceWellNamed', '', ({ bestName }) => bestName),
   row('noSourceSmall', '', ({ mention }) => 1 / Math.max(1, Math.abs(mention.number.value))),
   row('noSourceDigits', '', ({ digits }) => Math.log(Math.max(1, digits))),
-  row('noSourceCommon', '', ({ equalCount }) => equalCount),
   row('noSourceInTitle', '', ({ mention, page }) =>
     page.titles.some((title) => title.match(/\d+(?:[.,]\d+)?/g)?.includes(mention.number.text.replace(/^\./, ''))),
   ),

@@ -11,9 +11,9 @@
  * applies three cut-offs.
  *
  * Take "Health: 100 (crit), 130 (death)" under an embedded mob that dies at 140 and has a fire stack limit of 130.
- * The limit has `equal` and `block`, but none of the words. The threshold is not equal, but has `block`, `nameNear`
+ * The limit has `equal` and `block`, but none of the words. The threshold is not equal, but has `block`, `nameAmount`
  * ("health" is a word for "threshold") and `keyInPhrase` ("death" for `Dead`), which together weigh more. Under other
- * mobs the same label does equal that threshold, so the second pass adds `slot:field`. The threshold ends up far ahead
+ * mobs the same label does equal that threshold, so the second pass adds `label:agreements`. The threshold ends up far ahead
  * of both the limit and "no source", and since its value differs, the verdict is `stale`.
  *
  * Each number's first pass is recorded, so an edit is matched again only for the numbers that read what it changed, and
@@ -31,7 +31,15 @@ import { type Subject, subjectsOf } from '../sources/subjects.ts';
 import { type Mention, type MentionKey, mentionByKey } from '../text/mentions.ts';
 import { recordedForMention } from '../text/recorded-for-mention.ts';
 import { alikeNumbers } from './alike.ts';
-import { candidateFeatures, isNear, noSourceFeatures, type Pool, termsFor } from './features.ts';
+import {
+  candidateFeatures,
+  
+  
+  isNear,
+  noSourceFeatures,
+  type Pool,
+  termsFor,
+} from './features.ts';
 import { type Choice, Model, type Weights } from './model.ts';
 import {
   type Guess,
@@ -184,7 +192,6 @@ export function firstOptions(context: Context, subjects: readonly Subject[], rol
     equalCount: Math.log1p(candidates.filter(({ fit }) => fit !== 'differs').length),
     place: page.mentions.filter((other) => other.passage === passage && other.start < start && !other.isName).length,
     hasSubject: candidates.some(isNear),
-    bestName: candidates.reduce((best, each) => (isNear(each) ? Math.max(best, each.words.name.near) : best), 0),
     digits: significantDigits(context.mention.number.value),
   };
   const valuesOf = (candidate: Candidate | undefined): number[] => {

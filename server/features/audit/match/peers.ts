@@ -45,8 +45,6 @@ const traits = {
   field: (candidate: Sketch): string => candidate.role,
   family: (candidate: Sketch): string => candidate.family,
   key: ({ field }: Sketch): string => field.key ?? '',
-  arithmetic: ({ conversion }: Sketch): string => conversion.kind,
-  route: ({ subject }: Sketch): string => `${subject.links[0]} ${subject.hops} ${subject.via}`,
   holder: ({ subject: { holder } }: Sketch): string => holder.expression || holder.name,
   start: ({ subject }: Sketch): string => subject.start?.id ?? subject.holder.name,
   source: ({ subject, field }: Sketch): string => subject.holder.expression + field.path,
@@ -69,8 +67,12 @@ export class Votes {
 
   /** From 0 to 1. One number is added to the count, so that a few peers weigh less than many. */
   share(trait: Trait, candidate: Sketch): number {
-    const value = traits[trait](candidate);
-    return value === '' ? 0 : (this.sumsOf(trait).get(value) ?? 0) / (this.peers.length + 1);
+    return this.sum(trait, candidate) / (this.peers.length + 1);
+  }
+
+  /** How many of the peers are expected to have the candidate's trait. */
+  sum(trait: Trait, candidate: Sketch): number {
+    return this.sumsOf(trait).get(traits[trait](candidate)) ?? 0;
   }
 
   /** How many different values of the candidate's family the peers equal. One default that all equal may be chance. */
@@ -79,11 +81,6 @@ export class Votes {
     for (const { value, share } of this.agreements(candidate, trait))
       byValue.set(value, Math.max(share, byValue.get(value) ?? 0));
     return Math.log1p([...byValue.values()].reduce((sum, probability) => sum + Math.sqrt(probability), 0));
-  }
-
-  /** The share of the peers that equal the candidate's field, however likely the first pass thought it. */
-  hitRate(candidate: Sketch): number {
-    return Math.min(1, this.agreements(candidate, 'field').length / (this.peers.length + 1));
   }
 
   private agreements(candidate: Sketch, trait: 'family' | 'field'): { value: number; share: number }[] {
@@ -131,43 +128,38 @@ const vote = (likeness: Likeness, trait: Trait, words: string): Feature<Candidat
   row(`${likeness}:${trait}`, words, (candidate, peers) => Math.sqrt(peers[likeness].share(trait, candidate)));
 
 export const peerFeatures: readonly Feature<Candidate, Peers>[] = [
-  vote('slot', 'field', 'numbers with this label show this field'),
-  vote('label', 'family', 'numbers with this label show this field'),
-  vote('label', 'arithmetic', ''),
-  vote('label', 'route', ''),
   vote('word', 'field', 'numbers with this word show this field'),
   vote('word', 'key', 'numbers with this word show this key'),
   vote('line', 'family', 'its neighbours show the same kind of field'),
   vote('line', 'holder', 'its neighbours come from the same place'),
   vote('line', 'start', ''),
   vote('line', 'source', ''),
-  vote('block', 'holder', 'its neighbours come from the same place'),
   vote('block', 'start', ''),
+  row('block:taken', '', (candidate, { block }) => Math.min(1, block.sum('source', candidate))),
   row('label:agreements', 'numbers with this label agree with this field', (candidate, { label, slot }) =>
     (label.size > 0 ? label : slot).distinctAgreements(candidate),
   ),
   row('slot:agreements', 'numbers with this label agree with this field', (candidate, { slot }) =>
     slot.distinctAgreements(candidate, 'field'),
   ),
-  row('slot:variety', 'numbers with this label agree with this field', (candidate, { slot }) =>
-    Math.max(0, slot.distinctAgreements(candidate, 'field') - Math.LN2),
-  ),
   row('label:variety', 'numbers with this label agree with this field', (candidate, { label, slot }) =>
     Math.max(0, (label.size > 0 ? label : slot).distinctAgreements(candidate) - Math.LN2),
   ),
-  row('slot:hitRate', 'numbers with this label agree with this field', (candidate, { slot }) => slot.hitRate(candidate)),
-  row('slot:variedHits', 'numbers with this label agree with this field', (candidate, { slot }) => slot.hitRate(candidate) *
-    Math.max(0, slot.distinctAgreements(candidate, 'field') - Math.LN2)),
   row('word:agreements', 'numbers with this word show this field', (candidate, { word }) =>
     word.distinctAgreements(candidate, 'field'),
   ),
-  row('line:repeat', '', (candidate, { line }) => candidate.fit === 'differs' ? 0 : Math.sqrt(line.share('source', candidate))),
-  row('label:unequal', '', (candidate, { label }) =>
-    candidate.fit === 'differs' ? label.share('family', candidate) : 0,
+  row('line:repeat', '', (candidate, { line }) =>
+    candidate.fit === 'differs' ? 0 : Math.sqrt(line.share('source', candidate)),
   ),
 ];
 
-export const noSourcePeerFeatures: readonly Feature<Peers, undefined>[] = likenesses.flatMap((likeness) => [
-  row(`${likeness}:noSource`, '', (peers: Peers) => peers[likeness].noSourceShare),
-  row(`${likeness}:some`, '', (peers: Peers) => peers[likeness].size / (peers[likeness].size + 1)),
-]);
+/** How much a number has of peers, from 0 towards 1. With peers, a source that none of them shows is less likely. */
+const company = (likeness: Likeness): Feature<Peers, undefined> =>
+  row(`${likeness}:some`, '', (peers: Peers) => peers[likeness].size / (peers[likeness].size + 1));
+
+export const noSourcePeerFeatures: readonly Feature<Peers, undefined>[] = [
+  row('slot:noSource', '', ({ slot }) => slot.noSourceShare),
+  company('slot'),
+  company('line'),
+  company('block'),
+];

@@ -2,27 +2,21 @@
 import type { Candidate } from '../sources/candidates.ts';
 import type { Field } from '../sources/fields.ts';
 import type { Holder } from '../sources/holders.ts';
-import type { Subject } from '../sources/subjects.ts';
 
 export interface Sketch extends Pick<Candidate, 'family' | 'role' | 'value' | 'fit'> {
   readonly field: Pick<Field, 'family' | 'key' | 'path'>;
-  readonly conversion: Pick<Candidate['conversion'], 'kind'>;
-  readonly subject: Pick<Subject, 'links' | 'hops' | 'via'> & {
+  readonly subject: {
     readonly holder: Pick<Holder, 'expression' | 'name'>;
     readonly start: { readonly id: string } | undefined;
   };
 }
 
-export function sketchOf({ family, role, value, fit, field, conversion, subject }: Candidate): Sketch {
-  const { links, hops, via, holder, start } = subject;
+export function sketchOf({ family, role, value, fit, field, subject }: Candidate): Sketch {
+  const { holder, start } = subject;
   return {
     ...{ family, role, value, fit },
     field: { family: field.family, key: field.key, path: field.path },
-    conversion: { kind: conversion.kind },
     subject: {
-      links,
-      hops,
-      via,
       holder: { expression: holder.expression, name: holder.name },
       start: start && { id: start.id },
     },

@@ -4,10 +4,10 @@ import type { Guess } from './peers.ts';
 
 /** Precision comes first: each is set where the left-out checkouts reach the precision that docs/figures.md aims for. */
 export const cutoffs = {
-  agrees: 0.65,
+  agrees: 0.7,
   stale: 0.4,
   /** Sure enough to write into a file unasked. */
-  sure: 0.98,
+  sure: 0.97,
 };
 
 export interface Decision<Best extends Guess> {

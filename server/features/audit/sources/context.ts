@@ -29,8 +29,6 @@ export interface Context {
   readonly near: Nearness;
   /** The words of its own phrase. */
   readonly phrase: Nearness;
-  /** The one word that says what it is a number of. */
-  readonly qualifier: Nearness;
   /** The words of its sentence and its table row, however far away. */
   readonly sentence: Nearness;
   /** The words of its headings and titles, and less strongly those of its paragraph and chapters. */
@@ -86,7 +84,6 @@ export function* contextOf(snapshot: Snapshot, mention: Mention): Steps<Context>
     topics: yield* topicsOf(snapshot),
     near: translated(closeness),
     phrase: translated(at(phrase, 1)),
-    qualifier: translated([[mention.qualifier, 1]]),
     sentence: translated(
       Array.from(closeness.keys(), (root) => [root, 1] as const),
       at(row, 1),

@@ -15,9 +15,7 @@ export function productsFor({ mention: { unit } }: Context, subjects: readonly S
   const products = new Map<Field, Conversion[]>();
   const near = subjects.filter(({ links: [link] }) => link === 'about' || link === 'block');
   const held = (wants: (field: Field) => boolean): Held[] =>
-    near.flatMap((subject) =>
-      subject.holder.contents.fields.filter(wants).map((field) => ({ subject, field })),
-    );
+    near.flatMap((subject) => subject.holder.contents.fields.filter(wants).map((field) => ({ subject, field })));
   const pair = (
     firsts: readonly Held[],
     seconds: readonly Held[],
@@ -40,7 +38,9 @@ export function productsFor({ mention: { unit } }: Context, subjects: readonly S
     ({ name, keys }: Field): boolean =>
       keys.length === 1 && name.length === 1 && name[0] === root;
   if (unit.quantity === undefined && unit.scale === 1) {
-    const amounts = held(({ key, value, type, isSet }) => isSet && key !== undefined && type === 'integer' && value > 1);
+    const amounts = held(
+      ({ key, value, type, isSet }) => isSet && key !== undefined && type === 'integer' && value > 1,
+    );
     pair(
       amounts,
       amounts.length > 0 ? held(isNamed('count')) : [],
