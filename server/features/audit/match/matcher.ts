@@ -31,15 +31,7 @@ import { type Subject, subjectsOf } from '../sources/subjects.ts';
 import { type Mention, type MentionKey, mentionByKey } from '../text/mentions.ts';
 import { recordedForMention } from '../text/recorded-for-mention.ts';
 import { alikeNumbers } from './alike.ts';
-import {
-  candidateFeatures,
-  
-  
-  isNear,
-  noSourceFeatures,
-  type Pool,
-  termsFor,
-} from './features.ts';
+import { candidateFeatures, isNear, noSourceFeatures, type Pool, termsFor } from './features.ts';
 import { type Choice, Model, type Weights } from './model.ts';
 import {
   type Guess,
