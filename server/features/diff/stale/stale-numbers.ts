@@ -66,9 +66,14 @@ function* judgeKept(comparison: Comparison, kept: KeptNumber): Steps<Finding | u
   const mention = kept.now();
   if (!mention || !isOpen(after, mention)) return undefined;
   const [changed, gone]: [Finding[], Finding[]] = [[], []];
-  for (const guess of yield* matcherOf(before).rank(kept.old)) {
+  const ranked = yield* matcherOf(before).rank(kept.old);
+  const named = ranked.flatMap(({ candidate }) => (candidate?.subject.links.includes('named') ? candidate : []));
+  for (const guess of ranked) {
     const { candidate, probability } = guess;
     if (!candidate || candidate.fit === 'differs' || probability < faintestSource) continue;
+    // Under a dynamo, "A solar panel makes 20 kW" is still true while the panel does, whatever the dynamo now makes.
+    const rivals = named.includes(candidate) ? [] : named.filter(({ role }) => role === candidate.role);
+    if (rivals.some((rival) => holdsToday(after, mention, rival))) continue;
     const isMeant = yield* isStillMeant(after, kept.old, mention, candidate);
     const today = isMeant ? sourceIn(after, mention, candidate) : undefined;
     if (today && stillHolds(mention, candidate, today)) continue;
@@ -84,6 +89,11 @@ function* judgeKept(comparison: Comparison, kept: KeptNumber): Steps<Finding | u
   const verdict = yield* judgeToday(after, mention, 'source', orphan);
   if (typeof verdict === 'object') return verdict;
   return verdict === 'unknown' && orphan.change === 'value' ? orphan : undefined;
+}
+
+function holdsToday(after: Snapshot, mention: Mention, old: Candidate): boolean {
+  const today = old.fit === 'differs' ? undefined : sourceIn(after, mention, old);
+  return today !== undefined && stillHolds(mention, old, today);
 }
 
 function* judgeTyped({ before, after }: Comparison, { now, replaced }: NewNumber): Steps<Finding | undefined> {
