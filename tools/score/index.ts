@@ -28,6 +28,11 @@ const checkouts: Checkout[] = [];
 for (const folder of folders) checkouts.push(checkoutOf(await loadSnapshot(folder)));
 const training = checkouts.length > 1 ? train(checkouts, (step) => console.error(step)) : undefined;
 const outcomes = training ? leftOutOutcomes(training) : checkouts.flatMap((checkout) => shippedOutcomes(checkout));
+const changed = checkouts.find(({ snapshot }) => snapshot.files.store.hasSpoiledFiles);
+if (changed) {
+  console.error(`Files of ${changed.name} changed while it was scored, so the figures would be wrong. Run it again.`);
+  process.exit(1);
+}
 console.log(
   training ? 'Each checkout is left out in turn.' : 'With the checked-in weights, which may have been fitted on it.',
 );

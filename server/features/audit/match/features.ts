@@ -53,7 +53,7 @@ const meaning: readonly Row[] = [
   link('label', 'the label names it'),
   link('block', 'it is embedded here'),
   link('named', 'the sentence names it'),
-  link('titled', 'a heading names it'),
+  link('titled', 'a title names it'),
   link('section', 'the section shows it'),
   link('page', 'the page shows it'),
   link('assumed', 'it is the default species'),
@@ -67,7 +67,7 @@ const meaning: readonly Row[] = [
   row('rivals', '', ({ rivals }) => Math.log1p(rivals)),
   row('noRival', '', ({ rivals }) => rivals === 0),
   row('shadowed', '', ({ isShadowed }) => isShadowed),
-  row('startAround', 'the headings speak of it', ({ words }) => words.start.around),
+  row('startAround', 'the titles speak of it', ({ words }) => words.start.around),
   row('prototypeInSentence', 'the sentence speaks of it', ({ words, subject }) =>
     subject.hops > 0 ? words.prototype.sentence : 0,
   ),
@@ -85,8 +85,8 @@ const meaning: readonly Row[] = [
   row('contextNear', '', ({ words }) => words.context.amount),
   row('summaryNear', "the words fit the field's comment", ({ words }) => words.summary.amount),
   row('summaryShare', "the words fit the field's comment", ({ words }) => words.summary.sentence),
-  row('holderAround', 'the headings fit its component', ({ words }) => words.holder.around),
-  row('folderAround', 'the headings fit its folder', ({ words }) => words.folder.around),
+  row('holderAround', 'the titles fit its component', ({ words }) => words.holder.around),
+  row('folderAround', 'the titles fit its folder', ({ words }) => words.folder.around),
   row('unwordedCount', '', (candidate) => candidate.field.form === 'count' && candidate.words.name.sentence === 0),
   row(
     'fullName',

@@ -1,5 +1,7 @@
 /** Turns probabilities into a verdict. These cut-offs are the matcher's only thresholds. */
-import { type Candidate, namedKey } from '../sources/candidates.ts';
+import type { Candidate } from '../sources/candidates.ts';
+import { namedKey } from '../sources/keys.ts';
+import { isNear } from './features.ts';
 import type { Guess } from './peers.ts';
 
 /** Precision comes first: each is set where the left-out checkouts reach the precision that docs/figures.md aims for. */
@@ -22,9 +24,18 @@ export function decide<Best extends Guess>(ranked: readonly Best[]): Decision<Be
   if (!best?.candidate) return undefined;
   const verdict = best.candidate.fit === 'differs' ? 'stale' : 'agrees';
   if (best.probability < cutoffs[verdict]) return undefined;
-  // An entry that is absent can be any prototype's, so a person says whose it is.
-  const isSure = best.probability >= cutoffs.sure && best.candidate.field.form !== 'absent';
+  const isSure = best.probability >= cutoffs.sure && !isForAPerson(best.candidate, ranked);
   return { best: { ...best, candidate: best.candidate }, verdict, isSure };
+}
+
+/**
+ * A wrong number is the worst fault, so two cases are never written unasked, however likely. An absent entry can be any
+ * prototype's. And "5 Heat" is not corrected to a mob's melee damage while its gun's bullet deals exactly 5 Heat.
+ */
+function isForAPerson({ field, fit }: Candidate, ranked: readonly Guess[]): boolean {
+  const explainsEquallyWell = ({ candidate: other }: Guess): boolean =>
+    !!other && other.fit !== 'differs' && other.field.key === field.key && isNear(other);
+  return field.form === 'absent' || (fit === 'differs' && field.key !== undefined && ranked.some(explainsEquallyWell));
 }
 
 /**

@@ -1,5 +1,4 @@
 /** Lists the values that a number could show. Nothing is decided here: `match/` weighs them. */
-import { quoted } from '../../../../shared/expressions/write-path.ts';
 import { memoize } from '../../../../shared/memoize.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Mention } from '../text/mentions.ts';
@@ -7,12 +6,13 @@ import { asTyped } from '../text/units.ts';
 import { baselinesOf } from './baselines.ts';
 import type { Context } from './context.ts';
 import { type Conversion, conversionsFor, relativeTo } from './conversions.ts';
-import { type Field, numberExpression, type Table } from './fields.ts';
+import { type Field, numberExpression } from './fields.ts';
 import { type Fit, fitOf } from './fit.ts';
-import { nameRoots, prototypesById } from './names.ts';
+import { KeyReader } from './keys.ts';
+import { nameRoots } from './names.ts';
 import { best, noOverlap, type Overlap, Overlaps } from './overlap.ts';
 import { productsFor } from './products.ts';
-import { type Link, namedIn, type Subject } from './subjects.ts';
+import type { Link, Subject } from './subjects.ts';
 
 export interface Candidate {
   readonly subject: Subject;
@@ -36,8 +36,6 @@ export interface Candidate {
 /** Families of fields, by the name of their holder. */
 export type Roles = ReadonlyMap<string, ReadonlySet<string>>;
 
-/** A key is named if this much of it is in the number's own phrase. */
-export const namedKey = 0.65;
 const weakLinks = new Set<Link | undefined>(['page', 'assumed', 'described']);
 
 export function expressionOf({
@@ -133,66 +131,4 @@ function mayShow({ mention }: Context, { quantity, form }: Field): boolean {
     form !== 'count' &&
     (quantity === undefined || typed === asTyped(quantity) || (typed === 'share' && mention.direction !== 0))
   );
-}
-
-/** Holds a dictionary's entries to the key that the text names, so that "5 Piercing" is never an entry for Blunt. */
-class KeyReader {
-  /** The prototypes that the number's own phrase names. Entities have too many names to be taken for keys. */
-  private readonly named: readonly Prototype[];
-
-  constructor(
-    private readonly context: Context,
-    private readonly overlaps: Overlaps,
-  ) {
-    this.named = namedIn(context, context.mention.phrase).flatMap((each) =>
-      each.filter(({ kind }) => kind !== 'entity'),
-    );
-  }
-
-  /** Without the entries that the text rules out, and with those that it names and the dictionary lacks. */
-  fieldsOf(fields: readonly Field[]): readonly Field[] {
-    if (!fields.some(({ table }) => table)) return fields;
-    return fields.flatMap((field) => {
-      const { table, key, form } = field;
-      if (!table) return field;
-      const absent = this.absentFrom(table);
-      const isNamed = (each: string): boolean => this.overlaps.ofKey(each).phrase >= namedKey;
-      const namesAny = absent.length > 0 || table.keys.some(isNamed);
-      // The total of one entry is that entry, unless the text gives no key.
-      const isKept =
-        form === 'total'
-          ? absent.length === 0 && (table.keys.length > 1 || !namesAny)
-          : isNamed(key ?? '') || !(namesAny || (table.isDamage && table.keys.length === 1));
-      const hasNeutral = form === 'entry' && key === table.keys[0] && (table.isDamage || field.quantity === 'factor');
-      return [...(isKept ? [field] : []), ...(hasNeutral ? absent.map((id) => absentEntry(field, table, id)) : [])];
-    });
-  }
-
-  private readonly absentFrom = memoize(({ keys }: Table): string[] => {
-    const isKindOfKeys = ({ kind }: Prototype): boolean =>
-      keys.length > 0 &&
-      keys.every((key) =>
-        prototypesById(this.context.snapshot)
-          .get(key)
-          ?.some((each) => each.kind === kind),
-      );
-    return this.named
-      .filter((prototype) => !keys.includes(prototype.id) && isKindOfKeys(prototype))
-      .map(({ id }) => id);
-  });
-}
-
-/** The game takes an absent modifier to be 1, and absent damage to be 0. */
-function absentEntry(sibling: Field, { path, isDamage }: Table, key: string): Field {
-  const value = isDamage ? 0 : 1;
-  const keys = [...sibling.keys.slice(0, -1), key];
-  return {
-    ...sibling,
-    path: `${path}.GetValueOrDefault(${quoted(key)}, ${value})`,
-    form: 'absent',
-    key,
-    keys,
-    value,
-    isSet: false,
-  };
 }

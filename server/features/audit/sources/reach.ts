@@ -118,10 +118,12 @@ function* referrersOf(snapshot: Snapshot, target: Prototype): Steps<Prototype[]>
 
 /** The groups that a prototype is in, such as the `damageGroup` that lists a `damageType`. */
 export function* groupsOf(snapshot: Snapshot, member: Prototype): Steps<Prototype[]> {
-  const family = member.kind.replace(/Type$/, 'Group');
-  return family === member.kind
-    ? []
-    : ((yield* referrerIndex(snapshot)).get(member.id) ?? []).filter(({ kind }) => kind === family);
+  const family = groupKindOf(member.kind);
+  return family ? ((yield* referrerIndex(snapshot)).get(member.id) ?? []).filter(({ kind }) => kind === family) : [];
+}
+
+export function groupKindOf(kind: string): string | undefined {
+  return kind.endsWith('Type') ? kind.replace(/Type$/, 'Group') : undefined;
 }
 
 /** By the id that they name. Entities are left out. */
