@@ -38,7 +38,13 @@ export const concreteIds = question('ids', (snapshot: Snapshot, kind: string) =>
 
 /** The ids of the entities that have a component. This is far quicker than asking each for all its components. */
 export const idsWith = question('ids-with', (snapshot: Snapshot, component: string) => {
-  const parentHas = memoize(has);
+  // A `WeakMap` of thousands of parents would slow the collector.
+  const known = new Map<Prototype, boolean>();
+  function parentHas(parent: Prototype): boolean {
+    const result = known.get(parent) ?? has(parent);
+    known.set(parent, result);
+    return result;
+  }
   function has({ ownComponentNames, parents }: Prototype): boolean {
     return ownComponentNames.includes(component) || parents.some(parentHas);
   }

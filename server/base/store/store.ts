@@ -1,6 +1,7 @@
 /** One project's stored results, in named tables. Given a folder, it keeps them there between runs, one file a table. */
 import { randomUUID } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
+import { Cache } from '../../../shared/cache.ts';
 import { lazy } from '../../../shared/memoize.ts';
 import { packageFile } from '../package-file.ts';
 import { CacheFolder } from './cache-folder.ts';
@@ -29,6 +30,7 @@ export function saveStores(): void {
 }
 
 export class Store {
+  readonly cache = new Cache();
   /** Set once any file has changed between the taking of its digest and a later reading. */
   hasSpoiledFiles = false;
   private readonly folder: CacheFolder | undefined;

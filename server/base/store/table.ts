@@ -1,11 +1,14 @@
 /** Lines of text by key. A key keeps its few latest versions, so that a change and its undoing both find theirs. */
 
+import { Cache } from '../../../shared/cache.ts';
+
 const maxVersions = 3;
 const maxBytes = 32 * 1024 * 1024;
 const lengthBytes = 4;
 const lineFeed = 10;
 
 export class Table {
+  readonly cache = new Cache();
   /** Oldest first. Bytes stay off the JavaScript heap, and only those that are asked for are decoded. */
   private readonly entries = new Map<string, Buffer>();
   private size = 0;

@@ -19,9 +19,11 @@
 import { finish, type Steps } from '../../base/resumable.ts';
 import { digestOf } from '../../base/store/digest.ts';
 import { type NameIfPlain, parsePlain, plainText } from '../../base/store/plain.ts';
+import type { Table } from '../../base/store/table.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import { answeredReads, stillHold } from './answered-reads.ts';
+import { interned, lastHeld, noteHeld } from './held-results.ts';
 import { type Answer, defineAnswer, ReadLog, readOf } from './read-log.ts';
 import { answerIn, lineOf, readsIn } from './result-line.ts';
 import { viewOf } from './view.ts';
@@ -47,10 +49,10 @@ export function recorded<Result, Key = void>(
 ): Recorded<Key, Result> {
   return define(String(name), compute, function* (snapshot, keyText) {
     const table = snapshot.reads.table(String(name));
-    for (const [index, line] of (table?.versions(keyText) ?? []).entries()) {
-      if (yield* stillHold(snapshot, readsIn(line)))
-        return answerIn(index > 0 && table ? table.add(keyText, line) : line);
-    }
+    const held = table && lastHeld(table, keyText);
+    if (held && (yield* stillHold(snapshot, held.reads))) return held.answer;
+    const saved = table && (yield* savedAnswer(snapshot, table, keyText));
+    if (saved) return saved;
     const log = new ReadLog();
     const value = yield* stepsOf(compute(table ? makeView(snapshot, log) : snapshot, parsePlain(keyText)));
     const text = plainText(value);
@@ -60,6 +62,16 @@ export function recorded<Result, Key = void>(
     // The caller gets what a later run would get: the value as it comes back from its text.
     return answerIn(reads && !snapshot.csharp.isSpoiled ? table.add(keyText, line) : Buffer.from(line));
   });
+}
+
+/** The latest version whose reads hold. */
+function* savedAnswer(snapshot: Snapshot, table: Table, keyText: string): Steps<Answer | undefined> {
+  for (const [index, line] of table.versions(keyText).entries()) {
+    const reads = interned(snapshot.files.store, readsIn(line));
+    if (yield* stillHold(snapshot, reads))
+      return noteHeld(table, keyText, { reads, answer: answerIn(index > 0 ? table.add(keyText, line) : line) });
+  }
+  return undefined;
 }
 
 /** Takes the same arguments as `recorded`, but `compute` is given the real snapshot, with all that is memoised on it. */
