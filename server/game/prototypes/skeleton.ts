@@ -1,6 +1,7 @@
 /**
- * A prototype's skeleton is all that it writes, apart from its numbers and what an entity's components hold. It is enough
- * to find a prototype by its name, its parents or the ids that it mentions, and a change of balance leaves it the same.
+ * A prototype's skeleton is all that it writes, apart from its numbers, an entity's description and what an entity's
+ * components hold. It is enough to find a prototype by its name, its parents or the ids that it mentions, and a change of
+ * balance leaves it the same.
  */
 import { digestOf } from '../../base/store/digest.ts';
 import { stored } from '../../base/store/stored.ts';
@@ -33,6 +34,7 @@ const skeletonOfFile = stored('skeleton', (file: SourceFile) =>
 
 function skeletonOf({ kind, node }: Definition): unknown {
   return mapSkeleton(node, (value, key) => {
+    if (kind === 'entity' && key === 'description') return 0;
     if (kind !== 'entity' || key !== 'components' || !(value instanceof YamlList))
       return nodeSkeleton(value, namingKeys.includes(key));
     const named = (item: YamlNode): YamlNode => (item instanceof YamlMap && item.get('type')) || item;
