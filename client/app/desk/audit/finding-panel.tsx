@@ -8,12 +8,13 @@ import { Icon, icons } from '../../../../shared/site/icon.tsx';
 import { useLive } from '../../live-resource.ts';
 import { pageUrl } from '../../router.ts';
 import { t } from '../../strings.ts';
+import { evidenceOf } from '../evidence.ts';
 import { deskIcons } from '../icons.ts';
 import { OriginList } from '../origin/origin-view.tsx';
 import { SourceLink } from '../origin/source-link.tsx';
 import { ActionButton } from './action-button.tsx';
 import { enqueue } from './commands.ts';
-import { Expression, evidenceOf, fileTitle, Likelihood, Sentence, stateIcons } from './finding-view.tsx';
+import { Expression, fileTitle, Likelihood, Sentence, stateIcons } from './finding-view.tsx';
 import type { Finding } from './findings.ts';
 import { canAccept, canReopen, editorUrlOf, idOf, type NumberList } from './number-list.ts';
 

@@ -68,16 +68,6 @@ export function Likelihood({ source: { probability } }: { readonly source: Numbe
   return <b class="desk-likelihood">{t('desk-audit-likely', { percent })}</b>;
 }
 
-/** A feature that the language has no words for keeps the matcher's own. */
-export function evidenceOf({ evidence, features = [] }: NumberSource): string {
-  const phrases = evidence.split('; ');
-  if (phrases.length !== features.length) return evidence;
-  const worded = features.map((name, index) =>
-    t('desk-evidence', { feature: name.replaceAll(':', '-'), words: phrases[index] ?? '' }),
-  );
-  return [...new Set(worded)].join('; ');
-}
-
 /** The settled part comes first, so that the bar fills from the left as the work is done. */
 export function ShareBar({ counts }: { readonly counts: Readonly<Record<State, number>> }): ComponentChildren {
   const order = [...states.slice(3), 'agrees', 'stale', 'unknown'] as const;

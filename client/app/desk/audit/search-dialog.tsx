@@ -7,10 +7,11 @@ import type { ApiError } from '../../api.ts';
 import { Dialog } from '../../dialog.tsx';
 import { t } from '../../strings.ts';
 import { describeError } from '../ask.ts';
+import { evidenceOf } from '../evidence.ts';
 import { useSettled } from '../use-settled.ts';
 import { DialogTitle } from '../widgets/dialog-title.tsx';
 import { Picker } from '../widgets/picker.tsx';
-import { evidenceOf, Sentence } from './finding-view.tsx';
+import { Sentence } from './finding-view.tsx';
 import type { Finding } from './findings.ts';
 import { findSources, type NumberList } from './number-list.ts';
 

@@ -7,6 +7,7 @@ import type { ApiError } from '../../api.ts';
 import { Dialog } from '../../dialog.tsx';
 import { t } from '../../strings.ts';
 import { describeError } from '../ask.ts';
+import { evidenceOf } from '../evidence.ts';
 import { DialogTitle } from '../widgets/dialog-title.tsx';
 import { Picker } from '../widgets/picker.tsx';
 
@@ -42,8 +43,8 @@ export function SourceDialog({ number, search, onChoose, onClose }: SourceDialog
 
   const isSearching = found?.query !== query;
   const words = wordsOf(query);
-  const matches = ({ expression, evidence }: Tie): boolean =>
-    words.every((word) => fold(`${expression} ${evidence}`).includes(word));
+  const matches = (tie: Tie): boolean =>
+    words.every((word) => fold(`${tie.expression} ${evidenceOf(tie)}`).includes(word));
   const likely = number.sources.filter(matches);
   const others = (found?.sources ?? []).filter(
     (tie) => (!isSearching || matches(tie)) && !likely.some(({ expression }) => expression === tie.expression),
@@ -76,7 +77,8 @@ export function SourceDialog({ number, search, onChoose, onClose }: SourceDialog
 }
 
 export function TieSummary({ tie, note }: { readonly tie: Tie; readonly note?: string | undefined }): JSX.Element {
-  const { expression, value, agrees, evidence } = tie;
+  const { expression, value, agrees } = tie;
+  const detail = note ?? evidenceOf(tie);
   return (
     <div class="desk-bar-text">
       <p>
@@ -85,7 +87,7 @@ export function TieSummary({ tie, note }: { readonly tie: Tie; readonly note?: s
       </p>
       <p class="desk-bar-detail">
         {!agrees && <em>{t('desk-differs')}</em>}
-        <span title={note ?? evidence}>{note ?? evidence}</span>
+        <span title={detail}>{detail}</span>
       </p>
     </div>
   );
