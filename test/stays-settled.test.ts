@@ -128,6 +128,37 @@ describe('fact-removed', () => {
   });
 });
 
+describe('a fact that steps into a list', () => {
+  const expression = 'Crate.Fill.Contents[1].Amount';
+  const crate = (...amounts: number[]) =>
+    `- {type: entity, id: Crate, components: [{type: Fill, contents: [${amounts.map((each) => `{amount: ${each}}`)}]}]}`;
+  const [page, yaml] = ['guidebook/crate.xml', 'prototypes/crate.yml'];
+
+  test.each([
+    ['is corrected when its item changes', [2, 6, 3], 6, undefined],
+    ['is left to a person when an item is put in front', [9, 2, 4, 3], 4, 'Crate.Fill.Contents[2].Amount'],
+    ['is left to a person when an earlier item is removed', [4, 3], 4, 'Crate.Fill.Contents[0].Amount'],
+  ])('%s', async (_, amounts, number, offered) => {
+    for (const flags of [[], ['--beside']]) {
+      const root = tempProject({ [page]: 'It holds 4 pizzas.', [yaml]: crate(2, 4, 3) });
+      await runCli(['tie', `${page}:1:10`, expression, ...flags, '--root', root]);
+      writeFiles(root, { [yaml]: crate(...amounts) });
+      const { stdout } = await runCli(['check', '--fix', '--reporter', 'json', '--root', root]);
+      const stale = JSON.parse(stdout).diagnostics.filter(({ code }) => code === 'fact-stale');
+      expect(stale).toMatchObject(offered ? [{ hint: expect.stringContaining(offered) }] : []);
+      expect(readFileSync(join(root, page), 'utf8').replace(/\[fact=".*"\]|\[\/fact\]/g, '')).toBe(
+        `It holds ${number} pizzas.`,
+      );
+    }
+  });
+
+  test('can be tied to the item that a person names, whatever the others hold', async () => {
+    const root = tempProject({ [page]: 'It holds 2 pizzas.', [yaml]: crate(2, 4) });
+    await runCli(['tie', `${page}:1:10`, expression, '--beside', '--correct', '--root', root]);
+    expect(readFileSync(join(root, page), 'utf8')).toBe('It holds 4 pizzas.');
+  });
+});
+
 describe('a renamed source', () => {
   const renamed = (text: string) => text.replace('id: Dynamo', 'id: HandCrank');
   const named = generators.replace(/(id: Dynamo\n.*?name: ).*?\n/s, '$1hand generator\n');

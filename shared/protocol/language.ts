@@ -50,6 +50,7 @@ const tieSchema = z.object({
   agrees: z.boolean(),
   within: z.number().optional(),
   evidence: z.string(),
+  features: z.array(z.string()).optional().describe('The evidence by name, for a client that words it itself.'),
   correction: z.string().optional().describe('What `edit` does to a number that disagrees, such as "Write 5 seconds".'),
   doubt: z.string().optional().describe('Why the correction needs a look at the sentence, if it does.'),
   edit: edit.optional().describe('Makes a fact of the number, corrected if need be. None where no fact can stand.'),

@@ -13,7 +13,7 @@ import type { SourceFile } from '../../game/files/source-file.ts';
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { languageInPage } from '../../guide/pages/page-language.ts';
 import { pageOf } from '../../guide/pages/parsed-page.ts';
-import { type Declaration, diagnosticOf, type Judgement, judgeStatement } from './judge-statement.ts';
+import { type Declaration, diagnosticOf, type Judgement, judgeDeclared } from './judge-statement.ts';
 import type { Passage } from './statement.ts';
 
 export interface JudgedFact extends Judgement {
@@ -37,7 +37,7 @@ export function factsIn(snapshot: Snapshot, file: SourceFile): readonly Fact[] {
 export function judgeFact(snapshot: Snapshot, file: SourceFile, fact: Fact): JudgedFact {
   const { expression, within, is } = fact;
   const { passage, spanOf } = paragraphs(snapshot)(file)(fact.paragraph);
-  const judgement = judgeStatement(snapshot, { expression, within, is, passage, span: spanOf(fact) });
+  const judgement = judgeDeclared(snapshot, { expression, within, is, passage, span: spanOf(fact) });
   const declaration = declarationOf(file, fact);
   const diagnostic = diagnosticOf(judgement, declaration);
   const fix = judgement.verdict === 'stale' ? diagnostic?.fixes?.[0] : undefined;

@@ -15,6 +15,7 @@ import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { compareFact } from './compare-fact.ts';
 import { evaluateFact } from './evaluate-fact.ts';
 import { readableText } from './fact-value.ts';
+import { withMovedItem } from './moved-item.ts';
 import type { Finding, Statement } from './statement.ts';
 import { withSuccessor } from './successor.ts';
 
@@ -59,6 +60,12 @@ export function judgeStatement(snapshot: Snapshot, statement: Statement): Judgem
     origins: () => evaluation.origins(),
     finding,
   };
+}
+
+/** For a fact that was written earlier, so that the lists which it steps into may have changed since. */
+export function judgeDeclared(snapshot: Snapshot, statement: Statement): Judgement {
+  const judgement = judgeStatement(snapshot, statement);
+  return { ...judgement, finding: judgement.finding && withMovedItem(snapshot, statement, judgement.finding) };
 }
 
 /** A slip elsewhere, such as a decimal comma, a broken file or a lost message, must not be copied into the text. */

@@ -16,15 +16,21 @@ export interface MissingName {
 const pathEnd = /(?:[\p{L}\p{N}_.]|\[(?:\d+|'[^']*')\]|\('[^']*'\))+$/u;
 const maxPathLength = 500;
 
+/** Undefined unless a plain path, such as `Box.StorageFill.Contents`, ends at this offset. */
+export function pathEndingAt(expression: string, end: number): string | undefined {
+  const path = pathEnd.exec(expression.slice(Math.max(0, end - maxPathLength), end))?.[0];
+  return path?.startsWith('.') ? undefined : path;
+}
+
 /** Undefined unless the span is one step of a plain path. */
 export function missingNameAt(expression: string, { start, end }: Span): MissingName | undefined {
   const name = expression.slice(start, end);
-  const head = expression.slice(Math.max(0, start - maxPathLength), start);
+  const head = expression.slice(0, start);
   const isQuoted = head.endsWith("['") && expression.startsWith("']", end);
   if (!isQuoted && (!isPlainName(name) || head.endsWith("'"))) return undefined;
   const isFirst = !isQuoted && !head.endsWith('.');
-  const owner = isFirst ? '' : pathEnd.exec(head.slice(0, isQuoted ? -2 : -1))?.[0];
-  if (owner === undefined || owner.startsWith('.')) return undefined;
+  const owner = isFirst ? '' : pathEndingAt(expression, start - (isQuoted ? 2 : 1));
+  if (owner === undefined) return undefined;
   const path = isFirst ? name : isQuoted ? `${owner}['${name}']` : `${owner}.${name}`;
   const pattern = new RegExp(
     `(?<![\\p{L}\\p{N}_.'])${path.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')}(?![\\p{L}\\p{N}_])`,

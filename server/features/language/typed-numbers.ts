@@ -77,7 +77,7 @@ export async function sourcesByValue(
 }
 
 function tieOf({ snapshot, file }: PageDocument, span: Span, source: NumberSource): Tie {
-  const { expression, valueText, agrees, within, evidence } = source;
+  const { expression, valueText, agrees, within, evidence, features } = source;
   const mention = agrees ? undefined : mentionAt(snapshot, file, span.start);
   const stale = mention && correctionOf(snapshot, mention, source);
   const repair = { doubt: stale?.doubt?.reason, correction: stale?.correction?.title };
@@ -87,6 +87,7 @@ function tieOf({ snapshot, file }: PageDocument, span: Span, source: NumberSourc
     agrees,
     within,
     evidence,
+    features: features && [...features],
     ...repair,
     edit: tieEdit(snapshot, file, span, source),
   };

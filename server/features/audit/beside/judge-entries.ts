@@ -6,7 +6,7 @@ import type { FactSource } from '../../../../shared/page/write-fact.ts';
 import type { Span } from '../../../../shared/source-location.ts';
 import type { SourceFile } from '../../../game/files/source-file.ts';
 import type { Snapshot } from '../../../game/snapshot/snapshot.ts';
-import { type Declaration, diagnosticOf, type Judgement, judgeStatement } from '../../facts/judge-statement.ts';
+import { type Declaration, diagnosticOf, type Judgement, judgeDeclared } from '../../facts/judge-statement.ts';
 import type { Mention } from '../text/mentions.ts';
 import { scalarOffsets } from '../text/source-prose.ts';
 import { statementOf } from '../text/statement-of.ts';
@@ -38,7 +38,7 @@ export function judgeEntry(snapshot: Snapshot, { entry, spot: { mention }, how }
   const { attached } = attachmentsIn(snapshot, mention.page.file);
   const isTied = (offset: number): boolean =>
     attached.some((other) => other.entry.fact && other.spot.mention.start === offset);
-  const found = judgeStatement(snapshot, statementOf(mention, fact, isTied));
+  const found = judgeDeclared(snapshot, statementOf(mention, fact, isTied));
   const judgement = how === 'guess' ? withDoubtOfPlace(found, entry) : found;
   const declaration = declarationOf(entry, mention);
   const diagnostic = diagnosticOf(judgement, declaration);
