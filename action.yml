@@ -11,16 +11,16 @@ inputs:
     default: .
   since:
     description: The revision to compare with. By default a pull request's base, or what the branch held before a push
-    default: ''
+    default: ""
   max-warnings:
     description: Fail if there are more new warnings than this
-    default: ''
+    default: ""
   extensions:
     description: A JavaScript module with the fork's own controls, tags and checks
-    default: ''
+    default: ""
   node-version:
     description: The version of Node to run on
-    default: '24'
+    default: "24"
 
 runs:
   using: composite
