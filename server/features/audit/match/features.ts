@@ -22,7 +22,7 @@ export interface Pool extends Context {
   readonly digits: number;
   /** How many numbers come before it in its passage. */
   readonly place: number;
-  /** Whether the text shows or describes anything that is a candidate. */
+  /** Whether the text shows, names or describes anything that is a candidate. */
   readonly hasSubject: boolean;
 }
 
@@ -44,6 +44,9 @@ const isUnworded = ({ words: { name, key, context, summary, holder } }: Candidat
 const listIndexOf = (path: string): number =>
   path.includes('].') ? Number.parseInt(path.slice(path.lastIndexOf('[') + 1), 10) : -1;
 export const isNear = ({ subject: { links } }: Candidate): boolean => links[0] === 'about' || links[0] === 'block';
+/** A damage type or a reagent is named as a key or an ingredient, so only an entity counts as a sentence's subject. */
+export const isSpokenOf = ({ subject: { links, start } }: Candidate): boolean =>
+  start?.kind === 'entity' && links.includes('properName');
 const hasSameUnit = ({ field, conversion }: Candidate, { mention: { unit } }: Context): boolean =>
   !!unit.quantity && (conversion.kind === 'product' || unit.quantity === asTyped(field.quantity));
 
@@ -53,6 +56,7 @@ const meaning: readonly Row[] = [
   link('label', 'the label names it'),
   link('block', 'it is embedded here'),
   link('named', 'the sentence names it'),
+  row('spokenOf', 'the sentence names it', isSpokenOf),
   link('titled', 'a title names it'),
   link('section', 'the section shows it'),
   link('page', 'the page shows it'),
@@ -116,8 +120,11 @@ const meaning: readonly Row[] = [
   row('set', 'its YAML sets it', ({ field }) => field.node !== undefined && field.isSet),
   row(
     'ownAndSet',
-    '',
-    (candidate) => isNear(candidate) && candidate.subject.hops === 0 && candidate.field.node !== undefined,
+    'its own YAML sets it',
+    (candidate) =>
+      (isNear(candidate) || isSpokenOf(candidate)) &&
+      candidate.subject.hops === 0 &&
+      candidate.field.node !== undefined,
   ),
   row('nestedDefault', '', ({ field }) => !field.isSet && field.form !== 'absent' && field.keys.length > 1),
   row('nameLength', '', ({ field }) => Math.log1p(field.name.length)),
@@ -153,6 +160,7 @@ const agreement: readonly Row[] = [
       isEqual(candidate) * Number(!!candidate.subject.holder.prototype?.id.endsWith(mention.number.text)),
   ),
   row('equalAndNear', '', (candidate) => isEqual(candidate) * Number(isNear(candidate))),
+  row('equalAndSpokenOf', 'the sentence names it', (candidate) => isEqual(candidate) * Number(isSpokenOf(candidate))),
   row('equalAndUnworded', '', (candidate) => isEqual(candidate) * Number(isUnworded(candidate))),
   row('equalAndDescribed', '', (candidate) => isEqual(candidate) * Number(candidate.subject.links[0] === 'described')),
   row('equalAndUnit', '', (candidate, pool) => isEqual(candidate) * Number(hasSameUnit(candidate, pool))),

@@ -31,7 +31,7 @@ import { type Subject, subjectsOf } from '../sources/subjects.ts';
 import { type Mention, type MentionKey, mentionByKey } from '../text/mentions.ts';
 import { recordedForMention } from '../text/recorded-for-mention.ts';
 import { alikeNumbers } from './alike.ts';
-import { candidateFeatures, isNear, noSourceFeatures, type Pool, termsFor } from './features.ts';
+import { candidateFeatures, isNear, isSpokenOf, noSourceFeatures, type Pool, termsFor } from './features.ts';
 import { type Choice, Model, type Weights } from './model.ts';
 import {
   type Guess,
@@ -183,7 +183,7 @@ export function firstOptions(context: Context, subjects: readonly Subject[], rol
     ...context,
     equalCount: Math.log1p(candidates.filter(({ fit }) => fit !== 'differs').length),
     place: page.mentions.filter((other) => other.passage === passage && other.start < start && !other.isName).length,
-    hasSubject: candidates.some(isNear),
+    hasSubject: candidates.some((candidate) => isNear(candidate) || isSpokenOf(candidate)),
     digits: significantDigits(context.mention.number.value),
   };
   const valuesOf = (candidate: Candidate | undefined): number[] => {

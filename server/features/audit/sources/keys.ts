@@ -8,7 +8,7 @@ import type { Field, Table } from './fields.ts';
 import { prototypesById } from './names.ts';
 import type { Overlaps } from './overlap.ts';
 import { groupKindOf, groupsOf } from './reach.ts';
-import { namedIn } from './subjects.ts';
+import { namingsIn } from './subjects.ts';
 
 /** A key is named if this much of it is in the number's own phrase. */
 export const namedKey = 0.65;
@@ -32,7 +32,7 @@ export class KeyReader {
     private readonly context: Context,
     private readonly overlaps: Overlaps,
   ) {
-    this.named = namedIn(context, context.mention.phrase).flatMap((each) =>
+    this.named = namingsIn(context, context.mention.phrase).flatMap(({ items: each }) =>
       each.filter(({ kind }) => kind !== 'entity'),
     );
   }

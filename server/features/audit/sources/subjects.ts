@@ -8,14 +8,26 @@ import { defaultsOf } from './defaults.ts';
 import { describedHolders } from './described.ts';
 import type { Contents } from './fields.ts';
 import type { Holder } from './holders.ts';
-import { nameRoots, prototypesByFoldedId } from './names.ts';
+import { type Naming, nameRoots, prototypesByFoldedId } from './names.ts';
 import { ownHolders, reachOf } from './reach.ts';
 
 /**
  * How a text brings a prototype up, the strongest first, with how many references are followed from it. `about` is what a
  * description describes, `block` the embeds that a line stands under or what its row is named for, and `assumed` the default species.
+ * `properName` comes on top of `named` where the name is no common noun.
  */
-const hopsByLink = { about: 2, label: 2, block: 2, named: 1, titled: 2, section: 1, page: 0, assumed: 0, described: 0 };
+const hopsByLink = {
+  about: 2,
+  label: 2,
+  block: 2,
+  named: 1,
+  properName: 1,
+  titled: 2,
+  section: 1,
+  page: 0,
+  assumed: 0,
+  described: 0,
+};
 export type Link = keyof typeof hopsByLink;
 
 const linkRanks = new Map(Object.keys(hopsByLink).map((link, rank) => [link, rank]));
@@ -96,15 +108,26 @@ function startsOf(context: Context, embeds: readonly Prototype[], isInBlock: boo
       starts.set(prototype, start);
     }
   };
-  const named = namedIn(context, sentence.slice(Math.max(0, number.start - sentenceReach), number.end + sentenceReach));
+  const nearby = sentence.slice(Math.max(0, number.start - sentenceReach), number.end + sentenceReach);
+  const named = namingsIn(context, nearby);
   add('about', passage.about?.slice(0, maxNamesakes) ?? []);
   add('label', namedByLabel(context));
-  add('block', inTurn(mention, embeds, named.flat()) ?? embeds);
+  add(
+    'block',
+    inTurn(
+      mention,
+      embeds,
+      named.flatMap(({ items }) => items),
+    ) ?? embeds,
+  );
   // A caption is about its own embed.
   if (passage.isCaption) return starts;
-  for (const namesakes of named) add('named', namesakes);
+  for (const naming of named) {
+    add('named', naming.items);
+    if (isProperName(nearby, naming)) add('properName', naming.items);
+  }
   for (const title of [passage.cell?.title ?? '', passage.headings[0] ?? '', ...page.titles]) {
-    for (const namesakes of passage.about?.length ? [] : namedIn(context, title)) add('titled', namesakes);
+    for (const { items } of passage.about?.length ? [] : namingsIn(context, title)) add('titled', items);
     add('titled', prototypesByFoldedId(snapshot).get(title.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')) ?? []);
   }
   if (isInBlock) return starts;
@@ -132,7 +155,9 @@ function inTurn(mention: Mention, embeds: readonly Prototype[], named: readonly 
 function namedByLabel(context: Context): Prototype[] {
   const { labelText } = context.mention;
   const isName = context.names.find(labelText).some(({ words }) => words === stemsOf(labelText).length);
-  return isName && !hasRepeatedLabel(context.mention) ? namedIn(context, labelText).flat() : [];
+  return isName && !hasRepeatedLabel(context.mention)
+    ? namingsIn(context, labelText).flatMap(({ items }) => items)
+    : [];
 }
 
 function hasRepeatedLabel({ label, passage, page }: Mention): boolean {
@@ -146,7 +171,7 @@ function resembledByRow({ mention, topics }: Context): Prototype[] {
 }
 
 /** For each longest name in the text, the prototypes that have it. Of many, those that the page shows, or the plainest. */
-export function namedIn({ names, page, snapshot }: Context, text: string): Prototype[][] {
+export function namingsIn({ names, page, snapshot }: Context, text: string): Naming<Prototype>[] {
   const namings = names.find(text);
   const idLength = (prototype: Prototype): number =>
     nameRoots(snapshot)(prototype)[0].length * 100 + prototype.id.length;
@@ -155,13 +180,16 @@ export function namedIn({ names, page, snapshot }: Context, text: string): Proto
       (inner) =>
         !namings.some(({ start, end, words }) => words > inner.words && start <= inner.start && inner.end <= end),
     )
-    .map(({ items }) => {
+    .map(({ items, ...naming }) => {
       const entities = items.filter(({ kind }) => kind === 'entity');
       const onPage = entities.filter((item) => page.shown.has(item));
       const plainest = onPage.length > 0 ? onPage : entities.sort((a, b) => idLength(a) - idLength(b));
-      return [
-        ...plainest.slice(0, maxNamesakes),
-        ...items.filter(({ kind }) => kind !== 'entity' && kind !== 'guideEntry'),
-      ];
+      const others = items.filter(({ kind }) => kind !== 'entity' && kind !== 'guideEntry');
+      return { ...naming, items: [...plainest.slice(0, maxNamesakes), ...others] };
     });
+}
+
+/** Almost any noun is some prototype's name. One of several words, or with a capital in mid-sentence, is meant as one. */
+function isProperName(text: string, { start, words }: Naming<Prototype>): boolean {
+  return words > 1 || (/^\p{Lu}/u.test(text.slice(start)) && /\p{L}\s+$/u.test(text.slice(0, start)));
 }
