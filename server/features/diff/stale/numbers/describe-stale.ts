@@ -17,7 +17,7 @@ import { offerTag, type TagOffer } from './offer-tag.ts';
 import { fieldIn, type Source } from './source-today.ts';
 
 /** Above `audit`'s cut-offs. Writers correct many of the numbers that do go stale, so more of those left are coincidences. */
-export const leastReported = 0.7;
+export const leastReported = 0.55;
 
 export interface StaleNumber extends SourceLocation {
   readonly length: number;
