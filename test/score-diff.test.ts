@@ -21,12 +21,12 @@ test('the alarms between two folders are held to their labels', async () => {
     what,
     verdict,
   });
-  const labels = [label(2, 15, 'number', 'right'), label(4, 7, 'name', 'wrong'), label(9, 1, 'number', 'right')];
+  const labels = [label(2, 15, 'number', 'stale'), label(4, 7, 'name', 'sound'), label(9, 1, 'number', 'stale')];
   const lines = rangeTable([scoreRange('spring', await rangeAlarms(root), labels)]).split('\n');
   expect(lines.map((line) => line.replace(/ +/g, ' '))).toEqual(
     expect.arrayContaining([
-      '| spring | names | 0 | 1 | 1 | 0 | 0% 0/2 |',
-      '| spring | numbers | 1 | 0 | 0 | 1 | 100% 1/1 |',
+      '| spring | names | 0 | 1 | 1 | 0 | 0% 0/2 | - |',
+      '| spring | numbers | 1 | 0 | 0 | 1 | 100% 1/1 | 50% 1/2 |',
     ]),
   );
 });

@@ -23,15 +23,21 @@ export class Pacer {
   async run<Result>(steps: Steps<Result>): Promise<Result> {
     for (let step = steps.next(); ; step = steps.next()) {
       if (step.done) return step.value;
-      if (performance.now() >= this.sliceEnd) await this.pause();
+      if (this.isDue) await this.pause();
     }
   }
 
-  private async pause(): Promise<void> {
+  /** Waits only when the current slice is used up. */
+  async pause(): Promise<void> {
+    if (!this.isDue) return;
     lastTurn = lastTurn.then(() => setImmediate());
     await lastTurn;
     await this.giveWay?.();
     this.signal?.throwIfAborted();
     this.sliceEnd = performance.now() + sliceMilliseconds;
+  }
+
+  private get isDue(): boolean {
+    return performance.now() >= this.sliceEnd;
   }
 }

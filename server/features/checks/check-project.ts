@@ -25,7 +25,10 @@ interface Outcome {
  * one that is aborted leaves the others unharmed.
  */
 export async function checkProject(snapshot: Snapshot, pacer = new Pacer()): Promise<readonly Diagnostic[]> {
-  return (await pacer.run(runOn(snapshot).steps())).diagnostics;
+  const run = runOn(snapshot);
+  // A program may pass a pacer of its own, which has only `pause`.
+  for (const _ of run.steps()) await pacer.pause();
+  return run.result().diagnostics;
 }
 
 /**

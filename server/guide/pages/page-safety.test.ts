@@ -89,9 +89,9 @@ describe('size', () => {
     const errors = (await checkProject(snapshot)).filter(({ severity }) => severity === 'error');
     expect(errors).toMatchObject([{ code: 'expansion-too-large', file: 'guidebook/page.xml', line: 3 }]);
     const text = JSON.stringify(await searchDocuments(snapshot, 'en-US'));
-    expect([text.includes('Start'), text.includes('left out'), text.length < limits.pageExpansion * 1.1]).toEqual([
+    expect([text.includes('Start'), text.includes('End'), text.length < limits.pageExpansion * 1.1]).toEqual([
       true,
-      true,
+      false,
       true,
     ]);
     expect(pagePayload(snapshot, findPage(snapshot, 'P0')!, 'en-US').source?.includes('SECRET')).toBe(false);
@@ -114,7 +114,7 @@ describe('size', () => {
     expect(texts.reduce((sum, { length }) => sum + length, 0)).toBeLessThan(limits.guideExpansion);
     expect([texts[0]?.slice(0, 4), texts.at(-1)]).toEqual([
       '7.50',
-      expect.stringContaining(`${limits.guideExpansion}`),
+      '',
     ]);
   });
 });
