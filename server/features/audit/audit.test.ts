@@ -90,6 +90,7 @@ describe('prose', () => {
     ['numbering', '230. Check the voltage.'],
     ['a name', 'The voltage of a V230 is high.'],
     ['an example', 'For example, take a voltage of 230.'],
+    ['a calibre', 'Its voltage shells are 230 gauge.'],
     ['advice', 'Set the voltage to 230.'],
     ['a number that nothing points at', 'It comes in 7 colours.'],
   ])('%s is unknown', async (_, text) => {

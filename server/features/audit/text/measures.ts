@@ -77,7 +77,7 @@ function speltNumbers(sentence: string, language: string): TypedNumber[] {
 function isLabel(before: string, { text }: TypedNumber, after: string): boolean {
   const isOrdinal = /^(?:st|nd|rd|th|-?(?:й|я|го|му|ый|ой|ая))(?!\p{L})/u.test(after);
   const isNumbering = before.trim() === '' && /^[.):](?:\s|$)/.test(after);
-  const isCalibre = /^\.\d\d/.test(text);
+  const isCalibre = /^\.\d\d/.test(text) || /^[- ]?(?:gauge|calib|калибр)/iu.test(after);
   const isNumbered = /[#№]\s?$|(?<!\p{L})(?:law|rule|step|mk|mark|version|закон|правило|шаг|верси\p{L}) $/iu.test(
     before,
   );
