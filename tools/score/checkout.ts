@@ -78,7 +78,9 @@ export class Checkout {
     const answers = isRight.includes(true) ? isRight : options.map(({ candidate }) => !candidate);
     const isUnlisted = label.verdict !== 'none' && !isRight.includes(true);
     const weight = lesserWeight ** (Number(isRetyped) + Number(isUnlisted) + Number(isEnciphered) * 2);
-    return exampleOf(options, answers, { form: formOf(mention), weight, source: posix.basename(label.file) });
+    // A fork's own components have no fitted words either, so repeats must be enough without them.
+    const choices = isEnciphered ? options.map((option) => ({ ...option, terms: [] })) : options;
+    return exampleOf(choices, answers, { form: formOf(mention), weight, source: posix.basename(label.file) });
   }
 }
 

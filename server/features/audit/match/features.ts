@@ -47,6 +47,9 @@ export const isNear = ({ subject: { links } }: Candidate): boolean => links[0] =
 /** A damage type or a reagent is named as a key or an ingredient, so only an entity counts as a sentence's subject. */
 export const isSpokenOf = ({ subject: { links, start } }: Candidate): boolean =>
   start?.kind === 'entity' && links.includes('properName');
+/** Whether it is a field of the very thing that the text is about. */
+const isOwn = (candidate: Candidate): boolean =>
+  candidate.subject.hops === 0 && (isNear(candidate) || isSpokenOf(candidate));
 const hasSameUnit = ({ field, conversion }: Candidate, { mention: { unit } }: Context): boolean =>
   !!unit.quantity && (conversion.kind === 'product' || unit.quantity === asTyped(field.quantity));
 
@@ -56,7 +59,6 @@ const meaning: readonly Row[] = [
   link('label', 'the label names it'),
   link('block', 'it is embedded here'),
   link('named', 'the sentence names it'),
-  row('spokenOf', 'the sentence names it', isSpokenOf),
   link('titled', 'a title names it'),
   link('section', 'the section shows it'),
   link('page', 'the page shows it'),
@@ -118,13 +120,9 @@ const meaning: readonly Row[] = [
   form('literal', 'a number in a method'),
   row('constant', 'a constant', ({ subject, field }) => subject.holder.file !== undefined && field.form !== 'literal'),
   row('set', 'its YAML sets it', ({ field }) => field.node !== undefined && field.isSet),
-  row(
-    'ownAndSet',
-    'its own YAML sets it',
-    (candidate) =>
-      (isNear(candidate) || isSpokenOf(candidate)) &&
-      candidate.subject.hops === 0 &&
-      candidate.field.node !== undefined,
+  row('ownAndSet', 'its own YAML sets it', (candidate) => isOwn(candidate) && candidate.field.node !== undefined),
+  row('ownAndWorded', "the words fit the field's name", (candidate) =>
+    isOwn(candidate) ? candidate.words.name.near : 0,
   ),
   row('nestedDefault', '', ({ field }) => !field.isSet && field.form !== 'absent' && field.keys.length > 1),
   row('nameLength', '', ({ field }) => Math.log1p(field.name.length)),
@@ -160,7 +158,6 @@ const agreement: readonly Row[] = [
       isEqual(candidate) * Number(!!candidate.subject.holder.prototype?.id.endsWith(mention.number.text)),
   ),
   row('equalAndNear', '', (candidate) => isEqual(candidate) * Number(isNear(candidate))),
-  row('equalAndSpokenOf', 'the sentence names it', (candidate) => isEqual(candidate) * Number(isSpokenOf(candidate))),
   row('equalAndUnworded', '', (candidate) => isEqual(candidate) * Number(isUnworded(candidate))),
   row('equalAndDescribed', '', (candidate) => isEqual(candidate) * Number(candidate.subject.links[0] === 'described')),
   row('equalAndUnit', '', (candidate, pool) => isEqual(candidate) * Number(hasSameUnit(candidate, pool))),
