@@ -7,7 +7,7 @@ import { modifiersPath, mothGame } from './support/moth-game.ts';
 import { tempProject, writeFiles } from './support/temp-project.ts';
 
 const page =
-  '<GuideEntityEmbed Entity="Dynamo"/>\r\nIts output is 20 000 W \\- ёж.\r\n\r\nIts efficiency is 25%, in 7 colours.\r\n';
+  '<GuideEntityEmbed Entity="Dynamo"/>\r\nIts output is 20 000 W \\- ёж.\r\n\r\nIts efficiency is 17%.\r\n\r\nIt has 7 colours.\r\n';
 const tied = page.replace('20 000', '[fact="Dynamo.Generator.Output"]20 000[/fact]');
 
 test('each reporter gives the verdicts and sums them up, and a stale number does not fail the run', async () => {
@@ -25,13 +25,13 @@ test('each reporter gives the verdicts and sums them up, and a stale number does
         expression: 'Dynamo.Generator.Output',
         value: 20000,
       },
-      { text: '25', verdict: 'stale', value: expect.closeTo(15) },
+      { text: '17', verdict: 'stale', value: expect.closeTo(15) },
       { text: '7', verdict: 'unknown' },
     ],
     total: { tied: 0, agrees: 1, stale: 1, unknown: 1 },
   });
   const { stdout } = await runCli(['audit', 'Power', '--root', root]);
-  expect(stdout).toContain('25, should be 15');
+  expect(stdout).toContain('17, should be 15');
   expect(stdout).toContain('3 numbers in 1 page: 1 agrees, 1 stale, 1 unknown.');
   expect((await runCli(['audit', '--root', root, '--reporter', 'markdown'])).stdout).toContain(
     `| \`${pagePath}\` | 0 | 1 | 1 | 1 |`,

@@ -15,7 +15,7 @@ export interface Outcome extends Trial {
 }
 
 export function outcomeOf(checkout: Checkout, trial: Trial, ranked: readonly Ranked[], isListed: boolean): Outcome {
-  const decision = decide(ranked);
+  const decision = trial.mention && decide(ranked, trial.mention);
   const candidates = merged(ranked).flatMap(({ candidate }) => candidate ?? []);
   const index = checkout.truth.among(trial.label, candidates).indexOf(true);
   const said = { verdict: decision?.verdict ?? 'unknown', isSure: decision?.isSure ?? false } as const;

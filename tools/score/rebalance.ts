@@ -42,7 +42,7 @@ export async function foundAfterRebalance({ snapshot, trials }: Checkout, weight
     const values = label.expressions.map((expression) => evaluatedNumber(after, expression));
     if (!mention || values.some((value) => value === undefined || fitOf(mention.number, value) !== 'differs'))
       return [];
-    const decision = decide(finish(matcher.rank(mention)));
+    const decision = decide(finish(matcher.rank(mention)), mention);
     return decision?.verdict === 'stale' && truth.among(label, [decision.best.candidate]).includes(true);
   });
   return { hits: results.filter(Boolean).length, of: results.length };

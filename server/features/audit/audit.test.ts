@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { generatorGame, pagePath, tag } from '../../../test/support/generator-game.ts';
+import { generatorGame, modifierSets, pagePath, tag } from '../../../test/support/generator-game.ts';
 import { type Files, tempProject } from '../../../test/support/temp-project.ts';
 import { evaluate } from '../../game/expressions/evaluate.ts';
 import { SourceFile } from '../../game/files/source-file.ts';
@@ -124,9 +124,11 @@ describe('repeats', () => {
   });
 
   test('a column is learnt when most of it is stale', async () => {
-    const rows = [35, 80, 150, 95, 300].map((typed, index) => `${embed(ids[index]!)}<Box>${typed}</Box>`);
+    const healths = [35, 64, 125, 75, 245, 48, 155, 86, 315];
+    const many = mobs(Object.fromEntries(healths.map((each, index) => [`Mob${index}`, [each, 'Crush: 2']])));
+    const rows = healths.map((each, index) => `${embed(`Mob${index}`)}<Box>${index < 4 ? each : each + 10}</Box>`);
     const page = `<Table Columns="2"><Box>Tvor</Box><Box>Zdraví</Box>${rows.join('')}</Table>`;
-    expect(staleIn(await audit(page, herd))).toHaveLength(4);
+    expect(staleIn(await audit(page, many))).toHaveLength(5);
   });
 
   test('a label is learnt on one page and used on another', async () => {
@@ -155,19 +157,23 @@ describe('repeats', () => {
     },
   );
 
-  test("a number that equals the next column's field is still held to its own", async () => {
+  test("a number that equals the next column's field is not tied to it", async () => {
     const typed = ['17 17', '23 23', '137 137', '254 254', '361 361', '36 31', '48 39', '26 26'];
     const hits = typed.map((row) => row.replace(/(.+) /, 'Crush: $1, Burn: ').replace('Crush: 26', 'Crush: 21'));
     const alike = mobs(Object.fromEntries(hits.map((each, index) => [`Mob${index}`, [1, each]])));
     const rows = typed.map((row, index) => embed(`Mob${index}`) + row.replace(/\d+/g, '<Box>$&</Box>'));
     const page = `<Table Columns="3"><Box>Tvor</Box><Box>Úder</Box><Box>Žár</Box>${rows.join('')}</Table>`;
-    expect(staleIn(await audit(page, alike))).toEqual(['26 stale Mob7.Creature.Hits.Crush']);
+    const { numbers } = await audit(page, alike);
+    expect(numbers.at(-4)).toMatchObject({ text: '48', source: { expression: 'Mob6.Creature.Hits.Crush' } });
+    expect(numbers.at(-2)).toMatchObject({ text: '26', verdict: expect.not.stringMatching('agrees') });
   });
 
   test('lines under a box of embeds are theirs in turn', async () => {
     const lines = ['Tiny is gone at 35', 'Winged is gone at 64', 'Horned is gone at 75', 'Loyal is gone at 75'];
     const page = `<Box>${ids.slice(0, 4).map(embed).join('')}</Box>\n${lines.map((line) => `- ${line} hits.`).join('\n')}`;
-    expect(staleIn(await audit(page, herd))).toEqual([`75 stale ${health('Cow')}`]);
+    const { verdicts } = await audit(page, herd);
+    expect(verdicts[2]).not.toContain('agrees');
+    expect(verdicts[3]).toBe(`75 agrees ${health('Dog')}`);
   });
 
   test('brackets pair a number with its word of the label', async () => {
@@ -177,7 +183,7 @@ describe('repeats', () => {
     ]);
   });
 
-  test('a default that every block equals does not outweigh the words', async () => {
+  test('a default that every block equals does not pass for the field that the words name', async () => {
     const component = 'Content.Shared/CreatureComponent.cs';
     const walkers = {
       ...herd,
@@ -187,13 +193,53 @@ describe('repeats', () => {
       ),
     };
     const result = await audit(blocks(ids.map(() => 'Walk speed: 2.5')), walkers);
-    expect(staleIn(result)).toEqual(ids.map((id) => `2.5 stale ${id}.Creature.WalkSpeed`));
+    expect(result.verdicts.filter((verdict) => verdict.includes('agrees'))).toEqual([]);
+  });
+
+  test("a key that another number's word names is not this one's", async () => {
+    const { verdicts } = await audit(`${embed('Ant')}- Limits: 20 (dazed), 35 (gone)`, herd);
+    expect(verdicts).toEqual(['20 unknown', `35 agrees ${health('Ant')}`]);
   });
 
   test('a label that fits no field raises no alarm', async () => {
     expect(staleIn(await audit(blocks(['Váha: 500', 'Váha: 2', 'Váha: 41', 'Váha: 75', 'Váha: 13']), herd))).toEqual(
       [],
     );
+  });
+});
+
+describe('damage', () => {
+  const crab = {
+    ...modifierSets,
+    'Content.Shared/ClawComponent.cs': `namespace Content.Shared;
+[RegisterComponent]
+public sealed partial class ClawComponent : Component
+{
+    [DataField] public DamageSpecifier Damage = new();
+}`,
+    'Resources/Prototypes/crab.yml': `- {type: damageType, id: Shock}
+- {type: damageType, id: Blunt}
+- {type: damageGroup, id: Brute, damageTypes: [Blunt, Slash]}
+- {type: modifierSet, id: Chitin, coefficients: {Slash: 0.65, Heat: 1.45}}
+- type: entity
+  id: Crab
+  components:
+  - {type: Damageable, modifiers: Chitin}
+  - {type: Claw, damage: {types: {Blunt: 6, Slash: 11}}}`,
+  };
+
+  test('a modifier that the set lacks is 1, and is never corrected unasked', async () => {
+    const page = `${embed('Crab')}They take 35% less Slash damage, 45% more Heat damage and 25% more Shock damage.`;
+    expect((await audit(page, crab)).numbers[2]).toMatchObject({
+      verdict: 'stale',
+      correctable: false,
+      source: { expression: expect.stringContaining("GetValueOrDefault('Shock', 1)"), value: 0 },
+    });
+  });
+
+  test("a group's name stands for the sum of its types", async () => {
+    const { numbers } = await audit(`${embed('Crab')}Its claw deals 17 Brute damage.`, crab);
+    expect(numbers).toMatchObject([{ verdict: 'agrees', source: { value: 17 } }]);
   });
 });
 

@@ -117,7 +117,7 @@ function judged(snapshot: Snapshot, mention: Mention, ranked: readonly Ranked[])
     ruledOut: false,
   };
   if (!mayHaveSource(snapshot, mention)) return { ...unknown, incidental: isIncidental(snapshot, mention) };
-  const decision = decide(ranked);
+  const decision = decide(ranked, mention);
   const source = decision && sourceOf(snapshot, mention, decision.best);
   if (!source) return unknown;
   const { verdict, isSure } = decision;

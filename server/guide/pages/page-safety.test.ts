@@ -112,10 +112,7 @@ describe('size', () => {
     expect(await found(snapshot)).toEqual(['expansion-too-large']);
     const texts = (await searchDocuments(snapshot, 'en-US')).map(({ text }) => text);
     expect(texts.reduce((sum, { length }) => sum + length, 0)).toBeLessThan(limits.guideExpansion);
-    expect([texts[0]?.slice(0, 4), texts.at(-1)]).toEqual([
-      '7.50',
-      '',
-    ]);
+    expect([texts[0]?.slice(0, 4), texts.at(-1)]).toEqual(['7.50', '']);
   });
 });
 

@@ -116,11 +116,18 @@ const meaning: readonly Row[] = [
   arithmetic('product', 'the product of two fields'),
   form('total', 'a total'),
   form('count', 'a count'),
-  form('absent', 'the entry is absent'),
+  row('absentDamage', 'the entry is absent', ({ field }) => field.form === 'absent' && field.value === 0),
+  row('absentModifier', 'the entry is absent', ({ field }) => field.form === 'absent' && field.value === 1),
+  row(
+    'absentBeside',
+    'the entry is absent',
+    (candidate) =>
+      candidate.field.form === 'absent' && candidate.field.value === 1 && isNear(candidate) && candidate.rivals === 0,
+  ),
   form('literal', 'a number in a method'),
   row('constant', 'a constant', ({ subject, field }) => subject.holder.file !== undefined && field.form !== 'literal'),
   row('set', 'its YAML sets it', ({ field }) => field.node !== undefined && field.isSet),
-  row('ownAndSet', 'its own YAML sets it', (candidate) => isOwn(candidate) && candidate.field.node !== undefined),
+  row('ownAndSet', 'its YAML sets it', (candidate) => isOwn(candidate) && candidate.field.node !== undefined),
   row('ownAndWorded', "the words fit the field's name", (candidate) =>
     isOwn(candidate) ? candidate.words.name.near : 0,
   ),
@@ -128,6 +135,11 @@ const meaning: readonly Row[] = [
   row('nameLength', '', ({ field }) => Math.log1p(field.name.length)),
   row('wholeCount', '', ({ field }, { mention }) => !mention.unit.quantity && field.type === 'integer'),
   row('sameOrder', 'it has the same place in its list', ({ field }, { place }) => listIndexOf(field.path) === place),
+  row(
+    'sameKeyOrder',
+    'it has the same place in its list',
+    ({ field: { table, key = '' } }, { place }) => table?.keys.indexOf(key) === place,
+  ),
   row('depth', '', ({ field }) => Math.log(field.keys.length)),
   row(
     'commonComponent',

@@ -1,6 +1,7 @@
 /** Turns probabilities into a verdict. These cut-offs are the matcher's only thresholds. */
 import type { Candidate } from '../sources/candidates.ts';
 import { namedKey } from '../sources/keys.ts';
+import type { Mention } from '../text/mentions.ts';
 import { isNear } from './features.ts';
 import type { Guess } from './peers.ts';
 
@@ -18,14 +19,25 @@ export interface Decision<Best extends Guess> {
   readonly isSure: boolean;
 }
 
-/** Undefined for `unknown`. */
-export function decide<Best extends Guess>(ranked: readonly Best[]): Decision<Best> | undefined {
-  const [best] = merged(ranked);
-  if (!best?.candidate) return undefined;
+/** Undefined for `unknown`, which an example always is: it claims nothing about the game. */
+export function decide<Best extends Guess>(ranked: readonly Best[], mention: Mention): Decision<Best> | undefined {
+  const guesses = merged(ranked);
+  const best = guesses.find(({ candidate }) => candidate);
+  if (!best?.candidate || mention.isHypothetical) return undefined;
   const verdict = best.candidate.fit === 'differs' ? 'stale' : 'agrees';
-  if (best.probability < cutoffs[verdict]) return undefined;
+  const isFavourite = verdict === 'agrees' && best.probability > 1 / 2;
+  if ((isFavourite ? withTwins(best.candidate, guesses) : best.probability) < cutoffs[verdict]) return undefined;
   const isSure = best.probability >= cutoffs.sure && !isForAPerson(best.candidate, ranked);
   return { best: { ...best, candidate: best.candidate }, verdict, isSure };
+}
+
+/** "It slows you by 15%" agrees whether it means the walk or the sprint, if one component has 15% for both. */
+function withTwins({ subject: { holder }, conversion, value }: Candidate, guesses: readonly Guess[]): number {
+  const isTwin = (other: Candidate | undefined): boolean =>
+    other?.subject.holder.contents === holder.contents &&
+    other.conversion.kind === conversion.kind &&
+    other.value === value;
+  return guesses.reduce((sum, { candidate, probability }) => sum + (isTwin(candidate) ? probability : 0), 0);
 }
 
 /**

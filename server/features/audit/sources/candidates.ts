@@ -87,7 +87,10 @@ export function candidatesOf(context: Context, subjects: readonly Subject[], rol
       if (!own && !multiplied) continue;
       const baseline = field.isSet ? baselines?.get(field) : undefined;
       const others = baseline ? [relativeTo(mention, field.value, baseline)] : multiplied;
-      const mayDiffer = field.form !== 'literal' && (families?.has(field.family) || isPointedAt(field));
+      // A table of thresholds starts with "0: Alive", which a text means only if it says so.
+      const isUnnamedZero = field.value === 0 && field.key !== undefined && overlaps.ofKey(field.key).phrase === 0;
+      const mayDiffer =
+        field.form !== 'literal' && !isUnnamedZero && (families?.has(field.family) || isPointedAt(field));
       for (const conversion of others ? [...(own ?? []), ...others] : (own ?? [])) {
         const value = conversion.apply(field.value);
         const fit = fitOf(number, value);

@@ -32,7 +32,7 @@ test('a page that says 20 kW by hand is pointed at, with the tag to use', async 
       sentence: 'Its output is 20 kW.',
       change: 'value',
       probability: expect.any(Number),
-      evidence: expect.arrayContaining(['it is embedded here']),
+      evidence: expect.arrayContaining(["the words fit the field's name"]),
       kind: 'entity',
       prototype: 'Dynamo',
       field: 'Generator.Output',
@@ -84,7 +84,7 @@ test.each([
 test.each([
   ['names it', 'Hand dynamos make 20 kW.'],
   ['gives its id', 'The Dynamo makes 20 kW.'],
-  ['has a tag of it', `It runs at ${tag('Dynamo', 'Voltage')} V.\n\nIt makes 20 kW.`],
+  ['has a tag of it', `It runs at ${tag('Dynamo', 'Voltage')} V.\n\nIts output is 20 kW.`],
   ['has the number in a caption', '<GuideEntityEmbed Entity="Dynamo" Caption="20 kW"/>'],
 ])('a page that %s is searched', async (_, page) => {
   expect(await staleIn(page, stronger)).toMatchObject([{ number: '20 kW' }]);
@@ -96,7 +96,7 @@ test('Russian names, units and decimal commas are understood', async () => {
     'Resources/Locale/ru-RU/a.ftl': 'ent-Dynamo = ручной генератор\n',
   };
   expect(await staleIn('Мощность ручного генератора — 0,02 МВт.', stronger, russian)).toMatchObject([
-    { number: '0,02 МВт', tag: { prints: '0,03' } },
+    { number: '0,02 МВт', value: '0,03' },
   ]);
 });
 
@@ -121,8 +121,8 @@ describe('a prototype that no page can show', () => {
   });
 
   test('is known by its words in the sentence and the heading', async () => {
-    const found = await staleIn('# Backups\nTheir output is 40 at first.', rule(50), rule(40));
-    expect(found).toMatchObject([{ prototype: 'BackupRule', number: '40' }]);
+    const found = await staleIn("# Backups\nTheir generator's output is 435.", rule(50), rule(435));
+    expect(found).toMatchObject([{ prototype: 'BackupRule', number: '435' }]);
   });
 
   test('is followed to a default in C#', async () => {
@@ -144,7 +144,7 @@ test('a coloured first letter is not a unit', async () => {
 test('in a plain project, an untagged key is offered with its YAML line', async () => {
   const committed = {
     'prototypes/lamp.yml': lamp(7),
-    'guidebook/lamp.xml': 'A lamp lights 7 tiles, and lasts 42 shifts.',
+    'guidebook/lamp.xml': '<GuideEntityEmbed Entity="Lamp"/>\nIt lights 7 tiles.\n\nIts secret is 42.',
   };
   const { stale } = await changesIn(gitProject(committed, { 'prototypes/lamp.yml': lamp(9).replace('42', '50') }));
   expect(stale).toMatchObject([

@@ -132,7 +132,7 @@ function* judgeToday(
   if (source.agrees) return probability >= cutoffs.agrees ? 'agrees' : 'unknown';
   if (probability < leastReported) return 'unknown';
   const today = { ...best.candidate, value: source.value };
-  return { mention, change, probability, isSure: decide(ranked)?.isSure, evidence: source.evidence, today };
+  return { mention, change, probability, isSure: decide(ranked, mention)?.isSure, evidence: source.evidence, today };
 }
 
 function playsSamePart(one: Candidate, other: Candidate): boolean {

@@ -23,13 +23,14 @@ describe('numbers that no tag can reach', () => {
       'Content.Shared/Grid.cs': 'namespace Content.Shared;\npublic static class Grid { public const int Mains = 120; }',
     };
     const { stale } = await changes('The grid mains are at 115.\n\nA hand dynamo has a voltage of 230.', {}, grid);
-    expect(stale).toMatchObject([
+    expect(stale.toSorted((a, b) => a.line - b.line)).toMatchObject([
       {
         kind: 'constant',
         prototype: 'Grid',
         field: 'Mains',
         tag: null,
-        fact: { text: '[fact="Grid.Mains"]120[/fact]' },
+        expression: 'Grid.Mains',
+        value: '120',
       },
       { field: 'Generator.Voltage', old: 230, new: 240, cause: { file: 'Content.Shared/Grid.cs', line: 2 } },
     ]);
@@ -44,7 +45,7 @@ public sealed class CCVars
     public static readonly CVarDef<float> FerryDockTime = CVarDef.Create("ferry.dock_time", ${seconds}f, CVar.SERVERONLY);
 }`,
     });
-    expect((await changes('It stays docked for 180 seconds.', cvars(180), cvars(240))).stale).toMatchObject([
+    expect((await changes('The ferry stays docked for 180 seconds.', cvars(180), cvars(240))).stale).toMatchObject([
       { expression: 'CCVars.FerryDockTime', old: 180, new: 240 },
     ]);
   });
@@ -58,7 +59,9 @@ public sealed class CCVars
       child(15000),
       child(12000),
     );
-    expect(stale).toMatchObject([{ number: '25%', fact: { text: expect.stringMatching(/Dynamo\.Generator.*]40\[/) } }]);
+    expect(stale).toMatchObject([
+      { number: '25%', expression: expect.stringMatching(/OldDynamo.* \/ .*Dynamo\.Generator/), value: '40' },
+    ]);
   });
 
   test('the recipe that makes what is embedded', async () => {

@@ -98,19 +98,16 @@ desk-evidence =
         [page] показан на странице
         [assumed] это вид по умолчанию
         [referrer] создаёт или перечисляет показанное
-        [startInSentence] о нём говорит предложение
         [prototypeInSentence] о нём говорит предложение
         [startAround] о нём говорят заголовки
-        [nameNear] слова подходят к имени поля
         [nameAmount] слова подходят к имени поля
-        [nameInPhrase] слова подходят к имени поля
-        [keyNear] в тексте назван ключ
+        [fullName] слова подходят к имени поля
+        [ownAndWorded] слова подходят к имени поля
         [keyAmount] в тексте назван ключ
         [keyFollows] в тексте назван ключ
         [keyInPhrase] в тексте назван ключ
         [summaryNear] слова подходят к комментарию поля
         [summaryShare] слова подходят к комментарию поля
-        [holderInSentence] слова подходят к компоненту
         [holderAround] заголовки подходят к компоненту
         [folderAround] заголовки подходят к папке
         [sameUnit] подходит единица измерения
@@ -123,27 +120,28 @@ desk-evidence =
         [product] произведение двух полей
         [total] это сумма
         [count] это количество
-        [absent] такой записи нет
+        [absentDamage] такой записи нет
+        [absentModifier] такой записи нет
+        [absentBeside] такой записи нет
         [literal] число в коде метода
         [constant] это константа
         [set] задано в YAML
-        [setHere] задано в YAML
+        [ownAndSet] задано в YAML
         [sameOrder] то же место в своём списке
+        [sameKeyOrder] то же место в своём списке
         [equal] значение совпадает
         [rounded] с округлением
         [equalDigits] редкое значение
         [equalHeldDigits] редкое значение
-        [equalAndLarge] редкое значение
         [equalInId] это число есть в его id
-        [nearMiss] значение близко
-        [slot-field] числа с такой подписью берутся из этого поля
-        [label-family] числа с такой подписью берутся из этого поля
         [word-field] числа с этим словом берутся из этого поля
+        [word-agreements] числа с этим словом берутся из этого поля
         [word-key] числа с этим словом берутся по этому ключу
         [line-family] соседние числа берутся из таких же полей
         [line-holder] соседние числа берутся оттуда же
-        [block-holder] соседние числа берутся оттуда же
         [label-agreements] числа с такой подписью совпадают с этим полем
+        [slot-agreements] числа с такой подписью совпадают с этим полем
+        [label-variety] числа с такой подписью совпадают с этим полем
        *[other] { $words }
     }
 desk-audit-tie = Привязать
