@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { browserTest, newPage, seriousViolations } from '../support/browser.ts';
+import { seriousViolations } from '../reader/screen.ts';
+import { browserTest, newPage } from '../support/browser.ts';
 import { generatorGame, generators, generatorsPath } from '../support/generator-game.ts';
 import { testPair } from '../support/test-pair.ts';
 import { button, expectSource, expectText, openEditor, typeAtEnd } from './desk.ts';

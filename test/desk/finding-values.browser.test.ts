@@ -62,7 +62,7 @@ browserTest('exact matches come first, across kinds, and members are found by th
   await expectText(page, '.desk-members [aria-selected=true]').toMatch(/\bFireRate\s+2/);
 
   await search(page).fill('yarrow');
-  await expectText(page, '.desk-prototypes [role=option]').toMatch(/^Yarrow\s+tonic\s+yarrow bottle/);
+  await expectText(page, '.desk-prototypes [role=option]').toMatch(/^Yarrow\s+Yarrow\s+tonic\s+yarrow bottle/);
   await expectText(page, '.desk-members h2').toBe('Yarrow');
   await filter(page).fill('overdose');
   await expectText(page, '.desk-members [role=option]').toMatch(/^Effects[^[]*\[2]\s+Threshold[^[]*Min\s+15[^[]*$/);

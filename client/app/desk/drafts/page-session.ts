@@ -125,6 +125,8 @@ export class PageSession {
       this.saving.value = true;
       this.saveFault.value = await this.writeMerged(this.page);
       this.saving.value = false;
+      // If the file was put back at once, the server's watcher sees no change and announces none.
+      if (!this.saveFault.value) await this.read();
     });
   }
 

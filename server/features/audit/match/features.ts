@@ -118,12 +118,6 @@ const meaning: readonly Row[] = [
   form('count', 'a count'),
   row('absentDamage', 'the entry is absent', ({ field }) => field.form === 'absent' && field.value === 0),
   row('absentModifier', 'the entry is absent', ({ field }) => field.form === 'absent' && field.value === 1),
-  row(
-    'absentBeside',
-    'the entry is absent',
-    (candidate) =>
-      candidate.field.form === 'absent' && candidate.field.value === 1 && isNear(candidate) && candidate.rivals === 0,
-  ),
   form('literal', 'a number in a method'),
   row('constant', 'a constant', ({ subject, field }) => subject.holder.file !== undefined && field.form !== 'literal'),
   row('set', 'its YAML sets it', ({ field }) => field.node !== undefined && field.isSet),

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { generatorGame } from '../../../../test/support/generator-game.ts';
+import { components, generatorGame } from '../../../../test/support/generator-game.ts';
 import { changesIn, gitProject } from '../../../../test/support/git-project.ts';
 import type { Files } from '../../../../test/support/temp-project.ts';
 
@@ -34,6 +34,15 @@ describe('numbers that no tag can reach', () => {
       },
       { field: 'Generator.Voltage', old: 230, new: 240, cause: { file: 'Content.Shared/Grid.cs', line: 2 } },
     ]);
+  });
+
+  test('a sure source comes with a fact', async () => {
+    const fuel = (amount: number) => ({
+      'Resources/Prototypes/tank.yml': `- {type: entity, id: Tank, components: [{type: Tank, fuels: {Diesel: ${amount}}}]}`,
+    });
+    const committed = { ...components({ Tank: ['Dictionary<string, int> Fuels = new()'] }), ...fuel(135) };
+    const { stale } = await changes('<GuideEntityEmbed Entity="Tank"/>\n- Diesel fuel: 135', committed, fuel(145));
+    expect(stale).toMatchObject([{ tag: null, fact: { text: '[fact="Tank.Tank.Fuels.Diesel"]145[/fact]' } }]);
   });
 
   test("a CVar's default", async () => {

@@ -122,7 +122,6 @@ desk-evidence =
         [count] это количество
         [absentDamage] такой записи нет
         [absentModifier] такой записи нет
-        [absentBeside] такой записи нет
         [literal] число в коде метода
         [constant] это константа
         [set] задано в YAML
