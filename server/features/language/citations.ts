@@ -46,6 +46,8 @@ export interface Citation extends Span {
 /** A citation that has been found but not yet worked out. */
 interface Found extends Span {
   readonly path?: ValuePath;
+  /** A number with no markup round it, which a cursor just after its last digit is still on. */
+  readonly isBare?: boolean;
   citation(): Citation;
 }
 
@@ -58,7 +60,7 @@ export function citationsOf(document: PageDocument): Citation[] {
 
 /** `path` is that of a tag. */
 export function citationAt(document: PageDocument, offset: number): (Citation & { path?: ValuePath }) | undefined {
-  const found = findCitations(document).find((each) => covers(each, offset));
+  const found = findCitations(document).find((each) => covers(each, offset) || (each.isBare && each.end === offset));
   return found && { ...found.citation(), path: found.path };
 }
 
@@ -98,7 +100,7 @@ function findAnew(document: PageDocument): Found[] {
     .attached.filter(({ entry }) => entry.fact)
     .map((attached): Found => {
       const { start, end } = attached.spot.mention;
-      return { start, end, citation: lazy(() => ofEntry(judgeEntry(snapshot, attached) as JudgedEntry)) };
+      return { start, end, isBare: true, citation: lazy(() => ofEntry(judgeEntry(snapshot, attached) as JudgedEntry)) };
     });
   return [...(isDescriptionFile(file) ? [] : findInPage(document)), ...beside].sort((a, b) => a.start - b.start);
 }
