@@ -137,6 +137,12 @@ describe('a fact that steps into a list', () => {
   test.each([
     ['is corrected when its item changes', [2, 6, 3], 6, undefined],
     ['is left to a person when an item is put in front', [9, 2, 4, 3], 4, 'Crate.Fill.Contents[2].Amount'],
+    [
+      'is left to a person when its item is split in two',
+      [2, 3, 1, 3],
+      4,
+      `${expression} + Crate.Fill.Contents[2].Amount`,
+    ],
     ['is left to a person when an earlier item is removed', [4, 3], 4, 'Crate.Fill.Contents[0].Amount'],
   ])('%s', async (_, amounts, number, offered) => {
     for (const flags of [[], ['--beside']]) {

@@ -1,6 +1,7 @@
 /**
  * Notices that a stale fact may only have lost its place in a list. Once an item is put in front, `Contents[1].Amount`
- * is the amount of something else, and writing that into the text would make a true sentence false.
+ * is the amount of something else, and once "4 pizzas" are listed as 3 plain and 1 spicy, it is only a part of them.
+ * Writing that into the text would make a true sentence false.
  */
 import type { Snapshot } from '../../game/snapshot/snapshot.ts';
 import { compareFact } from './compare-fact.ts';
@@ -13,10 +14,11 @@ import type { Finding, Statement } from './statement.ts';
 const maxShift = 8;
 const maxIndexes = 4;
 
-/** The same finding, but left to a person if the fact holds with another item of one of its lists. */
+/** The same finding, but left to a person if the fact holds with another item of one of its lists, or with both. */
 export function withMovedItem(snapshot: Snapshot, statement: Statement, finding: Finding): Finding {
   if (finding.verdict !== 'stale' || finding.doubt) return finding;
-  const expression = withOtherItems(snapshot, statement.expression).find(
+  const others = withOtherItems(snapshot, statement.expression);
+  const expression = [...others, ...others.map((other) => `${statement.expression} + ${other}`)].find(
     (other) => !compareFact({ ...statement, expression: other }, evaluateFact(snapshot, other)),
   );
   if (expression === undefined) return finding;
@@ -24,7 +26,7 @@ export function withMovedItem(snapshot: Snapshot, statement: Statement, finding:
   const retie = { title: `Tie it to ${expression}`, edits: [], redeclared: { expression, within, is }, safe: false };
   return {
     ...finding,
-    doubt: { kind: 'source', reason: `The list may have been reordered, since the text agrees with ${expression}.` },
+    doubt: { kind: 'source', reason: `The list may have been rearranged, since the text agrees with ${expression}.` },
     repairs: [...finding.repairs.map((repair) => ({ ...repair, safe: false })), retie],
   };
 }
