@@ -10,11 +10,12 @@ const usualBudget = 66 * 1024;
 let ownsProcess = false;
 
 /** Optimising the C# grammar's huge lexer costs more time and memory than all our parsing gains from it. */
-export function tuneForStarting(): void {
+export function tuneForStarting(parameters: readonly string[]): void {
   ownsProcess = true;
   setFlags('--no-wasm-dynamic-tiering', '--no-wasm-tier-up');
   // Most of what a load makes stays in use, and a young space that grows by small steps copies it again and again.
-  setFlags('--semi-space-growth-factor=16');
+  // A server would keep that larger space for good.
+  if (!parameters.includes('serve')) setFlags('--semi-space-growth-factor=16');
   delayOptimising(10);
 }
 
