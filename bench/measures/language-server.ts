@@ -18,7 +18,7 @@ import { findEdits } from '../edits.ts';
 import { againstR, type Measure, percentile, repeat } from '../measure.ts';
 
 const betweenKeys = 120;
-const yamlEdits = 20;
+const yamlEdits = 40;
 
 /** One open file. Each edit sends its whole text, which is the most that an editor can ask. */
 class OpenFile {
@@ -89,7 +89,7 @@ export const languageServer: Measure = async function* (bench) {
   if (!at || !yaml) throw new Error('The checkout needs a value that is set in YAML.');
   const { prototype, component, member } = path;
   const expression = writePath('entity', prototype, [component, member]);
-  // Typed three characters at a time, on a new first line.
+  // Typed a character at a time, on a new first line.
   const typed = `[protodata="${prototype}" comp="${component}" member="${member}" format="N0"/] [fact="${expression}"]1[/fact] <GuideEntityEmbed Entity="${prototype}"/>`;
   const valueStart = yaml.lines.offsetOf(at);
   const withValue = (value: number): string =>
@@ -99,19 +99,19 @@ export const languageServer: Measure = async function* (bench) {
     const [open, source] = [fileAt(page.path), fileAt(yaml.path)];
     await Promise.all([open.nextDiagnostics(1), open.open(page.text)]);
     await setTimeout(2000);
-    const keystrokes = Math.floor(typed.length / 3);
-    const lengthAt = (index: number): number => (index + 1) * 3;
-    const type = (index: number): Promise<void> => open.change(`${typed.slice(0, lengthAt(index))}\n${page.text}`);
+    const type = (index: number): Promise<void> => open.change(`${typed.slice(0, index + 1)}\n${page.text}`);
     let listed = 0;
-    const completion = await repeat(keystrokes, (index) =>
+    const completion = await repeat(typed.length, (index) =>
       timed(async () => {
         await type(index);
-        const params = { textDocument: { uri: open.uri }, position: { line: 0, character: lengthAt(index) } };
+        const params = { textDocument: { uri: open.uri }, position: { line: 0, character: index + 1 } };
         listed += (await connection.sendRequest<CompletionList>('textDocument/completion', params)).items.length;
       }),
     );
     if (listed === 0) throw new Error('The language server completed nothing.');
-    const inPage = await repeat(keystrokes, (index) => timed(() => Promise.all([open.nextDiagnostics(), type(index)])));
+    const inPage = await repeat(typed.length, (index) =>
+      timed(() => Promise.all([open.nextDiagnostics(), type(index)])),
+    );
     await source.open(yaml.text);
     const inYaml = await repeat(yamlEdits, (index) =>
       timed(() => Promise.all([source.nextDiagnostics(), source.change(withValue(1001 + index))])),

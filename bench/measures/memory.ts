@@ -4,7 +4,7 @@ import { type Measure, median, repeat } from '../measure.ts';
 import { residentMegabytes, visit } from '../processes.ts';
 import { withClient } from './saves.ts';
 
-const rounds = 10;
+const rounds = 20;
 const reloadsPerRound = 100;
 
 export const memory: Measure = async function* ({ root }) {

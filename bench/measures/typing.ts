@@ -8,7 +8,7 @@ import { type Measure, percentile, repeat } from '../measure.ts';
 import { visit, withServer } from '../processes.ts';
 
 const twoFrames = 2000 / 60;
-const keystrokes = 40;
+const keystrokes = 100;
 const betweenKeys = 120;
 
 async function longestPage(root: string): Promise<{ id: string; line: number }> {
