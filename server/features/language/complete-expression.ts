@@ -53,9 +53,11 @@ export function completeFactExpression(document: PageDocument, markup: MarkupAtC
       insert: child.insert + closingOfKey(expression, span, child),
     }),
   );
-  const steps = [...listItems(document, expression, span), ...named];
   const isNamed = named.some(({ label }) => label === typed);
-  const text = isAtEnd && !isNamed ? textToFill(document, markup, expression) : undefined;
+  // Evaluating half a prototype's id would search every id for a hint that nobody sees.
+  const isHalfAnId = span.start === 0 && !isNamed && /^\p{L}/u.test(typed);
+  const steps = [...(isHalfAnId ? [] : listItems(document, expression, span)), ...named];
+  const text = isAtEnd && !isNamed && !isHalfAnId ? textToFill(document, markup, expression) : undefined;
   if (text !== undefined)
     steps.unshift({ label: `= ${text}`, kind: 'value', from: span.start, insert: expression.slice(span.start) });
 
