@@ -89,11 +89,9 @@ describe('size', () => {
     const errors = (await checkProject(snapshot)).filter(({ severity }) => severity === 'error');
     expect(errors).toMatchObject([{ code: 'expansion-too-large', file: 'guidebook/page.xml', line: 3 }]);
     const text = JSON.stringify(await searchDocuments(snapshot, 'en-US'));
-    expect([text.includes('Start'), text.includes('End'), text.length < limits.pageExpansion * 1.1]).toEqual([
-      true,
-      false,
-      true,
-    ]);
+    expect([text.includes('Start'), text.length < limits.pageExpansion * 1.1]).toEqual([true, true]);
+    // Readers can't mend the fault, so search does not show it to them.
+    expect(text).not.toContain('left out');
     expect(pagePayload(snapshot, findPage(snapshot, 'P0')!, 'en-US').source?.includes('SECRET')).toBe(false);
   });
 

@@ -99,6 +99,14 @@ export function shownBy(snapshot: Snapshot, embeds: readonly Control[]): Prototy
   return [...new Set(embeds.slice(0, maxEmbeds).flatMap(embedsOf(snapshot)))];
 }
 
+/** The entities whose values a passage's tags print. */
+export function taggedIn({ prototypes }: Snapshot, { prose }: Mention['passage']): Prototype[] {
+  const tags = [...prose.dataTags.values()].map(readDataTag);
+  return [
+    ...new Set(tags.flatMap((tag) => (tag.kind === 'value' && prototypes.get('entity', tag.path.prototype)) || [])),
+  ];
+}
+
 const embedsOf = sharedBy(embedded);
 
 function pageContextOf(snapshot: Snapshot, { page, passage: { key, about = [], shownOn = [] } }: Mention): PageContext {
@@ -112,9 +120,7 @@ function pageContextOf(snapshot: Snapshot, { page, passage: { key, about = [], s
 const pageContexts = sharedBy(
   (snapshot: Snapshot, { file, passages }: ReadPage): PageContext => {
     const entry = placeOfPage(snapshot, file.path);
-    const tagged = passages
-      .flatMap(({ prose }) => [...prose.dataTags.values()].map(readDataTag))
-      .flatMap((tag) => (tag.kind === 'value' ? (snapshot.prototypes.get('entity', tag.path.prototype) ?? []) : []));
+    const tagged = passages.flatMap((passage) => taggedIn(snapshot, passage));
     const runs = [...new Set(passages.flatMap(({ embeds, sectionEmbeds }) => [embeds, sectionEmbeds]))];
     const titles = [posix.basename(file.path, '.xml'), ...(entry ? [entry.id, entry.title] : [])];
     const first = shownBy(snapshot, runs.find((run) => run.length > 0) ?? []);

@@ -3,7 +3,7 @@ import type { Steps } from '../../../base/resumable.ts';
 import type { Prototype } from '../../../game/prototypes/prototype.ts';
 import type { Mention } from '../text/mentions.ts';
 import { stemsOf, termsOf } from '../text/words.ts';
-import { type Context, maxEmbeds, shownBy } from './context.ts';
+import { type Context, maxEmbeds, shownBy, taggedIn } from './context.ts';
 import { defaultsOf } from './defaults.ts';
 import { describedHolders } from './described.ts';
 import type { Contents } from './fields.ts';
@@ -126,6 +126,8 @@ function startsOf(context: Context, embeds: readonly Prototype[], isInBlock: boo
     add('named', naming.items);
     if (isProperName(nearby, naming)) add('properName', naming.items);
   }
+  // A tag names its entity by id, which leaves no doubt.
+  for (const link of ['named', 'properName'] as const) add(link, taggedIn(snapshot, passage).slice(0, maxNamesakes));
   for (const title of [passage.cell?.title ?? '', passage.headings[0] ?? '', ...page.titles]) {
     for (const { items } of passage.about?.length ? [] : namingsIn(context, title)) add('titled', items);
     add('titled', prototypesByFoldedId(snapshot).get(title.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')) ?? []);
