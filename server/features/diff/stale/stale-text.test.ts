@@ -1,21 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { components, generatorGame } from '../../../../test/support/generator-game.ts';
-import { changesIn, gitProject } from '../../../../test/support/git-project.ts';
-import type { Files } from '../../../../test/support/temp-project.ts';
-
-const changes = (page: string, committed: Files, edits: Files) =>
-  changesIn(gitProject(generatorGame(page, committed), edits));
-
-const kitchen = (reactant: string, amount: number) => ({
-  'Resources/Prototypes/kitchen.yml': `- {type: entity, id: FoodBatter, name: cake batter}
-- {type: reagent, id: Flour, name: flour}
-- {type: reagent, id: Starch, name: starch}
-- type: reaction
-  id: MakeBatter
-  reactants: {${reactant}: {amount: ${amount}}}
-  effects: [{entity: FoodBatter}]`,
-});
-const recipe = '<GuideEntityEmbed Entity="FoodBatter"/>\n- Cake batter: 15 flour';
+import { components } from '../../../../test/support/generator-game.ts';
+import { changes, kitchen, recipe } from '../../../../test/support/page-changes.ts';
 
 describe('numbers that no tag can reach', () => {
   test('a constant, and a default in another file that reads it', async () => {
