@@ -45,6 +45,8 @@ export default defineConfig({
           name: 'firefox',
           include: firefoxTests,
           testTimeout: 120_000,
+          // One Firefox window has the focus at a time, and the editor closes its lists and cards when it loses it.
+          fileParallelism: false,
           globalSetup: 'test/support/browser-setup.ts',
         },
       },

@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import { expect } from 'vitest';
+import { expect, inject } from 'vitest';
 import { phone, seriousViolations, tap } from '../reader/screen.ts';
 import { browserTest, newPage } from '../support/browser.ts';
 import { generators, generatorsPath } from '../support/generator-game.ts';
@@ -180,7 +180,9 @@ browserTest('on a phone a value is found, inserted and seen', async () => {
   await tap(button(page, 'Insert'));
   await expectText(page, '.cm-content').toContain('MaxTargetPower');
   await tap(button(page, 'Preview'));
-  await tap(page.locator('.desk-preview').getByText('50000'));
+  const value = page.locator('.desk-preview').getByText('50000');
+  // Firefox gets no touches, and a mouse's click on a value would go to its source.
+  await (inject('browserName') === 'firefox' ? value.hover() : value.tap());
   await expectText(page, '.desk-popover').toContain('maxTargetPower: 50000');
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(390);
   expect(await seriousViolations(page)).toEqual([]);

@@ -121,18 +121,21 @@ browserTest("an exported site's language menu fits a phone, closes, and keeps th
   const urlOf = await publish('exported', sampleStation());
   const page = await open(`${urlOf('Chemistry')}#reagent.Salt`, narrow);
   const [button, menu] = [page.locator('.site-language summary'), page.locator('.site-language .ui-popup')];
+  // In Firefox, `button.click()` would itself scroll the page, to centre the button.
+  const { x = 0, y = 0 } = (await button.boundingBox()) ?? {};
+  const pressButton = () => page.mouse.click(x + 10, y + 10);
   const scroll = await scrollOf(page)();
-  await button.click();
+  await pressButton();
   expect(await menu.evaluate((popup) => popup.scrollWidth - popup.clientWidth)).toBe(0);
   expect(await page.evaluate('document.documentElement.scrollWidth <= innerWidth')).toBe(true);
   await page.mouse.click(50, 400);
   await menu.waitFor({ state: 'hidden' });
-  await button.click();
+  await pressButton();
   await page.keyboard.press('Escape');
   await menu.waitFor({ state: 'hidden' });
   expect(await scrollOf(page)()).toBe(scroll);
 
-  await button.click();
+  await pressButton();
   await menu.getByText('Русский').click();
   await page.waitForURL(/ru-RU\/Chemistry\.html#reagent\.Salt$/);
   expect(await isOnScreen(page, '[id="reagent.Salt"] .pd-card-title')).toBe(true);

@@ -19,6 +19,8 @@ export const firefoxPreferences = {
   'toolkit.telemetry.server': '',
   // Firefox takes this address to mean that it has no remote settings to fetch.
   'services.settings.server': 'data:,#remote-settings-dummy/v1',
+  // Playwright waits for ever for a page that comes from the back-forward cache, and turns it off in Chromium too.
+  'browser.sessionhistory.max_total_viewers': 0,
 };
 
 /** Without this, a release build ignores `services.settings.server`. */
