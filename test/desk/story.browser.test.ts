@@ -77,8 +77,8 @@ browserTest('find, insert, preview, save, conflict, recover a draft, two tabs', 
   await button(page, 'Use the version on disk').click();
   await expectText(page, '.desk-preview').toBe('Base. Mine. Second tab.');
 
-  // What lost can still be taken up.
-  await expectText(page, '.desk-notices').toMatch(/^Your earlier text was set aside/);
+  // What lost can still be taken up. The notice of the other tab's draft goes a moment after its save.
+  await expectText(page, '.desk-notice p').toMatch(/^Your earlier text was set aside.*$/);
   await button(page, 'Compare').click();
   await button(page, 'Use the other version').click();
   await button(page, 'Save').click();
