@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { runCli } from './support/cli.ts';
 import { generatorGame, generators, generatorsPath, pagePath } from './support/generator-game.ts';
-import { changesIn, gitProject } from './support/git-project.ts';
+import { gitProject } from './support/git-project.ts';
+import { staleIn } from './support/page-changes.ts';
 import { type Files, tempProject } from './support/temp-project.ts';
 
 const fact = (expression: string, text: string) => `[fact="${expression}"]${text}[/fact]`;
@@ -73,8 +74,7 @@ describe('a comparison with an abstract parent whose value nothing else has', ()
       .replace('20000', String(parent))
       .replace('  name: hand dynamo\n', `$&  components:\n  - type: Generator\n    output: ${own}\n`),
   });
-  const staleAfter = async (parent: number, own: number) =>
-    (await changesIn(gitProject(generatorGame(page, outputs(20000, 15000)), outputs(parent, own)))).stale;
+  const staleAfter = (parent: number, own: number) => staleIn(page, outputs(parent, own), outputs(20000, 15000));
 
   test('is never tied, since no expression would follow the parent', async () => {
     const root = tempProject(generatorGame(page, outputs(20000, 15000)));

@@ -7,6 +7,9 @@ import type { Files } from './temp-project.ts';
 export const changes = (page: string, committed: Files, edits: Files): Promise<Changes> =>
   changesIn(gitProject(generatorGame(page, committed), edits));
 
+export const staleIn = async (page: string, edits: Files, committed: Files = {}): Promise<Changes['stale']> =>
+  (await changes(page, committed, edits)).stale;
+
 export const kitchen = (reactant: string, amount: number): Files => ({
   'Resources/Prototypes/kitchen.yml': `- {type: entity, id: FoodBatter, name: cake batter}
 - {type: reagent, id: Flour, name: flour}

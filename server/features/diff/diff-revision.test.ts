@@ -13,11 +13,12 @@ import {
   tag,
 } from '../../../test/support/generator-game.ts';
 import { changesIn, gitProject } from '../../../test/support/git-project.ts';
+import { changes } from '../../../test/support/page-changes.ts';
 import type { Files } from '../../../test/support/temp-project.ts';
 
 const page = `# Power\nA dynamo is small. It makes [bold]${tag('Dynamo', 'Output', ' format="N0"')} W[/bold]\nat most. Crank it.\n`;
 const stronger = { [generatorsPath]: generators.replace('20000', '30000') };
-const diff = (edits: Files, committed: Files = {}) => changesIn(gitProject(generatorGame(page, committed), edits));
+const diff = (edits: Files, committed: Files = {}) => changes(page, committed, edits);
 
 test("a parent's edit changes its descendant's value and the one sentence that shows it", async () => {
   expect(await diff(stronger)).toMatchObject({

@@ -10,16 +10,12 @@ import {
   pagePath,
 } from '../../../../test/support/generator-game.ts';
 import { changesIn, git, gitProject } from '../../../../test/support/git-project.ts';
-import type { Files } from '../../../../test/support/temp-project.ts';
+import { changes, staleIn } from '../../../../test/support/page-changes.ts';
 
 const embed = (id: string) => `<GuideEntityEmbed Entity="${id}"/>\n`;
 const output = (kilowatts: number, id = 'Dynamo') => `${embed(id)}Generator output: ${kilowatts} kW\n\n`;
 const stronger = { [generatorsPath]: generators.replace('20000', '30000') };
 const yaml = (text: string) => ({ 'Resources/Prototypes/things.yml': text });
-
-async function staleIn(page: string, edits: Files, committed: Files = {}) {
-  return (await changesIn(gitProject(generatorGame(page, committed), edits))).stale;
-}
 
 describe('a description', () => {
   const gun = (capacity: number, description: string) => ({
@@ -209,7 +205,7 @@ test('a count in words is not held to a prototype that the page never brings up'
 
 test('a fact is left to check', async () => {
   const page = output(20).replace('20', '[fact="Dynamo.Generator.Output / 1000"]20[/fact]');
-  expect(await changesIn(gitProject(generatorGame(page), stronger))).toMatchObject({
+  expect(await changes(page, {}, stronger)).toMatchObject({
     stale: [],
     broken: [{ code: 'fact-stale' }],
   });

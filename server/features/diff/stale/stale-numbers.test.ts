@@ -2,7 +2,6 @@ import { describe, expect, test } from 'vitest';
 import {
   componentPath,
   generatorComponent,
-  generatorGame,
   generators,
   generatorsPath,
   modifierSets,
@@ -11,15 +10,11 @@ import {
 } from '../../../../test/support/generator-game.ts';
 import { changesIn, gitProject } from '../../../../test/support/git-project.ts';
 import { lamp } from '../../../../test/support/lamps.ts';
-import type { Files } from '../../../../test/support/temp-project.ts';
+import { staleIn } from '../../../../test/support/page-changes.ts';
 
 const embed = '<GuideEntityEmbed Entity="Dynamo"/>\n';
 const stronger = { [generatorsPath]: generators.replace('20000', '30000') };
 const inCSharp = (old: string, now: string) => ({ [componentPath]: generatorComponent.replace(old, now) });
-
-async function staleIn(page: string, edits: Files, committed: Files = {}) {
-  return (await changesIn(gitProject(generatorGame(page, committed), edits))).stale;
-}
 
 test('a page that says 20 kW by hand is pointed at, with the tag to use', async () => {
   expect(await staleIn(`${embed}It is small. Its output is [color=orange]20[/color] kW.`, stronger)).toEqual([
