@@ -45,7 +45,7 @@ export default defineConfig({
           name: 'firefox',
           include: firefoxTests,
           testTimeout: 120_000,
-          // One Firefox window has the focus at a time, and the editor closes its lists and cards when it loses it.
+          // With two Firefox windows at work, the editor's completion list closes before a test can pick from it.
           fileParallelism: false,
           globalSetup: 'test/support/browser-setup.ts',
         },

@@ -122,7 +122,7 @@ browserTest("an exported site's language menu fits a phone, closes, and keeps th
   const page = await open(`${urlOf('Chemistry')}#reagent.Salt`, narrow);
   const [button, menu] = [page.locator('.site-language summary'), page.locator('.site-language .ui-popup')];
   // In Firefox, `button.click()` would itself scroll the page, to centre the button.
-  const { x = 0, y = 0 } = (await button.boundingBox()) ?? {};
+  const { x, y } = (await button.boundingBox())!;
   const pressButton = () => page.mouse.click(x + 10, y + 10);
   const scroll = await scrollOf(page)();
   await pressButton();

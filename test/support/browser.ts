@@ -3,7 +3,6 @@ import { type Browser, type BrowserContextOptions, chromium, firefox, type Page 
 import { expect, inject, onTestFinished, test } from 'vitest';
 
 const address = inject('browserAddress');
-const failedRequest = /^(Failed to load resource|WebSocket connection|Firefox can’t establish a connection)/;
 let browser: Promise<Browser> | undefined;
 
 /** `test`, skipped where there is no browser. The global set-up says so, or fails if skips are not allowed. */
@@ -14,9 +13,15 @@ export async function newPage(options: BrowserContextOptions = {}): Promise<Page
   browser ??= { chromium, firefox }[inject('browserName')].connect(address ?? '');
   const context = await (await browser).newContext({ viewport: { width: 1280, height: 800 }, ...options });
   const errors: string[] = [];
-  const report = (text: string) => failedRequest.test(text) || errors.push(text);
-  context.on('weberror', (event) => report(String(event.error().stack)));
-  context.on('console', (message) => message.type() === 'error' && report(message.text()));
+  context.on('weberror', (event) => {
+    const stack = String(event.error().stack);
+    // Firefox reports a refused socket as an uncaught error.
+    if (!stack.startsWith('Firefox can’t establish a connection to the server at ws:')) errors.push(stack);
+  });
+  context.on('console', (message) => {
+    const failedRequest = /^(Failed to load resource|WebSocket connection)/.test(message.text());
+    if (message.type() === 'error' && !failedRequest) errors.push(message.text());
+  });
   onTestFinished(async () => {
     await context.close();
     expect(errors).toEqual([]);
